@@ -1,0 +1,84 @@
+package list
+
+import (
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/unicode/rangetable"
+)
+
+const (
+	zeroWidthJoiner = '\u200d'
+	emojiSelector   = '\ufe0f'
+)
+
+// unseen holds the characters that show as nothing or as a plain space.
+var unseen = sync.OnceValue(func() *unicode.RangeTable {
+	return rangetable.Merge(unicode.Cc, unicode.Cf, unicode.Z, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
+})
+
+// checkCharacters warns of a pattern that will not match text that looks the same.
+func (p *parser) checkCharacters(written string, line int) {
+	if isPrintableASCII(written) || !utf8.ValidString(written) {
+		return
+	}
+	switch r, found := p.firstInvisible(written); {
+	case !found || !p.admit("patterns with invisible characters"):
+	case r == '\ufeff':
+		p.warnf(line, "pattern %s holds an invisible byte-order mark (U+FEFF), as where two files were joined; replace it with a line end or remove it", excerpt(written))
+	default:
+		p.warnf(line, "pattern %s holds the invisible character %U and matches only text that has it too; remove it, or %s", escapedExcerpt(written), r, p.howToEscape())
+	}
+	if strings.ContainsRune(written, unicode.ReplacementChar) && p.admit("patterns with U+FFFD") {
+		p.warnf(line, "pattern %s holds U+FFFD, which a wrong encoding leaves in place of a character; restore the character, or %s", excerpt(written), p.howToEscape())
+	}
+	if norm.NFC.QuickSpanString(written) < len(written) && !norm.NFC.IsNormalString(written) && p.admit("patterns with decomposed accents") {
+		p.warnf(line, "pattern %s has a decomposed accent or another form that is not NFC, and does not match the usual %s; save the list as NFC, or %s",
+			escapedExcerpt(written), escapedExcerpt(norm.NFC.String(written)), p.howToEscape())
+	}
+}
+
+func isPrintableASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
+func (p *parser) firstInvisible(written string) (rune, bool) {
+	table := unseen()
+	var previous rune
+	for _, r := range written {
+		switch {
+		case r == ' ' || !unicode.Is(table, r):
+		case r == '\n': // only a table cell holds one, and has its own warning
+		case r < utf8.RuneSelf && p.format == formatRaw: // control bytes are what raw is for
+		case continuesEmoji(previous, r):
+		default:
+			return r, true
+		}
+		previous = r
+	}
+	return 0, false
+}
+
+// continuesEmoji reports whether r is part of how an emoji is spelled.
+func continuesEmoji(previous, r rune) bool {
+	return (r == zeroWidthJoiner || r == emojiSelector) &&
+		previous >= utf8.RuneSelf && (unicode.IsSymbol(previous) || previous == emojiSelector)
+}
+
+func (p *parser) howToEscape() string {
+	switch p.format {
+	case formatLines:
+		return `if it is meant, write it as a \u escape in a quoted pattern`
+	case formatJSON:
+		return `if it is meant, write it as a \u escape`
+	}
+	return `if it is meant, move it to a lines or json list as a \u escape`
+}

@@ -1,0 +1,93 @@
+package list
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+func (p *parser) parseLines(text string) error {
+	var firstTag Entry // the first comment that may be meant as a pattern
+	tags := 0
+	for number := 1; text != ""; number++ {
+		var line string
+		line, text = cutLine(text)
+		switch line = strings.TrimSpace(line); {
+		case line == "":
+		case line[0] != '#':
+			if err := p.addLine(line, number); err != nil {
+				return err
+			}
+		case startsWithLetterOrDigit(line[1:]):
+			if tags++; tags == 1 {
+				firstTag.Pattern, _ = cutLabel(line)
+				firstTag.Line = number
+			}
+		}
+	}
+	if tags == 0 {
+		return nil
+	}
+	message := tagMessage(firstTag.Pattern, tags)
+	if len(p.entries) == 0 {
+		return p.errorf(firstTag.Line, "the list has no patterns: %s", message)
+	}
+	p.warnf(firstTag.Line, "%s", message)
+	return nil
+}
+
+func startsWithLetterOrDigit(text string) bool {
+	r, _ := utf8.DecodeRuneInString(text)
+	return unicode.IsLetter(r) || unicode.IsDigit(r)
+}
+
+func tagMessage(first string, count int) string {
+	others := ""
+	if count > 1 {
+		others = fmt.Sprintf(" (one of %d such lines)", count)
+	}
+	return fmt.Sprintf("%s is skipped as a comment%s; to keep it, put it in double quotes or use -format raw, and for a comment put a space after the #",
+		excerpt(first), others)
+}
+
+func (p *parser) addLine(line string, number int) error {
+	pattern, label := cutLabel(line)
+	if strings.Contains(label, "\t") && p.admit("lines with more than one tab") {
+		p.warnf(number, "label %s holds a tab, as if the line had a third column; remove it, or use -format tsv", excerpt(label))
+	}
+	return p.add(Entry{p.unquote(pattern, number), p.unquote(label, number), number}, pattern)
+}
+
+// cutLabel splits a trimmed line at its first tab outside a quoted pattern.
+func cutLabel(line string) (pattern, label string) {
+	end := strings.IndexByte(line, '\t')
+	if end < 0 {
+		return line, ""
+	}
+	if line[0] == '"' {
+		if literal, err := strconv.QuotedPrefix(line); err == nil {
+			gap, label, _ := strings.Cut(line[len(literal):], "\t")
+			if strings.TrimSpace(gap) == "" {
+				return literal, strings.TrimSpace(label)
+			}
+		}
+	}
+	return strings.TrimSpace(line[:end]), strings.TrimSpace(line[end:])
+}
+
+// unquote returns the value of a whole Go string literal, and other text as it is.
+func (p *parser) unquote(text string, line int) string {
+	if !strings.HasPrefix(text, `"`) {
+		return text
+	}
+	value, err := strconv.Unquote(text)
+	if err == nil {
+		return value
+	}
+	if strings.Contains(text[1:], `"`) && p.admit("quoted texts that are not Go strings") {
+		p.warnf(line, `%s is not one Go string, so its quotes are kept as text; put the whole in double quotes, with \\ for a backslash and \" for a quote`, excerpt(text))
+	}
+	return text
+}

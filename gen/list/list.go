@@ -1,0 +1,114 @@
+// Package list reads pattern lists as people save them: plain lines, raw
+// bytes, JSON, CSV and TSV, in Unicode or a named legacy encoding.
+//
+// It never guesses silently. Where a file can be read in two ways, [Read]
+// fails or adds a warning, and either names the line, the cause and the remedy.
+// Time and memory are linear in the size of the file.
+package list
+
+import (
+	"fmt"
+	"io"
+	"strings"
+)
+
+// The limits of one list.
+const (
+	MaxPatternBytes = 1 << 20 // also bounds a label
+	MaxPatterns     = 4_000_000
+	MaxFileBytes    = 128 << 20
+)
+
+// An Entry is one pattern of a list.
+type Entry struct {
+	Pattern string // never empty
+	Label   string // empty if there is none
+	Line    int    // where the entry starts, from 1
+}
+
+// A List is what one file holds.
+type List struct {
+	Name     string   // the path as given, or "<stdin>"
+	Entries  []Entry  // in file order, repeats included; never empty
+	Warnings []string // each as "file:line: cause; what to do"
+	Digest   string   // hex SHA-256 of the file, with every CRLF replaced by LF
+}
+
+// Read reads a list from r. The name is its path as the user typed it, or "-"
+// for standard input. Unless o names a format, the name's extension picks it.
+func Read(name string, r io.Reader, o Options) (*List, error) {
+	if err := o.Validate(); err != nil {
+		return nil, err
+	}
+	if name == "-" {
+		name = "<stdin>"
+	}
+	p := &parser{report: report{name: name}, options: o, format: o.formatFor(name)}
+	data, err := p.load(r)
+	if err != nil {
+		return nil, err
+	}
+	text, err := p.decode(data)
+	if err != nil {
+		return nil, err
+	}
+	if err := p.parse(text); err != nil {
+		return nil, err
+	}
+	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data)}, nil
+}
+
+// A parser holds the state of one call of Read.
+type parser struct {
+	report
+	options Options
+	format  format
+	entries []Entry
+}
+
+func (p *parser) parse(text string) error {
+	if err := p.checkFormat(text); err != nil {
+		return err
+	}
+	p.entries = make([]Entry, 0, min(strings.Count(text, "\n")+1, MaxPatterns))
+	var err error
+	switch p.format {
+	case formatLines:
+		err = p.parseLines(text)
+	case formatRaw:
+		err = p.parseRaw(text)
+	case formatJSON:
+		err = p.parseJSON(text)
+	case formatCSV, formatTSV:
+		err = p.parseTable(text)
+	}
+	if err == nil && len(p.entries) == 0 {
+		return p.errorf(noLine, "the list has no patterns; add at least one")
+	}
+	return err
+}
+
+// add appends e. Written is the pattern as the file spells it, in which
+// characters that were escaped on purpose draw no warning.
+func (p *parser) add(e Entry, written string) error {
+	switch {
+	case e.Pattern == "":
+		return p.errorf(e.Line, "the pattern is empty and would match everywhere; remove it")
+	case len(e.Pattern) > MaxPatternBytes:
+		return p.tooLong("pattern", e.Pattern, e.Line)
+	case len(e.Label) > MaxPatternBytes:
+		return p.tooLong("label", e.Label, e.Line)
+	case len(p.entries) == MaxPatterns:
+		return p.errorf(e.Line, "the list has more than %d patterns, which is the limit; split it among several matchers", MaxPatterns)
+	}
+	p.checkCharacters(written, e.Line)
+	p.entries = append(p.entries, e)
+	return nil
+}
+
+func (p *parser) tooLong(what, text string, line int) error {
+	return p.errorf(line, "%s %s has %d bytes and the limit is %s; shorten it, or check the file's format and line ends",
+		what, excerpt(text), len(text), mebibytes(MaxPatternBytes))
+}
+
+func mebibytes(n int) string { return fmt.Sprintf("%d MiB", n>>20) }

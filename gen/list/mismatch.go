@@ -1,0 +1,65 @@
+package list
+
+import (
+	"encoding/json"
+	"slices"
+	"strings"
+)
+
+// foreignExtensions name formats whose syntax would end up in the patterns.
+var foreignExtensions = []string{"yaml", "yml", "toml", "xml", "html", "htm", "jsonl", "ndjson", "json5", "jsonc"}
+
+// checkFormat looks for content in another format than the file's name says.
+// An explicit -format is believed.
+func (p *parser) checkFormat(text string) error {
+	if p.options.Format != "" || p.format == formatJSON || p.format == formatRaw {
+		return nil
+	}
+	const orLines = "or -format lines if each line is a pattern"
+	text = strings.TrimSpace(text)
+	first, rest := cutLine(text)
+	switch {
+	case p.format != formatLines:
+		if looksLikeJSON(text) {
+			return p.errorf(noLine, "the file holds JSON, not %s; give -format json", p.format)
+		}
+	case looksLikeJSON(text):
+		p.warnf(noLine, "the file looks like JSON but is read as lines; give -format json, %s", orLines)
+	case looksLikeMarkup(text):
+		p.warnf(noLine, "the file looks like a web page or XML but is read as lines; save the list as plain text, or give -format lines if each line is a pattern")
+	case slices.Contains(foreignExtensions, extension(p.name)):
+		p.warnf(noLine, "%s is not a list format, so the file is read as lines; convert it to json or csv, or give -format lines if each line is a pattern", extension(p.name))
+	case looksLikeHeader(first):
+		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; give -format csv or tsv, %s", excerpt(first), orLines)
+	case rest == "" && !strings.HasPrefix(first, "#") && strings.Count(first, ",")+strings.Count(first, ";") > 2:
+		p.warnf(noLine, "the only line, %s, looks like several patterns but is read as one; put each on its own line, or give -format lines", excerpt(first))
+	}
+	return nil
+}
+
+func looksLikeJSON(text string) bool {
+	if text == "" || text[0] != '[' && text[0] != '{' {
+		return false
+	}
+	// A trailing comma or a comment should not hide the format, so validity is the last resort.
+	if !strings.HasSuffix(text, "]") && !strings.HasSuffix(text, "}") {
+		return false
+	}
+	return strings.HasPrefix(strings.TrimLeft(text, "[{ \t\r\n"), `"`) || len(text) > 2 && json.Valid([]byte(text))
+}
+
+func looksLikeMarkup(text string) bool {
+	start := strings.ToLower(text[:min(len(text), len("<!doctype html"))])
+	return strings.HasSuffix(text, ">") &&
+		(start == "<!doctype html" || strings.HasPrefix(start, "<html") || strings.HasPrefix(start, "<?xml "))
+}
+
+func looksLikeHeader(line string) bool {
+	if _, _, ok := cutSeparatorLine(line); ok {
+		return true
+	}
+	return slices.ContainsFunc(delimiters, func(delimiter byte) bool {
+		rows := sampleRows(line, 1, delimiter)
+		return len(rows) == 1 && len(rows[0].cells) > 1 && len(rows[0].find(patternHeadings)) > 0
+	})
+}
