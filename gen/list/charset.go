@@ -72,8 +72,9 @@ func (c charset) unitBytes() int {
 
 // toUTF8 decodes data. If some bytes are invalid, text is what precedes them.
 func (c charset) toUTF8(data string) (text string, ok bool) {
-	if c == utf8Charset && utf8.ValidString(data) {
-		return data, true
+	if c == utf8Charset {
+		text = validUTF8Prefix(data)
+		return text, len(text) == len(data)
 	}
 	// Decoders do not fail: they write U+FFFD.
 	text, _ = c.codec.NewDecoder().String(data)
@@ -92,4 +93,17 @@ func (c charset) toUTF8(data string) (text string, ok bool) {
 	}
 	before, _ = c.codec.NewDecoder().String(data[:same-same%c.unitBytes()])
 	return before, false
+}
+
+func validUTF8Prefix(data string) string {
+	if utf8.ValidString(data) {
+		return data
+	}
+	for end := 0; ; {
+		r, size := utf8.DecodeRuneInString(data[end:])
+		if r == utf8.RuneError && size == 1 {
+			return data[:end]
+		}
+		end += size
+	}
 }

@@ -17,15 +17,16 @@ var delimiters = []byte{'\t', ',', ';'}
 type sample struct {
 	delimiter byte
 	rows      []row
+	err       error // why the rows stop early
 }
 
-func sampleRows(text string, line int, delimiter byte) []row {
+func takeSample(text string, line int, delimiter byte) sample {
 	var rows []row
 	s := rowScanner{rest: text, line: line, delimiter: delimiter, strayQuotes: true}
 	for len(rows) < sampleSize && s.scan() {
-		rows = append(rows, row{slices.Clone(s.row.cells), s.row.line})
+		rows = append(rows, row{cells: slices.Clone(s.row.cells), line: s.row.line})
 	}
-	return rows
+	return sample{delimiter, rows, s.err}
 }
 
 // splitRows counts the rows that have more than one cell.

@@ -83,9 +83,13 @@ func (p *parser) parse(text string) error {
 		err = p.parseTable(text)
 	}
 	if err == nil && len(p.entries) == 0 {
-		return p.errorf(noLine, "the list has no patterns; add at least one")
+		return p.noPatterns()
 	}
 	return err
+}
+
+func (p *parser) noPatterns() error {
+	return p.errorf(noLine, "the list has no patterns; add at least one")
 }
 
 // add appends e. Written is the pattern as the file spells it, in which

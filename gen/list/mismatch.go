@@ -41,10 +41,10 @@ func looksLikeJSON(text string) bool {
 	if text == "" || text[0] != '[' && text[0] != '{' {
 		return false
 	}
-	// A trailing comma or a comment should not hide the format, so validity is the last resort.
 	if !strings.HasSuffix(text, "]") && !strings.HasSuffix(text, "}") {
 		return false
 	}
+	// A trailing comma should not hide the format, so validity is not required.
 	return strings.HasPrefix(strings.TrimLeft(text, "[{ \t\r\n"), `"`) || len(text) > 2 && json.Valid([]byte(text))
 }
 
@@ -59,7 +59,7 @@ func looksLikeHeader(line string) bool {
 		return true
 	}
 	return slices.ContainsFunc(delimiters, func(delimiter byte) bool {
-		rows := sampleRows(line, 1, delimiter)
+		rows := takeSample(line, 1, delimiter).rows
 		return len(rows) == 1 && len(rows[0].cells) > 1 && len(rows[0].find(patternHeadings)) > 0
 	})
 }

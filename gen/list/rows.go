@@ -18,6 +18,8 @@ type cell struct {
 type row struct {
 	cells []cell
 	line  int
+	// A quote was taken as text, though a later line could close it.
+	doubtfulQuote bool
 }
 
 // text returns the trimmed text in a column, which the row need not have.
@@ -92,7 +94,7 @@ func (s *rowScanner) scan() bool {
 }
 
 func (s *rowScanner) readRow() error {
-	s.row = row{s.row.cells[:0], s.line}
+	s.row = row{cells: s.row.cells[:0], line: s.line}
 	for len(s.row.cells) < maxColumns {
 		c, err := s.readCell()
 		if err != nil {
@@ -145,7 +147,8 @@ func (s *rowScanner) readQuotedCell() (cell, bool) {
 	}
 	if strings.ContainsAny(text, "\r\n") {
 		if s.strayQuotes && strings.Contains(text, "\t") {
-			return cell{}, false // whole rows of TSV, between two stray quotes
+			s.row.doubtfulQuote = true // likelier whole rows of TSV between two stray quotes
+			return cell{}, false
 		}
 		s.line += countLineEnds(text)
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")

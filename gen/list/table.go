@@ -32,7 +32,7 @@ func (p *parser) parseTable(text string) error {
 	}
 	var samples []sample
 	for _, delimiter := range candidates {
-		samples = append(samples, sample{delimiter, sampleRows(text, line, delimiter)})
+		samples = append(samples, takeSample(text, line, delimiter))
 	}
 	if err := t.chooseLayout(samples); err != nil {
 		return err
@@ -60,9 +60,12 @@ func (t *table) chooseLayout(samples []sample) error {
 		t.delimiter, t.width = h.delimiter, len(h.cells)
 		return t.useHeader(h)
 	}
-	if i := slices.IndexFunc(samples, func(s sample) bool { return len(s.rows) == 0 }); i >= 0 {
-		t.delimiter = samples[i].delimiter // only empty rows, or a fault that scanning will report
-		return nil
+	for _, s := range samples {
+		if len(s.rows) == 0 && s.err != nil {
+			return t.errorf(noLine, "%v", s.err)
+		} else if len(s.rows) == 0 {
+			return t.noPatterns()
+		}
 	}
 	s, certain := t.likeliest(samples)
 	t.delimiter = s.delimiter
@@ -135,6 +138,10 @@ func (t *table) checkWidth(r row) error {
 func (t *table) checkCells(r row, label string) {
 	c := r.cells[t.pattern]
 	switch {
+	case r.doubtfulQuote:
+		if t.admit("quotes that a later row could close") {
+			t.warnf(r.line, "a quote in row %s is read as text, though a later line could close it; if it starts a cell that spans lines, remove the tabs from that cell", r)
+		}
 	case strings.Contains(c.text, "\n") || strings.Contains(label, "\n"):
 		if t.admit("cells that span lines") {
 			t.warnf(r.line, "a quoted cell in row %s spans lines and is read as one; if its lines are separate patterns, give each a row and check the quotes", r)
