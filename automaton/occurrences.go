@@ -1,0 +1,102 @@
+package automaton
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// occurrences returns those within text[from:to], ordered by end, start and
+// pattern. The rest of the text is their context.
+func (m *Matcher) occurrences(text []byte, from, to int) []Match {
+	found := m.spans(text, from, to)
+	if m.reversed != nil {
+		// Each pattern and end keeps the span with the fewest errors, then the shortest.
+		slices.SortFunc(found, func(a, b Match) int {
+			return cmp.Or(a.End-b.End, a.Pattern-b.Pattern, a.Errors-b.Errors, b.Start-a.Start)
+		})
+		found = slices.CompactFunc(found, func(a, b Match) bool { return a.End == b.End && a.Pattern == b.Pattern })
+		slices.SortFunc(found, func(a, b Match) int { return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern) })
+	}
+	return slices.DeleteFunc(found, func(o Match) bool { return o.Start < from || m.isAllowed(text, o) })
+}
+
+// spans returns the spans that spell a pattern and cut no word: all those
+// within text[from:to], and perhaps some that start earlier.
+func (m *Matcher) spans(text []byte, from, to int) []Match {
+	var found []Match
+	add := func(span Match) {
+		if !m.cutsWord(text, span.Start) && !m.cutsWord(text, span.End) {
+			found = append(found, span)
+		}
+	}
+	var near *aligner
+	if m.reversed != nil {
+		near = &aligner{Matcher: m, text: text, found: add}
+	}
+	state := int32(0)
+	for end := m.letterStart(text, from); end < to; {
+		symbol, width := m.dict.First(text[end:])
+		if end += width; end > to {
+			break
+		}
+		if near != nil {
+			near.spansEndingAt(end)
+			continue
+		}
+		state = m.literal.Step(state, symbol)
+		for pattern := range m.literal.Values(state) {
+			add(Match{Pattern: int(pattern), Start: m.back(text, end, len(m.dict.Words[pattern])), End: end})
+		}
+	}
+	return found
+}
+
+// isAllowed reports whether an occurrence lies inside an allowed phrase.
+func (m *Matcher) isAllowed(text []byte, o Match) bool {
+	if m.allowed == nil {
+		return false
+	}
+	phrases := m.allowed.spans(text, max(0, o.End-m.allowed.span), min(len(text), o.Start+m.allowed.span))
+	return slices.ContainsFunc(phrases, func(p Match) bool { return p.Start <= o.Start && o.End <= p.End })
+}
+
+// cutsWord reports whether words matter and offset lies between two word characters.
+func (m *Matcher) cutsWord(text []byte, offset int) bool {
+	return m.options.Words && m.isWordChar(utf8.DecodeLastRune(text[:offset])) && m.isWordChar(utf8.DecodeRune(text[offset:]))
+}
+
+func (m *Matcher) isWordChar(r rune, width int) bool {
+	switch {
+	case r == utf8.RuneError && width <= 1:
+		return false
+	case r == '_' || strings.ContainsRune(m.options.WordChars, r):
+		return true
+	}
+	return unicode.In(r, unicode.L, unicode.M, unicode.Nd) && !unicode.In(r,
+		unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar)
+}
+
+// back returns the offset that is n letters before end, or 0.
+func (m *Matcher) back(text []byte, end, n int) int {
+	if !m.dict.Chars {
+		return max(0, end-n)
+	}
+	for ; n > 0 && end > 0; n-- {
+		_, width := utf8.DecodeLastRune(text[:end])
+		end -= width
+	}
+	return end
+}
+
+// letterStart returns the start of the letter that holds offset.
+func (m *Matcher) letterStart(text []byte, offset int) int {
+	for start := offset - 1; m.dict.Chars && start >= 0 && start > offset-utf8.UTFMax; start-- {
+		if _, width := utf8.DecodeRune(text[start:]); start+width > offset {
+			return start
+		}
+	}
+	return offset
+}

@@ -1,0 +1,195 @@
+package automaton
+
+import (
+	"errors"
+	"io"
+	"iter"
+	"slices"
+	"unicode/utf8"
+)
+
+const (
+	streamChunk   = 32 << 10
+	maxEmptyReads = 100 // as in package bufio
+)
+
+// Scan yields what All would yield on the whole of r, in bounded memory. If a
+// read fails, it yields the matches in the data so far, and then the error.
+// Each match starts within [Matcher.Lag] bytes before the data of the latest read, or later.
+func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
+	return func(yield func(Match, error) bool) {
+		s := m.newStream()
+		chunk := make([]byte, streamChunk)
+		for empty := 0; ; {
+			n, err := r.Read(chunk)
+			if empty++; n > 0 {
+				empty = 0
+			} else if err == nil && empty == maxEmptyReads {
+				err = io.ErrNoProgress
+			}
+			s.add(chunk[:n])
+			if !s.drain(err != nil, func(match Match) bool { return yield(s.absolute(match), nil) }) {
+				return
+			}
+			if err != nil {
+				if err != io.EOF {
+					yield(Match{}, err)
+				}
+				return
+			}
+		}
+	}
+}
+
+// Lag returns how many bytes a stream may have to read past the start of a
+// match before it can report it.
+func (m *Matcher) Lag() int { return m.span + m.context() }
+
+// context returns how far from an occurrence text can bear on whether it is a match.
+func (m *Matcher) context() int {
+	n := 4 * utf8.UTFMax
+	if m.allowed != nil {
+		n += m.allowed.span
+	}
+	if m.options.Distance > 0 {
+		n += m.span
+	}
+	return n
+}
+
+// A stream is a selector over a sliding window of its input.
+type stream struct {
+	selector
+	window []byte
+	offset int // of the window in the input
+}
+
+func (m *Matcher) newStream() *stream {
+	return &stream{selector: selector{Matcher: m, kind: m.options.Match}}
+}
+
+func (s *stream) absolute(match Match) Match {
+	match.Start += s.offset
+	match.End += s.offset
+	return match
+}
+
+func (s *stream) add(data []byte) {
+	drop := max(0, s.from-s.context())
+	s.window = append(slices.Delete(s.window, 0, drop), data...)
+	s.offset, s.from, s.horizon = s.offset+drop, s.from-drop, s.horizon-drop
+}
+
+// drain yields the matches that no further input can change.
+func (s *stream) drain(last bool, yield func(Match) bool) bool {
+	if last {
+		return s.advance(s.window, len(s.window), len(s.window), yield)
+	}
+	text := s.window
+	for cut := len(text) - 1; (s.dict.Chars || s.options.Words) && cut >= max(s.from, len(text)-utf8.UTFMax); cut-- {
+		if !utf8.FullRune(text[cut:]) {
+			text = text[:cut]
+			break
+		}
+	}
+	// A match can put an end to a longer candidate, and so settle more.
+	for from := -1; from < s.from; {
+		from = s.from
+		horizon, safe := s.undecided(text)
+		if !s.advance(text, horizon, safe, yield) {
+			return false
+		}
+	}
+	return true
+}
+
+// undecided returns the horizon after which more input may still add or refuse
+// an occurrence, and the offset before which no such occurrence starts.
+func (s *stream) undecided(text []byte) (horizon, safe int) {
+	if s.literal == nil {
+		horizon = max(0, len(text)-s.context())
+		return horizon, horizon - s.span
+	}
+	horizon = len(text)
+	if s.options.Words && (s.endsIn(text) || s.allowed != nil && s.allowed.endsIn(text)) {
+		horizon = s.back(text, horizon, 1)
+	}
+	if s.allowed != nil {
+		horizon = s.allowed.unfinished(text[:horizon], 0)
+	}
+	return horizon, s.unfinished(text[:horizon], s.from)
+}
+
+// stateAfter runs the automaton on as much of text[from:] as decides its last state.
+func (m *Matcher) stateAfter(text []byte, from int) (state int32) {
+	for at := max(from, m.back(text, len(text), m.dict.Longest)); at < len(text); {
+		symbol, width := m.dict.First(text[at:])
+		state, at = m.literal.Step(state, symbol), at+width
+	}
+	return state
+}
+
+func (m *Matcher) endsIn(text []byte) bool { return m.literal.Output[m.stateAfter(text, 0)] != 0 }
+
+// unfinished returns the start of the longest ending of text[from:] that a pattern continues.
+func (m *Matcher) unfinished(text []byte, from int) int {
+	return m.back(text, len(text), int(m.literal.Open[m.stateAfter(text, from)]))
+}
+
+// ReplaceWriter returns a writer that passes on to w what Replace would give
+// for all that is written to it. It holds back only text that more input could
+// make part of a match; with wildcards or errors, the last [Matcher.Lag] bytes.
+// Close writes that text and leaves w open. It panics as Replace does.
+func (m *Matcher) ReplaceWriter(w io.Writer, with func(Match) string) io.WriteCloser {
+	m.mustNotOverlap()
+	return &replaceWriter{stream: m.newStream(), w: w, with: with}
+}
+
+type replaceWriter struct {
+	*stream
+	w    io.Writer
+	with func(Match) string
+	err  error // the first failure, or errClosed
+}
+
+var errClosed = errors.New("automaton: write to a closed ReplaceWriter")
+
+func (r *replaceWriter) Write(data []byte) (n int, err error) {
+	for chunk := range slices.Chunk(data, streamChunk) {
+		if r.err != nil {
+			break
+		}
+		r.add(chunk)
+		if r.flush(false); r.err == nil {
+			n += len(chunk)
+		}
+	}
+	return n, r.err
+}
+
+func (r *replaceWriter) Close() error {
+	if r.err == nil {
+		r.flush(true)
+	}
+	if r.err != nil && r.err != errClosed {
+		return r.err
+	}
+	r.err = errClosed
+	return nil
+}
+
+func (r *replaceWriter) flush(last bool) {
+	var out []byte
+	copied := r.from
+	r.drain(last, func(match Match) bool {
+		out = append(append(out, r.window[copied:match.Start]...), r.with(r.absolute(match))...)
+		copied = match.End
+		return true
+	})
+	if out = append(out, r.window[copied:r.from]...); len(out) > 0 {
+		var n int
+		if n, r.err = r.w.Write(out); r.err == nil && n < len(out) {
+			r.err = io.ErrShortWrite
+		}
+	}
+}
