@@ -22,7 +22,7 @@ var unseen = sync.OnceValue(func() *unicode.RangeTable {
 
 // checkCharacters warns of a pattern that will not match text that looks the same.
 func (p *parser) checkCharacters(written string, line int) {
-	if isPrintableASCII(written) || !utf8.ValidString(written) {
+	if p.plain.holdsAll(written) || !utf8.ValidString(written) {
 		return
 	}
 	switch r, found := p.firstInvisible(written); {
@@ -41,13 +41,30 @@ func (p *parser) checkCharacters(written string, line int) {
 	}
 }
 
-func isPrintableASCII(text string) bool {
-	for i := range len(text) {
-		if text[i] < ' ' || text[i] > '~' {
+// plainRunes remembers the characters that draw no warning in any company, so
+// that a list in any script costs one load for each character.
+type plainRunes [1 << 16]bool
+
+func (plain *plainRunes) holdsAll(text string) bool {
+	for _, r := range text {
+		if int(r) >= len(plain) {
 			return false
+		}
+		if !plain[r] {
+			if plain[r] = isPlain(r); !plain[r] {
+				return false
+			}
 		}
 	}
 	return true
+}
+
+func isPlain(r rune) bool {
+	if r == unicode.ReplacementChar || r != ' ' && unicode.Is(unseen(), r) {
+		return false
+	}
+	s := string(r)
+	return norm.NFC.PropertiesString(s).BoundaryBefore() && norm.NFC.QuickSpanString(s) == len(s)
 }
 
 func (p *parser) firstInvisible(written string) (rune, bool) {

@@ -57,6 +57,8 @@ func TestCharacterWarnings(t *testing.T) {
 		alone("a\ufeffb", `1: pattern "a\ufeffb" holds an invisible byte-order mark`),
 		alone("caf\ufffd", "1: pattern \"caf\ufffd\" holds U+FFFD"),
 		alone("cafe\u0301", `1: pattern "cafe\u0301" has a decomposed accent`),
+		alone("\u1112\u1161", `1: pattern "\u1112\u1161" has a decomposed accent`),
+		alone("\u212b", `1: pattern "\u212b" has a decomposed accent or another form`),
 		alone("café 日本語 हिन्दी x\u0301"),
 		alone("\u2764\ufe0f\u200d\U0001f525"),
 		{name: "escapes", data: `"e\u0301\u200b\ufffd"`, want: from(1, "e\u0301\u200b\ufffd")},

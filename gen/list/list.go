@@ -64,6 +64,7 @@ type parser struct {
 	options Options
 	format  format
 	entries []Entry
+	plain   plainRunes
 }
 
 func (p *parser) parse(text string) error {

@@ -13,8 +13,11 @@ import (
 // load reads all of r into the one string that patterns are cut from.
 func (p *parser) load(r io.Reader) (string, error) {
 	var data strings.Builder
-	if file, ok := r.(fs.File); ok {
-		switch info, err := file.Stat(); {
+	switch r := r.(type) {
+	case interface{ Len() int }: // already in memory
+		data.Grow(min(r.Len(), MaxFileBytes+1))
+	case fs.File:
+		switch info, err := r.Stat(); {
 		case err != nil: // the size is only a hint
 		case info.IsDir():
 			return "", p.errorf(noLine, "this is a folder; name the list files in it")

@@ -6,6 +6,8 @@ import (
 	"strings"
 )
 
+const codeFence = "```"
+
 // foreignExtensions name formats whose syntax would end up in the patterns.
 var foreignExtensions = []string{"yaml", "yml", "toml", "xml", "html", "htm", "jsonl", "ndjson", "json5", "jsonc"}
 
@@ -19,6 +21,8 @@ func (p *parser) checkFormat(text string) error {
 	text = strings.TrimSpace(text)
 	first, rest := cutLine(text)
 	switch {
+	case strings.HasPrefix(text, codeFence) && strings.HasSuffix(rest, codeFence):
+		p.warnf(noLine, "the list is inside a Markdown code fence, which is read as part of it; remove the first and the last line")
 	case p.format != formatLines:
 		if looksLikeJSON(text) {
 			return p.errorf(noLine, "the file holds JSON, not %s; give -format json", p.format)
@@ -31,6 +35,8 @@ func (p *parser) checkFormat(text string) error {
 		p.warnf(noLine, "%s is not a list format, so the file is read as lines; convert it to json or csv, or give -format lines if each line is a pattern", extension(p.name))
 	case looksLikeHeader(first):
 		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; give -format csv or tsv, %s", excerpt(first), orLines)
+	case looksLikeRows(text):
+		p.warnf(noLine, "lines such as %s look like rows of a table but each is read as one pattern; give -format csv, %s", excerpt(first), orLines)
 	case rest == "" && !strings.HasPrefix(first, "#") && strings.Count(first, ",")+strings.Count(first, ";") > 2:
 		p.warnf(noLine, "the only line, %s, looks like several patterns but is read as one; put each on its own line, or give -format lines", excerpt(first))
 	}
@@ -61,5 +67,17 @@ func looksLikeHeader(line string) bool {
 	return slices.ContainsFunc(delimiters, func(delimiter byte) bool {
 		rows := takeSample(line, 1, delimiter).rows
 		return len(rows) == 1 && len(rows[0].cells) > 1 && len(rows[0].find(patternHeadings)) > 0
+	})
+}
+
+// looksLikeRows reports whether commas or semicolons split the first lines alike.
+func looksLikeRows(text string) bool {
+	const enoughRows = 3
+	return slices.ContainsFunc([]byte{',', ';'}, func(delimiter byte) bool {
+		rows := takeSample(text, 1, delimiter).rows
+		rows = slices.DeleteFunc(rows, func(r row) bool { return strings.HasPrefix(r.text(0), "#") })
+		return len(rows) >= enoughRows && !slices.ContainsFunc(rows, func(r row) bool {
+			return r.filled(0) < 2 || len(r.cells) != len(rows[0].cells)
+		})
 	})
 }

@@ -11,8 +11,8 @@ import (
 const maxColumns = 16384
 
 type cell struct {
-	text   string // trimmed, unless quoted
-	quoted bool
+	text   string // trimmed
+	quoted string // all that is inside the quotes, if it has any
 }
 
 type row struct {
@@ -27,7 +27,7 @@ func (r row) text(column int) string {
 	if column < 0 || column >= len(r.cells) {
 		return ""
 	}
-	return strings.TrimSpace(r.cells[column].text)
+	return r.cells[column].text
 }
 
 // filled counts the cells that hold text, from a column on.
@@ -154,7 +154,8 @@ func (s *rowScanner) readQuotedCell() (cell, bool) {
 		text = strings.ReplaceAll(strings.ReplaceAll(text, "\r\n", "\n"), "\r", "\n")
 	}
 	s.rest = after[end:]
-	return cell{strings.ReplaceAll(text, `""`, `"`), true}, true
+	text = strings.ReplaceAll(text, `""`, `"`)
+	return cell{strings.TrimSpace(text), text}, true
 }
 
 // cutQuoted splits text, which starts with a quote, at the next quote that is not doubled.

@@ -1,6 +1,7 @@
 package list
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 )
@@ -95,8 +96,8 @@ func (t *table) addRow(r row) error {
 		}
 		return nil
 	}
-	t.checkCells(r, label)
-	pattern := r.cells[t.pattern].text
+	pattern := cmp.Or(r.cells[t.pattern].quoted, r.text(t.pattern))
+	t.checkCells(r, pattern, label)
 	return t.add(Entry{pattern, label, r.line}, pattern)
 }
 
@@ -135,22 +136,22 @@ func (t *table) checkWidth(r row) error {
 }
 
 // checkCells warns of a pattern or label that may not be what was typed.
-func (t *table) checkCells(r row, label string) {
+func (t *table) checkCells(r row, pattern, label string) {
 	c := r.cells[t.pattern]
 	switch {
 	case r.doubtfulQuote:
 		if t.admit("quotes that a later row could close") {
 			t.warnf(r.line, "a quote in row %s is read as text, though a later line could close it; if it starts a cell that spans lines, remove the tabs from that cell", r)
 		}
-	case strings.Contains(c.text, "\n") || strings.Contains(label, "\n"):
+	case strings.Contains(pattern, "\n") || strings.Contains(label, "\n"):
 		if t.admit("cells that span lines") {
 			t.warnf(r.line, "a quoted cell in row %s spans lines and is read as one; if its lines are separate patterns, give each a row and check the quotes", r)
 		}
-	case c.quoted && c.text != r.text(t.pattern):
+	case pattern != c.text:
 		if t.admit("quoted patterns with outer spaces") {
-			t.warnf(r.line, "pattern %s keeps the white space inside its quotes; remove it, or if it is meant, move the pattern to a lines or json list", excerpt(c.text))
+			t.warnf(r.line, "pattern %s keeps the white space inside its quotes; remove it, or if it is meant, move the pattern to a lines or json list", excerpt(pattern))
 		}
-	case !c.quoted && len(r.cells) == 1 && (t.format == formatCSV || t.width > 1) && strings.ContainsAny(c.text, ",;"):
+	case c.quoted == "" && len(r.cells) == 1 && (t.format == formatCSV || t.width > 1) && strings.ContainsAny(c.text, ",;"):
 		if t.admit("rows that may have another delimiter") {
 			t.warnf(r.line, "%s is read as one cell; if it is one, put it in double quotes, and if not, use the same columns and delimiter in every row", excerpt(c.text))
 		}
