@@ -1,0 +1,113 @@
+// Package build makes the automata of a matcher, each as small as what its
+// methods can observe allows.
+package build
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// maxTransitions bounds a complete automaton. Minimizing one takes about 16
+// bytes for each transition, so 512 MB.
+const maxTransitions = 1 << 25
+
+// An Observation is what a matcher must be able to tell about an occurrence.
+type Observation int
+
+// The observations, from the finest.
+const (
+	Numbers Observation = iota // outputs are the indexes of words
+	Lengths                    // outputs are their lengths, in letters
+	YesOrNo                    // outputs are all 0
+)
+
+func (o Observation) String() string {
+	return [...]string{"pattern numbers", "match lengths", "yes or no"}[o]
+}
+
+// Observed returns what the searching methods of s can see.
+func Observed(s *spec.Spec) Observation {
+	switch {
+	case s.Methods.Numbered() || s.Methods.Has(spec.Count) && s.Rules.Match == automaton.First:
+		return Numbers
+	case !s.Methods.Has(spec.Count|spec.Mask) && !s.Rules.Words && len(s.Rules.Allow) == 0:
+		return YesOrNo
+	case s.Rules.Distance > 0: // where a match starts depends on its pattern
+		return Numbers
+	}
+	return Lengths
+}
+
+// An Automaton is a deterministic automaton, with the words that it was made of.
+type Automaton struct {
+	*fsm.Machine
+	Dict     *alphabet.Dictionary
+	Observes Observation
+	Before   int // states before minimization
+}
+
+// Literal returns the searching automaton of literal words. One that names
+// each word is minimal as it is; so is left one too large to minimize.
+func Literal(dict *alphabet.Dictionary, search *fsm.Machine, observes Observation) *Automaton {
+	if observes == Numbers || search.Len()*search.Symbols > maxTransitions {
+		return &Automaton{search, dict, Numbers, search.Len()}
+	}
+	return minimized(dict, search.Complete(), observes)
+}
+
+func minimized(dict *alphabet.Dictionary, d *fsm.DFA, observes Observation) *Automaton {
+	before := d.Len()
+	switch observes {
+	case Lengths:
+		d.Output = append([]int32(nil), d.Output...) // the engine may share them
+		d.Observe(func(word int32) int32 { return int32(len(dict.Words[word])) })
+	case YesOrNo:
+		d = d.YesOrNo()
+	}
+	return &Automaton{sparse(d.Minimize()), dict, observes, before}
+}
+
+func sparse(d *fsm.DFA) *fsm.Machine {
+	m := d.Sparse()
+	m.SkipFallbacks()
+	return m
+}
+
+// Inexact returns the automaton of words with wildcards or errors. It outputs
+// the longest word first. Past the given number of transitions it gives up
+// with an [*automaton.PatternError].
+func Inexact(dict *alphabet.Dictionary, rules automaton.Options, search bool, observes Observation, transitions int) (*Automaton, error) {
+	longestFirst := func(a, b int32) int {
+		if shorter := len(dict.Words[b]) - len(dict.Words[a]); shorter != 0 {
+			return shorter
+		}
+		return int(a - b)
+	}
+	d, err := determinize(fsm.Tree(dict.Words, dict.Size, dict.Symbols), dict, rules, search, longestFirst, transitions)
+	if err != nil {
+		return nil, err
+	}
+	return minimized(dict, d, observes), nil
+}
+
+func determinize(n *fsm.NFA, dict *alphabet.Dictionary, rules automaton.Options, search bool, compare func(a, b int32) int, transitions int) (d *fsm.DFA, err error) {
+	budget := &fsm.Budget{States: transitions / dict.Size, Work: min(64*transitions, 3*maxTransitions)}
+	if rules.Distance > 0 {
+		n, err = n.Approximate(fsm.Errors{
+			Count: rules.Distance, Indels: rules.Metric != automaton.Hamming, Swaps: rules.Metric == automaton.Damerau,
+		}, budget)
+	}
+	if err == nil {
+		d, err = n.Determinize(search, compare, budget)
+	}
+	if over, ok := errors.AsType[*fsm.BudgetError](err); ok {
+		return nil, &automaton.PatternError{Pattern: over.Word, Err: fmt.Errorf(
+			"this pattern, most of all, takes the automaton over its budget of %d states", budget.States)}
+	}
+	return d, err
+}

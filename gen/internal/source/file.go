@@ -1,0 +1,94 @@
+package source
+
+import (
+	"bytes"
+	"fmt"
+	"go/ast"
+	"go/format"
+	"go/parser"
+	"go/token"
+	"path"
+	"slices"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// Header returns the line that marks a file as generated, and gives the command.
+func Header(s *spec.Spec) string {
+	line := spec.Marker
+	for _, arg := range s.Command {
+		if arg == "" || strings.ContainsFunc(arg, needsQuotes) {
+			arg = strconv.Quote(arg)
+		}
+		line += " " + arg
+	}
+	return line + `"; DO NOT EDIT.` + "\n"
+}
+
+func needsQuotes(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.,/=+:@", r)
+}
+
+// importable lists the packages that templates may use.
+var importable = []string{
+	"bytes", "crypto/sha256", "encoding/hex", "errors", "fmt", "hash/fnv", "io", "iter", "math", "math/bits", "os", "slices",
+	"strconv", "strings", "sync/atomic", "testing", "testing/iotest", "unicode", "unicode/utf8", "unsafe",
+	"github.com/dictgen/dictgen/automaton",
+}
+
+const clause = "package p\n"
+
+func parse(code []byte) (*token.FileSet, *ast.File, error) {
+	files := token.NewFileSet()
+	file, err := parser.ParseFile(files, "", append([]byte(clause), code...), parser.ParseComments)
+	if err != nil {
+		return nil, nil, fmt.Errorf("the generated code does not parse, which is a fault in dictgen: %w", err)
+	}
+	return files, file, nil
+}
+
+// File returns a formatted file: the heading, a package clause, the imports
+// that the declarations in code need, and code.
+func File(heading, pkg string, code []byte) ([]byte, error) {
+	_, file, err := parse(code)
+	if err != nil {
+		return nil, err
+	}
+	var imports string
+	for _, importPath := range importable {
+		if !slices.ContainsFunc(file.Unresolved, func(id *ast.Ident) bool { return id.Name == path.Base(importPath) }) {
+			continue
+		}
+		if strings.Contains(importPath, ".") {
+			imports += "\n"
+		}
+		imports += strconv.Quote(importPath) + "\n"
+	}
+	var out bytes.Buffer
+	fmt.Fprintf(&out, "%s\npackage %s\n\n", heading, pkg)
+	if strings.Count(imports, "\n") == 1 {
+		fmt.Fprintf(&out, "import %s\n", imports)
+	} else if imports != "" {
+		fmt.Fprintf(&out, "import (\n%s)\n\n", imports)
+	}
+	out.Write(code)
+	return format.Source(out.Bytes())
+}
+
+// Declared returns the package-level names that the declarations in code introduce.
+func Declared(code []byte) ([]string, error) {
+	_, file, err := parse(code)
+	if err != nil {
+		return nil, err
+	}
+	var names []string
+	for _, p := range pieces(file) {
+		if p.owner == "" {
+			names = append(names, p.names...)
+		}
+	}
+	return names, nil
+}

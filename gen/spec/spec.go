@@ -1,0 +1,79 @@
+// Package spec says what to generate: the patterns, the match rules and the
+// shape of the generated code. Its fields mirror the flags of the command.
+package spec
+
+import (
+	"errors"
+	"fmt"
+	"go/token"
+	"go/types"
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton"
+)
+
+// A Spec describes one matcher. Patterns, Name and Package are required; the
+// zero value of every other field is the command's default.
+type Spec struct {
+	Patterns []string
+	Labels   []string // none, or one for each pattern
+	Rules    automaton.Options
+
+	Name     string // prefix of every generated name
+	Package  string
+	File     string // base name of the matcher's file; see [Spec.MatcherFile]
+	Methods  Methods
+	Backend  Backend
+	Strategy Strategy
+	SIMD     bool
+	Tests    Tests
+
+	Command []string // the arguments that each file's header shows after "dictgen"
+	Lists   []List   // the generated test fails when one of these changes
+
+	Progress func(stage string) // if not nil, is told as each stage begins
+}
+
+// A List is a file that patterns or allowed phrases came from.
+type List struct {
+	Path   string // from the output folder, with slashes
+	Digest string // hex SHA-256 of the file, with every CRLF replaced by LF
+}
+
+// reserved are the names that generated code needs for itself, beside Go's predeclared ones.
+var reserved = []string{
+	"_", "init", "main", "atomic", "automaton", "bits", "bytes", "errors", "fmt", "fnv", "hex", "io", "iotest", "iter",
+	"math", "os", "sha256", "slices", "strconv", "strings", "testing", "unicode", "unsafe", "utf8",
+}
+
+// Validate reports a setting that is wrong whatever the patterns are.
+func (s *Spec) Validate() error {
+	switch {
+	case !token.IsIdentifier(s.Name):
+		return fmt.Errorf("the name %q is not a Go identifier; give -name one such as Keywords", s.Name)
+	case types.Universe.Lookup(s.Name) != nil || slices.Contains(reserved, s.Name):
+		return fmt.Errorf("the name %q hides one that the generated code uses; give another -name", s.Name)
+	case !token.IsIdentifier(s.Package) || s.Package == "_":
+		return fmt.Errorf("the package name %q is not a Go identifier; give -package one", s.Package)
+	case s.Methods >= 1<<len(methodNames) || uint(s.Backend) >= uint(len(backendNames)) ||
+		uint(s.Strategy) >= uint(len(strategyNames)) || uint(s.Tests) >= uint(len(testsNames)):
+		return errors.New("the methods, back end, strategy or tests are out of range; use the named constants")
+	case s.Methods.Has(Replace) && s.Rules.Match == automaton.Overlapping:
+		return errors.New("overlapping matches cannot be replaced; use another -match, or -methods mask")
+	case s.Strategy == Nibble && !s.SIMD:
+		return errors.New("-strategy nibble is a vector kernel; add -simd")
+	case len(s.Labels) > 0 && len(s.Labels) != len(s.Patterns):
+		return fmt.Errorf("there are %d labels for %d patterns; give one for each, or none", len(s.Labels), len(s.Patterns))
+	}
+	if err := checkFileName(s.MatcherFile()); err != nil {
+		return err
+	}
+	return s.Rules.Validate()
+}
+
+// Begin tells Progress of a stage.
+func (s *Spec) Begin(stage string) {
+	if s.Progress != nil {
+		s.Progress(stage)
+	}
+}
