@@ -1,0 +1,53 @@
+// Package matcher describes a matcher before and after it is generated.
+package matcher
+
+import (
+	"io"
+	"regexp"
+	"strings"
+	"time"
+)
+
+// A Spec asks for a matcher.
+type Spec struct {
+	List      string // names Patterns: one name, one list
+	Patterns  []string
+	Flags     []string
+	Methods   []string // empty for dictgen's default
+	MayRefuse bool     // dictgen may find that the flags do not fit the list
+}
+
+// Args are the flags to give dictgen.
+func (s Spec) Args() []string {
+	if len(s.Methods) == 0 {
+		return s.Flags
+	}
+	return append([]string{"-methods", strings.Join(s.Methods, ",")}, s.Flags...)
+}
+
+var separators = regexp.MustCompile(`[^A-Za-z0-9]+`)
+
+// Key names the matcher and its folder. It does not depend on what else is
+// measured, so the build cache serves one run from another.
+func (s Spec) Key() string {
+	return separators.ReplaceAllString(strings.Join(append([]string{s.List}, s.Args()...), " "), "-")
+}
+
+// A Matcher is a generated matcher, linked into a runner.
+type Matcher struct {
+	Calls
+	Key         string
+	SourceSize  int // of all generated files
+	GenerateCPU time.Duration
+}
+
+// Calls are whole passes, so that within one the generated methods are called
+// directly. Those whose methods were not generated are nil.
+type Calls struct {
+	All           func(text []byte) (matches int)
+	Contains      func(lines [][]byte) (matched int)
+	Scan          func(r io.Reader) (matches int)  // -1 on an error
+	Lookup        func(queries []string) (sum int) // of the numbers found, each plus one
+	Replace       func(text []byte, replacements []string) []byte
+	ReplaceWriter func(w io.Writer, replacements []string) io.WriteCloser
+}

@@ -1,0 +1,53 @@
+package workload
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+)
+
+// Load reads the workloads of a corpus folder.
+func Load(dir string) ([]Workload, error) {
+	index := filepath.Join(dir, "workloads.tsv")
+	rows, err := readLines(index)
+	if err != nil {
+		return nil, err
+	}
+	if len(rows) < 2 {
+		return nil, fmt.Errorf("%s: want a header and at least one row", index)
+	}
+	var workloads []Workload
+	for _, row := range rows[1:] {
+		w, err := loadRow(dir, row)
+		if err != nil {
+			return nil, fmt.Errorf("%s: row %q: %w", index, row, err)
+		}
+		workloads = append(workloads, w)
+	}
+	return workloads, nil
+}
+
+func loadRow(dir, row string) (w Workload, err error) {
+	var text, task string
+	w.stated = new(answers)
+	_, err = fmt.Sscan(row, &w.Name, &text, &w.Fold, &task, &w.stated.overlapping, &w.stated.longest, &w.stated.lines)
+	if err != nil {
+		return w, err
+	}
+	if task != "count" && task != "lines" {
+		return w, fmt.Errorf("task %q is neither count nor lines", task)
+	}
+	w.ByLine = task == "lines"
+	if w.Patterns, err = readLines(filepath.Join(dir, "lists", w.Name+".txt")); err != nil {
+		return w, err
+	}
+	w.Text, err = os.ReadFile(filepath.Join(dir, "texts", text+".txt"))
+	return w, err
+}
+
+// readLines returns the non-empty lines of a file.
+func readLines(path string) ([]string, error) {
+	data, err := os.ReadFile(path)
+	return strings.FieldsFunc(string(data), func(r rune) bool { return r == '\n' || r == '\r' }), err
+}

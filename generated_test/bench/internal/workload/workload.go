@@ -1,0 +1,47 @@
+// Package workload supplies the lists and texts to measure on.
+package workload
+
+import (
+	"bytes"
+	"fmt"
+
+	"github.com/dictgen/dictgen/generated_test/bench/internal/naive"
+)
+
+// A Workload is a list of patterns and a text to search.
+type Workload struct {
+	Name     string
+	Patterns []string
+	Text     []byte
+	Fold     string // a value of dictgen's -fold
+	ByLine   bool   // ask whether each line matches, not for every match
+
+	stated *answers
+}
+
+type answers struct{ overlapping, longest, lines int }
+
+// Solve finds the right answers, and checks any that the corpus states.
+func (w Workload) Solve() (naive.Result, error) {
+	r := naive.Search(w.Patterns, w.Text, w.Fold)
+	if w.stated != nil {
+		if got := (answers{r.Count("overlapping"), r.Count("longest"), r.Lines()}); got != *w.stated {
+			return r, fmt.Errorf("%s: a naive search finds %+v, the corpus states %+v", w.Name, got, *w.stated)
+		}
+	}
+	return r, nil
+}
+
+// Lines splits the text at each newline.
+func (w Workload) Lines() [][]byte {
+	return bytes.Split(bytes.TrimSuffix(w.Text, []byte("\n")), []byte("\n"))
+}
+
+// ListSize is the size in bytes of the list as a file.
+func (w Workload) ListSize() int {
+	size := 0
+	for _, p := range w.Patterns {
+		size += len(p) + len("\n")
+	}
+	return size
+}
