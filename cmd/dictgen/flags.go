@@ -1,0 +1,125 @@
+package main
+
+import (
+	"flag"
+	"io"
+	"slices"
+
+	"github.com/dictgen/dictgen/gen/list"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// settings holds the value of every flag.
+type settings struct {
+	spec    spec.Spec
+	reading list.Options
+	allow   string
+	output  string
+	check   bool
+	version bool
+	json    bool
+	count   bool
+}
+
+// A flagGroup is flags that commands take or refuse together.
+type flagGroup struct {
+	title  string
+	define func(*flag.FlagSet, *settings)
+}
+
+var (
+	outputFlags = flagGroup{"Output", func(f *flag.FlagSet, s *settings) {
+		f.StringVar(&s.spec.Name, "name", "", "start every generated name with `N` (default: from the first list's file name)")
+		f.StringVar(&s.output, "o", "", "write to `FILE`, and the rest beside it (default: <n>_dict.go)")
+		f.StringVar(&s.spec.Package, "package", "", "generate package `P` (default: the one in the output folder)")
+	}}
+	matchFlags = flagGroup{"Matching", func(f *flag.FlagSet, s *settings) {
+		rules := &s.spec.Rules
+		f.Var(&rules.Match, "match", "select matches of kind `K`: longest (default), first, earliest, overlapping")
+		f.Var(&rules.Fold, "fold", "ignore case by `F`: none (default), ascii, unicode")
+		f.BoolVar(&rules.Words, "words", false, "refuse a match that cuts a word")
+		f.StringVar(&rules.WordChars, "word-chars", "", "count the characters of `S` as word characters too")
+		f.StringVar(&s.allow, "allow", "", "match nothing inside the phrases of `LIST`")
+		f.BoolVar(&rules.Wildcards, "wildcards", false, `read ?, [a-z], [^a-z] and \ in patterns`)
+		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
+		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau")
+	}}
+	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
+		f.Var(&s.spec.Methods, "methods", "exactly the methods `M,...`: contains, find, all, count (these four by default),\n"+
+			"which, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence")
+	}}
+	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {
+		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")
+		f.Var(&s.spec.Strategy, "strategy", "force the scan `S`: auto (default), walk, lanes, sample, shiftor, index, nibble")
+		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly kernels")
+		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")
+	}}
+	listFlags = flagGroup{"Lists", func(f *flag.FlagSet, s *settings) {
+		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json (default: by extension)")
+		f.StringVar(&s.reading.Column, "column", "", "take patterns from column `C`: a header name, or a number from 1")
+		f.StringVar(&s.reading.LabelColumn, "label-column", "", "take labels from column `C`")
+		f.StringVar(&s.reading.Encoding, "encoding", "", "decode lists from `E`, such as windows-1252 or gbk (default: UTF-8)")
+	}}
+	modeFlags = flagGroup{"Other", func(f *flag.FlagSet, s *settings) {
+		f.BoolVar(&s.check, "check", false, "write nothing; exit 1 and name each file that is missing, stale or left over")
+		f.BoolVar(&s.version, "version", false, "print the version")
+	}}
+)
+
+// shapingFlags are all that bear on the generated files.
+var shapingFlags = []flagGroup{outputFlags, matchFlags, methodFlags, codeFlags, listFlags}
+
+// flagSet returns the flags of the groups, bound to s, which must be zero.
+func flagSet(s *settings, groups ...flagGroup) *flag.FlagSet {
+	f := flag.NewFlagSet("dictgen", flag.ContinueOnError)
+	f.SetOutput(io.Discard)
+	for _, group := range groups {
+		group.define(f, s)
+	}
+	return f
+}
+
+// parse reads the command line, in which flags may also follow operands.
+func (j *job) parse(cmd command, args []string) error {
+	f := flagSet(&j.settings, cmd.flags...)
+	for len(args) > 0 {
+		if err := f.Parse(args); err == flag.ErrHelp {
+			return err
+		} else if err != nil {
+			return usageError{err}
+		}
+		operands := min(1, f.NArg())
+		if parsed := args[:len(args)-f.NArg()]; len(parsed) > 0 && parsed[len(parsed)-1] == "--" {
+			operands = f.NArg()
+		}
+		j.operands, args = append(j.operands, f.Args()[:operands]...), f.Args()[operands:]
+	}
+	if j.version {
+		return nil
+	}
+	return j.validate()
+}
+
+func (j *job) validate() error {
+	if len(j.operands) == 0 {
+		return usagef("no list is given; name a file of patterns, or - for standard input")
+	}
+	all := append([]string{j.allow}, j.operands...)
+	if first := slices.Index(all, stdin); first >= 0 && slices.Contains(all[first+1:], stdin) {
+		return usagef("standard input can be read only once; give - once, and files for the rest")
+	}
+	if err := j.reading.Validate(); err != nil {
+		return usageError{err}
+	}
+	rules := j.spec.Rules
+	if err := rules.Validate(); err != nil {
+		return usageError{err}
+	}
+	if rules.WordChars != "" && !rules.Words {
+		j.console.warn("dictgen: -word-chars does nothing without -words; add -words")
+	}
+	if rules.Metric != 0 && rules.Distance == 0 {
+		j.console.warn("dictgen: -metric does nothing without -distance; add -distance 1")
+	}
+	return nil
+}

@@ -1,0 +1,97 @@
+package main
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"path/filepath"
+	"strings"
+	"syscall"
+
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/output"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
+	"github.com/dictgen/dictgen/gen"
+)
+
+// generate is the main job: it writes a matcher or, with -check, compares it.
+func generate(j *job) error {
+	if j.version {
+		_, err := fmt.Println("dictgen", version())
+		return err
+	}
+	in, pkg, err := j.prepare()
+	if err != nil {
+		return err
+	}
+	if j.spec.SIMD {
+		if err := pkg.CheckAssembly(); err != nil {
+			return err
+		}
+	}
+	out, err := j.build(in)
+	if err != nil {
+		return err
+	}
+	if err := pkg.CheckNames(out); err != nil {
+		return err
+	}
+	changes, err := output.Compare(pkg.Dir, out.Files, j.spec.Files())
+	if err != nil {
+		return err
+	}
+	if j.check {
+		var faults []error
+		for _, change := range changes {
+			faults = append(faults, fmt.Errorf("%s: %s; run go generate", change.Path, change.Reason()))
+		}
+		return errors.Join(faults...)
+	}
+
+	// Until here an interrupt may simply end the process: nothing has been written.
+	j.console.begin("writing")
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	defer stop()
+	return output.Apply(ctx, changes)
+}
+
+// prepare completes j.spec: it fills in the defaults, and reads the output folder and the lists.
+func (j *job) prepare() (*input, *target.Package, error) {
+	s := &j.spec
+	s.Name = cmp.Or(s.Name, defaultName(j.operands[0]))
+	dir, file := filepath.Split(j.output)
+	dir, s.File = filepath.Clean(dir), file
+	if info, err := os.Stat(j.output); j.output != "" && file == "" || err == nil && info.IsDir() {
+		return nil, nil, usagef("-o %s is a folder; name the file, as in -o %s", j.output, filepath.Join(j.output, strings.ToLower(s.Name)+"_dict.go"))
+	}
+
+	folder := target.Load(dir, s.Files())
+	given := s.Package
+	s.Package = cmp.Or(given, folder.PackageName(), defaultPackage(dir))
+	if err := s.Validate(); err != nil {
+		return nil, nil, usageError{err}
+	}
+	if other := folder.OtherPackage(s.Package); other != "" {
+		j.console.warn(fmt.Sprintf("%s: this file is not in package %s, and a folder holds one package; check -package and -o", other, s.Package))
+	}
+	in, err := j.load(j.operands)
+	if err != nil {
+		return nil, nil, err
+	}
+	j.recordOrigin(in, dir, given != "")
+	return in, folder.Package(s.Package), nil
+}
+
+func (j *job) build(in *input) (*gen.Output, error) {
+	j.spec.Progress = j.console.begin
+	out, err := gen.Generate(j.spec)
+	if err != nil {
+		return nil, in.locate(err)
+	}
+	for _, warning := range out.Warnings {
+		j.console.warn("dictgen: " + warning)
+	}
+	return out, nil
+}

@@ -1,0 +1,116 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/list"
+)
+
+// stdin is the operand that stands for standard input.
+const stdin = "-"
+
+// An input is the lists that a job has read.
+type input struct {
+	lists []*list.List
+	allow *list.List // nil without -allow
+}
+
+// readInput reads the lists at paths and the allow list into j.spec.
+func (j *job) readInput(paths []string) (*input, error) {
+	in := &input{}
+	s := &j.spec
+	for _, path := range paths {
+		l, err := j.readList(path, j.reading)
+		if err != nil {
+			return nil, err
+		}
+		j.console.warn(l.Warnings...)
+		if len(s.Patterns)+len(l.Entries) > list.MaxPatterns {
+			return nil, fmt.Errorf("%s: the lists together have more than %d patterns, which is the limit; split them among several matchers", l.Name, list.MaxPatterns)
+		}
+		in.lists = append(in.lists, l)
+		for _, e := range l.Entries {
+			if e.Label != "" || s.Labels != nil {
+				unlabelled := len(s.Patterns) - len(s.Labels)
+				s.Labels = append(append(s.Labels, make([]string, unlabelled)...), e.Label)
+			}
+			s.Patterns = append(s.Patterns, e.Pattern)
+		}
+	}
+	if j.allow == "" {
+		return in, nil
+	}
+	// The allow list seldom has the shape of the pattern lists, but the same editor saved it.
+	var err error
+	if in.allow, err = j.readList(j.allow, list.Options{Encoding: j.reading.Encoding}); err != nil {
+		return nil, errors.New(aboutAllowList(err.Error()))
+	}
+	for _, warning := range in.allow.Warnings {
+		j.console.warn(aboutAllowList(warning))
+	}
+	for _, e := range in.allow.Entries {
+		s.Rules.Allow = append(s.Rules.Allow, e.Pattern)
+	}
+	return in, nil
+}
+
+// aboutAllowList corrects advice that would not work for the allow list.
+func aboutAllowList(message string) string {
+	if strings.Contains(message, " -format") || strings.Contains(message, " -column") {
+		message += " (for the -allow list, use the file's extension in the place of -format, and the heading phrase in the place of -column)"
+	}
+	return message
+}
+
+func (j *job) readList(path string, options list.Options) (*list.List, error) {
+	if path == stdin {
+		if !isTerminal(os.Stdin) { // progress would overwrite the typing
+			j.console.begin("reading standard input")
+		}
+		return list.Read(path, os.Stdin, options)
+	}
+	j.console.begin("reading lists")
+	f, err := os.Open(path)
+	if err != nil {
+		return nil, openError(path, err)
+	}
+	defer f.Close()
+	return list.Read(path, f, options)
+}
+
+func openError(path string, err error) error {
+	remedy := "check that the file can be read"
+	if errors.Is(err, fs.ErrNotExist) {
+		remedy = "check the path, which go generate takes from the package's folder"
+		if slices.Contains(subcommandNames, path) {
+			remedy = "put " + path + " before the flags"
+		}
+	}
+	if pathError, ok := errors.AsType[*fs.PathError](err); ok {
+		err = pathError.Err
+	}
+	return fmt.Errorf("%s: %w; %s", path, err, remedy)
+}
+
+// place returns the file and line of a pattern.
+func (in *input) place(pattern int) string {
+	lists := in.lists
+	for pattern >= len(lists[0].Entries) {
+		pattern, lists = pattern-len(lists[0].Entries), lists[1:]
+	}
+	return fmt.Sprintf("%s:%d", lists[0].Name, lists[0].Entries[pattern].Line)
+}
+
+// locate puts before an error the line of the pattern that caused it, or else the first list's name.
+func (in *input) locate(err error) error {
+	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
+		return fmt.Errorf("%s: %w", in.place(bad.Pattern), bad.Err)
+	}
+	return fmt.Errorf("%s: %w", in.lists[0].Name, err)
+}

@@ -1,0 +1,63 @@
+package main
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+)
+
+const maxRepeatWarnings = 10
+
+// load reads the lists at paths and checks their repeats, without building an automaton.
+func (j *job) load(paths []string) (*input, error) {
+	in, err := j.readInput(paths)
+	if err != nil {
+		return nil, err
+	}
+	j.console.begin("looking for repeats")
+	rules := j.spec.Rules
+	dict, err := alphabet.Spell(j.spec.Patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards})
+	if err != nil {
+		return nil, in.locate(err)
+	}
+	return in, j.checkRepeats(in, dict.Repeats)
+}
+
+// checkRepeats warns of each repeat, and refuses one whose label would be lost.
+func (j *job) checkRepeats(in *input, firsts map[int]int) error {
+	patterns, labels := j.spec.Patterns, j.spec.Labels
+	repeats := slices.Sorted(maps.Keys(firsts))
+	describe := func(repeat int) string {
+		first := firsts[repeat]
+		return fmt.Sprintf("%s: %s repeats %s at %s", in.place(repeat), excerpt(patterns[repeat]), excerpt(patterns[first]), in.place(first))
+	}
+	for _, repeat := range repeats {
+		if first := firsts[repeat]; labels != nil && labels[repeat] != labels[first] {
+			return fmt.Errorf("%s, but its label is %s and not %s; remove one of them, or give both the same label",
+				describe(repeat), excerpt(labels[repeat]), excerpt(labels[first]))
+		}
+	}
+	for i, repeat := range repeats {
+		if i == maxRepeatWarnings {
+			j.console.warn(fmt.Sprintf("%s: repeats from here on: %d more than shown; dictgen explain -json lists them all", in.place(repeat), len(repeats)-i))
+			break
+		}
+		j.console.warn(describe(repeat) + " and never matches; remove it")
+	}
+	return nil
+}
+
+// excerpt quotes the user's text for a message, and cuts it if it is long.
+func excerpt(text string) string {
+	const maxCharacters = 60
+	characters := 0
+	for i := range text {
+		if characters++; characters > maxCharacters {
+			return strconv.Quote(text[:i]) + "..."
+		}
+	}
+	return strconv.Quote(text)
+}
