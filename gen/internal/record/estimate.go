@@ -1,0 +1,71 @@
+package record
+
+import (
+	"math/bits"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// budget bounds the engine's work on the samples, and again on the long texts.
+// The unit is a cell of an edit-distance table, so this is about a second.
+const budget = 1 << 29
+
+// perOccurrence is the work to sort and print one occurrence.
+const perOccurrence = 64
+
+// An estimate foretells the engine's work. A clock would be more exact, but
+// would give each machine a different file.
+type estimate struct {
+	methods spec.Methods
+	longest int64 // pattern, in terms
+	terms   int64 // in all patterns
+	perByte int64 // for one search
+	perTerm int64 // more for each byte, and each term of a pattern that goes on matching
+}
+
+func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
+	dict := engine.Dictionary()
+	e := estimate{methods: s.Methods, longest: int64(dict.Longest)}
+	for _, word := range dict.Words {
+		e.terms += int64(len(word))
+	}
+	var allowed int64 // the engine looks for allowed phrases round each occurrence
+	for _, phrase := range s.Rules.Allow {
+		allowed = max(allowed, int64(len(phrase)))
+	}
+	if machine := engine.Machine(); machine != nil {
+		nested := 1
+		for state := range machine.Output {
+			n := 0
+			for range machine.Values(int32(state)) {
+				n++
+			}
+			nested = max(nested, n)
+		}
+		e.perByte = int64(nested) * (perOccurrence + allowed)
+		return e
+	}
+	// At each byte the engine visits its trie to a depth of about Distance+2.
+	k := int64(s.Rules.Distance)
+	e.perTerm = 2*k + 3
+	states, level := int64(0), int64(1)
+	for range k + 1 {
+		level = min(level*int64(dict.Terms()), int64(len(dict.Words)))
+		states += level
+	}
+	e.perByte = perOccurrence + allowed + 2*states*e.perTerm
+	return e
+}
+
+// of returns the work to answer for a text of a given length.
+func (e estimate) of(length int) int64 {
+	count := func(group spec.Methods) int64 { return int64(bits.OnesCount32(uint32(e.methods & group))) }
+	n := int64(length)
+	reach := min(n, e.longest)
+	read := n*count(spec.Which|spec.Mask) + reach*count(pinned)
+	if e.methods.Has(selections) {
+		read += n
+	}
+	return read*(e.perByte+reach*e.perTerm) + count(parts)*(2*e.terms+reach*e.longest)
+}

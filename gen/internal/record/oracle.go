@@ -1,0 +1,117 @@
+package record
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// Groups of methods, by the work that the engine does for them.
+const (
+	selections = spec.All | spec.Stream | spec.Count | spec.Find | spec.Replace | spec.Contains
+	searches   = selections | spec.Which | spec.Mask
+	pinned     = spec.Lookup | spec.Prefix | spec.Suffix
+	parts      = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
+)
+
+// calls returns the names of the generated methods: searches first, and those that tell more before others.
+func calls(methods spec.Methods) (names []string) {
+	for _, call := range []struct {
+		method spec.Methods
+		name   string
+	}{
+		{spec.All, "All"}, {spec.Stream, "Scan"}, {spec.Replace, "Replace"}, {spec.Which, "Which"}, {spec.Mask, "Mask"},
+		{spec.Count, "Count"}, {spec.Find, "Find"}, {spec.Contains, "Contains"},
+		{spec.Lookup, "Lookup"}, {spec.Prefix, "Prefix"}, {spec.Suffix, "Suffix"},
+		{spec.IsPrefix, "IsPrefix"}, {spec.IsSuffix, "IsSuffix"}, {spec.IsFactor, "IsFactor"}, {spec.IsSubsequence, "IsSubsequence"},
+	} {
+		if methods.Has(call.method) {
+			names = append(names, call.name)
+		}
+	}
+	if methods.Has(spec.Stream) && methods.Has(spec.Replace) {
+		names = append(names, "ReplaceWriter")
+	}
+	return names
+}
+
+// An oracle gives the engine's answers as the generated test prints the matcher's.
+type oracle struct {
+	*spec.Spec
+	engine *automaton.Matcher
+	calls  []string
+}
+
+func (o oracle) answers(text string) []string {
+	data := []byte(text)
+	var matches []automaton.Match // one slow search serves several methods
+	if o.Methods.Has(selections) {
+		matches = slices.Collect(o.engine.All(data))
+	}
+	answers := make([]string, len(o.calls))
+	for i, call := range o.calls {
+		answers[i] = o.answer(call, data, matches)
+	}
+	return answers
+}
+
+func (o oracle) answer(call string, text []byte, matches []automaton.Match) string {
+	switch call {
+	case "All", "Scan":
+		shown := make([]string, len(matches))
+		for i, match := range matches {
+			shown[i] = o.show(match)
+		}
+		return "[" + strings.Join(shown, " ") + "]"
+	case "Replace", "ReplaceWriter":
+		var out []byte
+		copied := 0
+		for _, match := range matches {
+			out, copied = append(append(out, text[copied:match.Start]...), o.show(match)...), match.End
+		}
+		return string(append(out, text[copied:]...))
+	case "Which":
+		return fmt.Sprint(o.engine.Which(text))
+	case "Mask":
+		return string(o.engine.Mask(text, '•'))
+	case "Count":
+		return fmt.Sprint(len(matches))
+	case "Find":
+		if len(matches) == 0 {
+			return o.showFound(automaton.Match{}, false)
+		}
+		return o.showFound(matches[0], true)
+	case "Contains":
+		return fmt.Sprint(len(matches) > 0)
+	case "Lookup":
+		return fmt.Sprint(o.engine.Lookup(text))
+	case "Prefix":
+		return o.showFound(o.engine.Prefix(text))
+	case "Suffix":
+		return o.showFound(o.engine.Suffix(text))
+	case "IsPrefix":
+		return fmt.Sprint(o.engine.IsPrefix(text))
+	case "IsSuffix":
+		return fmt.Sprint(o.engine.IsSuffix(text))
+	case "IsFactor":
+		return fmt.Sprint(o.engine.IsFactor(text))
+	case "IsSubsequence":
+		return fmt.Sprint(o.engine.IsSubsequence(text))
+	}
+	panic("record: no answer for " + call)
+}
+
+// show prints a match as fmt prints the generated type, which has Errors only with a distance.
+func (o oracle) show(m automaton.Match) string {
+	if o.Rules.Distance > 0 {
+		return fmt.Sprintf("{%d %d %d %d}", m.Pattern, m.Start, m.End, m.Errors)
+	}
+	return fmt.Sprintf("{%d %d %d}", m.Pattern, m.Start, m.End)
+}
+
+func (o oracle) showFound(m automaton.Match, ok bool) string {
+	return fmt.Sprintf("%s %t", o.show(m), ok)
+}

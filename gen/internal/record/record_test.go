@@ -1,0 +1,95 @@
+package record
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// That the tests compile and pass is checked in generated_test.
+
+func newEngine(t *testing.T, s *spec.Spec) *automaton.Matcher {
+	t.Helper()
+	engine, err := automaton.New(s.Patterns, s.Rules)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return engine
+}
+
+func TestNamesCarryTheMatchers(t *testing.T) {
+	for name, test := range map[string]string{"Words": "TestWordsRecorded", "words": "Test_wordsRecorded", "词": "Test词Recorded"} {
+		s := &spec.Spec{
+			Name: name, Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
+			Methods: searches | pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
+		}
+		code, err := Test(s, newEngine(t, s), []Table{{Name: "next"}}, true)
+		if err != nil {
+			t.Fatal(err)
+		}
+		declared, err := source.Declared(code)
+		if err != nil || !slices.Contains(declared, test) {
+			t.Fatalf("declared %q, %v; want %s among them", declared, err, test)
+		}
+		for _, d := range declared {
+			if !strings.Contains(strings.ToLower(d), strings.ToLower(name)) {
+				t.Errorf("%s would clash with another matcher's test", d)
+			}
+		}
+	}
+}
+
+func TestSamplesMatch(t *testing.T) {
+	for _, rules := range []automaton.Options{
+		{Fold: automaton.FoldASCII},
+		{Fold: automaton.FoldUnicode, Wildcards: true},
+		{Distance: 1, Metric: automaton.Hamming},
+		{Distance: 2, Metric: automaton.Damerau, Wildcards: true},
+	} {
+		s := &spec.Spec{Patterns: []string{"kilo?ram", "v[0-9][^0-9]", "οδός\xff", `why\?`}, Rules: rules}
+		engine := newEngine(t, s)
+		samples, patterns := chooseSamples(s, engine.Dictionary(), newEstimate(s, engine))
+		if patterns != 4 || len(samples) < 7 {
+			t.Errorf("%+v: samples %q of %d patterns, want each pattern and its disguise", rules, samples, patterns)
+		}
+		for _, text := range samples {
+			if _, ok := engine.Lookup([]byte(text)); !ok {
+				t.Errorf("%+v: the sample %q does not match", rules, text)
+			}
+		}
+	}
+}
+
+func TestSampleIsBounded(t *testing.T) {
+	var numbers []string
+	for i := range 10000 {
+		numbers = append(numbers, fmt.Sprint(10000+i))
+	}
+	long := []string{strings.Repeat("a", 1<<16), strings.Repeat("b", 1<<16)}
+	for _, c := range []struct {
+		spec spec.Spec
+		want int
+	}{
+		{spec.Spec{Patterns: numbers}, maxPatterns},
+		{spec.Spec{Patterns: long}, 1},
+		{spec.Spec{Patterns: long, Rules: automaton.Options{Distance: 1}}, 0},
+	} {
+		engine := newEngine(t, &c.spec)
+		if samples, got := chooseSamples(&c.spec, engine.Dictionary(), newEstimate(&c.spec, engine)); got != c.want || len(samples) == 0 {
+			t.Errorf("%d samples of %d patterns, want %d patterns", len(samples), got, c.want)
+		}
+	}
+}
+
+func TestSpread(t *testing.T) {
+	for n, want := range map[int][]int{0: nil, 1: {0}, 3: {0, 2, 1}, 31: {0, 20, 10, 30}} {
+		if got := spread(n, 4); !slices.Equal(got, want) {
+			t.Errorf("spread(%d, 4) = %v, want %v", n, got, want)
+		}
+	}
+}

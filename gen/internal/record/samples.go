@@ -1,0 +1,74 @@
+package record
+
+import (
+	"maps"
+	"math/bits"
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// The size of the sample. docs/testing.md states it.
+const (
+	maxPatterns  = 256
+	maxDisguised = 64 // of those, how many also appear in another case or with errors
+	maxAllowed   = 64
+	maxBytes     = 80 << 10 // room for one pattern of the greatest length
+)
+
+// chooseSamples returns texts that match or are allowed, none of them empty,
+// and how many patterns they come from.
+func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samples []string, patterns int) {
+	bytesLeft, workLeft := maxBytes, int64(budget)
+	affordable := func(text string) bool {
+		cost := 10 * work.of(len(text)+2) // its variants are ten times as long
+		if text == "" || len(text) > bytesLeft || cost > workLeft {
+			return false
+		}
+		bytesLeft, workLeft = bytesLeft-len(text), workLeft-cost
+		return true
+	}
+
+	spell := newSpeller(s, dict)
+	byPattern := map[int][]string{}
+	var allowed []string
+	phrases := spread(len(s.Rules.Allow), maxAllowed)
+	for turn, i := range spread(len(s.Patterns), maxPatterns) {
+		if text := spell.instance(i); affordable(text) {
+			byPattern[i] = []string{text}
+			if turn < maxDisguised && (s.Rules.Fold != automaton.FoldNone || s.Rules.Distance > 0) {
+				if other := spell.disguise(text, turn); other != text && affordable(other) {
+					byPattern[i] = append(byPattern[i], other)
+				}
+			}
+		}
+		if turn == 0 { // here, so that neither list can use up the other's share
+			for _, j := range phrases {
+				if bytesLeft > maxBytes/2 && workLeft > budget/2 && affordable(s.Rules.Allow[j]) {
+					allowed = append(allowed, s.Rules.Allow[j])
+				}
+			}
+		}
+	}
+	for _, i := range slices.Sorted(maps.Keys(byPattern)) {
+		samples = append(samples, byPattern[i]...)
+	}
+	if len(samples) == 0 { // the engine is too slow for any whole pattern
+		samples = []string{s.Patterns[0][:min(len(s.Patterns[0]), 64)]}
+	}
+	return append(samples, allowed...), len(byPattern)
+}
+
+// spread returns up to limit numbers below n, the first and last among them,
+// in an order of which any beginning is spread evenly too. limit is a power of two.
+func spread(n, limit int) (numbers []int) {
+	count := min(n, limit)
+	for turn := range uint(limit) {
+		if place := int(bits.Reverse(turn) >> (bits.UintSize - bits.Len(uint(limit-1)))); place < count {
+			numbers = append(numbers, place*(n-1)/max(1, count-1))
+		}
+	}
+	return numbers
+}

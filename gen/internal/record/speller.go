@@ -1,0 +1,80 @@
+package record
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// A speller makes texts that patterns match.
+type speller struct {
+	*spec.Spec
+	dict    *alphabet.Dictionary
+	letters []rune // one for each symbol, if there are wildcards
+}
+
+func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
+	sp := speller{Spec: s, dict: dict}
+	if s.Rules.Wildcards {
+		sp.letters = make([]rune, dict.Size)
+		for _, run := range slices.Backward(dict.Runs) {
+			// Take a readable letter if the symbol has one.
+			letter, old := min(max('x', run.Lo), run.Hi), sp.letters[run.Symbol]
+			if old == 0 || unicode.IsPrint(letter) && (old >= utf8.RuneSelf || !unicode.IsLetter(old)) {
+				sp.letters[run.Symbol] = letter
+			}
+		}
+	}
+	return sp
+}
+
+// instance returns pattern i with a character in the place of each wildcard.
+func (s speller) instance(i int) string {
+	if !s.Rules.Wildcards {
+		return s.Patterns[i]
+	}
+	word := s.dict.Words[i]
+	if word == nil {
+		word = s.dict.Words[s.dict.Repeats[i]]
+	}
+	var text []byte
+	for at, term := range word {
+		if symbols := s.dict.Symbols(term); len(symbols) > 0 {
+			text = s.dict.Append(text, s.letters[symbols[(i+at)%len(symbols)]])
+		}
+	}
+	return string(text)
+}
+
+// disguise returns text in another case and with as many errors as the rules
+// allow. The kinds of error go by turn.
+func (s speller) disguise(text string, turn int) string {
+	chars := strings.Split(text, "")
+	for i, char := range chars {
+		switch r, _ := utf8.DecodeRuneInString(char); {
+		case s.Rules.Fold == automaton.FoldUnicode && r != utf8.RuneError:
+			chars[i] = string(unicode.SimpleFold(r))
+		case s.Rules.Fold == automaton.FoldASCII && r < utf8.RuneSelf && unicode.IsLetter(r):
+			chars[i] = string(r ^ 0x20)
+		}
+	}
+	kinds := map[automaton.Metric]int{automaton.Hamming: 1, automaton.Levenshtein: 3, automaton.Damerau: 4}[s.Rules.Metric]
+	for n := 0; n < s.Rules.Distance && len(chars) > 1; n++ {
+		switch at := (turn/kinds + 3*n) % (len(chars) - 1); (turn + n) % kinds {
+		case 0:
+			chars[at] = "ø"
+		case 1:
+			chars = slices.Delete(chars, at, at+1)
+		case 2:
+			chars = slices.Insert(chars, at+1, "0")
+		case 3:
+			chars[at], chars[at+1] = chars[at+1], chars[at]
+		}
+	}
+	return strings.Join(chars, "")
+}
