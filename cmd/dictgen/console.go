@@ -9,6 +9,8 @@ import (
 	"time"
 
 	"golang.org/x/term"
+
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 )
 
 // progressDelay is how long a run stays silent.
@@ -37,7 +39,7 @@ func (c *console) print(message string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.wipe()
-	fmt.Fprintln(c.w, message)
+	fmt.Fprintln(c.w, printable.Lines(message))
 }
 
 // warn prints messages of the form "place: text", marked as warnings.

@@ -19,6 +19,8 @@ type settings struct {
 	version bool
 	json    bool
 	count   bool
+	show    string
+	syntax  string
 }
 
 // A flagGroup is flags that commands take or refuse together.

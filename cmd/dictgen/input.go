@@ -78,16 +78,16 @@ func (j *job) readList(path string, options list.Options) (*list.List, error) {
 	j.console.begin("reading lists")
 	f, err := os.Open(path)
 	if err != nil {
-		return nil, openError(path, err)
+		return nil, readError(path, err)
 	}
 	defer f.Close()
 	return list.Read(path, f, options)
 }
 
-func openError(path string, err error) error {
-	remedy := "check that the file can be read"
+func readError(path string, err error) error {
+	remedy := "name a file that can be read"
 	if errors.Is(err, fs.ErrNotExist) {
-		remedy = "check the path, which go generate takes from the package's folder"
+		remedy = "check the path"
 		if slices.Contains(subcommandNames, path) {
 			remedy = "put " + path + " before the flags"
 		}

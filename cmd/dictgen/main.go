@@ -19,7 +19,6 @@ import (
 	"os"
 )
 
-// The exit codes. Scan has grep's instead: 1 for no match, 2 for any error.
 const (
 	exitBadInput = 1
 	exitBadUsage = 2
@@ -36,6 +35,9 @@ type command struct {
 
 var commands = []command{
 	{"", "LIST...", "write a matcher and its test", append(shapingFlags, modeFlags), generate},
+	{"scan", "LIST [FILE...]", "try a list on text, as grep would", []flagGroup{scanFlags, matchFlags, listFlags}, scanFiles},
+	{"explain", "LIST...", "say what would be generated, why, and what is odd in the list", append([]flagGroup{explainFlags}, shapingFlags...), explain},
+	{"graph", "LIST...", "draw the automaton", []flagGroup{graphFlags, matchFlags, methodFlags, listFlags}, drawGraph},
 }
 
 // subcommandNames are the first arguments that do not name a list.

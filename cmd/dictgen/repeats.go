@@ -4,9 +4,9 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strconv"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 )
 
 const maxRepeatWarnings = 10
@@ -32,12 +32,12 @@ func (j *job) checkRepeats(in *input, firsts map[int]int) error {
 	repeats := slices.Sorted(maps.Keys(firsts))
 	describe := func(repeat int) string {
 		first := firsts[repeat]
-		return fmt.Sprintf("%s: %s repeats %s at %s", in.place(repeat), excerpt(patterns[repeat]), excerpt(patterns[first]), in.place(first))
+		return fmt.Sprintf("%s: %s repeats %s at %s", in.place(repeat), printable.Excerpt(patterns[repeat]), printable.Excerpt(patterns[first]), in.place(first))
 	}
 	for _, repeat := range repeats {
 		if first := firsts[repeat]; labels != nil && labels[repeat] != labels[first] {
 			return fmt.Errorf("%s, but its label is %s and not %s; remove one of them, or give both the same label",
-				describe(repeat), excerpt(labels[repeat]), excerpt(labels[first]))
+				describe(repeat), printable.Excerpt(labels[repeat]), printable.Excerpt(labels[first]))
 		}
 	}
 	for i, repeat := range repeats {
@@ -48,16 +48,4 @@ func (j *job) checkRepeats(in *input, firsts map[int]int) error {
 		j.console.warn(describe(repeat) + " and never matches; remove it")
 	}
 	return nil
-}
-
-// excerpt quotes the user's text for a message, and cuts it if it is long.
-func excerpt(text string) string {
-	const maxCharacters = 60
-	characters := 0
-	for i := range text {
-		if characters++; characters > maxCharacters {
-			return strconv.Quote(text[:i]) + "..."
-		}
-	}
-	return strconv.Quote(text)
 }

@@ -1,0 +1,132 @@
+// Package oddity finds the patterns of a list that may not do what their
+// author expects. It claims only what holds in every text.
+package oddity
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/fsm"
+)
+
+// ShortBytes is the length below which a pattern, or with errors each of its
+// pieces, leaves a scan next to nothing to skip.
+const ShortBytes = 4
+
+// A Cause says why a pattern is never a match.
+type Cause string
+
+// The causes.
+const (
+	Repeat  Cause = "repeat"  // it equals Other
+	Allowed Cause = "allowed" // it equals an allowed phrase
+	Prefix  Cause = "prefix"  // in kind First: it starts with Other, which has a lower number
+	Earlier Cause = "earlier" // in kind Earliest: Other ends inside it
+)
+
+// None is the Other of a finding that has none.
+const None = -1
+
+// A Finding is about one pattern, and perhaps another.
+type Finding struct {
+	Pattern, Other int
+	Cause          Cause // only in Oddities.Never
+}
+
+// Oddities are the findings in a list, each kind in the order of the patterns.
+type Oddities struct {
+	Never  []Finding // All never yields Pattern
+	Inside []Finding // Other is the first pattern that holds Pattern
+	Short  []Finding
+}
+
+// A finder runs each pattern through the automaton of them all, in which a
+// wildcard is a letter that equals only itself.
+type finder struct {
+	patterns []string
+	rules    automaton.Options
+	dict     *alphabet.Dictionary
+	machine  *fsm.Machine
+	allowing allowing
+	words    *wordRule
+
+	inside map[int]int
+}
+
+// Find returns the oddities of a list. It fails only as [automaton.New] does.
+func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
+	dict, err := alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards})
+	if err != nil {
+		return nil, err
+	}
+	f := &finder{patterns: patterns, rules: rules, dict: dict, machine: fsm.Search(dict.Words, dict.Terms()), inside: map[int]int{}}
+	if f.words, err = newWordRule(rules); err != nil {
+		return nil, err
+	}
+	if err := f.readAllowed(); err != nil {
+		return nil, err
+	}
+
+	o := &Oddities{}
+	for i, word := range dict.Words {
+		if word == nil {
+			o.Never = append(o.Never, Finding{i, dict.Repeats[i], Repeat})
+			continue
+		}
+		if rival, cause := f.walk(i); f.allowing.equals(patterns[i]) {
+			o.Never = append(o.Never, Finding{i, None, Allowed})
+		} else if rival != None {
+			o.Never = append(o.Never, Finding{i, rival, cause})
+		}
+		if f.length(i) < ShortBytes*(rules.Distance+1) {
+			o.Short = append(o.Short, Finding{Pattern: i, Other: None})
+		}
+	}
+	for _, i := range slices.Sorted(maps.Keys(f.inside)) {
+		o.Inside = append(o.Inside, Finding{Pattern: i, Other: f.inside[i]})
+	}
+	return o, nil
+}
+
+// length returns a pattern's bytes, with a wildcard as one.
+func (f *finder) length(pattern int) int {
+	if f.rules.Wildcards {
+		return len(f.dict.Words[pattern])
+	}
+	return len(f.patterns[pattern])
+}
+
+// walk notes the patterns inside outer, and returns one that always wins against it, or None.
+func (f *finder) walk(outer int) (rival int, cause Cause) {
+	word, rival := f.dict.Words[outer], None
+	mayEnd := f.words.edges(f.dict, f.patterns[outer], len(word))
+	state := fsm.State(0)
+	for i, term := range word {
+		end := i + 1
+		if state = f.machine.Step(state, term); !mayEnd(end) {
+			continue
+		}
+		for value := range f.machine.Values(state) {
+			inner, start := int(value), end-len(f.dict.Words[value])
+			if inner == outer || !mayEnd(start) {
+				continue
+			}
+			if rival == None && f.rules.Distance == 0 && !f.allowing.mayHide(inner) {
+				switch {
+				case f.rules.Match == automaton.First && start == 0 && inner < outer:
+					rival, cause = inner, Prefix
+				case f.rules.Match == automaton.Earliest && end < len(word):
+					rival, cause = inner, Earlier
+				}
+			}
+			if _, noted := f.inside[inner]; !noted {
+				f.inside[inner] = outer
+			} else if !f.rules.Words {
+				break // the shorter ones were noted with it
+			}
+		}
+	}
+	return rival, cause
+}

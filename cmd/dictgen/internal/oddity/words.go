@@ -1,0 +1,58 @@
+package oddity
+
+import (
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+)
+
+// A wordRule tells where, inside an occurrence, another one can always start or end.
+type wordRule struct {
+	rules      automaton.Options
+	probe      *automaton.Matcher // finds the word "a"; the engine alone knows the word characters
+	separators map[rune]bool
+}
+
+func newWordRule(rules automaton.Options) (*wordRule, error) {
+	probe, err := automaton.New([]string{"a"}, automaton.Options{Words: true, WordChars: rules.WordChars})
+	return &wordRule{rules, probe, map[rune]bool{}}, err
+}
+
+// edges returns a test for whether the place after so many of a pattern's letters never cuts a word.
+func (w *wordRule) edges(dict *alphabet.Dictionary, pattern string, letters int) func(place int) bool {
+	if !w.rules.Words {
+		return func(int) bool { return true }
+	}
+	safe := make([]bool, letters+1)
+	safe[0], safe[letters] = true, true
+	if !w.rules.Wildcards && utf8.ValidString(pattern) { // otherwise the characters depend on the text
+		place := 0
+		for _, r := range pattern {
+			next := place + 1
+			if !dict.Chars {
+				next = place + utf8.RuneLen(r)
+			}
+			if w.separates(r) {
+				safe[place], safe[next] = true, true
+			}
+			place = next
+		}
+	}
+	return func(place int) bool { return safe[place] }
+}
+
+// separates reports whether r is, in every case, no word character.
+func (w *wordRule) separates(r rune) bool {
+	separates, known := w.separators[r]
+	if known {
+		return separates
+	}
+	separates = w.probe.Contains([]byte("a" + string(r)))
+	for other := unicode.SimpleFold(r); separates && other != r; other = unicode.SimpleFold(other) {
+		separates = w.probe.Contains([]byte("a" + string(other)))
+	}
+	w.separators[r] = separates
+	return separates
+}

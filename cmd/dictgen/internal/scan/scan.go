@@ -1,0 +1,77 @@
+// Package scan finds the matches in a stream, each with its text, line and
+// column, in memory that does not grow with the stream or its lines.
+package scan
+
+import (
+	"bytes"
+	"io"
+	"iter"
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton"
+)
+
+// A Hit is a match and its place.
+type Hit struct {
+	automaton.Match
+	Text         string
+	Line, Column int // of the start, from 1; the column counts bytes
+}
+
+// Hits yields the matches in r, and then the error if a read fails.
+func Hits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
+	return func(yield func(Hit, error) bool) {
+		w := &window{source: r, lag: m.Lag()}
+		for match, err := range m.Scan(w) {
+			if err != nil {
+				yield(Hit{}, err)
+				return
+			}
+			w.seek(match.Start)
+			text := w.between(match.Start, match.End)
+			if !yield(Hit{match, string(text), w.cursor.line + 1, match.Start - w.cursor.lineStart + 1}, nil) {
+				return
+			}
+		}
+	}
+}
+
+// A window is a reader that keeps as much of what it has read as a match can still start in.
+type window struct {
+	source io.Reader
+	lag    int
+	kept   []byte
+	first  position // of kept[0]
+	cursor position // of the latest match
+}
+
+type position struct{ offset, line, lineStart int }
+
+func (w *window) Read(p []byte) (int, error) {
+	if drop := len(w.kept) - w.lag; drop > w.lag { // seldom enough that copying stays linear
+		w.seek(w.first.offset + drop)
+		w.kept, w.first = slices.Delete(w.kept, 0, drop), w.cursor
+	}
+	n, err := w.source.Read(p)
+	w.kept = append(w.kept, p[:n]...)
+	return n, err
+}
+
+func (w *window) between(from, to int) []byte {
+	return w.kept[from-w.first.offset : to-w.first.offset]
+}
+
+// seek moves the cursor. An overlapping match may start before the one ahead of it.
+func (w *window) seek(offset int) {
+	if offset < w.cursor.lineStart {
+		w.cursor = w.first
+	}
+	if offset > w.cursor.offset {
+		passed := w.between(w.cursor.offset, offset)
+		if last := bytes.LastIndexByte(passed, '\n'); last >= 0 {
+			w.cursor.line += bytes.Count(passed, []byte("\n"))
+			w.cursor.lineStart = w.cursor.offset + last + 1
+		}
+	}
+	w.cursor.offset = offset
+}

@@ -1,0 +1,127 @@
+package main
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"flag"
+	"fmt"
+	"io"
+	"os"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/scan"
+)
+
+// Scan has grep's exit codes.
+const (
+	exitNoMatch exitCode = 1
+	exitTrouble exitCode = 2
+)
+
+var scanFlags = flagGroup{"Results", func(f *flag.FlagSet, s *settings) {
+	f.BoolVar(&s.json, "json", false, "print a JSON object a line")
+	f.BoolVar(&s.count, "count", false, "print only the number of matches in each file")
+}}
+
+func scanFiles(j *job) error {
+	files := j.operands[1:]
+	if len(files) == 0 {
+		if j.operands[0] == stdin || j.allow == stdin {
+			return usagef("a list and the text cannot both come from standard input; name the files to scan")
+		}
+		files = []string{stdin}
+	}
+	s, err := j.newScanner()
+	if err != nil {
+		j.console.print(err.Error())
+		return exitTrouble
+	}
+	j.console.endProgress()
+
+	var result error = exitNoMatch
+	for _, path := range files {
+		count, err := s.scan(path, len(files) > 1)
+		if err := s.out.Flush(); err != nil {
+			j.console.print(fmt.Sprintf("dictgen: %v", err))
+			return exitTrouble
+		}
+		if err != nil {
+			j.console.print(err.Error())
+			result = exitTrouble
+		} else if count > 0 && errors.Is(result, exitNoMatch) {
+			result = nil
+		}
+	}
+	return result
+}
+
+type scanner struct {
+	*job
+	matcher *automaton.Matcher
+	out     *bufio.Writer
+	printer scan.Printer
+}
+
+func (j *job) newScanner() (*scanner, error) {
+	in, err := j.readInput(j.operands[:1])
+	if err != nil {
+		return nil, err
+	}
+	j.console.begin("building the automaton")
+	m, err := automaton.New(j.spec.Patterns, j.spec.Rules)
+	if err != nil {
+		return nil, in.locate(err)
+	}
+	out := bufio.NewWriter(os.Stdout)
+	colour := isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+	printer := scan.Printer{Out: out, Spec: &j.spec, JSON: j.json, Colour: colour}
+	return &scanner{j, m, out, printer}, j.checkRepeats(in, m.Dictionary().Repeats)
+}
+
+// scan prints the results for one file, and returns its number of matches.
+func (s *scanner) scan(path string, several bool) (count int, err error) {
+	text := &textReader{scanner: s, name: "<stdin>", source: os.Stdin}
+	if path != stdin {
+		f, err := os.Open(path)
+		if err != nil {
+			return 0, readError(path, err)
+		}
+		defer f.Close()
+		text.name, text.source = path, f
+	}
+	for hit, err := range scan.Hits(s.matcher, text) {
+		if err != nil {
+			return count, readError(text.name, err)
+		}
+		if count++; !s.count {
+			if err := s.printer.Hit(text.name, hit); err != nil {
+				return count, err
+			}
+		}
+	}
+	if s.count {
+		err = s.printer.Count(text.name, count, several)
+	}
+	return count, err
+}
+
+// A textReader shows the matches so far before it waits for more text.
+type textReader struct {
+	*scanner
+	name    string
+	source  io.Reader
+	started bool
+}
+
+func (r *textReader) Read(p []byte) (int, error) {
+	if err := r.out.Flush(); err != nil {
+		return 0, err
+	}
+	n, err := r.source.Read(p)
+	if !r.started && (bytes.HasPrefix(p[:n], []byte("\xff\xfe")) || bytes.HasPrefix(p[:n], []byte("\xfe\xff"))) {
+		r.console.warn(r.name + ": the text looks like UTF-16, but is searched byte for byte; convert it to UTF-8")
+	}
+	r.started = true
+	return n, err
+}

@@ -1,0 +1,95 @@
+// Package graph draws the automaton of a pattern list, as Graphviz DOT or Mermaid.
+//
+// A state with no edge for a letter leaves the letter to the state that its
+// dashed failure link leads to or, if it has none, to the start.
+package graph
+
+import (
+	"errors"
+	"fmt"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// The limits of a picture. Beyond them a layout takes minutes, and nobody can read it.
+const (
+	MaxStates = 500
+	MaxEdges  = 2000 // failure links included
+)
+
+// maxTransitions bounds the work on wildcards and errors to about a second.
+const maxTransitions = 1 << 20
+
+// A Graph is a picture that is ready to be written out.
+type Graph struct {
+	caption string
+	nodes   []node // the start comes first
+	edges   []edge
+}
+
+type node struct {
+	state     fsm.State
+	label     string // may have several lines
+	accepting bool
+}
+
+type edge struct {
+	from, to fsm.State
+	label    string // empty for a failure link
+}
+
+// Trie draws the tree of the patterns. A wildcard is one edge; errors are left out.
+func Trie(s *spec.Spec) (*Graph, error) {
+	m, err := engine(s)
+	if err != nil {
+		return nil, err
+	}
+	dict := m.Dictionary()
+	trie := &build.Automaton{Machine: fsm.Trie(dict.Words, dict.Terms()), Dict: dict, Observes: build.Numbers}
+	return draw(trie, s.Patterns, "trie")
+}
+
+// Links draws the trie with its failure links. Only literal patterns have them.
+func Links(s *spec.Spec) (*Graph, error) {
+	m, err := engine(s)
+	if err != nil {
+		return nil, err
+	}
+	if m.Machine() == nil {
+		return nil, errors.New("a trie with wildcards or errors has no failure links; use -show minimized")
+	}
+	dict := m.Dictionary()
+	plain := fsm.Search(dict.Words, dict.Size) // the engine's own links skip states
+	return draw(&build.Automaton{Machine: plain, Dict: dict, Observes: build.Numbers}, s.Patterns, "trie and failure links")
+}
+
+// Minimized draws the smallest searching automaton that tells what the methods of s can observe.
+func Minimized(s *spec.Spec) (*Graph, error) {
+	if !s.Methods.Has(spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Mask | spec.Stream) {
+		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
+	}
+	m, err := engine(s)
+	if err != nil {
+		return nil, err
+	}
+	var a *build.Automaton
+	if literal := m.Machine(); literal != nil {
+		a = build.Literal(m.Dictionary(), literal, build.Observed(s))
+	} else if a, err = build.Inexact(m.Dictionary(), s.Rules, true, build.Observed(s), maxTransitions); err != nil {
+		if over, ok := errors.AsType[*automaton.PatternError](err); ok {
+			over.Err = fmt.Errorf("%w; draw fewer or simpler patterns, or use -show trie", over.Err)
+		}
+		return nil, err
+	}
+	return draw(a, s.Patterns, fmt.Sprintf("minimized for %s, from %d states to %d", a.Observes, a.Before, a.Len()))
+}
+
+// engine leaves out the allowed phrases, which have an automaton of their own.
+func engine(s *spec.Spec) (*automaton.Matcher, error) {
+	rules := s.Rules
+	rules.Allow = nil
+	return automaton.New(s.Patterns, rules)
+}
