@@ -140,6 +140,7 @@ func FuzzTable(f *testing.F) {
 // FuzzTableRoundTrip reads back what encoding/csv writes.
 func FuzzTableRoundTrip(f *testing.F) {
 	f.Add("a,\"b\"\nc", "x;y", uint8(1))
+	f.Add(strings.Repeat("\x05", 41), "0", uint8(2))
 	f.Fuzz(func(t *testing.T, pattern, label string, choice uint8) {
 		delimiter := delimiters[int(choice)%len(delimiters)]
 		pattern, label = strings.TrimSpace(pattern), strings.TrimSpace(label)

@@ -32,6 +32,7 @@ type List struct {
 	Entries  []Entry  // in file order, repeats included; never empty
 	Warnings []string // each as "file:line: cause; what to do"
 	Digest   string   // hex SHA-256 of the file, with every CRLF replaced by LF
+	Table    bool     // it was read as csv or tsv, the formats that have columns
 }
 
 // Read reads a list from r. The name is its path as the user typed it, or "-"
@@ -55,7 +56,8 @@ func Read(name string, r io.Reader, o Options) (*List, error) {
 	if err := p.parse(text); err != nil {
 		return nil, err
 	}
-	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data)}, nil
+	table := p.format == formatCSV || p.format == formatTSV
+	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data), Table: table}, nil
 }
 
 // A parser holds the state of one call of Read.

@@ -71,6 +71,7 @@ func TestFormatChoice(t *testing.T) {
 		{name: "brackets", data: "[a-z]x\ny[0-9]", want: from(1, "[a-z]x", "y[0-9]")},
 		{name: "JSON in csv", file: "a.csv", data: `{"word": "x"}`, err: " the file holds JSON"},
 		{name: "csv in txt", data: "Pattern;Label\na;x", want: from(1, "Pattern;Label", "a;x"), warnings: []string{` "Pattern;Label" looks like the header`}},
+		{name: "rows below a comment", data: "# c\na,x\nb,y\nc,z", want: from(2, "a,x", "b,y", "c,z"), warnings: []string{` lines such as "a,x" look like rows`}},
 		{name: "rows in txt", data: "a,x\nb,y\nc,z", want: from(1, "a,x", "b,y", "c,z"), warnings: []string{` lines such as "a,x" look like rows`}},
 		{name: "some commas", data: "a,x\nb\nc,z", want: from(1, "a,x", "b", "c,z")},
 		{name: "code fence", file: "a.csv", data: "```csv\nword,label\n```\n", want: from(3, "```"), warnings: []string{" the list is inside a Markdown code fence"}},

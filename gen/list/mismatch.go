@@ -36,6 +36,9 @@ func (p *parser) checkFormat(text string) error {
 	case looksLikeHeader(first):
 		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; give -format csv or tsv, %s", excerpt(first), orLines)
 	case looksLikeRows(text):
+		for rest != "" && (first == "" || first[0] == '#') {
+			first, rest = cutLine(rest)
+		}
 		p.warnf(noLine, "lines such as %s look like rows of a table but each is read as one pattern; give -format csv, %s", excerpt(first), orLines)
 	case rest == "" && !strings.HasPrefix(first, "#") && strings.Count(first, ",")+strings.Count(first, ";") > 2:
 		p.warnf(noLine, "the only line, %s, looks like several patterns but is read as one; put each on its own line, or give -format lines", excerpt(first))

@@ -84,7 +84,8 @@ func unmarkedMessage(c charset) string {
 // unmarkedCharset recognizes UTF-16 and UTF-32 that lack a byte-order mark.
 func unmarkedCharset(data string) (best charset, found bool) {
 	sample := data[:min(len(data), sniffBytes)]
-	if !strings.ContainsFunc(sample, isBinaryControl) {
+	narrowLines := strings.Contains(sample, "\n") && !strings.Contains(sample, "\x00") // a wide line end holds a NUL
+	if narrowLines || !strings.ContainsFunc(sample, isBinaryControl) {
 		return charset{}, false
 	}
 	// Read in the right way, alphabets lie low in Unicode and line ends are whole units.
