@@ -43,21 +43,28 @@ func (j *job) readInput(paths []string) (*input, error) {
 			s.Patterns = append(s.Patterns, e.Pattern)
 		}
 	}
+	if j.reading.Column+j.reading.LabelColumn != "" && !slices.ContainsFunc(in.lists, func(l *list.List) bool { return l.Table }) {
+		return nil, fmt.Errorf("%s: the list is not read as a table, so it has no columns; give -format csv or tsv, or drop -column and -label-column", in.lists[0].Name)
+	}
 	if j.allow == "" {
 		return in, nil
 	}
-	// The allow list seldom has the shape of the pattern lists, but the same editor saved it.
-	var err error
+	return in, j.readAllowList(in)
+}
+
+// readAllowList heeds only -encoding: the allow list seldom has the shape of
+// the pattern lists, but the same editor saved it.
+func (j *job) readAllowList(in *input) (err error) {
 	if in.allow, err = j.readList(j.allow, list.Options{Encoding: j.reading.Encoding}); err != nil {
-		return nil, errors.New(aboutAllowList(err.Error()))
+		return errors.New(aboutAllowList(err.Error()))
 	}
 	for _, warning := range in.allow.Warnings {
 		j.console.warn(aboutAllowList(warning))
 	}
 	for _, e := range in.allow.Entries {
-		s.Rules.Allow = append(s.Rules.Allow, e.Pattern)
+		j.spec.Rules.Allow = append(j.spec.Rules.Allow, e.Pattern)
 	}
-	return in, nil
+	return nil
 }
 
 // aboutAllowList corrects advice that would not work for the allow list.
