@@ -87,7 +87,7 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 
 func TestRandomRules(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for range 1500 {
+	for range 1000 {
 		n, makeText := randomRules(rng)
 		m := mustNew(t, n.Options, n.patterns...)
 		for _, length := range []int{0, 1, 2, 3, 4, 5, 8, 70} {

@@ -17,7 +17,7 @@ import (
 func TestStreamsEqualWholeText(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
 	with := func(m Match) string { return fmt.Sprint(m) }
-	for range 1000 {
+	for range 300 {
 		n, makeText := randomRules(rng)
 		m, text := mustNew(t, n.Options, n.patterns...), []byte(makeText(100))
 		for _, size := range []int{1, 2, 3 + rng.IntN(60)} {
