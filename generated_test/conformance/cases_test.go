@@ -1,0 +1,112 @@
+package conformance
+
+import (
+	"encoding/json"
+	"errors"
+	"os"
+	"slices"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/generated_test/internal/harness"
+	"github.com/dictgen/dictgen/generated_test/internal/probe"
+)
+
+// A knownCase is a line of a file in testdata. Its matches come from a
+// brute-force reading of the rules, not from the engine.
+type knownCase struct {
+	Name  string
+	Flags struct {
+		Match, Fold, Metric string
+		Words, Wildcards    bool
+		WordChars           string `json:"word-chars"`
+		Distance            int
+	}
+	Patterns, Allow []string
+	Text            string
+	Matches         [][4]int // pattern, start, end, errors
+}
+
+func readCases(t *testing.T, name string) (cases []knownCase) {
+	file, err := os.Open("testdata/" + name + ".jsonl")
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer file.Close()
+	decoder := json.NewDecoder(file)
+	decoder.DisallowUnknownFields()
+	for decoder.More() {
+		var c knownCase
+		c.Flags.Match, c.Flags.Fold, c.Flags.Metric = "longest", "none", "levenshtein"
+		if err := decoder.Decode(&c); err != nil {
+			t.Fatal(err)
+		}
+		cases = append(cases, c)
+	}
+	return cases
+}
+
+// job returns the case as a job, once the engine has got it right.
+func (c knownCase) job(t *testing.T) *probe.Job {
+	f := c.Flags
+	rules := automaton.Options{Words: f.Words, WordChars: f.WordChars, Allow: c.Allow, Wildcards: f.Wildcards, Distance: f.Distance}
+	if err := errors.Join(rules.Match.Set(f.Match), rules.Fold.Set(f.Fold), rules.Metric.Set(f.Metric)); err != nil {
+		t.Fatalf("%s: %v", c.Name, err)
+	}
+	engine, err := automaton.New(c.Patterns, rules)
+	if err != nil {
+		t.Fatalf("%s: %v", c.Name, err)
+	}
+	var got [][4]int
+	for m := range engine.All([]byte(c.Text)) {
+		got = append(got, [4]int{m.Pattern, m.Start, m.End, m.Errors})
+	}
+	if !slices.Equal(got, c.Matches) {
+		t.Errorf("%s: the engine finds %v, want %v", c.Name, got, c.Matches)
+	}
+	return &probe.Job{Name: c.Name, Patterns: c.Patterns, Rules: rules, Texts: append([]string{c.Text}, c.Patterns...)}
+}
+
+func TestKnownCases(t *testing.T) {
+	t.Parallel()
+	for _, name := range []string{"exact", "filter", "approximate"} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			batch := harness.NewBatch(t)
+			for i, c := range readCases(t, name) {
+				job := c.job(t)
+				writer{newRand(t, i), []string{"a", " ", "é"}}.addTexts(job, 2000)
+				for j, backend := range backends {
+					if !skipped(i+j, 3) && !skipped(i, 2) {
+						batch.Add(job, harness.Shape{Methods: legal(every, job.Rules), Backend: backend, Tests: spec.NoTests})
+					}
+				}
+			}
+			batch.Run()
+		})
+	}
+}
+
+func TestKnownReplacements(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for _, job := range []*probe.Job{
+		{Name: "one inside another", Patterns: []string{"notebook", "book"}, Labels: []string{"X", "Y"}, Replaced: map[string]string{"notebook book": "X Y"}},
+		{Name: "side by side", Patterns: []string{"up", "on"}, Labels: []string{"1", ""}, Replaced: map[string]string{"upon": "1"}},
+		{Name: "an unfinished tail", Patterns: []string{"red fox"}, Replaced: map[string]string{"seeing red": "seeing red"}},
+		{Name: "characters", Patterns: []string{"кот"}, Mask: '*', Masked: map[string]string{"мой кот спит": "мой *** спит"}},
+	} {
+		methods := spec.Mask
+		for text := range job.Masked {
+			job.Texts = append(job.Texts, text)
+		}
+		for text := range job.Replaced {
+			job.Texts, methods = append(job.Texts, text), spec.Replace|spec.Stream
+		}
+		for _, backend := range backends {
+			batch.Add(job, harness.Shape{Methods: methods, Backend: backend})
+		}
+	}
+	batch.Run()
+}

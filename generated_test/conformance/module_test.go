@@ -1,0 +1,72 @@
+package conformance
+
+import (
+	"bytes"
+	"cmp"
+	"os"
+	"runtime"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/generated_test/internal/harness"
+)
+
+// userModule returns a go 1.23 module that requires nothing, with matchers of
+// many shapes and names in its one package.
+func userModule(t *testing.T) *harness.Module {
+	module := harness.Alone(t)
+	w := writer{newRand(t, 0), latin}
+	few, many := w.words(5, 4, 8), w.words(300, 6, 12)
+	for _, s := range []spec.Spec{
+		{Name: "Plain", Patterns: few},
+		{Name: "text", Patterns: few, Labels: few, Methods: every, Backend: spec.Switch},
+		{Name: "m", Patterns: many, Methods: spec.Contains, Backend: spec.Compact},
+		{Name: "词", Patterns: many, Methods: spec.Lookup},
+		{Name: "слова", Patterns: few, Methods: every, Rules: automaton.Options{Fold: automaton.FoldUnicode, Words: true, Allow: many[:2]}},
+		{Name: "HTTPVerbs", Patterns: few, Methods: every, Rules: automaton.Options{Distance: 1, Wildcards: true}},
+		{Name: "Pieces", Patterns: many, Methods: every &^ parts, Rules: automaton.Options{Distance: 1, Metric: automaton.Damerau}},
+		{Name: "Lanes", Patterns: many, Strategy: spec.Lanes},
+		{Name: "Index", Patterns: few[:1], Strategy: spec.Index},
+		{Name: "Nibble", Patterns: few, SIMD: true, Strategy: spec.Nibble},
+		{Name: "shiftOr", Patterns: many, SIMD: true, Strategy: spec.ShiftOr},
+		{Name: "Образец", Patterns: many, SIMD: true, Strategy: spec.Sample},
+	} {
+		s.Package = "matchers"
+		out, err := gen.Generate(s)
+		if err != nil {
+			t.Errorf("%s: %v", s.Name, err)
+			continue
+		}
+		for _, file := range out.Files {
+			// Checkers go easy on generated files: vet lets them use a newer library than go.mod allows.
+			module.Write(file.Name, bytes.Replace(file.Content, []byte("DO NOT EDIT."), nil, 1))
+		}
+	}
+	return module
+}
+
+func TestInAUsersModule(t *testing.T) {
+	t.Parallel()
+	module := userModule(t)
+	check := func(t *testing.T, env string, command ...string) {
+		cmd := module.Command(command[0], command[1:]...)
+		cmd.Env = append(cmd.Env, env)
+		if out, err := cmd.CombinedOutput(); err != nil {
+			t.Errorf("%s %v: %v\n%s", env, command, err, out)
+		}
+	}
+	module.MustPass("-bench=.", "-benchtime=1x")
+	t.Run("vet", func(t *testing.T) {
+		arch := cmp.Or(os.Getenv("DICTGEN_GOARCH"), runtime.GOARCH)
+		check(t, "GOARCH="+arch, "go", "vet")
+	})
+	t.Run("staticcheck", func(t *testing.T) {
+		binary := os.Getenv("DICTGEN_STATICCHECK")
+		if binary == "" {
+			t.Skip("DICTGEN_STATICCHECK does not name the binary")
+		}
+		check(t, "GOARCH="+runtime.GOARCH, binary, ".")
+	})
+}

@@ -1,0 +1,53 @@
+package conformance
+
+import (
+	"math/rand/v2"
+	"os"
+	"strconv"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+const (
+	parts = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
+	every = spec.IsSubsequence<<1 - 1
+)
+
+var (
+	backends = []spec.Backend{spec.Switch, spec.Table, spec.Compact}
+	kinds    = []automaton.Kind{automaton.Longest, automaton.First, automaton.Earliest, automaton.Overlapping}
+)
+
+// legal returns methods less those that the rules forbid.
+func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
+	if rules.Match == automaton.Overlapping {
+		return methods &^ spec.Replace
+	}
+	return methods
+}
+
+// setting returns the number in an environment variable, or the default for a full or a short run.
+func setting(t *testing.T, name string, full, short int64) int64 {
+	t.Helper()
+	if text := os.Getenv(name); text != "" {
+		n, err := strconv.ParseInt(text, 10, 64)
+		if err != nil {
+			t.Fatalf("%s: %v", name, err)
+		}
+		return n
+	}
+	if testing.Short() {
+		return short
+	}
+	return full
+}
+
+// newRand returns one of the streams of numbers that DICTGEN_SEED chooses.
+func newRand(t *testing.T, stream int) *rand.Rand {
+	return rand.New(rand.NewPCG(uint64(setting(t, "DICTGEN_SEED", 1, 1)), uint64(stream)))
+}
+
+// skipped says which turns of a loop a short run leaves out: all but one in n.
+func skipped(turn, n int) bool { return testing.Short() && turn%n != 0 }

@@ -1,0 +1,78 @@
+package conformance
+
+import (
+	"fmt"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/generated_test/internal/harness"
+	"github.com/dictgen/dictgen/generated_test/internal/probe"
+)
+
+const searches = spec.Contains | spec.Find | spec.All | spec.Count
+
+// force adds a matcher with a strategy, and checks that the generator used it.
+func force(t *testing.T, batch *harness.Batch, job *probe.Job, shape harness.Shape) {
+	t.Helper()
+	if got := batch.Add(job, shape).Strategy; got != shape.Strategy.String() {
+		t.Errorf("%s: the strategy is %q, want %v", job.Name, got, shape.Strategy)
+	}
+}
+
+func TestEachStrategy(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for i, rules := range []automaton.Options{
+		{Match: automaton.Longest},
+		{Match: automaton.Overlapping, Fold: automaton.FoldASCII},
+		{Match: automaton.First, Words: true},
+		{Match: automaton.Earliest, Fold: automaton.FoldUnicode},
+	} {
+		w := writer{newRand(t, i), append([]string{"ж", "é"}, latin[:20]...)}
+		job := &probe.Job{Name: rules.Match.String(), Rules: rules}
+		for range 20 { // the common factor suits Index
+			pattern := w.word(2, 6) + "=>" + w.word(2, 6)
+			job.Patterns = append(job.Patterns, pattern, pattern+w.word(1, 3))
+		}
+		w.addTexts(job, 100000)
+		for j, strategy := range []spec.Strategy{spec.Walk, spec.Lanes, spec.Sample, spec.ShiftOr, spec.Index} {
+			if skipped(i+j, 4) {
+				continue
+			}
+			shape := harness.Shape{Methods: searches | spec.Stream, Backend: spec.Table, Strategy: strategy, Tests: spec.NoTests}
+			if strategy != spec.Lanes {
+				shape.Backend = backends[(i+j)%3]
+			}
+			force(t, batch, job, shape)
+		}
+	}
+	batch.Run()
+}
+
+func TestVectorKernels(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for i, c := range []struct {
+		strategy                 spec.Strategy
+		count, shortest, longest int
+		rules                    automaton.Options
+	}{
+		{spec.Nibble, 5, 4, 9, automaton.Options{}},
+		{spec.Nibble, 3, 1, 3, automaton.Options{Match: automaton.Overlapping}},
+		{spec.ShiftOr, 200, 3, 12, automaton.Options{Match: automaton.Overlapping}},
+		{spec.Nibble, 24, 2, 9, automaton.Options{Fold: automaton.FoldASCII}},
+		{spec.Sample, 200, 8, 20, automaton.Options{}},
+		{spec.ShiftOr, 40, 2, 9, automaton.Options{Fold: automaton.FoldASCII, Match: automaton.First}},
+		{spec.Sample, 40, 5, 9, automaton.Options{Fold: automaton.FoldASCII, Match: automaton.Earliest}},
+	} {
+		if skipped(i, 2) {
+			continue
+		}
+		w := writer{newRand(t, i), append([]string{"\x00", "\xff", "é"}, latin...)}
+		job := &probe.Job{Name: fmt.Sprint(c.strategy, " on ", c.count), Patterns: w.words(c.count, c.shortest, c.longest), Rules: c.rules, Alignments: true}
+		w.addTexts(job, 100000)
+		force(t, batch, job, harness.Shape{Methods: searches, Strategy: c.strategy, SIMD: true})
+	}
+	batch.Run()
+}

@@ -1,0 +1,102 @@
+// Package harness generates matchers into temporary modules, and builds and
+// runs them with the settings of the test that calls it.
+package harness
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"runtime/debug"
+	"strings"
+	"testing"
+)
+
+const project = "github.com/dictgen/dictgen"
+
+// emulators run the architectures that DICTGEN_GOARCH can name.
+var emulators = map[string]string{"arm64": "qemu-aarch64", "s390x": "qemu-s390x"}
+
+// A Module is a temporary module of one package.
+type Module struct {
+	t   *testing.T
+	Dir string
+}
+
+// Alone returns a module that requires nothing, at the oldest Go that generated code supports.
+func Alone(t *testing.T) *Module {
+	m := &Module{t, t.TempDir()}
+	m.Write("go.mod", []byte("module matchers\n\ngo 1.23\n"))
+	return m
+}
+
+// inside returns a module that can import this checkout's packages, package probe among them.
+func inside(t *testing.T) *Module {
+	out, err := exec.Command("go", "list", "-m", "-f", "{{.GoVersion}} {{.Dir}}", project).Output()
+	if err != nil {
+		t.Fatalf("go list: %v", err)
+	}
+	version, root, _ := strings.Cut(strings.TrimSpace(string(out)), " ")
+	m := &Module{t, t.TempDir()}
+	m.Write("go.mod", fmt.Appendf(nil, "module %[1]s/generated_test/matchers\n\ngo %[2]s\n\nrequire %[1]s v0.0.0\n\nreplace %[1]s => %[3]q\n",
+		project, version, root))
+	return m
+}
+
+// Write adds a file to the module.
+func (m *Module) Write(name string, content []byte) {
+	m.t.Helper()
+	if err := os.WriteFile(filepath.Join(m.Dir, name), content, 0o666); err != nil {
+		m.t.Fatal(err)
+	}
+}
+
+// Command returns a command that runs in the module, offline.
+func (m *Module) Command(name string, args ...string) *exec.Cmd {
+	cmd := exec.CommandContext(m.t.Context(), name, args...)
+	cmd.Dir = m.Dir
+	cmd.Env = append(cmd.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS=")
+	return cmd
+}
+
+// Test runs the module's tests, with this test's race detector and build
+// tags, on the architecture that DICTGEN_GOARCH names.
+func (m *Module) Test(flags ...string) (output string, err error) {
+	// Debug information slows the build, and nothing reads it.
+	cmd := m.Command("go", "test", "-count=1", "-vet=off", "-gcflags=-dwarf=false")
+	info, _ := debug.ReadBuildInfo()
+	for _, setting := range info.Settings {
+		if setting.Key == "-race" || setting.Key == "-tags" {
+			cmd.Args = append(cmd.Args, setting.Key+"="+setting.Value)
+		}
+	}
+	if arch := os.Getenv("DICTGEN_GOARCH"); arch != "" {
+		if emulators[arch] == "" {
+			m.t.Fatalf("DICTGEN_GOARCH is %q; use arm64 or s390x", arch)
+		}
+		cmd.Args = append(cmd.Args, "-exec="+emulators[arch])
+		cmd.Env = append(cmd.Env, "GOARCH="+arch)
+	}
+	cmd.Args = append(cmd.Args, flags...)
+	m.t.Log(cmd.Args)
+	out, err := cmd.CombinedOutput()
+	return string(out), err
+}
+
+// MustPass fails the test if the module's tests fail. The module then stays
+// in the folder that DICTGEN_KEEP names, if it names one.
+func (m *Module) MustPass(flags ...string) {
+	m.t.Helper()
+	output, err := m.Test(flags...)
+	if err == nil {
+		return
+	}
+	m.t.Errorf("go test: %v\n%.20000s", err, output)
+	if keep := os.Getenv("DICTGEN_KEEP"); keep != "" {
+		dir := filepath.Join(keep, filepath.Base(filepath.Dir(m.Dir)))
+		m.t.Logf("copying the module to %s", dir)
+		if err := os.CopyFS(dir, os.DirFS(m.Dir)); err != nil {
+			m.t.Error(err)
+		}
+	}
+}

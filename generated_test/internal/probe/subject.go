@@ -1,0 +1,167 @@
+package probe
+
+import (
+	"io"
+	"iter"
+	"reflect"
+	"slices"
+	"sync/atomic"
+	"unsafe"
+
+	"github.com/dictgen/dictgen/automaton"
+)
+
+// A Subject is a generated matcher in the engine's types.
+type Subject struct {
+	// Search calls each method that may not allocate. It is generated code,
+	// since an iterator is free only where the compiler can see it.
+	Search func(data []byte, text string)
+
+	CPU    *atomic.Int32 // nil without vector kernels
+	Vector func() bool
+
+	matcher       reflect.Value
+	calls         []call
+	scan          func(io.Reader) iter.Seq2[automaton.Match, error]
+	replaceWriter func(io.Writer, replacer) io.WriteCloser
+}
+
+type replacer = func(automaton.Match) string
+
+// A call is one form of a method that takes a text.
+type call struct {
+	method, form string
+	run          func(job *Job, text []byte) result
+}
+
+// A result holds what any method returns.
+type result struct {
+	Matches []automaton.Match
+	Numbers []int
+	Text    string
+	OK      bool
+}
+
+// Bind completes s with the methods of a matcher whose matches have type M.
+// It panics if one has the wrong signature.
+func Bind[M, Matcher any](matcher Matcher, s Subject) *Subject {
+	s.matcher = reflect.ValueOf(matcher)
+	bind[M](&s)
+	return &s
+}
+
+func bind[M any](s *Subject) {
+	bindForm[M](s, "", func(text []byte) []byte { return text })
+	// Without a copy, the string keeps the address that the trial chose.
+	bindForm[M](s, "String", func(text []byte) string { return unsafe.String(unsafe.SliceData(text), len(text)) })
+	if scan, ok := method[func(io.Reader) iter.Seq2[M, error]](s.matcher, "Scan"); ok {
+		s.scan = func(r io.Reader) iter.Seq2[automaton.Match, error] {
+			return func(yield func(automaton.Match, error) bool) {
+				scan(r)(func(m M, err error) bool { return yield(convert(m), err) })
+			}
+		}
+	}
+	if open, ok := method[func(io.Writer, func(M) string) io.WriteCloser](s.matcher, "ReplaceWriter"); ok {
+		s.replaceWriter = func(w io.Writer, with replacer) io.WriteCloser {
+			return open(w, func(m M) string { return with(convert(m)) })
+		}
+	}
+}
+
+func bindForm[M any, T []byte | string](s *Subject, form string, view func([]byte) T) {
+	add := func(name string, run func(*Job, T) result) {
+		s.calls = append(s.calls, call{name, form, func(job *Job, text []byte) result { return run(job, view(text)) }})
+	}
+	if f, ok := method[func(T) iter.Seq[M]](s.matcher, "All"+form); ok {
+		add("All", func(_ *Job, text T) (r result) {
+			all := f(text)
+			for range all { // it must stop when asked, and start again from the beginning
+				break
+			}
+			for m := range all {
+				r.Matches = append(r.Matches, convert(m))
+			}
+			return r
+		})
+	}
+	for _, name := range []string{"Contains", "IsPrefix", "IsSuffix", "IsFactor", "IsSubsequence"} {
+		if f, ok := method[func(T) bool](s.matcher, name+form); ok {
+			add(name, func(_ *Job, text T) result { return result{OK: f(text)} })
+		}
+	}
+	for _, name := range []string{"Find", "Prefix", "Suffix"} {
+		if f, ok := method[func(T) (M, bool)](s.matcher, name+form); ok {
+			add(name, func(_ *Job, text T) result {
+				m, ok := f(text)
+				return one(convert(m), ok)
+			})
+		}
+	}
+	if f, ok := method[func(T) int](s.matcher, "Count"+form); ok {
+		add("Count", func(_ *Job, text T) result { return result{Numbers: []int{f(text)}} })
+	}
+	if f, ok := method[func(T) (int, bool)](s.matcher, "Lookup"+form); ok {
+		add("Lookup", func(_ *Job, text T) result { return numbered(f(text)) })
+	}
+	if f, ok := method[func(T, func(M) string) T](s.matcher, "Replace"+form); ok {
+		add("Replace", func(job *Job, text T) result {
+			return result{Text: string(f(text, func(m M) string { return job.replacement(convert(m)) }))}
+		})
+	}
+	if f, ok := method[func(T, rune) T](s.matcher, "Mask"+form); ok {
+		add("Mask", func(job *Job, text T) result { return result{Text: string(f(text, job.mask()))} })
+	}
+	if f := s.matcher.MethodByName("Which" + form); f.IsValid() {
+		add("Which", func(job *Job, text T) result {
+			set := reflect.New(f.Type().In(1).Elem())
+			f.Call([]reflect.Value{reflect.ValueOf(text), set})
+			f.Call([]reflect.Value{reflect.ValueOf(text[:0]), set}) // it adds, and so may not clear
+			return members(set.Interface().(patternSet), len(job.Patterns))
+		})
+	}
+}
+
+type patternSet interface {
+	Has(int) bool
+	Len() int
+	All() iter.Seq[int]
+}
+
+// members lists a set, and is OK if Has and Len agree with the list.
+func members(set patternSet, patterns int) result {
+	r := result{Numbers: slices.Collect(set.All())}
+	r.OK = set.Len() == len(r.Numbers)
+	for i := range patterns {
+		_, listed := slices.BinarySearch(r.Numbers, i)
+		r.OK = r.OK && set.Has(i) == listed
+	}
+	return r
+}
+
+func method[F any](matcher reflect.Value, name string) (f F, ok bool) {
+	if m := matcher.MethodByName(name); m.IsValid() {
+		return m.Interface().(F), true
+	}
+	return f, false
+}
+
+func convert[M any](match M) automaton.Match {
+	v := reflect.ValueOf(&match).Elem()
+	m := automaton.Match{Pattern: int(v.Field(0).Int()), Start: int(v.Field(1).Int()), End: int(v.Field(2).Int())}
+	if v.NumField() > 3 {
+		m.Errors = int(v.Field(3).Int())
+	}
+	return m
+}
+
+func one(m automaton.Match, ok bool) result { return result{Matches: []automaton.Match{m}, OK: ok} }
+
+func numbered(pattern int, ok bool) result { return result{Numbers: []int{pattern}, OK: ok} }
+
+// levels returns the CPU levels that this machine can run: 1 is portable code, 2 the kernels.
+func (s *Subject) levels() []int32 {
+	if s.CPU != nil && s.Vector() {
+		return []int32{1, 2}
+	}
+	return []int32{1}
+}
