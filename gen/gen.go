@@ -6,8 +6,14 @@
 package gen
 
 import (
-	"errors"
+	"slices"
 
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/emit"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/plan"
+	"github.com/dictgen/dictgen/gen/internal/record"
+	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -25,29 +31,57 @@ type Output struct {
 	Report   Report
 }
 
-// A Report says what was built, and why.
-type Report struct {
-	Automata       []Automaton `json:"automata"`
-	Strategy       string      `json:"strategy"` // as -strategy spells it; empty if no method searches
-	StrategyReason string      `json:"strategyReason"`
-	Notes          []string    `json:"notes"` // the other decisions, a sentence each
-	TableBytes     int         `json:"tableBytes"`
-	SourceBytes    int         `json:"sourceBytes"` // of every file but the test
-}
-
-// An Automaton is one of those in a matcher.
-type Automaton struct {
-	Role          string `json:"role"`     // such as "search" or "allow"
-	Observes      string `json:"observes"` // what it was minimized for, such as "pattern numbers"
-	Symbols       int    `json:"symbols"`
-	States        int    `json:"states"`
-	Minimized     int    `json:"minimizedStates"`
-	Backend       string `json:"backend"`
-	BackendReason string `json:"backendReason"`
-}
-
 // Generate returns the files of the matcher that s describes. An error that
 // one pattern causes is an [*automaton.PatternError].
 func Generate(s spec.Spec) (*Output, error) {
-	return nil, errors.New("not written yet")
+	if err := s.Validate(); err != nil {
+		return nil, err
+	}
+	s.Begin("building the automaton")
+	engine, err := automaton.New(s.Patterns, s.Rules)
+	if err != nil {
+		return nil, err
+	}
+	p, err := plan.New(&s, engine)
+	if err != nil {
+		return nil, err
+	}
+	s.Begin("writing the matcher")
+	matcher, err := emit.Write(p)
+	if err != nil {
+		return nil, err
+	}
+	out := &Output{Declared: matcher.Declared, Warnings: p.Warnings, Report: newReport(p, matcher)}
+	for _, file := range matcher.Files {
+		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})
+	}
+	if s.Tests != spec.NoTests {
+		s.Begin("writing the test")
+		if err := out.addTest(p, engine, matcher.Tables); err != nil {
+			return nil, err
+		}
+	}
+	slices.Sort(out.Declared)
+	out.Declared = slices.Compact(out.Declared)
+	return out, nil
+}
+
+func (out *Output) addTest(p *plan.Plan, engine *automaton.Matcher, tables []pack.Table) error {
+	var sums []record.Table
+	for _, table := range tables {
+		if entries := table.Entries(); entries != nil {
+			sums = append(sums, record.Table{Name: table.Declared(), Sum: record.Sum(entries)})
+		}
+	}
+	code, err := record.Test(p.Spec, engine, sums, p.Vector())
+	if err != nil {
+		return err
+	}
+	declared, err := source.Declared(code)
+	if err != nil {
+		return err
+	}
+	content, err := source.File(source.Header(p.Spec), p.Package, code)
+	out.Files, out.Declared = append(out.Files, File{p.Companion("_test.go"), content}), append(out.Declared, declared...)
+	return err
 }

@@ -42,7 +42,7 @@ type List struct {
 
 // reserved are the names that generated code needs for itself, beside Go's predeclared ones.
 var reserved = []string{
-	"_", "init", "main", "atomic", "automaton", "bits", "bytes", "errors", "fmt", "fnv", "hex", "io", "iotest", "iter",
+	"_", "init", "main", "atomic", "automaton", "bits", "bytes", "cmp", "errors", "fmt", "fnv", "hex", "io", "iotest", "iter",
 	"math", "os", "sha256", "slices", "strconv", "strings", "testing", "unicode", "unsafe", "utf8",
 }
 

@@ -34,7 +34,7 @@ func needsQuotes(r rune) bool {
 
 // importable lists the packages that templates may use.
 var importable = []string{
-	"bytes", "crypto/sha256", "encoding/hex", "errors", "fmt", "hash/fnv", "io", "iter", "math", "math/bits", "os", "slices",
+	"bytes", "cmp", "crypto/sha256", "encoding/hex", "errors", "fmt", "hash/fnv", "io", "iter", "math", "math/bits", "os", "slices",
 	"strconv", "strings", "sync/atomic", "testing", "testing/iotest", "unicode", "unicode/utf8", "unsafe",
 	"github.com/dictgen/dictgen/automaton",
 }

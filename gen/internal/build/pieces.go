@@ -1,0 +1,130 @@
+package build
+
+import (
+	"sort"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/fsm"
+)
+
+// maxPiece is the length past which a piece is no rarer, and only adds states.
+const maxPiece = 32
+
+// Pieces are literal parts of patterns. Each error spoils one piece at most, so
+// of Distance+1 pieces of a pattern, every occurrence holds one exactly.
+type Pieces struct {
+	Search *Automaton // outputs indexes of Places; nil if there are none
+	Places []Place
+	Loose  []int // the patterns with too few literal letters, which are tried at every offset
+}
+
+// A Place is where a piece comes from: terms From to To of a pattern.
+type Place struct{ Pattern, From, To int }
+
+// Cut cuts patterns into pieces.
+func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
+	letters := literalLetters(dict, rules.Fold)
+	c := cutter{literal: func(term alphabet.Term) bool { return letters[term] >= 0 }}
+	if rules.Metric == automaton.Damerau {
+		c.gap = 1 // or one swap could spoil two pieces
+	}
+	p := new(Pieces)
+	var texts []string
+	for pattern, word := range dict.Words {
+		places := c.cut(word, rules.Distance+1)
+		if places == nil && word != nil {
+			p.Loose = append(p.Loose, pattern)
+		}
+		for _, place := range places {
+			var text []byte
+			for _, term := range word[place.From:place.To] {
+				text = utf8.AppendRune(text, letters[term])
+			}
+			place.Pattern = pattern
+			p.Places, texts = append(p.Places, place), append(texts, string(text))
+		}
+	}
+	if len(texts) == 0 {
+		return p, nil
+	}
+	pieces, err := alphabet.Spell(texts, alphabet.Rules{Fold: alphabet.Fold(rules.Fold)})
+	if err != nil {
+		return nil, err
+	}
+	for repeat, first := range pieces.Repeats {
+		pieces.Words[repeat] = pieces.Words[first]
+	}
+	search := fsm.Search(pieces.Words, pieces.Size)
+	search.SkipFallbacks()
+	p.Search = Literal(pieces, search, Numbers)
+	return p, nil
+}
+
+// literalLetters returns, for each term, a valid character that equals all
+// that the term stands for, or -1 if there is none.
+func literalLetters(dict *alphabet.Dictionary, fold automaton.Fold) []rune {
+	equal := func(a, b rune) bool {
+		folds := fold == automaton.FoldUnicode || fold == automaton.FoldASCII && a|b < utf8.RuneSelf
+		return utf8.ValidRune(b) && (a == b || folds && strings.EqualFold(string(a), string(b)))
+	}
+	letters, seen := make([]rune, dict.Terms()), make([]bool, dict.Terms())
+	for _, run := range dict.Runs {
+		if !seen[run.Symbol] {
+			letters[run.Symbol], seen[run.Symbol] = run.Lo, true
+		}
+		for letter := run.Lo; letter <= run.Hi && letters[run.Symbol] >= 0; letter++ {
+			if !equal(letters[run.Symbol], letter) {
+				letters[run.Symbol] = -1
+			}
+		}
+	}
+	for term := dict.Size; term < len(letters); term++ {
+		letters[term] = -1
+	}
+	return letters
+}
+
+type cutter struct {
+	literal func(alphabet.Term) bool
+	gap     int // terms between two pieces
+}
+
+// cut returns count pieces, the shortest as long as can be, or nil if there is no room.
+func (c cutter) cut(word []alphabet.Term, count int) []Place {
+	var places []Place
+	for from := 0; count > 0; count-- {
+		length := sort.Search(maxPiece, func(n int) bool { return !c.fits(word, from, count, n+1) })
+		if length == 0 {
+			return nil
+		}
+		to := c.firstRun(word, from, length)
+		places, from = append(places, Place{From: to - length, To: to}), to+c.gap
+	}
+	return places
+}
+
+func (c cutter) fits(word []alphabet.Term, from, count, length int) bool {
+	for range count {
+		to := c.firstRun(word, from, length)
+		if to < 0 {
+			return false
+		}
+		from = to + c.gap
+	}
+	return true
+}
+
+// firstRun returns the end of the first run of length literal terms in word[from:], or -1.
+func (c cutter) firstRun(word []alphabet.Term, from, length int) int {
+	for i := from; i < len(word); i++ {
+		if !c.literal(word[i]) {
+			from = i + 1
+		} else if i+1-from == length {
+			return i + 1
+		}
+	}
+	return -1
+}

@@ -1,0 +1,86 @@
+package emit
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/plan"
+	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// heading returns the comment that opens the matcher's file.
+func heading(p *plan.Plan) string {
+	var paragraph []string
+	for _, m := range p.Machines() {
+		paragraph = append(paragraph, fmt.Sprintf("The %s automaton has %d states before minimization and %d after (for %s). Back end: %s; %s.",
+			m.Role, m.Before, m.Len(), m.Observes, m.Backend, m.Reason))
+	}
+	if p.Scan() != spec.AutoStrategy {
+		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", p.Scan(), p.StrategyReason))
+	}
+	text := source.Header(p.Spec) + "\n"
+	for _, line := range append(paragraph, p.Notes...) {
+		text += "// " + wrap(line) + "\n"
+	}
+	return text
+}
+
+// wrap breaks text into the lines of a comment whose first slashes are written.
+// It breaks no line after a quote, so that quoted text stays whole.
+func wrap(text string) string {
+	const width = 96
+	var out strings.Builder
+	for len(text) > width {
+		at := strings.LastIndexByte(text[:width], ' ')
+		if at < 0 || strings.Contains(text[:at], `"`) {
+			break
+		}
+		out.WriteString(text[:at] + "\n// ")
+		text = text[at+1:]
+	}
+	return out.String() + text
+}
+
+// Summary returns the matcher's doc comment, after its name.
+func (v *view) Summary() string {
+	r := v.Rules
+	text := fmt.Sprintf("matches a fixed list of %d patterns.", len(v.Patterns))
+	if len(v.Patterns) == 1 {
+		text = "matches one fixed pattern."
+	}
+	var rules []string
+	add := func(applies bool, rule string) {
+		if applies {
+			rules = append(rules, rule)
+		}
+	}
+	add(r.Fold == automaton.FoldASCII, "The case of ASCII letters is ignored.")
+	add(r.Fold == automaton.FoldUnicode, "Case is ignored, as by strings.EqualFold.")
+	add(r.Wildcards, "In a pattern, ? and a class in brackets each stand for one character.")
+	add(r.Distance > 0, fmt.Sprintf("An occurrence may be at a %s distance of up to %d from its pattern.", r.Metric, r.Distance))
+	add(r.Words, "An occurrence never cuts a word.")
+	add(len(r.Allow) > 0, "Nothing occurs inside an allowed phrase.")
+	add(v.Methods.Has(selecting), [...]string{
+		automaton.Longest:     "Of occurrences that overlap, the match is the leftmost, then the longest.",
+		automaton.First:       "Of occurrences that overlap, the match is the leftmost, then the first listed.",
+		automaton.Earliest:    "Of occurrences that overlap, the match is the first to end, then the longest.",
+		automaton.Overlapping: "Every occurrence is a match; they come in order of end, start and pattern.",
+	}[r.Match])
+	if len(rules) > 0 {
+		text += "\n//\n// " + wrap(strings.Join(rules, " "))
+	}
+	return text
+}
+
+// Preferred says which occurrence Prefix, or else Suffix, returns.
+func (v *view) Preferred(prefix bool) string {
+	switch {
+	case v.Rules.Distance > 0:
+		return "closest, then shortest,"
+	case prefix && v.Rules.Match == automaton.First:
+		return "first listed"
+	}
+	return "longest"
+}

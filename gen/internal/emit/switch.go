@@ -1,0 +1,130 @@
+package emit
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strconv"
+
+	"github.com/dave/jennifer/jen"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+)
+
+// maxListed is the longest run of letters that is listed, not written as a range.
+const maxListed = 10
+
+// switchFunc returns a step function in which each state is a case.
+func switchFunc(name string, a *build.Automaton, numbers []int) string {
+	runs := make([][]alphabet.Run, a.Symbols)
+	for _, run := range a.Dict.Runs {
+		runs[run.Symbol] = append(runs[run.Symbol], run)
+	}
+	paths := shortestPaths(a, runs)
+	cases := make([]jen.Code, a.Len())
+	for state := range fsm.State(a.Len()) {
+		byTarget := map[int][]alphabet.Run{}
+		labels, targets := a.Edges(state)
+		for i, target := range targets {
+			byTarget[numbers[target]] = append(byTarget[numbers[target]], runs[labels[i]]...)
+		}
+		otherwise := jen.Id("state").Op("=").Lit(numbers[a.Fallback[state]])
+		if state == 0 || a.Start != 0 {
+			otherwise = jen.Return(jen.Lit(0))
+		}
+		cases[numbers[state]] = jen.Case(jen.Lit(numbers[state])).Comment(paths[state]).Line().
+			Add(letterSwitch(a.Dict.Alphabet, byTarget)).Add(otherwise)
+	}
+	letter := jen.Byte()
+	if a.Dict.Chars {
+		letter = jen.Rune()
+	}
+	return jen.Func().Id(name).Params(jen.Id("state").Int(), jen.Id("letter").Add(letter)).Int().
+		Block(jen.For().Block(jen.Switch(jen.Id("state")).Block(cases...))).GoString()
+}
+
+// letterSwitch returns the statement, and line end, that returns the target of a letter that has one.
+func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run) jen.Code {
+	if len(byTarget) == 0 {
+		return jen.Null()
+	}
+	ranges := false
+	for _, runs := range byTarget {
+		slices.SortFunc(runs, func(a, b alphabet.Run) int { return cmp.Compare(a.Lo, b.Lo) })
+		ranges = ranges || slices.ContainsFunc(runs, func(r alphabet.Run) bool { return r.Hi-r.Lo >= maxListed })
+	}
+	letter := func() *jen.Statement { return jen.Id("letter") }
+	literal := func(r rune) *jen.Statement { return jen.Id(pack.Literal(a, r)) }
+	var cases []jen.Code
+	for _, target := range slices.Sorted(maps.Keys(byTarget)) {
+		var tests []jen.Code
+		for _, run := range joined(byTarget[target]) {
+			switch {
+			case !ranges:
+				for r := run.Lo; r <= run.Hi; r++ {
+					tests = append(tests, literal(r))
+				}
+			case run.Lo == run.Hi:
+				tests = append(tests, letter().Op("==").Add(literal(run.Lo)))
+			case run.Lo == 0:
+				tests = append(tests, letter().Op("<=").Add(literal(run.Hi)))
+			case run.Hi == a.Runs[len(a.Runs)-1].Hi:
+				tests = append(tests, letter().Op(">=").Add(literal(run.Lo)))
+			default:
+				tests = append(tests, letter().Op(">=").Add(literal(run.Lo)).Op("&&").Add(letter()).Op("<=").Add(literal(run.Hi)))
+			}
+		}
+		if len(byTarget) == 1 && len(tests) == 1 {
+			if !ranges {
+				tests[0] = letter().Op("==").Add(tests[0])
+			}
+			return jen.If(tests[0]).Block(jen.Return(jen.Lit(target))).Line()
+		}
+		cases = append(cases, jen.Case(tests...).Block(jen.Return(jen.Lit(target))))
+	}
+	if ranges {
+		return jen.Switch().Block(cases...).Line()
+	}
+	return jen.Switch(letter()).Block(cases...).Line()
+}
+
+// joined merges sorted runs that touch.
+func joined(runs []alphabet.Run) (merged []alphabet.Run) {
+	for _, run := range runs {
+		if last := len(merged) - 1; last >= 0 && merged[last].Hi+1 == run.Lo {
+			merged[last].Hi = run.Hi
+		} else {
+			merged = append(merged, run)
+		}
+	}
+	return merged
+}
+
+// shortestPaths returns, for each state, the end of a shortest text that leads to it, quoted.
+func shortestPaths(a *build.Automaton, runs [][]alphabet.Run) []string {
+	const most = 40
+	texts, reached := make([][]byte, a.Len()), make([]bool, a.Len())
+	reached[0], reached[a.Start] = true, true
+	paths := make([]string, a.Len())
+	for state := range fsm.State(a.Len()) {
+		text := texts[state]
+		if paths[state] = strconv.Quote(string(text)); len(text) > most {
+			text = text[len(text)-most:]
+			paths[state] = "..." + strconv.Quote(string(text))
+		}
+		labels, targets := a.Edges(state)
+		for i, target := range targets {
+			if !reached[target] {
+				last := runs[labels[i]][min(1, len(runs[labels[i]])-1)] // the lower case, if it is folded
+				texts[target], reached[target] = a.Dict.Append(slices.Clone(text), last.Lo), true
+			}
+		}
+	}
+	if a.Start != 0 {
+		paths[0] = "no pattern goes on so"
+	}
+	return paths
+}

@@ -1,0 +1,188 @@
+package filter
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"slices"
+)
+
+// Grams is a filter that hashes Length bytes at every Stride-th offset of the
+// text. The table entry has a field for each of the Window starts up to that
+// offset, the earliest lowest, and in it a bit for each bucket of patterns. The
+// bit is set if a pattern of the bucket, at that start, could have those bytes there.
+//
+// If Window equals Stride each start is judged once: that is sampling.
+// Otherwise the verdicts of several look-ups are combined: that is Shift-Or.
+type Grams struct {
+	Length, Stride, Window, Buckets int
+
+	Mask       uint64 // of the loaded bytes
+	Multiplier uint64 // its low bits are zero, so that bytes past Length have no effect
+	IndexBits  int
+	Table      []uint32
+	Vector     bool // the kernel hashes eight grams at once, and wants 64-bit entries
+}
+
+// Sampled reports whether each start is judged by one look-up.
+func (g *Grams) Sampled() bool { return g.Window == g.Stride }
+
+// LoadBits returns the width of a load and of its hash.
+func (g *Grams) LoadBits() int {
+	if g.Length <= 4 {
+		return 32
+	}
+	return 64
+}
+
+// EntryBits returns the width of a table entry.
+func (g *Grams) EntryBits() int {
+	if g.Vector {
+		return 64
+	}
+	return max(8, 1<<bits.Len(uint(g.Window*g.Buckets-1)))
+}
+
+// Rounds returns the shape of a block: rounds of look-ups, each as many as a
+// word has room for, whose verdicts together fill no more than a word.
+func (g *Grams) Rounds() (rounds, lookups int) {
+	lookups = min((64/g.Buckets-g.Window)/g.Stride+1, 16)
+	if g.Buckets > 1 {
+		lookups = 1 << (bits.Len(uint(lookups)) - 1)
+	}
+	return min(64/(lookups*g.Stride*g.Buckets), 16/lookups), lookups
+}
+
+// Starts returns how many starts a block judges.
+func (g *Grams) Starts() int {
+	rounds, lookups := g.Rounds()
+	return rounds * lookups * g.Stride
+}
+
+func (g *Grams) index(word uint64) uint64 {
+	return (word & g.Mask * g.Multiplier) << (64 - g.LoadBits()) >> (64 - g.IndexBits)
+}
+
+// pairBits indexes a pair by its first byte and five bits of the second. Unlike
+// a hash, it tells a lone byte from all others whatever follows.
+const pairBits = 13
+
+// newGrams fills the table of g, or returns nil if its shape does not suit the patterns.
+func newGrams(p *prefixes, g Grams, exactPairs bool) *Grams {
+	// A pattern one byte too short is entered with each byte that could follow it.
+	if g.Stride > g.Window || p.shortest+1 < g.Length+g.Stride-1 {
+		return nil
+	}
+	g.Mask = wide(p.mask) >> (64 - g.LoadBits())
+	g.Multiplier = (0x9E3779B97F4A7C15>>(64-8*g.Length) | 1) << (g.LoadBits() - 8*g.Length)
+	offsets := func(pattern prefix) int { return min(g.Window, max(len(pattern.sets)-g.Length+1, g.Stride)) }
+	if exactPairs {
+		g.IndexBits, g.Multiplier = pairBits, 1<<(32-pairBits)
+		offsets = func(pattern prefix) int { return min(g.Window, len(pattern.sets)) }
+	}
+	anything := new(byteSet)
+	for b := range 256 {
+		anything.masked = with(anything.masked, byte(b)&p.mask)
+	}
+
+	g.Table = make([]uint32, 1<<g.IndexBits)
+	var unchecked, bit uint32
+	enter := func(word uint64) { g.Table[g.index(word)] |= bit }
+	padded := map[[2]uint64]bool{}
+	for bucket, patterns := range g.assignBuckets(p.all, offsets) {
+		for offset := range g.Window {
+			bit = 1 << ((g.Window-1-offset)*g.Buckets + bucket)
+			if len(patterns) > 0 && offset >= offsets(patterns[0]) {
+				unchecked |= bit
+				continue
+			}
+			for _, pattern := range patterns {
+				if sets := pattern.sets[offset:]; len(sets) >= g.Length {
+					eachSpelling(sets[:g.Length], enter)
+					continue
+				}
+				eachSpelling(pattern.sets[offset:], func(word uint64) {
+					if key := [2]uint64{word, uint64(bit)}; !padded[key] {
+						padded[key] = true
+						eachSpelling([]*byteSet{anything}, func(last uint64) { enter(word | last<<(8*g.Length-8)) })
+					}
+				})
+			}
+		}
+	}
+	for i := range g.Table {
+		g.Table[i] |= unchecked
+	}
+	return &g
+}
+
+// assignBuckets sorts the patterns by how many offsets of theirs can be checked,
+// and cuts them where the fewest false starts seem likely: a bucket is only as
+// long as its shortest pattern, and the fuller it is the less each offset tells.
+func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]prefix {
+	if g.Buckets == 1 && !slices.ContainsFunc(patterns, func(p prefix) bool { return offsets(p) < g.Window }) {
+		return [][]prefix{patterns}
+	}
+	byOffsets := make([][]prefix, g.Window+1)
+	for _, pattern := range patterns {
+		byOffsets[offsets(pattern)] = append(byOffsets[offsets(pattern)], pattern)
+	}
+	patterns = slices.Concat(byOffsets...)
+	cuts := []int{0}
+	for _, group := range byOffsets {
+		from := cuts[len(cuts)-1]
+		for quarter := range 4 {
+			cuts = append(cuts, from+len(group)*(quarter+1)/4)
+		}
+	}
+	cuts = slices.Compact(cuts)
+
+	commonGrams := min(1<<(4*g.Length), 1<<13)
+	falseStarts := func(bucket []prefix) int64 {
+		rate := int64(1) << 40
+		for range offsets(bucket[0]) / g.Stride {
+			rate = rate * int64(len(bucket)) / int64(len(bucket)+commonGrams)
+		}
+		return rate
+	}
+	type split struct {
+		rate    int64
+		buckets [][]prefix
+	}
+	best := make([]split, len(cuts)) // of patterns[:cuts[i]]
+	for i := 1; i < len(cuts); i++ {
+		best[i] = split{falseStarts(patterns[:cuts[i]]), [][]prefix{patterns[:cuts[i]]}}
+	}
+	for range g.Buckets - 1 {
+		for i := len(cuts) - 1; i > 0; i-- {
+			for j := 1; j < i; j++ {
+				last := patterns[cuts[j]:cuts[i]]
+				if rate := best[j].rate + falseStarts(last); rate < best[i].rate {
+					best[i] = split{rate, append(slices.Clip(best[j].buckets), last)}
+				}
+			}
+		}
+	}
+	return best[len(cuts)-1].buckets
+}
+
+// halved returns g with half the table.
+func (g Grams) halved() *Grams {
+	table := make([]uint32, len(g.Table)/2)
+	for i := range table {
+		table[i] = g.Table[2*i] | g.Table[2*i+1]
+	}
+	g.Table, g.IndexBits = table, g.IndexBits-1
+	return &g
+}
+
+// candidates returns how many starts in the model's text pass the filter.
+func (g *Grams) candidates(m *model) (count int) {
+	full, step := uint64(1)<<(g.Window*g.Buckets)-1, g.Stride*g.Buckets
+	refused := uint64(0)
+	for at := 0; at < modelBytes; at += g.Stride {
+		refused |= full &^ uint64(g.Table[g.index(binary.LittleEndian.Uint64(m.text[at:]))])
+		count += bits.OnesCount64(^refused & (1<<step - 1))
+		refused >>= step
+	}
+	return count
+}

@@ -1,0 +1,99 @@
+package filter
+
+import (
+	"math/rand/v2"
+	"strings"
+	"unicode/utf8"
+)
+
+const (
+	modelBytes   = 1 << 15 // of the text that filters are tried on
+	modelLetters = 1 << 17 // of the list that the text is modelled on
+)
+
+// A model is a guess at the text that a list will be run on: text that looks
+// like the list, and like English or a log where the list shows no habit.
+type model struct {
+	text   []byte   // modelBytes, and room to read past them
+	counts [256]int // of each byte, plus one
+}
+
+// newModel draws each letter from those that follow the same two letters in the
+// list. If the draw occurs there only once it proves no habit, and gives way to
+// a draw with one letter of context, then with none, then from ordinary text.
+func newModel(p *prefixes) *model {
+	const separator = -1
+	type context struct {
+		order  int
+		before [2]rune
+	}
+	type event struct {
+		context
+		letter rune
+	}
+	contexts := func(a, b rune) [3]context {
+		return [3]context{{2, [2]rune{a, b}}, {1, [2]rune{b}}, {}}
+	}
+	followers, counts := map[context][]rune{}, map[event]int{}
+	previous := ""
+	for i := 0; i < len(p.all); i += 1 + len(p.all)*8/modelLetters {
+		text := p.all[i].text
+		a, b := rune(separator), rune(separator)
+		for at, letter := range text + " " {
+			if at == len(text) {
+				letter = separator
+			}
+			// A start that many patterns share is one piece of evidence.
+			if !strings.HasPrefix(previous, text[:min(at+1, len(text))]) || at == len(text) {
+				for _, c := range contexts(a, b) {
+					followers[c] = append(followers[c], letter)
+					counts[event{c, letter}]++
+				}
+			}
+			a, b = b, letter
+		}
+		previous = text
+	}
+
+	m, random, ordinary := new(model), rand.NewPCG(1, 2), ordinaryBytes()
+	draw := func(n int) int { return int(random.Uint64() % uint64(n)) }
+	for a, b := rune(separator), rune(separator); len(m.text) < modelBytes+2*maxPrefix; {
+		letter := rune(ordinary[draw(len(ordinary))])
+		for _, c := range contexts(a, b) {
+			if seen := followers[c]; len(seen) > 0 {
+				if drawn := seen[draw(len(seen))]; counts[event{c, drawn}] > 1 {
+					letter = drawn
+					break
+				}
+			}
+		}
+		if a, b = b, letter; letter == separator {
+			letter = ' '
+		}
+		m.text = utf8.AppendRune(m.text, letter)
+	}
+	for b := range m.counts {
+		m.counts[b] = 1
+	}
+	for _, b := range m.text[:modelBytes] {
+		m.counts[b]++
+	}
+	return m
+}
+
+// ordinaryBytes returns ASCII in roughly the proportions of prose, code and logs.
+func ordinaryBytes() string {
+	const letters = "etaoinsrhldcumfpgwybvkxjqz"
+	weights := [len(letters)]int{90, 66, 60, 56, 52, 52, 48, 45, 38, 30, 30, 22, 21, 18, 16, 15, 14, 14, 14, 11, 8, 6, 2, 1, 1, 1}
+	var text strings.Builder
+	for i, weight := range weights {
+		text.WriteString(strings.Repeat(letters[i:i+1], weight))
+		text.WriteString(strings.Repeat(strings.ToUpper(letters[i:i+1]), weight/24))
+	}
+	for b := byte('!'); b <= '~'; b++ {
+		text.WriteByte(b)
+	}
+	return text.String() + strings.Repeat(" ", 150) + strings.Repeat("0123456789..,,\n\n-/:\"'", 4)
+}
+
+func byText(a, b prefix) int { return strings.Compare(a.text, b.text) }

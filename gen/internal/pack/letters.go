@@ -1,0 +1,74 @@
+package pack
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+)
+
+// Letters maps characters to their classes in two levels: equal blocks of 64 are stored once.
+type Letters struct {
+	Name          string // of the function
+	Note          string // ends the function's comment
+	Limit, Last   int    // the letters from Limit on have class Last
+	Index, Blocks *Column
+}
+
+// Letters adds the tables of a function that returns a letter's class, times scale.
+func (s *Set) Letters(prefix string, a *alphabet.Alphabet, scale int) *Letters {
+	last := a.Runs[len(a.Runs)-1]
+	l := &Letters{Name: s.Name.Private(prefix + "Class"), Note: scaleNote(scale), Limit: int(last.Lo+64) &^ 63, Last: int(last.Symbol) * scale}
+	var index, blocks []uint64
+	numbers := map[[64]uint64]uint64{}
+	for first := 0; first < l.Limit; first += 64 {
+		var block [64]uint64
+		for i := range block {
+			block[i] = uint64(int(a.Symbol(min(rune(first+i), last.Hi))) * scale)
+		}
+		if _, ok := numbers[block]; !ok {
+			numbers[block], blocks = uint64(len(numbers)), append(blocks, block[:]...)
+		}
+		index = append(index, numbers[block])
+	}
+	l.Index = s.Column(prefix+"ClassIndex", "gives the block for each 64 letters.", index)
+	l.Blocks = s.Column(prefix+"ClassBlocks", "gives the classes of letters"+l.Note+", in blocks of 64.", blocks)
+	return l
+}
+
+func scaleNote(scale int) string {
+	if scale == 1 {
+		return ""
+	}
+	return fmt.Sprintf(", times the %d states", scale)
+}
+
+// Literal returns a letter as a Go constant, which is safe in a comment too.
+func Literal(a *alphabet.Alphabet, letter rune) string {
+	if quoted := strconv.QuoteRune(letter); (a.Chars || letter < 0x80) && []rune(quoted)[1] != '\uFFFD' {
+		return quoted
+	}
+	return fmt.Sprintf("%#x", letter)
+}
+
+// describeClasses returns the first few letters of each class.
+func describeClasses(a *alphabet.Alphabet) []string {
+	const most = 6
+	runs := make([][]string, a.Size)
+	for _, run := range a.Runs {
+		text := Literal(a, run.Lo)
+		if run.Hi > run.Lo {
+			text += "-" + Literal(a, run.Hi)
+		}
+		runs[run.Symbol] = append(runs[run.Symbol], text)
+	}
+	texts := make([]string, a.Size)
+	for symbol, list := range runs {
+		if len(list) > most {
+			list = append(list[:most], "...")
+		}
+		texts[symbol] = strings.Join(list, " ")
+	}
+	return texts
+}

@@ -1,0 +1,115 @@
+// Package perfect builds the collision-free hash table behind Lookup.
+package perfect
+
+import (
+	"encoding/binary"
+	"math/bits"
+	"slices"
+)
+
+// The multipliers of the hash.
+const (
+	HeadMultiplier uint64 = 0x9E3779B97F4A7C15
+	SlotMultiplier uint64 = 0xC2B2AE3D27D4EB4F
+)
+
+// A Table gives each key a slot of its own. The top bits of a key's hash
+// choose a bucket, whose salt was searched for until its keys fell in free slots.
+type Table struct {
+	Shortest, Longest int
+	Mask              uint64 // of the bytes that are hashed
+	Whole             bool   // the hash reads the middle of a key, as well as its ends
+	Seed              uint64
+
+	BucketBits, SlotBits int
+	Salts                []uint32 // by bucket
+	Slots                []uint32 // the index of a key; in a free slot, of any key
+}
+
+// New returns the table of the keys that are not empty, or nil if no hash tells them apart.
+func New(keys []string, ignoreCase bool) *Table {
+	t := &Table{Shortest: 1 << 30, Mask: 1<<64 - 1}
+	if ignoreCase {
+		t.Mask = 0xDFDFDFDFDFDFDFDF
+	}
+	var indexes []uint32
+	for i, key := range keys {
+		if key != "" {
+			indexes = append(indexes, uint32(i))
+			t.Shortest, t.Longest = min(t.Shortest, len(key)), max(t.Longest, len(key))
+		}
+	}
+	if len(indexes) == 0 {
+		return nil
+	}
+	t.SlotBits, t.BucketBits = bits.Len(uint(len(indexes)*5/4)), bits.Len(uint(len(indexes)/4))
+	if len(indexes) <= 40 { // one salt for all is quick to find, and saves a load
+		t.SlotBits, t.BucketBits = bits.Len(uint(len(indexes)))+2, 0
+	}
+	hashes := make([]uint64, len(keys))
+	for try := range uint64(4) {
+		t.Whole, t.Seed = try > 0 && t.Longest > 16, (try+1)*SlotMultiplier
+		for _, i := range indexes {
+			hashes[i] = t.hash([]byte(keys[i]))
+		}
+		if t.place(indexes, hashes) {
+			return t
+		}
+	}
+	return nil
+}
+
+func (t *Table) hash(key []byte) uint64 {
+	n := len(key)
+	var head, tail uint64
+	switch {
+	case n >= 8:
+		head, tail = binary.LittleEndian.Uint64(key), binary.LittleEndian.Uint64(key[n-8:])
+	case n >= 4:
+		head, tail = uint64(binary.LittleEndian.Uint32(key)), uint64(binary.LittleEndian.Uint32(key[n-4:]))
+	default:
+		head, tail = uint64(key[0])|uint64(key[n/2])<<8, uint64(key[n-1])
+	}
+	hash := mix(head&t.Mask^HeadMultiplier, tail&t.Mask^t.Seed) + uint64(n)
+	for at := 8; t.Whole && at < n-8; at += 8 {
+		hash = mix(binary.LittleEndian.Uint64(key[at:])&t.Mask^HeadMultiplier, hash)
+	}
+	return hash
+}
+
+func mix(a, b uint64) uint64 {
+	high, low := bits.Mul64(a, b)
+	return high ^ low
+}
+
+// place fills the slots, with the fullest buckets first.
+func (t *Table) place(indexes []uint32, hashes []uint64) bool {
+	buckets := make([][]uint32, 1<<t.BucketBits)
+	for _, i := range indexes {
+		bucket := hashes[i] >> (64 - t.BucketBits)
+		buckets[bucket] = append(buckets[bucket], i)
+	}
+	slices.SortStableFunc(buckets, func(a, b []uint32) int { return len(b) - len(a) })
+	t.Salts, t.Slots = make([]uint32, len(buckets)), slices.Repeat(indexes[:1], 1<<t.SlotBits)
+	taken := make([]bool, len(t.Slots))
+	for _, keys := range buckets {
+		for salt := uint32(0); len(keys) > 0; salt++ {
+			if salt == 1<<16 {
+				return false
+			}
+			slot := func(i uint32) uint64 { return (hashes[i] ^ uint64(salt)) * SlotMultiplier >> (64 - t.SlotBits) }
+			placed := 0
+			for ; placed < len(keys) && !taken[slot(keys[placed])]; placed++ {
+				taken[slot(keys[placed])], t.Slots[slot(keys[placed])] = true, keys[placed]
+			}
+			if placed == len(keys) {
+				t.Salts[hashes[keys[0]]>>(64-t.BucketBits)] = salt
+				break
+			}
+			for _, i := range keys[:placed] {
+				taken[slot(i)] = false
+			}
+		}
+	}
+	return true
+}

@@ -1,0 +1,155 @@
+// Package plan decides what a matcher is made of: which automata, in which
+// form, and how it gets through text. It goes by properties of the list alone.
+package plan
+
+import (
+	"fmt"
+	"slices"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/filter"
+	"github.com/dictgen/dictgen/gen/internal/perfect"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// scanning are the methods that read the whole of a text.
+const scanning = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Mask | spec.Stream
+
+// A Plan is every decision about one matcher, with the reasons.
+type Plan struct {
+	*spec.Spec
+	Dict *alphabet.Dictionary
+
+	Main  *Machine // finds the patterns or their pieces; nil if no method needs it
+	Allow *Machine
+	Parts []Part
+	Hash  *perfect.Table // serves Lookup, if not nil
+
+	Aligns bool          // what Main finds is confirmed by aligning a pattern with the text
+	Pieces *build.Pieces // if not nil, Main finds these
+
+	Filter         *filter.Filter
+	Lanes          int // the length of a lane in bytes, or 0
+	StrategyReason string
+	Notes          []string
+	Warnings       []string
+
+	spare int // bytes of source that are left to spend
+}
+
+// A Part is the automaton of a method such as IsPrefix.
+type Part struct {
+	Method spec.Methods
+	*Machine
+}
+
+// New makes the plan for s, whose patterns the engine has read.
+func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
+	p := &Plan{Spec: s, Dict: engine.Dictionary(), spare: tableBudget(s)}
+	if s.Methods.Has(spec.Lookup) && s.Backend == spec.AutoBackend && !p.Dict.Chars {
+		p.planHash(engine)
+	}
+	if s.Methods.Has(scanning|spec.Prefix|spec.Suffix) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
+		if err := p.planAllow(); err != nil {
+			return nil, err
+		}
+		if err := p.planMain(engine); err != nil {
+			return nil, err
+		}
+	}
+	for _, method := range []spec.Methods{spec.IsPrefix, spec.IsSuffix, spec.IsFactor, spec.IsSubsequence} {
+		if !s.Methods.Has(method) {
+			continue
+		}
+		s.Begin("building the automaton for " + method.String())
+		a, err := build.Part(s, p.Dict, method)
+		if err != nil {
+			return nil, err
+		}
+		m, err := p.side(method.String(), a)
+		if err != nil {
+			return nil, err
+		}
+		p.Parts = append(p.Parts, Part{method, m})
+	}
+	if s.SIMD && !p.Vector() {
+		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no filter suits these patterns and methods; leave it out")
+	}
+	return p, nil
+}
+
+// Machines returns all the automata.
+func (p *Plan) Machines() []*Machine {
+	all := []*Machine{p.Main, p.Allow}
+	for _, part := range p.Parts {
+		all = append(all, part.Machine)
+	}
+	return slices.DeleteFunc(all, func(m *Machine) bool { return m == nil })
+}
+
+// Vector reports whether the matcher has an assembly kernel.
+func (p *Plan) Vector() bool {
+	return p.SIMD && p.Filter != nil && (p.Filter.Nibbles != nil || p.Filter.Grams != nil)
+}
+
+func (p *Plan) planHash(engine *automaton.Matcher) {
+	keys := slices.Clone(p.Patterns)
+	for i, key := range keys {
+		if p.Dict.Words[i] == nil {
+			keys[i] = ""
+		} else if len(p.Rules.Allow) > 0 {
+			if _, ok := engine.Lookup([]byte(key)); !ok {
+				keys[i] = ""
+			}
+		}
+	}
+	if p.Hash = perfect.New(keys, p.Rules.Fold == automaton.FoldASCII); p.Hash != nil {
+		p.spare -= 8 * (len(p.Hash.Slots) + len(p.Hash.Salts))
+		p.Notes = append(p.Notes, fmt.Sprintf("Lookup uses a perfect hash of %d slots.", len(p.Hash.Slots)))
+	}
+}
+
+func (p *Plan) planAllow() (err error) {
+	if len(p.Rules.Allow) == 0 {
+		return nil
+	}
+	dict, err := alphabet.Spell(p.Rules.Allow, alphabet.Rules{Fold: alphabet.Fold(p.Rules.Fold)})
+	if err != nil {
+		return err
+	}
+	search := fsm.Search(dict.Words, dict.Size)
+	search.SkipFallbacks()
+	p.Allow, err = p.side("allow", build.Literal(dict, search, build.Lengths))
+	return err
+}
+
+// Spans returns the fewest and the most bytes that an occurrence can have.
+func (p *Plan) Spans() (shortest, longest int) {
+	if p.Rules.Wildcards || p.Rules.Distance > 0 {
+		return p.Dict.Shortest - p.Rules.Distance, utf8.UTFMax * (p.Dict.Longest + p.Rules.Distance)
+	}
+	return p.Dict.Shortest, LongestBytes(p.Dict)
+}
+
+// LongestBytes returns the most bytes that any literal word of dict can be written in.
+func LongestBytes(dict *alphabet.Dictionary) (longest int) {
+	if !dict.Chars {
+		return dict.Longest
+	}
+	widths := make([]int, dict.Size)
+	for _, run := range dict.Runs {
+		widths[run.Symbol] = max(widths[run.Symbol], len(dict.Append(nil, run.Hi)))
+	}
+	for _, word := range dict.Words {
+		n := 0
+		for _, symbol := range word {
+			n += widths[symbol]
+		}
+		longest = max(longest, n)
+	}
+	return longest
+}

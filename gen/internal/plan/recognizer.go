@@ -1,0 +1,83 @@
+package plan
+
+import (
+	"fmt"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+const (
+	// maxInexact bounds the transitions of an automaton with wildcards or errors.
+	// At about four bytes of source each, they fit any list's budget.
+	maxInexact = 80_000
+
+	// maxDistance is what lets a band of 2×distance+1 diagonals fit a word.
+	maxDistance = 31
+)
+
+// planMain builds the automaton that the searching methods share.
+func (p *Plan) planMain(engine *automaton.Matcher) (err error) {
+	p.Begin("minimizing the automaton")
+	searches, observes := p.Methods.Has(scanning|spec.Suffix), build.Observed(p.Spec)
+	var a *build.Automaton
+	switch {
+	case engine.Machine() == nil:
+		if a, err = p.inexact(searches, observes); err != nil || a == nil {
+			return err
+		}
+	case searches:
+		a = build.Literal(p.Dict, engine.Machine(), observes)
+	default:
+		a = build.Literal(p.Dict, fsm.Trie(p.Dict.Words, p.Dict.Size), build.Numbers)
+	}
+	if p.Methods.Has(scanning) {
+		p.Begin("choosing a scan")
+		return p.planScan(a)
+	}
+	role := "search"
+	if a.Start != 0 {
+		role = "anchored"
+	}
+	p.Main, err = p.side(role, a)
+	return err
+}
+
+// inexact returns the automaton of patterns with wildcards or errors if it is
+// small, and otherwise that of their pieces, which is nil if they have none.
+func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automaton, error) {
+	k := p.Rules.Distance
+	if k > maxDistance {
+		return nil, &automaton.PatternError{Err: fmt.Errorf(
+			"a distance of %d, on this pattern and any others, is over the limit of %d; lower it", k, maxDistance)}
+	}
+	terms := 0
+	for _, word := range p.Dict.Words {
+		terms += len(word)
+	}
+	if terms*(k+1) <= maxInexact {
+		// Minimization seldom saves more than three states in four.
+		a, err := build.Inexact(p.Dict, p.Rules, searches, observes, 4*maxInexact)
+		if err == nil && a.Len()*a.Symbols <= maxInexact && tooBig(a, p.Backend) == nil {
+			p.Aligns = k > 0 && observes != build.YesOrNo
+			p.Notes = append(p.Notes, "The wildcards and errors fit in a deterministic automaton (DFA).")
+			return a, nil
+		}
+	}
+	pieces, err := build.Cut(p.Dict, p.Rules)
+	if err != nil {
+		return nil, err
+	}
+	p.Aligns, p.Pieces = true, pieces
+	p.spare -= 4*terms + 20*len(pieces.Places)
+	p.Notes = append(p.Notes, fmt.Sprintf(
+		"A deterministic automaton would pass %d transitions, so the matcher finds %d exact pieces and aligns their patterns with the text.",
+		maxInexact, len(pieces.Places)))
+	if n := len(pieces.Loose); n > 0 {
+		p.Notes = append(p.Notes, fmt.Sprintf(
+			"Patterns with too few literal letters for pieces are tried at every offset, which is slow: %d, the first being number %d.", n, pieces.Loose[0]))
+	}
+	return pieces.Search, nil
+}

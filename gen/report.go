@@ -1,0 +1,48 @@
+package gen
+
+import (
+	"github.com/dictgen/dictgen/gen/internal/emit"
+	"github.com/dictgen/dictgen/gen/internal/plan"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// A Report says what was built, and why.
+type Report struct {
+	Automata       []Automaton `json:"automata"`
+	Strategy       string      `json:"strategy"` // as -strategy spells it; empty if no method searches
+	StrategyReason string      `json:"strategyReason"`
+	Notes          []string    `json:"notes"` // the other decisions, a sentence each
+	TableBytes     int         `json:"tableBytes"`
+	SourceBytes    int         `json:"sourceBytes"` // of every file but the test
+}
+
+// An Automaton is one of those in a matcher.
+type Automaton struct {
+	Role          string `json:"role"`     // such as "search" or "allow"
+	Observes      string `json:"observes"` // what it was minimized for, such as "pattern numbers"
+	Symbols       int    `json:"symbols"`
+	States        int    `json:"states"`
+	Minimized     int    `json:"minimizedStates"`
+	Backend       string `json:"backend"`
+	BackendReason string `json:"backendReason"`
+}
+
+func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
+	r := Report{Automata: []Automaton{}, StrategyReason: p.StrategyReason, Notes: append([]string{}, p.Notes...)}
+	if p.Scan() != spec.AutoStrategy {
+		r.Strategy = p.Scan().String()
+	}
+	for _, m := range p.Machines() {
+		r.Automata = append(r.Automata, Automaton{
+			Role: m.Role, Observes: m.Observes.String(), Symbols: m.Symbols, States: m.Before, Minimized: m.Len(),
+			Backend: m.Backend.String(), BackendReason: m.Reason,
+		})
+	}
+	for _, table := range matcher.Tables {
+		r.TableBytes += table.Size()
+	}
+	for _, file := range matcher.Files {
+		r.SourceBytes += len(file.Content)
+	}
+	return r
+}
