@@ -38,6 +38,7 @@ func generate(j *job) error {
 	if err := pkg.CheckNames(out); err != nil {
 		return err
 	}
+	j.console.warn(pkg.HiddenBuiltins(out)...)
 	changes, err := output.Compare(pkg.Dir, out.Files, j.spec.Files())
 	if err != nil {
 		return err

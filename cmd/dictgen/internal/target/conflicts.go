@@ -1,10 +1,12 @@
 package target
 
 import (
+	"bytes"
 	"fmt"
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"path"
 	"slices"
 	"strconv"
@@ -62,6 +64,21 @@ func (p *Package) CheckNames(out *gen.Output) error {
 		}
 	}
 	return nil
+}
+
+// HiddenBuiltins returns a warning for each built-in function that the package
+// redeclares and the generated files call. An old min for ints may still do.
+func (p *Package) HiddenBuiltins(out *gen.Output) []string {
+	var warnings []string
+	for _, file := range p.files {
+		for _, id := range declared(file.File) {
+			calls := func(f gen.File) bool { return bytes.Contains(f.Content, []byte(id.Name+"(")) }
+			if types.Universe.Lookup(id.Name) != nil && slices.ContainsFunc(out.Files, calls) {
+				warnings = append(warnings, fmt.Sprintf("%s: this %s hides Go's own, which the generated code calls; remove or rename it", p.place(id), id.Name))
+			}
+		}
+	}
+	return warnings
 }
 
 func (p *Package) place(node ast.Node) string {
