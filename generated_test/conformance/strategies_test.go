@@ -37,7 +37,8 @@ func TestEachStrategy(t *testing.T) {
 		}
 		w.addTexts(job, 100000)
 		for j, strategy := range []spec.Strategy{spec.Walk, spec.Lanes, spec.Sample, spec.ShiftOr, spec.Index} {
-			if skipped(i+j, 4) {
+			// Lanes read bytes, and Unicode folding needs characters.
+			if skipped(i+j, 4) || strategy == spec.Lanes && rules.Fold == automaton.FoldUnicode {
 				continue
 			}
 			shape := harness.Shape{Methods: searches | spec.Stream, Backend: spec.Table, Strategy: strategy, Tests: spec.NoTests}

@@ -5,6 +5,7 @@ import (
 	"go/ast"
 	"go/parser"
 	"go/token"
+	"go/types"
 	"os"
 	"path/filepath"
 	"slices"
@@ -29,7 +30,7 @@ func copyExample(t *testing.T, name string, edit func([]byte) []byte) *harness.M
 	return module
 }
 
-// A table is the last entry, or the last piece of the string, of a declaration.
+// A table is an array of numbers, with its last entry, or a string of packed ones, with its last piece.
 type table struct {
 	name string
 	last *ast.BasicLit
@@ -43,7 +44,7 @@ func findTables(t *testing.T, code []byte) (tables []table) {
 	ast.Inspect(file, func(node ast.Node) bool {
 		if value, ok := node.(*ast.ValueSpec); ok && len(value.Values) == 1 {
 			name, last := value.Names[0].Name, value.Values[0]
-			if array, ok := last.(*ast.CompositeLit); ok && len(array.Elts) > 0 {
+			if array, ok := last.(*ast.CompositeLit); ok && len(array.Elts) > 0 && !strings.HasSuffix(types.ExprString(array.Type), "string") {
 				last = array.Elts[len(array.Elts)-1]
 			} else if !strings.HasSuffix(name, "Data") {
 				return false

@@ -78,7 +78,6 @@ func (m *Module) Test(flags ...string) (output string, err error) {
 		cmd.Env = append(cmd.Env, "GOARCH="+arch)
 	}
 	cmd.Args = append(cmd.Args, flags...)
-	m.t.Log(cmd.Args)
 	out, err := cmd.CombinedOutput()
 	return string(out), err
 }
@@ -89,6 +88,7 @@ func (m *Module) MustPass(flags ...string) {
 	m.t.Helper()
 	output, err := m.Test(flags...)
 	if err == nil {
+		m.t.Log(strings.TrimSpace(output))
 		return
 	}
 	m.t.Errorf("go test: %v\n%.20000s", err, output)

@@ -6,6 +6,7 @@ import (
 	"encoding/gob"
 	"fmt"
 	"os"
+	"runtime/debug"
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -55,7 +56,11 @@ func Run(t *testing.T, subjects map[string]*Subject) {
 		}
 		for _, m := range job.Matchers {
 			t.Run(job.Name+"/"+m.Name, func(t *testing.T) {
+				debug.SetPanicOnFault(true) // a read of a guard page then names its matcher
 				defer func() {
+					if failure := recover(); failure != nil {
+						t.Errorf("panic: %v\n%.1500s", failure, debug.Stack())
+					}
 					if t.Failed() {
 						t.Logf("%s\nrules %.300s\npatterns %.600s", m.Flags, describe(job.Rules), fmt.Sprintf("%.80q", job.Patterns))
 					}
