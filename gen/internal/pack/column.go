@@ -15,8 +15,12 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/source"
 )
 
-// MaxArray is the most entries of a column that is written as an array.
-const MaxArray = 1 << 14
+const (
+	// MaxArray is the most entries of a column that is written as an array.
+	MaxArray = 1 << 14
+	// MaxHotArray is the same for transitions. An array is quicker to read, and this many compile in half a second.
+	MaxHotArray = 1 << 17
+)
 
 // flip is toggled in each packed byte, so that small numbers are printable and take one byte of source, not four.
 const flip = 0x40
@@ -55,8 +59,12 @@ type Column struct {
 
 // Column adds a table of numbers in the narrowest type. The doc follows its name in a comment.
 func (s *Set) Column(suffix, doc string, values []uint64) *Column {
+	return s.column(suffix, doc, values, MaxArray)
+}
+
+func (s *Set) column(suffix, doc string, values []uint64, maxArray int) *Column {
 	width := Width(slices.Max(values))
-	if len(values) <= MaxArray {
+	if len(values) <= maxArray {
 		return s.Array(suffix, doc, values, 8<<bits.Len(uint(width-1)), false)
 	}
 	c := &Column{Name: s.Name.Private(suffix), values: values, packed: true}

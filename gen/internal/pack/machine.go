@@ -88,7 +88,8 @@ func (s *Set) numbered(prefix string, a *build.Automaton, layout Layout, m *Mach
 			next[symbol*len(order)+number] = uint64(m.Numbers[target])
 		}
 	}
-	m.Next = s.Column(prefix+"Next", fmt.Sprintf("gives the next state: a row of %d states for each of %d classes.", a.Len(), a.Symbols), next)
+	doc := fmt.Sprintf("gives the next state: a row of %d states for each of %d classes.", a.Len(), a.Symbols)
+	m.Next = s.column(prefix+"Next", doc, next, MaxHotArray)
 	m.Next.rows = describeClasses(a.Dict.Alphabet)
 }
 

@@ -2,6 +2,7 @@ package plan
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/internal/build"
@@ -33,7 +34,7 @@ func tableBudget(s *spec.Spec) int {
 	budget := 512<<10 - codeBytes
 	for i, pattern := range s.Patterns {
 		const perPattern = 30 // its place in the tables of patterns and of nodes
-		budget += 24*(len(pattern)+1) - len(fmt.Sprintf("%q", pattern)) - perPattern
+		budget += 24*(len(pattern)+1) - len(strconv.Quote(pattern)) - perPattern
 		if len(s.Labels) > 0 {
 			budget += 20 * len(s.Labels[i])
 		}
@@ -73,7 +74,11 @@ func numberSource(n int) int {
 }
 
 func tableSource(a *build.Automaton) int {
-	return a.Len() * (a.Symbols*numberSource(a.Len()) + 6)
+	entry := numberSource(a.Len()) + 1
+	if a.Len()*a.Symbols <= pack.MaxHotArray {
+		entry = len(strconv.Itoa(a.Len()/2) + ", ")
+	}
+	return a.Len() * (a.Symbols*entry + 10)
 }
 
 // compactSource returns the source of a compact automaton with no dense rows, and that of each row.

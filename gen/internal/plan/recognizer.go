@@ -6,6 +6,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -57,10 +58,14 @@ func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automa
 	for _, word := range p.Dict.Words {
 		terms += len(word)
 	}
-	if terms*(k+1) <= maxInexact {
+	limit := maxInexact
+	if !p.Methods.Has(scanning) {
+		limit = pack.MaxArray // on a few bytes of text, a large one would gain little
+	}
+	if terms*(k+1) <= limit {
 		// Minimization seldom saves more than three states in four.
-		a, err := build.Inexact(p.Dict, p.Rules, searches, observes, 4*maxInexact)
-		if err == nil && a.Len()*a.Symbols <= maxInexact && tooBig(a, p.Backend) == nil {
+		a, err := build.Inexact(p.Dict, p.Rules, searches, observes, 4*limit)
+		if err == nil && a.Len()*a.Symbols <= limit && tooBig(a, p.Backend) == nil {
 			p.Aligns = k > 0 && observes != build.YesOrNo
 			p.Notes = append(p.Notes, "The wildcards and errors fit in a deterministic automaton (DFA).")
 			return a, nil
@@ -74,7 +79,7 @@ func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automa
 	p.spare -= 4*terms + 20*len(pieces.Places)
 	p.Notes = append(p.Notes, fmt.Sprintf(
 		"A deterministic automaton would pass %d transitions, so the matcher finds %d exact pieces and aligns their patterns with the text.",
-		maxInexact, len(pieces.Places)))
+		limit, len(pieces.Places)))
 	if n := len(pieces.Loose); n > 0 {
 		p.Notes = append(p.Notes, fmt.Sprintf(
 			"Patterns with too few literal letters for pieces are tried at every offset, which is slow: %d, the first being number %d.", n, pieces.Loose[0]))

@@ -1,7 +1,6 @@
 package plan
 
 import (
-	"errors"
 	"fmt"
 	"math/bits"
 
@@ -24,6 +23,15 @@ const (
 	maxDenseBytes = 4 << 20 // rows past this are too cold to help
 	maxAutoTable  = 4 << 20 // entries; likewise
 )
+
+const hashable = "at most 250,000 patterns, which start with known bytes"
+
+var needs = map[spec.Strategy]string{
+	spec.Sample:  hashable,
+	spec.ShiftOr: hashable,
+	spec.Index:   "a byte, with no other case, near the start of every pattern",
+	spec.Nibble:  "at most 256 patterns, which start with known bytes",
+}
 
 // planScan chooses the filter, the back end and the lanes together, since each sets what the others are worth.
 func (p *Plan) planScan(a *build.Automaton) (err error) {
@@ -49,7 +57,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 	case p.Strategy == spec.Lanes && !lanes:
 		return fmt.Errorf("-strategy lanes needs the table back end, patterns of at most %d bytes, and rules that do not count characters; use -strategy auto", maxLaneWarmUp)
 	case p.Strategy > spec.Lanes && p.Filter == nil:
-		return errors.New("-strategy " + p.Strategy.String() + " does not suit these patterns; use -strategy auto")
+		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
 	}
 
 	skipsMost := p.Filter != nil && p.Filter.Confirmed*followCycles/1000 < int(cost)/3 && cost < lanesCost

@@ -112,6 +112,9 @@ func pieces(file *ast.File) []*piece {
 						continue
 					}
 					add(decl, decl.Doc, "", []*ast.Ident{s.Name})
+					if s.TypeParams != nil {
+						all[len(all)-1].uses = []ast.Node{s.TypeParams}
+					}
 					for _, field := range record.Fields.List {
 						add(field, field.Doc, s.Name.Name, field.Names, field.Type)
 					}
