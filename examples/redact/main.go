@@ -1,0 +1,30 @@
+// Redact copies a log from standard input, without its confidential names.
+// A name is found even if it comes in two reads, and a line that can hold no
+// more of one is passed on at once.
+//
+//	echo "Kestrel: db1.corp.example is down" | go run ./examples/redact
+package main
+
+import (
+	"io"
+	"log"
+	"os"
+)
+
+//go:generate go tool dictgen -fold ascii -methods stream,replace -backend table confidential.txt
+
+func main() {
+	if err := redact(os.Stdout, os.Stdin); err != nil {
+		log.Fatal(err)
+	}
+}
+
+func redact(out io.Writer, in io.Reader) error {
+	w := Confidential.ReplaceWriter(out, func(m ConfidentialMatch) string {
+		return "[" + Confidential.Label(m.Pattern) + "]"
+	})
+	if _, err := io.Copy(w, in); err != nil {
+		return err
+	}
+	return w.Close() // writes what was held back
+}
