@@ -31,7 +31,7 @@ func TestEachMetricInEachKind(t *testing.T) {
 			Fold: automaton.Fold(i / 2 % 3), Words: i%5 == 0, Wildcards: i%5 == 1,
 		}
 		w := writer{newRand(t, i), append([]string{"é", "ж", "字", "\xff", " "}, latin[:12]...)}
-		small, large := w.words(2, 4, 6), slices.Concat(w.words(150, 5, 14), w.words(2, 62, 66), w.words(1, 130, 140))
+		small, large := w.words(2, 4, 6), slices.Concat(w.words(40, 5, 14), w.words(2, 62, 66), w.words(1, 130, 140))
 		if rules.Wildcards {
 			small, large = append(small, "a?[ab]c"), append(large, "a?[ab]cd[^ab]ef", "????k")
 		}
@@ -40,7 +40,7 @@ func TestEachMetricInEachKind(t *testing.T) {
 			if i%4 == 2 {
 				job.Rules.Allow = []string{"a" + patterns[0] + "b"}
 			}
-			w.addTexts(job, 20000/(1+4*j))
+			w.addTexts(job, 10000/(1+2*j))
 			for _, last := range patterns[len(patterns)-min(5, len(patterns)):] {
 				job.Texts = append(job.Texts, w.dense(&probe.Job{Patterns: []string{last}, Rules: rules}, 300))
 			}

@@ -19,6 +19,7 @@ func userModule(t *testing.T) *harness.Module {
 	module := harness.Alone(t)
 	w := writer{newRand(t, 0), latin}
 	few, many := w.words(5, 4, 8), w.words(300, 6, 12)
+	uses := "package matchers\n\n" // so that no name is unused
 	for _, s := range []spec.Spec{
 		{Name: "Plain", Patterns: few},
 		{Name: "text", Patterns: few, Labels: few, Methods: every, Backend: spec.Switch},
@@ -39,11 +40,13 @@ func userModule(t *testing.T) *harness.Module {
 			t.Errorf("%s: %v", s.Name, err)
 			continue
 		}
+		uses += "var _, _ = " + s.Name + ", " + s.Name + "Match{}\n"
 		for _, file := range out.Files {
 			// Checkers go easy on generated files: vet lets them use a newer library than go.mod allows.
 			module.Write(file.Name, bytes.Replace(file.Content, []byte("DO NOT EDIT."), nil, 1))
 		}
 	}
+	module.Write("uses.go", []byte(uses))
 	return module
 }
 

@@ -55,7 +55,8 @@ func (m *Module) Write(name string, content []byte) {
 func (m *Module) Command(name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(m.t.Context(), name, args...)
 	cmd.Dir = m.Dir
-	cmd.Env = append(cmd.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS=")
+	// Compiling is most of the tests' time, and goes faster with fewer collections.
+	cmd.Env = append(cmd.Environ(), "GOPROXY=off", "GOWORK=off", "GOFLAGS=", "GOGC=400")
 	return cmd
 }
 

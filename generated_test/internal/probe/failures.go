@@ -6,6 +6,8 @@ import (
 	"io"
 	"strings"
 	"testing/iotest"
+
+	"github.com/dictgen/dictgen/automaton"
 )
 
 var errBroken = errors.New("broken")
@@ -63,9 +65,8 @@ func (t trial) checkReadErrors(text string) {
 }
 
 func (t trial) checkWriteErrors(text string) {
-	with := t.replacement
 	for want, faulty := range map[error]faultyWriter{errBroken: {errBroken}, io.ErrShortWrite: {}} {
-		w := t.replaceWriter(faulty, with)
+		w := t.replaceWriter(faulty, func(automaton.Match) string { return "never empty" })
 		_, written := io.WriteString(w, text)
 		if closed := w.Close(); written != nil && !errors.Is(written, want) || !errors.Is(closed, want) {
 			t.Errorf("Write gave %v and Close %v, want %v", written, closed, want)
@@ -73,7 +74,7 @@ func (t trial) checkWriteErrors(text string) {
 	}
 
 	var out closeWatcher
-	w := t.replaceWriter(&out, with)
+	w := t.replaceWriter(&out, t.replacement)
 	_, err := io.WriteString(w, text)
 	if err = errors.Join(err, w.Close(), w.Close()); err != nil || out.closed {
 		t.Errorf("closing twice gave %v; the writer below was closed: %t", err, out.closed)
