@@ -48,11 +48,7 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	if err := name.Templates("matcher", funcs).ExecuteTemplate(&code, "file.tmpl", v); err != nil {
 		return nil, err
 	}
-	roots := []string{p.Name, p.Name + "Match"}
-	if p.Vector() {
-		roots = append(roots, name.Private("Blocks"))
-	}
-	pruned, used, err := source.Prune(code.Bytes(), roots...)
+	pruned, used, err := source.Prune(code.Bytes(), p.Name, p.Name+"Match")
 	if err != nil {
 		return nil, err
 	}

@@ -8,6 +8,9 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/plan"
 )
 
+// short is the longest text that is copied to be filtered. It is more than any filter's reach.
+const short = 192
+
 // A filterView is a filter as the templates see it.
 type filterView struct {
 	*filter.Filter
@@ -17,21 +20,26 @@ type filterView struct {
 	Vector       bool
 	BitsPerStart int // in the portable first stage's blocks
 	Reach, Short int
+	ShortBlocks  int // enough for all the starts in a short text
 }
 
 func newFilterView(s *pack.Set, p *plan.Plan) *filterView {
-	f := &filterView{Filter: p.Filter, Vector: p.Vector(), BitsPerStart: 1}
+	f := &filterView{Filter: p.Filter, Vector: p.Vector(), BitsPerStart: 1, Short: short, ShortBlocks: 6}
 	// Past the last start come the rest of its block, and then what either stage reads there.
 	if g := p.Filter.Grams; g != nil {
 		f.Grams, f.BitsPerStart = newGramsView(s, g), g.Buckets
 		f.Reach = g.Starts() + f.Grams.Lead + filter.ConfirmBytes
+		f.ShortBlocks = (short+f.Grams.Lead)/g.Starts() + 1
+		if g.Vector { // the kernel hashes one block ahead
+			f.Reach += 8*g.Stride*len(f.Grams.Groups()) + g.Stride
+		}
 	} else {
 		f.Reach = f.Factor.Farthest + max(len(f.Factor.Text), filter.ConfirmBytes) + 1
 	}
 	if f.Nibbles != nil {
 		f.Reach = max(f.Reach, 64+filter.ConfirmBytes)
 	}
-	f.Reach, f.Short = max(32, (f.Reach+15)&^15), 160
+	f.Reach = max(32, (f.Reach+15)&^15)
 	f.Confirm = newConfirmView(s, p.Filter.Confirm)
 	return f
 }
@@ -45,7 +53,6 @@ type gramsView struct {
 	LeadMask   uint64
 	Reads      int // bytes of text in a block
 	IndexShift int
-	MaskText   string
 }
 
 // A round is the look-ups whose entries are combined in one word.
@@ -58,15 +65,9 @@ type round struct {
 
 type lookup struct{ Offset, Shift int }
 
-func (l lookup) ShiftBytes() int { return l.Shift / 8 }
-func (l lookup) HalfByte() bool  { return l.Shift%8 != 0 }
-
 func newGramsView(s *pack.Set, g *filter.Grams) *gramsView {
-	v := &gramsView{Grams: g, Lead: g.Window - g.Stride, IndexShift: g.LoadBits() - g.IndexBits}
-	v.LeadMask, v.Reads = 1<<(v.Lead*g.Buckets)-1, g.Starts()-1+g.LoadBits()/8
-	if uint8(g.Mask) != 0xFF {
-		v.MaskText = hex(g.Mask)
-	}
+	v := &gramsView{Grams: g, Lead: g.Window - g.Stride, IndexShift: g.HashBits() - g.IndexBits}
+	v.LeadMask, v.Reads = 1<<(v.Lead*g.Buckets)-1, g.Starts()-1+(g.Length+3)&^3
 	rounds, lookups := g.Rounds()
 	for r := range rounds {
 		bits := lookups * g.Stride * g.Buckets
@@ -82,20 +83,33 @@ func newGramsView(s *pack.Set, g *filter.Grams) *gramsView {
 			entries[i] ^= 1<<(g.Window*g.Buckets) - 1
 		}
 	}
-	if g.Vector {
-		entries = append([]uint64{0}, entries...) // for the kernel's loads that start early
-	}
 	v.Table = s.Array("Grams", "is the table of the filter's first stage.", entries, g.EntryBits(), g.Window*g.Buckets > 16)
 	return v
 }
 
-func (g *gramsView) EntryBytes() int { return g.EntryBits() / 8 }
+func (g *gramsView) EntryBytes() int  { return g.EntryBits() / 8 }
+func (g *gramsView) Folded() bool     { return uint8(g.Mask) != 0xFF }
+func (g *gramsView) PairMask() uint64 { return g.Mask & (1<<g.IndexBits - 1) }
 
-// Shuffle returns the offsets of the bytes of four grams, as little-endian words.
-func (g *gramsView) Shuffle() (words [2]uint64) {
-	for i := range 16 {
-		words[i/8] |= uint64(i/4*g.Stride+i%4) << (i % 8 * 8)
+// Groups returns the offset in a block of each eight grams that the kernel hashes together.
+func (g *gramsView) Groups() (offsets []int) {
+	for start := 0; start < g.Starts(); start += 8 * g.Stride {
+		offsets = append(offsets, start+g.Window-1)
 	}
+	return offsets
+}
+
+// Constants returns, as little-endian words, the kernel's shuffle and its multipliers.
+func (g *gramsView) Constants() (words [4]uint64) {
+	bytesPerGram, high := 8, g.Second
+	if g.Narrow() {
+		bytesPerGram, high = 4, g.Multiplier
+	}
+	for i := range 16 {
+		offset := min(i/bytesPerGram*g.Stride+i%bytesPerGram, 15) // the hash ignores bytes past a gram
+		words[i/8] |= uint64(offset) << (i % 8 * 8)
+	}
+	words[2], words[3] = g.Multiplier|high<<32, g.Multiplier|high<<32
 	return words
 }
 

@@ -9,6 +9,7 @@ package filter
 import (
 	"bytes"
 	"math/bits"
+	"slices"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -40,10 +41,11 @@ type Cost int64
 // The prices of the parts of a filter, in cycles, as measured.
 const (
 	cycle          Cost = 1000
-	lookupCost          = 13 * cycle / 10
-	vectorCost          = 8 * cycle / 10 // a look-up whose hash is computed in a vector
+	lookupCost          = 2 * cycle
+	vectorCost          = 12 * cycle / 10 // a look-up whose hash comes from a vector, or is a mask
+	wideVectorCost      = 14 * cycle / 10
 	blockCost           = 3 * cycle
-	candidateCost       = 14 * cycle
+	candidateCost       = 30 * cycle
 	indexCost           = cycle / 20 // for each byte
 	indexHitCost        = 40 * cycle
 	nibbleTestCost      = cycle / 16 // for each byte
@@ -84,16 +86,8 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 		return nil
 	}
 	c := chooser{prefixes: p, model: newModel(p), Options: o}
-	if o.Strategy == spec.Nibble {
-		c.Strategy = spec.AutoStrategy
-	}
-	c.tryGrams()
-	c.tryFactor()
-	if o.SIMD && o.allow(spec.Nibble) {
-		c.tryNibbles(o.Strategy == spec.Nibble)
-	}
-	f := c.best
-	if f == nil || !o.allow(f.Strategy()) {
+	f := c.firstStage()
+	if f == nil {
 		return nil
 	}
 	f.Confirm, f.Guards, f.Shortest = newConfirm(p), p.guards, p.shortest
@@ -129,6 +123,22 @@ type chooser struct {
 	best  *Filter
 }
 
+func (c *chooser) firstStage() *Filter {
+	if c.SIMD && c.Strategy != spec.Index {
+		c.tryGrams(true)
+		if c.allow(spec.Nibble) && len(c.all) <= maxNibblePatterns {
+			portable := chooser{prefixes: c.prefixes, model: c.model, Options: Options{Folded: c.Folded, MaxBytes: c.MaxBytes}}
+			if fallback := portable.firstStage(); fallback != nil {
+				c.tryNibbles(*fallback)
+			}
+		}
+		return c.best
+	}
+	c.tryGrams(false)
+	c.tryFactor()
+	return c.best
+}
+
 // try prefers the cheaper filter, but lets 64 KB of source count for a sixteenth of the time.
 func (c *chooser) try(f *Filter) {
 	weighted := func(f *Filter) Cost { return f.Cost + f.Cost*Cost(f.SourceBytes)/Cost(1<<20+64*len(c.all)*16) }
@@ -139,76 +149,66 @@ func (c *chooser) try(f *Filter) {
 
 func perByte(price Cost, count int) Cost { return price * Cost(count) / modelBytes }
 
-func (c *chooser) tryGrams() {
-	indexBits := min(bits.Len(uint(len(c.all)))+9, 17)
+// shapes returns the shapes of Grams that are worth a try.
+func (c *chooser) shapes() (shapes []Grams) {
 	for length := 2; length <= 8; length++ {
-		offsets := min(c.shortest-length+1, 16)
+		offsets := min(c.shortest-length+1, 16) // that every pattern has a whole gram at
 		if c.allow(spec.Sample) {
-			for _, stride := range []int{offsets, min(offsets, 8), 1} {
-				if stride > 0 {
-					c.trySizes(newGrams(c.prefixes, Grams{Length: length, Stride: stride, Window: stride, Buckets: 1, IndexBits: indexBits}, false))
-				}
-				if stride <= 8 && offsets > 0 {
-					break
-				}
+			for _, stride := range slices.Compact([]int{max(offsets, 1), min(max(offsets, 1), 8), min(max(offsets, 1), 4)}) {
+				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: stride, Buckets: 1})
 			}
 		}
-		if !c.allow(spec.ShiftOr) || length == 7 {
-			continue
+		for stride := 1; stride <= 4 && c.allow(spec.ShiftOr); stride++ {
+			if offsets > stride {
+				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: min(offsets, 8), Buckets: 1})
+			}
+			if stride != 3 && length != 7 {
+				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: 4})
+			}
+			if stride != 3 && length == 2 {
+				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: 4, Pairs: true})
+			}
 		}
-		for stride := 1; stride <= 4; stride++ {
-			shape := Grams{Length: length, Stride: stride, Window: min(offsets, 8), Buckets: 1, IndexBits: indexBits}
-			if shape.Window > stride {
-				c.trySizes(newGrams(c.prefixes, shape, false))
-			}
-			if shape.Window, shape.Buckets = 8, 4; stride == 3 {
-				continue
-			}
-			c.trySizes(newGrams(c.prefixes, shape, false))
-			if length == 2 && c.shortest <= 3 {
-				c.tryShape(newGrams(c.prefixes, shape, true))
+	}
+	return shapes
+}
+
+func (c *chooser) tryGrams(vector bool) {
+	for _, shape := range c.shapes() {
+		shape.Vector, shape.IndexBits = vector, min(bits.Len(uint(len(c.all)))+9, 17)
+		for g := newGrams(c.prefixes, shape); g != nil && g.IndexBits >= 8; g = g.halved() {
+			if c.tryTable(g); g.Pairs {
+				break
 			}
 		}
 	}
 }
 
-func (c *chooser) trySizes(g *Grams) {
-	for ; g != nil && g.IndexBits >= 8; g = g.halved() {
-		c.tryShape(g)
-	}
-}
-
-func (c *chooser) tryShape(g *Grams) {
-	if g == nil {
-		return
-	}
+func (c *chooser) tryTable(g *Grams) {
 	// In the source an entry is a short number, or hexadecimal digits.
 	source := len(g.Table) * max(4, g.Window*g.Buckets/4+4)
 	if source > c.MaxBytes {
 		return
 	}
-	falseStarts := perByte(candidateCost, g.candidates(c.model))
-	price := func(g *Grams, lookup Cost) {
-		switch size := len(g.Table) * g.EntryBits() / 8; {
-		case size > 256<<10: // past the second-level cache, with the text
-			lookup += 2 * cycle
-		case size > 64<<10:
-			lookup += 6 * cycle / 10
-		case size > 32<<10:
-			lookup += 3 * cycle / 10
-		}
-		c.try(&Filter{Grams: g, SourceBytes: source, Cost: lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + falseStarts})
-	}
 	lookup := lookupCost
-	if c.Folded {
+	switch {
+	case g.Vector && !g.Narrow():
+		lookup = wideVectorCost
+	case g.Vector || g.Pairs:
+		lookup = vectorCost
+	case c.Folded:
 		lookup += cycle / 5
 	}
-	price(g, lookup)
-	if c.SIMD && g.Buckets == 4 && g.Length <= 4 && g.Stride <= 2 {
-		vector := *g
-		vector.Vector = true
-		price(&vector, vectorCost)
+	switch size := len(g.Table) * g.EntryBits() / 8; {
+	case size > 256<<10: // past the second-level cache, with the text
+		lookup += 2 * cycle
+	case size > 64<<10:
+		lookup += 7 * cycle / 10
+	case size > 32<<10:
+		lookup += 4 * cycle / 10
 	}
+	cost := lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, g.candidates(c.model))
+	c.try(&Filter{Grams: g, SourceBytes: source, Cost: cost})
 }
 
 func (c *chooser) tryFactor() {
@@ -221,23 +221,11 @@ func (c *chooser) tryFactor() {
 	}
 }
 
-// tryNibbles keeps the best portable stage as the fallback.
-func (c *chooser) tryNibbles(forced bool) {
-	if c.best == nil {
-		return
-	}
-	portable := *c.best
-	// Index has no kernel of its own, and the vector test is as fast without leaning on one rare byte.
-	if forced || portable.Factor != nil && len(c.all) <= maxNibblePatterns {
-		c.best = nil
-	}
-	if portable.Grams != nil {
-		scalar := *portable.Grams
-		scalar.Vector, portable.Grams = false, &scalar
-	}
+// tryNibbles gives each the portable first stage as its fallback.
+func (c *chooser) tryNibbles(portable Filter) {
 	for _, n := range nibbleChoices(c.prefixes, c.model) {
 		f := portable
-		f.Nibbles, f.Cost = n, Cost(len(n)+1)*nibbleTestCost+perByte(2*candidateCost, n.candidates(c.model))
+		f.Nibbles, f.Cost = n, Cost(len(n)+1)*nibbleTestCost+perByte(candidateCost, n.candidates(c.model))
 		c.try(&f)
 	}
 }

@@ -16,19 +16,25 @@ import (
 type Grams struct {
 	Length, Stride, Window, Buckets int
 
+	Vector bool // a kernel hashes eight grams at once, so the hash has 32 bits
+	Pairs  bool // the index is the first byte and five bits of the second
+
 	Mask       uint64 // of the loaded bytes
 	Multiplier uint64 // its low bits are zero, so that bytes past Length have no effect
+	Second     uint64 // if not 0, Multiplier is for the first four bytes and this for the rest
 	IndexBits  int
 	Table      []uint32
-	Vector     bool // the kernel hashes eight grams at once, and wants 64-bit entries
 }
 
 // Sampled reports whether each start is judged by one look-up.
 func (g *Grams) Sampled() bool { return g.Window == g.Stride }
 
-// LoadBits returns the width of a load and of its hash.
-func (g *Grams) LoadBits() int {
-	if g.Length <= 4 {
+// Narrow reports whether 16 bytes of text hold four grams, and each fits 32 bits.
+func (g *Grams) Narrow() bool { return g.Length <= 4 && g.Stride <= 4 }
+
+// HashBits returns the width of the hash.
+func (g *Grams) HashBits() int {
+	if g.Length <= 4 || g.Vector {
 		return 32
 	}
 	return 64
@@ -36,9 +42,6 @@ func (g *Grams) LoadBits() int {
 
 // EntryBits returns the width of a table entry.
 func (g *Grams) EntryBits() int {
-	if g.Vector {
-		return 64
-	}
 	return max(8, 1<<bits.Len(uint(g.Window*g.Buckets-1)))
 }
 
@@ -59,23 +62,28 @@ func (g *Grams) Starts() int {
 }
 
 func (g *Grams) index(word uint64) uint64 {
-	return (word & g.Mask * g.Multiplier) << (64 - g.LoadBits()) >> (64 - g.IndexBits)
+	hash := word&g.Mask*g.Multiplier + word>>32&g.Mask*g.Second
+	return hash << (64 - g.HashBits()) >> (64 - g.IndexBits)
 }
 
-// pairBits indexes a pair by its first byte and five bits of the second. Unlike
-// a hash, it tells a lone byte from all others whatever follows.
+// pairBits is the index of Pairs. Unlike a hash it needs no multiplication, and
+// tells a lone byte from all others whatever follows.
 const pairBits = 13
 
 // newGrams fills the table of g, or returns nil if its shape does not suit the patterns.
-func newGrams(p *prefixes, g Grams, exactPairs bool) *Grams {
+func newGrams(p *prefixes, g Grams) *Grams {
 	// A pattern one byte too short is entered with each byte that could follow it.
-	if g.Stride > g.Window || p.shortest+1 < g.Length+g.Stride-1 {
+	if g.Stride > g.Window || g.Vector && g.Stride+g.Length > 16 || p.shortest+1 < g.Length+g.Stride-1 {
 		return nil
 	}
-	g.Mask = wide(p.mask) >> (64 - g.LoadBits())
-	g.Multiplier = (0x9E3779B97F4A7C15>>(64-8*g.Length) | 1) << (g.LoadBits() - 8*g.Length)
+	multiplier := func(seed uint64, bytes int) uint64 { return (seed>>(64-8*bytes) | 1) << (g.HashBits() - 8*bytes) }
+	first := min(g.Length, g.HashBits()/8)
+	g.Mask, g.Multiplier = wide(p.mask)>>(64-g.HashBits()), multiplier(LowMultiplier, first)
+	if first < g.Length {
+		g.Second = multiplier(HighMultiplier, g.Length-first)
+	}
 	offsets := func(pattern prefix) int { return min(g.Window, max(len(pattern.sets)-g.Length+1, g.Stride)) }
-	if exactPairs {
+	if g.Pairs {
 		g.IndexBits, g.Multiplier = pairBits, 1<<(32-pairBits)
 		offsets = func(pattern prefix) int { return min(g.Window, len(pattern.sets)) }
 	}

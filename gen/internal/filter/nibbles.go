@@ -47,15 +47,16 @@ func (t *NibbleTest) add(pattern prefix, bucket int) {
 
 // rate returns the share of starts, of 1<<40, that pass in a bucket if bytes are independent.
 func (n Nibbles) rate(m *model, bucket int) int64 {
+	const commonEnough = modelBytes / 64 // a byte of a pattern is likely to be in the text, whatever the model says
 	rate := int64(1) << 40
 	for _, t := range n {
 		passing := 0
 		for high, buckets := range t.High {
 			for low := 0; low < 16 && buckets>>bucket&1 != 0; low++ {
-				passing += m.counts[high<<4|low] * int(t.Low[low]>>bucket&1)
+				passing += max(m.counts[high<<4|low], commonEnough) * int(t.Low[low]>>bucket&1)
 			}
 		}
-		rate = rate * int64(passing) / (modelBytes + 256)
+		rate = rate * int64(min(passing, modelBytes)) / modelBytes
 	}
 	return rate
 }
@@ -107,9 +108,6 @@ func (n Nibbles) candidates(m *model) int {
 
 // nibbleChoices returns filters of one offset, two, and so on, each adding the offset that helps most.
 func nibbleChoices(p *prefixes, m *model) (choices []Nibbles) {
-	if len(p.all) > maxNibblePatterns {
-		return nil
-	}
 	var offsets []int
 	for range maxNibbleOffsets {
 		var best Nibbles

@@ -93,7 +93,7 @@ func (p *Plan) Machines() []*Machine {
 
 // Vector reports whether the matcher has an assembly kernel.
 func (p *Plan) Vector() bool {
-	return p.SIMD && p.Filter != nil && (p.Filter.Nibbles != nil || p.Filter.Grams != nil)
+	return p.SIMD && p.Filter != nil && p.Filter.Strategy() != spec.Index
 }
 
 func (p *Plan) planHash(engine *automaton.Matcher) {

@@ -12,13 +12,13 @@ import (
 
 // The price of a byte for each way to run the automaton, as measured.
 const (
-	lanesCost   filter.Cost = 2_600
+	lanesCost   filter.Cost = 3_200
 	tableCost   filter.Cost = 7_000
 	compactCost filter.Cost = 16_000
 )
 
 const (
-	followCycles  = 90      // for each start that a filter passes on to the automaton
+	followCycles  = 30      // for each start that a filter passes on; the model has more of them than most texts
 	maxLaneWarmUp = 512     // bytes; a lane is at least four times the longest pattern
 	maxDenseBytes = 4 << 20 // rows past this are too cold to help
 	maxAutoTable  = 4 << 20 // entries; likewise
@@ -47,9 +47,8 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 
 	cost := plain
 	if f := p.bestFilter(a); f != nil {
-		// On a list that small, the kernel is worth trying: where it is not, it hands over.
-		hopeful := p.SIMD && f.Nibbles != nil && len(a.Dict.Words) <= 8
-		if cost = f.Cost + filter.Cost(f.Confirmed*followCycles/1000); cost < plain || hopeful || p.Strategy != spec.AutoStrategy {
+		// A doubtful filter is worth having, since it hands over on text where it does not pay.
+		if cost = f.Cost + filter.Cost(f.Confirmed*followCycles/1000); cost < 2*plain || f.Nibbles != nil && len(a.Dict.Words) <= 8 || p.Strategy != spec.AutoStrategy {
 			p.Filter, p.spare = f, p.spare-f.SourceBytes
 		}
 	}
@@ -60,7 +59,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
 	}
 
-	skipsMost := p.Filter != nil && p.Filter.Confirmed*followCycles/1000 < int(cost)/3 && cost < lanesCost
+	skipsMost := p.Filter != nil && p.Filter.Confirmed < 5_000 && cost < lanesCost
 	switch {
 	case skipsMost:
 		p.Main, err = p.side("search", a)
@@ -69,7 +68,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 	default:
 		p.Main, err = p.form("search", a, spec.Compact, "a whole table would be too large, so only the shallow states have rows", maxDenseBytes)
 	}
-	if err == nil && lanes && p.Main.Backend == spec.Table && p.Strategy != spec.Walk && (p.Filter == nil || cost > lanesCost/3) {
+	if err == nil && lanes && p.Main.Backend == spec.Table && p.Strategy != spec.Walk && (p.Filter == nil || !skipsMost && cost > lanesCost/3) {
 		p.Lanes = max(256, 4<<bits.Len(uint(a.Dict.Longest-1)))
 	}
 	p.StrategyReason = p.reason()
