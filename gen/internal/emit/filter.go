@@ -6,6 +6,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // short is the longest text that is copied to be filtered. It is more than any filter's reach.
@@ -16,6 +17,8 @@ type filterView struct {
 	*filter.Filter
 	Grams   *gramsView
 	Confirm *confirmView
+
+	ConfirmCost, FollowCost int // in bytes that the automaton would walk in that time
 
 	Vector       bool
 	BitsPerStart int // in the portable first stage's blocks
@@ -40,6 +43,16 @@ func newFilterView(s *pack.Set, p *plan.Plan) *filterView {
 		f.Reach = max(f.Reach, 64+filter.ConfirmBytes)
 	}
 	f.Reach = max(32, (f.Reach+15)&^15)
+	switch {
+	case p.Lanes > 0:
+		f.ConfirmCost, f.FollowCost = 10, 24
+	case f.Factor != nil: // each start costs a call of Index
+		f.ConfirmCost, f.FollowCost = 10, 14
+	case p.Main.Backend == spec.Compact:
+		f.ConfirmCost, f.FollowCost = 2, 8
+	default:
+		f.ConfirmCost, f.FollowCost = 3, 14
+	}
 	f.Confirm = newConfirmView(s, p.Filter.Confirm)
 	return f
 }

@@ -1,7 +1,6 @@
 package emit
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -10,7 +9,6 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
-	"github.com/dictgen/dictgen/gen/internal/perfect"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -44,7 +42,7 @@ func newView(p *plan.Plan) *view {
 		v.addTexts()
 	}
 	if p.Hash != nil {
-		v.Hash = newHashView(v.Set, p.Hash)
+		v.Hash = newHashView(v.Set, p.Hash, p.Patterns)
 	}
 	if p.Main != nil {
 		v.Machine = v.addMachine("", p.Main)
@@ -156,26 +154,3 @@ func newQueue(unsettled int) *queue {
 	}
 	return q
 }
-
-type hashView struct {
-	*perfect.Table
-	Salts, Slots           *pack.Column
-	BucketShift, SlotShift int
-	Head, Slot, MaskText   string
-}
-
-func newHashView(s *pack.Set, t *perfect.Table) *hashView {
-	h := &hashView{
-		Table:       t,
-		Salts:       s.Column("Salts", "gives, for the top bits of a hash, what sends all such patterns to free slots.", pack.Widen(t.Salts)).OrConstant(0),
-		Slots:       s.Column("Slots", "gives the only pattern that can hash to each slot.", pack.Widen(t.Slots)),
-		BucketShift: 64 - t.BucketBits, SlotShift: 64 - t.SlotBits,
-		Head: hex(perfect.HeadMultiplier), Slot: hex(perfect.SlotMultiplier),
-	}
-	if ^t.Mask != 0 {
-		h.MaskText = "&" + hex(t.Mask)
-	}
-	return h
-}
-
-func hex(n uint64) string { return fmt.Sprintf("%#x", n) }

@@ -17,8 +17,8 @@ const (
 // choose a bucket, whose salt was searched for until its keys fell in free slots.
 type Table struct {
 	Shortest, Longest int
-	Mask              uint64 // of the bytes that are hashed
-	Whole             bool   // the hash reads the middle of a key, as well as its ends
+	IgnoreCase        bool // of ASCII letters
+	Whole             bool // the hash reads the middle of a key, as well as its ends
 	Seed              uint64
 
 	BucketBits, SlotBits int
@@ -28,10 +28,7 @@ type Table struct {
 
 // New returns the table of the keys that are not empty, or nil if no hash tells them apart.
 func New(keys []string, ignoreCase bool) *Table {
-	t := &Table{Shortest: 1 << 30, Mask: 1<<64 - 1}
-	if ignoreCase {
-		t.Mask = 0xDFDFDFDFDFDFDFDF
-	}
+	t := &Table{Shortest: 1 << 30, IgnoreCase: ignoreCase}
 	var indexes []uint32
 	for i, key := range keys {
 		if key != "" {
@@ -50,7 +47,7 @@ func New(keys []string, ignoreCase bool) *Table {
 	for try := range uint64(4) {
 		t.Whole, t.Seed = try > 0 && t.Longest > 16, (try+1)*SlotMultiplier
 		for _, i := range indexes {
-			hashes[i] = t.hash([]byte(keys[i]))
+			hashes[i] = t.hash(keys[i])
 		}
 		if t.place(indexes, hashes) {
 			return t
@@ -59,20 +56,37 @@ func New(keys []string, ignoreCase bool) *Table {
 	return nil
 }
 
-func (t *Table) hash(key []byte) uint64 {
-	n := len(key)
-	var head, tail uint64
-	switch {
-	case n >= 8:
-		head, tail = binary.LittleEndian.Uint64(key), binary.LittleEndian.Uint64(key[n-8:])
-	case n >= 4:
-		head, tail = uint64(binary.LittleEndian.Uint32(key)), uint64(binary.LittleEndian.Uint32(key[n-4:]))
-	default:
-		head, tail = uint64(key[0])|uint64(key[n/2])<<8, uint64(key[n-1])
+// bytes returns a key as it is hashed.
+func (t *Table) bytes(key string) []byte {
+	text := []byte(key)
+	for i, b := range text {
+		if t.IgnoreCase && 'A' <= b && b <= 'Z' {
+			text[i] += 'a' - 'A'
+		}
 	}
-	hash := mix(head&t.Mask^HeadMultiplier, tail&t.Mask^t.Seed) + uint64(n)
-	for at := 8; t.Whole && at < n-8; at += 8 {
-		hash = mix(binary.LittleEndian.Uint64(key[at:])&t.Mask^HeadMultiplier, hash)
+	return text
+}
+
+// Ends returns two words that hold all of a key of up to 16 bytes, and the ends of a longer one.
+func (t *Table) Ends(text string) (head, tail uint64) {
+	key, n := t.bytes(text), len(text)
+	quad := func(at int) uint64 { return uint64(binary.LittleEndian.Uint32(key[at:])) }
+	switch inner := n / 8 * 4; {
+	case n < t.Shortest: // it was left out
+		return 0, 0
+	case n > 16 || t.Shortest >= 8:
+		return binary.LittleEndian.Uint64(key), binary.LittleEndian.Uint64(key[n-8:])
+	case n >= 4:
+		return quad(0) | quad(n-4)<<32, quad(inner) | quad(n-4-inner)<<32
+	}
+	return uint64(key[0]) | uint64(key[n/2])<<8, uint64(key[n-1])
+}
+
+func (t *Table) hash(text string) uint64 {
+	head, tail := t.Ends(text)
+	hash := mix(head^HeadMultiplier, tail^t.Seed) + uint64(len(text))
+	for key, at := t.bytes(text), 8; t.Whole && at < len(key)-8; at += 8 {
+		hash = mix(binary.LittleEndian.Uint64(key[at:])^HeadMultiplier, hash)
 	}
 	return hash
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/filter"
+	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -108,7 +109,7 @@ func (p *Plan) planHash(engine *automaton.Matcher) {
 		}
 	}
 	if p.Hash = perfect.New(keys, p.Rules.Fold == automaton.FoldASCII); p.Hash != nil {
-		p.spare -= 8 * (len(p.Hash.Slots) + len(p.Hash.Salts))
+		p.spare -= 8*(len(p.Hash.Slots)+len(p.Hash.Salts)) + 40*min(len(keys), pack.MaxArray/2)
 		p.Notes = append(p.Notes, fmt.Sprintf("Lookup uses a perfect hash of %d slots.", len(p.Hash.Slots)))
 	}
 }
