@@ -44,11 +44,12 @@ const (
 	lookupCost          = 2 * cycle
 	vectorCost          = 12 * cycle / 10 // a look-up whose hash comes from a vector, or is a mask
 	wideVectorCost      = 14 * cycle / 10
+	byteCost            = cycle / 10 // for fetching the text, however little of it is hashed
 	blockCost           = 3 * cycle
 	candidateCost       = 30 * cycle
 	indexCost           = cycle / 20 // for each byte
 	indexHitCost        = 40 * cycle
-	nibbleTestCost      = cycle / 16 // for each byte
+	nibbleTestCost      = cycle / 20 // for each byte
 )
 
 // Strategy returns the name of the filter's fastest first stage.
@@ -139,9 +140,9 @@ func (c *chooser) firstStage() *Filter {
 	return c.best
 }
 
-// try prefers the cheaper filter, but lets 64 KB of source count for a sixteenth of the time.
+// try prefers the cheaper filter, but counts its source too: for a short list, 64 KB as a quarter more time.
 func (c *chooser) try(f *Filter) {
-	weighted := func(f *Filter) Cost { return f.Cost + f.Cost*Cost(f.SourceBytes)/Cost(1<<20+64*len(c.all)*16) }
+	weighted := func(f *Filter) Cost { return f.Cost + f.Cost*Cost(f.SourceBytes)/Cost(256<<10+2048*len(c.all)) }
 	if c.best == nil || weighted(f) < weighted(c.best) {
 		c.best = f
 	}
@@ -207,7 +208,7 @@ func (c *chooser) tryTable(g *Grams) {
 	case size > 32<<10:
 		lookup += 4 * cycle / 10
 	}
-	cost := lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, g.candidates(c.model))
+	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, g.candidates(c.model))
 	c.try(&Filter{Grams: g, SourceBytes: source, Cost: cost})
 }
 
