@@ -15,8 +15,10 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// maxPatterns is where the largest table is too full to refuse much.
-const maxPatterns = 250_000
+const (
+	longList    = 16_000
+	maxPatterns = 250_000 // where the largest table is too full to refuse much
+)
 
 // A Filter has a first stage, which is Grams or Factor, and a second.
 type Filter struct {
@@ -152,14 +154,18 @@ func perByte(price Cost, count int) Cost { return price * Cost(count) / modelByt
 
 // shapes returns the shapes of Grams that are worth a try.
 func (c *chooser) shapes() (shapes []Grams) {
-	for length := 2; length <= 8; length++ {
+	shortest, longest, maxStride := 2, min(c.shortest+1, 8), 4
+	if len(c.all) > longList { // each try is slow, and only long grams at most offsets stand a chance
+		shortest, maxStride = max(2, longest-2), 2
+	}
+	for length := shortest; length <= longest; length++ {
 		offsets := min(c.shortest-length+1, 16) // that every pattern has a whole gram at
 		if c.allow(spec.Sample) {
 			for _, stride := range slices.Compact([]int{max(offsets, 1), min(max(offsets, 1), 8), min(max(offsets, 1), 4)}) {
 				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: stride, Buckets: 1})
 			}
 		}
-		for stride := 1; stride <= 4 && c.allow(spec.ShiftOr); stride++ {
+		for stride := 1; stride <= maxStride && c.allow(spec.ShiftOr); stride++ {
 			if offsets > stride {
 				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: min(offsets, 8), Buckets: 1})
 			}
