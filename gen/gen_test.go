@@ -1,0 +1,152 @@
+package gen_test
+
+import (
+	"bytes"
+	"errors"
+	"go/format"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+var names = []string{"Ada Lovelace", "Grace Hopper", "Alan Turing", "Edsger Dijkstra", "Barbara Liskov"}
+
+// randomWords returns n words of letters, with lengths from shortest to longest.
+func randomWords(n, shortest, longest int, letters string) []string {
+	random, alphabet := rand.New(rand.NewPCG(1, uint64(n))), []rune(letters)
+	words := make([]string, n)
+	for i := range words {
+		word := make([]rune, shortest+random.IntN(longest-shortest+1))
+		for j := range word {
+			word[j] = alphabet[random.IntN(len(alphabet))]
+		}
+		words[i] = string(word)
+	}
+	return words
+}
+
+const latin = "abcdefghijklmnopqrstuvwxyz"
+
+func generate(s spec.Spec) (*gen.Output, error) {
+	s.Name, s.Package, s.Tests = "Words", "p", spec.NoTests
+	return gen.Generate(s)
+}
+
+func mustGenerate(t *testing.T, s spec.Spec) *gen.Output {
+	t.Helper()
+	out, err := generate(s)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return out
+}
+
+func TestPlans(t *testing.T) {
+	for name, c := range map[string]struct {
+		spec              spec.Spec
+		strategy, backend string
+	}{
+		"a few long patterns":  {spec.Spec{Patterns: names}, "sample", "table"},
+		"the same with -simd":  {spec.Spec{Patterns: names, SIMD: true}, "nibble", "table"},
+		"a rare byte":          {spec.Spec{Patterns: []string{"me@host"}}, "index", "switch"},
+		"many short patterns":  {spec.Spec{Patterns: randomWords(2000, 4, 12, latin)}, "shiftor", "compact"},
+		"matches everywhere":   {spec.Spec{Patterns: randomWords(200, 1, 4, latin)}, "lanes", "table"},
+		"too many for a table": {spec.Spec{Patterns: randomWords(20000, 1, 12, latin)}, "walk", "compact"},
+		"a leading wildcard":   {spec.Spec{Patterns: []string{"?ab"}, Rules: automaton.Options{Wildcards: true}}, "walk", "table"},
+	} {
+		r := mustGenerate(t, c.spec).Report
+		if r.Strategy != c.strategy || r.Automata[0].Backend != c.backend {
+			t.Errorf("%s: the plan is %s on %s, want %s on %s", name, r.Strategy, r.Automata[0].Backend, c.strategy, c.backend)
+		}
+	}
+}
+
+func TestMinimizesForWhatMethodsObserve(t *testing.T) {
+	for methods, want := range map[spec.Methods]int{spec.All: 12, spec.Count: 8, spec.Contains: 7} {
+		a := mustGenerate(t, spec.Spec{Patterns: []string{"axc", "bxc", "dye", "pq"}, Methods: methods}).Report.Automata[0]
+		if a.States != 12 || a.Minimized != want {
+			t.Errorf("%s: %d states become %d, want 12 and %d", methods, a.States, a.Minimized, want)
+		}
+	}
+}
+
+func TestSourceIsFormattedAndWithinBudget(t *testing.T) {
+	binary, random := make([]string, 20000), rand.NewChaCha8([32]byte{})
+	for i := range binary {
+		raw := make([]byte, 3+i%7)
+		random.Read(raw)
+		binary[i] = string(raw)
+	}
+	searches := spec.Contains | spec.All | spec.Which | spec.Lookup | spec.Replace | spec.Stream
+	for name, s := range map[string]spec.Spec{
+		"short words":  {Patterns: randomWords(30000, 2, 5, latin), Methods: searches},
+		"mixed words":  {Patterns: randomWords(3000, 1, 20, latin), Methods: searches, SIMD: true},
+		"long lines":   {Patterns: randomWords(300, 300, 600, latin+" .,"), Methods: searches},
+		"bytes":        {Patterns: binary},
+		"Greek folded": {Patterns: randomWords(5000, 3, 9, "αβγδεζηθικλμνξοπρστυφχψω"), Rules: automaton.Options{Fold: automaton.FoldUnicode}},
+		"two errors":   {Patterns: randomWords(3000, 6, 12, latin), Rules: automaton.Options{Distance: 2}},
+	} {
+		out := mustGenerate(t, s)
+		if budget := 512<<10 + 24*(len(strings.Join(s.Patterns, "\n"))+1); out.Report.SourceBytes > budget {
+			t.Errorf("%s: %d bytes of source, over the budget of %d", name, out.Report.SourceBytes, budget)
+		}
+		if formatted, err := format.Source(out.Files[0].Content); err != nil || !bytes.Equal(formatted, out.Files[0].Content) {
+			t.Errorf("%s: gofmt would change the source (error: %v)", name, err)
+		}
+	}
+	if size := mustGenerate(t, spec.Spec{Patterns: names, SIMD: true}).Report.SourceBytes; size > 64<<10 {
+		t.Errorf("five names take %d bytes of source, over 64 KB", size)
+	}
+}
+
+func TestHoldsOnlyWhatMethodsNeed(t *testing.T) {
+	for methods, absent := range map[spec.Methods][]string{
+		spec.Lookup:   {"wordsStep", "wordsSearch"},
+		spec.Contains: {"wordsPatterns", "wordsQueue", "wordsLengths"},
+		spec.Prefix:   {"wordsSearch", "wordsGrams"},
+	} {
+		declared := mustGenerate(t, spec.Spec{Patterns: names, Methods: methods}).Declared
+		all := mustGenerate(t, spec.Spec{Patterns: names}).Declared
+		for _, name := range absent {
+			if slices.Contains(declared, name) || !slices.Contains(all, name) {
+				t.Errorf("%s should be declared for the default methods, and not for %s", name, methods)
+			}
+		}
+	}
+}
+
+func TestSameBytesEachTime(t *testing.T) {
+	s := spec.Spec{Patterns: randomWords(40, 3, 9, latin+"éK?"), Rules: automaton.Options{Fold: automaton.FoldUnicode, Wildcards: true}, Backend: spec.Switch}
+	first := mustGenerate(t, s).Files[0].Content
+	for range 3 {
+		if !bytes.Equal(first, mustGenerate(t, s).Files[0].Content) {
+			t.Fatal("two runs gave different files")
+		}
+	}
+}
+
+func TestRefusals(t *testing.T) {
+	long := strings.Repeat("abcdefgh", 5)
+	for want, s := range map[string]spec.Spec{
+		"limited to 10000 edges":      {Patterns: randomWords(3000, 8, 8, latin), Backend: spec.Switch},
+		"limited to 20000000 entries": {Patterns: randomWords(800, 1000, 1000, latin), Backend: spec.Table},
+		"-strategy index needs":       {Patterns: []string{"ab", "cd"}, Strategy: spec.Index},
+		"-strategy lanes needs":       {Patterns: names, Strategy: spec.Lanes, Backend: spec.Compact},
+		"over the limit of 31":        {Patterns: []string{long}, Rules: automaton.Options{Distance: 32}},
+		"cannot be replaced":          {Patterns: names, Methods: spec.Replace, Rules: automaton.Options{Match: automaton.Overlapping}},
+		"out of some builds":          {Patterns: names, File: "words_js.go"},
+	} {
+		if _, err := generate(s); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("the error is %v, want one that says %q", err, want)
+		}
+	}
+	_, err := generate(spec.Spec{Patterns: []string{"fine", "[open"}, Rules: automaton.Options{Wildcards: true}})
+	if bad, ok := errors.AsType[*automaton.PatternError](err); !ok || bad.Pattern != 1 {
+		t.Errorf("the error is %v, want one for pattern 1", err)
+	}
+}

@@ -1,0 +1,35 @@
+package build
+
+import (
+	"slices"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+)
+
+func TestCut(t *testing.T) {
+	for _, c := range []struct {
+		pattern string
+		rules   automaton.Options
+		want    []Place // none if the pattern is loose
+	}{
+		{"abcdefghijk", automaton.Options{Distance: 2}, []Place{{0, 0, 3}, {0, 3, 7}, {0, 7, 11}}},
+		{"abcdefg", automaton.Options{Distance: 1, Metric: automaton.Damerau}, []Place{{0, 0, 3}, {0, 4, 7}}},
+		{"ab", automaton.Options{Distance: 1, Metric: automaton.Damerau}, nil},
+		{"ab?cde[0-9]f", automaton.Options{Wildcards: true}, []Place{{0, 3, 6}}},
+		{"[0-9][0-9]", automaton.Options{Wildcards: true}, nil},
+		{"a\xffbc", automaton.Options{Distance: 1}, []Place{{0, 0, 1}, {0, 2, 4}}},
+	} {
+		engine, err := automaton.New([]string{c.pattern}, c.rules)
+		if err != nil {
+			t.Fatal(err)
+		}
+		pieces, err := Cut(engine.Dictionary(), c.rules)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !slices.Equal(pieces.Places, c.want) || (len(pieces.Loose) == 1) != (c.want == nil) {
+			t.Errorf("%q: the pieces are %v and the loose patterns %v, want %v", c.pattern, pieces.Places, pieces.Loose, c.want)
+		}
+	}
+}
