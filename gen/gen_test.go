@@ -133,7 +133,7 @@ func TestSameBytesEachTime(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	long := strings.Repeat("abcdefgh", 5)
 	for want, s := range map[string]spec.Spec{
-		"limited to 10000 edges":      {Patterns: randomWords(3000, 8, 8, latin), Backend: spec.Switch},
+		"limited to 70000 edges":      {Patterns: randomWords(4000, 24, 24, latin), Backend: spec.Switch},
 		"limited to 20000000 entries": {Patterns: randomWords(800, 1000, 1000, latin), Backend: spec.Table},
 		"-strategy index needs":       {Patterns: []string{"ab", "cd"}, Strategy: spec.Index},
 		"-strategy lanes needs":       {Patterns: names, Strategy: spec.Lanes, Backend: spec.Compact},

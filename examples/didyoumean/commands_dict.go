@@ -169,7 +169,7 @@ func commandsOccurrence[T commandsText](text T, pattern, end int, atStart bool) 
 		if (!ok || errors < m.Errors) && (start == 0 || !atStart) {
 			m, ok = CommandsMatch{pattern, start, end, errors}, true
 		}
-		return !ok || errors > 0
+		return !ok || m.Errors > 0
 	})
 	return m, ok
 }

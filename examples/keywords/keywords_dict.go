@@ -213,13 +213,13 @@ func (s *keywordsSearch[T]) decide(limit, safe int) bool {
 
 const (
 	keywordsReach = 64  // the filter reads fewer bytes than this past the last start that it is asked about
-	keywordsShort = 160 // a text no longer than this is filtered in a padded copy
+	keywordsShort = 192 // a text no longer than this is filtered in a padded copy
 
 	// The filter pays for each start that it looks at twice, and for each that it
 	// passes, in bytes that the automaton could have walked in that time. Too deep
-	// in debt, it leaves a stretch to the automaton: no text makes it the slower way.
-	keywordsConfirmCost = 2
-	keywordsFollowCost  = 6
+	// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
+	keywordsConfirmCost = 3
+	keywordsFollowCost  = 14
 	keywordsMaxDebt     = 1 << 10
 	keywordsStretch     = 32 << 10
 )
@@ -230,11 +230,9 @@ type keywordsBlock struct {
 	starts uint64
 }
 
-type keywordsBlocks [16]keywordsBlock
-
 // scan is like walk, but skips text where no pattern starts. The automaton still reads no byte twice.
 func (s *keywordsSearch[T]) scan(limit int) bool {
-	var blocks keywordsBlocks
+	var blocks [32]keywordsBlock
 	for {
 		if s.pos < s.frontier && !s.walk(min(s.frontier, limit)) || !s.follow(limit) {
 			return false
@@ -246,10 +244,10 @@ func (s *keywordsSearch[T]) scan(limit int) bool {
 		var n, next, tried, base int
 		switch rest := len(s.text) - from; {
 		case rest > keywordsShort:
-			n, next = keywordsProbe(s.text, from, min(limit, len(s.text)-keywordsReach), &blocks)
+			n, next = keywordsProbe(s.text, from, min(limit, len(s.text)-keywordsReach), blocks[:])
 			n, tried = keywordsConfirm(s.text, blocks[:n])
 		default:
-			n, next, base = keywordsProbeShort(s.text[from:], &blocks), limit, from
+			n, next, base = keywordsProbeShort(s.text[from:], blocks[:]), limit, from
 		}
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -294,12 +292,12 @@ func (s *keywordsSearch[T]) follow(limit int) bool {
 
 // keywordsMayOccur is the whole search for most short texts.
 func keywordsMayOccur[T keywordsText](text T) bool {
-	var blocks keywordsBlocks
-	return keywordsProbeShort(text, &blocks) > 0
+	var blocks [5]keywordsBlock
+	return keywordsProbeShort(text, blocks[:]) > 0
 }
 
 // keywordsProbeShort runs both stages of the filter on the whole of a short text.
-func keywordsProbeShort[T keywordsText](text T, blocks *keywordsBlocks) int {
+func keywordsProbeShort[T keywordsText](text T, blocks []keywordsBlock) int {
 	var padded [keywordsShort + keywordsReach]byte
 	n, _ := keywordsProbe(padded[:], 0, copy(padded[:], text)-4, blocks)
 	if n > 0 {
@@ -313,7 +311,7 @@ func keywordsProbeShort[T keywordsText](text T, blocks *keywordsBlocks) int {
 //
 // It hashes 3 bytes at every third offset. The table's entry has a bit
 // for each of the 3 starts up to there: set if some pattern could have those bytes in that place.
-func keywordsProbe[T keywordsText](text T, from, limit int, blocks *keywordsBlocks) (n, next int) {
+func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
 	for next = from; next < limit && n < len(blocks); next += 48 {
 		w := text[next : next+51]
 		starts := keywordsGram(w[2:]) |

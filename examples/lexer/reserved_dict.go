@@ -45,20 +45,22 @@ func reservedLookup[T reservedText](text T) (pattern int, ok bool) {
 	if n < 2 || n > 6 {
 		return 0, false
 	}
+	// Two words hold all of a text of up to 16 bytes, and the ends of a longer one.
 	var head, tail uint64
 	switch {
 	case n >= 4:
-		head, tail = uint64(reservedLoad32(text)), uint64(reservedLoad32(text[n-4:]))
+		inner := n / 8 * 4
+		head = uint64(reservedLoad32(text)) | uint64(reservedLoad32(text[n-4:]))<<32
+		tail = uint64(reservedLoad32(text[inner:])) | uint64(reservedLoad32(text[n-4-inner:]))<<32
 	default:
 		head, tail = uint64(text[0])|uint64(text[n/2])<<8, uint64(text[n-1])
 	}
-	hash := reservedMix(head&0xdfdfdfdfdfdfdfdf^0x9e3779b97f4a7c15, tail&0xdfdfdfdfdfdfdfdf^0xc2b2ae3d27d4eb4f) + uint64(n)
-	hash ^= uint64(1)
+	head, tail = reservedLower(head), reservedLower(tail)
+	hash := reservedMix(head^0x9e3779b97f4a7c15, tail^0xc2b2ae3d27d4eb4f) + uint64(n)
+	hash ^= uint64(0)
 	pattern = int(reservedSlots[int(hash*0xc2b2ae3d27d4eb4f>>57)])
-	if !reservedEqualFold(text, reservedPatterns[pattern]) {
-		return 0, false
-	}
-	return pattern, true
+	difference := (head ^ reservedEnds[2*pattern]) | (tail ^ reservedEnds[2*pattern+1]) | uint64(n^len(reservedPatterns[pattern]))
+	return pattern * reservedOneIf(difference == 0), difference == 0
 }
 
 func reservedMix(a, b uint64) uint64 {
@@ -66,16 +68,12 @@ func reservedMix(a, b uint64) uint64 {
 	return high ^ low
 }
 
-func reservedEqualFold[T reservedText](text T, pattern string) bool {
-	if len(text) != len(pattern) {
-		return false
-	}
-	for i := range len(text) {
-		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
-			return false
-		}
-	}
-	return true
+// reservedLower lowers the ASCII capitals among eight bytes. The sums carry into bit 7 from 'A' on, and after 'Z'.
+func reservedLower(word uint64) uint64 {
+	const ones = 0x0101010101010101
+	low := word & (0x7F * ones)
+	capitals := (low + (0x80-'A')*ones) &^ (low + (0x7F-'Z')*ones) &^ word & (0x80 * ones)
+	return word | capitals>>2
 }
 
 // reservedText is what can be searched.
@@ -83,6 +81,14 @@ type reservedText interface{ string | []byte }
 
 func reservedLoad32[T reservedText](b T) uint32 {
 	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
+}
+
+// reservedOneIf compiles without a branch.
+func reservedOneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
 }
 
 // reservedPatterns gives the patterns as they were listed.
@@ -121,8 +127,17 @@ var reservedLabelOf = [18]uint8{
 
 // reservedSlots gives the only pattern that can hash to each slot.
 var reservedSlots = [128]uint8{
-	0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 12, 0, 0, 15, 13, 0, 0, 0, 1, 0, 6, 0, 5,
-	0, 9, 11, 0, 4, 0, 17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 13, 0, 0, 0, 0, 0, 0, 6, 0, 5, 0,
-	9, 11, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 8, 16, 0, 2, 0, 0, 0, 0,
-	0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 3, 0, 7, 0, 8, 0, 0, 2, 0, 1, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 7, 9, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 5, 14, 0, 0, 0, 0, 0,
+	0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 6, 2, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 3, 0, 0, 0, 0, 12, 0,
+}
+
+// reservedEnds gives the head and the tail of each pattern.
+var reservedEnds = [36]uint64{
+	0x7463656c656c6573, 0x7463656c656c6573, 0x6d6f72666d6f7266, 0x6d6f72666d6f7266, 0x6572656872656877, 0x6572656872656877, 0x70756f72756f7267, 0x70756f72756f7267,
+	0x726564726564726f, 0x726564726564726f, 0x7962, 0x79, 0x74696d69696d696c, 0x74696d69696d696c, 0x7361, 0x73,
+	0x6e696f6a6e696f6a, 0x6e696f6a6e696f6a, 0x6e6f, 0x6e, 0x6e61, 0x64, 0x726f, 0x72,
+	0x6f6e, 0x74, 0x6e69, 0x6e, 0x656b696c656b696c, 0x656b696c656b696c, 0x6575727465757274, 0x6575727465757274,
+	0x65736c61736c6166, 0x65736c61736c6166, 0x6c6c756e6c6c756e, 0x6c6c756e6c6c756e,
 }

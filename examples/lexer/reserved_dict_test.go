@@ -86,7 +86,8 @@ func reservedTestTables(t *testing.T) {
 		got, want uint64
 	}{
 		{"reservedLabelOf", reservedTestSum(reservedLabelOf[:]), 0x33486c586cbace6d},
-		{"reservedSlots", reservedTestSum(reservedSlots[:]), 0xd5a9230e89b2f374},
+		{"reservedSlots", reservedTestSum(reservedSlots[:]), 0x732843aea04a5b60},
+		{"reservedEnds", reservedTestSum(reservedEnds[:]), 0x0d76e78247eee670},
 	} {
 		if table.got != table.want {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)

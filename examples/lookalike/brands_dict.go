@@ -212,7 +212,7 @@ func brandsOccurrence[T brandsText](text T, pattern, end int, atStart bool) (m B
 		if (!ok || errors < m.Errors) && (start == 0 || !atStart) && !brandsCutsWord(text, start) {
 			m, ok = BrandsMatch{pattern, start, end, errors}, true
 		}
-		return !ok || errors > 0
+		return !ok || m.Errors > 0
 	})
 	return m, ok
 }

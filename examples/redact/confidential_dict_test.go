@@ -163,7 +163,7 @@ func confidentialTestTables(t *testing.T) {
 		{"confidentialOutputs", confidentialTestSum(confidentialOutputs[:]), 0x6f043f31054a6533},
 		{"confidentialOpens", confidentialTestSum(confidentialOpens[:]), 0x09e45989d4f69351},
 		{"confidentialNext", confidentialTestSum(confidentialNext[:]), 0xab9036df0107a624},
-		{"confidentialGrams", confidentialTestSum(confidentialGrams[:]), 0x57ae3bb35b7c8533},
+		{"confidentialGrams", confidentialTestSum(confidentialGrams[:]), 0xd4a6dae42cb5a9cb},
 		{"confidentialBloom", confidentialTestSum(confidentialBloom[:]), 0x60f02ffc090a738c},
 	} {
 		if table.got != table.want {

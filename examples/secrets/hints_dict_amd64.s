@@ -13,7 +13,11 @@ DATA nibbles<>+32(SB)/8, $0x0000010004080000
 DATA nibbles<>+40(SB)/8, $0x1000000000000200
 DATA nibbles<>+48(SB)/8, $0x0215080000000000
 DATA nibbles<>+56(SB)/8, $0x0000000000000000
-GLOBL nibbles<>(SB), RODATA|NOPTR, $64
+DATA nibbles<>+64(SB)/8, $0x0000000012000100
+DATA nibbles<>+72(SB)/8, $0x0000040000000800
+DATA nibbles<>+80(SB)/8, $0x1205000800000000
+DATA nibbles<>+88(SB)/8, $0x0000000000000000
+GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 
 // BUCKETS gives, for 32 starts, the buckets that allow the byte at an offset from each.
 // The ASCII form leaves bit 7 in, so that the look-up refuses a byte that has it.
@@ -34,13 +38,15 @@ GLOBL nibbles<>(SB), RODATA|NOPTR, $64
 	VPSHUFB Y2, low, Y2; \
 	VPAND   Y2, Y3, out
 
-// func hintsKernel(text *byte, from, limit int, blocks *hintsBlocks) (n, next int)
-TEXT ·hintsKernel(SB), NOSPLIT, $0-48
+// func hintsKernel(text *byte, from, limit int, blocks []hintsBlock) (n, next int)
+TEXT ·hintsKernel(SB), NOSPLIT, $0-64
 	MOVQ text+0(FP), SI
-	MOVQ from+8(FP), AX   // next
+	MOVQ from+8(FP), AX // next
 	MOVQ limit+16(FP), DX
-	MOVQ blocks+24(FP), DI
-	XORL CX, CX           // n, times the 16 bytes of a block
+	MOVQ blocks_base+24(FP), DI // the first free block
+	MOVQ blocks_len+32(FP), CX
+	SHLQ $4, CX
+	ADDQ DI, CX // the end of blocks
 	MOVL $15, R8
 	VMOVD R8, X4
 	VPBROADCASTB X4, Y4
@@ -49,6 +55,8 @@ TEXT ·hintsKernel(SB), NOSPLIT, $0-48
 	VBROADCASTI128 nibbles<>+16(SB), Y7
 	VBROADCASTI128 nibbles<>+32(SB), Y8
 	VBROADCASTI128 nibbles<>+48(SB), Y9
+	VBROADCASTI128 nibbles<>+64(SB), Y10
+	VBROADCASTI128 nibbles<>+80(SB), Y11
 	JMP more
 
 	PCALIGN $32
@@ -56,11 +64,15 @@ block:
 	BUCKETS_ASCII(0, Y6, Y7, Y0)
 	BUCKETS_ASCII(1, Y8, Y9, Y2)
 	VPAND Y2, Y0, Y0
+	BUCKETS_ASCII(2, Y10, Y11, Y2)
+	VPAND Y2, Y0, Y0
 	VPCMPEQB Y5, Y0, Y0
 	VPMOVMSKB Y0, R8
 
 	BUCKETS_ASCII(32, Y6, Y7, Y1)
 	BUCKETS_ASCII(33, Y8, Y9, Y2)
+	VPAND Y2, Y1, Y1
+	BUCKETS_ASCII(34, Y10, Y11, Y2)
 	VPAND Y2, Y1, Y1
 	VPCMPEQB Y5, Y1, Y1
 	VPMOVMSKB Y1, R9
@@ -70,13 +82,13 @@ block:
 	NOTQ R8
 
 	// Store the block, and keep it if any start passed.
-	MOVQ AX, (DI)(CX*1)
-	MOVQ R8, 8(DI)(CX*1)
-	LEAQ 16(CX), R9
+	MOVQ AX, (DI)
+	MOVQ R8, 8(DI)
+	LEAQ 16(DI), R9
 	TESTQ R8, R8
-	CMOVQNE R9, CX
+	CMOVQNE R9, DI
 	ADDQ $64, AX
-	CMPQ CX, $(16*16)
+	CMPQ DI, CX
 	JEQ done
 
 more:
@@ -84,9 +96,10 @@ more:
 	JLT block
 
 done:
-	SHRQ $4, CX
-	MOVQ CX, n+32(FP)
-	MOVQ AX, next+40(FP)
+	SUBQ blocks_base+24(FP), DI
+	SHRQ $4, DI
+	MOVQ DI, n+48(FP)
+	MOVQ AX, next+56(FP)
 	VZEROUPPER
 	RET
 

@@ -13,7 +13,11 @@ DATA nibbles<>+32(SB)/8, $0x0000010004080000
 DATA nibbles<>+40(SB)/8, $0x1000000000000200
 DATA nibbles<>+48(SB)/8, $0x0215080000000000
 DATA nibbles<>+56(SB)/8, $0x0000000000000000
-GLOBL nibbles<>(SB), RODATA|NOPTR, $64
+DATA nibbles<>+64(SB)/8, $0x0000000012000100
+DATA nibbles<>+72(SB)/8, $0x0000040000000800
+DATA nibbles<>+80(SB)/8, $0x1205000800000000
+DATA nibbles<>+88(SB)/8, $0x0000000000000000
+GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 
 // REFINE keeps, for 16 starts, the buckets that allow the bytes in text.
 #define REFINE(text, low, high, buckets) \
@@ -24,12 +28,13 @@ GLOBL nibbles<>(SB), RODATA|NOPTR, $64
 	VAND  V8.B16, buckets.B16, buckets.B16; \
 	VAND  text.B16, buckets.B16, buckets.B16
 
-// func hintsKernel(text *byte, from, limit int, blocks *hintsBlocks) (n, next int)
-TEXT ·hintsKernel(SB), NOSPLIT, $0-48
+// func hintsKernel(text *byte, from, limit int, blocks []hintsBlock) (n, next int)
+TEXT ·hintsKernel(SB), NOSPLIT, $0-64
 	MOVD text+0(FP), R0
 	MOVD from+8(FP), R1   // next
 	MOVD limit+16(FP), R2
-	MOVD blocks+24(FP), R3
+	MOVD blocks_base+24(FP), R3
+	MOVD blocks_len+32(FP), R7
 	MOVD ZR, R4           // n
 	VMOVI $15, V9.B16
 	MOVD $0x8040201008040201, R5
@@ -37,6 +42,7 @@ TEXT ·hintsKernel(SB), NOSPLIT, $0-48
 	MOVD $nibbles<>(SB), R5
 	VLD1.P 32(R5), [V16.B16, V17.B16]
 	VLD1.P 32(R5), [V18.B16, V19.B16]
+	VLD1.P 32(R5), [V20.B16, V21.B16]
 	B more
 
 block:
@@ -60,6 +66,13 @@ block:
 	REFINE(V2, V18, V19, V6)
 	REFINE(V3, V18, V19, V7)
 
+	ADD $2, R6, R5
+	VLD1 (R5), [V0.B16, V1.B16, V2.B16, V3.B16]
+	REFINE(V0, V20, V21, V4)
+	REFINE(V1, V20, V21, V5)
+	REFINE(V2, V20, V21, V6)
+	REFINE(V3, V20, V21, V7)
+
 	// Gather a bit for each start by adding neighbours.
 	VCMTST V4.B16, V4.B16, V4.B16
 	VAND V10.B16, V4.B16, V4.B16
@@ -81,7 +94,7 @@ block:
 	CMP $0, R5
 	CINC NE, R4, R4
 	ADD $64, R1
-	CMP $16, R4
+	CMP R7, R4
 	BEQ done
 
 more:
@@ -89,6 +102,6 @@ more:
 	BLT block
 
 done:
-	MOVD R4, n+32(FP)
-	MOVD R1, next+40(FP)
+	MOVD R4, n+48(FP)
+	MOVD R1, next+56(FP)
 	RET

@@ -6,6 +6,6 @@ package main
 
 func hintsCanRunKernel() bool { return false }
 
-func hintsProbeVector[T hintsText](text T, from, limit int, blocks *hintsBlocks) (n, next int) {
+func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
 	return hintsProbePortable(text, from, limit, blocks)
 }

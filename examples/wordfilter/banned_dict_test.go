@@ -131,7 +131,7 @@ func bannedTestTables(t *testing.T) {
 		{"bannedAllowLengths", bannedTestSum(bannedAllowLengths[:]), 0xedb45a7f67b369ff},
 		{"bannedAllowOutputs", bannedTestSum(bannedAllowOutputs[:]), 0xb5cd76774c7a8aa4},
 		{"bannedAllowNext", bannedTestSum(bannedAllowNext[:]), 0x2c006dacfcbcfa30},
-		{"bannedGrams", bannedTestSum(bannedGrams[:]), 0x314b47a2e4a3f5a5},
+		{"bannedGrams", bannedTestSum(bannedGrams[:]), 0xeec5f51df340d0dd},
 		{"bannedBloom", bannedTestSum(bannedBloom[:]), 0xb4f87c3968200017},
 		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:]), 0x63f5eea42c5bde34},
 	} {

@@ -32,7 +32,7 @@ func (v *view) addMachine(prefix string, p *plan.Machine) *machine {
 		matcher:   v.Set.Name, prefix: prefix,
 	}
 	if p.Backend == spec.Switch {
-		m.Switch = switchFunc(m.Name("Step"), p.Automaton, m.Numbers)
+		m.Switch = switchFuncs(m.Name("Step"), p.Automaton, m.Numbers)
 	}
 	v.Machines = append(v.Machines, m)
 	return m

@@ -14,11 +14,46 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/pack"
 )
 
-// maxListed is the longest run of letters that is listed, not written as a range.
-const maxListed = 10
+const (
+	// maxListed is the longest run of letters that is listed, not written as a range.
+	maxListed = 10
+	// maxCases is the most states in one function: the compiler's time grows with its square.
+	maxCases = 128
+)
 
-// switchFunc returns a step function in which each state is a case.
-func switchFunc(name string, a *build.Automaton, numbers []int) string {
+// switchFuncs returns a step function in which each state is a case. With many
+// states, it calls on others that each take one step for a range of them.
+func switchFuncs(name string, a *build.Automaton, numbers []int) string {
+	state, letter := jen.Id("state"), jen.Id("letter")
+	params := []jen.Code{jen.Id("state").Int(), jen.Id("letter").Byte()}
+	if a.Dict.Chars {
+		params[1] = jen.Id("letter").Rune()
+	}
+	step := jen.Func().Id(name).Params(params...).Int()
+	if a.Len() <= maxCases {
+		cases := stateCases(a, numbers,
+			func(next int) jen.Code { return jen.Return(jen.Lit(next)) },
+			func(fallback int) jen.Code { return jen.Id("state").Op("=").Lit(fallback) })
+		return step.Block(jen.For().Block(jen.Switch(state).Block(cases...))).GoString()
+	}
+
+	cases := stateCases(a, numbers,
+		func(next int) jen.Code { return jen.Return(jen.Lit(next), jen.True()) },
+		func(fallback int) jen.Code { return jen.Return(jen.Lit(fallback), jen.False()) })
+	var calls []jen.Code
+	var parts string
+	for group := range slices.Chunk(cases, maxCases) {
+		part := name + "From" + strconv.Itoa(len(calls)*maxCases)
+		calls = append(calls, jen.Case(jen.Lit(len(calls))).Block(jen.List(state, jen.Id("done")).Op("=").Id(part).Call(state, letter)))
+		parts += "\n\n" + jen.Func().Id(part).Params(params...).Params(jen.Id("next").Int(), jen.Id("done").Bool()).
+			Block(jen.Switch(state).Block(group...), jen.Panic(jen.Lit("no such state"))).GoString()
+	}
+	loop := jen.For(jen.Id("done").Op(":=").False(), jen.Op("!").Id("done"), jen.Empty())
+	return step.Block(loop.Block(jen.Switch(jen.Id("state").Op("/").Lit(maxCases)).Block(calls...)), jen.Return(state)).GoString() + parts
+}
+
+// stateCases returns the case of each state, in the order of their numbers.
+func stateCases(a *build.Automaton, numbers []int, move, fallBack func(state int) jen.Code) []jen.Code {
 	runs := make([][]alphabet.Run, a.Symbols)
 	for _, run := range a.Dict.Runs {
 		runs[run.Symbol] = append(runs[run.Symbol], run)
@@ -31,23 +66,18 @@ func switchFunc(name string, a *build.Automaton, numbers []int) string {
 		for i, target := range targets {
 			byTarget[numbers[target]] = append(byTarget[numbers[target]], runs[labels[i]]...)
 		}
-		otherwise := jen.Id("state").Op("=").Lit(numbers[a.Fallback[state]])
+		otherwise := fallBack(numbers[a.Fallback[state]])
 		if state == 0 || a.Start != 0 {
-			otherwise = jen.Return(jen.Lit(0))
+			otherwise = move(0)
 		}
 		cases[numbers[state]] = jen.Case(jen.Lit(numbers[state])).Comment(paths[state]).Line().
-			Add(letterSwitch(a.Dict.Alphabet, byTarget)).Add(otherwise)
+			Add(letterSwitch(a.Dict.Alphabet, byTarget, move)).Add(otherwise)
 	}
-	letter := jen.Byte()
-	if a.Dict.Chars {
-		letter = jen.Rune()
-	}
-	return jen.Func().Id(name).Params(jen.Id("state").Int(), jen.Id("letter").Add(letter)).Int().
-		Block(jen.For().Block(jen.Switch(jen.Id("state")).Block(cases...))).GoString()
+	return cases
 }
 
-// letterSwitch returns the statement, and line end, that returns the target of a letter that has one.
-func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run) jen.Code {
+// letterSwitch returns the statement, and line end, that moves to the target of a letter that has one.
+func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run, move func(state int) jen.Code) jen.Code {
 	if len(byTarget) == 0 {
 		return jen.Null()
 	}
@@ -81,9 +111,9 @@ func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run) jen.Cod
 			if !ranges {
 				tests[0] = letter().Op("==").Add(tests[0])
 			}
-			return jen.If(tests[0]).Block(jen.Return(jen.Lit(target))).Line()
+			return jen.If(tests[0]).Block(move(target)).Line()
 		}
-		cases = append(cases, jen.Case(tests...).Block(jen.Return(jen.Lit(target))))
+		cases = append(cases, jen.Case(tests...).Block(move(target)))
 	}
 	if ranges {
 		return jen.Switch().Block(cases...).Line()

@@ -11,8 +11,8 @@ import (
 )
 
 const (
-	// maxSwitchEdges keeps the one function of a switch to seconds in the compiler.
-	maxSwitchEdges = 10_000
+	// maxSwitchEdges keeps a switch to about ten seconds in the compiler.
+	maxSwitchEdges = 70_000
 	// maxTableEntries is about 150 MB of source.
 	maxTableEntries = 20_000_000
 
