@@ -47,7 +47,7 @@ func TestIntegerWidths(t *testing.T) {
 			job.Texts = append([]string{job.Patterns[0], strings.Join(job.Patterns, "")}, job.Patterns[last-2:]...)
 			for k, backend := range backends {
 				shape := harness.Shape{Methods: spec.All | spec.Lookup, Backend: backend, Tests: spec.NoTests}
-				// No switch is that large; and a long list takes the other two in turn.
+				// A switch that large is slow to compile; and a long list takes the other two in turn.
 				if n < 1000 || backend != spec.Switch && (j == 0 || (i+k)%2 == 0) {
 					batch.Add(job, shape)
 				}
