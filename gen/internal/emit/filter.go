@@ -15,8 +15,9 @@ const short = 192
 // A filterView is a filter as the templates see it.
 type filterView struct {
 	*filter.Filter
-	Grams   *gramsView
-	Confirm *confirmView
+	Grams     *gramsView
+	Confirm   *confirmView
+	Shortcuts *shortcutsView
 
 	ConfirmCost, FollowCost int // in bytes that the automaton would walk in that time
 
@@ -26,7 +27,7 @@ type filterView struct {
 	ShortBlocks  int // enough for all the starts in a short text
 }
 
-func newFilterView(s *pack.Set, p *plan.Plan) *filterView {
+func newFilterView(s *pack.Set, p *plan.Plan, m *machine) *filterView {
 	f := &filterView{Filter: p.Filter, Vector: p.Vector(), BitsPerStart: 1, Short: short, ShortBlocks: 6}
 	// Past the last start come the rest of its block, and then what either stage reads there.
 	if g := p.Filter.Grams; g != nil {
@@ -54,6 +55,9 @@ func newFilterView(s *pack.Set, p *plan.Plan) *filterView {
 		f.ConfirmCost, f.FollowCost = 3, 14
 	}
 	f.Confirm = newConfirmView(s, p.Filter.Confirm)
+	if p.Filter.Shortcuts != nil {
+		f.Shortcuts = newShortcutsView(s, p.Filter.Shortcuts, p.Main, m.Numbers)
+	}
 	return f
 }
 
@@ -167,4 +171,28 @@ func (c *confirmView) MaskText(n int) string {
 		return hex(mask)
 	}
 	return ""
+}
+
+type shortcutsView struct {
+	Keys, States     *pack.Column
+	Length, Shift    int
+	Mask, Multiplier string
+}
+
+func newShortcutsView(s *pack.Set, c *filter.Shortcuts, m *plan.Machine, numbers []int) *shortcutsView {
+	keys, states := make([]uint64, len(c.Keys)), make([]uint64, len(c.Keys))
+	keys[0] = 1 // a free slot must hold a key that hashes elsewhere, and 0 hashes here
+	for slot, key := range c.Keys {
+		state := m.Start
+		for rest := []byte(key); len(rest) > 0; {
+			symbol, width := m.Dict.First(rest)
+			state, rest = m.Step(state, symbol), rest[width:]
+			keys[slot], states[slot] = filter.Word(key), uint64(numbers[state])
+		}
+	}
+	return &shortcutsView{
+		Keys:   s.Array("ShortcutKeys", fmt.Sprintf("holds the first %d bytes of most patterns, by their hash.", c.Length), keys, 64, true),
+		States: s.Column("Shortcuts", "gives the state after each of those.", states),
+		Length: c.Length, Shift: 64 - c.SlotBits, Mask: hex(1<<(8*c.Length) - 1), Multiplier: hex(filter.LowMultiplier),
+	}
 }

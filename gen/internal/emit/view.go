@@ -61,7 +61,7 @@ func newView(p *plan.Plan) *view {
 		v.Near = newNearView(v.Set, p)
 	}
 	if p.Filter != nil {
-		v.Filter = newFilterView(v.Set, p)
+		v.Filter = newFilterView(v.Set, p, v.Machine)
 	}
 	if v.Selects() && (p.Rules.Match != automaton.Earliest || p.Rules.Distance > 0) {
 		v.Queue = newQueue(v.MaxSpan / v.MinSpan)

@@ -8,6 +8,7 @@ package filter
 
 import (
 	"bytes"
+	"encoding/binary"
 	"math/bits"
 	"slices"
 
@@ -16,8 +17,9 @@ import (
 )
 
 const (
-	longList    = 16_000
-	maxPatterns = 250_000 // where the largest table is too full to refuse much
+	manyConfirmed = 500 // in a million
+	longList      = 16_000
+	maxPatterns   = 250_000 // where the largest table is too full to refuse much
 )
 
 // A Filter has a first stage, which is Grams or Factor, and a second.
@@ -26,6 +28,8 @@ type Filter struct {
 	Factor  *Factor
 	Nibbles Nibbles // takes the first stage's place where there are vector instructions
 	Confirm *Confirm
+
+	Shortcuts *Shortcuts // nil unless many starts are expected to be true
 
 	// Guards are the rare letters that fold to one of fewer bytes, such as the
 	// Kelvin sign. Text that holds one must not be filtered.
@@ -72,7 +76,7 @@ type Options struct {
 	Folded   bool
 	SIMD     bool
 	Strategy spec.Strategy // if not auto, the only kind to consider
-	MaxBytes int           // of source for the first stage's table
+	MaxBytes int           // of source for tables
 }
 
 func (o Options) allow(s spec.Strategy) bool {
@@ -102,6 +106,9 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 		}
 	}
 	f.Confirmed = int(confirmed * 1e6 / modelBytes)
+	if s := newShortcuts(p, dict.Chars); s != nil && f.Confirmed >= manyConfirmed && f.SourceBytes+s.SourceBytes() < o.MaxBytes {
+		f.Shortcuts, f.SourceBytes = s, f.SourceBytes+s.SourceBytes()
+	}
 	return f
 }
 
@@ -111,11 +118,7 @@ func (f *Filter) firstStagePasses(text []byte, at int) bool {
 		return bytes.Contains(text[at:at+f.Factor.Farthest+len(f.Factor.Text)], []byte(f.Factor.Text))
 	}
 	g := f.Grams
-	word := uint64(0)
-	for i, b := range text[at : at+8] {
-		word |= uint64(b) << (8 * i)
-	}
-	return g.Table[g.index(word)]>>((g.Window-1)*g.Buckets) != 0
+	return g.Table[g.index(binary.LittleEndian.Uint64(text[at:]))]>>((g.Window-1)*g.Buckets) != 0
 }
 
 // A chooser keeps the best of the filters that it has tried.

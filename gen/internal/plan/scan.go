@@ -59,7 +59,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
 	}
 
-	skipsMost := p.Filter != nil && p.Filter.Confirmed < 5_000 && cost < lanesCost
+	skipsMost := p.Filter != nil && p.Filter.Confirmed < 20_000 && cost < lanesCost
 	switch {
 	case skipsMost:
 		p.Main, err = p.side("search", a)
