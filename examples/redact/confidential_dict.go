@@ -2,8 +2,8 @@
 
 // The search automaton has 108 states before minimization and 108 after (for pattern numbers).
 // Back end: table; -backend asks for it.
-// Strategy: sample; every pattern has 7 bytes or more, so a hash of 4 bytes at one offset in 4
-// cannot miss any.
+// Strategy: shiftor; one hash would pass too many starts, so each start is judged by several
+// hashes of 2 bytes.
 
 package main
 
@@ -386,7 +386,9 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 				if start >= limit {
 					break
 				}
-				s.skipTo(start)
+				if start >= s.pos && !s.leap(start, limit) {
+					return false
+				}
 				if s.frontier, s.debt = start+1, s.debt+confidentialFollowCost; !s.follow(limit) {
 					return false
 				}
@@ -407,6 +409,20 @@ func (s *confidentialSearch[T]) skipTo(start int) {
 	}
 }
 
+// leap skips to start and, if it knows the state after the next 7 bytes, past those too. No pattern is shorter.
+func (s *confidentialSearch[T]) leap(start, limit int) bool {
+	if s.pos, s.state = start, 0; start+8 > limit {
+		return true
+	}
+	key := confidentialLoad64(s.text[start:start+8]) & 0xffffffffffffff
+	slot := int(key * 0x9e3779b97f4a7c15 >> 60)
+	if confidentialShortcutKeys[slot] != key {
+		return true
+	}
+	s.pos, s.state = start+7, int(confidentialShortcuts[slot])
+	return !confidentialAccepts(s.state) || s.report(s.pos, s.state)
+}
+
 // follow walks on while an unfinished pattern may have started before the frontier.
 func (s *confidentialSearch[T]) follow(limit int) bool {
 	text, pos, state := s.text, s.pos, s.state
@@ -423,7 +439,7 @@ func (s *confidentialSearch[T]) follow(limit int) bool {
 
 // confidentialMayOccur is the whole search for most short texts.
 func confidentialMayOccur[T confidentialText](text T) bool {
-	var blocks [4]confidentialBlock
+	var blocks [5]confidentialBlock
 	return confidentialProbeShort(text, blocks[:]) > 0
 }
 
@@ -440,27 +456,31 @@ func confidentialProbeShort[T confidentialText](text T, blocks []confidentialBlo
 // confidentialProbe is the filter's first stage. It judges the starts from from to next,
 // which reaches limit unless blocks is full, and stores the n blocks in which any pass.
 //
-// It hashes 4 bytes at every 4th offset. The table's entry has a bit
-// for each of the 4 starts up to there: set if some pattern could have those bytes in that place.
+// It hashes 2 bytes at every third offset. The table's entry has a bit for each of
+// the 6 starts up to there: set if no pattern has those bytes in that place.
+// Entries are shifted so that their starts line up, and or-ed together.
 func confidentialProbe[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
-	for next = from; next < limit && n < len(blocks); next += 64 {
-		w := text[next : next+67]
-		starts := confidentialGram(w[3:]) |
-			confidentialGram(w[7:])<<4 |
-			confidentialGram(w[11:])<<8 |
-			confidentialGram(w[15:])<<12 |
-			confidentialGram(w[19:])<<16 |
-			confidentialGram(w[23:])<<20 |
-			confidentialGram(w[27:])<<24 |
-			confidentialGram(w[31:])<<28 |
-			confidentialGram(w[35:])<<32 |
-			confidentialGram(w[39:])<<36 |
-			confidentialGram(w[43:])<<40 |
-			confidentialGram(w[47:])<<44 |
-			confidentialGram(w[51:])<<48 |
-			confidentialGram(w[55:])<<52 |
-			confidentialGram(w[59:])<<56 |
-			confidentialGram(w[63:])<<60
+	refused := uint64(0x7) // the 3 starts before from
+	for next = from - 3; next < limit && n < len(blocks); next += 48 {
+		w := text[next+3 : next+54]
+		refused |= confidentialGram(w[2:]) |
+			confidentialGram(w[5:])<<3 |
+			confidentialGram(w[8:])<<6 |
+			confidentialGram(w[11:])<<9 |
+			confidentialGram(w[14:])<<12 |
+			confidentialGram(w[17:])<<15 |
+			confidentialGram(w[20:])<<18 |
+			confidentialGram(w[23:])<<21 |
+			confidentialGram(w[26:])<<24 |
+			confidentialGram(w[29:])<<27 |
+			confidentialGram(w[32:])<<30 |
+			confidentialGram(w[35:])<<33 |
+			confidentialGram(w[38:])<<36 |
+			confidentialGram(w[41:])<<39 |
+			confidentialGram(w[44:])<<42 |
+			confidentialGram(w[47:])<<45
+		starts := ^refused & 0xffffffffffff
+		refused >>= 48
 		blocks[n] = confidentialBlock{next, starts}
 		n += confidentialOneIf(starts != 0)
 	}
@@ -468,7 +488,7 @@ func confidentialProbe[T confidentialText](text T, from, limit int, blocks []con
 }
 
 func confidentialGram[T confidentialText](w T) uint64 {
-	return uint64(confidentialGrams[confidentialLoad32(w)&0xdfdfdfdf*0x9e3779b9>>21])
+	return uint64(confidentialGrams[confidentialLoad32(w)&0xdfdfdfdf*0x9e370000>>24])
 }
 
 // confidentialConfirm is the filter's second stage. It looks up each start's first 7 bytes in a
@@ -747,74 +767,29 @@ var confidentialNext = [3132]uint8{
 }
 
 // confidentialGrams is the table of the filter's first stage.
-var confidentialGrams = [2048]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 1, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 1, 0, 0, 0,
-	0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0,
-	4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+var confidentialGrams = [256]uint8{
+	63, 63, 63, 63, 59, 63, 63, 63, 63, 61, 63, 63, 58, 63, 63, 31, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 31, 63, 63,
+	63, 55, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 31, 63, 63, 63, 63, 63, 63, 31, 63, 63, 62, 63, 63, 63, 63, 63, 63, 63, 63,
+	63, 63, 62, 63, 61, 63, 63, 63, 63, 63, 47, 63, 63, 59, 63, 63, 63, 63, 63, 63, 63, 59, 63, 55, 63, 63, 63, 63, 63, 63, 63, 63,
+	63, 61, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 47, 63, 62, 47, 63, 63, 62, 63, 63, 63, 63, 47, 63, 63, 63, 63, 63, 63,
+	61, 63, 63, 55, 63, 63, 63, 63, 59, 63, 63, 63, 63, 63, 59, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 31, 63, 63, 63, 63, 63, 63,
+	63, 63, 63, 63, 63, 63, 47, 63, 47, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 55, 47, 63, 61, 63, 63, 63, 63,
+	63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 55, 63, 63, 55, 63, 63, 63,
+	63, 63, 63, 55, 63, 63, 63, 63, 63, 63, 63, 63, 61, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 63, 62, 63, 63, 63, 63, 63, 31, 63,
 }
 
 // confidentialBloom is the Bloom filter of the patterns' first bytes.
 var confidentialBloom = [8]uint64{
 	0x80000e0000, 0, 0x2000000001, 0, 0x18000000000000, 0x200000008000000, 0, 0xc004080000,
+}
+
+// confidentialShortcutKeys holds the first 7 bytes of most patterns, by their hash.
+var confidentialShortcutKeys = [16]uint64{
+	1, 0, 0x6c65727473656b, 0, 0, 0, 0, 0x726f632e316264,
+	0, 0x726570696e756a, 0, 0, 0x7463656a6f7270, 0, 0x726f632e326264, 0,
+}
+
+// confidentialShortcuts gives the state after each of those.
+var confidentialShortcuts = [16]uint8{
+	0, 0, 100, 0, 0, 0, 0, 41, 0, 43, 0, 0, 44, 0, 42, 0,
 }

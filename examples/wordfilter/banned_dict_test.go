@@ -120,12 +120,9 @@ func bannedTestTables(t *testing.T) {
 		name      string
 		got, want uint64
 	}{
-		{"bannedClassIndex", bannedTestSum(bannedClassIndex[:]), 0x119039376cd96470},
-		{"bannedClassBlocks", bannedTestSum(bannedClassBlocks[:]), 0xb4acaa64d53ae352},
 		{"bannedLengths", bannedTestSum(bannedLengths[:]), 0xe23757c00ef91e8b},
 		{"bannedOutputs", bannedTestSum(bannedOutputs[:]), 0x66aaecb6f4398de0},
 		{"bannedOpens", bannedTestSum(bannedOpens[:]), 0x52cebeb00f305eb7},
-		{"bannedNext", bannedTestSum(bannedNext[:]), 0x95e129f3bef29b04},
 		{"bannedAllowClassIndex", bannedTestSum(bannedAllowClassIndex[:]), 0x5e7318d6fee276bc},
 		{"bannedAllowClassBlocks", bannedTestSum(bannedAllowClassBlocks[:]), 0x6c9bb221fea3e8e9},
 		{"bannedAllowLengths", bannedTestSum(bannedAllowLengths[:]), 0xedb45a7f67b369ff},

@@ -52,7 +52,7 @@ const (
 	wideVectorCost      = 14 * cycle / 10
 	byteCost            = cycle / 10 // for fetching the text, however little of it is hashed
 	blockCost           = 3 * cycle
-	candidateCost       = 30 * cycle
+	candidateCost       = 40 * cycle
 	indexCost           = cycle / 20 // for each byte
 	indexHitCost        = 40 * cycle
 	nibbleTestCost      = cycle / 20 // for each byte

@@ -17,7 +17,7 @@ type Shortcuts struct {
 
 // newShortcuts returns nil if they would save few steps.
 func newShortcuts(p *prefixes, chars bool) *Shortcuts {
-	const fewest = 4
+	const fewest = 6
 	s := &Shortcuts{Length: min(p.shortest, 8)}
 	var keys []string
 	for _, pattern := range p.all {
