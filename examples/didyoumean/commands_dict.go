@@ -101,7 +101,7 @@ func (b *commandsBatch) add(m CommandsMatch) {
 	for i > 0 && commandsCompare(m, b.found[i-1]) < 0 {
 		i--
 	}
-	if i == len(b.found) || i > 0 && m == b.found[i-1] || commandsCompare(m, b.last) <= 0 {
+	if i == len(b.found) || commandsCompare(m, b.last) <= 0 {
 		return
 	}
 	b.n = min(b.n+1, len(b.found))
@@ -154,11 +154,19 @@ func (s *commandsSearch[T]) report(end, state int) bool {
 	return true
 }
 
+// try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *commandsSearch[T]) try(pattern, end int) {
-	if end > s.batch.done && end <= s.batch.limit {
-		if m, ok := commandsOccurrence(s.text, pattern, end, s.batch.atStart); ok {
-			s.batch.add(m)
+	b := &s.batch
+	if end <= b.done || end > b.limit {
+		return
+	}
+	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
+		if b.found[i].End == end && b.found[i].Pattern == pattern {
+			return
 		}
+	}
+	if m, ok := commandsOccurrence(s.text, pattern, end, b.atStart); ok {
+		b.add(m)
 	}
 }
 

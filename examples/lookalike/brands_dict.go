@@ -157,7 +157,7 @@ func (b *brandsBatch) add(m BrandsMatch) {
 	for i > 0 && brandsCompare(m, b.found[i-1]) < 0 {
 		i--
 	}
-	if i == len(b.found) || i > 0 && m == b.found[i-1] || brandsCompare(m, b.last) <= 0 {
+	if i == len(b.found) || brandsCompare(m, b.last) <= 0 {
 		return
 	}
 	b.n = min(b.n+1, len(b.found))
@@ -194,11 +194,19 @@ func (s *brandsSearch[T]) report(end, state int) bool {
 	return end < s.batch.limit
 }
 
+// try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *brandsSearch[T]) try(pattern, end int) {
-	if end > s.batch.done && end <= s.batch.limit {
-		if m, ok := brandsOccurrence(s.text, pattern, end, s.batch.atStart); ok {
-			s.batch.add(m)
+	b := &s.batch
+	if end <= b.done || end > b.limit {
+		return
+	}
+	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
+		if b.found[i].End == end && b.found[i].Pattern == pattern {
+			return
 		}
+	}
+	if m, ok := brandsOccurrence(s.text, pattern, end, b.atStart); ok {
+		b.add(m)
 	}
 }
 
@@ -232,12 +240,22 @@ func brandsOutdone[T brandsText](text T, m BrandsMatch) bool {
 	if m.Errors == 0 {
 		return false
 	}
+	after := func(end int) int {
+		_, width := brandsDecode(text, end)
+		return end + width
+	}
+	beatenAt := func(end int) bool {
+		rival, ok := brandsOccurrence(text, m.Pattern, end, false)
+		return ok && (rival.Errors < m.Errors && rival.Start < m.End && end > m.Start ||
+			rival.Errors == m.Errors && rival.Start >= m.Start && end < m.End)
+	}
+	// The better reading mostly ends next to m.
+	if beatenAt(brandsBack(text, m.End, 1)) || m.End < len(text) && beatenAt(after(m.End)) {
+		return true
+	}
 	first, last := brandsTermsOf(m.Pattern)
 	for end, left := m.Start, last-first+brandsDistance; end < len(text) && left > 0; left -= brandsOneIf(end > m.End) {
-		_, width := brandsDecode(text, end)
-		end += width
-		rival, ok := brandsOccurrence(text, m.Pattern, end, false)
-		if ok && (rival.Errors < m.Errors && rival.Start < m.End || rival.Errors == m.Errors && rival.Start >= m.Start && end < m.End) {
+		if end = after(end); beatenAt(end) {
 			return true
 		}
 	}
@@ -408,6 +426,18 @@ func brandsDecodeLast[T brandsText](text T, end int) (rune, int) {
 		return letter, width
 	}
 	return 0xDC00 + rune(text[end-1]), 1
+}
+
+// brandsBack returns the offset that is n characters before end, or 0.
+func brandsBack[T brandsText](text T, end, n int) int {
+	for ; n > 0 && end > 0; n-- {
+		width := 1
+		if text[end-1] >= utf8.RuneSelf {
+			_, width = brandsDecodeLast(text, end)
+		}
+		end -= width
+	}
+	return end
 }
 
 // brandsCharStart returns the start of the character that holds text[at], or 0 if at is negative.

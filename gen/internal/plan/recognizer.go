@@ -52,7 +52,7 @@ func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automa
 	k := p.Rules.Distance
 	if k > maxDistance {
 		return nil, &automaton.PatternError{Err: fmt.Errorf(
-			"a distance of %d, on this pattern and any others, is over the limit of %d; lower it", k, maxDistance)}
+			"this pattern cannot be matched at a distance of %d, which is over the limit of %d; lower -distance", k, maxDistance)}
 	}
 	terms := 0
 	for _, word := range p.Dict.Words {
