@@ -77,3 +77,23 @@ func TestVectorKernels(t *testing.T) {
 	}
 	batch.Run()
 }
+
+// The shortest pattern sets a filter's stride, and with it the size of its blocks and how far it reads ahead.
+func TestEachStride(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for shortest := 1; shortest <= 24; shortest++ {
+		if skipped(shortest, 4) {
+			continue
+		}
+		w := writer{newRand(t, shortest), latin[:4+shortest%3*8]}
+		job := &probe.Job{Name: fmt.Sprint("from ", shortest), Patterns: w.words(3+shortest%2*300, shortest, shortest+3)}
+		w.addTexts(job, 5000)
+		shape := harness.Shape{Methods: spec.All, Strategy: spec.Sample, SIMD: true}
+		if shortest%3 == 1 {
+			shape.Strategy = spec.ShiftOr
+		}
+		force(t, batch, job, shape)
+	}
+	batch.Run()
+}
