@@ -45,7 +45,7 @@ func newFilterView(s *pack.Set, p *plan.Plan, m *machine) *filterView {
 	}
 	switch {
 	case p.Lanes > 0:
-		f.ConfirmCost, f.FollowCost = 10, 24
+		f.ConfirmCost, f.FollowCost = 16, 36
 	case f.Factor != nil: // each start costs a call of Index
 		f.ConfirmCost, f.FollowCost = 10, 14
 	case p.Main.Backend == spec.Compact:

@@ -59,7 +59,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
 	}
 
-	skipsMost := p.Filter != nil && p.Filter.Confirmed < 20_000 && cost < lanesCost
+	skipsMost := p.Filter != nil && cost < lanesCost/2
 	switch {
 	case skipsMost:
 		p.Main, err = p.side("search", a)
@@ -68,7 +68,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 	default:
 		p.Main, err = p.form("search", a, spec.Compact, "a whole table would be too large, so only the shallow states have rows", maxDenseBytes)
 	}
-	if err == nil && lanes && p.Main.Backend == spec.Table && p.Strategy != spec.Walk && (p.Filter == nil || !skipsMost && cost > lanesCost/3) {
+	if err == nil && lanes && p.Main.Backend == spec.Table && p.Strategy != spec.Walk && !skipsMost {
 		p.Lanes = max(256, 4<<bits.Len(uint(a.Dict.Longest-1)))
 	}
 	p.StrategyReason = p.reason()
