@@ -212,7 +212,7 @@ func (s *keywordsSearch[T]) decide(limit, safe int) bool {
 }
 
 const (
-	keywordsReach = 64  // the filter reads fewer bytes than this past the last start that it is asked about
+	keywordsReach = 48  // the filter reads fewer bytes than this past the last start that it is asked about
 	keywordsShort = 192 // a text no longer than this is filtered in a padded copy
 
 	// The filter pays for each start that it looks at twice, and for each that it
@@ -292,15 +292,18 @@ func (s *keywordsSearch[T]) follow(limit int) bool {
 
 // keywordsMayOccur is the whole search for most short texts.
 func keywordsMayOccur[T keywordsText](text T) bool {
-	var blocks [5]keywordsBlock
+	var blocks [9]keywordsBlock
 	return keywordsProbeShort(text, blocks[:]) > 0
 }
 
 // keywordsProbeShort runs both stages of the filter on the whole of a short text.
 func keywordsProbeShort[T keywordsText](text T, blocks []keywordsBlock) int {
 	var padded [keywordsShort + keywordsReach]byte
-	n, _ := keywordsProbe(padded[:], 0, copy(padded[:], text)-4, blocks)
+	limit := copy(padded[:], text) - 4
+	n, _ := keywordsProbe(padded[:], 0, limit, blocks)
 	if n > 0 {
+		last := &blocks[n-1] // its starts in the padding do not count
+		last.starts &= 1<<(limit-last.at) - 1
 		n, _ = keywordsConfirm(padded[:], blocks[:n])
 	}
 	return n
@@ -312,8 +315,8 @@ func keywordsProbeShort[T keywordsText](text T, blocks []keywordsBlock) int {
 // It hashes 3 bytes at every third offset. The table's entry has a bit
 // for each of the 3 starts up to there: set if some pattern could have those bytes in that place.
 func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
-	for next = from; next < limit && n < len(blocks); next += 48 {
-		w := text[next : next+51]
+	for next = from; next < limit && n < len(blocks); next += 24 {
+		w := text[next : next+27]
 		starts := keywordsGram(w[2:]) |
 			keywordsGram(w[5:])<<3 |
 			keywordsGram(w[8:])<<6 |
@@ -321,15 +324,7 @@ func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlo
 			keywordsGram(w[14:])<<12 |
 			keywordsGram(w[17:])<<15 |
 			keywordsGram(w[20:])<<18 |
-			keywordsGram(w[23:])<<21 |
-			keywordsGram(w[26:])<<24 |
-			keywordsGram(w[29:])<<27 |
-			keywordsGram(w[32:])<<30 |
-			keywordsGram(w[35:])<<33 |
-			keywordsGram(w[38:])<<36 |
-			keywordsGram(w[41:])<<39 |
-			keywordsGram(w[44:])<<42 |
-			keywordsGram(w[47:])<<45
+			keywordsGram(w[23:])<<21
 		blocks[n] = keywordsBlock{next, starts}
 		n += keywordsOneIf(starts != 0)
 	}

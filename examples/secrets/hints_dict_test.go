@@ -141,7 +141,7 @@ func hintsTestTables(t *testing.T) {
 		{"hintsOutputs", hintsTestSum(hintsOutputs[:]), 0x2b67d4d88b81e974},
 		{"hintsOpens", hintsTestSum(hintsOpens[:]), 0xde74f45884a61c11},
 		{"hintsNext", hintsTestSum(hintsNext[:]), 0xa4d405b5a12d255c},
-		{"hintsGrams", hintsTestSum(hintsGrams[:]), 0x8fecafd92ec29ea1},
+		{"hintsGrams", hintsTestSum(hintsGrams[:]), 0x3c257f0295325585},
 		{"hintsBloom", hintsTestSum(hintsBloom[:]), 0x7fd6686048c556c5},
 	} {
 		if table.got != table.want {

@@ -215,8 +215,11 @@ func bannedMayOccur[T bannedText](text T) bool {
 // bannedProbeShort runs both stages of the filter on the whole of a short text.
 func bannedProbeShort[T bannedText](text T, blocks []bannedBlock) int {
 	var padded [bannedShort + bannedReach]byte
-	n, _ := bannedProbe(padded[:], 0, copy(padded[:], text)-2, blocks)
+	limit := copy(padded[:], text) - 2
+	n, _ := bannedProbe(padded[:], 0, limit, blocks)
 	if n > 0 {
+		last := &blocks[n-1] // its starts in the padding do not count
+		last.starts &= 1<<((limit-last.at)*4) - 1
 		n, _ = bannedConfirm(padded[:], blocks[:n])
 	}
 	return n

@@ -48,11 +48,15 @@ func (g *Grams) EntryBits() int {
 // Rounds returns the shape of a block: rounds of look-ups, each as many as a
 // word has room for, whose verdicts together fill no more than a word.
 func (g *Grams) Rounds() (rounds, lookups int) {
-	lookups = min((64/g.Buckets-g.Window)/g.Stride+1, 16)
+	most := 16
+	if g.Stride > 2 { // a long block is mostly wasted on a short line
+		most = 8
+	}
+	lookups = min((64/g.Buckets-g.Window)/g.Stride+1, most)
 	if g.Buckets > 1 {
 		lookups = 1 << (bits.Len(uint(lookups)) - 1)
 	}
-	return min(64/(lookups*g.Stride*g.Buckets), 16/lookups), lookups
+	return min(64/(lookups*g.Stride*g.Buckets), most/lookups), lookups
 }
 
 // Starts returns how many starts a block judges.
