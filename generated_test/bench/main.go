@@ -26,10 +26,10 @@
 // Each engine's count is compared with a naive search before it is timed. A
 // wrong peer is shown as wrong and left out of the ratios; a wrong generated
 // matcher fails the run. The engines of one comparison then take turns on one
-// goroutine, for ten rounds with warm caches, and the best round of each is
+// goroutine, for 60 rounds with warm caches, and the best round of each is
 // reported. So a busy machine slows all of them alike, and ratios hold better
-// than speeds. An engine whose pass takes over a second gets one round. An MB
-// is a million bytes, a KB 1,024.
+// than speeds. An engine whose pass takes over 50 ms gets ten rounds, and over
+// a second, one. An MB is a million bytes, a KB 1,024.
 //
 // Where a comparison cannot be even, it favours the peer: dictgen is judged by
 // its slower match kind and a peer by its fastest correct call in either kind.

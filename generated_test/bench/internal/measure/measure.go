@@ -10,8 +10,9 @@ import (
 )
 
 const (
-	rounds = 10
-	// Cold caches are nothing to a pass this long, so it needs no warm-up.
+	// Many short rounds give each engine some in which a shared machine is quiet.
+	rounds = 60
+	// Cold caches are nothing to a pass this long, so it needs no warm-up, and takes one round in six.
 	longPass = 50 * time.Millisecond
 	// A pass this long averages the noise out by itself, and is timed once.
 	slowPass = time.Second
@@ -59,7 +60,7 @@ func Race(budget time.Duration, trials ...*Trial) error {
 	}
 	for round := range rounds {
 		for _, t := range trials {
-			if !t.Wrong && (round == 0 || t.first < slowPass) {
+			if !t.Wrong && (round == 0 || t.first < longPass || t.first < slowPass && round%6 == 0) {
 				t.turn(budget / rounds)
 			}
 		}
