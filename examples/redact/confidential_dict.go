@@ -201,12 +201,19 @@ func (w *confidentialStream) drain(added int, last bool) bool {
 	if !last {
 		limit = confidentialDecided(s.text)
 	}
+	if !s.scan(limit) {
+		return false
+	}
+	open := 0 // nothing unfinished starts before this
+	if s.pos == limit {
+		open = limit - confidentialOpen(s.state)
+	}
 	// A match can put an end to a longer candidate, and so settle more.
 	for from := -1; from < s.from; {
 		from = s.from
 		safe := limit
 		if !last {
-			safe = confidentialUnfinished(s.text[:limit], from)
+			safe = confidentialUnfinished(s.text[:limit], max(from, open))
 		}
 		if !s.decide(limit, safe) {
 			return false
