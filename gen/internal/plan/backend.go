@@ -39,6 +39,9 @@ func tableBudget(s *spec.Spec) int {
 			budget += 20 * len(s.Labels[i])
 		}
 	}
+	for _, phrase := range s.Rules.Allow {
+		budget += 24 * (len(phrase) + 1)
+	}
 	return budget
 }
 
