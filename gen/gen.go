@@ -77,11 +77,7 @@ func (out *Output) addTest(p *plan.Plan, engine *automaton.Matcher, tables []pac
 	if err != nil {
 		return err
 	}
-	declared, err := source.Declared(code)
-	if err != nil {
-		return err
-	}
-	content, err := source.File(source.Header(p.Spec), p.Package, code)
+	content, declared, err := source.File(source.Header(p.Spec), p.Package, code)
 	out.Files, out.Declared = append(out.Files, File{p.Companion("_test.go"), content}), append(out.Declared, declared...)
 	return err
 }

@@ -68,7 +68,7 @@ func Links(s *spec.Spec) (*Graph, error) {
 
 // Minimized draws the smallest searching automaton that tells what the methods of s can observe.
 func Minimized(s *spec.Spec) (*Graph, error) {
-	if !s.Methods.Has(spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Mask | spec.Stream) {
+	if !s.Methods.Has(build.Scanning) {
 		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
 	}
 	m, err := engine(s)

@@ -16,6 +16,9 @@ import (
 // bytes for each transition, so 512 MB.
 const maxTransitions = 1 << 25
 
+// Scanning are the methods that read the whole of a text.
+const Scanning = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Mask | spec.Stream
+
 // An Observation is what a matcher must be able to tell about an occurrence.
 type Observation int
 
@@ -58,6 +61,13 @@ func Literal(dict *alphabet.Dictionary, search *fsm.Machine, observes Observatio
 		return &Automaton{search, dict, Numbers, search.Len()}
 	}
 	return minimized(dict, search.Complete(), observes)
+}
+
+// Search is Literal for words that the engine has made no automaton of.
+func Search(dict *alphabet.Dictionary, observes Observation) *Automaton {
+	search := fsm.Search(dict.Words, dict.Size)
+	search.SkipFallbacks()
+	return Literal(dict, search, observes)
 }
 
 func minimized(dict *alphabet.Dictionary, d *fsm.DFA, observes Observation) *Automaton {

@@ -7,7 +7,6 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/automaton/fsm"
 )
 
 // maxPiece is the length past which a piece is no rarer, and only adds states.
@@ -57,9 +56,7 @@ func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 	for repeat, first := range pieces.Repeats {
 		pieces.Words[repeat] = pieces.Words[first]
 	}
-	search := fsm.Search(pieces.Words, pieces.Size)
-	search.SkipFallbacks()
-	p.Search = Literal(pieces, search, Numbers)
+	p.Search = Search(pieces, Numbers)
 	return p, nil
 }
 

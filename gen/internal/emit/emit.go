@@ -52,14 +52,11 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	if err != nil {
 		return nil, err
 	}
-	m := new(Matcher)
-	if m.Declared, err = source.Declared(pruned); err != nil {
-		return nil, err
-	}
-	text, err := source.File(heading(p), p.Package, pruned)
+	text, declared, err := source.File(heading(p), p.Package, pruned)
 	if err != nil {
 		return nil, err
 	}
+	m := &Matcher{Declared: declared}
 
 	// The tables come last, and need no formatter, which would be slow on them.
 	file, size := bytes.NewBuffer(text), 0

@@ -20,9 +20,9 @@ func (m *Matcher) addKernels(v *view) error {
 		}
 		content := append([]byte(header(constraint)+"\n"), code.Bytes()...)
 		if suffix[len(suffix)-1] != 's' {
-			declared, _ := source.Declared(code.Bytes()) // File reports the same error
+			var declared []string
+			content, declared, err = source.File(header(constraint), v.Package, code.Bytes())
 			m.Declared = append(m.Declared, declared...)
-			content, err = source.File(header(constraint), v.Package, code.Bytes())
 		}
 		m.Files = append(m.Files, File{suffix, content})
 		return err

@@ -87,7 +87,10 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 		}
 	}
 	f.Confirmed = int(confirmed * 1e6 / modelBytes)
-	if s := newShortcuts(p, dict.Chars); s != nil && f.Confirmed >= manyConfirmed && f.SourceBytes+s.SourceBytes() < o.MaxBytes {
+	if f.Confirmed < manyConfirmed {
+		return f
+	}
+	if s := newShortcuts(p, dict.Chars); s != nil && f.SourceBytes+s.SourceBytes() < o.MaxBytes {
 		f.Shortcuts, f.SourceBytes = s, f.SourceBytes+s.SourceBytes()
 	}
 	return f

@@ -9,16 +9,12 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
 	"github.com/dictgen/dictgen/gen/spec"
 )
-
-// scanning are the methods that read the whole of a text.
-const scanning = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Mask | spec.Stream
 
 // A Plan is every decision about one matcher, with the reasons.
 type Plan struct {
@@ -54,7 +50,7 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 	if s.Methods.Has(spec.Lookup) && s.Backend == spec.AutoBackend && !p.Dict.Chars {
 		p.planHash(engine)
 	}
-	if s.Methods.Has(scanning|spec.Prefix|spec.Suffix) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
+	if s.Methods.Has(build.Scanning|spec.Prefix|spec.Suffix) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
 		if err := p.planAllow(); err != nil {
 			return nil, err
 		}
@@ -122,9 +118,7 @@ func (p *Plan) planAllow() (err error) {
 	if err != nil {
 		return err
 	}
-	search := fsm.Search(dict.Words, dict.Size)
-	search.SkipFallbacks()
-	p.Allow, err = p.side("allow", build.Literal(dict, search, build.Lengths))
+	p.Allow, err = p.side("allow", build.Search(dict, build.Lengths))
 	return err
 }
 

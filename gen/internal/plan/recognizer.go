@@ -22,7 +22,7 @@ const (
 // planMain builds the automaton that the searching methods share.
 func (p *Plan) planMain(engine *automaton.Matcher) (err error) {
 	p.Begin("minimizing the automaton")
-	searches, observes := p.Methods.Has(scanning|spec.Suffix), build.Observed(p.Spec)
+	searches, observes := p.Methods.Has(build.Scanning|spec.Suffix), build.Observed(p.Spec)
 	var a *build.Automaton
 	switch {
 	case engine.Machine() == nil:
@@ -34,7 +34,7 @@ func (p *Plan) planMain(engine *automaton.Matcher) (err error) {
 	default:
 		a = build.Literal(p.Dict, fsm.Trie(p.Dict.Words, p.Dict.Size), build.Numbers)
 	}
-	if p.Methods.Has(scanning) {
+	if p.Methods.Has(build.Scanning) {
 		p.Begin("choosing a scan")
 		return p.planScan(a)
 	}
@@ -59,7 +59,7 @@ func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automa
 		terms += len(word)
 	}
 	limit := maxInexact
-	if !p.Methods.Has(scanning) {
+	if !p.Methods.Has(build.Scanning) {
 		limit = pack.MaxArray // on a few bytes of text, a large one would gain little
 	}
 	if terms*(k+1) <= limit {

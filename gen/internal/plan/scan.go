@@ -89,7 +89,7 @@ func (p *Plan) bestFilter(a *build.Automaton) *filter.Filter {
 // Scan returns the strategy that the matcher uses, or auto if no method scans.
 func (p *Plan) Scan() spec.Strategy {
 	switch {
-	case p.Main == nil || !p.Methods.Has(scanning):
+	case p.Main == nil || !p.Methods.Has(build.Scanning):
 		return spec.AutoStrategy
 	case p.Filter != nil:
 		return p.Filter.Strategy()

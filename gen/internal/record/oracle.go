@@ -12,7 +12,6 @@ import (
 // Groups of methods, by the work that the engine does for them.
 const (
 	selections = spec.All | spec.Stream | spec.Count | spec.Find | spec.Replace | spec.Contains
-	searches   = selections | spec.Which | spec.Mask
 	pinned     = spec.Lookup | spec.Prefix | spec.Suffix
 	parts      = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
 )

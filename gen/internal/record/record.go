@@ -12,6 +12,7 @@ import (
 	"unicode"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -49,7 +50,7 @@ func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) 
 		}
 		r.Samples = append(r.Samples, sample{text, fmt.Sprintf("%.*s", r.Shown(), answers[0]), digest(answers)})
 	}
-	if s.Methods.Has(searches) {
+	if s.Methods.Has(build.Scanning) {
 		for _, long := range chooseLongTexts(texts, work) {
 			long.Digest = digest(o.answers(long.build(texts)))
 			r.LongTexts = append(r.LongTexts, long)

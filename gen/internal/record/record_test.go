@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -26,13 +27,13 @@ func TestNamesCarryTheMatchers(t *testing.T) {
 	for name, test := range map[string]string{"Words": "TestWordsRecorded", "words": "Test_wordsRecorded", "词": "Test词Recorded"} {
 		s := &spec.Spec{
 			Name: name, Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
-			Methods: searches | pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
+			Methods: build.Scanning | pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
 		}
 		code, err := Test(s, newEngine(t, s), []Table{{Name: "next"}}, true)
 		if err != nil {
 			t.Fatal(err)
 		}
-		declared, err := source.Declared(code)
+		_, declared, err := source.File("", "p", code)
 		if err != nil || !slices.Contains(declared, test) {
 			t.Fatalf("declared %q, %v; want %s among them", declared, err, test)
 		}

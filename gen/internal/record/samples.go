@@ -15,7 +15,7 @@ const (
 	maxPatterns  = 256
 	maxDisguised = 64 // of those, how many also appear in another case or with errors
 	maxAllowed   = 64
-	maxBytes     = 80 << 10 // room for one pattern of the greatest length
+	maxBytes     = 80 << 10 // room for a pattern of 64 KiB
 )
 
 // chooseSamples returns texts that match or are allowed, none of them empty,

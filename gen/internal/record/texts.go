@@ -41,7 +41,7 @@ func (l longText) build(samples []string) string {
 }
 
 // chooseLongTexts goes from dense to sparse. Matchers work in chunks that
-// double from 256 bytes to 16 KiB, so 40,000 bytes hold a chunk of each size.
+// double from 1 KiB to 16 KiB, so 40,000 bytes hold a chunk of each size.
 func chooseLongTexts(samples []string, work estimate) []longText {
 	longest := len(slices.MaxFunc(samples, func(a, b string) int { return len(a) - len(b) }))
 	texts := []longText{

@@ -51,11 +51,17 @@ func parse(code []byte) (*token.FileSet, *ast.File, error) {
 }
 
 // File returns a formatted file: the heading, a package clause, the imports
-// that the declarations in code need, and code.
-func File(heading, pkg string, code []byte) ([]byte, error) {
+// that the declarations in code need, and code. It also returns the
+// package-level names that they declare.
+func File(heading, pkg string, code []byte) (content []byte, declared []string, err error) {
 	_, file, err := parse(code)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
+	}
+	for _, p := range pieces(file) {
+		if p.owner == "" {
+			declared = append(declared, p.names...)
+		}
 	}
 	var imports string
 	for _, importPath := range importable {
@@ -75,20 +81,6 @@ func File(heading, pkg string, code []byte) ([]byte, error) {
 		fmt.Fprintf(&out, "import (\n%s)\n\n", imports)
 	}
 	out.Write(code)
-	return format.Source(out.Bytes())
-}
-
-// Declared returns the package-level names that the declarations in code introduce.
-func Declared(code []byte) ([]string, error) {
-	_, file, err := parse(code)
-	if err != nil {
-		return nil, err
-	}
-	var names []string
-	for _, p := range pieces(file) {
-		if p.owner == "" {
-			names = append(names, p.names...)
-		}
-	}
-	return names, nil
+	content, err = format.Source(out.Bytes())
+	return content, declared, err
 }

@@ -38,7 +38,7 @@ func root() int { return state[string]{}.called() }
 	if err != nil {
 		t.Fatal(err)
 	}
-	if declared, _ := Declared(pruned); !slices.Equal(declared, []string{"kept", "text", "state", "root"}) {
+	if _, declared, _ := File("", "p", pruned); !slices.Equal(declared, []string{"kept", "text", "state", "root"}) {
 		t.Errorf("what is left declares %q", declared)
 	}
 	for word, want := range map[string]bool{"Exported": true, " called": true, "uncalled": false, "unused": false, "comment": false} {
@@ -49,7 +49,7 @@ func root() int { return state[string]{}.called() }
 }
 
 func TestFileImportsWhatIsUsed(t *testing.T) {
-	file, err := File("// heading\n", "p", []byte("func f(bytes []byte) bool { return utf8.Valid(bytes) }\n"))
+	file, _, err := File("// heading\n", "p", []byte("func f(bytes []byte) bool { return utf8.Valid(bytes) }\n"))
 	if want := "// heading\n\npackage p\n\nimport \"unicode/utf8\"\n\nfunc f("; err != nil || !strings.HasPrefix(string(file), want) {
 		t.Errorf("got %q, %v; want it to start %q", file, err, want)
 	}
