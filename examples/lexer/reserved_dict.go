@@ -57,7 +57,6 @@ func reservedLookup[T reservedText](text T) (pattern int, ok bool) {
 	}
 	head, tail = reservedLower(head), reservedLower(tail)
 	hash := reservedMix(head^0x9e3779b97f4a7c15, tail^0xc2b2ae3d27d4eb4f) + uint64(n)
-	hash ^= uint64(0)
 	pattern = int(reservedSlots[int(hash*0xc2b2ae3d27d4eb4f>>57)])
 	difference := (head ^ reservedEnds[2*pattern]) | (tail ^ reservedEnds[2*pattern+1]) | uint64(n^len(reservedPatterns[pattern]))
 	return pattern * reservedOneIf(difference == 0), difference == 0

@@ -72,8 +72,8 @@ func (ConfidentialMatcher) ReplaceString(text string, with func(ConfidentialMatc
 	return out.String()
 }
 
-// Scan yields the matches in all that r holds, with offsets from its start. It allocates
-// one buffer. If a read fails, it yields the matches in the data so far, and then the error.
+// Scan yields the matches in all that r holds, with offsets from its start. Its memory does
+// not grow with the input. If a read fails, it yields the matches in the data so far, and then the error.
 func (ConfidentialMatcher) Scan(r io.Reader) iter.Seq2[ConfidentialMatch, error] {
 	return func(yield func(ConfidentialMatch, error) bool) {
 		const maxEmptyReads = 100 // as in package bufio
@@ -198,9 +198,6 @@ func (w *confidentialStream) drain(added int, last bool) bool {
 	s.text = s.text[:len(s.text)+added]
 	s.partial = !last
 	limit := len(s.text)
-	if !last {
-		limit = confidentialDecided(s.text)
-	}
 	if !s.scan(limit) {
 		return false
 	}
@@ -221,11 +218,6 @@ func (w *confidentialStream) drain(added int, last bool) bool {
 		s.from = max(s.from, safe)
 	}
 	return true
-}
-
-// confidentialDecided returns an offset such that more input can neither add nor refuse an occurrence that ends by it.
-func confidentialDecided(text []byte) int {
-	return len(text)
 }
 
 // confidentialUnfinished returns the start of the longest ending of text[from:] that more input could complete.
