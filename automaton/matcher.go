@@ -37,6 +37,7 @@ type Matcher struct {
 	options  Options
 	patterns []string
 	dict     *alphabet.Dictionary
+	words    alphabet.WordRules
 	literal  *fsm.Machine // finds the patterns, if there are neither wildcards nor errors
 	reversed *fsm.Machine // otherwise, the trie of the patterns read backwards
 	allowed  *Matcher     // finds the allowed phrases, if there are any
@@ -65,6 +66,7 @@ func New(patterns []string, options Options) (*Matcher, error) {
 	}
 
 	m := &Matcher{options: options, patterns: slices.Clone(patterns), dict: dict, span: dict.Longest + options.Distance}
+	m.words.Extra = options.WordChars
 	m.characters = sync.OnceValue(func() *alphabet.Dictionary {
 		if dict.Chars {
 			return dict

@@ -33,7 +33,7 @@ func TestEveryListOverTwoLetters(t *testing.T) {
 	words, texts := stringsUpTo(3), stringsUpTo(6)
 	for _, a := range words {
 		for _, b := range words {
-			for kind := range Overlapping + 1 {
+			for kind := range Merged + 1 {
 				n := naive{Options{Match: kind}, []string{a, b, "abab"}}
 				m := mustNew(t, n.Options, n.patterns...)
 				for _, text := range texts {
@@ -53,6 +53,7 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 		{"a", "b", "A", " ", "-"},
 		{"a", "k", "K", "\u212a", " ", "é", "É"},
 		{"a", "b", "\xc3", "\xa9", "é", "字", " "},
+		{"a", "\u0301", "\ufe0f", "\u0301", "❤"},
 	}
 	letters := alphabets[rng.IntN(len(alphabets))]
 	spell := func(letters []string, length int) string {
@@ -63,7 +64,7 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 		return b.String()
 	}
 	n := naive{Options: Options{
-		Match: Kind(rng.IntN(4)), Fold: Fold(rng.IntN(3)), Words: rng.IntN(3) == 0,
+		Match: Kind(rng.IntN(5)), Fold: Fold(rng.IntN(3)), Words: rng.IntN(3) == 0,
 		Wildcards: rng.IntN(4) == 0, Distance: max(0, rng.IntN(5)-2), Metric: Metric(rng.IntN(3)),
 	}}
 	if rng.IntN(3) == 0 {

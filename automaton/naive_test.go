@@ -82,13 +82,19 @@ func (n naive) distance(terms, letters []string) int {
 }
 
 func (n naive) cuts(text string, at int) bool {
-	inWord := func(r rune) bool {
-		return r == '_' || strings.ContainsRune(n.WordChars, r) ||
-			(unicode.IsLetter(r) || unicode.IsMark(r) || unicode.IsDigit(r)) && !unicode.Is(unicode.Han, r)
+	inWord := func(r rune, previous bool) bool {
+		return r == '_' || strings.ContainsRune(n.WordChars, r) || unicode.IsMark(r) && previous ||
+			(unicode.IsLetter(r) || unicode.IsDigit(r)) && !unicode.Is(unicode.Han, r)
 	}
-	before, _ := utf8.DecodeLastRuneInString(text[:at])
+	if !n.Words {
+		return false
+	}
+	before := false
+	for _, r := range text[:at] {
+		before = inWord(r, before)
+	}
 	after, _ := utf8.DecodeRuneInString(text[at:])
-	return n.Words && inWord(before) && inWord(after)
+	return before && inWord(after, before)
 }
 
 // spans returns every span that is near enough to a pattern and cuts no word.
@@ -136,6 +142,9 @@ func (n naive) all(text string) (matches []Match) {
 	if n.Match == Overlapping {
 		return found
 	}
+	if n.Match == Merged {
+		return n.merged(text, found)
+	}
 	found = without(found, found, func(o, r Match) bool {
 		return o != r && o.Pattern == r.Pattern && (r.Errors < o.Errors && r.Start < o.End && o.Start < r.End ||
 			r.Errors == o.Errors && o.Start <= r.Start && r.End <= o.End)
@@ -152,6 +161,26 @@ func (n naive) all(text string) (matches []Match) {
 		})
 		matches = append(matches, best)
 		found = slices.DeleteFunc(found, func(o Match) bool { return o.Start < best.End })
+	}
+	return matches
+}
+
+// merged grows each match of kind Longest by all that overlaps it.
+func (n naive) merged(text string, found []Match) (matches []Match) {
+	n.Match = Longest
+	for _, m := range n.all(text) {
+		if len(matches) > 0 && m.Start < matches[len(matches)-1].End {
+			continue
+		}
+		for before := (Match{}); before != m; {
+			before = m
+			for _, o := range found {
+				if o.Start < m.End && m.Start < o.End {
+					m.Start, m.End = min(m.Start, o.Start), max(m.End, o.End)
+				}
+			}
+		}
+		matches = append(matches, m)
 	}
 	return matches
 }

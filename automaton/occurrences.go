@@ -3,8 +3,6 @@ package automaton
 import (
 	"cmp"
 	"slices"
-	"strings"
-	"unicode"
 	"unicode/utf8"
 )
 
@@ -65,18 +63,7 @@ func (m *Matcher) isAllowed(text []byte, o Match) bool {
 
 // cutsWord reports whether words matter and offset lies between two word characters.
 func (m *Matcher) cutsWord(text []byte, offset int) bool {
-	return m.options.Words && m.isWordChar(utf8.DecodeLastRune(text[:offset])) && m.isWordChar(utf8.DecodeRune(text[offset:]))
-}
-
-func (m *Matcher) isWordChar(r rune, width int) bool {
-	switch {
-	case r == utf8.RuneError && width <= 1:
-		return false
-	case r == '_' || strings.ContainsRune(m.options.WordChars, r):
-		return true
-	}
-	return unicode.In(r, unicode.L, unicode.M, unicode.Nd) && !unicode.In(r,
-		unicode.Han, unicode.Hiragana, unicode.Katakana, unicode.Thai, unicode.Lao, unicode.Khmer, unicode.Myanmar)
+	return m.options.Words && m.words.Cuts(text, offset)
 }
 
 // back returns the offset that is n letters before end, or 0.
@@ -93,7 +80,14 @@ func (m *Matcher) back(text []byte, end, n int) int {
 
 // letterStart returns the start of the letter that holds offset.
 func (m *Matcher) letterStart(text []byte, offset int) int {
-	for start := offset - 1; m.dict.Chars && start >= 0 && start > offset-utf8.UTFMax; start-- {
+	if m.dict.Chars {
+		return charStart(text, offset)
+	}
+	return offset
+}
+
+func charStart(text []byte, offset int) int {
+	for start := offset - 1; start >= 0 && start > offset-utf8.UTFMax; start-- {
 		if _, width := utf8.DecodeRune(text[start:]); start+width > offset {
 			return start
 		}

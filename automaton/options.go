@@ -45,6 +45,7 @@ const (
 	First                   // the leftmost start, then the lowest number
 	Earliest                // the first end, then the longest
 	Overlapping             // all, ordered by end, then start, then number
+	Merged                  // those that overlap are one match, with the number and errors of the first that Longest picks
 )
 
 // A Fold says which letters are equal.
@@ -68,7 +69,7 @@ const (
 )
 
 var (
-	kindNames   = []string{"longest", "first", "earliest", "overlapping"}
+	kindNames   = []string{"longest", "first", "earliest", "overlapping", "merged"}
 	foldNames   = []string{"none", "ascii", "unicode"}
 	metricNames = []string{"levenshtein", "hamming", "damerau"}
 )

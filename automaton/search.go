@@ -63,14 +63,18 @@ func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
 // A selector picks matches from occurrences, as more and more of them become known.
 type selector struct {
 	*Matcher
-	kind    Kind
-	from    int // no match to come starts before
-	horizon int // occurrences that end here or before have been seen
+	kind      Kind
+	from      int     // no match to come starts before
+	horizon   int     // occurrences that end here or before have been seen
+	unsettled []group // in kind Merged
 }
 
 // advance yields the matches that are settled, given that every occurrence
 // which ends after horizon starts at safe or later.
 func (s *selector) advance(text []byte, horizon, safe int, yield func(Match) bool) bool {
+	if s.kind == Merged {
+		return s.merge(text, horizon, safe, yield)
+	}
 	found := s.contenders(text, horizon)
 	slices.SortFunc(found, s.compare)
 	for _, o := range found {
@@ -94,7 +98,7 @@ func (s *selector) advance(text []byte, horizon, safe int, yield func(Match) boo
 // compare puts the occurrence first that the match kind prefers.
 func (s *selector) compare(a, b Match) int {
 	switch s.kind {
-	case Longest:
+	case Longest, Merged:
 		return cmp.Or(a.Start-b.Start, b.End-a.End, a.Errors-b.Errors, a.Pattern-b.Pattern)
 	case First:
 		return cmp.Or(a.Start-b.Start, a.Pattern-b.Pattern, a.Errors-b.Errors, b.End-a.End)

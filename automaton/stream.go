@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"math"
 	"slices"
 	"unicode/utf8"
 )
@@ -15,7 +16,9 @@ const (
 
 // Scan yields what All would yield on the whole of r, in bounded memory. If a
 // read fails, it yields the matches in the data so far, and then the error.
-// Each match starts within [Matcher.Lag] bytes before the data of the latest read, or later.
+// So it does where an int cannot count the input, which is past 2 GiB on a 32-bit machine.
+// Each match starts within [Matcher.Lag] bytes before the data of the latest read, or
+// later; but in kind Merged, where a match may be of any length, that holds of its end.
 func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 	return func(yield func(Match, error) bool) {
 		s := m.newStream()
@@ -26,6 +29,9 @@ func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 				empty = 0
 			} else if err == nil && empty == maxEmptyReads {
 				err = io.ErrNoProgress
+			}
+			if n > s.countable() {
+				n, err = s.countable(), errTooLong
 			}
 			s.add(chunk[:n])
 			if !s.drain(err != nil, func(match Match) bool { return yield(s.absolute(match), nil) }) {
@@ -74,10 +80,35 @@ func (s *stream) absolute(match Match) Match {
 	return match
 }
 
+var errTooLong = errors.New("automaton: the stream is too long for its offsets to fit in an int")
+
+// countable returns how many more bytes can have an offset.
+func (s *stream) countable() int { return math.MaxInt - s.offset - len(s.window) }
+
 func (s *stream) add(data []byte) {
 	drop := max(0, s.from-s.context())
+	if s.options.Words {
+		drop = s.keepBase(drop)
+	}
+	for i := range s.unsettled {
+		s.unsettled[i].shift(-drop)
+	}
 	s.window = append(slices.Delete(s.window, 0, drop), data...)
 	s.offset, s.from, s.horizon = s.offset+drop, s.from-drop, s.horizon-drop
+}
+
+// keepBase returns how much to drop so that one byte stands in for the character
+// to which any marks at the start of the window belong.
+func (s *stream) keepBase(drop int) int {
+	if drop = charStart(s.window, drop); drop == 0 {
+		return 0
+	}
+	base := byte(0xFF)
+	if s.words.EndsInWord(s.window[:drop]) {
+		base = '_'
+	}
+	s.window[drop-1] = base
+	return drop - 1
 }
 
 // drain yields the matches that no further input can change.
@@ -156,6 +187,9 @@ var errClosed = errors.New("automaton: write to a closed ReplaceWriter")
 
 func (r *replaceWriter) Write(data []byte) (n int, err error) {
 	for chunk := range slices.Chunk(data, streamChunk) {
+		if r.err == nil && len(chunk) > r.countable() {
+			r.err = errTooLong
+		}
 		if r.err != nil {
 			break
 		}
@@ -180,13 +214,18 @@ func (r *replaceWriter) Close() error {
 
 func (r *replaceWriter) flush(last bool) {
 	var out []byte
-	copied := r.from
+	copied := r.plain()
+	pass := func(to int) {
+		if to > copied { // a merged match may start before the window
+			out = append(out, r.window[copied:to]...)
+		}
+	}
 	r.drain(last, func(match Match) bool {
-		out = append(append(out, r.window[copied:match.Start]...), r.with(r.absolute(match))...)
-		copied = match.End
+		pass(match.Start)
+		out, copied = append(out, r.with(r.absolute(match))...), match.End
 		return true
 	})
-	if out = append(out, r.window[copied:r.from]...); len(out) > 0 {
+	if pass(r.plain()); len(out) > 0 {
 		var n int
 		if n, r.err = r.w.Write(out); r.err == nil && n < len(out) {
 			r.err = io.ErrShortWrite

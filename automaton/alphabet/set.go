@@ -4,6 +4,8 @@ import (
 	"iter"
 	"slices"
 	"unicode"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // Fold says which letters are equal.
@@ -20,7 +22,7 @@ const (
 func (f Fold) next(letter rune) rune {
 	switch {
 	case f == FoldUnicode:
-		return unicode.SimpleFold(letter)
+		return ucd.SimpleFold(letter)
 	case f == FoldASCII && 'a' <= letter|0x20 && letter|0x20 <= 'z':
 		return letter ^ 0x20
 	}
@@ -49,7 +51,7 @@ func (s letterSet) normalized() letterSet {
 func (s letterSet) folded(fold Fold) letterSet {
 	lastCased := rune('z')
 	if fold == FoldUnicode {
-		lastCased = rune(unicode.CaseRanges[len(unicode.CaseRanges)-1].Hi)
+		lastCased = ucd.LastCased
 	}
 	all := slices.Clone(s)
 	for _, r := range s {

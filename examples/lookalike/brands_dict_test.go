@@ -131,6 +131,7 @@ func brandsTestTables(t *testing.T) {
 		{"brandsTerms", brandsTestSum(brandsTerms[:]), 0xc6e3ea15e0a9cdad},
 		{"brandsTermStarts", brandsTestSum(brandsTermStarts[:]), 0x6bf74f962f16839a},
 		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:]), 0x63f5eea42c5bde34},
+		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:]), 0x7ad2ab3e9c1e63a3},
 	} {
 		if table.got != table.want {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)

@@ -8,7 +8,7 @@ import (
 )
 
 func Example() {
-	const lines = "09:14 project kestrel: DB1.corp.example is down\n09:15 paging Tidewater Freight about Project"
+	const lines = "09:14 project kestrel: DB1.corp.example is down\n09:15 paging Juniper & Vale Logistics about Project"
 	if err := redact(os.Stdout, iotest.OneByteReader(strings.NewReader(lines))); err != nil {
 		log.Fatal(err)
 	}

@@ -4,7 +4,11 @@
 
 package main
 
-import "unsafe"
+import (
+	"os"
+	"strings"
+	"unsafe"
+)
 
 // hintsKernel is hintsProbe in assembly. It is given a chunk at most, since assembly is never preempted.
 //
@@ -29,7 +33,20 @@ func hintsCanRunKernel() bool {
 		return false
 	}
 	_, extended, _ := hintsCPUID(7)
-	return hintsSavedRegisters()&xmmAndYMM == xmmAndYMM && extended&avx2 != 0
+	return hintsSavedRegisters()&xmmAndYMM == xmmAndYMM && extended&avx2 != 0 && !hintsSwitchedOff("avx") && !hintsSwitchedOff("avx2")
+}
+
+// hintsSwitchedOff reports whether GODEBUG tells the runtime not to use a feature of the processor.
+func hintsSwitchedOff(feature string) (off bool) {
+	for settings := os.Getenv("GODEBUG"); settings != ""; {
+		var setting string
+		setting, settings, _ = strings.Cut(settings, ",")
+		name, value, _ := strings.Cut(setting, "=")
+		if name, ok := strings.CutPrefix(name, "cpu."); ok && (name == feature || name == "all") && (value == "on" || value == "off") {
+			off = value == "off"
+		}
+	}
+	return off
 }
 
 func hintsCPUID(leaf uint32) (eax, ebx, ecx uint32)

@@ -131,6 +131,7 @@ func bannedTestTables(t *testing.T) {
 		{"bannedGrams", bannedTestSum(bannedGrams[:]), 0xeec5f51df340d0dd},
 		{"bannedBloom", bannedTestSum(bannedBloom[:]), 0xb4f87c3968200017},
 		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:]), 0x63f5eea42c5bde34},
+		{"bannedWordRuns", bannedTestSum(bannedWordRuns[:]), 0x7ad2ab3e9c1e63a3},
 	} {
 		if table.got != table.want {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)

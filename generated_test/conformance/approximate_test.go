@@ -23,12 +23,12 @@ func TestEachMetricInEachKind(t *testing.T) {
 	t.Parallel()
 	batch := harness.NewBatch(t)
 	for i := range 3 * len(kinds) {
-		if skipped(i, 5) {
+		if skipped(i, 4) {
 			continue
 		}
 		rules := automaton.Options{
-			Match: kinds[i%4], Metric: automaton.Metric(i % 3), Distance: 1 + i/6,
-			Fold: automaton.Fold(i / 2 % 3), Words: i%5 == 0, Wildcards: i%5 == 1,
+			Match: kinds[i%len(kinds)], Metric: automaton.Metric(i % 3), Distance: 1 + i/8,
+			Fold: automaton.Fold(i / 2 % 3), Words: i%4 == 0, Wildcards: i%4 == 1,
 		}
 		w := writer{newRand(t, i), append([]string{"é", "ж", "字", "\xff", " "}, latin[:12]...)}
 		small, large := w.words(2, 4, 6), slices.Concat(w.words(40, 5, 14), w.words(2, 62, 66), w.words(1, 130, 140))
@@ -70,7 +70,7 @@ func TestWildcardsThatBlowUp(t *testing.T) {
 			Rules:    automaton.Options{Match: kind, Wildcards: true, Fold: automaton.Fold(i % 3), Words: i == 2},
 		}
 		writer{newRand(t, i), []string{"a", "b", "c", "é", " ", "\xff"}}.addTexts(job, 8000)
-		if report := batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), Backend: spec.Backend(i)}); !usesPieces(report) {
+		if report := batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), Backend: spec.Backend(i % 4)}); !usesPieces(report) {
 			t.Errorf("%s does not search for pieces: %q", job.Name, report.Notes)
 		}
 	}

@@ -70,7 +70,7 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 
 func TestKnownCases(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"exact", "filter", "approximate"} {
+	for _, name := range []string{"exact", "filter", "approximate", "edges"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			batch := harness.NewBatch(t)
@@ -81,6 +81,9 @@ func TestKnownCases(t *testing.T) {
 					if !skipped(i+j, 3) && !skipped(i, 2) {
 						batch.Add(job, harness.Shape{Methods: legal(every, job.Rules), Backend: backend, Tests: spec.NoTests})
 					}
+				}
+				if name == "edges" {
+					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true, Strategy: spec.Nibble})
 				}
 			}
 			batch.Run()
@@ -95,6 +98,10 @@ func TestKnownReplacements(t *testing.T) {
 		{Name: "one inside another", Patterns: []string{"notebook", "book"}, Labels: []string{"X", "Y"}, Replaced: map[string]string{"notebook book": "X Y"}},
 		{Name: "side by side", Patterns: []string{"up", "on"}, Labels: []string{"1", ""}, Replaced: map[string]string{"upon": "1"}},
 		{Name: "an unfinished tail", Patterns: []string{"red fox"}, Replaced: map[string]string{"seeing red": "seeing red"}},
+		{
+			Name: "overlapping secrets", Patterns: []string{"red42", "42wolfpack", "xoxo"}, Labels: []string{"1", "2", "3"},
+			Rules: automaton.Options{Match: automaton.Merged}, Replaced: map[string]string{"k=red42wolfpack xoxoxo": "k=1 3"},
+		},
 		{Name: "characters", Patterns: []string{"кот"}, Mask: '*', Masked: map[string]string{"мой кот спит": "мой *** спит"}},
 	} {
 		methods := spec.Mask

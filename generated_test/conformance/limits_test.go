@@ -72,6 +72,20 @@ func TestLongPatternOverShort(t *testing.T) {
 	batch.Run()
 }
 
+func TestMergedMatches(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for i, rules := range []automaton.Options{{}, {Fold: automaton.FoldUnicode, Words: true, Allow: []string{"ab a"}}, {Distance: 1}, {Wildcards: true}} {
+		w := writer{newRand(t, i), []string{"a", "b", " "}}
+		rules.Match = automaton.Merged
+		job := &probe.Job{Name: fmt.Sprint("rules ", i), Patterns: append(w.words(5, 3, 7), "a a a"), Rules: rules}
+		w.addTexts(job, 4000)
+		job.Texts = append(job.Texts, "> "+strings.Repeat("a ", 20_000)+".") // one match, longer than a stream's window
+		batch.Add(job, harness.Shape{Methods: spec.All | spec.Replace | spec.Stream, Backend: spec.Backend(i)})
+	}
+	batch.Run()
+}
+
 func TestPatternsThatLookLikeCode(t *testing.T) {
 	t.Parallel()
 	batch := harness.NewBatch(t)

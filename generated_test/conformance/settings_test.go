@@ -17,7 +17,7 @@ const (
 
 var (
 	backends = []spec.Backend{spec.Switch, spec.Table, spec.Compact}
-	kinds    = []automaton.Kind{automaton.Longest, automaton.First, automaton.Earliest, automaton.Overlapping}
+	kinds    = []automaton.Kind{automaton.Longest, automaton.First, automaton.Earliest, automaton.Overlapping, automaton.Merged}
 )
 
 // legal returns methods less those that the rules forbid.

@@ -2,11 +2,11 @@ package build
 
 import (
 	"sort"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // maxPiece is the length past which a piece is no rarer, and only adds states.
@@ -65,7 +65,7 @@ func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 func literalLetters(dict *alphabet.Dictionary, fold automaton.Fold) []rune {
 	equal := func(a, b rune) bool {
 		folds := fold == automaton.FoldUnicode || fold == automaton.FoldASCII && a|b < utf8.RuneSelf
-		return utf8.ValidRune(b) && (a == b || folds && strings.EqualFold(string(a), string(b)))
+		return utf8.ValidRune(b) && (a == b || folds && ucd.EqualFold(a, b))
 	}
 	letters, seen := make([]rune, dict.Terms()), make([]bool, dict.Terms())
 	for _, run := range dict.Runs {

@@ -6,6 +6,7 @@ import (
 	"math/bits"
 	"text/template"
 
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
@@ -35,6 +36,7 @@ var funcs = template.FuncMap{
 	"add":    func(a, b int) int { return a + b },
 	"mul":    func(a, b int) int { return a * b },
 	"log2":   func(n int) int { return bits.Len(uint(n)) - 1 },
+	"quote":  ucd.Quote,
 	"times":  pack.Times,
 	"widths": func(widths ...int) []int { return widths },
 	"method": func(name, signature, body, doc string) forms { return forms{name, signature, body, doc} },

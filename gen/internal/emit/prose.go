@@ -67,6 +67,7 @@ func (v *view) Summary() string {
 		automaton.First:       "Of occurrences that overlap, the match is the leftmost, then the first listed.",
 		automaton.Earliest:    "Of occurrences that overlap, the match is the first to end, then the longest.",
 		automaton.Overlapping: "Every occurrence is a match; they come in order of end, start and pattern.",
+		automaton.Merged:      "Occurrences that overlap are one match, with the pattern of the leftmost, then the longest.",
 	}[r.Match])
 	if len(rules) > 0 {
 		text += "\n//\n// " + wrap(strings.Join(rules, " "))

@@ -10,6 +10,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 )
@@ -141,9 +142,9 @@ func shortestPaths(a *build.Automaton, runs [][]alphabet.Run) []string {
 	paths := make([]string, a.Len())
 	for state := range fsm.State(a.Len()) {
 		text := texts[state]
-		if paths[state] = strconv.Quote(string(text)); len(text) > most {
+		if paths[state] = ucd.Quote(string(text)); len(text) > most {
 			text = text[len(text)-most:]
-			paths[state] = "..." + strconv.Quote(string(text))
+			paths[state] = "..." + ucd.Quote(string(text))
 		}
 		labels, targets := a.Edges(state)
 		for i, target := range targets {

@@ -3,10 +3,11 @@ package emit
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
@@ -31,8 +32,8 @@ type view struct {
 
 	MinSpan, MaxSpan, AllowSpan int
 
-	PatternText, LabelText *pack.Texts
-	LabelIndex, WordBytes  *pack.Column
+	PatternText, LabelText          *pack.Texts
+	LabelIndex, WordBytes, WordRuns *pack.Column
 }
 
 func newView(p *plan.Plan) *view {
@@ -66,12 +67,9 @@ func newView(p *plan.Plan) *view {
 	if v.Selects() && (p.Rules.Match != automaton.Earliest || p.Rules.Distance > 0) {
 		v.Queue = newQueue(v.MaxSpan / v.MinSpan)
 	}
-	v.WordBytes = v.Column("WordBytes", "is 1 for the word characters of ASCII.", pack.Values(utf8.RuneSelf, func(i int) int {
-		if r := rune(i); unicode.IsLetter(r) || unicode.IsDigit(r) || strings.ContainsRune("_"+p.Rules.WordChars, r) {
-			return 1
-		}
-		return 0
-	}))
+	if p.Rules.Words {
+		v.addWords()
+	}
 	return v
 }
 
@@ -132,9 +130,13 @@ func (v *view) Advance() string {
 	return v.Scan()
 }
 
-// WideWordChars returns the extra word characters that are not ASCII.
-func (v *view) WideWordChars() string {
-	return string(slices.DeleteFunc([]rune(v.Rules.WordChars), func(r rune) bool { return r < utf8.RuneSelf }))
+func (v *view) addWords() {
+	rules := alphabet.WordRules{Extra: v.Rules.WordChars}
+	v.WordBytes = v.Column("WordBytes", "is 1 for the word characters of ASCII.",
+		pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) }))
+	changes := rules.Changes()
+	v.WordRuns = v.Array("WordRuns", "gives each character at which the role changes, times four, plus the role, as of Unicode "+ucd.Version+".",
+		pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) }), 32, false)
 }
 
 // A queue sizes the list of matches that are not yet settled.
@@ -147,10 +149,10 @@ type queue struct {
 
 // newQueue has room for twice the matches that can be unsettled, so that settling frees half.
 func newQueue(unsettled int) *queue {
-	const maxSize = 4000 // of 32 bytes, under the 128 KB that the compiler keeps on the stack
+	const maxSize = 160 // every search clears it on the stack
 	q := &queue{Size: 2*unsettled + 32, Long: unsettled > 64, MakeRoom: "settle"}
 	if q.Size > maxSize {
-		q.Size, q.Overflows, q.MakeRoom = maxSize, true, "settleHalf"
+		q.Size, q.Overflows, q.MakeRoom = maxSize, true, "makeRoom"
 	}
 	return q
 }

@@ -2,10 +2,10 @@ package pack
 
 import (
 	"fmt"
-	"strconv"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // Letters maps characters to their classes in two levels: equal blocks of 64 are stored once.
@@ -46,7 +46,7 @@ func scaleNote(scale int) string {
 
 // Literal returns a letter as a Go constant, which is safe in a comment too.
 func Literal(a *alphabet.Alphabet, letter rune) string {
-	if quoted := strconv.QuoteRune(letter); (a.Chars || letter < 0x80) && []rune(quoted)[1] != '\uFFFD' {
+	if quoted := ucd.QuoteRune(letter); (a.Chars || letter < 0x80) && []rune(quoted)[1] != '\uFFFD' {
 		return quoted
 	}
 	return fmt.Sprintf("%#x", letter)

@@ -5,8 +5,9 @@ import (
 	"fmt"
 	"iter"
 	"slices"
-	"strconv"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // A Blob is a string constant.
@@ -48,7 +49,7 @@ func (b *Blob) Declare(out *bytes.Buffer) {
 	for line := range slices.Chunk(b.data, max(64, len(b.data)/maxLines+1)) {
 		out.WriteString(" +\n\t")
 		if b.text {
-			out.WriteString(strconv.Quote(string(line)))
+			out.WriteString(ucd.Quote(string(line)))
 			continue
 		}
 		out.Grow(4*len(line) + 2)
@@ -119,7 +120,7 @@ func (t *Texts) Size() (size int) {
 func (t *Texts) Declare(out *bytes.Buffer) {
 	fmt.Fprintf(out, "\n// %s %s\nvar %[1]s = [%[3]d]string{\n", t.name, t.doc, len(t.texts))
 	for _, text := range t.texts {
-		fmt.Fprintf(out, "\t%q,\n", text)
+		fmt.Fprintf(out, "\t%s,\n", ucd.Quote(text))
 	}
 	out.WriteString("}\n")
 }

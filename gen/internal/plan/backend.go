@@ -5,6 +5,7 @@ import (
 	"strconv"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -34,7 +35,7 @@ func tableBudget(s *spec.Spec) int {
 	budget := 512<<10 - codeBytes
 	for i, pattern := range s.Patterns {
 		const perPattern = 30 // its place in the tables of patterns and of nodes
-		budget += 24*(len(pattern)+1) - len(strconv.Quote(pattern)) - perPattern
+		budget += 24*(len(pattern)+1) - len(ucd.Quote(pattern)) - perPattern
 		if len(s.Labels) > 0 {
 			budget += 20 * len(s.Labels[i])
 		}

@@ -5,6 +5,7 @@ import (
 	"math/bits"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -107,7 +108,7 @@ func (p *Plan) reason() string {
 	case spec.Nibble:
 		return fmt.Sprintf("the patterns are few enough for %d vector look-ups to tell their starts from other text", len(f.Nibbles))
 	case spec.Index:
-		return fmt.Sprintf("every pattern holds %q, which starts with a rare byte", f.Factor.Text)
+		return fmt.Sprintf("every pattern holds %s, which starts with a rare byte", ucd.Quote(f.Factor.Text))
 	case spec.Sample:
 		return fmt.Sprintf("every pattern has %d bytes or more, so a hash of %d bytes at one offset in %d cannot miss any",
 			f.Shortest, f.Grams.Length, f.Grams.Stride)

@@ -6,12 +6,11 @@ import (
 	"bytes"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"text/template"
-	"unicode"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -75,7 +74,7 @@ func (r *recording) Shown() int { return 60 }
 
 // Title is the matcher's name as it can follow Test, which a lower-case letter cannot.
 func (r *recording) Title() string {
-	if unicode.IsLower([]rune(r.Name)[0]) {
+	if ucd.IsLower([]rune(r.Name)[0]) {
 		return "_" + r.Name
 	}
 	return r.Name
@@ -87,7 +86,7 @@ func (r *recording) funcs() template.FuncMap {
 		"has": func(names ...string) bool {
 			return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(chosen, name) })
 		},
-		"quote": strconv.Quote,
+		"quote": ucd.Quote,
 		"lines": quotedLines,
 		"hex":   func(n uint64) string { return fmt.Sprintf("0x%016x", n) },
 		"title": func(s fmt.Stringer) string { return strings.ToUpper(s.String()[:1]) + s.String()[1:] },
@@ -104,7 +103,7 @@ func (r *recording) funcs() template.FuncMap {
 func quotedLines(list []string) string {
 	var lines []byte
 	for _, s := range list {
-		lines = append(strconv.AppendQuote(lines, s), '\n')
+		lines = append(append(lines, ucd.Quote(s)...), '\n')
 	}
 	return "`\n" + strings.ReplaceAll(string(lines), "`", `\x60`) + "`"
 }

@@ -3,11 +3,11 @@ package record
 import (
 	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -25,7 +25,7 @@ func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
 		for _, run := range slices.Backward(dict.Runs) {
 			// Take a readable letter if the symbol has one.
 			letter, old := min(max('x', run.Lo), run.Hi), sp.letters[run.Symbol]
-			if old == 0 || unicode.IsPrint(letter) && (old >= utf8.RuneSelf || !unicode.IsLetter(old)) {
+			if old == 0 || ucd.IsPrint(letter) && (old >= utf8.RuneSelf || !ucd.IsLetter(old)) {
 				sp.letters[run.Symbol] = letter
 			}
 		}
@@ -58,8 +58,8 @@ func (s speller) disguise(text string, turn int) string {
 	for i, char := range chars {
 		switch r, _ := utf8.DecodeRuneInString(char); {
 		case s.Rules.Fold == automaton.FoldUnicode && r != utf8.RuneError:
-			chars[i] = string(unicode.SimpleFold(r))
-		case s.Rules.Fold == automaton.FoldASCII && r < utf8.RuneSelf && unicode.IsLetter(r):
+			chars[i] = string(ucd.SimpleFold(r))
+		case s.Rules.Fold == automaton.FoldASCII && r < utf8.RuneSelf && ucd.IsLetter(r):
 			chars[i] = string(r ^ 0x20)
 		}
 	}

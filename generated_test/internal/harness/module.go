@@ -10,12 +10,15 @@ import (
 	"runtime/debug"
 	"strings"
 	"testing"
+
+	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 const project = "github.com/dictgen/dictgen"
 
 // emulators run the architectures that DICTGEN_GOARCH can name.
-var emulators = map[string]string{"arm64": "qemu-aarch64", "s390x": "qemu-s390x"}
+var emulators = map[string]string{"386": "qemu-i386", "arm64": "qemu-aarch64", "s390x": "qemu-s390x"}
 
 // A Module is a temporary module of one package.
 type Module struct {
@@ -51,6 +54,18 @@ func (m *Module) Write(name string, content []byte) {
 	}
 }
 
+// Generate adds the files of a matcher to the module.
+func (m *Module) Generate(s spec.Spec) {
+	m.t.Helper()
+	out, err := gen.Generate(s)
+	if err != nil {
+		m.t.Fatal(err)
+	}
+	for _, file := range out.Files {
+		m.Write(file.Name, file.Content)
+	}
+}
+
 // Command returns a command that runs in the module, offline.
 func (m *Module) Command(name string, args ...string) *exec.Cmd {
 	cmd := exec.CommandContext(m.t.Context(), name, args...)
@@ -73,7 +88,7 @@ func (m *Module) Test(flags ...string) (output string, err error) {
 	}
 	if arch := os.Getenv("DICTGEN_GOARCH"); arch != "" {
 		if emulators[arch] == "" {
-			m.t.Fatalf("DICTGEN_GOARCH is %q; use arm64 or s390x", arch)
+			m.t.Fatalf("DICTGEN_GOARCH is %q; use 386, arm64 or s390x", arch)
 		}
 		cmd.Args = append(cmd.Args, "-exec="+emulators[arch])
 		cmd.Env = append(cmd.Env, "GOARCH="+arch)

@@ -11,15 +11,20 @@ import (
 // An oracle keeps the engine's results, since several matchers share a job and the engine is slow.
 type oracle struct {
 	*Job
-	engine *automaton.Matcher
-	known  map[question]result
+	engine      *automaton.Matcher
+	overlapping *automaton.Matcher // yields every occurrence, if the job merges them
+	known       map[question]result
 }
 
 type question struct{ method, text string }
 
 func newOracle(job *Job) (*oracle, error) {
 	engine, err := automaton.New(job.Patterns, job.Rules)
-	o := &oracle{job, engine, map[question]result{}}
+	o := &oracle{Job: job, engine: engine, known: map[question]result{}}
+	if rules := job.Rules; err == nil && rules.Match == automaton.Merged {
+		rules.Match = automaton.Overlapping
+		o.overlapping, err = automaton.New(job.Patterns, rules)
+	}
 	for text, want := range job.Replaced {
 		o.known[question{"Replace", text}] = result{Text: want}
 	}

@@ -93,6 +93,7 @@ func (t trial) run(methods []string) {
 		for _, text := range t.Texts {
 			t.checkCalls(text, []byte(text))
 			t.checkSplits(text)
+			t.checkNoLeaks(text)
 			if t.CPU != nil {
 				t.checkBetweenGuards(text)
 			}

@@ -62,9 +62,7 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 		return nil, err
 	}
 	f := &finder{patterns: patterns, rules: rules, dict: dict, machine: fsm.Search(dict.Words, dict.Terms()), inside: map[int]int{}}
-	if f.words, err = newWordRule(rules); err != nil {
-		return nil, err
-	}
+	f.words = &wordRule{rules, alphabet.WordRules{Extra: rules.WordChars}}
 	if err := f.readAllowed(); err != nil {
 		return nil, err
 	}

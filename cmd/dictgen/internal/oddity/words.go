@@ -1,23 +1,17 @@
 package oddity
 
 import (
-	"unicode"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // A wordRule tells where, inside an occurrence, another one can always start or end.
 type wordRule struct {
-	rules      automaton.Options
-	probe      *automaton.Matcher // finds the word "a"; the engine alone knows the word characters
-	separators map[rune]bool
-}
-
-func newWordRule(rules automaton.Options) (*wordRule, error) {
-	probe, err := automaton.New([]string{"a"}, automaton.Options{Words: true, WordChars: rules.WordChars})
-	return &wordRule{rules, probe, map[rune]bool{}}, err
+	rules automaton.Options
+	words alphabet.WordRules
 }
 
 // edges returns a test for whether the place after so many of a pattern's letters never cuts a word.
@@ -45,14 +39,10 @@ func (w *wordRule) edges(dict *alphabet.Dictionary, pattern string, letters int)
 
 // separates reports whether r is, in every case, no word character.
 func (w *wordRule) separates(r rune) bool {
-	separates, known := w.separators[r]
-	if known {
-		return separates
+	for other := ucd.SimpleFold(r); w.words.Role(other) == alphabet.Separator; other = ucd.SimpleFold(other) {
+		if other == r {
+			return true
+		}
 	}
-	separates = w.probe.Contains([]byte("a" + string(r)))
-	for other := unicode.SimpleFold(r); separates && other != r; other = unicode.SimpleFold(other) {
-		separates = w.probe.Contains([]byte("a" + string(other)))
-	}
-	w.separators[r] = separates
-	return separates
+	return false
 }
