@@ -10,11 +10,6 @@ import (
 	"golang.org/x/text/unicode/rangetable"
 )
 
-const (
-	zeroWidthJoiner = '\u200d'
-	emojiSelector   = '\ufe0f'
-)
-
 // unseen holds the characters that show as nothing or as a plain space.
 var unseen = sync.OnceValue(func() *unicode.RangeTable {
 	return rangetable.Merge(unicode.Cc, unicode.Cf, unicode.Z, unicode.Variation_Selector, unicode.Other_Default_Ignorable_Code_Point)
@@ -69,25 +64,21 @@ func isPlain(r rune) bool {
 
 func (p *parser) firstInvisible(written string) (rune, bool) {
 	table := unseen()
-	var previous rune
-	for _, r := range written {
+	emojiEnd := 0
+	for i, r := range written {
+		if i >= emojiEnd {
+			emojiEnd = i + emojiLength(written[i:])
+		}
 		switch {
+		case i < emojiEnd:
 		case r == ' ' || !unicode.Is(table, r):
 		case r == '\n': // only a table cell holds one, and has its own warning
 		case r < utf8.RuneSelf && p.format == formatRaw: // control bytes are what raw is for
-		case continuesEmoji(previous, r):
 		default:
 			return r, true
 		}
-		previous = r
 	}
 	return 0, false
-}
-
-// continuesEmoji reports whether r is part of how an emoji is spelled.
-func continuesEmoji(previous, r rune) bool {
-	return (r == zeroWidthJoiner || r == emojiSelector) &&
-		previous >= utf8.RuneSelf && (unicode.IsSymbol(previous) || previous == emojiSelector)
 }
 
 func (p *parser) howToEscape() string {

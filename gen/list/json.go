@@ -64,14 +64,17 @@ func (j *jsonParser) item(labelled bool) error {
 	if err != nil {
 		return err
 	}
+	j.checkPathEscapes(written, j.line)
 	entry := Entry{Pattern: pattern, Line: j.line}
 	if labelled {
 		if !j.accept(':') {
 			return j.unexpected("a colon and a label", jsonShapes)
 		}
-		if entry.Label, _, err = j.string("a label"); err != nil {
+		var writtenLabel string
+		if entry.Label, writtenLabel, err = j.string("a label"); err != nil {
 			return err
 		}
+		j.checkPathEscapes(writtenLabel, j.line)
 	}
 	return j.add(entry, written)
 }

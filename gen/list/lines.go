@@ -16,11 +16,11 @@ func (p *parser) parseLines(text string) error {
 		line, text = cutLine(text)
 		switch line = strings.TrimSpace(line); {
 		case line == "":
-		case line[0] != '#':
+		case !isComment(line):
 			if err := p.addLine(line, number); err != nil {
 				return err
 			}
-		case startsWithLetterOrDigit(line[1:]):
+		case mayBeMeantAsPattern(line):
 			if tags++; tags == 1 {
 				firstTag.Pattern, _ = cutLabel(line)
 				firstTag.Line = number
@@ -38,9 +38,14 @@ func (p *parser) parseLines(text string) error {
 	return nil
 }
 
-func startsWithLetterOrDigit(text string) bool {
-	r, _ := utf8.DecodeRuneInString(text)
-	return unicode.IsLetter(r) || unicode.IsDigit(r)
+// isComment reports whether a trimmed line is a comment. The # of a keycap emoji starts none.
+func isComment(line string) bool {
+	return strings.HasPrefix(line, "#") && keycapLength(line) == 0
+}
+
+func mayBeMeantAsPattern(comment string) bool {
+	r, size := utf8.DecodeRuneInString(comment[1:])
+	return size > 0 && r != '#' && !unicode.IsSpace(r)
 }
 
 func tagMessage(first string, count int) string {
@@ -84,6 +89,7 @@ func (p *parser) unquote(text string, line int) string {
 	}
 	value, err := strconv.Unquote(text)
 	if err == nil {
+		p.checkPathEscapes(text[1:len(text)-1], line)
 		return value
 	}
 	if strings.Contains(text[1:], `"`) && p.admit("quoted texts that are not Go strings") {

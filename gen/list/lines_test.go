@@ -15,6 +15,8 @@ func TestLines(t *testing.T) {
 		{name: "third column", data: "a\tx\ty", want: []Entry{{"a", "x\ty", 1}}, warnings: []string{`1: label "x\ty" holds a tab`}},
 		{name: "comments", data: "# a\n  ## b\n#\nc # d", want: from(4, "c # d")},
 		{name: "tags", data: "a\n#тег\tx\n#1", want: from(1, "a"), warnings: []string{`2: "#тег" is skipped as a comment (one of 2 such lines)`}},
+		{name: "tags of punctuation", data: "#!/bin/sh\n#_x\n#🔥\n##x\n#\tx\n#\u3000x\na", want: from(7, "a"), warnings: []string{`1: "#!/bin/sh" is skipped as a comment (one of 3 such lines)`}},
+		{name: "keycap", data: "#\ufe0f\u20e3\tkey\n# a", want: []Entry{{"#\ufe0f\u20e3", "key", 1}}},
 		{name: "only tags", data: "#tag", err: `1: the list has no patterns: "#tag" is skipped`},
 		{name: "quoted", data: `" or "` + "\n" + `"#tag"` + "\n" + `"\x00\xff"`, want: from(1, " or ", "#tag", "\x00\xff")},
 		{name: "quoted with label", data: `"a\tb" ` + "\t" + `" x "`, want: []Entry{{"a\tb", " x ", 1}}},

@@ -36,11 +36,11 @@ func (p *parser) checkFormat(text string) error {
 	case looksLikeHeader(first):
 		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; give -format csv or tsv, %s", excerpt(first), orLines)
 	case looksLikeRows(text):
-		for rest != "" && (first == "" || first[0] == '#') {
+		for rest != "" && (first == "" || isComment(first)) {
 			first, rest = cutLine(rest)
 		}
 		p.warnf(noLine, "lines such as %s look like rows of a table but each is read as one pattern; give -format csv, %s", excerpt(first), orLines)
-	case rest == "" && !strings.HasPrefix(first, "#") && strings.Count(first, ",")+strings.Count(first, ";") > 2:
+	case rest == "" && !isComment(first) && strings.Count(first, ",")+strings.Count(first, ";") > 2:
 		p.warnf(noLine, "the only line, %s, looks like several patterns but is read as one; put each on its own line, or give -format lines", excerpt(first))
 	}
 	return nil
@@ -78,7 +78,7 @@ func looksLikeRows(text string) bool {
 	const enoughRows = 3
 	return slices.ContainsFunc([]byte{',', ';'}, func(delimiter byte) bool {
 		rows := takeSample(text, 1, delimiter).rows
-		rows = slices.DeleteFunc(rows, func(r row) bool { return strings.HasPrefix(r.text(0), "#") })
+		rows = slices.DeleteFunc(rows, func(r row) bool { return isComment(r.text(0)) })
 		return len(rows) >= enoughRows && !slices.ContainsFunc(rows, func(r row) bool {
 			return r.filled(0) < 2 || len(r.cells) != len(rows[0].cells)
 		})

@@ -1,0 +1,64 @@
+package list
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+const (
+	zeroWidthJoiner = "\u200d"
+	textSelector    = '\ufe0e'
+	emojiSelector   = '\ufe0f'
+	enclosingKeycap = "\u20e3"
+	blackFlag       = '\U0001f3f4'
+	lightestSkin    = '\U0001f3fb'
+	darkestSkin     = '\U0001f3ff'
+)
+
+// regionTags spells a region such as gbsct in tag characters, and ends it with the cancel tag.
+var regionTags = regexp.MustCompile(`^[\x{e0030}-\x{e0039}\x{e0061}-\x{e007a}]{3,7}\x{e007f}`)
+
+// emojiLength returns the bytes of the keycap or the joined pictographs that
+// text starts with, or 0. It asks only for a good form, so new emoji pass.
+func emojiLength(text string) int {
+	end := pictographLength(text)
+	if end == 0 {
+		return keycapLength(text)
+	}
+	for {
+		rest, joined := strings.CutPrefix(text[end:], zeroWidthJoiner)
+		next := pictographLength(rest)
+		if !joined || next == 0 {
+			return end
+		}
+		end += len(zeroWidthJoiner) + next
+	}
+}
+
+// pictographLength measures a pictograph with its selector, skin tone or tags.
+func pictographLength(text string) int {
+	base, end := utf8.DecodeRuneInString(text)
+	if !unicode.Is(pictographs, base) {
+		return 0
+	}
+	switch r, size := utf8.DecodeRuneInString(text[end:]); {
+	case r == emojiSelector, r == textSelector, lightestSkin <= r && r <= darkestSkin:
+		return end + size
+	case base == blackFlag:
+		return end + len(regionTags.FindString(text[end:]))
+	}
+	return end
+}
+
+func keycapLength(text string) int {
+	if text == "" || strings.IndexByte("#*0123456789", text[0]) < 0 {
+		return 0
+	}
+	rest, ok := strings.CutPrefix(strings.TrimPrefix(text[1:], string(emojiSelector)), enclosingKeycap)
+	if !ok {
+		return 0
+	}
+	return len(text) - len(rest)
+}
