@@ -37,6 +37,11 @@ func drawGraph(j *job) error {
 		return in.locate(err)
 	}
 	j.console.endProgress()
+	if j.syntax == "mermaid" {
+		for _, warning := range g.MermaidWarnings() {
+			j.console.warn("dictgen: " + warning)
+		}
+	}
 	_, err = fmt.Print(write(g))
 	return err
 }

@@ -2,18 +2,46 @@ package graph
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"unicode"
+	"unicode/utf16"
 	"unicode/utf8"
 )
+
+// What Mermaid draws by default. Only the page that shows a picture can raise them.
+const (
+	mermaidMaxEdges    = 500
+	mermaidMaxTextSize = 50_000 // in UTF-16 units
+)
+
+// Mermaid looks for these after it has decoded entities, so only an empty
+// element between the two parts keeps them as text.
+var mermaidMarkup = [][2]string{
+	{"$", "$"},   // a formula
+	{":", "fa-"}, // an icon
+	{`\`, "n"},   // a line break
+	{"ﬂ", "°"},   // its stand-in for the start of an entity
+	{"¶", "ß"},   // and for the end
+}
 
 // mermaidString writes all ASCII punctuation as entities, since Mermaid reads HTML and Markdown in a label.
 func mermaidString(text string) string {
 	var b strings.Builder
-	for _, r := range text {
+	for i, r := range text {
+		before, rest := text[:i], text[i:]
+		if slices.ContainsFunc(mermaidMarkup, func(parts [2]string) bool {
+			return strings.HasSuffix(before, parts[0]) && strings.HasPrefix(rest, parts[1])
+		}) {
+			b.WriteString("<span></span>")
+		}
 		switch {
 		case r == '\n':
 			b.WriteString("<br>")
+		case r == ' ' && strings.HasSuffix(before, " "): // HTML would show one space
+			b.WriteString("#160;")
+		case r == ' ' && strings.HasSuffix(before, "direction"): // a statement, even inside quotes
+			b.WriteString("#32;")
 		case r == ' ' || r >= utf8.RuneSelf || unicode.IsLetter(r) || unicode.IsDigit(r):
 			b.WriteRune(r)
 		default:
@@ -21,6 +49,21 @@ func mermaidString(text string) string {
 		}
 	}
 	return `"` + b.String() + `"`
+}
+
+// MermaidWarnings names each default limit of Mermaid that the picture is over.
+func (g *Graph) MermaidWarnings() []string {
+	var warnings []string
+	check := func(count, limit int, unit, setting string) {
+		if count > limit {
+			warnings = append(warnings, fmt.Sprintf(
+				"the picture has %d %s, and Mermaid refuses over %d by default; draw a part of the list, use -syntax dot, or raise %s in Mermaid's configuration",
+				count, unit, limit, setting))
+		}
+	}
+	check(len(g.edges), mermaidMaxEdges, "edges", "maxEdges")
+	check(len(utf16.Encode([]rune(g.Mermaid()))), mermaidMaxTextSize, "characters", "maxTextSize")
+	return warnings
 }
 
 // Mermaid returns the picture as a Mermaid flowchart.
