@@ -25,10 +25,11 @@ type File struct {
 
 // Output is all that Generate makes.
 type Output struct {
-	Files    []File   // the matcher comes first
-	Declared []string // the package-level names in the files, tests included
-	Warnings []string
-	Report   Report
+	Files       []File   // the matcher comes first
+	Declared    []string // the package-level names in the files, tests included
+	Predeclared []string // those of Go's predeclared names that the files use, and the package must not hide
+	Warnings    []string
+	Report      Report
 }
 
 // Generate returns the files of the matcher that s describes. An error that
@@ -51,7 +52,7 @@ func Generate(s spec.Spec) (*Output, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &Output{Declared: matcher.Declared, Warnings: p.Warnings, Report: newReport(p, matcher)}
+	out := &Output{Declared: matcher.Declared, Predeclared: matcher.Predeclared, Warnings: p.Warnings, Report: newReport(p, matcher)}
 	for _, file := range matcher.Files {
 		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})
 	}
@@ -63,6 +64,8 @@ func Generate(s spec.Spec) (*Output, error) {
 	}
 	slices.Sort(out.Declared)
 	out.Declared = slices.Compact(out.Declared)
+	slices.Sort(out.Predeclared)
+	out.Predeclared = slices.Compact(out.Predeclared)
 	return out, nil
 }
 
@@ -77,7 +80,12 @@ func (out *Output) addTest(p *plan.Plan, engine *automaton.Matcher, tables []pac
 	if err != nil {
 		return err
 	}
-	content, declared, err := source.File(source.Header(p.Spec), p.Package, code)
+	code, predeclared, err := source.Avoid(p.Spec, "Test", code)
+	if err != nil {
+		return err
+	}
+	out.Predeclared = append(out.Predeclared, predeclared...)
+	content, declared, err := source.File(source.Header(p.Spec, ""), p.Package, code)
 	out.Files, out.Declared = append(out.Files, File{p.Companion("_test.go"), content}), append(out.Declared, declared...)
 	return err
 }

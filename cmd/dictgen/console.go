@@ -21,6 +21,7 @@ const progressDelay = 2 * time.Second
 type console struct {
 	w        io.Writer
 	terminal bool
+	quiet    bool // no warnings
 	start    time.Time
 
 	mu    sync.Mutex
@@ -44,6 +45,9 @@ func (c *console) print(message string) {
 
 // warn prints messages of the form "place: text", marked as warnings.
 func (c *console) warn(messages ...string) {
+	if c.quiet {
+		return
+	}
 	for _, message := range messages {
 		c.print(strings.Replace(message, ": ", ": warning: ", 1))
 	}

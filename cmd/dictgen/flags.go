@@ -15,6 +15,8 @@ type settings struct {
 	reading list.Options
 	allow   string
 	output  string
+	header  string // the file that holds spec.Header
+	quiet   bool
 	check   bool
 	version bool
 	json    bool
@@ -34,10 +36,12 @@ var (
 		f.StringVar(&s.spec.Name, "name", "", "start every generated name with `N` (default: from the first list's file name)")
 		f.StringVar(&s.output, "o", "", "write to `FILE`, and the rest beside it (default: <n>_dict.go)")
 		f.StringVar(&s.spec.Package, "package", "", "generate package `P` (default: the one in the output folder)")
+		f.StringVar(&s.spec.Tags, "tags", "", "build the generated files only under the constraint `EXPR`")
+		f.StringVar(&s.header, "header", "", "put the text of `FILE`, such as a licence, at the top of every generated file")
 	}}
 	matchFlags = flagGroup{"Matching", func(f *flag.FlagSet, s *settings) {
 		rules := &s.spec.Rules
-		f.Var(&rules.Match, "match", "select matches of kind `K`: longest (default), first, earliest, overlapping")
+		f.Var(&rules.Match, "match", "select matches of kind `K`: longest (default), first, earliest, overlapping, merged")
 		f.Var(&rules.Fold, "fold", "ignore case by `F`: none (default), ascii, unicode")
 		f.BoolVar(&rules.Words, "words", false, "refuse a match that cuts a word")
 		f.StringVar(&rules.WordChars, "word-chars", "", "count the characters of `S` as word characters too")
@@ -62,6 +66,9 @@ var (
 		f.StringVar(&s.reading.LabelColumn, "label-column", "", "take labels from column `C`")
 		f.StringVar(&s.reading.Encoding, "encoding", "", "decode lists from `E`, such as windows-1252 or gbk (default: UTF-8)")
 	}}
+	messageFlags = flagGroup{"Messages", func(f *flag.FlagSet, s *settings) {
+		f.BoolVar(&s.quiet, "quiet", false, "print no warnings")
+	}}
 	modeFlags = flagGroup{"Other", func(f *flag.FlagSet, s *settings) {
 		f.BoolVar(&s.check, "check", false, "write nothing; exit 1 and name each file that is missing, stale or left over")
 		f.BoolVar(&s.version, "version", false, "print the version")
@@ -83,7 +90,15 @@ func flagSet(s *settings, groups ...flagGroup) *flag.FlagSet {
 
 // parse reads the command line, in which flags may also follow operands.
 func (j *job) parse(cmd command, args []string) error {
-	f := flagSet(&j.settings, cmd.flags...)
+	if err := j.readArguments(cmd.flags, args); err != nil || j.version {
+		return err
+	}
+	j.console.quiet = j.quiet
+	return j.validate()
+}
+
+func (j *job) readArguments(groups []flagGroup, args []string) error {
+	f := flagSet(&j.settings, groups...)
 	for len(args) > 0 {
 		if err := f.Parse(args); err == flag.ErrHelp {
 			return err
@@ -96,10 +111,7 @@ func (j *job) parse(cmd command, args []string) error {
 		}
 		j.operands, args = append(j.operands, f.Args()[:operands]...), f.Args()[operands:]
 	}
-	if j.version {
-		return nil
-	}
-	return j.validate()
+	return nil
 }
 
 func (j *job) validate() error {

@@ -38,7 +38,6 @@ func generate(j *job) error {
 	if err := pkg.CheckNames(out); err != nil {
 		return err
 	}
-	j.console.warn(pkg.HiddenBuiltins(out)...)
 	changes, err := output.Compare(pkg.Dir, out.Files, j.spec.Files())
 	if err != nil {
 		return err
@@ -49,6 +48,9 @@ func generate(j *job) error {
 			faults = append(faults, fmt.Errorf("%s: %s; run go generate", change.Path, change.Reason()))
 		}
 		return errors.Join(faults...)
+	}
+	if len(changes) > 0 && filepath.Base(changes[0].Path) == j.spec.MatcherFile() {
+		j.warnOfLostLists(changes[0])
 	}
 
 	// Until here an interrupt may simply end the process: nothing has been written.
@@ -74,6 +76,9 @@ func (j *job) prepare() (*input, *target.Package, error) {
 	if err := s.Validate(); err != nil {
 		return nil, nil, usageError{err}
 	}
+	if err := j.readHeader(); err != nil {
+		return nil, nil, err
+	}
 	if other := folder.OtherPackage(s.Package); other != "" {
 		j.console.warn(fmt.Sprintf("%s: this file is not in package %s, and a folder holds one package; check -package and -o", other, s.Package))
 	}
@@ -82,7 +87,10 @@ func (j *job) prepare() (*input, *target.Package, error) {
 		return nil, nil, err
 	}
 	j.recordOrigin(in, dir, given != "")
-	return in, folder.Package(s.Package), nil
+	tags, _ := s.Constraint() // it is valid
+	pkg := folder.Package(s.Package, tags)
+	s.Hidden = pkg.Hidden()
+	return in, pkg, nil
 }
 
 func (j *job) build(in *input) (*gen.Output, error) {

@@ -1,12 +1,15 @@
 package main
 
 import (
+	"errors"
 	"flag"
+	"fmt"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/output"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -33,6 +36,9 @@ func (j *job) recordOrigin(in *input, dir string, packageGiven bool) {
 	shown := j.settings
 	if in.allow != nil {
 		shown.allow = watch(j.allow, in.allow.Digest)
+	}
+	if j.header != "" {
+		shown.header = pathFrom(dir, j.header)
 	}
 	if shown.output = j.spec.File; shown.output == (&spec.Spec{Name: j.spec.Name}).MatcherFile() {
 		shown.output = ""
@@ -67,6 +73,51 @@ func (s settings) arguments() []string {
 		})
 	}
 	return args
+}
+
+// readHeader sets the spec's header from the file of -header.
+func (j *job) readHeader() error {
+	if j.header == "" {
+		return nil
+	}
+	if isStream(j.header) {
+		return usagef("-header %s is not a plain file; save the text in one", j.header)
+	}
+	text, err := os.ReadFile(j.header)
+	if err != nil {
+		return fmt.Errorf("%s: %w; give -header a file of text", j.header, errors.Unwrap(err))
+	}
+	j.spec.Header = string(text)
+	_, err = j.spec.HeaderComment()
+	if bad, ok := errors.AsType[*spec.HeaderError](err); ok {
+		return fmt.Errorf("%s:%d: %s", j.header, bad.Line, bad.Cause)
+	}
+	return err
+}
+
+// warnOfLostLists warns if a matcher is about to be replaced whose header names a list
+// that still exists and is not one of this run's: two lists may have been given one name.
+func (j *job) warnOfLostLists(matcher output.Change) {
+	var earlier job
+	if earlier.readArguments(shapingFlags, matcher.EarlierCommand()) != nil {
+		return // the flags of another version
+	}
+	for _, list := range earlier.operands {
+		path := filepath.FromSlash(list)
+		if !filepath.IsAbs(path) {
+			path = filepath.Join(resolved(filepath.Dir(matcher.Path)), path)
+		}
+		isUsed := slices.ContainsFunc(j.operands, func(operand string) bool { return sameFile(operand, path) })
+		if _, err := os.Stat(path); err == nil && list != stdin && !isUsed {
+			j.console.warn(fmt.Sprintf("%s: this replaces the matcher for %s; to keep both, give each its own -name and -o", matcher.Path, relative(resolved("."), path)))
+		}
+	}
+}
+
+func sameFile(a, b string) bool {
+	infoA, errA := os.Stat(a)
+	infoB, errB := os.Stat(b)
+	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
 // isStream reports whether path is standard input or a pipe, which no test can read again.

@@ -17,6 +17,7 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 )
 
 const (
@@ -34,10 +35,10 @@ type command struct {
 }
 
 var commands = []command{
-	{"", "LIST...", "write a matcher and its test", append(shapingFlags, modeFlags), generate},
-	{"scan", "LIST [FILE...]", "try a list on text, as grep would", []flagGroup{scanFlags, matchFlags, listFlags}, scanFiles},
-	{"explain", "LIST...", "say what would be generated, why, and what is odd in the list", append([]flagGroup{explainFlags}, shapingFlags...), explain},
-	{"graph", "LIST...", "draw the automaton", []flagGroup{graphFlags, matchFlags, methodFlags, listFlags}, drawGraph},
+	{"", "LIST...", "write a matcher and its test", append(shapingFlags, messageFlags, modeFlags), generate},
+	{"scan", "LIST [FILE...]", "try a list on text, as grep would", []flagGroup{scanFlags, matchFlags, listFlags, messageFlags}, scanFiles},
+	{"explain", "LIST...", "say what would be generated, why, and what is odd in the list", slices.Concat([]flagGroup{explainFlags}, shapingFlags, []flagGroup{messageFlags}), explain},
+	{"graph", "LIST...", "draw the automaton", []flagGroup{graphFlags, matchFlags, methodFlags, listFlags, messageFlags}, drawGraph},
 }
 
 // subcommandNames are the first arguments that do not name a list.

@@ -33,8 +33,9 @@ func defaultName(path string) string {
 }
 
 // defaultPackage returns the package's name for a folder that holds no package yet.
+// $GOPACKAGE speaks only of the folder that go generate runs the command in.
 func defaultPackage(dir string) string {
-	if name := os.Getenv("GOPACKAGE"); name != "" {
+	if name := os.Getenv("GOPACKAGE"); name != "" && sameFile(dir, ".") {
 		return strings.TrimSuffix(name, "_test")
 	}
 	if absolute, err := filepath.Abs(dir); err == nil {

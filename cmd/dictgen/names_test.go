@@ -31,8 +31,9 @@ func TestDefaultPackage(t *testing.T) {
 		{"2024", "", "dict2024"},
 		{"go", "", "dictgo"},
 		{"_", "", "dict"},
-		{"filter", "other", "other"},
-		{"filter", "other_test", "other"},
+		{"filter", "other", "filter"},
+		{".", "other", "other"},
+		{".", "other_test", "other"},
 	} {
 		t.Setenv("GOPACKAGE", c.env)
 		if got := defaultPackage(c.dir); got != c.want {

@@ -27,6 +27,12 @@ type Spec struct {
 	Strategy Strategy
 	SIMD     bool
 	Tests    Tests
+	Tags     string // a build constraint for every file, as after //go:build
+	Header   string // text for the top of every file, such as a licence
+
+	// Hidden are the predeclared names that the package declares for itself.
+	// The generated code does without min, max and any if they are among them.
+	Hidden []string
 
 	Command []string // the arguments that each file's header shows after "dictgen"
 	Lists   []List   // the generated test fails when one of these changes
@@ -66,6 +72,12 @@ func (s *Spec) Validate() error {
 		return fmt.Errorf("there are %d labels for %d patterns; give one for each, or none", len(s.Labels), len(s.Patterns))
 	}
 	if err := checkFileName(s.MatcherFile()); err != nil {
+		return err
+	}
+	if _, err := s.Constraint(); err != nil {
+		return err
+	}
+	if _, err := s.HeaderComment(); err != nil {
 		return err
 	}
 	return s.Rules.Validate()

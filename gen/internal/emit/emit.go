@@ -10,13 +10,15 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // A Matcher is the source of a matcher, without its test.
 type Matcher struct {
-	Files    []File // the Go file of the matcher comes first
-	Tables   []pack.Table
-	Declared []string
+	Files       []File // the Go file of the matcher comes first
+	Tables      []pack.Table
+	Declared    []string
+	Predeclared []string // those of Go's names that the files use, with repeats
 }
 
 // A File is named by what it has in the place of the matcher's ".go".
@@ -54,11 +56,11 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	if err != nil {
 		return nil, err
 	}
-	text, declared, err := source.File(heading(p), p.Package, pruned)
+	m := &Matcher{}
+	text, err := m.goFile(p.Spec, "", heading(p), pruned)
 	if err != nil {
 		return nil, err
 	}
-	m := &Matcher{Declared: declared}
 
 	// The tables come last, and need no formatter, which would be slow on them.
 	file, size := bytes.NewBuffer(text), 0
@@ -69,11 +71,24 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	}
 	file.Grow(5 * size / 2)
 	for _, table := range m.Tables {
+		start := file.Len()
 		table.Declare(file)
+		m.Predeclared = append(m.Predeclared, source.TablePredeclared(file.Bytes()[start:])...)
 	}
 	m.Files = []File{{".go", file.Bytes()}}
 	if p.Vector() {
 		err = m.addKernels(v)
 	}
 	return m, err
+}
+
+// goFile makes a file of the declarations in code, and notes their names.
+func (m *Matcher) goFile(s *spec.Spec, role, heading string, code []byte) ([]byte, error) {
+	code, predeclared, err := source.Avoid(s, role, code)
+	if err != nil {
+		return nil, err
+	}
+	content, declared, err := source.File(heading, s.Package, code)
+	m.Declared, m.Predeclared = append(m.Declared, declared...), append(m.Predeclared, predeclared...)
+	return content, err
 }

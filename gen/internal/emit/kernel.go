@@ -10,7 +10,6 @@ import (
 // the Go that declares it, and then the file that stands in for them elsewhere.
 func (m *Matcher) addKernels(v *view) error {
 	templates := v.Set.Name.Templates("simd", funcs)
-	header := func(constraint string) string { return source.Header(v.Spec) + "\n//go:build " + constraint + "\n" }
 	add := func(suffix, constraint string, parts ...string) (err error) {
 		var code bytes.Buffer
 		for _, part := range parts {
@@ -18,28 +17,28 @@ func (m *Matcher) addKernels(v *view) error {
 				return err
 			}
 		}
-		content := append([]byte(header(constraint)+"\n"), code.Bytes()...)
+		header := source.Header(v.Spec, constraint)
+		content := append([]byte(header+"\n"), code.Bytes()...)
 		if suffix[len(suffix)-1] != 's' {
-			var declared []string
-			content, declared, err = source.File(header(constraint), v.Package, code.Bytes())
-			m.Declared = append(m.Declared, declared...)
+			content, err = m.goFile(v.Spec, "Kernel", header, code.Bytes())
 		}
 		m.Files = append(m.Files, File{suffix, content})
 		return err
 	}
-	const native = "gc && !purego"
+	// A suffix does not do for the architecture: the go command reads a name only up to its first dot.
+	const amd64, arm64 = "amd64 && gc && !purego", "arm64 && gc && !purego"
 	type file struct {
 		suffix, constraint string
 		parts              []string
 	}
 	files := []file{
-		{"_amd64.go", native, []string{"call", "cpu_amd64"}},
-		{"_amd64.s", native, []string{"grams_amd64", "cpuid_amd64"}},
+		{"_amd64.go", amd64, []string{"call", "cpu_amd64"}},
+		{"_amd64.s", amd64, []string{"grams_amd64", "cpuid_amd64"}},
 		{"_purego.go", "!amd64 || !gc || purego", []string{"purego"}},
 	}
 	if v.Filter.Nibbles != nil {
 		files[1].parts[0], files[2].constraint = "nibbles_amd64", "!(amd64 || arm64) || !gc || purego"
-		files = append(files, file{"_arm64.go", native, []string{"call", "cpu_arm64"}}, file{"_arm64.s", native, []string{"nibbles_arm64"}})
+		files = append(files, file{"_arm64.go", arm64, []string{"call", "cpu_arm64"}}, file{"_arm64.s", arm64, []string{"nibbles_arm64"}})
 	}
 	for _, f := range files {
 		if err := add(f.suffix, f.constraint, f.parts...); err != nil {

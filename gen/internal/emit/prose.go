@@ -20,7 +20,7 @@ func heading(p *plan.Plan) string {
 	if p.Scan() != spec.AutoStrategy {
 		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", p.Scan(), p.StrategyReason))
 	}
-	text := source.Header(p.Spec) + "\n"
+	text := source.Header(p.Spec, "") + "\n"
 	for _, line := range append(paragraph, p.Notes...) {
 		text += "// " + wrap(line) + "\n"
 	}

@@ -11,26 +11,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
-	"unicode"
-
-	"github.com/dictgen/dictgen/gen/spec"
 )
-
-// Header returns the line that marks a file as generated, and gives the command.
-func Header(s *spec.Spec) string {
-	line := spec.Marker
-	for _, arg := range s.Command {
-		if arg == "" || strings.ContainsFunc(arg, needsQuotes) {
-			arg = strconv.Quote(arg)
-		}
-		line += " " + arg
-	}
-	return line + `"; DO NOT EDIT.` + "\n"
-}
-
-func needsQuotes(r rune) bool {
-	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.,/=+:@", r)
-}
 
 // importable lists the packages that templates may use.
 var importable = []string{

@@ -10,11 +10,17 @@ import (
 
 // Apply makes the changes. It writes every file under a temporary name before
 // it replaces any. If it fails or ctx ends first, the earlier files stay.
+// It writes through a symbolic link, but of a left-over link it removes only the link.
 func Apply(ctx context.Context, changes []Change) error {
-	staged := make([]string, len(changes))
+	staged, steps := make([]string, len(changes)), make([]step, len(changes))
 	for i, c := range changes {
+		if steps[i].Change = c; c.want != nil {
+			steps[i].Path = destination(c.Path)
+		} else {
+			steps[i].link, _ = os.Readlink(c.Path)
+		}
 		var err error
-		if staged[i], err = stage(c.Path, c.want); staged[i] != "" {
+		if staged[i], err = stage(steps[i].Path, c.want); staged[i] != "" {
 			defer os.Remove(staged[i])
 		}
 		if err != nil {
@@ -25,11 +31,17 @@ func Apply(ctx context.Context, changes []Change) error {
 		}
 	}
 	for i, c := range changes {
-		if err := replace(c.Path, staged[i]); err != nil {
-			return errors.Join(fileError(c.Path, err), undo(changes[:i]))
+		if err := replace(steps[i].Path, staged[i]); err != nil {
+			return errors.Join(fileError(c.Path, err), undo(steps[:i]))
 		}
 	}
 	return nil
+}
+
+// A step is a change at the path where it takes effect.
+type step struct {
+	Change
+	link string // where the file led, if it is a link to be removed
 }
 
 // stage writes content beside path, under a name that the go command ignores.
@@ -65,17 +77,26 @@ func replace(path, staged string) error {
 	return os.Rename(staged, path)
 }
 
-func undo(changes []Change) error {
+func undo(steps []step) error {
 	var failures []error
-	for _, c := range changes {
-		staged, err := stage(c.Path, c.have)
-		if err == nil {
-			err = replace(c.Path, staged)
-		}
-		if err != nil {
-			os.Remove(staged)
-			failures = append(failures, fileError(c.Path, err))
+	for _, s := range steps {
+		if err := s.undo(); err != nil {
+			failures = append(failures, fileError(s.Path, err))
 		}
 	}
 	return errors.Join(failures...)
+}
+
+func (s step) undo() error {
+	if s.link != "" {
+		return os.Symlink(s.link, s.Path)
+	}
+	staged, err := stage(s.Path, s.have)
+	if err == nil {
+		err = replace(s.Path, staged)
+	}
+	if err != nil {
+		os.Remove(staged)
+	}
+	return err
 }

@@ -10,11 +10,9 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"github.com/dictgen/dictgen/gen"
-	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // A Change is a file that is not as it should be.
@@ -37,16 +35,20 @@ func (c Change) Reason() string {
 // Compare returns the changes that put files into dir. Family holds every name
 // that the matcher's files may have, with its main file first.
 func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
+	if err := checkCase(dir, files); err != nil {
+		return nil, err
+	}
 	var changes []Change
 	for _, file := range files {
 		path := filepath.Join(dir, file.Name)
 		have, err := os.ReadFile(path)
+		_, generated := readHeader(have)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
 			changes = append(changes, Change{path, nil, file.Content})
 		case err != nil:
 			return nil, fileError(path, err)
-		case !bytes.HasPrefix(have, []byte(spec.Marker)):
+		case !generated:
 			return nil, fmt.Errorf("%s: the file lacks dictgen's header, so it is not overwritten; move it, or give another -o", path)
 		case !Owns(family, file.Name, have):
 			return nil, fmt.Errorf("%s: the file holds another matcher, so it is not overwritten; give one of the two another -o", path)
@@ -63,19 +65,37 @@ func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
 			changes = append(changes, Change{path, have, nil})
 		}
 	}
+	for _, c := range changes {
+		if err := checkAddedText(c, files); err != nil {
+			return nil, err
+		}
+	}
 	return changes, nil
 }
 
-// Owns reports whether a file is an earlier output of the matcher with that
-// family of names. A matcher whose main file has the name of a companion
-// can only have got it from -o, which its header shows.
-func Owns(family []string, name string, content []byte) bool {
-	if !slices.Contains(family, name) || !bytes.HasPrefix(content, []byte(spec.Marker)) {
-		return false
+// checkAddedText fails if text that was put above a file's header by hand would be
+// lost. It is not if the new files have a header of the user's, which takes its place.
+func checkAddedText(c Change, files []gen.File) error {
+	if have, _ := readHeader(c.have); !have.underAddedText() {
+		return nil
 	}
-	line, _, _ := bytes.Cut(content, []byte("\n"))
-	isMain := strings.Contains(string(line), " -o "+name+" ") || strings.Contains(string(line), " -o "+strconv.Quote(name)+" ")
-	return name == family[0] || !isMain
+	if want, _ := readHeader(files[0].Content); want.line > 1 {
+		return nil
+	}
+	return fmt.Errorf("%s:1: text was added above dictgen's header, and generating would lose it; remove it, or put it in a file and give that to -header", c.Path)
+}
+
+// checkCase fails if dir holds a name that differs only in case from a file's.
+func checkCase(dir string, files []gen.File) error {
+	entries, _ := os.ReadDir(dir) // it need not exist
+	for _, entry := range entries {
+		for _, file := range files {
+			if entry.Name() != file.Name && strings.EqualFold(entry.Name(), file.Name) {
+				return fmt.Errorf("%s: the name differs only in case from %s, which the go command refuses; rename or remove this file, or give another -o", filepath.Join(dir, entry.Name()), file.Name)
+			}
+		}
+	}
+	return nil
 }
 
 // fileError leaves out the operation and the temporary name, which mean nothing to the user.

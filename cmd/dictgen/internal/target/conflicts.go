@@ -1,7 +1,6 @@
 package target
 
 import (
-	"bytes"
 	"fmt"
 	"go/ast"
 	"go/parser"
@@ -58,6 +57,8 @@ func (p *Package) CheckNames(out *gen.Output) error {
 				return fmt.Errorf("%s: %s is declared here, and the matcher would declare it again; give another -name, or remove this generated file if it is an old one", p.place(id), id.Name)
 			case generates(id.Name):
 				return fmt.Errorf("%s: %s is declared here, and the matcher would declare it again; give another -name, or rename this one", p.place(id), id.Name)
+			case slices.Contains(out.Predeclared, id.Name):
+				return fmt.Errorf("%s: this %s hides Go's own, which the generated code uses; rename it, or give -o a file in another package", p.place(id), id.Name)
 			case id.Name != "_" && imported[id.Name]:
 				return fmt.Errorf("%s: %s is declared here, and the generated code imports a package of that name; rename it, or give -o a file in another package", p.place(id), id.Name)
 			}
@@ -66,19 +67,17 @@ func (p *Package) CheckNames(out *gen.Output) error {
 	return nil
 }
 
-// HiddenBuiltins returns a warning for each built-in function that the package
-// redeclares and the generated files call. An old min for ints may still do.
-func (p *Package) HiddenBuiltins(out *gen.Output) []string {
-	var warnings []string
+// Hidden returns the predeclared names that the package declares for itself.
+func (p *Package) Hidden() []string {
+	var names []string
 	for _, file := range p.files {
 		for _, id := range declared(file.File) {
-			calls := func(f gen.File) bool { return bytes.Contains(f.Content, []byte(id.Name+"(")) }
-			if types.Universe.Lookup(id.Name) != nil && slices.ContainsFunc(out.Files, calls) {
-				warnings = append(warnings, fmt.Sprintf("%s: this %s hides Go's own, which the generated code calls; remove or rename it", p.place(id), id.Name))
+			if types.Universe.Lookup(id.Name) != nil {
+				names = append(names, id.Name)
 			}
 		}
 	}
-	return warnings
+	return names
 }
 
 func (p *Package) place(node ast.Node) string {

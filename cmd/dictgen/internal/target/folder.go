@@ -102,21 +102,6 @@ func buildMembers(dir string) func(name string) bool {
 	}
 }
 
-// isIgnored reports whether a file says //go:build ignore.
-func isIgnored(f *ast.File) bool {
-	for _, group := range f.Comments {
-		for _, comment := range group.List {
-			if comment.Pos() > f.Package {
-				return false
-			}
-			if expr, err := constraint.Parse(comment.Text); err == nil && expr.String() == "ignore" {
-				return true
-			}
-		}
-	}
-	return false
-}
-
 // PackageName returns the name of the package in the folder, or "" if there is none.
 func (f *Folder) PackageName() string {
 	for _, file := range f.files {
@@ -137,8 +122,11 @@ func (f *Folder) OtherPackage(name string) string {
 	return ""
 }
 
-// Package returns the files of the named package, with its internal tests.
-func (f *Folder) Package(name string) *Package {
-	files := slices.DeleteFunc(slices.Clone(f.files), func(other file) bool { return other.Name.Name != name })
+// Package returns the files of the named package, with its internal tests, but
+// without those that are never built under tags, which may be nil.
+func (f *Folder) Package(name string, tags constraint.Expr) *Package {
+	files := slices.DeleteFunc(slices.Clone(f.files), func(other file) bool {
+		return other.Name.Name != name || exclusive(tags, buildLine(other.File))
+	})
 	return &Package{Dir: f.dir, positions: f.positions, files: files}
 }

@@ -1,0 +1,29 @@
+package output
+
+import (
+	"os"
+	"path/filepath"
+)
+
+// maxLinks ends the way along a loop of links, which reading the file has already refused.
+const maxLinks = 255
+
+// destination returns the file that a write to path reaches. It need not exist.
+func destination(path string) string {
+	for range maxLinks {
+		target, err := os.Readlink(path)
+		if err != nil {
+			break
+		}
+		if !filepath.IsAbs(target) {
+			dir, _ := filepath.Split(path)
+			target = dir + target // Join would take .. back across a linked folder
+		}
+		path = target
+	}
+	dir, name := filepath.Split(path)
+	if real, err := filepath.EvalSymlinks(dir); err == nil {
+		return filepath.Join(real, name)
+	}
+	return path
+}

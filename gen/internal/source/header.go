@@ -1,0 +1,49 @@
+package source
+
+import (
+	"go/build/constraint"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// language lets a file use Go 1.23 in a module whose go line is older.
+const language = "go1.23"
+
+// Header returns what opens every generated file, in Go or assembly: the user's
+// header, the line that marks it as generated and gives the command, and the build
+// line. Own is the file's own constraint, if it has one. The spec must be valid.
+func Header(s *spec.Spec, own string) string {
+	text, _ := s.HeaderComment()
+	if text != "" {
+		text += "\n"
+	}
+	text += spec.Marker
+	for _, arg := range s.Command {
+		text += " " + quote(arg)
+	}
+	var all constraint.Expr = &constraint.TagExpr{Tag: language}
+	for _, part := range []string{s.Tags, own} {
+		if part != "" {
+			expr, _ := constraint.Parse("//go:build " + part)
+			all = &constraint.AndExpr{X: all, Y: expr}
+		}
+	}
+	return text + "\"; DO NOT EDIT.\n\n//go:build " + all.String() + "\n"
+}
+
+// quote spells an argument for both go generate and a shell. Where no spelling
+// suits both, it suits go generate, and a shell runs no part of it.
+func quote(arg string) string {
+	if arg != "" && !strings.ContainsFunc(arg, needsQuotes) {
+		return arg
+	}
+	// Both leave a final $ alone.
+	return strings.NewReplacer(`$"`, `$"`, "$", spec.Dollar, "`", `\x60`).Replace(strconv.Quote(arg))
+}
+
+func needsQuotes(r rune) bool {
+	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.,/=+:@", r)
+}
