@@ -5,9 +5,10 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
-	"unicode"
 
 	"golang.org/x/text/unicode/norm"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // defaultName returns the exported name that a list's path suggests:
@@ -20,13 +21,13 @@ func defaultName(path string) string {
 	var name string
 	for _, word := range identifierWords(base) {
 		letters := []rune(word)
-		letters[0] = unicode.ToUpper(letters[0])
+		letters[0] = ucd.ToUpper(letters[0])
 		name += string(letters)
 	}
 	switch {
 	case name == "" || isStream(path):
 		return "Patterns"
-	case !token.IsExported(name):
+	case !ucd.IsUpper([]rune(name)[0]):
 		return "List" + name
 	}
 	return name
@@ -43,7 +44,7 @@ func defaultPackage(dir string) string {
 	}
 	name := filepath.Base(dir)
 	if !token.IsIdentifier(name) || name == "_" {
-		name = strings.ToLower(strings.Join(identifierWords(name), ""))
+		name = strings.Map(ucd.ToLower, strings.Join(identifierWords(name), ""))
 	}
 	if !token.IsIdentifier(name) {
 		name = "dict" + name
@@ -55,10 +56,10 @@ func defaultPackage(dir string) string {
 // Identifiers cannot hold marks, and macOS may store an accent as one.
 func identifierWords(name string) []string {
 	name = strings.Map(func(r rune) rune {
-		if unicode.IsMark(r) {
+		if ucd.IsMark(r) {
 			return -1
 		}
 		return r
 	}, norm.NFC.String(name))
-	return strings.FieldsFunc(name, func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	return strings.FieldsFunc(name, func(r rune) bool { return !ucd.IsLetter(r) && !ucd.IsDigit(r) })
 }

@@ -3,12 +3,12 @@ package graph
 import (
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 )
 
@@ -29,7 +29,7 @@ func outputLines(a *build.Automaton, state fsm.State, patterns []string) string 
 		case i == maxOutputs:
 			return lines + "\n..."
 		case a.Observes == build.Numbers:
-			lines += fmt.Sprintf("\n%.*q", maxLetters, patterns[value])
+			lines += "\n" + ucd.Quote(fmt.Sprintf("%.*s", maxLetters, patterns[value]))
 			if utf8.RuneCountInString(patterns[value]) > maxLetters {
 				lines += "..."
 			}
@@ -93,5 +93,5 @@ func letterLabel(a *alphabet.Alphabet, letter rune, special string) string {
 	case strings.ContainsRune(special, letter):
 		return `\` + string(letter)
 	}
-	return strings.Trim(strconv.Quote(string(a.Append(nil, letter))), `"`)
+	return strings.Trim(ucd.Quote(string(a.Append(nil, letter))), `"`)
 }

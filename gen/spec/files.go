@@ -7,12 +7,14 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // MatcherFile returns File or, if that is empty, the lower-case Name and "_dict.go".
 func (s *Spec) MatcherFile() string {
 	if s.File == "" {
-		return strings.TrimLeft(strings.ToLower(s.Name), "_") + "_dict.go"
+		return strings.TrimLeft(strings.Map(ucd.ToLower, s.Name), "_") + "_dict.go"
 	}
 	return s.File
 }

@@ -37,8 +37,8 @@ func mustRun(t *testing.T, module *harness.Module, env string, args ...string) s
 }
 
 func TestStreamsPast2GiBOn32Bits(t *testing.T) {
-	if os.Getenv("DICTGEN_GOARCH") != "386" {
-		t.Skip("DICTGEN_GOARCH is not 386")
+	if os.Getenv("DICTGEN_GOARCH") != "arm" {
+		t.Skip("DICTGEN_GOARCH is not arm")
 	}
 	t.Parallel()
 	module := withTest(t, spec.Spec{Patterns: []string{"#needle in a haystack"}, Methods: spec.Stream | spec.Replace, Strategy: spec.Sample}, "offsets_test.go")

@@ -2,10 +2,9 @@ package source
 
 import (
 	"go/build/constraint"
-	"strconv"
 	"strings"
-	"unicode"
 
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -41,9 +40,9 @@ func quote(arg string) string {
 		return arg
 	}
 	// Both leave a final $ alone.
-	return strings.NewReplacer(`$"`, `$"`, "$", spec.Dollar, "`", `\x60`).Replace(strconv.Quote(arg))
+	return strings.NewReplacer(`$"`, `$"`, "$", spec.Dollar, "`", `\x60`).Replace(ucd.Quote(arg))
 }
 
 func needsQuotes(r rune) bool {
-	return !unicode.IsLetter(r) && !unicode.IsDigit(r) && !strings.ContainsRune("-_.,/=+:@", r)
+	return !ucd.IsLetter(r) && !ucd.IsDigit(r) && !strings.ContainsRune("-_.,/=+:@", r)
 }

@@ -7,8 +7,8 @@ import (
 	"regexp"
 	"strings"
 	"text/template"
-	"unicode"
 
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/templates"
 )
 
@@ -19,13 +19,13 @@ type Name string
 func (n Name) Private(suffix string) string {
 	letters := []rune(string(n))
 	for i, r := range letters {
-		startsWord := i > 0 && i+1 < len(letters) && unicode.IsLower(letters[i+1])
-		if !unicode.IsUpper(r) || startsWord {
+		startsWord := i > 0 && i+1 < len(letters) && ucd.IsLower(letters[i+1])
+		if !ucd.IsUpper(r) || startsWord {
 			break
 		}
-		letters[i] = unicode.ToLower(r)
+		letters[i] = ucd.ToLower(r)
 	}
-	if unicode.IsUpper(letters[0]) { // it has no lower case
+	if ucd.IsUpper(letters[0]) { // it has no lower case
 		return "_" + string(n) + suffix
 	}
 	return string(letters) + suffix

@@ -18,7 +18,7 @@ import (
 const project = "github.com/dictgen/dictgen"
 
 // emulators run the architectures that DICTGEN_GOARCH can name.
-var emulators = map[string]string{"386": "qemu-i386", "arm64": "qemu-aarch64", "s390x": "qemu-s390x"}
+var emulators = map[string]string{"arm": "qemu-arm", "arm64": "qemu-aarch64", "s390x": "qemu-s390x"}
 
 // A Module is a temporary module of one package.
 type Module struct {
@@ -88,7 +88,7 @@ func (m *Module) Test(flags ...string) (output string, err error) {
 	}
 	if arch := os.Getenv("DICTGEN_GOARCH"); arch != "" {
 		if emulators[arch] == "" {
-			m.t.Fatalf("DICTGEN_GOARCH is %q; use 386, arm64 or s390x", arch)
+			m.t.Fatalf("DICTGEN_GOARCH is %q; use arm, arm64 or s390x", arch)
 		}
 		cmd.Args = append(cmd.Args, "-exec="+emulators[arch])
 		cmd.Env = append(cmd.Env, "GOARCH="+arch)
