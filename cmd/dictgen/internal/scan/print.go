@@ -40,6 +40,7 @@ type jsonHit struct {
 	End     int    `json:"end"`
 	Text    string `json:"text"`
 	Bytes   []byte `json:"bytes,omitempty"` // the text, if a JSON string cannot hold it
+	Cut     bool   `json:"cut,omitempty"`   // the text is only the beginning of the match
 	Number  int    `json:"number"`
 	Pattern string `json:"pattern"`
 	Label   string `json:"label,omitempty"`
@@ -53,7 +54,7 @@ func (p *Printer) Hit(file string, h Hit) error {
 		label = p.Spec.Labels[h.Pattern]
 	}
 	if p.JSON {
-		line := jsonHit{File: file, Line: h.Line, Column: h.Column, Start: h.Start, End: h.End, Text: h.Text, Number: h.Pattern, Pattern: pattern, Label: label}
+		line := jsonHit{File: file, Line: h.Line, Column: h.Column, Start: h.Start, End: h.End, Text: h.Text, Cut: h.isCut(), Number: h.Pattern, Pattern: pattern, Label: label}
 		if !utf8.ValidString(h.Text) {
 			line.Bytes = []byte(h.Text)
 		}
@@ -65,6 +66,9 @@ func (p *Printer) Hit(file string, h Hit) error {
 
 	line := p.paint(fileColour, printable.Word(file)) + ":" + p.paint(numberColour, fmt.Sprintf("%d:%d", h.Line, h.Column)) +
 		": " + p.paint(matchColour, printable.Word(h.Text))
+	if h.isCut() {
+		line += "..."
+	}
 	if label != "" {
 		line += " [" + p.paint(labelColour, printable.Word(label)) + "]"
 	}

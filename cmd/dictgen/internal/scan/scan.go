@@ -11,15 +11,24 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 )
 
+// An Engine finds matches, as an [automaton.Matcher] does.
+type Engine interface {
+	All(text []byte) iter.Seq[automaton.Match]
+	Scan(r io.Reader) iter.Seq2[automaton.Match, error]
+	Lag() int
+}
+
 // A Hit is a match and its place.
 type Hit struct {
 	automaton.Match
-	Text         string
-	Line, Column int // of the start, from 1; the column counts bytes
+	Text         string // of a long merged match, only the beginning
+	Line, Column int    // of the start, from 1; the column counts bytes
 }
 
+func (h Hit) isCut() bool { return len(h.Text) < h.End-h.Start }
+
 // Hits yields the matches in r, and then the error if a read fails.
-func Hits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
+func Hits(m Engine, r io.Reader) iter.Seq2[Hit, error] {
 	return func(yield func(Hit, error) bool) {
 		w := &window{source: r, lag: m.Lag()}
 		for match, err := range m.Scan(w) {
@@ -27,9 +36,7 @@ func Hits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
 				yield(Hit{}, err)
 				return
 			}
-			w.seek(match.Start)
-			text := w.between(match.Start, match.End)
-			if !yield(Hit{match, string(text), w.cursor.line + 1, match.Start - w.cursor.lineStart + 1}, nil) {
+			if !yield(w.hit(match, match.End), nil) {
 				return
 			}
 		}
@@ -49,12 +56,26 @@ type position struct{ offset, line, lineStart int }
 
 func (w *window) Read(p []byte) (int, error) {
 	if drop := len(w.kept) - w.lag; drop > w.lag { // seldom enough that copying stays linear
-		w.seek(w.first.offset + drop)
-		w.kept, w.first = slices.Delete(w.kept, 0, drop), w.cursor
+		w.drop(drop)
 	}
+	return w.fill(p)
+}
+
+func (w *window) drop(n int) {
+	w.seek(w.first.offset + n)
+	w.kept, w.first = slices.Delete(w.kept, 0, n), w.cursor
+}
+
+func (w *window) fill(p []byte) (int, error) {
 	n, err := w.source.Read(p)
 	w.kept = append(w.kept, p[:n]...)
 	return n, err
+}
+
+// hit places a match that starts in the window, and gives it its text up to end.
+func (w *window) hit(match automaton.Match, end int) Hit {
+	w.seek(match.Start)
+	return Hit{match, string(w.between(match.Start, end)), w.cursor.line + 1, match.Start - w.cursor.lineStart + 1}
 }
 
 func (w *window) between(from, to int) []byte {
