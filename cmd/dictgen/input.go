@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/gen/list"
 )
 
@@ -19,14 +20,16 @@ const stdin = "-"
 type input struct {
 	lists []*list.List
 	allow *list.List // nil without -allow
+
+	budget *memory.Budget
 }
 
 // readInput reads the lists at paths and the allow list into j.spec.
 func (j *job) readInput(paths []string) (*input, error) {
-	in := &input{}
+	in := &input{budget: memory.NewBudget()}
 	s := &j.spec
 	for _, path := range paths {
-		l, err := j.readList(path, j.reading)
+		l, err := j.readList(path, j.reading, in.budget)
 		if err != nil {
 			return nil, err
 		}
@@ -35,6 +38,7 @@ func (j *job) readInput(paths []string) (*input, error) {
 			return nil, fmt.Errorf("%s: the lists together have more than %d patterns, which is the limit; split them among several matchers", l.Name, list.MaxPatterns)
 		}
 		in.lists = append(in.lists, l)
+		s.Patterns = slices.Grow(s.Patterns, len(l.Entries))
 		for _, e := range l.Entries {
 			if e.Label != "" || s.Labels != nil {
 				unlabelled := len(s.Patterns) - len(s.Labels)
@@ -55,7 +59,7 @@ func (j *job) readInput(paths []string) (*input, error) {
 // readAllowList heeds only -encoding: the allow list seldom has the shape of
 // the pattern lists, but the same editor saved it.
 func (j *job) readAllowList(in *input) (err error) {
-	if in.allow, err = j.readList(j.allow, list.Options{Encoding: j.reading.Encoding}); err != nil {
+	if in.allow, err = j.readList(j.allow, list.Options{Encoding: j.reading.Encoding}, in.budget); err != nil {
 		return errors.New(aboutAllowList(err.Error()))
 	}
 	for _, warning := range in.allow.Warnings {
@@ -75,12 +79,12 @@ func aboutAllowList(message string) string {
 	return message
 }
 
-func (j *job) readList(path string, options list.Options) (*list.List, error) {
+func (j *job) readList(path string, options list.Options, budget *memory.Budget) (*list.List, error) {
 	if path == stdin {
 		if !isTerminal(os.Stdin) { // progress would overwrite the typing
 			j.console.begin("reading standard input")
 		}
-		return list.Read(path, os.Stdin, options)
+		return readWithin(budget, path, os.Stdin, options)
 	}
 	j.console.begin("reading lists")
 	f, err := os.Open(path)
@@ -88,7 +92,7 @@ func (j *job) readList(path string, options list.Options) (*list.List, error) {
 		return nil, readError(path, err)
 	}
 	defer f.Close()
-	return list.Read(path, f, options)
+	return readWithin(budget, path, f, options)
 }
 
 func readError(path string, err error) error {

@@ -11,10 +11,13 @@ import (
 
 const maxRepeatWarnings = 10
 
-// load reads the lists at paths and checks their repeats, without building an automaton.
+// load reads the lists at paths and checks their size, syntax and repeats, without building an automaton.
 func (j *job) load(paths []string) (*input, error) {
 	in, err := j.readInput(paths)
 	if err != nil {
+		return nil, err
+	}
+	if err := j.checkMemory(in, j.product()); err != nil {
 		return nil, err
 	}
 	j.console.begin("looking for repeats")
@@ -23,6 +26,7 @@ func (j *job) load(paths []string) (*input, error) {
 	if err != nil {
 		return nil, in.locate(err)
 	}
+	j.checkSyntax(in)
 	return in, j.checkRepeats(in, dict.Repeats)
 }
 

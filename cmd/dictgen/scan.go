@@ -6,10 +6,10 @@ import (
 	"errors"
 	"flag"
 	"fmt"
-	"io"
 	"os"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/scan"
 )
 
@@ -68,11 +68,15 @@ func (j *job) newScanner() (*scanner, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := j.checkMemory(in, memory.Engine); err != nil {
+		return nil, err
+	}
 	j.console.begin("building the automaton")
 	m, err := automaton.New(j.spec.Patterns, j.spec.Rules)
 	if err != nil {
 		return nil, in.locate(err)
 	}
+	j.checkSyntax(in)
 	out := bufio.NewWriter(os.Stdout)
 	colour := isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	printer := scan.Printer{Out: out, Spec: &j.spec, JSON: j.json, Colour: colour}
@@ -90,7 +94,14 @@ func (s *scanner) scan(path string, several bool) (count int, err error) {
 		defer f.Close()
 		text.name, text.source = path, f
 	}
-	for hit, err := range scan.Hits(s.matcher, text) {
+	if !s.count && isOutput(text.source) { // a count is written only after the end
+		return 0, fmt.Errorf("%s: this file is also the output, so it would never end; send the output to another file", text.name)
+	}
+	hits := scan.Hits
+	if s.spec.Rules.Match.String() == "merged" {
+		hits = scan.MergedHits
+	}
+	for hit, err := range hits(s.matcher, text) {
 		if err != nil {
 			return count, readError(text.name, err)
 		}
@@ -106,11 +117,18 @@ func (s *scanner) scan(path string, several bool) (count int, err error) {
 	return count, err
 }
 
+// isOutput reports whether reading f gives back what is written to standard output.
+func isOutput(f *os.File) bool {
+	in, inErr := f.Stat()
+	out, outErr := os.Stdout.Stat()
+	return inErr == nil && outErr == nil && out.Mode().IsRegular() && os.SameFile(in, out)
+}
+
 // A textReader shows the matches so far before it waits for more text.
 type textReader struct {
 	*scanner
 	name    string
-	source  io.Reader
+	source  *os.File
 	started bool
 }
 

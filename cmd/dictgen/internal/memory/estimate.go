@@ -1,0 +1,92 @@
+package memory
+
+import (
+	"runtime"
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// A Product is what a run makes of its lists.
+type Product int
+
+// The products.
+const (
+	Engine Product = iota // the generic engine alone
+	Source                // also a generated matcher
+)
+
+// Check returns an error if the product cannot be built within the budget.
+func (b *Budget) Check(s *spec.Spec, product Product) error {
+	const task = "building the automaton"
+	p, bytes := priceOf(s, product), patternBytes(s)
+	if b.check(task, p.total(s, bytes)) == nil { // even if no two patterns share a state
+		return nil
+	}
+	if b.check(task, enginePrice.total(s, 0)) != nil { // counting the states would not fit either
+		return b.check(task, p.total(s, 0))
+	}
+	states, err := countStates(s)
+	if err != nil {
+		return err
+	}
+	runtime.GC() // so that building reuses the addresses that counting took
+	return b.check(task, p.total(s, states))
+}
+
+func priceOf(s *spec.Spec, product Product) price {
+	const searching = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Prefix | spec.Suffix | spec.Replace | spec.Mask | spec.Stream
+	p := enginePrice
+	if product == Source && s.Methods.Has(searching) {
+		if isLiteral(s) {
+			p = p.plus(tablesPrice)
+		}
+		if s.Methods.Numbered() {
+			p = p.plus(patternsPrice)
+		}
+	}
+	return p
+}
+
+func (p price) plus(q price) price {
+	return price{p.perByte + q.perByte, p.perPattern + q.perPattern, p.perState + q.perState}
+}
+
+func (p price) total(s *spec.Spec, states int64) int64 {
+	return p.perByte*patternBytes(s) + p.perPattern*int64(len(s.Patterns)) + p.perState*states
+}
+
+func isLiteral(s *spec.Spec) bool { return !s.Rules.Wildcards && s.Rules.Distance == 0 }
+
+func patternBytes(s *spec.Spec) (n int64) {
+	for _, pattern := range s.Patterns {
+		n += int64(len(pattern))
+	}
+	return n
+}
+
+// countStates returns the size of the engine's trie without building it.
+func countStates(s *spec.Spec) (states int64, err error) {
+	dict, err := alphabet.Spell(s.Patterns, alphabet.Rules{
+		Fold: alphabet.Fold(s.Rules.Fold), Wildcards: s.Rules.Wildcards, Chars: s.Rules.Distance > 0,
+	})
+	if err != nil {
+		return 0, err
+	}
+	if !isLiteral(s) { // the engine reads these backwards
+		for _, word := range dict.Words {
+			slices.Reverse(word)
+		}
+	}
+	slices.SortFunc(dict.Words, slices.Compare)
+	var previous []alphabet.Term
+	for _, word := range dict.Words {
+		shared := 0
+		for shared < min(len(previous), len(word)) && previous[shared] == word[shared] {
+			shared++
+		}
+		states, previous = states+int64(len(word)-shared), word
+	}
+	return states, nil
+}

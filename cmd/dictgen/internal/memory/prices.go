@@ -1,0 +1,18 @@
+package memory
+
+// A price is the live heap, in bytes, for each part of a list.
+type price struct{ perByte, perPattern, perState int64 }
+
+// The prices are the least that were measured, so that no list which fits is
+// refused. BenchmarkPrices compares them with the peak of the live heap.
+var (
+	enginePrice   = price{perByte: 5, perPattern: 100, perState: 24} // the list, its spelling and its trie
+	tablesPrice   = price{perState: 42}                              // the source of a literal automaton
+	patternsPrice = price{perByte: 3, perPattern: 100}               // the source that names the patterns
+)
+
+// The prices of reading.
+const (
+	pipedByte = 3  // a text of unknown size is copied as it grows
+	readEntry = 56 // a list.Entry, and the pattern's place in the spec
+)

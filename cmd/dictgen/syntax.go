@@ -1,0 +1,89 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
+)
+
+const maxSyntaxWarnings = 10
+
+// checkSyntax warns of patterns that are written as globs or regular expressions.
+func (j *job) checkSyntax(in *input) {
+	found, firstUnshown := 0, 0
+	for i, pattern := range j.spec.Patterns {
+		advice := foreignSyntax(pattern, &j.spec.Rules)
+		if advice == "" {
+			continue
+		}
+		if found < maxSyntaxWarnings {
+			j.console.warn(fmt.Sprintf("%s: in %s, %s", in.place(i), printable.Excerpt(pattern), advice))
+		} else if found == maxSyntaxWarnings {
+			firstUnshown = i
+		}
+		found++
+	}
+	if found > maxSyntaxWarnings {
+		j.console.warn(fmt.Sprintf("%s: patterns like globs or regular expressions from here on: %d more than shown; correct them in the same way",
+			in.place(firstUnshown), found-maxSyntaxWarnings))
+	}
+}
+
+// foreignSyntax returns the cause and remedy for a pattern that will not match what it seems to mean, or "".
+func foreignSyntax(pattern string, rules *automaton.Options) string {
+	switch {
+	case rules.Wildcards:
+		return foreignWildcard(pattern)
+	case rules.Words && !strings.Contains(rules.WordChars, "*") && isStem(pattern):
+		return "* matches only an asterisk; list each form of the word, or drop the * and -words"
+	}
+	return ""
+}
+
+// isStem tells darn* and *darn from words that are spelled with asterisks, as d*rn and d*** are.
+func isStem(pattern string) bool {
+	stem := strings.TrimSuffix(strings.TrimPrefix(pattern, "*"), "*")
+	return stem != pattern && strings.TrimSpace(stem) == stem && stem != "" && !strings.Contains(stem, "*")
+}
+
+// classFor spells the classes that regular expressions write with a backslash.
+var classFor = map[byte]string{
+	'd': "[0-9]", 'D': "[^0-9]", 'w': "[0-9A-Za-z_]", 'W': "[^0-9A-Za-z_]",
+}
+
+func foreignWildcard(pattern string) string {
+	inClass, classEnd := false, -1
+	for i := 0; i < len(pattern); i++ {
+		switch c := pattern[i]; {
+		case c == '\\' && i+1 < len(pattern):
+			if i++; isASCIILetter(pattern[i]) {
+				return foreignEscape(pattern[i])
+			}
+		case inClass:
+			if c == ']' {
+				inClass, classEnd = false, i+1
+			}
+		case c == '[':
+			inClass = true
+		case c == '*':
+			return `* matches only an asterisk; write a ? for each character, list each form, or write \* if an asterisk is meant`
+		case i == classEnd && (c == '+' || c == '{'):
+			return fmt.Sprintf(`%c does not repeat the class; write the class once for each character, or write \%[1]c if a %[1]c is meant`, c)
+		}
+	}
+	return ""
+}
+
+func foreignEscape(letter byte) string {
+	remedy := "write the characters that are meant"
+	if class, ok := classFor[letter]; ok {
+		remedy = "write " + class
+	} else if letter == 'b' {
+		remedy = "use -words for the edges of words"
+	}
+	return fmt.Sprintf(`\%c matches only the letter %[1]c; %s, or write \\ for a backslash`, letter, remedy)
+}
+
+func isASCIILetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }
