@@ -33,7 +33,8 @@ func (l limit) heap() int64 {
 type system struct{ fs.FS }
 
 func (s system) lowestLimit() limit {
-	// The runtime has reserved the heap's first arena, which the heap may still fill.
+	// The heap may still fill the arena that the runtime has reserved, and the chunk that it has mapped.
+	const chunk = 4 << 20
 	const arena = 4 << 20 << (bits.UintSize / 64 * 4)
 	swap := s.number("proc/meminfo", "SwapTotal:", 0)
 	lowest := limit{bytes: unlimited}
@@ -41,7 +42,7 @@ func (s system) lowestLimit() limit {
 		{s.number("proc/meminfo", "MemTotal:", unlimited) + swap, "the machine's memory and swap", "use a larger machine", false},
 		{s.cgroupLimit(swap), "the cgroup's limit", "give the container more", false},
 		{s.unused("Max address space", "VmSize:") + arena, "what is left of ulimit -v", "raise the limit", true},
-		{s.unused("Max data size", "VmData:"), "what is left of ulimit -d", "raise the limit", true},
+		{s.unused("Max data size", "VmData:") + chunk, "what is left of ulimit -d", "raise the limit", true},
 		{min(1<<bits.UintSize, unlimited), "a 32-bit address space", "use a 64-bit dictgen", true},
 	} {
 		if l.heap() < lowest.heap() && l.bytes < unlimited/2 {

@@ -22,7 +22,7 @@ func TestLowestLimit(t *testing.T) {
 	}{
 		{map[string]string{"proc/self/limits": "Max address space  unlimited  unlimited  bytes\n"}, 1124, "machine"},
 		{map[string]string{"proc/self/limits": "Max address space  1572864000  unlimited  bytes\n"}, 500 + arena, "ulimit -v"},
-		{map[string]string{"proc/self/limits": "Max data size  104857600  unlimited  bytes\n"}, 90, "ulimit -d"},
+		{map[string]string{"proc/self/limits": "Max data size  104857600  unlimited  bytes\n"}, 94, "ulimit -d"},
 		{map[string]string{
 			"proc/self/cgroup": "0::/a/b\n", "sys/fs/cgroup/a/b/memory.max": "max\n", "sys/fs/cgroup/a/memory.max": "209715200\n",
 		}, 300, "cgroup"},

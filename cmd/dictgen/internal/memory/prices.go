@@ -3,12 +3,12 @@ package memory
 // A price is the live heap, in bytes, for each part of a list.
 type price struct{ perByte, perPattern, perState int64 }
 
-// The prices are the least that were measured, so that no list which fits is
+// The prices are a little under what was measured, so that no list which fits is
 // refused. BenchmarkPrices compares them with the peak of the live heap.
 var (
-	enginePrice   = price{perByte: 5, perPattern: 100, perState: 24} // the list, its spelling and its trie
-	tablesPrice   = price{perState: 42}                              // the source of a literal automaton
-	patternsPrice = price{perByte: 3, perPattern: 100}               // the source that names the patterns
+	enginePrice   = price{perByte: 4, perPattern: 70, perState: 21} // the list, its spelling and its trie
+	tablesPrice   = price{perState: 43}                             // the source of a literal automaton
+	patternsPrice = price{perByte: 4, perPattern: 130}              // the source that names the patterns
 )
 
 // The prices of reading.

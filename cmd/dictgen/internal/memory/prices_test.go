@@ -16,7 +16,7 @@ import (
 )
 
 // BenchmarkPrices gives the estimate as a share of the peak live heap, which
-// should be just under 1. Each list is made up mostly of one priced part.
+// should be at most about 1. Each list is made up mostly of one priced part.
 func BenchmarkPrices(b *testing.B) {
 	random := rand.New(rand.NewPCG(1, 2))
 	letters := func(n int) string {
