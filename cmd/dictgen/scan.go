@@ -98,7 +98,7 @@ func (s *scanner) scan(path string, several bool) (count int, err error) {
 		return 0, fmt.Errorf("%s: this file is also the output, so it would never end; send the output to another file", text.name)
 	}
 	hits := scan.Hits
-	if s.spec.Rules.Match.String() == "merged" {
+	if s.spec.Rules.Match == automaton.Merged {
 		hits = scan.MergedHits
 	}
 	for hit, err := range hits(s.matcher, text) {

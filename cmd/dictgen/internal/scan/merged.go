@@ -13,7 +13,7 @@ const maxMergedText = 64 << 10
 
 // MergedHits is Hits for an engine that merges overlapping occurrences. Its
 // Lag bounds each occurrence, but a match may be of any length.
-func MergedHits(m Engine, r io.Reader) iter.Seq2[Hit, error] {
+func MergedHits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
 	return func(yield func(Hit, error) bool) {
 		w := &mergedWindow{window: window{source: r, lag: m.Lag()}, engine: m, pending: map[int]Hit{}}
 		for match, err := range m.Scan(w) {
@@ -32,7 +32,7 @@ func MergedHits(m Engine, r io.Reader) iter.Seq2[Hit, error] {
 // match starts that the engine has not yet reported.
 type mergedWindow struct {
 	window
-	engine   Engine
+	engine   *automaton.Matcher
 	reported int         // the end of the latest match
 	pending  map[int]Hit // by start
 }

@@ -1,9 +1,7 @@
 package scan
 
 import (
-	"bytes"
 	"io"
-	"iter"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -12,44 +10,12 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 )
 
-// A merger merges the overlapping matches of patterns that have one length.
-type merger struct{ *automaton.Matcher }
-
-func (m merger) Scan(r io.Reader) iter.Seq2[automaton.Match, error] {
-	return func(yield func(automaton.Match, error) bool) {
-		var open automaton.Match
-		for o := range m.Matcher.Scan(r) {
-			switch {
-			case o.Start < open.End:
-				open.End = o.End
-			case open.End > 0 && !yield(open, nil):
-				return
-			default:
-				open = o
-			}
-		}
-		if open.End > 0 {
-			yield(open, nil)
-		}
-	}
-}
-
-func (m merger) All(text []byte) iter.Seq[automaton.Match] {
-	return func(yield func(automaton.Match) bool) {
-		for match := range m.Scan(bytes.NewReader(text)) {
-			if !yield(match) {
-				return
-			}
-		}
-	}
-}
-
-func newMerger(t *testing.T) merger {
-	m, err := automaton.New([]string{"xo\nxo"}, automaton.Options{Match: automaton.Overlapping, Words: true})
+func newMerger(t *testing.T) *automaton.Matcher {
+	m, err := automaton.New([]string{"xo\nxo"}, automaton.Options{Match: automaton.Merged, Words: true})
 	if err != nil {
 		t.Fatal(err)
 	}
-	return merger{m}
+	return m
 }
 
 func TestMergedHitsAgreeWithTheWholeText(t *testing.T) {

@@ -11,13 +11,6 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 )
 
-// An Engine finds matches, as an [automaton.Matcher] does.
-type Engine interface {
-	All(text []byte) iter.Seq[automaton.Match]
-	Scan(r io.Reader) iter.Seq2[automaton.Match, error]
-	Lag() int
-}
-
 // A Hit is a match and its place.
 type Hit struct {
 	automaton.Match
@@ -28,7 +21,7 @@ type Hit struct {
 func (h Hit) isCut() bool { return len(h.Text) < h.End-h.Start }
 
 // Hits yields the matches in r, and then the error if a read fails.
-func Hits(m Engine, r io.Reader) iter.Seq2[Hit, error] {
+func Hits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
 	return func(yield func(Hit, error) bool) {
 		w := &window{source: r, lag: m.Lag()}
 		for match, err := range m.Scan(w) {
