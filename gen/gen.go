@@ -2,10 +2,11 @@
 //
 // Data flows one way: patterns become automata, which are minimized; a plan
 // chooses their form and the way through text; they are packed into tables;
-// and templates are filled in. The output depends on nothing but the [spec.Spec].
+// and the template is specialized for them. The output depends on nothing but the [spec.Spec].
 package gen
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -13,7 +14,6 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/record"
-	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -52,40 +52,42 @@ func Generate(s spec.Spec) (*Output, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &Output{Declared: matcher.Declared, Predeclared: matcher.Predeclared, Warnings: p.Warnings, Report: newReport(p, matcher)}
-	for _, file := range matcher.Files {
-		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})
-	}
+	out := &Output{Warnings: p.Warnings, Report: newReport(p, matcher)}
+	files := matcher.Files
 	if s.Tests != spec.NoTests {
 		s.Begin("writing the test")
-		if err := out.addTest(p, engine, matcher.Tables); err != nil {
+		test, err := record.Test(&s, engine, checksums(matcher.Tables), p.Vector())
+		if err != nil {
 			return nil, err
 		}
+		files = append(files, emit.File{Suffix: "_test.go", Result: *test})
 	}
-	slices.Sort(out.Declared)
-	out.Declared = slices.Compact(out.Declared)
-	slices.Sort(out.Predeclared)
-	out.Predeclared = slices.Compact(out.Predeclared)
-	return out, nil
+	return out, out.add(&s, files)
 }
 
-func (out *Output) addTest(p *plan.Plan, engine *automaton.Matcher, tables []pack.Table) error {
-	var sums []record.Table
+func checksums(tables []pack.Table) (sums []record.Table) {
 	for _, table := range tables {
-		if entries := table.Entries(); entries != nil {
-			sums = append(sums, record.Table{Name: table.Declared(), Sum: record.Sum(entries)})
+		if entries, sum := table.Checksum(); entries != "" {
+			sums = append(sums, record.Table{Name: table.Declared(), Entries: entries, Sum: sum})
 		}
 	}
-	code, err := record.Test(p.Spec, engine, sums, p.Vector())
-	if err != nil {
-		return err
+	return sums
+}
+
+// add takes in the files, which must between them declare all that they need.
+func (out *Output) add(s *spec.Spec, files []emit.File) error {
+	for _, file := range files {
+		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})
+		out.Declared, out.Predeclared = append(out.Declared, file.Declared...), append(out.Predeclared, file.Predeclared...)
 	}
-	code, predeclared, err := source.Avoid(p.Spec, "Test", code)
-	if err != nil {
-		return err
+	out.Declared = slices.Compact(slices.Sorted(slices.Values(out.Declared)))
+	out.Predeclared = slices.Compact(slices.Sorted(slices.Values(out.Predeclared)))
+	for _, file := range files {
+		for _, name := range file.Needed {
+			if !slices.Contains(out.Declared, name) {
+				return fmt.Errorf("the generated code lacks %s, which is a fault in dictgen", name)
+			}
+		}
 	}
-	out.Predeclared = append(out.Predeclared, predeclared...)
-	content, declared, err := source.File(source.Header(p.Spec, ""), p.Package, code)
-	out.Files, out.Declared = append(out.Files, File{p.Companion("_test.go"), content}), append(out.Declared, declared...)
-	return err
+	return nil
 }

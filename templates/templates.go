@@ -1,14 +1,9 @@
-// Package templates holds the fixed code of generated files, a file for each concern.
-//
-// Templates are written for a matcher named Dict. Before they are parsed, that
-// word and the start of each name like DictMatch or dictStep give way to the
-// user's name. They have no package clause and no imports, and may declare more
-// than a matcher needs: the generator keeps what the chosen methods reach.
+// Package templates holds the fixed code of generated files. The packages below it are not API.
 package templates
 
 import "embed"
 
-// Files holds the folders matcher, simd and test.
+// Files holds the folders matcher, which is a Go package, and simd, which has text templates of assembly.
 //
-//go:embed */*.tmpl
+//go:embed matcher/*.go simd/*.tmpl
 var Files embed.FS

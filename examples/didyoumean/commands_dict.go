@@ -26,18 +26,14 @@ type CommandsMatcher struct{}
 type CommandsMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
-	Errors     int // from 0 to 2
+	Errors     int // how far the text is from the pattern
 }
 
 // Lookup returns the pattern that is the whole of text.
-func (CommandsMatcher) Lookup(text []byte) (pattern int, ok bool) {
-	return commandsLookup(text)
-}
+func (CommandsMatcher) Lookup(text []byte) (pattern int, ok bool) { return commandsLookup(text) }
 
 // LookupString is like [CommandsMatcher.Lookup], for a string.
-func (CommandsMatcher) LookupString(text string) (pattern int, ok bool) {
-	return commandsLookup(text)
-}
+func (CommandsMatcher) LookupString(text string) (pattern int, ok bool) { return commandsLookup(text) }
 
 // Len returns the number of patterns.
 func (CommandsMatcher) Len() int { return 9 }
@@ -59,8 +55,7 @@ func commandsPinned[T commandsText](text T, atStart bool, done, limit int) (best
 		return best, false
 	}
 	s := commandsSearch[T]{text: text, yield: func(m CommandsMatch) bool {
-		longer := (m.End - m.Start) - (best.End - best.Start)
-		if !found || cmp.Or(m.Errors-best.Errors, longer, m.Pattern-best.Pattern) < 0 {
+		if !found || cmp.Or(m.Errors-best.Errors, (m.End-m.Start)-(best.End-best.Start), m.Pattern-best.Pattern) < 0 {
 			best, found = m, true
 		}
 		return true
@@ -71,9 +66,10 @@ func commandsPinned[T commandsText](text T, atStart bool, done, limit int) (best
 }
 
 const (
-	commandsMinSpan = 3  // no occurrence has fewer bytes
-	commandsMaxSpan = 44 // no occurrence has more bytes
-
+	commandsMinSpan  = 3  // no occurrence has fewer bytes
+	commandsMaxSpan  = 44 // no occurrence has more bytes
+	commandsDistance = 2  // the most errors in an occurrence
+	commandsBand     = 2  // the most letters that it has more or fewer than its pattern
 )
 
 // A commandsSearch is one pass over a text. Its methods return false when the pass is to stop.
@@ -132,13 +128,13 @@ func (s *commandsSearch[T]) gather(limit int) bool {
 	return true
 }
 
-// report deals with the pieces of patterns that end where the automaton is in state.
-// It tries each end that the rest of a piece's pattern can reach with errors to spare.
-func (s *commandsSearch[T]) report(end, state int) bool {
+// suspect tries the patterns that the automaton, in state, has found a sign of.
+func (s *commandsSearch[T]) suspect(end, state int) bool {
 	if end > s.batch.limit {
 		return false
 	}
 	for node := commandsOutput(state); node != 0; node = int(commandsLinks[node]) {
+		// A piece ends here. Try each end that the rest of its pattern can reach with errors to spare.
 		pattern, from, to := int(commandsPieceOf[node]), int(commandsPieceFrom[node]), int(commandsPieceTo[node])
 		first, last := commandsTermsOf(pattern)
 		spare := -1
@@ -177,7 +173,7 @@ func commandsOccurrence[T commandsText](text T, pattern, end int, atStart bool) 
 	first, last := commandsTermsOf(pattern)
 	commandsAlign(text, end, -1, last-1, last-first, commandsDistance, func(start, errors int) bool {
 		if (!ok || errors < m.Errors) && (start == 0 || !atStart) {
-			m, ok = CommandsMatch{pattern, start, end, errors}, true
+			m, ok = CommandsMatch{Pattern: pattern, Start: start, End: end, Errors: errors}, true
 		}
 		return !ok || m.Errors > 0
 	})
@@ -189,11 +185,6 @@ func (s *commandsSearch[T]) take(m CommandsMatch) bool {
 	return s.yield(m)
 }
 
-const (
-	commandsDistance = 2 // the most errors in an occurrence
-	commandsBand     = 2 // the most letters that it has more or fewer than its pattern
-)
-
 // commandsAlign compares count terms, from first on, with the text from at on. It goes forwards if
 // step is 1 and backwards if it is -1. Until visit returns false, it is given each offset that the
 // terms reach with at most the spare errors, the nearest first, and the fewest errors for it.
@@ -201,11 +192,12 @@ const (
 // This is Shift-And on a band of diagonals. After j letters, bit d of rows[e] says
 // that they match j+d-commandsBand terms with at most e errors.
 func commandsAlign[T commandsText](text T, at, step, first, count, spare int, visit func(at, errors int) bool) {
-	var rows, older [commandsDistance + 1]uint64
+	var rows [commandsDistance + 1]uint64
+	var older [commandsDistance + 1]uint64
+	var previous uint64
 	for e := range rows {
 		rows[e] = (2<<e - 1) << commandsBand
 	}
-	var previous uint64
 	for j := 0; rows[spare] != 0; j++ {
 		if whole := uint64(1) << (count - j + commandsBand); rows[spare]&whole != 0 {
 			errors := 0
@@ -231,7 +223,7 @@ func commandsAlign[T commandsText](text T, at, step, first, count, spare int, vi
 		class := commandsTermClass(letter)
 		var equal uint64
 		for i := max(0, j-commandsBand); i < min(count, j+commandsBand+1); i++ {
-			equal |= uint64(commandsOneIf(commandsStandsFor(int(commandsTerms[first+step*i]), class))) << ((i - j + commandsBand) & 63)
+			equal |= uint64(commandsOneIf(int(commandsTerms[first+step*i]) == class)) << ((i - j + commandsBand) & 63)
 		}
 		old := rows
 		rows[0] &= equal
@@ -244,21 +236,9 @@ func commandsAlign[T commandsText](text T, at, step, first, count, spare int, vi
 	}
 }
 
-// commandsTermsOf returns where a pattern's terms lie in their table. A term is a class of letters.
+// commandsTermsOf returns where a pattern's terms lie in their table.
 func commandsTermsOf(pattern int) (first, last int) {
 	return int(commandsTermStarts[pattern]), int(commandsTermStarts[pattern+1])
-}
-
-func commandsStandsFor(term, class int) bool {
-	return term == class
-}
-
-// commandsTermClass returns the class of a letter.
-func commandsTermClass(letter rune) int {
-	if letter >= 0x80 {
-		return 0
-	}
-	return int(commandsTermClassBlocks[int(commandsTermClassIndex[int(letter)>>6])<<6|int(letter)&63])
 }
 
 // walk runs the automaton to limit, and reports what ends on the way.
@@ -267,7 +247,7 @@ func (s *commandsSearch[T]) walk(limit int) bool {
 	for pos < len(text) {
 		state = commandsStep(state, text[pos])
 		pos++
-		if commandsAccepts(state) && !s.report(pos, state) {
+		if commandsAccepts(state) && !s.suspect(pos, state) {
 			return false
 		}
 	}
@@ -275,9 +255,9 @@ func (s *commandsSearch[T]) walk(limit int) bool {
 	return true
 }
 
-// commandsStep returns the state of the search automaton that follows state on a letter.
-// A state with no case for the letter leaves it to its fallback.
+// commandsStep returns the state that follows state on a letter.
 func commandsStep(state int, letter byte) int {
+	// A state with no case for the letter leaves it to its fallback.
 	for {
 		switch state {
 		case 0: // ""
@@ -413,11 +393,23 @@ func commandsStep(state int, letter byte) int {
 	}
 }
 
-// commandsAccepts reports whether state accepts. Those that do are numbered last.
-func commandsAccepts(state int) bool { return state >= 5 }
+// commandsAccepts reports whether state accepts.
+func commandsAccepts(state int) bool {
+	return state >= 5
+}
 
 // commandsOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func commandsOutput(state int) int { return int(commandsOutputs[state-5]) }
+func commandsOutput(state int) int {
+	return int(commandsOutputs[state-5])
+}
+
+// commandsTermClass returns the class of a character. Equal blocks of 64 are stored once.
+func commandsTermClass(letter rune) int {
+	if letter >= 0x80 {
+		return 0
+	}
+	return int(commandsTermClassBlocks[int(commandsTermClassIndex[int(letter)>>6])<<6|int(letter)&63])
+}
 
 // commandsText is what can be searched.
 type commandsText interface{ string | []byte }

@@ -22,12 +22,27 @@ func TestCommandsRecorded(t *testing.T) {
 	t.Run("texts", commandsTestTexts)
 }
 
+// A commandsTestSample is a text that matches or is allowed, and the engine's answers for it.
+type commandsTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+func commandsTestSampleTexts() (texts []string) {
+	for _, sample := range commandsTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func commandsTestTexts(t *testing.T) {
+	samples := commandsTestSampleTexts()
 	for i, sample := range commandsTestSamples {
 		if got := commandsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("Lookup(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := commandsTestVariants(i)
+		texts := commandsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, commandsTestAnswers(t, text)...)
@@ -35,6 +50,15 @@ func commandsTestTexts(t *testing.T) {
 		if commandsTestDigest(answers) != sample.digest {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
+	}
+}
+
+// BenchmarkCommandsLookup times the first method on texts that are made of the samples.
+func BenchmarkCommandsLookup(b *testing.B) {
+	var m CommandsMatcher
+	b.ReportAllocs()
+	for i := range b.N {
+		m.LookupString(commandsTestSamples[i%len(commandsTestSamples)].text)
 	}
 }
 
@@ -54,8 +78,8 @@ func commandsTestAnswers(t *testing.T, text string) (answers []string) {
 }
 
 // commandsTestVariants returns sample i alone, in context, and nearly.
-func commandsTestVariants(i int) []string {
-	s, next := commandsTestSamples[i].text, commandsTestSamples[(i+1)%len(commandsTestSamples)].text
+func commandsTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -63,8 +87,23 @@ func commandsTestVariants(i int) []string {
 	}
 }
 
+func commandsTestDigest(values []string) uint64 {
+	return commandsTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// commandsTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func commandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type commandsTestList struct{ path, digest string }
+
 func commandsTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []commandsTestList{
 		{"commands.txt", "56c151b6fafaf62555dc99f95f7d558d56287f1a86b2d027c0e50bada6360211"},
 	} {
 		t.Run(list.path, func(t *testing.T) {
@@ -81,12 +120,14 @@ func commandsTestLists(t *testing.T) {
 	}
 }
 
+type commandsTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // commandsTestTables notices a changed entry even if no text here reaches it.
 func commandsTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []commandsTestTable{
 		{"commandsLinks", commandsTestSum(commandsLinks[:]), 0x796e5433507d315e},
 		{"commandsLengths", commandsTestSum(commandsLengths[:]), 0x8bbe70c62205108b},
 		{"commandsOutputs", commandsTestSum(commandsOutputs[:]), 0x085f2e713b84fc6a},
@@ -110,39 +151,13 @@ func commandsTestPatterns(t *testing.T) {
 	for i := range m.Len() {
 		listed = append(listed, m.Pattern(i))
 	}
-	if m.Len() != 9 || commandsTestDigest(listed) != 0xc019cd8e66bf68e7 {
-		t.Error("the patterns are not those of the list; run go generate")
-	}
-}
-
-func commandsTestDigest(values []string) uint64 {
-	return commandsTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// commandsTestSum is FNV-1a, an entry at a time.
-func commandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// BenchmarkCommandsLookup tries the samples in turn.
-func BenchmarkCommandsLookup(b *testing.B) {
-	var m CommandsMatcher
-	b.ReportAllocs()
-	for i := range b.N {
-		m.LookupString(commandsTestSamples[i%len(commandsTestSamples)].text)
+	if commandsTestDigest(listed) != 0xc019cd8e66bf68e7 {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
 // commandsTestSamples stand for 9 of 9 patterns.
-var commandsTestSamples = []struct {
-	text   string
-	want   string // how Lookup's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var commandsTestSamples = []commandsTestSample{
 	{"build", "0 true", 0xe2302f206cfb08a8},
 	{"øuid", "0 true", 0x7036710d01cde1d0},
 	{"clean", "1 true", 0x42745b8d17758c80},

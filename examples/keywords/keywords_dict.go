@@ -4,8 +4,8 @@
 
 // The search automaton has 69 states before minimization and 69 after (for pattern numbers). Back
 // end: switch; -backend asks for it.
-// Strategy: sample; every pattern has 5 bytes or more, so a hash of 3 bytes at one offset in 3
-// cannot miss any.
+// Strategy: sample; one hash of 3 bytes every 3 bytes tells the patterns' starts from most other
+// text.
 
 package main
 
@@ -30,24 +30,16 @@ type KeywordsMatch struct {
 }
 
 // Contains reports whether any pattern occurs in text.
-func (KeywordsMatcher) Contains(text []byte) bool {
-	return keywordsContains(text)
-}
+func (KeywordsMatcher) Contains(text []byte) bool { return keywordsContains(text) }
 
 // ContainsString is like [KeywordsMatcher.Contains], for a string.
-func (KeywordsMatcher) ContainsString(text string) bool {
-	return keywordsContains(text)
-}
+func (KeywordsMatcher) ContainsString(text string) bool { return keywordsContains(text) }
 
 // Find returns the first match in text.
-func (KeywordsMatcher) Find(text []byte) (KeywordsMatch, bool) {
-	return keywordsFind(text)
-}
+func (KeywordsMatcher) Find(text []byte) (KeywordsMatch, bool) { return keywordsFind(text) }
 
 // FindString is like [KeywordsMatcher.Find], for a string.
-func (KeywordsMatcher) FindString(text string) (KeywordsMatch, bool) {
-	return keywordsFind(text)
-}
+func (KeywordsMatcher) FindString(text string) (KeywordsMatch, bool) { return keywordsFind(text) }
 
 // All yields the matches in text, in order.
 func (KeywordsMatcher) All(text []byte) iter.Seq[KeywordsMatch] {
@@ -60,14 +52,10 @@ func (KeywordsMatcher) AllString(text string) iter.Seq[KeywordsMatch] {
 }
 
 // Count returns the number of matches in text.
-func (KeywordsMatcher) Count(text []byte) int {
-	return keywordsCount(text)
-}
+func (KeywordsMatcher) Count(text []byte) int { return keywordsCount(text) }
 
 // CountString is like [KeywordsMatcher.Count], for a string.
-func (KeywordsMatcher) CountString(text string) int {
-	return keywordsCount(text)
-}
+func (KeywordsMatcher) CountString(text string) int { return keywordsCount(text) }
 
 // Len returns the number of patterns.
 func (KeywordsMatcher) Len() int { return 7 }
@@ -92,13 +80,14 @@ func keywordsCount[T keywordsText](text T) (n int) {
 }
 
 const (
-	keywordsMinSpan = 5  // no occurrence has fewer bytes
-	keywordsMaxSpan = 18 // no occurrence has more bytes
-
-	// Text is searched in chunks that double in size, so that stopping early saves work.
-	keywordsFirstChunk = 1 << 10
-	keywordsLastChunk  = 16 << 10
+	keywordsMinSpan = 5   // no occurrence has fewer bytes
+	keywordsMaxSpan = 18  // no occurrence has more bytes
+	keywordsReach   = 48  // the filter reads fewer bytes than this past the last start that it is asked about
+	keywordsShort   = 192 // a text no longer than this is filtered in a padded copy
 )
+
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const keywordsFirstChunk, keywordsLastChunk = 1 << 10, 16 << 10
 
 // A keywordsSearch is one pass over a text. Its methods return false when the pass is to stop.
 type keywordsSearch[T keywordsText] struct {
@@ -117,8 +106,8 @@ func keywordsMatches[T keywordsText](text T, chunk int, yield func(KeywordsMatch
 	if len(text) < keywordsMinSpan || len(text) <= keywordsShort && !keywordsMayOccur(text) {
 		return
 	}
-	var queue keywordsQueue
-	s := keywordsSearch[T]{text: text, yield: yield, queue: &queue}
+	s := keywordsSearch[T]{text: text, yield: yield}
+	s.queue = new(keywordsQueue)
 	s.run(chunk)
 }
 
@@ -126,7 +115,8 @@ func keywordsContains[T keywordsText](text T) bool {
 	if len(text) < keywordsMinSpan || len(text) <= keywordsShort && !keywordsMayOccur(text) {
 		return false
 	}
-	s := keywordsSearch[T]{text: text, yield: func(KeywordsMatch) bool { return false }, every: true}
+	s := keywordsSearch[T]{text: text, every: true}
+	s.yield = func(KeywordsMatch) bool { return false }
 	return !s.run(keywordsFirstChunk)
 }
 
@@ -146,18 +136,14 @@ func (s *keywordsSearch[T]) run(chunk int) bool {
 
 // report deals with the occurrences that end where the automaton is in state.
 func (s *keywordsSearch[T]) report(end, state int) bool {
-	for node := keywordsOutput(state); node != 0; node = 0 {
-		m := KeywordsMatch{Pattern: node - 1, Start: end - int(keywordsLengths[node]), End: end}
-		if s.every {
-			if !s.yield(m) {
-				return false
-			}
-			continue
+	node := keywordsOutput(state)
+	m := KeywordsMatch{Pattern: node - 1, Start: end - int(keywordsLengths[node]), End: end}
+	if s.every {
+		if !s.yield(m) {
+			return false
 		}
-		// The rest are shorter, and so lie inside one that is taken.
-		if m.Start >= s.from && s.queue.offer(m) {
-			return s.queue.n < len(s.queue.matches) || s.settle(end-keywordsMaxSpan)
-		}
+	} else if m.Start >= s.from && s.queue.offer(m) {
+		return s.queue.n < len(s.queue.matches) || s.settle(end-keywordsMaxSpan) // any others are shorter, and so lie inside it
 	}
 	return true
 }
@@ -188,7 +174,7 @@ func keywordsBeats(m KeywordsMatch, old *KeywordsMatch) bool {
 	return m.Start < old.Start || m.Start == old.Start && m.End > old.End
 }
 
-// settle yields the matches that start before safe, where no occurrence to come does.
+// settle yields the matches that no occurrence from safe on can change.
 func (s *keywordsSearch[T]) settle(safe int) bool {
 	q, done := s.queue, 0
 	for _, m := range q.matches[:q.n] {
@@ -205,7 +191,7 @@ func (s *keywordsSearch[T]) settle(safe int) bool {
 	return true
 }
 
-// decide finds the occurrences that end by limit, and yields the matches that start before safe.
+// decide finds the occurrences that end by limit, given that the rest start at safe or later.
 func (s *keywordsSearch[T]) decide(limit, safe int) bool {
 	if s.every {
 		return s.scan(limit)
@@ -213,20 +199,12 @@ func (s *keywordsSearch[T]) decide(limit, safe int) bool {
 	return s.scan(limit) && s.settle(safe)
 }
 
-const (
-	keywordsReach = 48  // the filter reads fewer bytes than this past the last start that it is asked about
-	keywordsShort = 192 // a text no longer than this is filtered in a padded copy
+// The filter pays for each start that it looks at twice, and for each that it
+// passes, in bytes that the automaton could have walked in that time. Too deep
+// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
+const keywordsMaxDebt, keywordsStretch = 1 << 10, 32 << 10
 
-	// The filter pays for each start that it looks at twice, and for each that it
-	// passes, in bytes that the automaton could have walked in that time. Too deep
-	// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
-	keywordsConfirmCost = 3
-	keywordsFollowCost  = 14
-	keywordsMaxDebt     = 1 << 10
-	keywordsStretch     = 32 << 10
-)
-
-// A keywordsBlock has a bit for each start from at on, set if a pattern may start there.
+// A keywordsBlock has bits for the starts from at on, set where a pattern may start.
 type keywordsBlock struct {
 	at     int
 	starts uint64
@@ -258,14 +236,14 @@ func (s *keywordsSearch[T]) scan(limit int) bool {
 					break
 				}
 				s.skipTo(start)
-				if s.frontier, s.debt = start+1, s.debt+keywordsFollowCost; !s.follow(limit) {
+				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit) {
 					return false
 				}
 			}
 		}
 		next = min(next, limit)
 		s.skipTo(next)
-		s.frontier, s.debt = next, max(0, s.debt+tried*keywordsConfirmCost-(next-from))
+		s.frontier, s.debt = next, max(0, s.debt+tried*3-(next-from))
 		if s.debt > keywordsMaxDebt {
 			s.frontier, s.debt = next+keywordsStretch, 0
 		}
@@ -282,8 +260,7 @@ func (s *keywordsSearch[T]) skipTo(start int) {
 func (s *keywordsSearch[T]) follow(limit int) bool {
 	text, pos, state := s.text, s.pos, s.state
 	for past := pos - s.frontier; pos < limit && keywordsOpen(state) > past; past++ {
-		state = keywordsStep(state, text[pos])
-		pos++
+		state, pos = keywordsStep(state, text[pos]), pos+1
 		if keywordsAccepts(state) && !s.report(pos, state) {
 			return false
 		}
@@ -313,10 +290,8 @@ func keywordsProbeShort[T keywordsText](text T, blocks []keywordsBlock) int {
 
 // keywordsProbe is the filter's first stage. It judges the starts from from to next,
 // which reaches limit unless blocks is full, and stores the n blocks in which any pass.
-//
-// It hashes 3 bytes at every third offset. The table's entry has a bit
-// for each of the 3 starts up to there: set if some pattern could have those bytes in that place.
 func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
+	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
 	for next = from; next < limit && n < len(blocks); next += 24 {
 		w := text[next : next+27]
 		starts := keywordsGram(w[2:]) |
@@ -333,19 +308,20 @@ func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlo
 	return n, next
 }
 
+// keywordsGram returns the table's entry for the first 3 bytes of w.
 func keywordsGram[T keywordsText](w T) uint64 {
-	return uint64(keywordsGrams[keywordsLoad32(w)&0xdfdfdfdf*0x9e377900>>20])
+	return uint64(keywordsGrams[keywordsLoad32(w)&^0x20202020*0x9e377900>>20])
 }
 
-// keywordsConfirm is the filter's second stage. It looks up each start's first 5 bytes in a
-// Bloom filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
+// keywordsConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
+// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
 func keywordsConfirm[T keywordsText](text T, blocks []keywordsBlock) (n, tried int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			start := block.at + bits.TrailingZeros64(starts)
 			w := text[start : start+16]
-			hash := keywordsLoad64(w) & 0xdfdfdfdfdf * 0x9e3779b97f4a7c15 >> 49
+			hash := keywordsLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
 			word := keywordsBloom[hash>>12]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 			tried++
@@ -370,9 +346,9 @@ func (s *keywordsSearch[T]) walk(limit int) bool {
 	return true
 }
 
-// keywordsStep returns the state of the search automaton that follows state on a letter.
-// A state with no case for the letter leaves it to its fallback.
+// keywordsStep returns the state that follows state on a letter.
 func keywordsStep(state int, letter byte) int {
+	// A state with no case for the letter leaves it to its fallback.
 	for {
 		switch state {
 		case 0: // ""
@@ -773,14 +749,20 @@ func keywordsStep(state int, letter byte) int {
 	}
 }
 
-// keywordsAccepts reports whether state accepts. Those that do are numbered last.
-func keywordsAccepts(state int) bool { return state >= 62 }
+// keywordsAccepts reports whether state accepts.
+func keywordsAccepts(state int) bool {
+	return state >= 62
+}
 
 // keywordsOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func keywordsOutput(state int) int { return int(keywordsOutputs[state-62]) }
+func keywordsOutput(state int) int {
+	return int(keywordsOutputs[state-62])
+}
 
 // keywordsOpen returns the most letters that an unfinished pattern has used in state.
-func keywordsOpen(state int) int { return int(keywordsOpens[state]) }
+func keywordsOpen(state int) int {
+	return int(keywordsOpens[state])
+}
 
 // keywordsText is what can be searched.
 type keywordsText interface{ string | []byte }

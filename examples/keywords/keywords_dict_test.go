@@ -23,12 +23,33 @@ func TestKeywordsRecorded(t *testing.T) {
 	t.Run("texts", keywordsTestTexts)
 }
 
+// A keywordsTestSample is a text that matches or is allowed, and the engine's answers for it.
+type keywordsTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+// A keywordsTestLong names a long text, and has the digest of the engine's answers for it.
+type keywordsTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+func keywordsTestSampleTexts() (texts []string) {
+	for _, sample := range keywordsTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func keywordsTestTexts(t *testing.T) {
+	samples := keywordsTestSampleTexts()
 	for i, sample := range keywordsTestSamples {
 		if got := keywordsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("All(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := keywordsTestVariants(i)
+		texts := keywordsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, keywordsTestAnswers(t, text)...)
@@ -37,18 +58,22 @@ func keywordsTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range []struct {
-		length, edge int
-		digest       uint64
-	}{
-		{2000, 1, 0xb55f62e1388757eb},
-		{4000, 16, 0x16424369455eeb3e},
-		{8000, 64, 0x1e42268da550f8b7},
-		{40000, 256, 0x7d2816954f4c81a8},
-		{40054, 4096, 0x1e3274f3816cc852},
-	} {
-		if keywordsTestDigest(keywordsTestAnswers(t, keywordsTestLongText(long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for keywordsTestLongText(%d, %d) are not the recorded ones", long.length, long.edge)
+	for _, long := range keywordsTestLongTexts {
+		if keywordsTestDigest(keywordsTestAnswers(t, keywordsTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// BenchmarkKeywordsAll times the first method on texts that are made of the samples.
+func BenchmarkKeywordsAll(b *testing.B) {
+	var m KeywordsMatcher
+	b.ReportAllocs()
+	text := keywordsTestLongText(keywordsTestSampleTexts(), 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		for range m.AllString(text) {
 		}
 	}
 }
@@ -72,8 +97,8 @@ func keywordsTestAnswers(t *testing.T, text string) (answers []string) {
 }
 
 // keywordsTestVariants returns sample i alone, in context, and nearly.
-func keywordsTestVariants(i int) []string {
-	s, next := keywordsTestSamples[i].text, keywordsTestSamples[(i+1)%len(keywordsTestSamples)].text
+func keywordsTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -83,7 +108,7 @@ func keywordsTestVariants(i int) []string {
 
 // keywordsTestLongText returns a text in which samples lie across multiples of
 // edge, with spaces, punctuation and unfinished samples between them.
-func keywordsTestLongText(length, edge int) string {
+func keywordsTestLongText(samples []string, length, edge int) string {
 	seed := uint32(edge)
 	random := func(n int) int {
 		seed = seed*1664525 + 1013904223
@@ -91,9 +116,9 @@ func keywordsTestLongText(length, edge int) string {
 	}
 	var text []byte
 	for len(text) < length {
-		s := keywordsTestSamples[random(len(keywordsTestSamples))].text
+		s := samples[random(len(samples))]
 		text = append(text, s[:random(len(s))]...)
-		s = keywordsTestSamples[random(len(keywordsTestSamples))].text
+		s = samples[random(len(samples))]
 		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
 			text = append(text, "   .,\n"[random(6)])
 		}
@@ -102,8 +127,23 @@ func keywordsTestLongText(length, edge int) string {
 	return string(text[:length])
 }
 
+func keywordsTestDigest(values []string) uint64 {
+	return keywordsTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// keywordsTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func keywordsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type keywordsTestList struct{ path, digest string }
+
 func keywordsTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []keywordsTestList{
 		{"keywords.txt", "43a2d0f6a0251985f9b1bf56bf34e6b522ed50312bc9d1bd034f1d47f0f1e6e9"},
 	} {
 		t.Run(list.path, func(t *testing.T) {
@@ -120,12 +160,14 @@ func keywordsTestLists(t *testing.T) {
 	}
 }
 
+type keywordsTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // keywordsTestTables notices a changed entry even if no text here reaches it.
 func keywordsTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []keywordsTestTable{
 		{"keywordsLengths", keywordsTestSum(keywordsLengths[:]), 0x5ce731324c0d5082},
 		{"keywordsOutputs", keywordsTestSum(keywordsOutputs[:]), 0x6416c14e8db8321d},
 		{"keywordsOpens", keywordsTestSum(keywordsOpens[:]), 0x76b6453e28a3f01c},
@@ -144,43 +186,21 @@ func keywordsTestPatterns(t *testing.T) {
 	for i := range m.Len() {
 		listed = append(listed, m.Pattern(i))
 	}
-	if m.Len() != 7 || keywordsTestDigest(listed) != 0x153fbf78189b5ee3 {
-		t.Error("the patterns are not those of the list; run go generate")
+	if keywordsTestDigest(listed) != 0x153fbf78189b5ee3 {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-func keywordsTestDigest(values []string) uint64 {
-	return keywordsTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// keywordsTestSum is FNV-1a, an entry at a time.
-func keywordsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// BenchmarkKeywordsAll searches a text that has a sample in every 4 KiB.
-func BenchmarkKeywordsAll(b *testing.B) {
-	var m KeywordsMatcher
-	text := keywordsTestLongText(1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	b.ResetTimer()
-	for range b.N {
-		for range m.AllString(text) {
-		}
-	}
+var keywordsTestLongTexts = []keywordsTestLong{
+	{2000, 1, 0xb55f62e1388757eb},
+	{4000, 16, 0x16424369455eeb3e},
+	{8000, 64, 0x1e42268da550f8b7},
+	{40000, 256, 0x7d2816954f4c81a8},
+	{40054, 4096, 0x1e3274f3816cc852},
 }
 
 // keywordsTestSamples stand for 7 of 7 patterns.
-var keywordsTestSamples = []struct {
-	text   string
-	want   string // how All's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var keywordsTestSamples = []keywordsTestSample{
 	{"error", "[{0 0 5}]", 0xe97a5ae09e33bad7},
 	{"ERROR", "[{0 0 5}]", 0x68407499f90bf0e0},
 	{"warning", "[{1 0 7}]", 0x6e98b1bbc1e05543},

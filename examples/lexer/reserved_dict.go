@@ -23,13 +23,11 @@ type reservedMatch struct {
 }
 
 // Lookup returns the pattern that is the whole of text.
-func (reservedMatcher) Lookup(text []byte) (pattern int, ok bool) {
-	return reservedLookup(text)
-}
+func (reservedMatcher) Lookup(text []byte) (pattern int, ok bool) { return reservedLookupByHash(text) }
 
 // LookupString is like [reservedMatcher.Lookup], for a string.
 func (reservedMatcher) LookupString(text string) (pattern int, ok bool) {
-	return reservedLookup(text)
+	return reservedLookupByHash(text)
 }
 
 // Len returns the number of patterns.
@@ -41,8 +39,8 @@ func (reservedMatcher) Pattern(i int) string { return reservedPatterns[i] }
 // Label returns the label of pattern i. It panics if i is out of range.
 func (reservedMatcher) Label(i int) string { return reservedLabels[int(reservedLabelOf[i])] }
 
-// reservedLookup hashes text to the only pattern that it can be, and compares the two.
-func reservedLookup[T reservedText](text T) (pattern int, ok bool) {
+// reservedLookupByHash hashes text to the only pattern that it can be, and compares the two.
+func reservedLookupByHash[T reservedText](text T) (pattern int, ok bool) {
 	n := len(text)
 	if n < 2 || n > 6 {
 		return 0, false

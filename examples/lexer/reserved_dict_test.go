@@ -22,12 +22,27 @@ func Test_reservedRecorded(t *testing.T) {
 	t.Run("texts", reservedTestTexts)
 }
 
+// A reservedTestSample is a text that matches or is allowed, and the engine's answers for it.
+type reservedTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+func reservedTestSampleTexts() (texts []string) {
+	for _, sample := range reservedTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func reservedTestTexts(t *testing.T) {
+	samples := reservedTestSampleTexts()
 	for i, sample := range reservedTestSamples {
 		if got := reservedTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("Lookup(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := reservedTestVariants(i)
+		texts := reservedTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, reservedTestAnswers(t, text)...)
@@ -35,6 +50,15 @@ func reservedTestTexts(t *testing.T) {
 		if reservedTestDigest(answers) != sample.digest {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
+	}
+}
+
+// Benchmark_reservedLookup times the first method on texts that are made of the samples.
+func Benchmark_reservedLookup(b *testing.B) {
+	var m reservedMatcher
+	b.ReportAllocs()
+	for i := range b.N {
+		m.LookupString(reservedTestSamples[i%len(reservedTestSamples)].text)
 	}
 }
 
@@ -54,8 +78,8 @@ func reservedTestAnswers(t *testing.T, text string) (answers []string) {
 }
 
 // reservedTestVariants returns sample i alone, in context, and nearly.
-func reservedTestVariants(i int) []string {
-	s, next := reservedTestSamples[i].text, reservedTestSamples[(i+1)%len(reservedTestSamples)].text
+func reservedTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -63,8 +87,23 @@ func reservedTestVariants(i int) []string {
 	}
 }
 
+func reservedTestDigest(values []string) uint64 {
+	return reservedTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// reservedTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func reservedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type reservedTestList struct{ path, digest string }
+
 func reservedTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []reservedTestList{
 		{"reserved.txt", "394a724e1d6424ecf9134825f7504e11917696e66a32816a67b8d19638cfde8a"},
 	} {
 		t.Run(list.path, func(t *testing.T) {
@@ -81,12 +120,14 @@ func reservedTestLists(t *testing.T) {
 	}
 }
 
+type reservedTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // reservedTestTables notices a changed entry even if no text here reaches it.
 func reservedTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []reservedTestTable{
 		{"reservedLabelOf", reservedTestSum(reservedLabelOf[:]), 0x33486c586cbace6d},
 		{"reservedSlots", reservedTestSum(reservedSlots[:]), 0x732843aea04a5b60},
 		{"reservedEnds", reservedTestSum(reservedEnds[:]), 0x0d76e78247eee670},
@@ -101,41 +142,16 @@ func reservedTestPatterns(t *testing.T) {
 	var m reservedMatcher
 	var listed []string
 	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i), m.Label(i))
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
 	}
-	if m.Len() != 18 || reservedTestDigest(listed) != 0xe57315c2cfec8833 {
-		t.Error("the patterns or labels are not those of the list; run go generate")
-	}
-}
-
-func reservedTestDigest(values []string) uint64 {
-	return reservedTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// reservedTestSum is FNV-1a, an entry at a time.
-func reservedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// Benchmark_reservedLookup tries the samples in turn.
-func Benchmark_reservedLookup(b *testing.B) {
-	var m reservedMatcher
-	b.ReportAllocs()
-	for i := range b.N {
-		m.LookupString(reservedTestSamples[i%len(reservedTestSamples)].text)
+	if reservedTestDigest(listed) != 0xe57315c2cfec8833 {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
 // reservedTestSamples stand for 18 of 18 patterns.
-var reservedTestSamples = []struct {
-	text   string
-	want   string // how Lookup's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var reservedTestSamples = []reservedTestSample{
 	{"select", "0 true", 0x78bc50b84a4c0acd},
 	{"SELECT", "0 true", 0x78bc50b84a4c0acd},
 	{"from", "1 true", 0xb2e17ece4bda0fe4},

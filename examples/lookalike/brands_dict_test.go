@@ -23,12 +23,33 @@ func TestBrandsRecorded(t *testing.T) {
 	t.Run("texts", brandsTestTexts)
 }
 
+// A brandsTestSample is a text that matches or is allowed, and the engine's answers for it.
+type brandsTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+// A brandsTestLong names a long text, and has the digest of the engine's answers for it.
+type brandsTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+func brandsTestSampleTexts() (texts []string) {
+	for _, sample := range brandsTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func brandsTestTexts(t *testing.T) {
+	samples := brandsTestSampleTexts()
 	for i, sample := range brandsTestSamples {
 		if got := brandsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("All(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := brandsTestVariants(i)
+		texts := brandsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, brandsTestAnswers(t, text)...)
@@ -37,18 +58,22 @@ func brandsTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range []struct {
-		length, edge int
-		digest       uint64
-	}{
-		{2000, 1, 0xa3bea30f42d37811},
-		{4000, 16, 0x5b6a6d5739a1a0db},
-		{8000, 64, 0xdf5ff7f387eb9184},
-		{40000, 256, 0xc215e482daf46a51},
-		{40033, 4096, 0xa9cc139d3d3ae720},
-	} {
-		if brandsTestDigest(brandsTestAnswers(t, brandsTestLongText(long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for brandsTestLongText(%d, %d) are not the recorded ones", long.length, long.edge)
+	for _, long := range brandsTestLongTexts {
+		if brandsTestDigest(brandsTestAnswers(t, brandsTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// BenchmarkBrandsAll times the first method on texts that are made of the samples.
+func BenchmarkBrandsAll(b *testing.B) {
+	var m BrandsMatcher
+	b.ReportAllocs()
+	text := brandsTestLongText(brandsTestSampleTexts(), 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		for range m.AllString(text) {
 		}
 	}
 }
@@ -69,8 +94,8 @@ func brandsTestAnswers(t *testing.T, text string) (answers []string) {
 }
 
 // brandsTestVariants returns sample i alone, in context, and nearly.
-func brandsTestVariants(i int) []string {
-	s, next := brandsTestSamples[i].text, brandsTestSamples[(i+1)%len(brandsTestSamples)].text
+func brandsTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -80,7 +105,7 @@ func brandsTestVariants(i int) []string {
 
 // brandsTestLongText returns a text in which samples lie across multiples of
 // edge, with spaces, punctuation and unfinished samples between them.
-func brandsTestLongText(length, edge int) string {
+func brandsTestLongText(samples []string, length, edge int) string {
 	seed := uint32(edge)
 	random := func(n int) int {
 		seed = seed*1664525 + 1013904223
@@ -88,9 +113,9 @@ func brandsTestLongText(length, edge int) string {
 	}
 	var text []byte
 	for len(text) < length {
-		s := brandsTestSamples[random(len(brandsTestSamples))].text
+		s := samples[random(len(samples))]
 		text = append(text, s[:random(len(s))]...)
-		s = brandsTestSamples[random(len(brandsTestSamples))].text
+		s = samples[random(len(samples))]
 		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
 			text = append(text, "   .,\n"[random(6)])
 		}
@@ -99,8 +124,23 @@ func brandsTestLongText(length, edge int) string {
 	return string(text[:length])
 }
 
+func brandsTestDigest(values []string) uint64 {
+	return brandsTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// brandsTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func brandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type brandsTestList struct{ path, digest string }
+
 func brandsTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []brandsTestList{
 		{"brands.txt", "d24cafc2ef22b27c369dbc407670c3449df649ecdb8e6fd7029642535cf44b1d"},
 	} {
 		t.Run(list.path, func(t *testing.T) {
@@ -117,12 +157,16 @@ func brandsTestLists(t *testing.T) {
 	}
 }
 
+type brandsTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // brandsTestTables notices a changed entry even if no text here reaches it.
 func brandsTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []brandsTestTable{
+		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:]), 0x63f5eea42c5bde34},
+		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:]), 0x7ad2ab3e9c1e63a3},
 		{"brandsClassIndex", brandsTestSum(brandsClassIndex[:]), 0x08328707b4eb6e3a},
 		{"brandsClassBlocks", brandsTestSum(brandsClassBlocks[:]), 0xd625f60e85fc8425},
 		{"brandsNumbers", brandsTestSum(brandsNumbers[:]), 0xf612acd92efecb81},
@@ -132,8 +176,6 @@ func brandsTestTables(t *testing.T) {
 		{"brandsTermClassBlocks", brandsTestSum(brandsTermClassBlocks[:]), 0x28c5ee7d63323c4d},
 		{"brandsTerms", brandsTestSum(brandsTerms[:]), 0xc6e3ea15e0a9cdad},
 		{"brandsTermStarts", brandsTestSum(brandsTermStarts[:]), 0x6bf74f962f16839a},
-		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:]), 0x63f5eea42c5bde34},
-		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:]), 0x7ad2ab3e9c1e63a3},
 	} {
 		if table.got != table.want {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
@@ -147,43 +189,21 @@ func brandsTestPatterns(t *testing.T) {
 	for i := range m.Len() {
 		listed = append(listed, m.Pattern(i))
 	}
-	if m.Len() != 4 || brandsTestDigest(listed) != 0x9820fb72d600d226 {
-		t.Error("the patterns are not those of the list; run go generate")
+	if brandsTestDigest(listed) != 0x9820fb72d600d226 {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-func brandsTestDigest(values []string) uint64 {
-	return brandsTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// brandsTestSum is FNV-1a, an entry at a time.
-func brandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// BenchmarkBrandsAll searches a text that has a sample in every 4 KiB.
-func BenchmarkBrandsAll(b *testing.B) {
-	var m BrandsMatcher
-	text := brandsTestLongText(1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	b.ResetTimer()
-	for range b.N {
-		for range m.AllString(text) {
-		}
-	}
+var brandsTestLongTexts = []brandsTestLong{
+	{2000, 1, 0xa3bea30f42d37811},
+	{4000, 16, 0x5b6a6d5739a1a0db},
+	{8000, 64, 0xdf5ff7f387eb9184},
+	{40000, 256, 0xc215e482daf46a51},
+	{40033, 4096, 0xa9cc139d3d3ae720},
 }
 
 // brandsTestSamples stand for 4 of 4 patterns.
-var brandsTestSamples = []struct {
-	text   string
-	want   string // how All's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var brandsTestSamples = []brandsTestSample{
 	{"quillpay", "[{0 0 8 0}]", 0x777c6aad55e708dc},
 	{"øUILLPAY", "[{0 0 9 1}]", 0xd56912333e10f6ba},
 	{"marlinbank", "[{1 0 10 0}]", 0xad7d4da3da6ba9fe},

@@ -103,8 +103,79 @@ func (ConfidentialMatcher) Scan(r io.Reader) iter.Seq2[ConfidentialMatch, error]
 	}
 }
 
+const (
+	confidentialReadSize = 32 << 10
+	confidentialTooLong  = "the stream is too long for its offsets to fit in an int"
+)
+
+// A confidentialStream is a search of a window that slides over its input.
+type confidentialStream struct {
+	search confidentialSearch[[]byte]
+	offset int // of the window in the input
+}
+
+func confidentialNewStream() *confidentialStream {
+	w := new(confidentialStream)
+	w.search.text = make([]byte, 0, confidentialReadSize+2*(confidentialMaxSpan+2*confidentialContext))
+	w.search.queue = new(confidentialQueue)
+	return w
+}
+
+func (w *confidentialStream) absolute(m ConfidentialMatch) ConfidentialMatch {
+	m.Start, m.End = m.Start+w.offset, m.End+w.offset
+	return m
+}
+
+// countable returns how many more bytes can have an offset.
+func (w *confidentialStream) countable() int { return math.MaxInt - w.offset - len(w.search.text) }
+
+// room returns the free end of the window, having slid it if that is short.
+func (w *confidentialStream) room() []byte {
+	s := &w.search
+	if drop := s.from - confidentialContext; drop > utf8.UTFMax && cap(s.text)-len(s.text) < confidentialReadSize {
+		s.text = s.text[:copy(s.text, s.text[drop:])]
+		w.offset += drop
+		s.from -= drop
+		s.pos -= drop
+		s.frontier -= drop
+		for i := range s.queue.n {
+			s.queue.matches[i].Start -= drop
+			s.queue.matches[i].End -= drop
+		}
+	}
+	return s.text[len(s.text):min(cap(s.text), len(s.text)+confidentialReadSize)]
+}
+
+// drain takes in the bytes that were added to the room, and yields the matches that no further input can change.
+func (w *confidentialStream) drain(added int, last bool) bool {
+	s := &w.search
+	s.text = s.text[:len(s.text)+added]
+	s.partial = !last
+	limit := len(s.text)
+	if !s.scan(limit) {
+		return false
+	}
+	open := 0 // nothing unfinished starts before this
+	if s.pos == limit {
+		open = limit - confidentialOpen(s.state)
+	}
+	// A match can put an end to a longer candidate, and so settle more.
+	for from := -1; from < s.from; {
+		from = s.from
+		safe := limit
+		if !last {
+			safe = confidentialUnfinished(s.text[:limit], max(from, open))
+		}
+		if !s.decide(limit, safe) {
+			return false
+		}
+		s.from = max(s.from, safe)
+	}
+	return true
+}
+
 // ReplaceWriter returns a writer that passes on to w what Replace would give for all
-// that is written to it. It holds back only text that more input could make part of a match.
+// that is written to it. It holds back the text that more input could still bear on.
 // Close writes that text, and leaves w open. The writer is for one goroutine at a time.
 func (ConfidentialMatcher) ReplaceWriter(w io.Writer, with func(ConfidentialMatch) string) io.WriteCloser {
 	r := &confidentialReplacer{stream: confidentialNewStream(), w: w}
@@ -148,6 +219,17 @@ func (r *confidentialReplacer) Close() error {
 	return r.err
 }
 
+func (r *confidentialReplacer) flush(added int, last bool) {
+	r.out, r.copied = r.out[:0], r.plain()
+	r.stream.drain(added, last)
+	if r.pass(r.plain()); len(r.out) > 0 {
+		var n int
+		if n, r.err = r.w.Write(r.out); r.err == nil && n < len(r.out) {
+			r.err = io.ErrShortWrite
+		}
+	}
+}
+
 // pass copies the text up to an offset, which is in no match, to the output.
 func (r *confidentialReplacer) pass(to int) {
 	if to > r.copied {
@@ -156,118 +238,24 @@ func (r *confidentialReplacer) pass(to int) {
 }
 
 // plain returns the offset up to which text is in no match to come.
-func (s *confidentialSearch[T]) plain() int {
+func (r *confidentialReplacer) plain() int {
+	s := &r.stream.search
 	if s.queue.n > 0 {
-		return min(s.from, s.queue.matches[0].Start)
+		return min(s.from, s.queue.matches[0].Start) // it may lie before the window
 	}
 	return s.from
 }
 
-func (r *confidentialReplacer) flush(added int, last bool) {
-	s := &r.stream.search
-	r.out, r.copied = r.out[:0], s.plain()
-	r.stream.drain(added, last)
-	if r.pass(s.plain()); len(r.out) > 0 {
-		var n int
-		if n, r.err = r.w.Write(r.out); r.err == nil && n < len(r.out) {
-			r.err = io.ErrShortWrite
-		}
-	}
-}
-
 const (
-	confidentialReadSize = 32 << 10
-	confidentialTooLong  = "the stream is too long for its offsets to fit in an int"
-
-	// confidentialContext is how far from an occurrence text can bear on whether it is a match.
-	confidentialContext = 4 * utf8.UTFMax
+	confidentialMinSpan = 7   // no occurrence has fewer bytes
+	confidentialMaxSpan = 18  // no occurrence has more bytes
+	confidentialContext = 16  // text further than this from an occurrence has no bearing on it
+	confidentialReach   = 48  // the filter reads fewer bytes than this past the last start that it is asked about
+	confidentialShort   = 192 // a text no longer than this is filtered in a padded copy
 )
 
-// A confidentialStream is a search of a window that slides over its input.
-type confidentialStream struct {
-	search confidentialSearch[[]byte]
-	offset int // of the window in the input
-}
-
-func confidentialNewStream() *confidentialStream {
-	window := make([]byte, 0, confidentialReadSize+2*(confidentialMaxSpan+2*confidentialContext))
-	return &confidentialStream{search: confidentialSearch[[]byte]{text: window, queue: new(confidentialQueue)}}
-}
-
-func (w *confidentialStream) absolute(m ConfidentialMatch) ConfidentialMatch {
-	m.Start, m.End = m.Start+w.offset, m.End+w.offset
-	return m
-}
-
-// countable returns how many more bytes can have an offset.
-func (w *confidentialStream) countable() int { return math.MaxInt - w.offset - len(w.search.text) }
-
-// room returns the free end of the window, having slid it if that is short.
-func (w *confidentialStream) room() []byte {
-	s := &w.search
-	if drop := s.from - confidentialContext; drop > 0 && cap(s.text)-len(s.text) < confidentialReadSize {
-		s.text = s.text[:copy(s.text, s.text[drop:])]
-		w.offset += drop
-		s.from -= drop
-		s.pos -= drop
-		s.frontier -= drop
-		for i := range s.queue.n {
-			s.queue.matches[i].Start -= drop
-			s.queue.matches[i].End -= drop
-		}
-	}
-	return s.text[len(s.text):min(cap(s.text), len(s.text)+confidentialReadSize)]
-}
-
-// drain takes in the bytes that were added to the room, and yields the matches that no further input can change.
-func (w *confidentialStream) drain(added int, last bool) bool {
-	s := &w.search
-	s.text = s.text[:len(s.text)+added]
-	s.partial = !last
-	limit := len(s.text)
-	if !s.scan(limit) {
-		return false
-	}
-	open := 0 // nothing unfinished starts before this
-	if s.pos == limit {
-		open = limit - confidentialOpen(s.state)
-	}
-	// A match can put an end to a longer candidate, and so settle more.
-	for from := -1; from < s.from; {
-		from = s.from
-		safe := limit
-		if !last {
-			safe = confidentialUnfinished(s.text[:limit], max(from, open))
-		}
-		if !s.decide(limit, safe) {
-			return false
-		}
-		s.from = max(s.from, safe)
-	}
-	return true
-}
-
-// confidentialUnfinished returns the start of the longest ending of text[from:] that more input could complete.
-func confidentialUnfinished(text []byte, from int) int {
-	return len(text) - confidentialOpen(confidentialLastState(text, from))
-}
-
-func confidentialLastState(text []byte, from int) (state int) {
-	for at := max(from, len(text)-18); at < len(text); {
-		state = confidentialStep(state, text[at])
-		at++
-	}
-	return state
-}
-
-const (
-	confidentialMinSpan = 7  // no occurrence has fewer bytes
-	confidentialMaxSpan = 18 // no occurrence has more bytes
-
-	// Text is searched in chunks that double in size, so that stopping early saves work.
-	confidentialFirstChunk = 1 << 10
-	confidentialLastChunk  = 16 << 10
-)
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const confidentialFirstChunk, confidentialLastChunk = 1 << 10, 16 << 10
 
 // A confidentialSearch is one pass over a text. Its methods return false when the pass is to stop.
 type confidentialSearch[T confidentialText] struct {
@@ -286,8 +274,8 @@ func confidentialMatches[T confidentialText](text T, chunk int, yield func(Confi
 	if len(text) < confidentialMinSpan || len(text) <= confidentialShort && !confidentialMayOccur(text) {
 		return
 	}
-	var queue confidentialQueue
-	s := confidentialSearch[T]{text: text, yield: yield, queue: &queue}
+	s := confidentialSearch[T]{text: text, yield: yield}
+	s.queue = new(confidentialQueue)
 	s.run(chunk)
 }
 
@@ -309,9 +297,8 @@ func (s *confidentialSearch[T]) run(chunk int) bool {
 func (s *confidentialSearch[T]) report(end, state int) bool {
 	for node := confidentialOutput(state); node != 0; node = int(confidentialLinks[node]) {
 		m := ConfidentialMatch{Pattern: node - 1, Start: end - int(confidentialLengths[node]), End: end}
-		// The rest are shorter, and so lie inside one that is taken.
 		if m.Start >= s.from && s.queue.offer(m) {
-			return s.queue.n < len(s.queue.matches) || s.settle(end-confidentialMaxSpan)
+			return s.queue.n < len(s.queue.matches) || s.settle(end-confidentialMaxSpan) // any others are shorter, and so lie inside it
 		}
 	}
 	return true
@@ -330,8 +317,8 @@ func (q *confidentialQueue) offer(m ConfidentialMatch) bool {
 		for i--; i > 0 && q.matches[i-1].End > m.Start; {
 			i--
 		}
-		if old := &q.matches[i]; !confidentialBeats(m, old) {
-			m.Pattern, m.Start = old.Pattern, old.Start
+		if !confidentialBeats(m, &q.matches[i]) {
+			m.Pattern, m.Start = q.matches[i].Pattern, q.matches[i].Start
 		}
 	}
 	q.matches[i], q.n = m, i+1
@@ -343,7 +330,7 @@ func confidentialBeats(m ConfidentialMatch, old *ConfidentialMatch) bool {
 	return m.Start < old.Start || m.Start == old.Start && m.End > old.End
 }
 
-// settle yields the matches that start before safe, where no occurrence to come does.
+// settle yields the matches that no occurrence from safe on can change.
 func (s *confidentialSearch[T]) settle(safe int) bool {
 	q, done := s.queue, 0
 	for _, m := range q.matches[:q.n] {
@@ -360,25 +347,17 @@ func (s *confidentialSearch[T]) settle(safe int) bool {
 	return true
 }
 
-// decide finds the occurrences that end by limit, and yields the matches that start before safe.
+// decide finds the occurrences that end by limit, given that the rest start at safe or later.
 func (s *confidentialSearch[T]) decide(limit, safe int) bool {
 	return s.scan(limit) && s.settle(safe)
 }
 
-const (
-	confidentialReach = 48  // the filter reads fewer bytes than this past the last start that it is asked about
-	confidentialShort = 192 // a text no longer than this is filtered in a padded copy
+// The filter pays for each start that it looks at twice, and for each that it
+// passes, in bytes that the automaton could have walked in that time. Too deep
+// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
+const confidentialMaxDebt, confidentialStretch = 1 << 10, 32 << 10
 
-	// The filter pays for each start that it looks at twice, and for each that it
-	// passes, in bytes that the automaton could have walked in that time. Too deep
-	// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
-	confidentialConfirmCost = 3
-	confidentialFollowCost  = 14
-	confidentialMaxDebt     = 1 << 10
-	confidentialStretch     = 32 << 10
-)
-
-// A confidentialBlock has bits for each start from at on, set if a pattern may start there.
+// A confidentialBlock has bits for the starts from at on, set where a pattern may start.
 type confidentialBlock struct {
 	at     int
 	starts uint64
@@ -415,14 +394,14 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 				if start >= s.pos && !s.leap(start, limit) {
 					return false
 				}
-				if s.frontier, s.debt = start+1, s.debt+confidentialFollowCost; !s.follow(limit) {
+				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit) {
 					return false
 				}
 			}
 		}
 		next = min(next, limit)
 		s.skipTo(next)
-		s.frontier, s.debt = next, max(0, s.debt+tried*confidentialConfirmCost-(next-from))
+		s.frontier, s.debt = next, max(0, s.debt+tried*3-(next-from))
 		if s.debt > confidentialMaxDebt {
 			s.frontier, s.debt = next+confidentialStretch, 0
 		}
@@ -435,12 +414,12 @@ func (s *confidentialSearch[T]) skipTo(start int) {
 	}
 }
 
-// leap skips to start and, if it knows the state after the next 7 bytes, past those too. No pattern is shorter.
+// leap skips to start and, if it knows the state after the next few bytes, past those too. No pattern is shorter.
 func (s *confidentialSearch[T]) leap(start, limit int) bool {
 	if s.pos, s.state = start, 0; start+8 > limit {
 		return true
 	}
-	key := confidentialLoad64(s.text[start:start+8]) & 0xffffffffffffff
+	key := confidentialLoad64(s.text[start:start+8]) &^ 0xff00000000000000
 	slot := int(key * 0x9e3779b97f4a7c15 >> 59)
 	if confidentialShortcutKeys[slot] != key {
 		return true
@@ -453,8 +432,7 @@ func (s *confidentialSearch[T]) leap(start, limit int) bool {
 func (s *confidentialSearch[T]) follow(limit int) bool {
 	text, pos, state := s.text, s.pos, s.state
 	for past := pos - s.frontier; pos < limit && confidentialOpen(state) > past; past++ {
-		state = confidentialStep(state, text[pos])
-		pos++
+		state, pos = confidentialStep(state, text[pos]), pos+1
 		if confidentialAccepts(state) && !s.report(pos, state) {
 			return false
 		}
@@ -484,12 +462,10 @@ func confidentialProbeShort[T confidentialText](text T, blocks []confidentialBlo
 
 // confidentialProbe is the filter's first stage. It judges the starts from from to next,
 // which reaches limit unless blocks is full, and stores the n blocks in which any pass.
-//
-// It hashes 4 bytes at every 4th offset. The table's entry has 4 bits for each of
-// the 8 starts up to there: set if no pattern in the bit's bucket has those bytes in that place.
-// Entries are shifted so that their starts line up, and or-ed together.
 func confidentialProbe[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
-	refused := uint64(0xffff) // the 4 starts before from
+	// A gram's entry has a bit for each of the last few starts and each bucket of patterns: set if none
+	// of them has it in that place. Entries are shifted so that their starts line up, and or-ed together.
+	refused := uint64(0xffff) // the starts before from
 	for next = from - 4; next < limit && n < len(blocks); next += 16 {
 		w := text[next+4 : next+23]
 		refused |= confidentialGram(w[3:]) |
@@ -506,12 +482,13 @@ func confidentialProbe[T confidentialText](text T, from, limit int, blocks []con
 	return n, next
 }
 
+// confidentialGram returns the table's entry for the first 4 bytes of w.
 func confidentialGram[T confidentialText](w T) uint64 {
-	return uint64(confidentialGrams[confidentialLoad32(w)&0xdfdfdfdf*0x9e3779b9>>23])
+	return uint64(confidentialGrams[confidentialLoad32(w)&^0x20202020*0x9e3779b9>>23])
 }
 
-// confidentialConfirm is the filter's second stage. It looks up each start's first 7 bytes in a
-// Bloom filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
+// confidentialConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
+// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
 func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock) (n, tried int) {
 	for _, block := range blocks {
 		block.starts |= block.starts >> 2 // which bucket passed no longer matters
@@ -520,7 +497,7 @@ func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock)
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			start := block.at + bits.TrailingZeros64(starts)/4
 			w := text[start : start+16]
-			hash := confidentialLoad64(w) & 0xdfdfdfdfdfdfdf * 0x9e3779b97f4a7c15 >> 49
+			hash := confidentialLoad64(w) &^ 0xff20202020202020 * 0x9e3779b97f4a7c15 >> 49
 			word := confidentialBloom[hash>>12]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 			tried++
@@ -545,19 +522,42 @@ func (s *confidentialSearch[T]) walk(limit int) bool {
 	return true
 }
 
-// confidentialStep returns the state of the search automaton that follows state on a letter.
+// confidentialRead takes the automaton over the letter at an offset, and returns its next state and offset.
+func confidentialRead[T confidentialText](text T, state, at int) (int, int) {
+	return confidentialStep(state, text[at]), at + 1
+}
+
+// confidentialUnfinished returns the start of the longest ending of text[from:] that more input could complete.
+func confidentialUnfinished(text []byte, from int) int {
+	return len(text) - confidentialOpen(confidentialLastState(text, from))
+}
+
+func confidentialLastState(text []byte, from int) (state int) {
+	for at := max(from, len(text)-18); at < len(text); {
+		state, at = confidentialRead(text, state, at)
+	}
+	return state
+}
+
+// confidentialStep returns the state that follows state on a letter.
 func confidentialStep(state int, letter byte) int {
 	return int(confidentialNext[int(confidentialClasses[letter])+state])
 }
 
-// confidentialAccepts reports whether state accepts. Those that do are numbered last.
-func confidentialAccepts(state int) bool { return state >= 111 }
+// confidentialAccepts reports whether state accepts.
+func confidentialAccepts(state int) bool {
+	return state >= 111
+}
 
 // confidentialOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func confidentialOutput(state int) int { return int(confidentialOutputs[state-111]) }
+func confidentialOutput(state int) int {
+	return int(confidentialOutputs[state-111])
+}
 
 // confidentialOpen returns the most letters that an unfinished pattern has used in state.
-func confidentialOpen(state int) int { return int(confidentialOpens[state]) }
+func confidentialOpen(state int) int {
+	return int(confidentialOpens[state])
+}
 
 // confidentialText is what can be searched.
 type confidentialText interface{ string | []byte }

@@ -24,12 +24,33 @@ func TestConfidentialRecorded(t *testing.T) {
 	t.Run("texts", confidentialTestTexts)
 }
 
+// A confidentialTestSample is a text that matches or is allowed, and the engine's answers for it.
+type confidentialTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+// A confidentialTestLong names a long text, and has the digest of the engine's answers for it.
+type confidentialTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+func confidentialTestSampleTexts() (texts []string) {
+	for _, sample := range confidentialTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func confidentialTestTexts(t *testing.T) {
+	samples := confidentialTestSampleTexts()
 	for i, sample := range confidentialTestSamples {
 		if got := confidentialTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("Scan(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := confidentialTestVariants(i)
+		texts := confidentialTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, confidentialTestAnswers(t, text)...)
@@ -38,18 +59,22 @@ func confidentialTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range []struct {
-		length, edge int
-		digest       uint64
-	}{
-		{2000, 1, 0xc84cf97a5d14368e},
-		{4000, 16, 0xcfbe40f69d9e5e3e},
-		{8000, 64, 0x4d5998588a65e306},
-		{40000, 256, 0x6255162f49dc55ae},
-		{40054, 4096, 0xda695a8e990f6ddd},
-	} {
-		if confidentialTestDigest(confidentialTestAnswers(t, confidentialTestLongText(long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for confidentialTestLongText(%d, %d) are not the recorded ones", long.length, long.edge)
+	for _, long := range confidentialTestLongTexts {
+		if confidentialTestDigest(confidentialTestAnswers(t, confidentialTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// BenchmarkConfidentialScan times the first method on texts that are made of the samples.
+func BenchmarkConfidentialScan(b *testing.B) {
+	var m ConfidentialMatcher
+	b.ReportAllocs()
+	text := confidentialTestLongText(confidentialTestSampleTexts(), 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		for range m.Scan(strings.NewReader(text)) {
 		}
 	}
 }
@@ -65,12 +90,13 @@ func confidentialTestAnswers(t *testing.T, text string) (answers []string) {
 	}
 	var m ConfidentialMatcher
 	data := []byte(text)
-	with := func(match ConfidentialMatch) string { return fmt.Sprint(match) }
 	both("Scan", confidentialTestScan(t, data, 1+len(data)), confidentialTestScan(t, data, 1+len(data)/256))
-	both("Replace", string(m.Replace(data, with)), m.ReplaceString(text, with))
-	both("ReplaceWriter", confidentialTestWrite(t, data, 1+len(data), with), confidentialTestWrite(t, data, 1+len(data)/256, with))
+	both("Replace", string(m.Replace(data, confidentialTestShow)), m.ReplaceString(text, confidentialTestShow))
+	both("ReplaceWriter", confidentialTestWrite(t, data, 1+len(data)), confidentialTestWrite(t, data, 1+len(data)/256))
 	return answers
 }
+
+func confidentialTestShow(match ConfidentialMatch) string { return fmt.Sprint(match) }
 
 // confidentialTestScan returns the matches in data, read size bytes at a time.
 func confidentialTestScan(t *testing.T, data []byte, size int) string {
@@ -89,9 +115,9 @@ func confidentialTestScan(t *testing.T, data []byte, size int) string {
 }
 
 // confidentialTestWrite returns data with its matches replaced, written size bytes at a time.
-func confidentialTestWrite(t *testing.T, data []byte, size int, with func(ConfidentialMatch) string) string {
+func confidentialTestWrite(t *testing.T, data []byte, size int) string {
 	var out strings.Builder
-	w := ConfidentialMatcher{}.ReplaceWriter(&out, with)
+	w := ConfidentialMatcher{}.ReplaceWriter(&out, confidentialTestShow)
 	for piece := range slices.Chunk(data, size) {
 		if n, err := w.Write(piece); n != len(piece) || err != nil {
 			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
@@ -104,8 +130,8 @@ func confidentialTestWrite(t *testing.T, data []byte, size int, with func(Confid
 }
 
 // confidentialTestVariants returns sample i alone, in context, and nearly.
-func confidentialTestVariants(i int) []string {
-	s, next := confidentialTestSamples[i].text, confidentialTestSamples[(i+1)%len(confidentialTestSamples)].text
+func confidentialTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -115,7 +141,7 @@ func confidentialTestVariants(i int) []string {
 
 // confidentialTestLongText returns a text in which samples lie across multiples of
 // edge, with spaces, punctuation and unfinished samples between them.
-func confidentialTestLongText(length, edge int) string {
+func confidentialTestLongText(samples []string, length, edge int) string {
 	seed := uint32(edge)
 	random := func(n int) int {
 		seed = seed*1664525 + 1013904223
@@ -123,9 +149,9 @@ func confidentialTestLongText(length, edge int) string {
 	}
 	var text []byte
 	for len(text) < length {
-		s := confidentialTestSamples[random(len(confidentialTestSamples))].text
+		s := samples[random(len(samples))]
 		text = append(text, s[:random(len(s))]...)
-		s = confidentialTestSamples[random(len(confidentialTestSamples))].text
+		s = samples[random(len(samples))]
 		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
 			text = append(text, "   .,\n"[random(6)])
 		}
@@ -134,8 +160,23 @@ func confidentialTestLongText(length, edge int) string {
 	return string(text[:length])
 }
 
+func confidentialTestDigest(values []string) uint64 {
+	return confidentialTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// confidentialTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func confidentialTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type confidentialTestList struct{ path, digest string }
+
 func confidentialTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []confidentialTestList{
 		{"confidential.txt", "84ffdd720091260a50a4bbd54fd33aa267c14a65bce668875ec62446418a479c"},
 	} {
 		t.Run(list.path, func(t *testing.T) {
@@ -152,12 +193,14 @@ func confidentialTestLists(t *testing.T) {
 	}
 }
 
+type confidentialTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // confidentialTestTables notices a changed entry even if no text here reaches it.
 func confidentialTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []confidentialTestTable{
 		{"confidentialLabelOf", confidentialTestSum(confidentialLabelOf[:]), 0xcccd9c1c026732a8},
 		{"confidentialClasses", confidentialTestSum(confidentialClasses[:]), 0xccf09dec7d647d5d},
 		{"confidentialLinks", confidentialTestSum(confidentialLinks[:]), 0x42fe5d10f7c10367},
@@ -180,45 +223,24 @@ func confidentialTestPatterns(t *testing.T) {
 	var m ConfidentialMatcher
 	var listed []string
 	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i), m.Label(i))
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
 	}
-	if m.Len() != 9 || confidentialTestDigest(listed) != 0x2f632c72ff006349 {
-		t.Error("the patterns or labels are not those of the list; run go generate")
+	if confidentialTestDigest(listed) != 0x2f632c72ff006349 {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-func confidentialTestDigest(values []string) uint64 {
-	return confidentialTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// confidentialTestSum is FNV-1a, an entry at a time.
-func confidentialTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// BenchmarkConfidentialScan searches a text that has a sample in every 4 KiB.
-func BenchmarkConfidentialScan(b *testing.B) {
-	var m ConfidentialMatcher
-	text := confidentialTestLongText(1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	b.ResetTimer()
-	for range b.N {
-		for range m.Scan(strings.NewReader(text)) {
-		}
-	}
+var confidentialTestLongTexts = []confidentialTestLong{
+	{2000, 1, 0xc84cf97a5d14368e},
+	{4000, 16, 0xcfbe40f69d9e5e3e},
+	{8000, 64, 0x4d5998588a65e306},
+	{40000, 256, 0x6255162f49dc55ae},
+	{40054, 4096, 0xda695a8e990f6ddd},
 }
 
 // confidentialTestSamples stand for 9 of 9 patterns.
-var confidentialTestSamples = []struct {
-	text   string
-	want   string // how Scan's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var confidentialTestSamples = []confidentialTestSample{
 	{"Project Kestrel", "[{0 0 15}]", 0xdec4ac04cba83137},
 	{"pROJECT kESTREL", "[{0 0 15}]", 0x389cb8e11446eecb},
 	{"Kestrel", "[{1 0 7}]", 0xc4c0afacd8d59a96},

@@ -28,14 +28,10 @@ type HintsMatch struct {
 }
 
 // Which adds to set every pattern that occurs in text, even inside another.
-func (HintsMatcher) Which(text []byte, set *HintsSet) {
-	hintsOccurrences(text, set.add)
-}
+func (HintsMatcher) Which(text []byte, set *HintsSet) { hintsOccurrences(text, set.add) }
 
 // WhichString is like [HintsMatcher.Which], for a string.
-func (HintsMatcher) WhichString(text string, set *HintsSet) {
-	hintsOccurrences(text, set.add)
-}
+func (HintsMatcher) WhichString(text string, set *HintsSet) { hintsOccurrences(text, set.add) }
 
 // Len returns the number of patterns.
 func (HintsMatcher) Len() int { return 6 }
@@ -47,11 +43,11 @@ func (HintsMatcher) Pattern(i int) string { return hintsPatterns[i] }
 func (HintsMatcher) Label(i int) string { return hintsLabels[int(hintsLabelOf[i])] }
 
 // A HintsSet is a set of pattern numbers. Its zero value is empty.
-type HintsSet struct{ words [(6 + 63) / 64]uint64 }
+type HintsSet struct{ words [1]uint64 }
 
 // Has reports whether a pattern is in the set.
 func (s *HintsSet) Has(pattern int) bool {
-	return uint(pattern) < 6 && s.words[pattern/64]>>(pattern%64)&1 != 0
+	return pattern >= 0 && pattern < 6 && s.words[pattern/64]>>(pattern%64)&1 != 0
 }
 
 // Len returns the number of patterns in the set.
@@ -82,12 +78,13 @@ func (s *HintsSet) add(m HintsMatch) bool {
 }
 
 const (
-	hintsMinSpan = 6 // no occurrence has fewer bytes
-
-	// Text is searched in chunks that double in size, so that stopping early saves work.
-	hintsFirstChunk = 1 << 10
-	hintsLastChunk  = 16 << 10
+	hintsMinSpan = 6   // no occurrence has fewer bytes
+	hintsReach   = 80  // the filter reads fewer bytes than this past the last start that it is asked about
+	hintsShort   = 192 // a text no longer than this is filtered in a padded copy
 )
+
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const hintsFirstChunk, hintsLastChunk = 1 << 10, 16 << 10
 
 // A hintsSearch is one pass over a text. Its methods return false when the pass is to stop.
 type hintsSearch[T hintsText] struct {
@@ -119,29 +116,20 @@ func (s *hintsSearch[T]) run(chunk int) bool {
 
 // report deals with the occurrences that end where the automaton is in state.
 func (s *hintsSearch[T]) report(end, state int) bool {
-	for node := hintsOutput(state); node != 0; node = 0 {
-		m := HintsMatch{Pattern: node - 1, Start: end - int(hintsLengths[node]), End: end}
-		if !s.yield(m) {
-			return false
-		}
+	node := hintsOutput(state)
+	m := HintsMatch{Pattern: node - 1, Start: end - int(hintsLengths[node]), End: end}
+	if !s.yield(m) {
+		return false
 	}
 	return true
 }
 
-const (
-	hintsReach = 80  // the filter reads fewer bytes than this past the last start that it is asked about
-	hintsShort = 192 // a text no longer than this is filtered in a padded copy
+// The filter pays for each start that it looks at twice, and for each that it
+// passes, in bytes that the automaton could have walked in that time. Too deep
+// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
+const hintsMaxDebt, hintsStretch = 1 << 10, 32 << 10
 
-	// The filter pays for each start that it looks at twice, and for each that it
-	// passes, in bytes that the automaton could have walked in that time. Too deep
-	// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
-	hintsConfirmCost = 3
-	hintsFollowCost  = 14
-	hintsMaxDebt     = 1 << 10
-	hintsStretch     = 32 << 10
-)
-
-// A hintsBlock has a bit for each start from at on, set if a pattern may start there.
+// A hintsBlock has bits for the starts from at on, set where a pattern may start.
 type hintsBlock struct {
 	at     int
 	starts uint64
@@ -161,7 +149,7 @@ func (s *hintsSearch[T]) scan(limit int) bool {
 		var n, next, tried, base int
 		switch rest := len(s.text) - from; {
 		case rest > hintsShort:
-			n, next = hintsProbe(s.text, from, min(limit, len(s.text)-hintsReach), blocks[:])
+			n, next = hintsProbeFastest(s.text, from, min(limit, len(s.text)-hintsReach), blocks[:])
 			n, tried = hintsConfirm(s.text, blocks[:n])
 		default:
 			n, next, base = hintsProbeShort(s.text[from:], blocks[:]), limit, from
@@ -173,14 +161,14 @@ func (s *hintsSearch[T]) scan(limit int) bool {
 					break
 				}
 				s.skipTo(start)
-				if s.frontier, s.debt = start+1, s.debt+hintsFollowCost; !s.follow(limit) {
+				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit) {
 					return false
 				}
 			}
 		}
 		next = min(next, limit)
 		s.skipTo(next)
-		s.frontier, s.debt = next, max(0, s.debt+tried*hintsConfirmCost-(next-from))
+		s.frontier, s.debt = next, max(0, s.debt+tried*3-(next-from))
 		if s.debt > hintsMaxDebt {
 			s.frontier, s.debt = next+hintsStretch, 0
 		}
@@ -197,8 +185,7 @@ func (s *hintsSearch[T]) skipTo(start int) {
 func (s *hintsSearch[T]) follow(limit int) bool {
 	text, pos, state := s.text, s.pos, s.state
 	for past := pos - s.frontier; pos < limit && hintsOpen(state) > past; past++ {
-		state = hintsStep(state, text[pos])
-		pos++
+		state, pos = hintsStep(state, text[pos]), pos+1
 		if hintsAccepts(state) && !s.report(pos, state) {
 			return false
 		}
@@ -217,7 +204,7 @@ func hintsMayOccur[T hintsText](text T) bool {
 func hintsProbeShort[T hintsText](text T, blocks []hintsBlock) int {
 	var padded [hintsShort + hintsReach]byte
 	limit := copy(padded[:], text) - 5
-	n, _ := hintsProbe(padded[:], 0, limit, blocks)
+	n, _ := hintsProbeFastest(padded[:], 0, limit, blocks)
 	if n > 0 {
 		last := &blocks[n-1] // its starts in the padding do not count
 		last.starts &= 1<<(limit-last.at) - 1
@@ -226,13 +213,12 @@ func hintsProbeShort[T hintsText](text T, blocks []hintsBlock) int {
 	return n
 }
 
-// hintsProbe is the filter's first stage. It judges the starts from from to next,
-// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
-func hintsProbe[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
+// hintsProbeFastest is hintsProbe, in assembly if the processor can run it.
+func hintsProbeFastest[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
 	if hintsVector() {
 		return hintsProbeVector(text, from, limit, blocks)
 	}
-	return hintsProbePortable(text, from, limit, blocks)
+	return hintsProbe(text, from, limit, blocks)
 }
 
 // hintsCPU is 0 until the processor has been checked, then 2 if it can run the kernel and 1 if not.
@@ -249,11 +235,10 @@ func hintsCheckCPU() bool {
 	return able
 }
 
-// hintsProbePortable is hintsProbe without the kernel.
-//
-// It hashes 3 bytes at every 4th offset. The table's entry has a bit
-// for each of the 4 starts up to there: set if some pattern could have those bytes in that place.
-func hintsProbePortable[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
+// hintsProbe is the filter's first stage. It judges the starts from from to next,
+// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
+func hintsProbe[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
+	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
 	for next = from; next < limit && n < len(blocks); next += 32 {
 		w := text[next : next+35]
 		starts := hintsGram(w[3:]) |
@@ -270,19 +255,20 @@ func hintsProbePortable[T hintsText](text T, from, limit int, blocks []hintsBloc
 	return n, next
 }
 
+// hintsGram returns the table's entry for the first 3 bytes of w.
 func hintsGram[T hintsText](w T) uint64 {
 	return uint64(hintsGrams[hintsLoad32(w)*0x9e377900>>21])
 }
 
-// hintsConfirm is the filter's second stage. It looks up each start's first 6 bytes in a
-// Bloom filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
+// hintsConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
+// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
 func hintsConfirm[T hintsText](text T, blocks []hintsBlock) (n, tried int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			start := block.at + bits.TrailingZeros64(starts)
 			w := text[start : start+16]
-			hash := hintsLoad64(w) & 0xffffffffffff * 0x9e3779b97f4a7c15 >> 49
+			hash := hintsLoad64(w) &^ 0xffff000000000000 * 0x9e3779b97f4a7c15 >> 49
 			word := hintsBloom[hash>>12]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 			tried++
@@ -307,19 +293,25 @@ func (s *hintsSearch[T]) walk(limit int) bool {
 	return true
 }
 
-// hintsStep returns the state of the search automaton that follows state on a letter.
+// hintsStep returns the state that follows state on a letter.
 func hintsStep(state int, letter byte) int {
 	return int(hintsNext[int(hintsClasses[letter])+state])
 }
 
-// hintsAccepts reports whether state accepts. Those that do are numbered last.
-func hintsAccepts(state int) bool { return state >= 46 }
+// hintsAccepts reports whether state accepts.
+func hintsAccepts(state int) bool {
+	return state >= 46
+}
 
 // hintsOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func hintsOutput(state int) int { return int(hintsOutputs[state-46]) }
+func hintsOutput(state int) int {
+	return int(hintsOutputs[state-46])
+}
 
 // hintsOpen returns the most letters that an unfinished pattern has used in state.
-func hintsOpen(state int) int { return int(hintsOpens[state]) }
+func hintsOpen(state int) int {
+	return int(hintsOpens[state])
+}
 
 // hintsText is what can be searched.
 type hintsText interface{ string | []byte }

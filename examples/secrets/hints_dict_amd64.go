@@ -21,8 +21,12 @@ func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock)
 	return hintsKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks)
 }
 
-// hintsCanRunKernel reports whether the processor has AVX2, and the system saves its registers.
 func hintsCanRunKernel() bool {
+	return hintsHasAVX2() && !hintsSwitchedOff("avx") && !hintsSwitchedOff("avx2")
+}
+
+// hintsHasAVX2 reports whether the processor has AVX2, and the system saves its registers.
+func hintsHasAVX2() bool {
 	const (
 		osxsaveAndAVX = 1<<27 | 1<<28
 		xmmAndYMM     = 1<<1 | 1<<2
@@ -33,7 +37,7 @@ func hintsCanRunKernel() bool {
 		return false
 	}
 	_, extended, _ := hintsCPUID(7)
-	return hintsSavedRegisters()&xmmAndYMM == xmmAndYMM && extended&avx2 != 0 && !hintsSwitchedOff("avx") && !hintsSwitchedOff("avx2")
+	return hintsSavedRegisters()&xmmAndYMM == xmmAndYMM && extended&avx2 != 0
 }
 
 // hintsSwitchedOff reports whether GODEBUG tells the runtime not to use a feature of the processor.
@@ -49,6 +53,8 @@ func hintsSwitchedOff(feature string) (off bool) {
 	return off
 }
 
+//go:noescape
 func hintsCPUID(leaf uint32) (eax, ebx, ecx uint32)
 
+//go:noescape
 func hintsSavedRegisters() uint32

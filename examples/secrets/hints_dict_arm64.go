@@ -17,5 +17,6 @@ func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock)
 	return hintsKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks)
 }
 
-// hintsCanRunKernel is true, since Go requires NEON on arm64.
-func hintsCanRunKernel() bool { return true }
+func hintsCanRunKernel() bool {
+	return true // Go requires NEON
+}

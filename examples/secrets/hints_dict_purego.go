@@ -4,8 +4,10 @@
 
 package main
 
-func hintsCanRunKernel() bool { return false }
-
 func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
-	return hintsProbePortable(text, from, limit, blocks)
+	return hintsProbe(text, from, limit, blocks)
+}
+
+func hintsCanRunKernel() bool {
+	return false
 }

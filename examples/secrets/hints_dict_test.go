@@ -20,22 +20,43 @@ func TestHintsRecorded(t *testing.T) {
 	t.Run("lists", hintsTestLists)
 	t.Run("tables", hintsTestTables)
 	t.Run("patterns", hintsTestPatterns)
-	vector := hintsVector()
+	able := hintsVector()
 	defer hintsCPU.Store(hintsCPU.Load())
 	hintsCPU.Store(1)
 	t.Run("portable", hintsTestTexts)
-	if vector {
+	if able {
 		hintsCPU.Store(2)
 		t.Run("vector", hintsTestTexts)
 	}
 }
 
+// A hintsTestSample is a text that matches or is allowed, and the engine's answers for it.
+type hintsTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+// A hintsTestLong names a long text, and has the digest of the engine's answers for it.
+type hintsTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+func hintsTestSampleTexts() (texts []string) {
+	for _, sample := range hintsTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func hintsTestTexts(t *testing.T) {
+	samples := hintsTestSampleTexts()
 	for i, sample := range hintsTestSamples {
 		if got := hintsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("Which(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := hintsTestVariants(i)
+		texts := hintsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, hintsTestAnswers(t, text)...)
@@ -44,19 +65,22 @@ func hintsTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range []struct {
-		length, edge int
-		digest       uint64
-	}{
-		{2000, 1, 0xbf5103eeb5c0b364},
-		{4000, 16, 0xbf5103eeb5c0b364},
-		{8000, 64, 0xbf5103eeb5c0b364},
-		{40000, 256, 0xbf5103eeb5c0b364},
-		{40033, 4096, 0xa30b0e94bcd0ec55},
-	} {
-		if hintsTestDigest(hintsTestAnswers(t, hintsTestLongText(long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for hintsTestLongText(%d, %d) are not the recorded ones", long.length, long.edge)
+	for _, long := range hintsTestLongTexts {
+		if hintsTestDigest(hintsTestAnswers(t, hintsTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
+	}
+}
+
+// BenchmarkHintsWhich times the first method on texts that are made of the samples.
+func BenchmarkHintsWhich(b *testing.B) {
+	var m HintsMatcher
+	b.ReportAllocs()
+	text := hintsTestLongText(hintsTestSampleTexts(), 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		m.WhichString(text, new(HintsSet))
 	}
 }
 
@@ -83,8 +107,8 @@ func hintsTestAnswers(t *testing.T, text string) (answers []string) {
 }
 
 // hintsTestVariants returns sample i alone, in context, and nearly.
-func hintsTestVariants(i int) []string {
-	s, next := hintsTestSamples[i].text, hintsTestSamples[(i+1)%len(hintsTestSamples)].text
+func hintsTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -94,7 +118,7 @@ func hintsTestVariants(i int) []string {
 
 // hintsTestLongText returns a text in which samples lie across multiples of
 // edge, with spaces, punctuation and unfinished samples between them.
-func hintsTestLongText(length, edge int) string {
+func hintsTestLongText(samples []string, length, edge int) string {
 	seed := uint32(edge)
 	random := func(n int) int {
 		seed = seed*1664525 + 1013904223
@@ -102,9 +126,9 @@ func hintsTestLongText(length, edge int) string {
 	}
 	var text []byte
 	for len(text) < length {
-		s := hintsTestSamples[random(len(hintsTestSamples))].text
+		s := samples[random(len(samples))]
 		text = append(text, s[:random(len(s))]...)
-		s = hintsTestSamples[random(len(hintsTestSamples))].text
+		s = samples[random(len(samples))]
 		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
 			text = append(text, "   .,\n"[random(6)])
 		}
@@ -113,8 +137,23 @@ func hintsTestLongText(length, edge int) string {
 	return string(text[:length])
 }
 
+func hintsTestDigest(values []string) uint64 {
+	return hintsTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// hintsTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func hintsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type hintsTestList struct{ path, digest string }
+
 func hintsTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []hintsTestList{
 		{"hints.txt", "2b398250cee7aa2127c5536b93ba81a3b52156d0f981cb350e90debaad40cea5"},
 	} {
 		t.Run(list.path, func(t *testing.T) {
@@ -131,12 +170,14 @@ func hintsTestLists(t *testing.T) {
 	}
 }
 
+type hintsTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // hintsTestTables notices a changed entry even if no text here reaches it.
 func hintsTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []hintsTestTable{
 		{"hintsLabelOf", hintsTestSum(hintsLabelOf[:]), 0xe3bc6de8ce43da7d},
 		{"hintsClasses", hintsTestSum(hintsClasses[:]), 0x8502b02b29f25ba9},
 		{"hintsLengths", hintsTestSum(hintsLengths[:]), 0x19ca3bb917da4c86},
@@ -156,44 +197,24 @@ func hintsTestPatterns(t *testing.T) {
 	var m HintsMatcher
 	var listed []string
 	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i), m.Label(i))
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
 	}
-	if m.Len() != 6 || hintsTestDigest(listed) != 0x956251ddbb7f58c9 {
-		t.Error("the patterns or labels are not those of the list; run go generate")
+	if hintsTestDigest(listed) != 0x956251ddbb7f58c9 {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-func hintsTestDigest(values []string) uint64 {
-	return hintsTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// hintsTestSum is FNV-1a, an entry at a time.
-func hintsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// BenchmarkHintsWhich searches a text that has a sample in every 4 KiB.
-func BenchmarkHintsWhich(b *testing.B) {
-	var m HintsMatcher
-	text := hintsTestLongText(1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	b.ResetTimer()
-	for range b.N {
-		m.WhichString(text, new(HintsSet))
-	}
+var hintsTestLongTexts = []hintsTestLong{
+	{2000, 1, 0xbf5103eeb5c0b364},
+	{4000, 16, 0xbf5103eeb5c0b364},
+	{8000, 64, 0xbf5103eeb5c0b364},
+	{40000, 256, 0xbf5103eeb5c0b364},
+	{40033, 4096, 0xa30b0e94bcd0ec55},
 }
 
 // hintsTestSamples stand for 6 of 6 patterns.
-var hintsTestSamples = []struct {
-	text   string
-	want   string // how Which's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var hintsTestSamples = []hintsTestSample{
 	{"PRIVATE KEY", "[0]", 0x0dca7339f80c79b4},
 	{"postgres://", "[1]", 0x7556578702adf7f2},
 	{"mysql://", "[2]", 0x3df547c646f1c564},

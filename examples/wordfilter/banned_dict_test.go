@@ -21,12 +21,33 @@ func TestBannedRecorded(t *testing.T) {
 	t.Run("texts", bannedTestTexts)
 }
 
+// A bannedTestSample is a text that matches or is allowed, and the engine's answers for it.
+type bannedTestSample struct {
+	text   string
+	want   string // how the first method's answer begins
+	digest uint64 // of every method's answers for the variants of text
+}
+
+// A bannedTestLong names a long text, and has the digest of the engine's answers for it.
+type bannedTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+func bannedTestSampleTexts() (texts []string) {
+	for _, sample := range bannedTestSamples {
+		texts = append(texts, sample.text)
+	}
+	return texts
+}
+
 func bannedTestTexts(t *testing.T) {
+	samples := bannedTestSampleTexts()
 	for i, sample := range bannedTestSamples {
 		if got := bannedTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
 			t.Fatalf("Mask(%.200q) = %.200q, want %q", sample.text, got, sample.want)
 		}
-		texts := bannedTestVariants(i)
+		texts := bannedTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, bannedTestAnswers(t, text)...)
@@ -35,19 +56,22 @@ func bannedTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range []struct {
-		length, edge int
-		digest       uint64
-	}{
-		{2000, 1, 0x76b847f2eda870c0},
-		{4000, 16, 0xde8a14e22c769fa7},
-		{8000, 64, 0x22f67ed6ae655ef8},
-		{40000, 256, 0xbf4253bf5f21471b},
-		{40069, 4096, 0xb257fea0cf4ee930},
-	} {
-		if bannedTestDigest(bannedTestAnswers(t, bannedTestLongText(long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for bannedTestLongText(%d, %d) are not the recorded ones", long.length, long.edge)
+	for _, long := range bannedTestLongTexts {
+		if bannedTestDigest(bannedTestAnswers(t, bannedTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
+	}
+}
+
+// BenchmarkBannedMask times the first method on texts that are made of the samples.
+func BenchmarkBannedMask(b *testing.B) {
+	var m BannedMatcher
+	b.ReportAllocs()
+	text := bannedTestLongText(bannedTestSampleTexts(), 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		m.MaskString(text, '*')
 	}
 }
 
@@ -67,8 +91,8 @@ func bannedTestAnswers(t *testing.T, text string) (answers []string) {
 }
 
 // bannedTestVariants returns sample i alone, in context, and nearly.
-func bannedTestVariants(i int) []string {
-	s, next := bannedTestSamples[i].text, bannedTestSamples[(i+1)%len(bannedTestSamples)].text
+func bannedTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
 		s, " " + s + ".", "x" + s, s + "é", head + s + next,
@@ -78,7 +102,7 @@ func bannedTestVariants(i int) []string {
 
 // bannedTestLongText returns a text in which samples lie across multiples of
 // edge, with spaces, punctuation and unfinished samples between them.
-func bannedTestLongText(length, edge int) string {
+func bannedTestLongText(samples []string, length, edge int) string {
 	seed := uint32(edge)
 	random := func(n int) int {
 		seed = seed*1664525 + 1013904223
@@ -86,9 +110,9 @@ func bannedTestLongText(length, edge int) string {
 	}
 	var text []byte
 	for len(text) < length {
-		s := bannedTestSamples[random(len(bannedTestSamples))].text
+		s := samples[random(len(samples))]
 		text = append(text, s[:random(len(s))]...)
-		s = bannedTestSamples[random(len(bannedTestSamples))].text
+		s = samples[random(len(samples))]
 		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
 			text = append(text, "   .,\n"[random(6)])
 		}
@@ -97,8 +121,23 @@ func bannedTestLongText(length, edge int) string {
 	return string(text[:length])
 }
 
+func bannedTestDigest(values []string) uint64 {
+	return bannedTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// bannedTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func bannedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
+}
+
+type bannedTestList struct{ path, digest string }
+
 func bannedTestLists(t *testing.T) {
-	for _, list := range []struct{ path, digest string }{
+	for _, list := range []bannedTestList{
 		{"banned.txt", "d5d6eb577e145d523881124221ab799f0049245ead7f98175ab2c0ed1ffbda0c"},
 		{"allowed.txt", "54b8259a89083c9eee5f55f2fcdc3f06ee21fee7468079277f12525c59e0b9f9"},
 	} {
@@ -116,12 +155,16 @@ func bannedTestLists(t *testing.T) {
 	}
 }
 
+type bannedTestTable struct {
+	name      string
+	got, want uint64
+}
+
 // bannedTestTables notices a changed entry even if no text here reaches it.
 func bannedTestTables(t *testing.T) {
-	for _, table := range []struct {
-		name      string
-		got, want uint64
-	}{
+	for _, table := range []bannedTestTable{
+		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:]), 0x63f5eea42c5bde34},
+		{"bannedWordRuns", bannedTestSum(bannedWordRuns[:]), 0x7ad2ab3e9c1e63a3},
 		{"bannedLengths", bannedTestSum(bannedLengths[:]), 0xe23757c00ef91e8b},
 		{"bannedOutputs", bannedTestSum(bannedOutputs[:]), 0x66aaecb6f4398de0},
 		{"bannedOpens", bannedTestSum(bannedOpens[:]), 0x52cebeb00f305eb7},
@@ -132,8 +175,6 @@ func bannedTestTables(t *testing.T) {
 		{"bannedAllowNext", bannedTestSum(bannedAllowNext[:]), 0x2c006dacfcbcfa30},
 		{"bannedGrams", bannedTestSum(bannedGrams[:]), 0xeec5f51df340d0dd},
 		{"bannedBloom", bannedTestSum(bannedBloom[:]), 0xb4f87c3968200017},
-		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:]), 0x63f5eea42c5bde34},
-		{"bannedWordRuns", bannedTestSum(bannedWordRuns[:]), 0x7ad2ab3e9c1e63a3},
 	} {
 		if table.got != table.want {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
@@ -141,37 +182,16 @@ func bannedTestTables(t *testing.T) {
 	}
 }
 
-func bannedTestDigest(values []string) uint64 {
-	return bannedTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// bannedTestSum is FNV-1a, an entry at a time.
-func bannedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-// BenchmarkBannedMask searches a text that has a sample in every 4 KiB.
-func BenchmarkBannedMask(b *testing.B) {
-	var m BannedMatcher
-	text := bannedTestLongText(1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ReportAllocs()
-	b.ResetTimer()
-	for range b.N {
-		m.MaskString(text, '*')
-	}
+var bannedTestLongTexts = []bannedTestLong{
+	{2000, 1, 0x76b847f2eda870c0},
+	{4000, 16, 0xde8a14e22c769fa7},
+	{8000, 64, 0x22f67ed6ae655ef8},
+	{40000, 256, 0xbf4253bf5f21471b},
+	{40069, 4096, 0xb257fea0cf4ee930},
 }
 
 // bannedTestSamples stand for 6 of 6 patterns.
-var bannedTestSamples = []struct {
-	text   string
-	want   string // how Mask's answer for text begins
-	digest uint64 // of every method's answers for the variants of text
-}{
+var bannedTestSamples = []bannedTestSample{
 	{"cat", "•••", 0x0df985f4be9afca7},
 	{"CAT", "•••", 0xba99f9ad145bec38},
 	{"cats", "••••", 0x62f0f620fac41bc4},

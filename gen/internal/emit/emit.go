@@ -1,94 +1,102 @@
-// Package emit writes the files of a planned matcher.
+// Package emit writes the files of a planned matcher: it packs the tables,
+// and says what each stand-in of the template stands for.
 package emit
 
 import (
 	"bytes"
-	"math/bits"
-	"text/template"
+	"slices"
+	"strings"
 
-	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
-	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/gen/internal/specialize"
 )
+
+// matcherFiles are the template's files that make up a matcher, in the order that they are written.
+var matcherFiles = []string{
+	"api.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
+	"standin_constants.go", "search.go", "queue.go", "near.go", "align.go",
+	"filter.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
+}
 
 // A Matcher is the source of a matcher, without its test.
 type Matcher struct {
-	Files       []File // the Go file of the matcher comes first
-	Tables      []pack.Table
-	Declared    []string
-	Predeclared []string // those of Go's names that the files use, with repeats
+	Files  []File // the Go file of the matcher comes first
+	Tables []pack.Table
 }
 
 // A File is named by what it has in the place of the matcher's ".go".
 type File struct {
-	Suffix  string
-	Content []byte
+	Suffix string
+	specialize.Result
 }
 
-// forms is a method that takes bytes, and its twin that takes a string.
-type forms struct{ Name, Signature, Body, Doc string }
-
-func (forms) Forms() []struct{ Suffix, Type string } {
-	return []struct{ Suffix, Type string }{{"", "[]byte"}, {"String", "string"}}
-}
-
-var funcs = template.FuncMap{
-	"add":    func(a, b int) int { return a + b },
-	"mul":    func(a, b int) int { return a * b },
-	"log2":   func(n int) int { return bits.Len(uint(n)) - 1 },
-	"quote":  ucd.Quote,
-	"times":  pack.Times,
-	"widths": func(widths ...int) []int { return widths },
-	"method": func(name, signature, body, doc string) forms { return forms{name, signature, body, doc} },
+// An emitter gathers what one matcher's files are made from.
+type emitter struct {
+	*plan.Plan
+	*specialize.Bindings
+	tables *pack.Set
+	others []specialize.Part // the automata beside the main one
+	extra  []string          // declarations that have no template
 }
 
 // Write returns the source of the matcher that p plans.
 func Write(p *plan.Plan) (*Matcher, error) {
-	name := source.Name(p.Name)
-	v := newView(p)
-	var code bytes.Buffer
-	if err := name.Templates("matcher", funcs).ExecuteTemplate(&code, "file.tmpl", v); err != nil {
-		return nil, err
-	}
-	pruned, used, err := source.Prune(code.Bytes(), p.Name, p.Name+"Match")
-	if err != nil {
-		return nil, err
-	}
-	m := &Matcher{}
-	text, err := m.goFile(p.Spec, "", heading(p), pruned)
-	if err != nil {
-		return nil, err
-	}
+	e := &emitter{Plan: p, Bindings: new(specialize.Bindings), tables: &pack.Set{Name: source.Name(p.Name)}}
+	e.bindRules()
+	e.bindList()
+	e.bindHash()
+	main := e.bindMachines()
+	e.bindAlignment()
+	e.bindFilter(main)
 
-	// The tables come last, and need no formatter, which would be slow on them.
-	file, size := bytes.NewBuffer(text), 0
-	for _, table := range v.Tables {
-		if used[table.Declared()] {
-			m.Tables, m.Declared, size = append(m.Tables, table), append(m.Declared, table.Declared()), size+table.Size()
-		}
+	parts := slices.Concat([]specialize.Part{{Files: matcherFiles, Bindings: e.Bindings}}, e.others,
+		[]specialize.Part{{Files: []string{"text.go", "packed.go"}, Bindings: e.Bindings}})
+	code, err := specialize.File(specialize.Request{
+		Name: e.tables.Name, Heading: heading(p), Package: p.Package, Hidden: p.Hidden,
+		Parts: parts, Extra: "\n" + strings.Join(append(e.extra, e.tables.Accessors...), "\n\n"), Roots: roots(p.Spec),
+	})
+	if err != nil {
+		return nil, err
 	}
-	file.Grow(5 * size / 2)
-	for _, table := range m.Tables {
-		start := file.Len()
-		table.Declare(file)
-		m.Predeclared = append(m.Predeclared, source.TablePredeclared(file.Bytes()[start:])...)
-	}
-	m.Files = []File{{".go", file.Bytes()}}
+	m := new(Matcher)
+	m.addWithTables(code, e.tables.Tables)
 	if p.Vector() {
-		err = m.addKernels(v)
+		err = m.addKernels(e)
 	}
 	return m, err
 }
 
-// goFile makes a file of the declarations in code, and notes their names.
-func (m *Matcher) goFile(s *spec.Spec, role, heading string, code []byte) ([]byte, error) {
-	code, predeclared, err := source.Avoid(s, role, code)
-	if err != nil {
-		return nil, err
+// addWithTables puts the tables that code needs after it. They need no formatter, which would be slow on them.
+func (m *Matcher) addWithTables(code *specialize.Result, tables []pack.Table) {
+	file, size := bytes.NewBuffer(code.Content), 0
+	for _, table := range tables {
+		if slices.Contains(code.Needed, table.Declared()) {
+			m.Tables, size = append(m.Tables, table), size+table.Size()
+		}
 	}
-	content, declared, err := source.File(heading, s.Package, code)
-	m.Declared, m.Predeclared = append(m.Declared, declared...), append(m.Predeclared, predeclared...)
-	return content, err
+	file.Grow(5 * size / 2)
+	for _, table := range m.Tables {
+		table.Declare(file)
+		code.Declared, code.Predeclared = append(code.Declared, table.Declared()), append(code.Predeclared, table.Type())
+	}
+	code.Content = file.Bytes()
+	m.Files = append(m.Files, File{".go", *code})
+}
+
+// bindColumns binds stand-ins to tables. A nil column is one that the plan does not have.
+func bindColumns(b *specialize.Bindings, columns map[string]*pack.Column) {
+	for name, column := range columns {
+		if column != nil {
+			b.Apply(name, column.At)
+		}
+	}
+}
+
+// bindArrays is like bindColumns, for entries that keep their own type.
+func bindArrays(b *specialize.Bindings, arrays map[string]*pack.Column) {
+	for name, array := range arrays {
+		b.Code(name, array.Name)
+	}
 }

@@ -2,90 +2,125 @@ package emit
 
 import (
 	"fmt"
+	"strings"
+
+	"github.com/dave/jennifer/jen"
 
 	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 )
 
-// A gramsView is a hashing first stage, with its block unrolled.
-type gramsView struct {
+// A block is the unrolled look-ups of a hashing first stage.
+type block struct {
 	*filter.Grams
-	Table *pack.Column
 	Block []round
-
-	Lead       int // starts before a block that its first look-up also judges
-	LeadMask   uint64
-	Reads      int // bytes of text in a block
-	IndexShift int
+	Lead  int // starts before a block that its first look-up also judges
 }
 
 // A round is the look-ups whose entries are combined in one word.
 type round struct {
 	Lookups []lookup
 	Bits    int // of the verdicts that it completes
-	Mask    uint64
 	Shift   int // of those in the block
 }
 
 type lookup struct{ Offset, Shift int }
 
-func newGramsView(s *pack.Set, g *filter.Grams) *gramsView {
-	v := &gramsView{Grams: g, Lead: g.Window - g.Stride, IndexShift: g.HashBits() - g.IndexBits}
-	v.LeadMask, v.Reads = 1<<(v.Lead*g.Buckets)-1, g.Starts()-1+(g.Length+3)&^3
+func newBlock(g *filter.Grams) *block {
+	b := &block{Grams: g, Lead: g.Window - g.Stride}
 	rounds, lookups := g.Rounds()
 	for r := range rounds {
 		bits := lookups * g.Stride * g.Buckets
-		next := round{Bits: bits, Mask: 1<<bits - 1, Shift: r * bits}
+		next := round{Bits: bits, Shift: r * bits}
 		for i := range lookups {
 			next.Lookups = append(next.Lookups, lookup{(r*lookups+i+1)*g.Stride - 1, i * g.Stride * g.Buckets})
 		}
-		v.Block = append(v.Block, next)
+		b.Block = append(b.Block, next)
 	}
-	entries := pack.Widen(g.Table)
-	if !g.Sampled() {
-		for i := range entries {
-			entries[i] ^= 1<<(g.Window*g.Buckets) - 1
-		}
-	}
-	v.Table = s.Array("Grams", "is the table of the filter's first stage.", entries, g.EntryBits(), g.Window*g.Buckets > 16)
-	return v
+	return b
 }
 
-func (g *gramsView) EntryBytes() int  { return g.EntryBits() / 8 }
-func (g *gramsView) Folded() bool     { return uint8(g.Mask) != 0xFF }
-func (g *gramsView) PairMask() uint64 { return g.Mask & (1<<g.IndexBits - 1) }
+func (e *emitter) bindGrams(b *block) {
+	entries := pack.Widen(b.Table)
+	if !b.Sampled() {
+		for i := range entries {
+			entries[i] ^= 1<<(b.Window*b.Buckets) - 1
+		}
+	}
+	e.Code("grams", e.tables.Array("Grams", "is the table of the filter's first stage.", entries, b.EntryBits(), b.Window*b.Buckets > 16).Name)
+	e.Doc("dictGram", fmt.Sprintf("// %s returns the table's entry for the first %d bytes of w.", e.tables.Name.Private("Gram"), b.Length))
+	e.Bools(map[string]bool{"sampled": b.Sampled(), "byPairs": b.Pairs, "hashesHalves": b.Second != 0, "wideGrams": b.HashBits() == 64})
+	e.Ints(map[string]int{
+		"gramShift": b.IndexShift(), "leadStarts": b.Lead, "blockStarts": b.Starts(), "blockBytes": b.Starts() - 1 + (b.Length+3)&^3,
+	})
+	e.Hexes(map[string]uint64{
+		"gramMultiplier": b.Multiplier, "secondMultiplier": b.Second, "pairMask": b.Mask & (1<<b.IndexBits - 1), "leadMask": b.LeadMask(),
+	})
+	steps := b.unrolled(e.tables.Name.Private("Gram"))
+	e.Statement("sampleBlock", steps)
+	e.Statement("shiftOrBlock", steps)
+}
+
+// unrolled returns the statements that declare starts from the bytes in w.
+func (b *block) unrolled(gram string) string {
+	shifted := func(operand *jen.Statement, shift int) *jen.Statement {
+		if shift > 0 {
+			operand.Op("<<").Lit(shift)
+		}
+		return operand
+	}
+	var steps []string
+	add := func(name, op string, value jen.Code) {
+		steps = append(steps, jen.Id(name).Op(op).Add(value).GoString())
+	}
+	for r, round := range b.Block {
+		entries, assign := new(jen.Statement), ":="
+		for i, l := range round.Lookups {
+			if i > 0 {
+				entries.Op("|").Line()
+			}
+			entries.Add(shifted(jen.Id(gram).Call(jen.Id("w").Index(jen.Lit(l.Offset), jen.Empty())), l.Shift))
+		}
+		if r > 0 {
+			assign = "|="
+		}
+		switch {
+		case !b.Sampled():
+			add("refused", "|=", entries)
+			add("starts", assign, shifted(jen.Op("^").Id("refused").Op("&").Id(fmt.Sprintf("%#x", uint64(1)<<round.Bits-1)), round.Shift))
+			add("refused", ">>=", jen.Lit(round.Bits))
+		case r > 0:
+			add("starts", assign, shifted(jen.Parens(entries), round.Shift))
+		default:
+			add("starts", assign, entries)
+		}
+	}
+	return strings.Join(steps, "\n")
+}
+
+func (b *block) LeadMask() uint64 { return 1<<(b.Lead*b.Buckets) - 1 }
+func (b *block) IndexShift() int  { return b.HashBits() - b.IndexBits }
+func (b *block) EntryBytes() int  { return b.EntryBits() / 8 }
+func (b *block) Folded() bool     { return uint8(b.Mask) != 0xFF }
 
 // Groups returns the offset in a block of each eight grams that the kernel hashes together.
-func (g *gramsView) Groups() (offsets []int) {
-	for start := 0; start < g.Starts(); start += 8 * g.Stride {
-		offsets = append(offsets, start+g.Window-1)
+func (b *block) Groups() (offsets []int) {
+	for start := 0; start < b.Starts(); start += 8 * b.Stride {
+		offsets = append(offsets, start+b.Window-1)
 	}
 	return offsets
 }
 
 // Constants returns, as little-endian words, the kernel's shuffle and its multipliers.
-func (g *gramsView) Constants() (words [4]uint64) {
-	bytesPerGram, high := 8, g.Second
-	if g.Narrow() {
-		bytesPerGram, high = 4, g.Multiplier
+func (b *block) Constants() (words [4]uint64) {
+	bytesPerGram, high := 8, b.Second
+	if b.Narrow() {
+		bytesPerGram, high = 4, b.Multiplier
 	}
 	for i := range 16 {
-		offset := min(i/bytesPerGram*g.Stride+i%bytesPerGram, 15) // the hash ignores bytes past a gram
+		offset := min(i/bytesPerGram*b.Stride+i%bytesPerGram, 15) // the hash ignores bytes past a gram
 		words[i/8] |= uint64(offset) << (i % 8 * 8)
 	}
-	words[2], words[3] = g.Multiplier|high<<32, g.Multiplier|high<<32
+	words[2], words[3] = b.Multiplier|high<<32, b.Multiplier|high<<32
 	return words
-}
-
-// Nth returns the ordinal of the stride, and a space; or nothing for every offset.
-func (g *gramsView) Nth() string {
-	switch g.Stride {
-	case 1:
-		return ""
-	case 2:
-		return "second "
-	case 3:
-		return "third "
-	}
-	return fmt.Sprintf("%dth ", g.Stride)
 }

@@ -1,38 +1,31 @@
 package emit
 
 import (
-	"fmt"
+	"slices"
 
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
 )
 
-// A hashView is a perfect hash as the templates see it.
-type hashView struct {
-	*perfect.Table
-	Salts, Slots           *pack.Column
-	Ends                   *pack.Column // nil for a long list, where it would cost more cache than it saves
-	BucketShift, SlotShift int
-	Head, Slot             string
-}
-
-func newHashView(s *pack.Set, t *perfect.Table, patterns []string) *hashView {
-	h := &hashView{
-		Table:       t,
-		Salts:       s.Column("Salts", "gives, for the top bits of a hash, what sends all such patterns to free slots.", pack.Widen(t.Salts)).OrConstant(0),
-		Slots:       s.Column("Slots", "gives the only pattern that can hash to each slot.", pack.Widen(t.Slots)),
-		BucketShift: 64 - t.BucketBits, SlotShift: 64 - t.SlotBits,
-		Head: hex(perfect.HeadMultiplier), Slot: hex(perfect.SlotMultiplier),
+func (e *emitter) bindHash() {
+	t := e.Hash
+	if e.Bools(map[string]bool{"hashed": t != nil}); t == nil {
+		return
 	}
-	if len(patterns) <= pack.MaxArray/2 {
+	keepsEnds := len(e.Patterns) <= pack.MaxArray/2 // for a long list they would cost more cache than they save
+	e.Bools(map[string]bool{"hashesWhole": t.Whole, "salted": slices.Max(t.Salts) > 0, "keepsEnds": keepsEnds})
+	e.Ints(map[string]int{"shortestKey": t.Shortest, "longestKey": t.Longest, "bucketShift": 64 - t.BucketBits, "slotShift": 64 - t.SlotBits})
+	e.Hexes(map[string]uint64{"headMultiplier": perfect.HeadMultiplier, "slotMultiplier": perfect.SlotMultiplier, "hashSeed": t.Seed})
+	bindColumns(e.Bindings, map[string]*pack.Column{
+		"salts": e.tables.Column("Salts", "gives, for the top bits of a hash, what sends all such patterns to free slots.", pack.Widen(t.Salts)).OrConstant(0),
+		"slots": e.tables.Column("Slots", "gives the only pattern that can hash to each slot.", pack.Widen(t.Slots)),
+	})
+	if keepsEnds {
 		var ends []uint64
-		for _, pattern := range patterns {
+		for _, pattern := range e.Patterns {
 			head, tail := t.Ends(pattern)
 			ends = append(ends, head, tail)
 		}
-		h.Ends = s.Array("Ends", "gives the head and the tail of each pattern.", ends, 64, true)
+		e.Code("ends", e.tables.Array("Ends", "gives the head and the tail of each pattern.", ends, 64, true).Name)
 	}
-	return h
 }
-
-func hex(n uint64) string { return fmt.Sprintf("%#x", n) }

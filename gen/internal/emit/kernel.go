@@ -2,48 +2,73 @@ package emit
 
 import (
 	"bytes"
+	"strings"
+	"text/template"
 
+	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/internal/specialize"
+	"github.com/dictgen/dictgen/templates"
 )
+
+// A kernel is what the templates of assembly see.
+type kernel struct {
+	Name    source.Name
+	Grams   *block
+	Nibbles filter.Nibbles
+}
 
 // addKernels adds, for each architecture that has a kernel, its assembly and
 // the Go that declares it, and then the file that stands in for them elsewhere.
-func (m *Matcher) addKernels(v *view) error {
-	templates := v.Set.Name.Templates("simd", funcs)
-	add := func(suffix, constraint string, parts ...string) (err error) {
-		var code bytes.Buffer
-		for _, part := range parts {
-			if err := templates.ExecuteTemplate(&code, part+".tmpl", v.Filter); err != nil {
-				return err
-			}
-		}
-		header := source.Header(v.Spec, constraint)
-		content := append([]byte(header+"\n"), code.Bytes()...)
-		if suffix[len(suffix)-1] != 's' {
-			content, err = m.goFile(v.Spec, "Kernel", header, code.Bytes())
-		}
-		m.Files = append(m.Files, File{suffix, content})
-		return err
+func (m *Matcher) addKernels(e *emitter) error {
+	k := kernel{Name: e.tables.Name, Nibbles: e.Filter.Nibbles}
+	arches, family, elsewhere := []string{"amd64", "arm64"}, "nibbles", "!(amd64 || arm64)"
+	if k.Nibbles == nil {
+		k.Grams, arches, family, elsewhere = newBlock(e.Filter.Grams), arches[:1], "grams", "!amd64"
 	}
-	// A suffix does not do for the architecture: the go command reads a name only up to its first dot.
-	const amd64, arm64 = "amd64 && gc && !purego", "arm64 && gc && !purego"
-	type file struct {
-		suffix, constraint string
-		parts              []string
-	}
-	files := []file{
-		{"_amd64.go", amd64, []string{"call", "cpu_amd64"}},
-		{"_amd64.s", amd64, []string{"grams_amd64", "cpuid_amd64"}},
-		{"_purego.go", "!amd64 || !gc || purego", []string{"purego"}},
-	}
-	if v.Filter.Nibbles != nil {
-		files[1].parts[0], files[2].constraint = "nibbles_amd64", "!(amd64 || arm64) || !gc || purego"
-		files = append(files, file{"_arm64.go", arm64, []string{"call", "cpu_arm64"}}, file{"_arm64.s", arm64, []string{"nibbles_arm64"}})
-	}
-	for _, f := range files {
-		if err := add(f.suffix, f.constraint, f.parts...); err != nil {
+	for _, arch := range arches {
+		// A suffix does not do for the architecture: the go command reads a name only up to its first dot.
+		header := source.Header(e.Spec, arch+" && gc && !purego")
+		if err := m.addKernelCalls(e, arch, header); err != nil {
 			return err
 		}
+		code, err := k.assembly(family + "_" + arch)
+		if err != nil {
+			return err
+		}
+		m.Files = append(m.Files, File{"_" + arch + ".s", specialize.Result{Content: append([]byte(header+"\n"), code...)}})
 	}
-	return nil
+	return m.addKernelCalls(e, "purego", source.Header(e.Spec, elsewhere+" || !gc || purego"))
+}
+
+func (m *Matcher) addKernelCalls(e *emitter, arch, header string) error {
+	e.Bools(map[string]bool{"onAMD64": arch == "amd64", "onARM64": arch == "arm64"})
+	for _, name := range []string{"dictKernel", "dictCPUID", "dictSavedRegisters"} {
+		e.Assembly(name)
+	}
+	code, err := specialize.File(specialize.Request{
+		Name: e.tables.Name, Heading: header, Package: e.Package, Hidden: e.Hidden, Role: "Kernel",
+		Parts: []specialize.Part{{Files: []string{"kernel.go"}, Bindings: e.Bindings}}, Roots: []string{"dictProbeVector", "dictCanRunKernel"},
+	})
+	if err == nil {
+		m.Files = append(m.Files, File{"_" + arch + ".go", *code})
+	}
+	return err
+}
+
+func (k kernel) assembly(name string) ([]byte, error) {
+	set, err := template.New("").Funcs(template.FuncMap{
+		"add":  func(a, b int) int { return a + b },
+		"mul":  func(a, b int) int { return a * b },
+		"name": k.Name.Private,
+	}).ParseFS(templates.Files, "simd/*.tmpl")
+	if err != nil {
+		return nil, err
+	}
+	var code bytes.Buffer
+	err = set.ExecuteTemplate(&code, name+".tmpl", k)
+	if err == nil && strings.HasSuffix(name, "amd64") {
+		err = set.ExecuteTemplate(&code, "cpuid_amd64.tmpl", k)
+	}
+	return bytes.ReplaceAll(code.Bytes(), []byte("\r\n"), []byte("\n")), err
 }

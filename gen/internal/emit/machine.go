@@ -4,76 +4,71 @@ import (
 	"fmt"
 	"math/bits"
 
+	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/internal/specialize"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// A machine is an automaton as the templates see it.
-type machine struct {
-	*pack.Machine
-	Role            string
-	Chars, Anchored bool
-	Longest         int    // letters in a word
-	StateBits       int    // of a type that holds a state, or an offset in a lane
-	Switch          string // the step function of the switch back end
-	Method, Part    string // for IsPrefix and its kin
-
-	matcher source.Name
-	prefix  string
+// bindMachines returns the main automaton, or nil if there is none.
+func (e *emitter) bindMachines() (main *pack.Machine) {
+	e.Bools(map[string]bool{"hasMachine": e.Main != nil, "inLanes": e.Lanes > 0, "yesOrNo": false})
+	e.Ints(map[string]int{"dictLane": e.Lanes})
+	if e.Main != nil {
+		main = e.bindMachine(e.Bindings, "", e.Main)
+	}
+	if e.Allow != nil {
+		allow := e.addMachine("Allow", e.Allow)
+		e.Bools(map[string]bool{"allowByChars": e.Allow.Dict.Chars})
+		bindColumns(e.Bindings, map[string]*pack.Column{"allowLengths": allow.Length, "allowLinks": allow.Link})
+	}
+	for _, part := range e.Parts {
+		e.addMachine(source.Calls(part.Method)[0].Name, part.Machine)
+	}
+	return main
 }
 
-func (v *view) addMachine(prefix string, p *plan.Machine) *machine {
-	m := &machine{
-		Machine: v.Set.Machine(prefix, p.Automaton, p.Layout),
-		Role:    p.Role, Chars: p.Dict.Chars, Anchored: p.Start != 0, Longest: p.Dict.Longest,
-		StateBits: max(16, 8<<bits.Len(uint(pack.Width(p.Len())-1))),
-		matcher:   v.Set.Name, prefix: prefix,
+// addMachine writes the files of an automaton once more.
+func (e *emitter) addMachine(infix string, p *plan.Machine) *pack.Machine {
+	b := new(specialize.Bindings)
+	e.others = append(e.others, specialize.Part{Files: []string{"machine.go", "class.go"}, Infix: infix, Bindings: b})
+	return e.bindMachine(b, infix, p)
+}
+
+func (e *emitter) bindMachine(b *specialize.Bindings, infix string, p *plan.Machine) *pack.Machine {
+	m := e.tables.Machine(infix, p.Automaton, p.Layout)
+	b.Bools(map[string]bool{
+		"anchored": p.Start != 0, "byChars": p.Dict.Chars, "yesOrNo": p.Observes == build.YesOrNo, "numbered": p.Observes == build.Numbers,
+		"inCode": p.Backend == spec.Switch, "inRecords": p.Backend == spec.Compact,
+	})
+	b.Ints(map[string]int{"startState": m.Start, "firstAccepting": m.FirstAccepting, "longestWord": p.Dict.Longest})
+	bindColumns(b, map[string]*pack.Column{
+		"transitions": m.Next, "outputs": m.Outputs, "opens": m.Opens, "byteClasses": m.Classes,
+		"numbers": m.Value, "lengths": m.Length, "links": m.Link,
+	})
+	b.Code("stateType", fmt.Sprint("uint", max(16, 8<<bits.Len(uint(pack.Width(p.Len())-1)))))
+	b.Code("letterType", "byte")
+	b.Apply("letterType", func(letter string) string { return letter }) // it is converted only for the template's sake
+	if p.Dict.Chars {
+		b.Code("letterType", "rune")
+		bindLetters(b, m.Letters)
+	}
+	if c := m.Compact; c != nil {
+		b.Code("records", c.Records.Name)
+		b.Ints(map[string]int{"openWidth": c.Open, "targetWidth": c.Target, "classWidth": c.Label, "outputWidth": c.Output})
 	}
 	if p.Backend == spec.Switch {
-		m.Switch = switchFuncs(m.Name("Step"), p.Automaton, m.Numbers)
+		body, parts := switchCode(e.tables.Name.Private(infix+"Step"), p.Automaton, m.Numbers)
+		b.Statement("switchStates", body)
+		e.extra = append(e.extra, parts...)
 	}
-	v.Machines = append(v.Machines, m)
 	return m
 }
 
-// Name returns the name of one of the automaton's functions.
-func (m *machine) Name(suffix string) string { return m.matcher.Private(m.prefix + suffix) }
-
-// Class returns the expression for a letter's class.
-func (m *machine) Class(letter string) string {
-	if m.Chars {
-		return m.Letters.Name + "(" + letter + ")"
-	}
-	return m.Classes.At(letter)
-}
-
-// Read returns the statements that take state, and the named offset in text, over one letter.
-func (m *machine) Read(offset string) string {
-	if !m.Chars {
-		return fmt.Sprintf("state = %s(state, text[%s])\n%[2]s++", m.Name("Step"), offset)
-	}
-	return fmt.Sprintf(`letter, width := rune(text[%[1]s]), 1
-		if letter >= utf8.RuneSelf {
-			letter, width = %[2]s(text, %[1]s)
-		}
-		state = %[3]s(state, letter)
-		%[1]s += width`, offset, m.matcher.Private("Decode"), m.Name("Step"))
-}
-
-// Back returns the expression for the offset that is some letters before end.
-func (m *machine) Back(text, end, letters string) string {
-	if m.Chars {
-		return fmt.Sprintf("%s(%s, %s, %s)", m.matcher.Private("Back"), text, end, letters)
-	}
-	return end + " - " + letters
-}
-
-// LetterStart returns the expression for the start of the letter at an offset in text, which may be negative.
-func (m *machine) LetterStart(offset string) string {
-	if m.Chars {
-		return m.matcher.Private("CharStart") + "(text, " + offset + ")"
-	}
-	return "max(0, " + offset + ")"
+func bindLetters(b *specialize.Bindings, l *pack.Letters) {
+	b.Hexes(map[string]uint64{"classLimit": uint64(l.Limit)})
+	b.Ints(map[string]int{"lastClass": l.Last})
+	bindColumns(b, map[string]*pack.Column{"classIndex": l.Index, "classBlocks": l.Blocks})
 }

@@ -43,11 +43,11 @@ func wrap(text string) string {
 	return out.String() + text
 }
 
-// Summary returns the matcher's doc comment, after its name.
-func (v *view) Summary() string {
-	r := v.Rules
-	text := fmt.Sprintf("matches a fixed list of %d patterns.", len(v.Patterns))
-	if len(v.Patterns) == 1 {
+// summary returns the matcher's doc comment.
+func summary(s *spec.Spec) string {
+	r := s.Rules
+	text := fmt.Sprintf("matches a fixed list of %d patterns.", len(s.Patterns))
+	if len(s.Patterns) == 1 {
 		text = "matches one fixed pattern."
 	}
 	var rules []string
@@ -62,7 +62,7 @@ func (v *view) Summary() string {
 	add(r.Distance > 0, fmt.Sprintf("An occurrence may be at a %s distance of up to %d from its pattern.", r.Metric, r.Distance))
 	add(r.Words, "An occurrence never cuts a word.")
 	add(len(r.Allow) > 0, "Nothing occurs inside an allowed phrase.")
-	add(v.Methods.Has(selecting), [...]string{
+	add(s.Methods.Has(selecting), [...]string{
 		automaton.Longest:     "Of occurrences that overlap, the match is the leftmost, then the longest.",
 		automaton.First:       "Of occurrences that overlap, the match is the leftmost, then the first listed.",
 		automaton.Earliest:    "Of occurrences that overlap, the match is the first to end, then the longest.",
@@ -72,15 +72,15 @@ func (v *view) Summary() string {
 	if len(rules) > 0 {
 		text += "\n//\n// " + wrap(strings.Join(rules, " "))
 	}
-	return text
+	return "// " + s.Name + " " + text
 }
 
-// Preferred says which occurrence Prefix, or else Suffix, returns.
-func (v *view) Preferred(prefix bool) string {
+// preferred says which occurrence Prefix, or else Suffix, returns.
+func preferred(r automaton.Options, prefix bool) string {
 	switch {
-	case v.Rules.Distance > 0:
+	case r.Distance > 0:
 		return "closest, then shortest,"
-	case prefix && v.Rules.Match == automaton.First:
+	case prefix && r.Match == automaton.First:
 		return "first listed"
 	}
 	return "longest"

@@ -22,35 +22,33 @@ const (
 	maxCases = 128
 )
 
-// switchFuncs returns a step function in which each state is a case. With many
-// states, it calls on others that each take one step for a range of them.
-func switchFuncs(name string, a *build.Automaton, numbers []int) string {
+// switchCode returns the body of a step function in which each state is a case.
+// With many states it calls on parts, which each take one step for a range of them.
+func switchCode(name string, a *build.Automaton, numbers []int) (body string, parts []string) {
 	state, letter := jen.Id("state"), jen.Id("letter")
-	params := []jen.Code{jen.Id("state").Int(), jen.Id("letter").Byte()}
-	if a.Dict.Chars {
-		params[1] = jen.Id("letter").Rune()
-	}
-	step := jen.Func().Id(name).Params(params...).Int()
 	if a.Len() <= maxCases {
 		cases := stateCases(a, numbers,
 			func(next int) jen.Code { return jen.Return(jen.Lit(next)) },
 			func(fallback int) jen.Code { return jen.Id("state").Op("=").Lit(fallback) })
-		return step.Block(jen.For().Block(jen.Switch(state).Block(cases...))).GoString()
+		return jen.For().Block(jen.Switch(state).Block(cases...)).GoString(), nil
 	}
 
+	params := []jen.Code{jen.Id("state").Int(), jen.Id("letter").Byte()}
+	if a.Dict.Chars {
+		params[1] = jen.Id("letter").Rune()
+	}
 	cases := stateCases(a, numbers,
 		func(next int) jen.Code { return jen.Return(jen.Lit(next), jen.True()) },
 		func(fallback int) jen.Code { return jen.Return(jen.Lit(fallback), jen.False()) })
 	var calls []jen.Code
-	var parts string
 	for group := range slices.Chunk(cases, maxCases) {
 		part := name + "From" + strconv.Itoa(len(calls)*maxCases)
 		calls = append(calls, jen.Case(jen.Lit(len(calls))).Block(jen.List(state, jen.Id("done")).Op("=").Id(part).Call(state, letter)))
-		parts += "\n\n" + jen.Func().Id(part).Params(params...).Params(jen.Id("next").Int(), jen.Id("done").Bool()).
-			Block(jen.Switch(state).Block(group...), jen.Panic(jen.Lit("no such state"))).GoString()
+		parts = append(parts, jen.Func().Id(part).Params(params...).Params(jen.Id("next").Int(), jen.Id("done").Bool()).
+			Block(jen.Switch(state).Block(group...), jen.Panic(jen.Lit("no such state"))).GoString())
 	}
 	loop := jen.For(jen.Id("done").Op(":=").False(), jen.Op("!").Id("done"), jen.Empty())
-	return step.Block(loop.Block(jen.Switch(jen.Id("state").Op("/").Lit(maxCases)).Block(calls...)), jen.Return(state)).GoString() + parts
+	return loop.Block(jen.Switch(jen.Id("state").Op("/").Lit(maxCases)).Block(calls...)).Line().Return(state).GoString(), parts
 }
 
 // stateCases returns the case of each state, in the order of their numbers.

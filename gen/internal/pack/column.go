@@ -7,12 +7,12 @@ package pack
 import (
 	"bytes"
 	"fmt"
-	"iter"
 	"math/bits"
 	"slices"
 	"strconv"
 
 	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 const (
@@ -31,8 +31,10 @@ type Table interface {
 	Declared() string
 	// Declare appends the declaration, formatted.
 	Declare(out *bytes.Buffer)
-	// Entries yields what a checksum covers.
-	Entries() iter.Seq[uint64]
+	// Type returns the predeclared type that the declaration names.
+	Type() string
+	// Checksum returns the expression for a slice of the entries, or nothing if no test needs one, and their sum.
+	Checksum() (entries string, sum uint64)
 	// Size returns the bytes that it takes in a program.
 	Size() int
 }
@@ -74,7 +76,7 @@ func (s *Set) column(suffix, doc string, values []uint64, maxArray int) *Column 
 	}
 	blob := s.blob(suffix, fmt.Sprintf("packs the %d entries of %s.", len(values), c.Name), append(data, flip))
 	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) int { return %[3]s(%s, %s) }",
-		c.Name, doc, s.Name.Private("Unpack"+strconv.Itoa(width)), blob.Name, Times(width, "i")))
+		c.Name, doc, s.Name.Private("Unpack"+strconv.Itoa(width)), blob.Name, times(width, "i")))
 	return c
 }
 
@@ -110,8 +112,11 @@ func (c *Column) At(index string) string {
 // Declared implements [Table].
 func (c *Column) Declared() string { return c.Name }
 
-// Entries implements [Table].
-func (c *Column) Entries() iter.Seq[uint64] { return slices.Values(c.values) }
+// Type implements [Table].
+func (c *Column) Type() string { return "uint" + strconv.Itoa(c.bits) }
+
+// Checksum implements [Table].
+func (c *Column) Checksum() (string, uint64) { return c.Name + "[:]", matcher.Sum(c.values) }
 
 // Size implements [Table].
 func (c *Column) Size() int { return len(c.values) * c.bits / 8 }
@@ -154,8 +159,8 @@ func appendPacked(data []byte, value, width int) []byte {
 	return data
 }
 
-// Times returns the Go expression for a multiple of an operand.
-func Times(n int, operand string) string {
+// times returns the Go expression for a multiple of an operand.
+func times(n int, operand string) string {
 	if n == 1 {
 		return operand
 	}

@@ -8,7 +8,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/build"
 )
 
-// Compact is an automaton as a string of records; compact.tmpl gives their layout.
+// Compact is an automaton as a string of records; dictStep in the template gives their layout.
 type Compact struct {
 	Records *Blob
 	// The widths of the fields in bytes. Open and Output are 0 if they are left out.
@@ -51,7 +51,8 @@ func (s *Set) compact(prefix string, a *build.Automaton, layout Layout) (*Compac
 		data = c.appendRecord(data, state)
 	}
 	data = append(data, "@@@@@@@@"...) // fields are read a word at a time
-	c.Records = s.blob(prefix+"States", fmt.Sprintf("holds the records of %d states; see %s.", a.Len(), s.Name.Private(prefix+"Step")), data)
+	c.Records = s.blob(prefix+"States", fmt.Sprintf("holds the records of %d states; see %s.\n// In bytes, a target takes %d and a class %d; an output takes %d, and the count of open letters after the kind %d.",
+		a.Len(), s.Name.Private(prefix+"Step"), c.Target, c.Label, c.Compact.Output, c.Compact.Open), data)
 	return &c.Compact, c.offsets
 }
 

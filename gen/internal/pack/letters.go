@@ -10,16 +10,14 @@ import (
 
 // Letters maps characters to their classes in two levels: equal blocks of 64 are stored once.
 type Letters struct {
-	Name          string // of the function
-	Note          string // ends the function's comment
-	Limit, Last   int    // the letters from Limit on have class Last
+	Limit, Last   int // the letters from Limit on have class Last
 	Index, Blocks *Column
 }
 
 // Letters adds the tables of a function that returns a letter's class, times scale.
 func (s *Set) Letters(prefix string, a *alphabet.Alphabet, scale int) *Letters {
 	last := a.Runs[len(a.Runs)-1]
-	l := &Letters{Name: s.Name.Private(prefix + "Class"), Note: scaleNote(scale), Limit: int(last.Lo+64) &^ 63, Last: int(last.Symbol) * scale}
+	l := &Letters{Limit: int(last.Lo+64) &^ 63, Last: int(last.Symbol) * scale}
 	var index, blocks []uint64
 	numbers := map[[64]uint64]uint64{}
 	for first := 0; first < l.Limit; first += 64 {
@@ -33,7 +31,7 @@ func (s *Set) Letters(prefix string, a *alphabet.Alphabet, scale int) *Letters {
 		index = append(index, numbers[block])
 	}
 	l.Index = s.Column(prefix+"ClassIndex", "gives the block for each 64 letters.", index)
-	l.Blocks = s.Column(prefix+"ClassBlocks", "gives the classes of letters"+l.Note+", in blocks of 64.", blocks)
+	l.Blocks = s.Column(prefix+"ClassBlocks", "gives the classes of letters"+scaleNote(scale)+", in blocks of 64.", blocks)
 	return l
 }
 

@@ -3,11 +3,11 @@ package pack
 import (
 	"bytes"
 	"fmt"
-	"iter"
 	"slices"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 // A Blob is a string constant.
@@ -31,16 +31,11 @@ func (b *Blob) Declared() string { return b.Name }
 // Size implements [Table].
 func (b *Blob) Size() int { return len(b.data) }
 
-// Entries implements [Table].
-func (b *Blob) Entries() iter.Seq[uint64] {
-	return func(yield func(uint64) bool) {
-		for _, entry := range b.data {
-			if !yield(uint64(entry)) {
-				return
-			}
-		}
-	}
-}
+// Type implements [Table].
+func (b *Blob) Type() string { return "string" }
+
+// Checksum implements [Table].
+func (b *Blob) Checksum() (string, uint64) { return "[]byte(" + b.Name + ")", matcher.Sum(b.data) }
 
 // Declare implements [Table].
 func (b *Blob) Declare(out *bytes.Buffer) {
@@ -104,8 +99,11 @@ func (t *Texts) At(index string) string {
 // Declared implements [Table].
 func (t *Texts) Declared() string { return t.name }
 
-// Entries implements [Table]. It returns nil: the generated test reads the strings through the API.
-func (t *Texts) Entries() iter.Seq[uint64] { return nil }
+// Type implements [Table].
+func (t *Texts) Type() string { return "string" }
+
+// Checksum implements [Table]. There is none: the generated test reads the strings through the API.
+func (t *Texts) Checksum() (string, uint64) { return "", 0 }
 
 // Size implements [Table].
 func (t *Texts) Size() (size int) {

@@ -110,12 +110,18 @@ func (p *Plan) reason() string {
 	case spec.Index:
 		return fmt.Sprintf("every pattern holds %s, which starts with a rare byte", ucd.Quote(f.Factor.Text))
 	case spec.Sample:
-		return fmt.Sprintf("every pattern has %d bytes or more, so a hash of %d bytes at one offset in %d cannot miss any",
-			f.Shortest, f.Grams.Length, f.Grams.Stride)
+		return fmt.Sprintf("one hash of %d bytes %s tells the patterns' starts from most other text", f.Grams.Length, everyNth(f.Grams.Stride))
 	case spec.ShiftOr:
 		return fmt.Sprintf("one hash would pass too many starts, so each start is judged by several hashes of %d bytes", f.Grams.Length)
 	case spec.Lanes:
 		return "no filter would skip enough text, and a table can be walked in four places at once"
 	}
 	return "no filter would skip enough text, and lanes need a table of bytes"
+}
+
+func everyNth(stride int) string {
+	if stride == 1 {
+		return "at each offset"
+	}
+	return fmt.Sprintf("every %d bytes", stride)
 }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -16,32 +17,11 @@ const (
 	parts      = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
 )
 
-// calls returns the names of the generated methods: searches first, and those that tell more before others.
-func calls(methods spec.Methods) (names []string) {
-	for _, call := range []struct {
-		method spec.Methods
-		name   string
-	}{
-		{spec.All, "All"}, {spec.Stream, "Scan"}, {spec.Replace, "Replace"}, {spec.Which, "Which"}, {spec.Mask, "Mask"},
-		{spec.Count, "Count"}, {spec.Find, "Find"}, {spec.Contains, "Contains"},
-		{spec.Lookup, "Lookup"}, {spec.Prefix, "Prefix"}, {spec.Suffix, "Suffix"},
-		{spec.IsPrefix, "IsPrefix"}, {spec.IsSuffix, "IsSuffix"}, {spec.IsFactor, "IsFactor"}, {spec.IsSubsequence, "IsSubsequence"},
-	} {
-		if methods.Has(call.method) {
-			names = append(names, call.name)
-		}
-	}
-	if methods.Has(spec.Stream) && methods.Has(spec.Replace) {
-		names = append(names, "ReplaceWriter")
-	}
-	return names
-}
-
 // An oracle gives the engine's answers as the generated test prints the matcher's.
 type oracle struct {
 	*spec.Spec
 	engine *automaton.Matcher
-	calls  []string
+	calls  []source.Call
 }
 
 func (o oracle) answers(text string) []string {
@@ -52,7 +32,7 @@ func (o oracle) answers(text string) []string {
 	}
 	answers := make([]string, len(o.calls))
 	for i, call := range o.calls {
-		answers[i] = o.answer(call, data, matches)
+		answers[i] = o.answer(call.Name, data, matches)
 	}
 	return answers
 }

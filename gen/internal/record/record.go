@@ -3,107 +3,69 @@
 package record
 
 import (
-	"bytes"
 	"fmt"
-	"slices"
-	"strings"
-	"text/template"
 
 	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/internal/specialize"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
-// A recording is all that the templates need.
+// A Table is one of a matcher's, which its test adds up.
+type Table struct {
+	Name    string
+	Entries string // the expression for a slice of them
+	Sum     uint64
+}
+
+// A recording is the engine's answers for one matcher.
 type recording struct {
 	*spec.Spec
-	Tables        []Table
-	Vector, Live  bool
-	Calls         []string // the generated methods, the one that tells the most first
-	Sampled       int      // how many patterns the samples come from
-	Samples       []sample
-	LongTexts     []longText // none unless a method searches
-	PatternDigest uint64
+	calls     []source.Call // the one that tells the most comes first
+	sampled   int           // how many patterns the samples come from
+	samples   []sample
+	longTexts []longText // none unless a method searches
 }
 
 type sample struct {
-	Text, Want string
-	Digest     uint64
+	text, want string
+	digest     uint64
 }
 
-// Test returns the declarations of the test of the matcher that s describes.
-// The test checks the sum of each table and, if vector is set, forces each CPU level.
-func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) (code []byte, err error) {
-	r := &recording{Spec: s, Tables: tables, Vector: vector, Live: s.Tests == spec.Live, Calls: calls(s.Methods)}
-	o := oracle{s, engine, r.Calls}
+// Test returns the test of the matcher that s describes. The test checks
+// the sum of each table and, if vector is set, forces each CPU level.
+func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) (*specialize.Result, error) {
+	r := &recording{Spec: s, calls: source.Calls(s.Methods)}
+	o := oracle{s, engine, r.calls}
 	work := newEstimate(s, engine)
 
 	var texts []string
-	texts, r.Sampled = chooseSamples(s, engine.Dictionary(), work)
+	texts, r.sampled = chooseSamples(s, engine.Dictionary(), work)
 	for i, text := range texts {
 		var answers []string
-		for _, variant := range variants(texts, i) {
+		for _, variant := range matcher.Variants(texts, i) {
 			answers = append(answers, o.answers(variant)...)
 		}
-		r.Samples = append(r.Samples, sample{text, fmt.Sprintf("%.*s", r.Shown(), answers[0]), digest(answers)})
+		r.samples = append(r.samples, sample{text, fmt.Sprintf("%.60s", answers[0]), matcher.Digest(answers)})
 	}
 	if s.Methods.Has(build.Scanning) {
 		for _, long := range chooseLongTexts(texts, work) {
-			long.Digest = digest(o.answers(long.build(texts)))
-			r.LongTexts = append(r.LongTexts, long)
+			long.digest = matcher.Digest(o.answers(matcher.LongText(texts, long.length, long.edge)))
+			r.longTexts = append(r.longTexts, long)
 		}
 	}
-	if s.Methods.Numbered() {
-		r.PatternDigest = patternDigest(s)
-	}
-
-	var out bytes.Buffer
-	if err := source.Name(s.Name).Templates("test", r.funcs()).ExecuteTemplate(&out, "recorded.tmpl", r); err != nil {
-		return nil, fmt.Errorf("the test template failed, which is a fault in dictgen: %w", err)
-	}
-	return out.Bytes(), nil
+	return r.write(tables, vector)
 }
 
-// Lead is the method whose answers are spelled out, and which the benchmark runs.
-func (r *recording) Lead() string { return r.Calls[0] }
-
-// Shown is how many characters of an answer are spelled out.
-func (r *recording) Shown() int { return 60 }
-
-// Title is the matcher's name as it can follow Test, which a lower-case letter cannot.
-func (r *recording) Title() string {
-	if ucd.IsLower([]rune(r.Name)[0]) {
-		return "_" + r.Name
+func patternDigest(s *spec.Spec) uint64 {
+	if len(s.Labels) == 0 {
+		return matcher.Digest(s.Patterns)
 	}
-	return r.Name
-}
-
-func (r *recording) funcs() template.FuncMap {
-	chosen := r.Methods.Names()
-	return template.FuncMap{
-		"has": func(names ...string) bool {
-			return slices.ContainsFunc(names, func(name string) bool { return slices.Contains(chosen, name) })
-		},
-		"quote": ucd.Quote,
-		"lines": quotedLines,
-		"hex":   func(n uint64) string { return fmt.Sprintf("0x%016x", n) },
-		"title": func(s fmt.Stringer) string { return strings.ToUpper(s.String()[:1]) + s.String()[1:] },
-		"entries": func(table string) string {
-			if strings.HasSuffix(table, "Data") {
-				return "[]byte(" + table + ")"
-			}
-			return table + "[:]"
-		},
+	listed := make([]string, 0, 2*len(s.Patterns))
+	for i, pattern := range s.Patterns {
+		listed = append(listed, pattern, s.Labels[i])
 	}
-}
-
-// quotedLines returns a raw string literal with one of list, quoted, on each line.
-func quotedLines(list []string) string {
-	var lines []byte
-	for _, s := range list {
-		lines = append(append(lines, ucd.Quote(s)...), '\n')
-	}
-	return "`\n" + strings.ReplaceAll(string(lines), "`", `\x60`) + "`"
+	return matcher.Digest(listed)
 }

@@ -8,7 +8,6 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/build"
-	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -26,16 +25,16 @@ func newEngine(t *testing.T, s *spec.Spec) *automaton.Matcher {
 func TestNamesCarryTheMatchers(t *testing.T) {
 	for name, test := range map[string]string{"Words": "TestWordsRecorded", "words": "Test_wordsRecorded", "词": "Test词Recorded"} {
 		s := &spec.Spec{
-			Name: name, Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
+			Name: name, Package: "p", Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
 			Methods: build.Scanning | pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
 		}
-		code, err := Test(s, newEngine(t, s), []Table{{Name: "next"}}, true)
+		code, err := Test(s, newEngine(t, s), []Table{{Name: "next", Entries: "next[:]"}}, true)
 		if err != nil {
 			t.Fatal(err)
 		}
-		_, declared, err := source.File("", "p", code)
-		if err != nil || !slices.Contains(declared, test) {
-			t.Fatalf("declared %q, %v; want %s among them", declared, err, test)
+		declared := code.Declared
+		if !slices.Contains(declared, test) {
+			t.Fatalf("declared %q; want %s among them", declared, test)
 		}
 		for _, d := range declared {
 			if !strings.Contains(strings.ToLower(d), strings.ToLower(name)) {

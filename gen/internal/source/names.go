@@ -1,15 +1,8 @@
-// Package source turns templates into finished Go files.
+// Package source has what all generated files share: their header and their names.
 package source
 
 import (
-	"io/fs"
-	"path"
-	"regexp"
-	"strings"
-	"text/template"
-
 	"github.com/dictgen/dictgen/automaton/ucd"
-	"github.com/dictgen/dictgen/templates"
 )
 
 // A Name is a matcher's name, which starts every name in its files.
@@ -29,24 +22,4 @@ func (n Name) Private(suffix string) string {
 		return "_" + string(n) + suffix
 	}
 	return string(letters) + suffix
-}
-
-var placeholder = regexp.MustCompile(`\b(Dict([A-Z]\w*)?\b|dict[A-Z]\w*)`)
-
-// Templates parses a folder of package templates, with n in the place of Dict.
-// Each file is a template that has the file's name.
-func (n Name) Templates(folder string, funcs template.FuncMap) *template.Template {
-	set := template.New(folder).Funcs(funcs)
-	files, _ := fs.Glob(templates.Files, folder+"/*.tmpl") // the files are embedded
-	for _, file := range files {
-		text, _ := templates.Files.ReadFile(file)
-		named := placeholder.ReplaceAllStringFunc(strings.ReplaceAll(string(text), "\r\n", "\n"), func(word string) string {
-			if suffix, public := strings.CutPrefix(word, "Dict"); public {
-				return string(n) + suffix
-			}
-			return n.Private(word[len("dict"):])
-		})
-		template.Must(set.New(path.Base(file)).Parse(named))
-	}
-	return set
 }

@@ -1,0 +1,205 @@
+package specialize
+
+import (
+	"fmt"
+	"go/ast"
+	"go/token"
+	"go/types"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// A piece is something that can be left out: a declaration, one line of a
+// group of them, a method, a line of a struct's fields, or a local variable.
+type piece struct {
+	objects  []types.Object
+	owner    types.Object // the type of a method or field
+	uses     []ast.Node
+	from, to token.Pos // its comment included
+	kept     bool
+}
+
+// A pruner makes the second pass.
+type pruner struct {
+	*unit
+	pieces    []*piece
+	used      map[types.Object]bool
+	selected  map[string]bool       // members of values whose types rest on an import, and so are not known
+	selective map[types.Object]bool // types whose exported members are not all kept
+	unknown   map[string]bool
+}
+
+type pruned struct {
+	Result
+	code    string
+	imports []string
+}
+
+// prune removes from code what the roots do not reach.
+func prune(imports []string, code string, roots []string) (*pruned, error) {
+	p := &pruner{unit: newUnit(), used: map[types.Object]bool{}, selected: map[string]bool{}, selective: map[types.Object]bool{}, unknown: map[string]bool{}}
+	heading := "package p\n" + importDecl(imports)
+	file, err := p.parse("", heading+code+"\n")
+	if err != nil {
+		return nil, fmt.Errorf("the generated code does not parse, which is a fault in dictgen: %w", err)
+	}
+	p.check(file)
+	for _, decl := range file.Decls {
+		p.addDecl(decl)
+	}
+	for _, root := range roots {
+		name, member, isMember := strings.Cut(root, ".")
+		object := p.pkg.Scope().Lookup(name)
+		if p.used[object] = true; isMember {
+			found, _, _ := types.LookupFieldOrMethod(object.Type(), true, p.pkg, member)
+			p.used[found], p.selective[object] = true, true
+		}
+	}
+	for grown := true; grown; {
+		grown = false
+		for _, piece := range p.pieces {
+			if !piece.kept && p.needs(piece) {
+				p.keep(piece)
+				grown = true
+			}
+		}
+	}
+	return p.result(file.FileStart+token.Pos(len(heading)), file.FileEnd), nil
+}
+
+func (p *pruner) add(node ast.Node, doc *ast.CommentGroup, owner types.Object, names []*ast.Ident, uses ...ast.Node) {
+	added := &piece{owner: owner, uses: uses, from: node.Pos(), to: p.lineEnd(node.End()) + 1}
+	if doc != nil {
+		added.from = doc.Pos()
+	}
+	for _, name := range names {
+		added.objects = append(added.objects, p.info.Defs[name])
+	}
+	p.pieces = append(p.pieces, added)
+}
+
+func (p *pruner) addDecl(decl ast.Decl) {
+	if f, ok := decl.(*ast.FuncDecl); ok {
+		p.add(f, f.Doc, p.receiver(f), []*ast.Ident{f.Name}, f)
+		for node := range ast.Preorder(f) {
+			if local, ok := node.(*ast.DeclStmt); ok && local.Decl.(*ast.GenDecl).Tok == token.VAR {
+				p.addDecl(local.Decl)
+			}
+		}
+		return
+	}
+	group := decl.(*ast.GenDecl)
+	var names []*ast.Ident
+	for _, spec := range group.Specs {
+		switch spec := spec.(type) {
+		case *ast.ValueSpec:
+			names = append(names, spec.Names...)
+		case *ast.TypeSpec:
+			names = append(names, spec.Name)
+		}
+	}
+	p.add(group, group.Doc, nil, names)
+	whole := p.pieces[len(p.pieces)-1]
+	for _, spec := range group.Specs {
+		switch spec := spec.(type) {
+		case *ast.ValueSpec:
+			if group.Lparen.IsValid() {
+				p.add(spec, spec.Doc, nil, spec.Names, spec)
+			} else {
+				whole.uses = []ast.Node{spec}
+			}
+		case *ast.TypeSpec:
+			whole.uses = p.addFields(spec)
+		}
+	}
+}
+
+// addFields returns what the type itself uses, once its fields are pieces of their own.
+func (p *pruner) addFields(spec *ast.TypeSpec) []ast.Node {
+	record, ok := spec.Type.(*ast.StructType)
+	if !ok || len(record.Fields.List) < 2 {
+		return []ast.Node{spec}
+	}
+	for _, field := range record.Fields.List {
+		p.add(field, field.Doc, p.info.Defs[spec.Name], field.Names, field.Type)
+	}
+	if spec.TypeParams != nil {
+		return []ast.Node{spec.TypeParams}
+	}
+	return nil
+}
+
+func (p *pruner) receiver(f *ast.FuncDecl) types.Object {
+	if f.Recv != nil {
+		for node := range ast.Preorder(f.Recv.List[0].Type) {
+			if id, ok := node.(*ast.Ident); ok {
+				return p.info.Uses[id]
+			}
+		}
+	}
+	return nil
+}
+
+func (p *pruner) needs(piece *piece) bool {
+	return slices.ContainsFunc(piece.objects, func(object types.Object) bool {
+		if piece.owner == nil {
+			return p.used[object]
+		}
+		return p.used[piece.owner] && (p.used[object] || !p.selective[piece.owner] && (object.Exported() || p.selected[object.Name()]))
+	})
+}
+
+func (p *pruner) keep(piece *piece) {
+	piece.kept = true
+	for _, root := range piece.uses {
+		for id, isMember := range identifiers(root) {
+			p.note(id, isMember)
+		}
+	}
+}
+
+func (p *pruner) note(id *ast.Ident, isMember bool) {
+	_, defines := p.info.Defs[id]
+	switch object := p.info.Uses[id].(type) {
+	case *types.Var:
+		p.used[object.Origin()] = true
+	case *types.Func:
+		p.used[object.Origin()] = true
+	case nil:
+		if isMember {
+			p.selected[id.Name] = true
+		} else if !defines && id.Name != "_" {
+			p.unknown[id.Name] = true
+		}
+	default:
+		p.used[object] = true
+	}
+}
+
+func (p *pruner) result(from, to token.Pos) *pruned {
+	out := &pruned{Result: Result{Needed: slices.Sorted(maps.Keys(p.unknown))}}
+	var code strings.Builder
+	for _, piece := range p.pieces {
+		if !piece.kept && piece.from >= from {
+			code.WriteString(p.text(from, piece.from))
+			from = piece.to
+		}
+		for _, object := range piece.objects {
+			if piece.kept && object.Parent() == p.pkg.Scope() && p.used[object] {
+				out.Declared = append(out.Declared, object.Name())
+			}
+		}
+	}
+	out.code = code.String() + p.text(from, to)
+	for object := range p.used {
+		if imported, ok := object.(*types.PkgName); ok {
+			out.imports = append(out.imports, imported.Imported().Path())
+		} else if object.Parent() == types.Universe {
+			out.Predeclared = append(out.Predeclared, object.Name())
+		}
+	}
+	slices.Sort(out.imports)
+	slices.Sort(out.Predeclared)
+	return out
+}

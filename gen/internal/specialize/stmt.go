@@ -1,0 +1,168 @@
+package specialize
+
+import (
+	"go/ast"
+	"go/token"
+	"strings"
+)
+
+// A run is rewritten statements, each after a line break.
+type run struct {
+	text  string
+	final bool // nothing after it is reached
+}
+
+func (w *rewriter) block(block *ast.BlockStmt) string {
+	if !strings.Contains(w.text(block.Lbrace, block.Rbrace), "\n") && len(block.List) == 1 {
+		return "{ " + strings.TrimSpace(w.stmt(block.List[0], nil).text) + " }"
+	}
+	return "{" + w.body(block).text + "\n}"
+}
+
+func (w *rewriter) body(block *ast.BlockStmt) run { return w.list(block.Lbrace+1, block.List) }
+
+// list rewrites statements that follow an offset. The comments above each, and after it on its line, share its fate.
+func (w *rewriter) list(from token.Pos, stmts []ast.Stmt) (out run) {
+	for i, stmt := range stmts {
+		above := strings.TrimRight(w.between(from, stmt.Pos()), " \t")
+		from = w.lineEnd(stmt.End())
+		next := w.stmt(stmt, stmts[i+1:])
+		if next.text != "" {
+			out.text += strings.TrimSuffix(above, "\n") + next.text + w.between(stmt.End(), from)
+		}
+		if out.final = next.final; out.final {
+			break
+		}
+	}
+	return out
+}
+
+func (w *rewriter) stmt(stmt ast.Stmt, following []ast.Stmt) run {
+	switch stmt := stmt.(type) {
+	case *ast.BlockStmt:
+		return w.body(stmt)
+	case *ast.IfStmt:
+		return w.branch(stmt)
+	case *ast.SwitchStmt:
+		if stmt.Tag == nil {
+			return w.cases(stmt)
+		}
+	case *ast.ForStmt:
+		return w.loop(stmt, following)
+	case *ast.AssignStmt:
+		if code := w.replacement(stmt.Rhs); code != "" {
+			return run{text: "\n" + code}
+		}
+	case *ast.ReturnStmt:
+		if code := w.replacement(stmt.Results); code != "" {
+			return run{"\n" + code, true}
+		}
+		return run{"\n" + w.splice(stmt), true}
+	case *ast.BranchStmt:
+		if stmt.Tok == token.CONTINUE && w.onward != "" {
+			return run{w.onward, true}
+		}
+		return run{"\n" + w.splice(stmt), true}
+	}
+	return run{text: "\n" + w.splice(stmt)}
+}
+
+func (w *rewriter) replacement(values []ast.Expr) string {
+	if len(values) == 1 {
+		if call, ok := values[0].(*ast.CallExpr); ok {
+			return w.bindingOf(call.Fun).statement
+		}
+	}
+	return ""
+}
+
+// after returns a run that starts with a statement, if there is one.
+func (w *rewriter) after(init ast.Stmt, rest run) run {
+	if init != nil {
+		rest.text = "\n" + w.splice(init) + rest.text
+	}
+	return rest
+}
+
+func (w *rewriter) clause(init ast.Stmt) string {
+	if init == nil {
+		return ""
+	}
+	return w.splice(init) + "; "
+}
+
+func (w *rewriter) branch(stmt *ast.IfStmt) run {
+	condition := w.expr(stmt.Cond).unwrapped()
+	if condition.is(true) {
+		return w.after(stmt.Init, w.body(stmt.Body))
+	}
+	var otherwise run
+	if stmt.Else != nil {
+		otherwise = w.stmt(stmt.Else, nil)
+	}
+	if condition.is(false) {
+		return w.after(stmt.Init, otherwise)
+	}
+	then := w.body(stmt.Body)
+	if then.text == "" && otherwise.text == "" {
+		return w.after(stmt.Init, run{})
+	}
+	text := "\nif " + w.clause(stmt.Init) + condition.text + " {" + then.text + "\n}"
+	switch {
+	case w.staysOpen(stmt.Else) && otherwise.text != "":
+		text += " else " + otherwise.text[1:]
+	case otherwise.text != "":
+		text += " else {" + otherwise.text + "\n}"
+	}
+	return run{text, then.final && otherwise.final}
+}
+
+// staysOpen reports whether what follows an else is still an if statement.
+func (w *rewriter) staysOpen(stmt ast.Stmt) bool {
+	next, ok := stmt.(*ast.IfStmt)
+	if !ok {
+		return false
+	}
+	condition := w.expr(next.Cond)
+	return condition.constant == nil || condition.is(false) && w.staysOpen(next.Else)
+}
+
+// cases rewrites a switch that has no tag, and one condition in each case.
+func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
+	var kept string
+	for _, clause := range stmt.Body.List {
+		clause := clause.(*ast.CaseClause)
+		condition := finished("true")
+		if clause.List != nil {
+			condition = w.expr(clause.List[0])
+		}
+		if condition.is(false) {
+			continue
+		}
+		body := w.list(clause.Colon+1, clause.Body)
+		if !condition.is(true) {
+			kept += "\ncase " + condition.text + ":" + body.text
+			continue
+		}
+		if kept == "" {
+			return w.after(stmt.Init, body)
+		}
+		kept += "\ndefault:" + body.text
+		break
+	}
+	if kept == "" {
+		return w.after(stmt.Init, run{})
+	}
+	return run{text: "\nswitch " + w.clause(stmt.Init) + "{" + kept + "\n}"}
+}
+
+// loop writes a loop over a list as its body, if the plan says that each list ends after its first node.
+func (w *rewriter) loop(stmt *ast.ForStmt, following []ast.Stmt) run {
+	inner := *w
+	inner.onward = ""
+	if post, ok := stmt.Post.(*ast.AssignStmt); ok && post.Tok == token.ASSIGN && w.expr(post.Rhs[0]).isPlanned(0) {
+		inner.onward = w.stmt(following[0], nil).text
+		return w.after(stmt.Init, inner.body(stmt.Body))
+	}
+	return run{text: "\n" + inner.splice(stmt)}
+}

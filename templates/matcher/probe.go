@@ -1,0 +1,56 @@
+package matcher
+
+// dictProbe is the filter's first stage. It judges the starts from from to next,
+// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
+func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
+	if byFactor {
+		// Every pattern holds the factor, this far from its start.
+		const factor, nearest, farthest = factorText, factorNearest, factorFarthest
+		for next = from; next < limit && n < len(blocks); {
+			i := dictIndex(text[next+nearest:limit+farthest+len(factor)], factor)
+			if i < 0 {
+				return n, limit
+			}
+			first := next + max(0, i-(farthest-nearest))
+			next += i + 1
+			if n == 0 || next-blocks[n-1].at > 64 {
+				blocks[n], n = dictBlock{at: first}, n+1
+			}
+			blocks[n-1].starts |= (1<<(next-first) - 1) << (first - blocks[n-1].at)
+		}
+	} else if sampled {
+		// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
+		for next = from; next < limit && n < len(blocks); next += blockStarts {
+			w := text[next : next+blockBytes]
+			starts := sampleBlock(w)
+			blocks[n] = dictBlock{next, starts}
+			n += dictOneIf(starts != 0)
+		}
+	} else {
+		// A gram's entry has a bit for each of the last few starts and each bucket of patterns: set if none
+		// of them has it in that place. Entries are shifted so that their starts line up, and or-ed together.
+		refused := uint64(leadMask) // the starts before from
+		for next = from - leadStarts; next < limit && n < len(blocks); next += blockStarts {
+			w := text[next+leadStarts : next+(leadStarts+blockBytes)]
+			starts := shiftOrBlock(w, &refused)
+			blocks[n] = dictBlock{next, starts}
+			n += dictOneIf(starts != 0)
+		}
+	}
+	return n, next
+}
+
+// dictGram returns the table's entry for the first few bytes of w.
+func dictGram[T dictText](w T) uint64 {
+	switch {
+	case byPairs:
+		return uint64(grams[dictLoad32(w)&pairMask])
+	case hashesHalves:
+		hash := dictLoad32(w)&^caseBits32*gramMultiplier + dictLoad32(w[4:])&^caseBits32*secondMultiplier
+		return uint64(grams[hash>>gramShift])
+	case wideGrams:
+		return uint64(grams[dictLoad64(w)&^caseBits*gramMultiplier>>gramShift])
+	default:
+		return uint64(grams[dictLoad32(w)&^caseBits32*gramMultiplier>>gramShift])
+	}
+}

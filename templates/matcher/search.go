@@ -1,0 +1,132 @@
+package matcher
+
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const dictFirstChunk, dictLastChunk = 1 << 10, 16 << 10
+
+// A dictSearch is one pass over a text. Its methods return false when the pass is to stop.
+type dictSearch[T dictText] struct {
+	text       T
+	yield      func(DictMatch) bool
+	pos, state int  // of the automaton
+	frontier   int  // the filter has judged the starts before this
+	debt       int  // what the filter has cost lately, less what it has saved
+	partial    bool // more text may follow
+	from       int  // no match to come starts before this
+	every      bool // yield all occurrences, not only the matches
+	queue      *dictQueue
+	batch      dictBatch
+}
+
+// dictMatches yields the matches in text.
+func dictMatches[T dictText](text T, chunk int, yield func(DictMatch) bool) {
+	if hopeless(text) {
+		return
+	}
+	s := dictSearch[T]{text: text, yield: yield}
+	if queued {
+		s.queue = new(dictQueue)
+	}
+	s.run(chunk)
+}
+
+// dictOccurrences yields all occurrences in text, in order of their ends.
+func dictOccurrences[T dictText](text T, yield func(DictMatch) bool) {
+	if hopeless(text) {
+		return
+	}
+	s := dictSearch[T]{text: text, yield: yield, every: selects}
+	s.run(dictFirstChunk)
+}
+
+func dictContains[T dictText](text T) bool {
+	if hopeless(text) {
+		return false
+	}
+	s := dictSearch[T]{text: text, every: selects}
+	if !yesOrNo {
+		s.yield = func(DictMatch) bool { return false }
+	}
+	return !s.run(dictFirstChunk)
+}
+
+func hopeless[T dictText](text T) bool {
+	return len(text) < dictMinSpan || filtered && !hasLoose && len(text) <= dictShort && !dictMayOccur(text)
+}
+
+func (s *dictSearch[T]) run(chunk int) bool {
+	for end := 0; end < len(s.text); chunk = min(2*chunk, dictLastChunk) {
+		end += min(chunk, len(s.text)-end)
+		if queued {
+			safe := end + 1 - dictMaxSpan
+			if end == len(s.text) {
+				safe = end
+			}
+			if !s.decide(end, safe) {
+				return false
+			}
+		} else if !advance(s, end) {
+			return false
+		}
+	}
+	return true
+}
+
+// advance deals with the occurrences that end by limit.
+func advance[T dictText](s *dictSearch[T], limit int) bool {
+	if aligns {
+		return s.gather(limit)
+	}
+	return drive(s, limit)
+}
+
+// drive takes the automaton to limit.
+func drive[T dictText](s *dictSearch[T], limit int) bool {
+	if filtered {
+		return s.scan(limit)
+	}
+	return s.walk(limit)
+}
+
+// proceeds deals with an accepting state, and reports whether the pass goes on.
+func proceeds[T dictText](s *dictSearch[T], end, state int) bool {
+	if yesOrNo {
+		return false
+	}
+	if aligns {
+		return s.suspect(end, state)
+	}
+	return s.report(end, state)
+}
+
+// report deals with the occurrences that end where the automaton is in state.
+func (s *dictSearch[T]) report(end, state int) bool {
+	for node := dictOutput(state); node != 0; node = links[node] {
+		m := occurrence(s.text, node, end)
+		if !stands(s.text, m) {
+			continue
+		}
+		if !selects || wantsEvery && s.every {
+			if !s.yield(m) {
+				return false
+			}
+		} else if queued && m.Start >= s.from && s.queue.offer(m) {
+			return hasRoom(s, end) // any others are shorter, and so lie inside it
+		} else if !queued && m.Start >= s.from {
+			s.from = end
+			return s.yield(m)
+		}
+	}
+	return true
+}
+
+func occurrence[T dictText](text T, node, end int) DictMatch {
+	if !numbered {
+		return DictMatch{Start: back(text, end, lengths[node]), End: end}
+	}
+	return DictMatch{Pattern: numbers[node], Start: back(text, end, lengths[node]), End: end}
+}
+
+// stands reports whether a span that spells a pattern is an occurrence.
+func stands[T dictText](text T, m DictMatch) bool {
+	return !(wholeWords && (dictCutsWord(text, m.End) || dictCutsWord(text, m.Start)) || hasAllow && dictAllowed(text, m))
+}

@@ -1,0 +1,52 @@
+package matcher
+
+// The automaton.
+var (
+	hasMachine, anchored, byChars bool
+	yesOrNo, numbered             bool // what it was minimized for
+	inCode, inRecords             bool // its back end, if that is not a table
+	inLanes                       bool
+
+	startState, firstAccepting, longestWord int
+	transitions, outputs, opens             []int
+	numbers, lengths, links                 []int // by node of a list of outputs
+
+	records                                         string
+	openWidth, targetWidth, classWidth, outputWidth int
+
+	byteClasses, classIndex, classBlocks []int
+	classLimit                           rune
+	lastClass                            int
+)
+
+type (
+	letterType = rune // or byte
+	stateType  = uint16
+)
+
+// switchStates stands for the code of the states.
+func switchStates(state int, letter letterType) int { return transitions[classOf(letter)+state] }
+
+// The other automata are the same code again.
+
+var (
+	allowByChars             bool
+	allowLengths, allowLinks []int
+)
+
+var (
+	dictAllowStep       func(state int, letter byte) int
+	dictAllowAccepts    func(state int) bool
+	dictAllowOutput     func(state int) int
+	dictAllowLastState  func(text []byte, from int) int
+	dictAllowUnfinished func(text []byte, from int) int
+)
+
+func dictAllowRead[T dictText](text T, state, at int) (int, int) {
+	return dictAllowStep(state, text[at]), at + 1
+}
+func dictTermClass(letter rune) int                  { return dictClass(letter) }
+func dictIsPrefixHolds[T dictText](text T) bool      { return dictHolds(text) }
+func dictIsSuffixHolds[T dictText](text T) bool      { return dictHolds(text) }
+func dictIsFactorHolds[T dictText](text T) bool      { return dictHolds(text) }
+func dictIsSubsequenceHolds[T dictText](text T) bool { return dictHolds(text) }

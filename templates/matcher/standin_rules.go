@@ -1,0 +1,54 @@
+package matcher
+
+// The stand-ins are variables wherever they can be, so that this package's test can set them.
+
+// The rules.
+var (
+	wholeWords, hasAllow, foldsASCII       bool
+	hasErrors, banded, swaps, hasWildcards bool
+	prefersFirst, prefersEarliest, merges  bool
+)
+
+// What the methods need.
+var (
+	selects    bool // some method picks matches from the occurrences
+	wantsEvery bool // some method wants them all
+	streams    bool
+	queued     bool // a later occurrence can undo a match
+	overflows  bool // more matches can be unsettled than the queue holds
+)
+
+const queueSize, setWords = 4, 1
+
+// The list.
+var (
+	patternCount     int
+	patterns, labels []string
+	labelOf          []int
+)
+
+// The roles of characters in words.
+var (
+	wordBytes    []uint8
+	wordRuns     []int
+	wordRunCount int
+)
+
+// The tables for aligning patterns with text.
+var (
+	aligns, findsPieces, hasLoose bool
+	terms, termStarts, wildcards  []int
+	pieceOf, pieceFrom, pieceTo   []int
+	loose                         []int
+	looseCount, termClasses       int
+)
+
+// The perfect hash.
+var (
+	hashed, hashesWhole, salted, keepsEnds   bool
+	shortestKey, longestKey                  int
+	headMultiplier, slotMultiplier, hashSeed uint64
+	bucketShift, slotShift                   int
+	salts, slots                             []int
+	ends                                     []uint64
+)
