@@ -23,7 +23,8 @@
 // runner calls the generated methods directly, as a user's program would, and
 // reads every field of every match.
 //
-// Each engine's count is compared with a naive search before it is timed. A
+// Each engine's count is compared with a naive search before it is timed, or
+// in the baseline suite with the corpus's number, where it states one. A
 // wrong peer is shown as wrong and left out of the ratios; a wrong generated
 // matcher fails the run. The engines of one comparison then take turns on one
 // goroutine, for 60 rounds with warm caches, and the best round of each is

@@ -17,19 +17,21 @@ import (
 type Config struct {
 	Suites      []string
 	Kinds       []string // empty leaves the choice to the suite
+	Flags       []string // for this checkout's matchers in the baseline suite
 	Only        *regexp.Regexp
 	Time        time.Duration
 	Peers, SIMD bool
 
-	Corpus, Chart, Keep, Dictgen, CPUProfile string
+	Corpus, Chart, Keep, Dictgen, Baseline, CPUProfile string
 }
 
-// Parse reads args, and exits on bad usage. The first suite is the default.
+// Parse reads args, and exits on bad usage. The first suite is the default,
+// unless -baseline is given.
 func Parse(args, suites []string) Config {
-	c := Config{Suites: suites[:1], Only: regexp.MustCompile("")}
+	c := Config{Only: regexp.MustCompile("")}
 	f := flag.NewFlagSet("bench", flag.ExitOnError)
-	f.Func("suite", "the `suites` to run, from "+strings.Join(suites, ",")+" (default "+suites[0]+")", subset(&c.Suites, suites))
-	f.Func("match", "the match `kinds` of scan, plans and hostile, from "+strings.Join(naive.Kinds, ","), subset(&c.Kinds, naive.Kinds))
+	f.Func("suite", "the `suites` to run, from "+strings.Join(suites, ",")+" (default "+suites[0]+", or baseline with -baseline)", subset(&c.Suites, suites))
+	f.Func("match", "the match `kinds` of scan, plans, hostile and baseline, from "+strings.Join(naive.Kinds, ","), subset(&c.Kinds, naive.Kinds))
 	f.Func("only", "measure only the rows whose name matches `regexp`", func(s string) (err error) {
 		c.Only, err = regexp.Compile(s)
 		return err
@@ -41,12 +43,29 @@ func Parse(args, suites []string) Config {
 	f.StringVar(&c.Chart, "chart", "", "draw the scan suite in the SVG `file`")
 	f.StringVar(&c.Keep, "keep", "", "generate into `folder` and leave it there")
 	f.StringVar(&c.Dictgen, "dictgen", "", "the dictgen `command` (default: build this checkout's)")
+	f.StringVar(&c.Baseline, "baseline", "", "the other dictgen `command` that the baseline suite races against")
+	f.Func("flags", "more dictgen `flags`, split at spaces, for this checkout's matchers in the baseline suite", func(s string) error {
+		c.Flags = strings.Fields(s)
+		return nil
+	})
 	f.StringVar(&c.CPUProfile, "cpuprofile", "", "write a CPU profile of the last suite to `file`")
 	f.Parse(args)
-	if f.NArg() > 0 {
-		fmt.Fprintf(f.Output(), "unexpected argument %q\n", f.Arg(0))
+	if c.Suites == nil {
+		c.Suites = suites[:1]
+		if c.Baseline != "" {
+			c.Suites = []string{"baseline"}
+		}
+	}
+	fail := func(problem string) {
+		fmt.Fprintln(f.Output(), problem)
 		f.Usage()
 		os.Exit(2)
+	}
+	if f.NArg() > 0 {
+		fail(fmt.Sprintf("unexpected argument %q", f.Arg(0)))
+	}
+	if c.Baseline == "" && (len(c.Flags) > 0 || slices.Contains(c.Suites, "baseline")) {
+		fail("the baseline suite and -flags need -baseline, the dictgen command to race against")
 	}
 	return c
 }

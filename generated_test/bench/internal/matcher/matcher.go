@@ -15,6 +15,7 @@ type Spec struct {
 	Flags     []string
 	Methods   []string // empty for dictgen's default
 	MayRefuse bool     // dictgen may find that the flags do not fit the list
+	Baseline  string   // the dictgen command to run, if not the one being measured
 }
 
 // Args are the flags to give dictgen.
@@ -30,7 +31,11 @@ var separators = regexp.MustCompile(`[^A-Za-z0-9]+`)
 // Key names the matcher and its folder. It does not depend on what else is
 // measured, so the build cache serves one run from another.
 func (s Spec) Key() string {
-	return separators.ReplaceAllString(strings.Join(append([]string{s.List}, s.Args()...), " "), "-")
+	words := append([]string{s.List}, s.Args()...)
+	if s.Baseline != "" {
+		words = append(words, "baseline")
+	}
+	return separators.ReplaceAllString(strings.Join(words, " "), "-")
 }
 
 // A Matcher is a generated matcher, linked into a runner.

@@ -37,11 +37,17 @@ func Create(ctx context.Context, dir, dictgen string) (m Module, err error) {
 			return m, err
 		}
 	}
-	if dictgen, err = exec.LookPath(dictgen); err != nil {
-		return m, err
-	}
-	m.Dictgen, err = filepath.Abs(dictgen)
+	m.Dictgen, err = locate(dictgen)
 	return m, err
+}
+
+// locate returns a path to command that holds in any folder.
+func locate(command string) (string, error) {
+	path, err := exec.LookPath(command)
+	if err != nil {
+		return "", err
+	}
+	return filepath.Abs(path)
 }
 
 func (m Module) writeGoMod() error {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"embed"
 	"errors"
+	"fmt"
 	"os/exec"
 	"path/filepath"
 	"runtime"
@@ -57,6 +58,12 @@ func (m Module) BuildRunner(ctx context.Context, specs []matcher.Spec, hyperscan
 
 // addMatcher returns nil for a refusal that spec allows.
 func (m Module) addMatcher(ctx context.Context, spec matcher.Spec) (*matcher.Matcher, error) {
+	if spec.Baseline != "" {
+		var err error
+		if m.Dictgen, err = locate(spec.Baseline); err != nil {
+			return nil, fmt.Errorf("-baseline: %w", err)
+		}
+	}
 	p, err := m.Generate(ctx, spec.Key(), slices.Values(spec.Patterns), append([]string{"-tests", "none"}, spec.Args()...)...)
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 1 && spec.MayRefuse {
 		return nil, nil

@@ -5,7 +5,6 @@ import (
 
 	"github.com/dictgen/dictgen/generated_test/bench/internal/matcher"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/measure"
-	"github.com/dictgen/dictgen/generated_test/bench/internal/naive"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/workload"
 )
 
@@ -32,17 +31,22 @@ type contender struct {
 func (p *plan) scanKinds() []string { return p.kinds("overlapping", "longest") }
 
 func (p *plan) contender(w workload.Workload, mayRefuse bool, flags ...string) *contender {
+	return p.contenderFrom("", w, mayRefuse, flags...)
+}
+
+// contenderFrom generates with the baseline command, unless that is empty.
+func (p *plan) contenderFrom(baseline string, w workload.Workload, mayRefuse bool, flags ...string) *contender {
 	c := &contender{kinds: p.scanKinds()}
 	for _, kind := range c.kinds {
 		spec := specFor(w, kind, flags...)
-		spec.MayRefuse = mayRefuse
+		spec.MayRefuse, spec.Baseline = mayRefuse, baseline
 		c.matchers = append(c.matchers, p.need(spec))
 	}
 	return c
 }
 
 // enter sets up w's task in each kind.
-func (c *contender) enter(w workload.Workload, right naive.Result) []*measure.Trial {
+func (c *contender) enter(w workload.Workload, right workload.Counts) []*measure.Trial {
 	for i, m := range c.matchers {
 		var t *measure.Trial
 		if m != nil && w.ByLine {

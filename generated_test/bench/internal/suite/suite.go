@@ -24,11 +24,12 @@ var suites = map[string]func(*plan){
 	"hostile":     planHostile,
 	"approximate": planApproximate,
 	"scale":       planScale,
+	"baseline":    planBaseline,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline"}
 }
 
 // Specs are the matchers that the suite needs.

@@ -4,6 +4,7 @@ package workload
 import (
 	"bytes"
 	"fmt"
+	"slices"
 
 	"github.com/dictgen/dictgen/generated_test/bench/internal/naive"
 )
@@ -19,7 +20,31 @@ type Workload struct {
 	stated *answers
 }
 
+// Counts are the right numbers of matches and of matched lines.
+type Counts interface {
+	Count(kind string) int
+	Lines() int
+}
+
 type answers struct{ overlapping, longest, lines int }
+
+func (a answers) Lines() int { return a.lines }
+
+func (a answers) Count(kind string) int {
+	if kind == "overlapping" {
+		return a.overlapping
+	}
+	return a.longest
+}
+
+// Counts takes the corpus at its word if it states all these kinds, and else solves.
+func (w Workload) Counts(kinds []string) (Counts, error) {
+	unstated := func(kind string) bool { return kind != "overlapping" && kind != "longest" }
+	if w.stated == nil || slices.ContainsFunc(kinds, unstated) {
+		return w.Solve()
+	}
+	return *w.stated, nil
+}
 
 // Solve finds the right answers, and checks any that the corpus states.
 func (w Workload) Solve() (naive.Result, error) {
