@@ -24,6 +24,7 @@ type piece struct {
 type pruner struct {
 	*unit
 	pieces    []*piece
+	innermost map[*ast.Ident]*piece
 	used      map[types.Object]bool
 	selected  map[string]bool       // members of values whose types rest on an import, and so are not known
 	selective map[types.Object]bool // types whose exported members are not all kept
@@ -38,7 +39,10 @@ type pruned struct {
 
 // prune removes from code what the roots do not reach.
 func prune(imports []string, code string, roots []string) (*pruned, error) {
-	p := &pruner{unit: newUnit(), used: map[types.Object]bool{}, selected: map[string]bool{}, selective: map[types.Object]bool{}, unknown: map[string]bool{}}
+	p := &pruner{
+		unit: newUnit(), innermost: map[*ast.Ident]*piece{}, used: map[types.Object]bool{},
+		selected: map[string]bool{}, selective: map[types.Object]bool{}, unknown: map[string]bool{},
+	}
 	heading := "package p\n" + importDecl(imports)
 	file, err := p.parse("", heading+code+"\n")
 	if err != nil {
@@ -48,6 +52,7 @@ func prune(imports []string, code string, roots []string) (*pruned, error) {
 	for _, decl := range file.Decls {
 		p.addDecl(decl)
 	}
+	slices.SortStableFunc(p.pieces, func(a, b *piece) int { return int(a.from - b.from) })
 	for _, root := range roots {
 		name, member, isMember := strings.Cut(root, ".")
 		object := p.pkg.Scope().Lookup(name)
@@ -69,22 +74,33 @@ func prune(imports []string, code string, roots []string) (*pruned, error) {
 }
 
 func (p *pruner) add(node ast.Node, doc *ast.CommentGroup, owner types.Object, names []*ast.Ident, uses ...ast.Node) {
-	added := &piece{owner: owner, uses: uses, from: node.Pos(), to: p.lineEnd(node.End()) + 1}
+	added := &piece{owner: owner, from: node.Pos(), to: p.lineEnd(node.End()) + 1}
 	if doc != nil {
 		added.from = doc.Pos()
 	}
 	for _, name := range names {
 		added.objects = append(added.objects, p.info.Defs[name])
 	}
+	p.use(added, uses...)
 	p.pieces = append(p.pieces, added)
+}
+
+// use gives a piece the names in some trees, which it takes from any piece round it.
+func (p *pruner) use(user *piece, trees ...ast.Node) {
+	user.uses = trees
+	for _, tree := range trees {
+		for id := range identifiers(tree) {
+			p.innermost[id] = user
+		}
+	}
 }
 
 func (p *pruner) addDecl(decl ast.Decl) {
 	if f, ok := decl.(*ast.FuncDecl); ok {
 		p.add(f, f.Doc, p.receiver(f), []*ast.Ident{f.Name}, f)
 		for node := range ast.Preorder(f) {
-			if local, ok := node.(*ast.DeclStmt); ok && local.Decl.(*ast.GenDecl).Tok == token.VAR {
-				p.addDecl(local.Decl)
+			if block, ok := node.(*ast.BlockStmt); ok {
+				p.addLocals(block)
 			}
 		}
 		return
@@ -107,10 +123,26 @@ func (p *pruner) addDecl(decl ast.Decl) {
 			if group.Lparen.IsValid() {
 				p.add(spec, spec.Doc, nil, spec.Names, spec)
 			} else {
-				whole.uses = []ast.Node{spec}
+				p.use(whole, spec)
 			}
 		case *ast.TypeSpec:
-			whole.uses = p.addFields(spec)
+			p.use(whole, p.addFields(spec)...)
+		}
+	}
+}
+
+// addLocals lets go a variable whose only use was folded away.
+func (p *pruner) addLocals(block *ast.BlockStmt) {
+	for _, stmt := range block.List {
+		switch stmt := stmt.(type) {
+		case *ast.DeclStmt:
+			if stmt.Decl.(*ast.GenDecl).Tok == token.VAR {
+				p.addDecl(stmt.Decl)
+			}
+		case *ast.AssignStmt:
+			if stmt.Tok == token.DEFINE && len(stmt.Lhs) == 1 {
+				p.add(stmt, nil, nil, []*ast.Ident{stmt.Lhs[0].(*ast.Ident)}, stmt)
+			}
 		}
 	}
 }
@@ -154,7 +186,9 @@ func (p *pruner) keep(piece *piece) {
 	piece.kept = true
 	for _, root := range piece.uses {
 		for id, isMember := range identifiers(root) {
-			p.note(id, isMember)
+			if p.innermost[id] == piece {
+				p.note(id, isMember)
+			}
 		}
 	}
 }

@@ -54,6 +54,7 @@ func TestStatements(t *testing.T) {
 		"switch {\ncase off:\nn++\ncase n > 1:\nn--\ncase on:\nn = 1\ndefault:\nn = 2\n}": "switch { case n > 1: n-- default: n = 1 }",
 		"n = n*one + zero*n + n>>zero + (one+wide)*2 + 1<<4":                              "n = n + n + 8 + 1<<4",
 		"n = 2 * table[n]":                                                                "n = 2 * (n - 1)",
+		"i := n + 1\nn = links[i]":                                                        "n = 0",
 		"n = steps(n)":                                                                    "n++ n--",
 		"on := n > 0\nif on {\nn++\n}":                                                    "on := n > 0 if on { n++ }",
 		"var idle int\nif off {\nn = idle\n}\nn++":                                        "n++",
