@@ -58,6 +58,7 @@ var (
 		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")
 		f.Var(&s.spec.Strategy, "strategy", "force the scan `S`: auto (default), walk, lanes, sample, shiftor, index, nibble")
 		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly kernels")
+		f.Var(&s.spec.Tables, "tables", "keep the tables in `T`: source (default), or embed for a data file")
 		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")
 	}}
 	listFlags = flagGroup{"Lists", func(f *flag.FlagSet, s *settings) {

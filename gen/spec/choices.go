@@ -97,6 +97,15 @@ const (
 	Nibble                // skip by vector look-ups on half bytes
 )
 
+// Tables says where a matcher's data goes. It never changes a result.
+type Tables int
+
+// The places for tables.
+const (
+	SourceTables Tables = iota // in the Go file
+	EmbedTables                // in a data file beside it
+)
+
 // Tests is the kind of test to generate.
 type Tests int
 
@@ -110,11 +119,13 @@ const (
 var (
 	backendNames  = []string{"auto", "switch", "table", "compact"}
 	strategyNames = []string{"auto", "walk", "lanes", "sample", "shiftor", "index", "nibble"}
+	tablesNames   = []string{"source", "embed"}
 	testsNames    = []string{"recorded", "live", "none"}
 )
 
 func (b Backend) String() string  { return backendNames[b] }
 func (s Strategy) String() string { return strategyNames[s] }
+func (t Tables) String() string   { return tablesNames[t] }
 func (t Tests) String() string    { return testsNames[t] }
 
 // Set sets b by name. With String, it makes a *Backend a flag.Value.
@@ -122,6 +133,9 @@ func (b *Backend) Set(name string) error { return setByName(b, backendNames, nam
 
 // Set sets s by name. With String, it makes a *Strategy a flag.Value.
 func (s *Strategy) Set(name string) error { return setByName(s, strategyNames, name) }
+
+// Set sets t by name. With String, it makes a *Tables a flag.Value.
+func (t *Tables) Set(name string) error { return setByName(t, tablesNames, name) }
 
 // Set sets t by name. With String, it makes a *Tests a flag.Value.
 func (t *Tests) Set(name string) error { return setByName(t, testsNames, name) }

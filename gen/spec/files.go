@@ -11,6 +11,15 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
+// The data files of [EmbedTables] are named by these in the place of the matcher's ".go".
+const (
+	DataSuffix     = ".bin"
+	TestDataSuffix = "_test.bin"
+)
+
+// DataMarker starts each data file. Its zero bytes tell Git that the file is not text.
+const DataMarker = "dictgen data\x00\x00\x00\x00"
+
 // MatcherFile returns File or, if that is empty, the lower-case Name and "_dict.go".
 func (s *Spec) MatcherFile() string {
 	if s.File == "" {
@@ -28,7 +37,7 @@ func (s *Spec) Companion(suffix string) string {
 // matcher's, and its own, so that those left by other settings can be removed.
 func (s *Spec) Files() []string {
 	var names []string
-	for _, suffix := range []string{".go", "_test.go", "_amd64.go", "_amd64.s", "_arm64.go", "_arm64.s", "_purego.go"} {
+	for _, suffix := range []string{".go", "_test.go", "_amd64.go", "_amd64.s", "_arm64.go", "_arm64.s", "_purego.go", DataSuffix, TestDataSuffix} {
 		names = append(names, s.Companion(suffix))
 	}
 	return names

@@ -26,6 +26,7 @@ type Spec struct {
 	Backend  Backend
 	Strategy Strategy
 	SIMD     bool
+	Tables   Tables
 	Tests    Tests
 	Tags     string // a build constraint for every file, as after //go:build
 	Header   string // text for the top of every file, such as a licence
@@ -62,8 +63,8 @@ func (s *Spec) Validate() error {
 	case !token.IsIdentifier(s.Package) || s.Package == "_":
 		return fmt.Errorf("the package name %q is not a Go identifier; give -package one", s.Package)
 	case s.Methods >= 1<<len(methodNames) || uint(s.Backend) >= uint(len(backendNames)) ||
-		uint(s.Strategy) >= uint(len(strategyNames)) || uint(s.Tests) >= uint(len(testsNames)):
-		return errors.New("the methods, back end, strategy or tests are out of range; use the named constants")
+		uint(s.Strategy) >= uint(len(strategyNames)) || uint(s.Tests) >= uint(len(testsNames)) || uint(s.Tables) >= uint(len(tablesNames)):
+		return errors.New("the methods, back end, strategy, tables or tests are out of range; use the named constants")
 	case s.Methods.Has(Replace) && s.Rules.Match == automaton.Overlapping:
 		return errors.New("overlapping matches cannot be replaced; use another -match, or -methods mask")
 	case s.Strategy == Nibble && !s.SIMD:
