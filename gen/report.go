@@ -13,7 +13,7 @@ type Report struct {
 	StrategyReason string      `json:"strategyReason"`
 	Notes          []string    `json:"notes"` // the other decisions, a sentence each
 	TableBytes     int         `json:"tableBytes"`
-	SourceBytes    int         `json:"sourceBytes"` // of every file but the test
+	SourceBytes    int         `json:"sourceBytes"` // of every file but the test and the data
 }
 
 // An Automaton is one of those in a matcher.
@@ -32,17 +32,16 @@ func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
 	if p.Scan() != spec.AutoStrategy {
 		r.Strategy = p.Scan().String()
 	}
-	for _, m := range p.Machines() {
-		r.Automata = append(r.Automata, Automaton{
-			Role: m.Role, Observes: m.Observes.String(), Symbols: m.Symbols, States: m.Before, Minimized: m.Len(),
-			Backend: m.Backend.String(), BackendReason: m.Reason,
-		})
+	for _, a := range p.Summaries() {
+		r.Automata = append(r.Automata, Automaton(a))
 	}
 	for _, table := range matcher.Tables {
 		r.TableBytes += table.Size()
 	}
 	for _, file := range matcher.Files {
-		r.SourceBytes += len(file.Content)
+		if file.Suffix != spec.DataSuffix {
+			r.SourceBytes += len(file.Content)
+		}
 	}
 	return r
 }

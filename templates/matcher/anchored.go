@@ -17,6 +17,15 @@ func dictLookup[T dictText](text T) (pattern int, ok bool) {
 		m, ok := dictPinned(text, true, len(text)-1, len(text))
 		return m.Pattern, ok
 	}
+	if restarts {
+		dictStartingAt(text, 0, func(m DictMatch) bool {
+			if m.End == len(text) {
+				pattern, ok = m.Pattern, true
+			}
+			return true
+		})
+		return pattern, ok
+	}
 	state := startState
 	if anchored {
 		for end := 0; end < len(text) && state != 0; {
@@ -47,6 +56,15 @@ func dictPrefix[T dictText](text T) (best DictMatch, found bool) {
 	if aligns {
 		return dictPinned(text, true, 0, min(len(text), dictMaxSpan))
 	}
+	if restarts {
+		dictStartingAt(text, 0, func(m DictMatch) bool {
+			if !prefersFirst || !found || m.Pattern < best.Pattern {
+				best, found = m, true
+			}
+			return true
+		})
+		return best, found
+	}
 	offer := func(state, end int) {
 		m := DictMatch{Pattern: numbers[dictOutput(state)], End: end}
 		if prefersFirst && found && m.Pattern > best.Pattern || wholeWords && dictCutsWord(text, end) || hasAllow && dictAllowed(text, m) {
@@ -74,6 +92,19 @@ func dictSuffix[T dictText](text T) (DictMatch, bool) {
 	if aligns {
 		return dictPinned(text, false, len(text)-1, len(text))
 	}
+	if restarts {
+		var last DictMatch
+		for start := max(0, len(text)-dictMaxSpan); start < len(text); start++ {
+			dictStartingAt(text, start, func(m DictMatch) bool {
+				last = m
+				return true
+			})
+			if last.End == len(text) {
+				return last, true
+			}
+		}
+		return DictMatch{}, false
+	}
 	state, end := 0, letterStart(text, len(text)-dictMaxSpan)
 	for end < len(text) {
 		state, end = dictRead(text, state, end)
@@ -99,7 +130,7 @@ func dictPinned[T dictText](text T, atStart bool, done, limit int) (best DictMat
 	if len(text) < dictMinSpan {
 		return best, false
 	}
-	s := dictSearch[T]{text: text, every: selects, yield: func(m DictMatch) bool {
+	s := dictSearch[T]{text: text, every: picks, yield: func(m DictMatch) bool {
 		if !found || pinsBetter(m, best, atStart) {
 			best, found = m, true
 		}

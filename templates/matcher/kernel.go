@@ -7,7 +7,7 @@ import (
 )
 
 // dictKernel is dictProbe in assembly. It is given a chunk at most, since assembly is never preempted.
-func dictKernel(text *byte, from, limit int, blocks []dictBlock) (n, next int) {
+func dictKernel(text *byte, from, limit int, blocks []dictBlock, table *byte) (n, next int) {
 	return dictProbe(unsafe.Slice(text, limit+dictReach), from, limit, blocks)
 }
 
@@ -17,7 +17,7 @@ func dictProbeVector[T dictText](text T, from, limit int, blocks []dictBlock) (n
 	}
 	_ = text[limit+dictReach-1] // the kernel checks no bounds
 	// A string and a slice both start with the address of their bytes.
-	return dictKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks)
+	return dictKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, gramTable)
 }
 
 func dictCanRunKernel() bool {

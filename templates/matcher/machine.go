@@ -114,7 +114,7 @@ func classOf(letter letterType) int {
 	if byChars {
 		return dictClass(letter)
 	}
-	return byteClasses[letter]
+	return byteClasses[int(letter)]
 }
 
 // back returns the offset that is some letters before end.

@@ -21,7 +21,7 @@ type dictRange struct{ start, end int }
 func dictCovered[T dictText](text T) (covered []dictRange) {
 	dictOccurrences(text, func(m DictMatch) bool {
 		for n := len(covered); n > 0 && covered[n-1].end >= m.Start; n-- {
-			m.Start, covered = min(m.Start, covered[n-1].start), covered[:n-1]
+			m.Start, m.End, covered = min(m.Start, covered[n-1].start), max(m.End, covered[n-1].end), covered[:n-1]
 		}
 		covered = append(covered, dictRange{m.Start, m.End})
 		return true

@@ -13,32 +13,31 @@ func unpack(width int, data string, at int) int {
 	return dictUnpack4(data, at)
 }
 
-// dictUnpack1 returns the number in one byte of a packed table. Bit 6 is flipped, to keep the source short.
-func dictUnpack1(data string, at int) int { return int(data[at] ^ 0x40) }
+// dictUnpack1 returns the number in one byte of a packed table.
+func dictUnpack1(data string, at int) int { return int(data[at] ^ flip1) }
 
-// dictUnpack2 returns the number in two bytes of a packed table. Bit 6 of each is flipped, to keep the source short.
-func dictUnpack2(data string, at int) int {
-	data = data[at : at+2]
-	return int(uint16(data[0])|uint16(data[1])<<8) ^ 0x4040
-}
+// dictUnpack2 returns the number in two bytes of a packed table.
+func dictUnpack2(data string, at int) int { return int(dictLoad16(data[at:at+2])) ^ flip2 }
 
 // dictUnpack3 returns the number in three bytes of a packed table, which has a fourth to read.
-func dictUnpack3(data string, at int) int { return int(dictLoad32(data[at:at+4])&0xFFFFFF) ^ 0x404040 }
+func dictUnpack3(data string, at int) int { return int(dictLoad32(data[at:at+4])&0xFFFFFF) ^ flip3 }
 
 // dictUnpack4 returns the number in four bytes of a packed table.
-func dictUnpack4(data string, at int) int { return int(dictLoad32(data[at:at+4]) ^ 0x40404040) }
+func dictUnpack4(data string, at int) int { return int(dictLoad32(data[at:at+4]) ^ flip4) }
 
 // dictFindByte returns the place of class among the count at data[at:], or count or more.
 // It compares eight at once, and looks for the first zero byte in the difference.
 func dictFindByte(data string, at, count, class int) int {
 	const ones = 0x0101010101010101
 	for i := 0; ; i += 8 {
-		difference := dictLoad64(data[at+i:at+i+8]) ^ uint64(class^0x40)*ones
+		difference := dictLoad64(data[at+i:at+i+8]) ^ uint64(class^flip1)*ones
 		if zeros := (difference - ones) &^ difference & (0x80 * ones); zeros != 0 || i+8 >= count {
 			return i + bits.TrailingZeros64(zeros)/8
 		}
 	}
 }
+
+func dictLoad16[T dictText](b T) uint16 { return uint16(b[1])<<8 | uint16(b[0]) }
 
 func dictLoad32[T dictText](b T) uint32 {
 	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])

@@ -37,20 +37,34 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 			n += dictOneIf(starts != 0)
 		}
 	}
+	if bucketed {
+		dictMergeBuckets(blocks[:n])
+	}
 	return n, next
 }
 
-// dictGram returns the table's entry for the first few bytes of w.
-func dictGram[T dictText](w T) uint64 {
+// dictMergeBuckets leaves one bit of the four that each start has.
+func dictMergeBuckets(blocks []dictBlock) {
+	for i := range blocks {
+		x := blocks[i].starts
+		x |= x >> 2
+		x = (x | x>>1) & 0x1111111111111111
+		x = (x | x>>3) & 0x0303030303030303
+		x = (x | x>>6) & 0x000F000F000F000F
+		blocks[i].starts = x * 0x0001001001001000 >> 48
+	}
+}
+
+// dictHash returns the place in the table for the first few bytes of w.
+func dictHash[T dictText](w T) int {
 	switch {
 	case byPairs:
-		return uint64(grams[dictLoad32(w)&pairMask])
+		return int(dictLoad32(w) & pairMask)
 	case hashesHalves:
-		hash := dictLoad32(w)&^caseBits32*gramMultiplier + dictLoad32(w[4:])&^caseBits32*secondMultiplier
-		return uint64(grams[hash>>gramShift])
+		return int((dictLoad32(w)&^caseBits32*gramMultiplier + dictLoad32(w[4:])&^caseBits32*secondMultiplier) >> gramShift)
 	case wideGrams:
-		return uint64(grams[dictLoad64(w)&^caseBits*gramMultiplier>>gramShift])
+		return int(dictLoad64(w) &^ caseBits * gramMultiplier >> gramShift)
 	default:
-		return uint64(grams[dictLoad32(w)&^caseBits32*gramMultiplier>>gramShift])
+		return int(dictLoad32(w) &^ caseBits32 * gramMultiplier >> gramShift)
 	}
 }

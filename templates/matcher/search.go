@@ -15,42 +15,56 @@ type dictSearch[T dictText] struct {
 	every      bool // yield all occurrences, not only the matches
 	queue      *dictQueue
 	batch      dictBatch
+	pending    DictMatch           // a match that a later occurrence may change, unless its End is 0
+	held       [mostHeld]DictMatch // occurrences that a later one may end before, in order
+	holding    int
 }
 
 // dictMatches yields the matches in text.
 func dictMatches[T dictText](text T, chunk int, yield func(DictMatch) bool) {
-	if hopeless(text) {
-		return
+	if sweeps {
+		dictSweep(text, yield)
+	} else {
+		if hopeless(text) {
+			return
+		}
+		s := dictSearch[T]{text: text, yield: yield}
+		if queued {
+			s.queue = new(dictQueue)
+		}
+		pass(s, chunk)
 	}
-	s := dictSearch[T]{text: text, yield: yield}
-	if queued {
-		s.queue = new(dictQueue)
-	}
-	s.run(chunk)
 }
 
-// dictOccurrences yields all occurrences in text, in order of their ends.
+// dictOccurrences yields all occurrences in text, in order of their ends or of their starts.
 func dictOccurrences[T dictText](text T, yield func(DictMatch) bool) {
 	if hopeless(text) {
 		return
 	}
-	s := dictSearch[T]{text: text, yield: yield, every: selects}
-	s.run(dictFirstChunk)
+	s := dictSearch[T]{text: text, yield: yield, every: picks}
+	pass(s, dictFirstChunk)
 }
 
 func dictContains[T dictText](text T) bool {
 	if hopeless(text) {
 		return false
 	}
-	s := dictSearch[T]{text: text, every: selects}
+	s := dictSearch[T]{text: text, every: picks}
 	if !yesOrNo {
 		s.yield = func(DictMatch) bool { return false }
 	}
-	return !s.run(dictFirstChunk)
+	return !pass(s, dictFirstChunk)
 }
 
 func hopeless[T dictText](text T) bool {
-	return len(text) < dictMinSpan || filtered && !hasLoose && len(text) <= dictShort && !dictMayOccur(text)
+	return !restarts && (len(text) < dictMinSpan || filtered && !hasLoose && len(text) <= dictShort && !dictMayOccur(text))
+}
+
+func pass[T dictText](s dictSearch[T], chunk int) bool {
+	if restarts {
+		return s.restart(chunk)
+	}
+	return s.run(chunk)
 }
 
 func (s *dictSearch[T]) run(chunk int) bool {

@@ -2,11 +2,11 @@ package matcher
 
 // The filter.
 var (
-	filtered, guarded       bool
-	shortestPrefix          int
-	followCost, confirmCost int
-	caseBits                uint64 // those that no hash sees
-	caseBits32              uint32
+	filtered, guarded, confirms bool
+	shortestPrefix              int
+	followCost, confirmCost     int
+	caseBits                    uint64 // those that no hash sees
+	caseBits32                  uint32
 )
 
 // Its first stage.
@@ -19,7 +19,7 @@ var (
 	leadStarts              int
 	leadMask                int
 	blockStarts, blockBytes int
-	bitsPerStart            int
+	bucketed                bool
 )
 
 const (
@@ -31,7 +31,7 @@ const (
 // sampleBlock stands for the unrolled look-ups of a block.
 func sampleBlock[T dictText](w T) (starts uint64) {
 	for i := range blockStarts {
-		starts |= dictGram(w[i:]) << i
+		starts |= uint64(grams[dictHash(w[i:])]) << i
 	}
 	return starts
 }
@@ -53,23 +53,14 @@ var (
 	confirmWidth, widthShift, bloomShift int
 	lowMultiplier, highMultiplier        uint64
 	unhashedLow, unhashedHigh            uint64
-	widths                               []uint8
-	masks, bloom                         []uint64
-)
-
-// The cache of states.
-var (
-	leaps                 bool
-	leapLength, leapShift int
-	pastLeap              uint64
-	leapKeys              []uint64
-	leapStates            []int
+	widths                               []int
+	bloom                                []uint64
 )
 
 // The kernel.
 var (
 	vector, byNibbles bool
-	mixedBlocks       bool // its blocks have fewer bits for each start than the portable ones
+	gramTable         *byte
 	onAMD64, onARM64  bool
 	cpuid             [8][3]uint32
 	savedRegisters    uint32

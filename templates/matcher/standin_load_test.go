@@ -46,6 +46,7 @@ func load(list []string, rules automaton.Options, filter bool) *automaton.Matche
 	wholeWords, hasErrors = rules.Words, rules.Distance > 0
 	prefersFirst, prefersEarliest, merges = rules.Match == automaton.First, rules.Match == automaton.Earliest, rules.Match == automaton.Merged
 	selects = rules.Match != automaton.Overlapping
+	picks = selects
 	hasReplace, queued = selects, selects && (!prefersEarliest || hasErrors)
 
 	dict := engine.Dictionary()
@@ -65,7 +66,7 @@ func loadLetters(dict *alphabet.Dictionary) {
 	byteClasses, wordBytes, wordRuns = nil, nil, nil
 	var words alphabet.WordRules
 	for letter := range rune(256) {
-		byteClasses, wordBytes = append(byteClasses, int(dict.Symbol(letter))), append(wordBytes, uint8(words.Role(letter)))
+		byteClasses, wordBytes = append(byteClasses, int(dict.Symbol(letter))), append(wordBytes, int(words.Role(letter)))
 	}
 	classIndex, classBlocks, classLimit, lastClass = []int{0, 1, 2, 3}, byteClasses, 256, 0
 	for _, letter := range words.Changes() {
@@ -118,7 +119,7 @@ func loadFilter() {
 	for _, letter := range "hHsS" {
 		grams[letter] = 1
 	}
-	blockStarts, blockBytes, bitsPerStart, shortestPrefix, followCost, confirmCost = 16, 20, 1, 1, 14, 3
+	blockStarts, blockBytes, shortestPrefix, followCost, confirmCost = 16, 20, 1, 14, 3
 	bloomShift, bloom = 52, []uint64{1<<64 - 1}
 }
 

@@ -19,6 +19,23 @@ var (
 	lastClass                            int
 )
 
+// The acyclic automaton, which a search restarts at each offset.
+var (
+	restarts, hasTails bool
+	leftmost, holds    bool // how matches are picked: at once, or later
+	reorders, sweeps   bool // how overlapping ones are put in order
+
+	cells                 []uint64
+	ranked                []int
+	classMask, rankMask   uint64
+	rankShift, stateShift int
+)
+
+const acceptBit, mostHeld, mostSuffixes, sweepBytes = 1 << 8, 64, 8, 256
+
+// These are toggled in the numbers that strings hold.
+const flip1, flip2, flip3, flip4 = 0x40, 0x4040, 0x404040, 0x40404040
+
 type (
 	letterType = rune // or byte
 	stateType  = uint16

@@ -12,6 +12,7 @@ var (
 // What the methods need.
 var (
 	selects    bool // some method picks matches from the occurrences
+	picks      bool // or puts them in order
 	wantsEvery bool // some method wants them all
 	streams    bool
 	queued     bool // a later occurrence can undo a match
@@ -29,7 +30,7 @@ var (
 
 // The roles of characters in words.
 var (
-	wordBytes    []uint8
+	wordBytes    []int
 	wordRuns     []int
 	wordRunCount int
 )

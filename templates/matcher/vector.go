@@ -5,7 +5,11 @@ import "sync/atomic"
 // dictProbeFastest is dictProbe, in assembly if the processor can run it.
 func dictProbeFastest[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
 	if (byNibbles || limit-from >= 48) && dictVector() {
-		return dictProbeVector(text, from, limit, blocks)
+		n, next = dictProbeVector(text, from, limit, blocks)
+		if bucketed && !byNibbles {
+			dictMergeBuckets(blocks[:n])
+		}
+		return n, next
 	}
 	return dictProbe(text, from, limit, blocks)
 }
@@ -23,6 +27,3 @@ func dictCheckCPU() bool {
 	dictCPU.Store(int32(1 + dictOneIf(able)))
 	return able
 }
-
-// dictStartShift turns a bit of a block into a start: the kernel sets one bit for each, and dictProbe four.
-func dictStartShift() int { return 2 * dictOneIf(dictCPU.Load() != 2) }

@@ -8,7 +8,7 @@ func dictCutsWord[T dictText](text T, at int) bool {
 		return false
 	}
 	if before, after := text[at-1], text[at]; before|after < utf8.RuneSelf {
-		return wordBytes[before&0x7F]&wordBytes[after&0x7F] != 0
+		return wordBytes[int(before&0x7F)]&wordBytes[int(after&0x7F)] != 0
 	}
 	after, _ := dictDecode(text, at)
 	return dictRole(after) != dictSeparator && dictEndsInWord(text, at)
@@ -34,7 +34,7 @@ const (
 
 func dictRole(letter rune) int {
 	if letter < utf8.RuneSelf {
-		return int(wordBytes[letter])
+		return wordBytes[int(letter)]
 	}
 	low, high := 0, wordRunCount
 	for high-low > 1 {

@@ -4,20 +4,23 @@ package emit
 
 import (
 	"bytes"
+	"fmt"
 	"slices"
 	"strings"
 
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/internal/specialize"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // matcherFiles are the template's files that make up a matcher, in the order that they are written.
 var matcherFiles = []string{
 	"api.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
-	"standin_constants.go", "search.go", "queue.go", "near.go", "align.go",
-	"filter.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
+	"standin_constants.go", "search.go", "restart.go", "sweep.go", "queue.go", "near.go", "align.go",
+	"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
 }
 
 // A Matcher is the source of a matcher, without its test.
@@ -37,31 +40,39 @@ type emitter struct {
 	*plan.Plan
 	*specialize.Bindings
 	tables *pack.Set
+	grams  *pack.Sparse
 	others []specialize.Part // the automata beside the main one
 	extra  []string          // declarations that have no template
 }
 
 // Write returns the source of the matcher that p plans.
 func Write(p *plan.Plan) (*Matcher, error) {
-	e := &emitter{Plan: p, Bindings: new(specialize.Bindings), tables: &pack.Set{Name: source.Name(p.Name)}}
+	e := &emitter{Plan: p, Bindings: new(specialize.Bindings), tables: &pack.Set{Name: source.Name(p.Name), Embed: p.Tables == spec.EmbedTables}}
 	e.bindRules()
 	e.bindList()
 	e.bindHash()
-	main := e.bindMachines()
+	e.bindMachines()
+	e.bindAcyclic()
 	e.bindAlignment()
-	e.bindFilter(main)
+	e.bindFilter()
 
+	roots := roots(p.Spec)
+	e.Hexes(map[string]uint64{"flip1": e.tables.Flip(1), "flip2": e.tables.Flip(2), "flip3": e.tables.Flip(3), "flip4": e.tables.Flip(4)})
+	if e.tables.Embed {
+		roots = append(roots, "dictData")
+		e.Doc("dictData", fmt.Sprintf("// %s holds the tables, end to end.\n//\n//go:embed %s", e.tables.Name.Private("Data"), ucd.Quote(p.Companion(spec.DataSuffix))))
+	}
 	parts := slices.Concat([]specialize.Part{{Files: matcherFiles, Bindings: e.Bindings}}, e.others,
-		[]specialize.Part{{Files: []string{"text.go", "packed.go"}, Bindings: e.Bindings}})
+		[]specialize.Part{{Files: []string{"text.go", "packed.go", "data.go"}, Bindings: e.Bindings}})
 	code, err := specialize.File(specialize.Request{
 		Name: e.tables.Name, Heading: heading(p), Package: p.Package, Hidden: p.Hidden,
-		Parts: parts, Extra: "\n" + strings.Join(append(e.extra, e.tables.Accessors...), "\n\n"), Roots: roots(p.Spec),
+		Parts: parts, Extra: "\n" + strings.Join(append(e.extra, e.tables.Accessors...), "\n\n"), Roots: roots,
 	})
 	if err != nil {
 		return nil, err
 	}
 	m := new(Matcher)
-	m.addWithTables(code, e.tables.Tables)
+	m.addWithTables(code, e.tables)
 	if p.Vector() {
 		err = m.addKernels(e)
 	}
@@ -69,20 +80,27 @@ func Write(p *plan.Plan) (*Matcher, error) {
 }
 
 // addWithTables puts the tables that code needs after it. They need no formatter, which would be slow on them.
-func (m *Matcher) addWithTables(code *specialize.Result, tables []pack.Table) {
-	file, size := bytes.NewBuffer(code.Content), 0
-	for _, table := range tables {
+func (m *Matcher) addWithTables(code *specialize.Result, set *pack.Set) {
+	size := 0
+	for _, table := range set.Tables {
 		if slices.Contains(code.Needed, table.Declared()) {
 			m.Tables, size = append(m.Tables, table), size+table.Size()
+			code.Declared, code.Predeclared = append(code.Declared, table.Declared()), append(code.Predeclared, table.Type())
 		}
 	}
-	file.Grow(5 * size / 2)
+	file := bytes.NewBuffer(code.Content)
+	var data []File
+	if set.Embed {
+		joined := set.DataFile(set.Name.Private("Data"), m.Tables)
+		m.Tables, data = []pack.Table{joined}, []File{{spec.DataSuffix, specialize.Result{Content: joined.Content}}}
+	} else {
+		file.Grow(5 * size / 2)
+	}
 	for _, table := range m.Tables {
 		table.Declare(file)
-		code.Declared, code.Predeclared = append(code.Declared, table.Declared()), append(code.Predeclared, table.Type())
 	}
 	code.Content = file.Bytes()
-	m.Files = append(m.Files, File{".go", *code})
+	m.Files = append([]File{{".go", *code}}, data...)
 }
 
 // bindColumns binds stand-ins to tables. A nil column is one that the plan does not have.
@@ -91,12 +109,5 @@ func bindColumns(b *specialize.Bindings, columns map[string]*pack.Column) {
 		if column != nil {
 			b.Apply(name, column.At)
 		}
-	}
-}
-
-// bindArrays is like bindColumns, for entries that keep their own type.
-func bindArrays(b *specialize.Bindings, arrays map[string]*pack.Column) {
-	for name, array := range arrays {
-		b.Code(name, array.Name)
 	}
 }

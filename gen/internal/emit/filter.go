@@ -11,17 +11,17 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-func (e *emitter) bindFilter(main *pack.Machine) {
+func (e *emitter) bindFilter() {
 	f := e.Filter
 	if e.Bools(map[string]bool{"filtered": f != nil, "vector": e.Vector()}); f == nil {
 		return
 	}
 	// Past the last start come the rest of its block, and then what either stage reads there.
-	bitsPerStart, reach := 1, 0
+	reach := 0
 	if g := f.Grams; g != nil {
 		shape := newBlock(g)
 		e.bindGrams(shape)
-		bitsPerStart, reach = g.Buckets, g.Starts()+shape.Lead+filter.ConfirmBytes
+		reach = g.Starts() + shape.Lead + filter.ConfirmBytes
 		if g.Vector { // the kernel hashes one block ahead
 			reach += 8*g.Stride*len(shape.Groups()) + g.Stride
 		}
@@ -40,18 +40,15 @@ func (e *emitter) bindFilter(main *pack.Machine) {
 	}
 	confirmCost, followCost := e.filterCosts()
 	e.Bools(map[string]bool{
-		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "mixedBlocks": f.Nibbles != nil && bitsPerStart > 1,
-		"guarded": len(f.Guards) > 0, "leaps": f.Shortcuts != nil,
+		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "bucketed": f.Grams != nil && f.Grams.Buckets > 1,
+		"guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
 	})
 	e.Ints(map[string]int{
-		"dictReach": reach, "dictShort": short, "shortBlocks": shortBlocks, "bitsPerStart": bitsPerStart,
+		"dictReach": reach, "dictShort": short, "shortBlocks": shortBlocks,
 		"shortestPrefix": f.Shortest, "confirmCost": confirmCost, "followCost": followCost,
 	})
 	e.bindGuards(f.Guards)
 	e.bindConfirm(f.Confirm)
-	if f.Shortcuts != nil {
-		e.bindShortcuts(f.Shortcuts, main.Numbers)
-	}
 }
 
 // filterCosts are in bytes that the automaton would walk in that time.
@@ -61,7 +58,7 @@ func (e *emitter) filterCosts() (confirm, follow int) {
 		return 16, 36
 	case e.Filter.Factor != nil: // each start costs a call of Index
 		return 10, 14
-	case e.Main.Backend == spec.Compact:
+	case e.Main == nil || e.Main.Backend == spec.Compact:
 		return 2, 8
 	}
 	return 3, 14
@@ -86,31 +83,11 @@ func (e *emitter) bindConfirm(c *filter.Confirm) {
 		"lowMultiplier": filter.LowMultiplier, "highMultiplier": filter.HighMultiplier,
 		"caseBits": ^c.Mask, "caseBits32": uint64(^uint32(c.Mask)), "unhashedLow": unhashed(c.Width), "unhashedHigh": unhashed(c.Width - 8),
 	})
-	e.Code("bloom", e.tables.Array("Bloom", "is the Bloom filter of the patterns' first bytes.", c.Bloom, 64, true).Name)
+	e.Apply("bloom", e.tables.Words("Bloom", "is the Bloom filter of the patterns' first bytes.", c.Bloom).At)
 	if c.Widths != nil {
-		bindArrays(e.Bindings, map[string]*pack.Column{
-			"widths": e.tables.Array("Widths", fmt.Sprintf("gives, for a hash of %d bytes, one less than the bytes to look up for patterns that start so.", c.Width),
-				pack.Values(len(c.Widths), func(i int) uint8 { return c.Widths[i] - 1 }), 8, false),
-			"masks": e.tables.Array("Masks", "keeps, at index i, the first i-7 bytes of a word.",
-				pack.Values(24, func(i int) uint64 { return 1<<(8*max(i-7, 0)) - 1 }), 64, true),
-		})
+		widths := pack.Values(len(c.Widths), func(i int) uint8 { return c.Widths[i] - 1 })
+		doc := fmt.Sprintf("gives, for a hash of %d bytes, one less than the bytes to look up for patterns that start so.", c.Width)
+		reader := e.tables.Sparse("Width", doc, widths, filter.ConfirmBytes-1, 1).Reader
+		e.Apply("widths", func(index string) string { return reader + "(" + index + ")" })
 	}
-}
-
-// bindShortcuts pairs the first bytes of patterns with the states that they lead to.
-func (e *emitter) bindShortcuts(c *filter.Shortcuts, numbers []int) {
-	keys, states := make([]uint64, len(c.Keys)), make([]uint64, len(c.Keys))
-	keys[0] = 1 // a free slot must hold a key that hashes elsewhere, and 0 hashes here
-	for slot, key := range c.Keys {
-		state := e.Main.Start
-		for rest := []byte(key); len(rest) > 0; {
-			symbol, width := e.Main.Dict.First(rest)
-			state, rest = e.Main.Step(state, symbol), rest[width:]
-			keys[slot], states[slot] = filter.Word(key), uint64(numbers[state])
-		}
-	}
-	e.Code("leapKeys", e.tables.Array("ShortcutKeys", fmt.Sprintf("holds the first %d bytes of most patterns, by their hash.", c.Length), keys, 64, true).Name)
-	e.Apply("leapStates", e.tables.Column("Shortcuts", "gives the state after each of those.", states).At)
-	e.Ints(map[string]int{"leapLength": c.Length, "leapShift": 64 - c.SlotBits})
-	e.Hexes(map[string]uint64{"pastLeap": ^(uint64(1)<<(8*c.Length) - 1)})
 }

@@ -14,7 +14,8 @@ import (
 type block struct {
 	*filter.Grams
 	Block []round
-	Lead  int // starts before a block that its first look-up also judges
+	Flip  uint64 // is toggled in the stored entries
+	Lead  int    // starts before a block that its first look-up also judges
 }
 
 // A round is the look-ups whose entries are combined in one word.
@@ -41,14 +42,16 @@ func newBlock(g *filter.Grams) *block {
 }
 
 func (e *emitter) bindGrams(b *block) {
-	entries := pack.Widen(b.Table)
+	entries, usual := pack.Widen(b.Table), uint64(b.Unchecked)
 	if !b.Sampled() {
+		all := uint64(1)<<(b.Window*b.Buckets) - 1
 		for i := range entries {
-			entries[i] ^= 1<<(b.Window*b.Buckets) - 1
+			entries[i] ^= all
 		}
+		usual ^= all
 	}
-	e.Code("grams", e.tables.Array("Grams", "is the table of the filter's first stage.", entries, b.EntryBits(), b.Window*b.Buckets > 16).Name)
-	e.Doc("dictGram", fmt.Sprintf("// %s returns the table's entry for the first %d bytes of w.", e.tables.Name.Private("Gram"), b.Length))
+	e.grams = e.tables.Sparse("Gram", "reads the table of the filter's first stage.", entries, usual, b.EntryBytes())
+	e.Doc("dictHash", fmt.Sprintf("// %s returns the place in the table for the first %d bytes of w.", e.tables.Name.Private("Hash"), b.Length))
 	e.Bools(map[string]bool{"sampled": b.Sampled(), "byPairs": b.Pairs, "hashesHalves": b.Second != 0, "wideGrams": b.HashBits() == 64})
 	e.Ints(map[string]int{
 		"gramShift": b.IndexShift(), "leadStarts": b.Lead, "blockStarts": b.Starts(), "blockBytes": b.Starts() - 1 + (b.Length+3)&^3,
@@ -56,13 +59,13 @@ func (e *emitter) bindGrams(b *block) {
 	e.Hexes(map[string]uint64{
 		"gramMultiplier": b.Multiplier, "secondMultiplier": b.Second, "pairMask": b.Mask & (1<<b.IndexBits - 1), "leadMask": b.LeadMask(),
 	})
-	steps := b.unrolled(e.tables.Name.Private("Gram"))
+	steps := b.unrolled(e.grams.Reader, e.tables.Name.Private("Hash"))
 	e.Statement("sampleBlock", steps)
 	e.Statement("shiftOrBlock", steps)
 }
 
 // unrolled returns the statements that declare starts from the bytes in w.
-func (b *block) unrolled(gram string) string {
+func (b *block) unrolled(gram, hash string) string {
 	shifted := func(operand *jen.Statement, shift int) *jen.Statement {
 		if shift > 0 {
 			operand.Op("<<").Lit(shift)
@@ -77,9 +80,12 @@ func (b *block) unrolled(gram string) string {
 		entries, assign := new(jen.Statement), ":="
 		for i, l := range round.Lookups {
 			if i > 0 {
-				entries.Op("|").Line()
+				entries.Op("|")
 			}
-			entries.Add(shifted(jen.Id(gram).Call(jen.Id("w").Index(jen.Lit(l.Offset), jen.Empty())), l.Shift))
+			if i > 0 && i%3 == 0 {
+				entries.Line()
+			}
+			entries.Add(shifted(jen.Id(gram).Call(jen.Id(hash).Call(jen.Id("w").Index(jen.Lit(l.Offset), jen.Empty()))), l.Shift))
 		}
 		if r > 0 {
 			assign = "|="

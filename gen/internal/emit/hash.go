@@ -17,7 +17,7 @@ func (e *emitter) bindHash() {
 	e.Ints(map[string]int{"shortestKey": t.Shortest, "longestKey": t.Longest, "bucketShift": 64 - t.BucketBits, "slotShift": 64 - t.SlotBits})
 	e.Hexes(map[string]uint64{"headMultiplier": perfect.HeadMultiplier, "slotMultiplier": perfect.SlotMultiplier, "hashSeed": t.Seed})
 	bindColumns(e.Bindings, map[string]*pack.Column{
-		"salts": e.tables.Column("Salts", "gives, for the top bits of a hash, what sends all such patterns to free slots.", pack.Widen(t.Salts)).OrConstant(0),
+		"salts": e.tables.ColumnOrConstant("Salts", "gives, for the top bits of a hash, what sends all such patterns to free slots.", pack.Widen(t.Salts), 0),
 		"slots": e.tables.Column("Slots", "gives the only pattern that can hash to each slot.", pack.Widen(t.Slots)),
 	})
 	if keepsEnds {
@@ -26,6 +26,6 @@ func (e *emitter) bindHash() {
 			head, tail := t.Ends(pattern)
 			ends = append(ends, head, tail)
 		}
-		e.Code("ends", e.tables.Array("Ends", "gives the head and the tail of each pattern.", ends, 64, true).Name)
+		e.Apply("ends", e.tables.Words("Ends", "gives the head and the tail of each pattern.", ends).At)
 	}
 }

@@ -25,6 +25,10 @@ func (m *Matcher) addKernels(e *emitter) error {
 	arches, family, elsewhere := []string{"amd64", "arm64"}, "nibbles", "!(amd64 || arm64)"
 	if k.Nibbles == nil {
 		k.Grams, arches, family, elsewhere = newBlock(e.Filter.Grams), arches[:1], "grams", "!amd64"
+		k.Grams.Flip = e.grams.Flip
+		e.Code("gramTable", e.grams.Address)
+	} else {
+		e.Code("gramTable", "nil")
 	}
 	for _, arch := range arches {
 		// A suffix does not do for the architecture: the go command reads a name only up to its first dot.

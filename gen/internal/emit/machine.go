@@ -12,12 +12,11 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// bindMachines returns the main automaton, or nil if there is none.
-func (e *emitter) bindMachines() (main *pack.Machine) {
+func (e *emitter) bindMachines() {
 	e.Bools(map[string]bool{"hasMachine": e.Main != nil, "inLanes": e.Lanes > 0, "yesOrNo": false})
 	e.Ints(map[string]int{"dictLane": e.Lanes})
 	if e.Main != nil {
-		main = e.bindMachine(e.Bindings, "", e.Main)
+		e.bindMachine(e.Bindings, "", e.Main)
 	}
 	if e.Allow != nil {
 		allow := e.addMachine("Allow", e.Allow)
@@ -27,7 +26,6 @@ func (e *emitter) bindMachines() (main *pack.Machine) {
 	for _, part := range e.Parts {
 		e.addMachine(source.Calls(part.Method)[0].Name, part.Machine)
 	}
-	return main
 }
 
 // addMachine writes the files of an automaton once more.
@@ -40,23 +38,22 @@ func (e *emitter) addMachine(infix string, p *plan.Machine) *pack.Machine {
 func (e *emitter) bindMachine(b *specialize.Bindings, infix string, p *plan.Machine) *pack.Machine {
 	m := e.tables.Machine(infix, p.Automaton, p.Layout)
 	b.Bools(map[string]bool{
-		"anchored": p.Start != 0, "byChars": p.Dict.Chars, "yesOrNo": p.Observes == build.YesOrNo, "numbered": p.Observes == build.Numbers,
+		"anchored": p.Start != 0, "yesOrNo": p.Observes == build.YesOrNo, "numbered": p.Observes == build.Numbers,
 		"inCode": p.Backend == spec.Switch, "inRecords": p.Backend == spec.Compact,
 	})
 	b.Ints(map[string]int{"startState": m.Start, "firstAccepting": m.FirstAccepting, "longestWord": p.Dict.Longest})
 	bindColumns(b, map[string]*pack.Column{
-		"transitions": m.Next, "outputs": m.Outputs, "opens": m.Opens, "byteClasses": m.Classes,
+		"transitions": m.Next, "outputs": m.Outputs, "opens": m.Opens,
 		"numbers": m.Value, "lengths": m.Length, "links": m.Link,
 	})
 	b.Code("stateType", fmt.Sprint("uint", max(16, 8<<bits.Len(uint(pack.Width(p.Len())-1)))))
 	b.Code("letterType", "byte")
 	b.Apply("letterType", func(letter string) string { return letter }) // it is converted only for the template's sake
-	if p.Dict.Chars {
+	if bindClasses(b, m.Classes); p.Dict.Chars {
 		b.Code("letterType", "rune")
-		bindLetters(b, m.Letters)
 	}
 	if c := m.Compact; c != nil {
-		b.Code("records", c.Records.Name)
+		b.Code("records", c.Records.Expr())
 		b.Ints(map[string]int{"openWidth": c.Open, "targetWidth": c.Target, "classWidth": c.Label, "outputWidth": c.Output})
 	}
 	if p.Backend == spec.Switch {
@@ -65,6 +62,14 @@ func (e *emitter) bindMachine(b *specialize.Bindings, infix string, p *plan.Mach
 		e.extra = append(e.extra, parts...)
 	}
 	return m
+}
+
+func bindClasses(b *specialize.Bindings, c pack.Classes) {
+	if b.Bools(map[string]bool{"byChars": c.Letters != nil}); c.Letters != nil {
+		bindLetters(b, c.Letters)
+	} else {
+		b.Apply("byteClasses", c.Bytes.At)
+	}
 }
 
 func bindLetters(b *specialize.Bindings, l *pack.Letters) {

@@ -58,7 +58,7 @@ func (e *emitter) bindPieces(pieces *build.Pieces) {
 	byNode := func(suffix, doc string, at func(build.Place) int) {
 		nodes := pieces.Search.Nodes
 		values := pack.Values(len(nodes), func(i int) int { return at(pieces.Places[nodes[i].Value]) })
-		e.Apply("piece"+suffix, e.tables.Column("Piece"+suffix, doc, values).OrConstant(1).At)
+		e.Apply("piece"+suffix, e.tables.ColumnOrConstant("Piece"+suffix, doc, values, 1).At)
 	}
 	byNode("Of", "gives the pattern that each node is a piece of.", func(p build.Place) int { return p.Pattern })
 	byNode("From", "gives how many terms of its pattern come before each piece.", func(p build.Place) int { return p.From })

@@ -13,9 +13,9 @@ import (
 // heading returns the comment that opens the matcher's file.
 func heading(p *plan.Plan) string {
 	var paragraph []string
-	for _, m := range p.Machines() {
+	for _, m := range p.Summaries() {
 		paragraph = append(paragraph, fmt.Sprintf("The %s automaton has %d states before minimization and %d after (for %s). Back end: %s; %s.",
-			m.Role, m.Before, m.Len(), m.Observes, m.Backend, m.Reason))
+			m.Role, m.States, m.Minimized, m.Observes, m.Backend, m.BackendReason))
 	}
 	if p.Scan() != spec.AutoStrategy {
 		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", p.Scan(), p.StrategyReason))

@@ -48,9 +48,9 @@ func (e *emitter) bindRules() {
 	e.Bools(map[string]bool{
 		"wholeWords": r.Words, "hasAllow": e.Allow != nil, "foldsASCII": r.Fold == automaton.FoldASCII, "hasErrors": r.Distance > 0,
 		"prefersFirst": r.Match == automaton.First, "prefersEarliest": r.Match == automaton.Earliest, "merges": r.Match == automaton.Merged,
-		"selects": selects, "streams": e.Methods.Has(spec.Stream),
+		"selects": selects, "picks": selects, "streams": e.Methods.Has(spec.Stream),
 		"wantsEvery": e.Methods.Has(spec.Contains|spec.Which|spec.Mask) || e.Aligns && e.Methods.Has(spec.Lookup|spec.Prefix|spec.Suffix),
-		"queued":     selects && (r.Match != automaton.Earliest || r.Distance > 0), "overflows": queue > maxQueue,
+		"queued":     e.Acyclic == nil && selects && (r.Match != automaton.Earliest || r.Distance > 0), "overflows": queue > maxQueue,
 	})
 	allowSpan, context := 0, 4*utf8.UTFMax
 	if e.Allow != nil {
@@ -74,10 +74,10 @@ func (e *emitter) bindRules() {
 func (e *emitter) bindWords() {
 	rules := alphabet.WordRules{Extra: e.Rules.WordChars}
 	changes := rules.Changes()
-	e.Code("wordBytes", e.tables.Column("WordBytes", "is 1 for the word characters of ASCII.",
-		pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) })).Name)
-	e.Apply("wordRuns", e.tables.Array("WordRuns", "gives each character at which the role changes, times four, plus the role, as of Unicode "+ucd.Version+".",
-		pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) }), 32, false).At)
+	e.Apply("wordBytes", e.tables.Column("WordBytes", "is 1 for the word characters of ASCII.",
+		pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) })).At)
+	e.Apply("wordRuns", e.tables.Column("WordRuns", "gives each character at which the role changes, times four, plus the role, as of Unicode "+ucd.Version+".",
+		pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) })).At)
 	e.Ints(map[string]int{"wordRunCount": len(changes)})
 }
 

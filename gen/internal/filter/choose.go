@@ -5,6 +5,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -37,7 +38,7 @@ func (c *chooser) firstStage() *Filter {
 	if c.SIMD && c.Strategy != spec.Index {
 		c.tryGrams(true)
 		if c.allow(spec.Nibble) && len(c.all) <= maxNibblePatterns {
-			portable := chooser{prefixes: c.prefixes, model: c.model, Options: Options{Folded: c.Folded, MaxBytes: c.MaxBytes}}
+			portable := chooser{prefixes: c.prefixes, model: c.model, Options: Options{Folded: c.Folded, MaxSize: c.MaxSize}}
 			if fallback := portable.firstStage(); fallback != nil {
 				c.tryNibbles(*fallback)
 			}
@@ -49,15 +50,19 @@ func (c *chooser) firstStage() *Filter {
 	return c.best
 }
 
-// try prefers the cheaper filter, but counts its source too: for a short list, 64 KB as a quarter more time.
+// try prefers the cheaper filter, but counts its source too: for a short list, 8 KB as a quarter more time.
 func (c *chooser) try(f *Filter) {
-	weighted := func(f *Filter) Cost { return f.Cost + f.Cost*Cost(f.SourceBytes)/Cost(256<<10+2048*len(c.all)) }
+	weighted := func(f *Filter) Cost {
+		return f.Cost + f.Cost*Cost(f.Size.Source+f.Size.Data/16)/Cost(24<<10+1024*len(c.all))
+	}
 	if c.best == nil || weighted(f) < weighted(c.best) {
 		c.best = f
 	}
 }
 
 func perByte(price Cost, count int) Cost { return price * Cost(count) / modelBytes }
+
+func perMillion(count int) int { return int(int64(count) * 1e6 / modelBytes) }
 
 // shapes returns the shapes of Grams that are worth a try.
 func (c *chooser) shapes() (shapes []Grams) {
@@ -99,9 +104,15 @@ func (c *chooser) tryGrams(vector bool) {
 }
 
 func (c *chooser) tryTable(g *Grams) {
-	// In the source an entry is a short number, or hexadecimal digits.
-	source := len(g.Table) * max(4, g.Window*g.Buckets/4+4)
-	if source > c.MaxBytes {
+	unusual := 0
+	for _, entry := range g.Table {
+		if entry != g.Unchecked {
+			unusual++
+		}
+	}
+	width := g.EntryBits() / 8
+	size := pack.Size{Source: pack.SparseSource(len(g.Table), unusual, width), Data: len(g.Table) * width}
+	if !size.Within(c.MaxSize) {
 		return
 	}
 	lookup := lookupCost
@@ -113,7 +124,7 @@ func (c *chooser) tryTable(g *Grams) {
 	case c.Folded:
 		lookup += cycle / 5
 	}
-	switch size := len(g.Table) * g.EntryBits() / 8; {
+	switch size := size.Data; {
 	case size > 256<<10: // past the second-level cache, with the text
 		lookup += 2 * cycle
 	case size > 64<<10:
@@ -121,8 +132,9 @@ func (c *chooser) tryTable(g *Grams) {
 	case size > 32<<10:
 		lookup += 4 * cycle / 10
 	}
-	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, g.candidates(c.model))
-	c.try(&Filter{Grams: g, SourceBytes: source, Cost: cost})
+	candidates := g.candidates(c.model)
+	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, candidates)
+	c.try(&Filter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
 }
 
 func (c *chooser) tryFactor() {
@@ -131,7 +143,7 @@ func (c *chooser) tryFactor() {
 	}
 	if f := newFactor(c.prefixes, c.model); f != nil {
 		starts := bytes.Count(c.model.text, []byte(f.Text)) * (f.Farthest - f.Nearest + 1)
-		c.try(&Filter{Factor: f, Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})
+		c.try(&Filter{Factor: f, Candidates: perMillion(starts), Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})
 	}
 }
 
@@ -139,7 +151,9 @@ func (c *chooser) tryFactor() {
 func (c *chooser) tryNibbles(portable Filter) {
 	for _, n := range nibbleChoices(c.prefixes, c.model) {
 		f := portable
-		f.Nibbles, f.Cost = n, Cost(len(n)+1)*nibbleTestCost+perByte(candidateCost, n.candidates(c.model))
+		candidates := n.candidates(c.model)
+		f.Nibbles, f.Cost = n, Cost(len(n)+1)*nibbleTestCost+perByte(candidateCost, candidates)
+		f.Candidates = max(f.Candidates, perMillion(candidates))
 		c.try(&f)
 	}
 }

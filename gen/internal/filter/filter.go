@@ -11,11 +11,12 @@ import (
 	"encoding/binary"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
 const (
-	manyConfirmed = 500 // in a million
+	fewCandidates = 100 // in a million
 	longList      = 16_000
 	maxPatterns   = 250_000 // where the largest table is too full to refuse much
 )
@@ -27,16 +28,18 @@ type Filter struct {
 	Nibbles Nibbles // takes the first stage's place where there are vector instructions
 	Confirm *Confirm
 
-	Shortcuts *Shortcuts // nil unless many starts are expected to be true
+	// Confirms says that the second stage pays even before an automaton that gives up at the first wrong letter.
+	Confirms bool
 
 	// Guards are the rare letters that fold to one of fewer bytes, such as the
 	// Kelvin sign. Text that holds one must not be filtered.
 	Guards []string
 
-	Shortest    int  // bytes that every pattern has
-	Cost        Cost // on the modelled text, without the automaton's part
-	Confirmed   int  // starts that reach the automaton, in a million
-	SourceBytes int  // of its tables, about
+	Shortest   int       // bytes that every pattern has
+	Cost       Cost      // on the modelled text, without the automaton's part
+	Confirmed  int       // starts that reach the automaton, in a million
+	Candidates int       // starts that pass the first stage, in a million
+	Size       pack.Size // of its tables, about
 }
 
 // Strategy returns the name of the filter's fastest first stage.
@@ -57,7 +60,7 @@ type Options struct {
 	Folded   bool
 	SIMD     bool
 	Strategy spec.Strategy // if not auto, the only kind to consider
-	MaxBytes int           // of source for tables
+	MaxSize  pack.Size     // of its tables
 }
 
 func (o Options) allow(s spec.Strategy) bool {
@@ -79,7 +82,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 		return nil
 	}
 	f.Confirm, f.Guards, f.Shortest = newConfirm(p), p.guards, p.shortest
-	f.SourceBytes += 20*len(f.Confirm.Bloom) + 4*len(f.Confirm.Widths)
+	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.Confirm.Bloom) + 2*len(f.Confirm.Widths), Data: 8*len(f.Confirm.Bloom) + len(f.Confirm.Widths)})
 	confirmed := int64(0)
 	for at := range modelBytes {
 		if f.Confirm.passes(c.model.text[at:]) && f.firstStagePasses(c.model.text, at) {
@@ -87,12 +90,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 		}
 	}
 	f.Confirmed = int(confirmed * 1e6 / modelBytes)
-	if f.Confirmed < manyConfirmed {
-		return f
-	}
-	if s := newShortcuts(p, dict.Chars); s != nil && f.SourceBytes+s.SourceBytes() < o.MaxBytes {
-		f.Shortcuts, f.SourceBytes = s, f.SourceBytes+s.SourceBytes()
-	}
+	f.Confirms = f.Candidates > fewCandidates
 	return f
 }
 

@@ -24,6 +24,7 @@ type Grams struct {
 	Second     uint64 // if not 0, Multiplier is for the first four bytes and this for the rest
 	IndexBits  int
 	Table      []uint32
+	Unchecked  uint32 // the bits that are set in every entry
 }
 
 // Sampled reports whether each start is judged by one look-up.
@@ -124,6 +125,7 @@ func newGrams(p *prefixes, g Grams) *Grams {
 	for i := range g.Table {
 		g.Table[i] |= unchecked
 	}
+	g.Unchecked = unchecked
 	return &g
 }
 

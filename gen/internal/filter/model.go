@@ -1,7 +1,10 @@
 package filter
 
 import (
+	"hash/crc32"
+	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -36,8 +39,12 @@ func newModel(p *prefixes) *model {
 	}
 	followers, counts := map[context][]rune{}, map[event]int{}
 	previous := ""
-	for i := 0; i < len(p.all); i += 1 + len(p.all)*8/modelLetters {
-		text := p.all[i].text
+	oneIn := uint32(1) << bits.Len(uint(len(p.all)*8/modelLetters))
+	for _, pattern := range p.all {
+		text := pattern.text
+		if crc32.ChecksumIEEE([]byte(text))%oneIn != 0 {
+			continue
+		}
 		a, b := rune(separator), rune(separator)
 		for at, letter := range text + " " {
 			if at == len(text) {
@@ -56,12 +63,18 @@ func newModel(p *prefixes) *model {
 	}
 
 	m, random, ordinary := new(model), rand.NewPCG(1, 2), ordinaryBytes()
-	draw := func(n int) int { return int(random.Uint64() % uint64(n)) }
+	// Each letter takes the same numbers whatever the list, and picks by them from choices in order.
+	// So one more pattern changes little of the text, and seldom the plan.
+	for _, seen := range followers {
+		slices.Sort(seen)
+	}
 	for a, b := rune(separator), rune(separator); len(m.text) < modelBytes+2*maxPrefix; {
-		letter := rune(ordinary[draw(len(ordinary))])
-		for _, c := range contexts(a, b) {
+		numbers := random.Uint64()
+		draw := func(turn, n int) int { return int(numbers >> (16 * turn) & 0xFFFF * uint64(n) >> 16) }
+		letter := rune(ordinary[draw(3, len(ordinary))])
+		for turn, c := range contexts(a, b) {
 			if seen := followers[c]; len(seen) > 0 {
-				if drawn := seen[draw(len(seen))]; counts[event{c, drawn}] > 1 {
+				if drawn := seen[draw(turn, len(seen))]; counts[event{c, drawn}] > 1 {
 					letter = drawn
 					break
 				}

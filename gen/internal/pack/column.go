@@ -1,18 +1,13 @@
-// Package pack lays automata and lists out as tables, and writes the tables as Go.
-//
-// A small table is an array. A large one is a string constant, which the
-// compiler takes in a fraction of the time, behind a function that unpacks it.
 package pack
 
 import (
-	"bytes"
 	"fmt"
-	"math/bits"
+	"go/ast"
+	"go/parser"
+	"go/token"
+	"go/types"
 	"slices"
 	"strconv"
-
-	"github.com/dictgen/dictgen/gen/internal/source"
-	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 const (
@@ -22,141 +17,92 @@ const (
 	MaxHotArray = 1 << 17
 )
 
-// flip is toggled in each packed byte, so that small numbers are printable and take one byte of source, not four.
-const flip = 0x40
-
-// A Table is data that generated code reads.
-type Table interface {
-	// Declared returns the name that Declare declares.
-	Declared() string
-	// Declare appends the declaration, formatted.
-	Declare(out *bytes.Buffer)
-	// Type returns the predeclared type that the declaration names.
-	Type() string
-	// Checksum returns the expression for a slice of the entries, or nothing if no test needs one, and their sum.
-	Checksum() (entries string, sum uint64)
-	// Size returns the bytes that it takes in a program.
-	Size() int
-}
-
-// A Set gathers the tables of one matcher. Those that its code does not use are never written.
-type Set struct {
-	Name      source.Name
-	Tables    []Table
-	Accessors []string // the functions that unpack large columns
-}
-
 // A Column is a table of numbers.
 type Column struct {
-	Name string // of the array, or of the function that unpacks it
-
-	doc     string
-	values  []uint64
-	bits    int
-	hex     bool
-	packed  bool
-	formula func(index string) string // if not nil, stands in for the table
-	rows    []string                  // if not nil, a comment for each of the equal rows
+	// At returns the Go expression for the entry at an index.
+	At func(index string) string
 }
 
-// Column adds a table of numbers in the narrowest type. The doc follows its name in a comment.
+func constant(value uint64) *Column {
+	return &Column{func(string) string { return strconv.FormatUint(value, 10) }}
+}
+
+// Column adds a table of ints in the narrowest type. The doc follows its name in a comment.
 func (s *Set) Column(suffix, doc string, values []uint64) *Column {
-	return s.column(suffix, doc, values, MaxArray)
+	return s.column(suffix, doc, values, nil, MaxArray)
 }
 
-func (s *Set) column(suffix, doc string, values []uint64, maxArray int) *Column {
-	width := Width(slices.Max(values))
-	if len(values) <= maxArray {
-		return s.Array(suffix, doc, values, 8<<bits.Len(uint(width-1)), false)
+// ColumnOrConstant needs no table if all the entries from first on are equal.
+func (s *Set) ColumnOrConstant(suffix, doc string, values []uint64, first int) *Column {
+	if rest := values[min(first, len(values)-1):]; slices.Min(rest) == slices.Max(rest) {
+		return constant(rest[0])
 	}
-	c := &Column{Name: s.Name.Private(suffix), values: values, packed: true}
-	data := make([]byte, 0, width*len(values)+1)
-	for _, value := range values {
-		data = appendPacked(data, int(value), width)
+	return s.Column(suffix, doc, values)
+}
+
+// column takes a comment for each of the equal rows of an array, or nil.
+func (s *Set) column(suffix, doc string, values []uint64, rows []string, maxArray int) *Column {
+	if !s.Embed && len(values) <= maxArray {
+		a := s.array(suffix, doc, values)
+		a.rows = rows
+		return &Column{func(index string) string { return "int(" + a.name + "[" + unconverted(index) + "])" }}
 	}
-	blob := s.blob(suffix, fmt.Sprintf("packs the %d entries of %s.", len(values), c.Name), append(data, flip))
+	name, width := s.Name.Private(suffix), Width(slices.Max(values))
+	blob := s.packed(suffix, fmt.Sprintf("packs the entries of %s.", name), values, width, s.Flip(width))
 	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) int { return %[3]s(%s, %s) }",
-		c.Name, doc, s.Name.Private("Unpack"+strconv.Itoa(width)), blob.Name, times(width, "i")))
-	return c
+		name, doc, s.Name.Private("Unpack"+strconv.Itoa(width)), blob.Expr(), times(width, "i")))
+	return &Column{func(index string) string { return name + "(" + index + ")" }}
 }
 
-// Array adds a table that is an array whatever its size.
-func (s *Set) Array(suffix, doc string, values []uint64, bits int, hex bool) *Column {
-	c := &Column{Name: s.Name.Private(suffix), doc: doc, values: values, bits: bits, hex: hex}
-	s.Tables = append(s.Tables, c)
-	return c
-}
-
-// OrConstant makes At give a constant if all entries from first on are equal.
-func (c *Column) OrConstant(first int) *Column {
-	if rest := c.values[min(first, len(c.values)-1):]; slices.Min(rest) == slices.Max(rest) {
-		c.formula = func(string) string { return strconv.FormatUint(rest[0], 10) }
+// Words adds a table of uint64s.
+func (s *Set) Words(suffix, doc string, values []uint64) *Column {
+	if !s.Embed && len(values) <= MaxArray {
+		a := s.array(suffix, doc, values)
+		a.hex = true
+		return &Column{func(index string) string { return a.widened(index) }}
 	}
-	return c
+	width := Width(slices.Max(values))
+	blob := s.packed(suffix, doc, values, width, s.Flip(width))
+	// A function round the load would be too large to inline.
+	return &Column{func(index string) string { return s.load(blob, index, width, s.Flip(width)) }}
 }
 
-// Len returns the number of entries.
-func (c *Column) Len() int { return len(c.values) }
+// packed adds a string of numbers, with room to load a word at the last.
+func (s *Set) packed(suffix, doc string, values []uint64, width int, flip uint64) *Blob {
+	data := make([]byte, 0, width*len(values)+8)
+	for _, value := range values {
+		data = appendPacked(data, value^flip, width)
+	}
+	if width > 2 {
+		data = appendPacked(data, s.Flip(8), -width&3)
+	}
+	return s.blob(suffix, doc, data)
+}
 
-// At returns the Go expression, an int, for the entry at an index.
-func (c *Column) At(index string) string {
+// load returns the expression, a uint64, for an entry of a packed string.
+func (s *Set) load(blob *Blob, index string, width int, flip uint64) string {
+	size := (width + 3) &^ 3
+	if width == 2 {
+		size = 2
+	}
+	bytes := fmt.Sprintf("%s[%d*(%s):][:%d]", blob.Expr(), width, index, size)
+	if token.IsIdentifier(index) {
+		bytes = fmt.Sprintf("%s[%d*%s:%[2]d*%s+%d]", blob.Expr(), width, index, size)
+	}
+	code := fmt.Sprintf("%s(%s)", s.Name.Private("Load"+strconv.Itoa(8*size)), bytes)
 	switch {
-	case c.formula != nil:
-		return c.formula(index)
-	case c.packed:
-		return c.Name + "(" + index + ")"
+	case width == 1:
+		code = fmt.Sprintf("uint64(%s[%s])", blob.Expr(), index)
+	case size <= 4:
+		code = "uint64(" + code + ")"
 	}
-	return "int(" + c.Name + "[" + index + "])"
-}
-
-// Declared implements [Table].
-func (c *Column) Declared() string { return c.Name }
-
-// Type implements [Table].
-func (c *Column) Type() string { return "uint" + strconv.Itoa(c.bits) }
-
-// Checksum implements [Table].
-func (c *Column) Checksum() (string, uint64) { return c.Name + "[:]", matcher.Sum(c.values) }
-
-// Size implements [Table].
-func (c *Column) Size() int { return len(c.values) * c.bits / 8 }
-
-// Declare implements [Table].
-func (c *Column) Declare(out *bytes.Buffer) {
-	fmt.Fprintf(out, "\n// %s %s\nvar %[1]s = [%[3]d]uint%d{\n", c.Name, c.doc, len(c.values), c.bits)
-	perLine := 32
-	if c.hex {
-		perLine = 8
+	if width > 1 && width < size {
+		code += fmt.Sprintf("&%#x", uint64(1)<<(8*width)-1)
 	}
-	for i, row := range slices.Collect(slices.Chunk(c.values, len(c.values)/max(1, len(c.rows)))) {
-		if c.rows != nil {
-			fmt.Fprintf(out, "\t// %s\n", c.rows[i])
-		}
-		for line := range slices.Chunk(row, perLine) {
-			separator := byte('\t')
-			for _, value := range line {
-				text := append(out.AvailableBuffer(), separator)
-				if separator = ' '; c.hex && value > 9 {
-					text = strconv.AppendUint(append(text, "0x"...), value, 16)
-				} else {
-					text = strconv.AppendUint(text, value, 10)
-				}
-				out.Write(append(text, ','))
-			}
-			out.WriteByte('\n')
-		}
+	if flip != 0 {
+		code += fmt.Sprintf("^%#x", flip)
 	}
-	out.WriteString("}\n")
-}
-
-// Width returns the bytes that a number takes.
-func Width[T int | uint64](n T) int { return max(1, (bits.Len64(uint64(n))+7)/8) }
-
-func appendPacked(data []byte, value, width int) []byte {
-	for i := range width {
-		data = append(data, byte(value>>(8*i))^flip)
-	}
-	return data
+	return code
 }
 
 // times returns the Go expression for a multiple of an operand.
@@ -167,16 +113,11 @@ func times(n int, operand string) string {
 	return strconv.Itoa(n) + "*" + operand
 }
 
-// Values returns the n numbers that at gives.
-func Values[T int | int32 | uint8 | uint32 | uint64](n int, at func(i int) T) []uint64 {
-	values := make([]uint64, n)
-	for i := range values {
-		values[i] = uint64(at(i))
+// unconverted returns x for int(x): an array takes an index of any type.
+func unconverted(index string) string {
+	expr, _ := parser.ParseExpr(index)
+	if call, ok := expr.(*ast.CallExpr); ok && types.ExprString(call.Fun) == "int" {
+		return index[len("int(") : len(index)-1]
 	}
-	return values
-}
-
-// Widen returns numbers as a column wants them.
-func Widen[T int | int32 | uint8 | uint32 | uint64](numbers []T) []uint64 {
-	return Values(len(numbers), func(i int) T { return numbers[i] })
+	return index
 }

@@ -26,6 +26,7 @@ const (
 type compactor struct {
 	*build.Automaton
 	Compact
+	flip    uint64
 	order   []fsm.State
 	kinds   []byte
 	offsets []int
@@ -33,7 +34,7 @@ type compactor struct {
 
 // compact returns the records of a, and the offset of each state's.
 func (s *Set) compact(prefix string, a *build.Automaton, layout Layout) (*Compact, []int) {
-	c := &compactor{Automaton: a, Compact: Compact{Label: Width(a.Symbols - 1)}}
+	c := &compactor{Automaton: a, flip: s.Flip(8), Compact: Compact{Label: Width(a.Symbols - 1)}}
 	if layout.Open {
 		c.Compact.Open = Width(int(slices.Max(a.Open)))
 	}
@@ -112,28 +113,32 @@ func (c *compactor) measure() (size int) {
 
 func (c *compactor) appendRecord(data []byte, state fsm.State) []byte {
 	kind, output := c.kinds[state], int(c.Machine.Output[state])
-	data = appendPacked(data, output, c.outputWidth(state))
+	data = c.appendNumber(data, output, c.outputWidth(state))
 	if data = append(data, kind); output != 0 {
 		data[len(data)-1] -= 'a' - 'A'
 	}
-	data = appendPacked(data, int(c.Machine.Open[state]), c.Compact.Open)
+	data = c.appendNumber(data, int(c.Machine.Open[state]), c.Compact.Open)
 	if kind == dense {
 		for symbol := range fsm.Symbol(c.Symbols) {
-			data = appendPacked(data, c.offsets[c.Step(state, symbol)], c.Target)
+			data = c.appendNumber(data, c.offsets[c.Step(state, symbol)], c.Target)
 		}
 		return data
 	}
-	data = appendPacked(data, c.offsets[c.Fallback[state]], c.Target)
+	data = c.appendNumber(data, c.offsets[c.Fallback[state]], c.Target)
 	labels, targets := c.Edges(state)
 	if kind != list {
-		return appendPacked(data, int(labels[0]), c.Label)
+		return c.appendNumber(data, int(labels[0]), c.Label)
 	}
-	data = appendPacked(data, len(labels), c.Label)
+	data = c.appendNumber(data, len(labels), c.Label)
 	for _, label := range labels {
-		data = appendPacked(data, int(label), c.Label)
+		data = c.appendNumber(data, int(label), c.Label)
 	}
 	for _, target := range targets {
-		data = appendPacked(data, c.offsets[target], c.Target)
+		data = c.appendNumber(data, c.offsets[target], c.Target)
 	}
 	return data
+}
+
+func (c *compactor) appendNumber(data []byte, n, width int) []byte {
+	return appendPacked(data, uint64(n)^c.flip, width)
 }

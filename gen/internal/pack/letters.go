@@ -8,6 +8,20 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
+// Classes gives each letter its class.
+type Classes struct {
+	Bytes   *Column // if letters are bytes, or else
+	Letters *Letters
+}
+
+func (s *Set) classes(prefix string, a *alphabet.Alphabet, scale int) Classes {
+	if a.Chars {
+		return Classes{Letters: s.Letters(prefix, a, scale)}
+	}
+	return Classes{Bytes: s.Column(prefix+"Classes", "gives the class of each byte"+scaleNote(scale)+".",
+		Values(256, func(b int) int { return int(a.Symbol(rune(b))) * scale }))}
+}
+
 // Letters maps characters to their classes in two levels: equal blocks of 64 are stored once.
 type Letters struct {
 	Limit, Last   int // the letters from Limit on have class Last

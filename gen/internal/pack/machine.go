@@ -20,8 +20,7 @@ type Machine struct {
 	Start   int
 	Numbers []int // the code's number for each state
 
-	Classes *Column  // by byte, or
-	Letters *Letters // by character
+	Classes
 
 	Compact *Compact // the compact back end, or for the other two:
 
@@ -40,12 +39,7 @@ func (s *Set) Machine(prefix string, a *build.Automaton, layout Layout) *Machine
 	if layout.Backend == spec.Table {
 		scale = a.Len()
 	}
-	if a.Dict.Chars {
-		m.Letters = s.Letters(prefix, a.Dict.Alphabet, scale)
-	} else {
-		m.Classes = s.Column(prefix+"Classes", "gives the class of each byte"+scaleNote(scale)+".",
-			Values(256, func(b int) int { return int(a.Dict.Symbol(rune(b))) * scale }))
-	}
+	m.Classes = s.classes(prefix, a.Dict.Alphabet, scale)
 	if a.Observes != build.YesOrNo {
 		s.nodes(prefix, a, m)
 	}
@@ -89,13 +83,12 @@ func (s *Set) numbered(prefix string, a *build.Automaton, layout Layout, m *Mach
 		}
 	}
 	doc := fmt.Sprintf("gives the next state: a row of %d states for each of %d classes.", a.Len(), a.Symbols)
-	m.Next = s.column(prefix+"Next", doc, next, MaxHotArray)
-	m.Next.rows = describeClasses(a.Dict.Alphabet)
+	m.Next = s.column(prefix+"Next", doc, next, describeClasses(a.Dict.Alphabet), MaxHotArray)
 }
 
 func (s *Set) nodes(prefix string, a *build.Automaton, m *Machine) {
 	column := func(suffix, doc string, at func(fsm.Node) int) *Column {
-		return s.Column(prefix+suffix, doc, Values(len(a.Nodes), func(i int) int { return at(a.Nodes[i]) })).OrConstant(1)
+		return s.ColumnOrConstant(prefix+suffix, doc, Values(len(a.Nodes), func(i int) int { return at(a.Nodes[i]) }), 1)
 	}
 	m.Link = column("Links", "gives the node after each in its list, or 0.", func(n fsm.Node) int { return int(n.Next) })
 	m.Length = column("Lengths", "gives the letters in each node's match.", func(n fsm.Node) int {
@@ -113,5 +106,5 @@ func (s *Set) nodes(prefix string, a *build.Automaton, m *Machine) {
 			return
 		}
 	}
-	m.Value.formula = func(node string) string { return node + " - 1" }
+	m.Value.At = func(node string) string { return node + " - 1" }
 }

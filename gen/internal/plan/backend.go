@@ -2,10 +2,10 @@ package plan
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
-	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -18,7 +18,8 @@ const (
 	maxTableEntries = 20_000_000
 
 	tinySwitchEdges = 32       // a switch of this size is shorter than any table
-	codeBytes       = 48 << 10 // of source that is not tables, at most
+	codeBytes       = 24 << 10 // of source that is not tables, about
+	minDenseBytes   = 24 << 10 // of rows that an automaton which reads much text may always have
 )
 
 // A Machine is an automaton and its form.
@@ -29,19 +30,17 @@ type Machine struct {
 	Reason string // for the back end
 }
 
-// tableBudget returns the source that automata and filters may take. The whole
-// file is to be within 512 KB plus 24 times the list.
-func tableBudget(s *spec.Spec) int {
-	budget := 512<<10 - codeBytes
-	for i, pattern := range s.Patterns {
-		const perPattern = 30 // its place in the tables of patterns and of nodes
-		budget += 24*(len(pattern)+1) - len(ucd.Quote(pattern)) - perPattern
-		if len(s.Labels) > 0 {
-			budget += 20 * len(s.Labels[i])
-		}
+// tableBudget returns what automata and filters may take. The matcher's source is to be within
+// 128 KB plus 7 times the list, and its data file within 96 KB plus 3 times.
+func tableBudget(s *spec.Spec) pack.Size {
+	budget := pack.Size{Source: 128_000 - codeBytes, Data: 96_000}
+	for _, text := range slices.Concat(s.Patterns, s.Labels, s.Rules.Allow) {
+		budget = budget.Plus(pack.Size{Source: 7 * (len(text) + 1), Data: 3 * (len(text) + 1)})
 	}
-	for _, phrase := range s.Rules.Allow {
-		budget += 24 * (len(phrase) + 1)
+	if s.Methods.Numbered() {
+		for _, text := range slices.Concat(s.Patterns, s.Labels) {
+			budget = budget.Minus(pack.Size{Source: len(text) + 5, Data: len(text) + 3})
+		}
 	}
 	return budget
 }
@@ -77,20 +76,29 @@ func numberSource(n int) int {
 	return 3 * width
 }
 
-func tableSource(a *build.Automaton) int {
-	entry := numberSource(a.Len()) + 1
+func tableSize(a *build.Automaton) pack.Size {
+	entry := numberSource(a.Len())
 	if a.Len()*a.Symbols <= pack.MaxHotArray {
-		entry = len(strconv.Itoa(a.Len()/2) + ", ")
+		entry = len(strconv.Itoa(a.Len()/4) + ", ")
 	}
-	return a.Len() * (a.Symbols*entry + 10)
+	return nodesSize(a).Plus(pack.Size{Source: a.Len() * (a.Symbols*entry + 5), Data: a.Len() * (a.Symbols*pack.Width(a.Len()) + 2)})
 }
 
-// compactSource returns the source of a compact automaton with no dense rows, and that of each row.
-func compactSource(a *build.Automaton) (base, row int) {
+func nodesSize(a *build.Automaton) pack.Size {
+	return pack.Size{Source: 10 * len(a.Nodes), Data: 4 * len(a.Nodes)}
+}
+
+// compactSize returns the size of a compact automaton with no dense rows, and that of each row.
+func compactSize(a *build.Automaton) (base, row pack.Size) {
 	n := edges(a)
-	target, label := numberSource(8*n+a.Symbols*min(a.Len(), 1000)), numberSource(a.Symbols)
+	offset := 8*n + a.Symbols*min(a.Len(), 1000)
 	branches := max(n-a.Len(), 0) + min(len(a.Nodes), a.Len())
-	return a.Len()*(3+target+label) + 2*branches*(target+label) + len(a.Nodes)*8, a.Symbols * (target + 1)
+	of := func(target, label int) (base, row int) {
+		return a.Len()*(2+target+label) + 2*branches*(target+label), a.Symbols * target
+	}
+	base.Source, row.Source = of(numberSource(offset), numberSource(a.Symbols))
+	base.Data, row.Data = of(pack.Width(offset), pack.Width(a.Symbols))
+	return base.Plus(nodesSize(a)), row
 }
 
 // form gives an automaton the back end that was asked for, or else the one that is wanted here.
@@ -102,23 +110,24 @@ func (p *Plan) form(role string, a *build.Automaton, wanted spec.Backend, reason
 	m := &Machine{Automaton: a, Role: role, Layout: pack.Layout{Backend: wanted}, Reason: reason}
 	switch wanted {
 	case spec.Table:
-		p.spare -= tableSource(a)
+		p.spare = p.spare.Minus(tableSize(a))
 	case spec.Compact:
-		base, row := compactSource(a)
-		m.DenseRows = max(1, min(denseBytes/(3*a.Symbols), (p.spare-base)/row))
+		base, row := compactSize(a)
+		p.spare = p.spare.Minus(base)
+		m.DenseRows = max(1, min(denseBytes/row.Data, max(minDenseBytes, p.spare.Data)/row.Data, max(3*minDenseBytes, p.spare.Source)/row.Source))
 		m.Open = p.Methods.Has(spec.Stream) && !p.Aligns || role == "search" && (p.Filter != nil || p.Methods.Has(spec.Lookup|spec.Prefix))
-		p.spare -= base + m.DenseRows*row
+		p.spare = p.spare.Minus(pack.Size{Source: m.DenseRows * row.Source, Data: m.DenseRows * row.Data})
 	}
 	return m, tooBig(a, wanted)
 }
 
 // side gives a form to an automaton that reads little text, so that size counts for more than speed.
 func (p *Plan) side(role string, a *build.Automaton) (*Machine, error) {
-	const denseBytes = 24 << 10
+	const smallTable, denseBytes = 4 << 10, 2 << 10
 	switch {
 	case edges(a) <= tinySwitchEdges:
 		return p.form(role, a, spec.Switch, "it has so few edges that code is the shortest form", denseBytes)
-	case a.Len()*a.Symbols <= pack.MaxArray && tableSource(a) < p.spare:
+	case a.Len()*a.Symbols <= smallTable:
 		return p.form(role, a, spec.Table, "a whole table is small", denseBytes)
 	}
 	return p.form(role, a, spec.Compact, "it reads little of a text, so failure links keep it small at little cost", denseBytes)

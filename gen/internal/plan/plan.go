@@ -21,10 +21,11 @@ type Plan struct {
 	*spec.Spec
 	Dict *alphabet.Dictionary
 
-	Main  *Machine // finds the patterns or their pieces; nil if no method needs it
-	Allow *Machine
-	Parts []Part
-	Hash  *perfect.Table // serves Lookup, if not nil
+	Main    *Machine // finds the patterns or their pieces; nil if no method needs it
+	Acyclic *Acyclic // takes the place of Main where it can
+	Allow   *Machine
+	Parts   []Part
+	Hash    *perfect.Table // serves Lookup, if not nil
 
 	Aligns bool          // what Main finds is confirmed by aligning a pattern with the text
 	Pieces *build.Pieces // if not nil, Main finds these
@@ -35,7 +36,7 @@ type Plan struct {
 	Notes          []string
 	Warnings       []string
 
-	spare int // bytes of source that are left to spend
+	spare pack.Size // what is left to spend
 }
 
 // A Part is the automaton of a method such as IsPrefix.
@@ -79,13 +80,28 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 	return p, nil
 }
 
-// Machines returns all the automata.
-func (p *Plan) Machines() []*Machine {
-	all := []*Machine{p.Main, p.Allow}
-	for _, part := range p.Parts {
-		all = append(all, part.Machine)
+// A Summary describes one automaton.
+type Summary struct {
+	Role, Observes             string
+	Symbols, States, Minimized int
+	Backend, BackendReason     string
+}
+
+// Summaries describes all the automata.
+func (p *Plan) Summaries() (all []Summary) {
+	if a := p.Acyclic; a != nil {
+		all = append(all, Summary{"search", a.Observes.String(), a.Dict.Size, a.Before, len(a.States), "acyclic", a.Reason})
 	}
-	return slices.DeleteFunc(all, func(m *Machine) bool { return m == nil })
+	machines := []*Machine{p.Main, p.Allow}
+	for _, part := range p.Parts {
+		machines = append(machines, part.Machine)
+	}
+	for _, m := range machines {
+		if m != nil {
+			all = append(all, Summary{m.Role, m.Observes.String(), m.Symbols, m.Before, m.Len(), m.Backend.String(), m.Reason})
+		}
+	}
+	return all
 }
 
 // Vector reports whether the matcher has an assembly kernel.
@@ -105,7 +121,8 @@ func (p *Plan) planHash(engine *automaton.Matcher) {
 		}
 	}
 	if p.Hash = perfect.New(keys, p.Rules.Fold == automaton.FoldASCII); p.Hash != nil {
-		p.spare -= 8*(len(p.Hash.Slots)+len(p.Hash.Salts)) + 40*min(len(keys), pack.MaxArray/2)
+		entries := len(p.Hash.Slots) + len(p.Hash.Salts)
+		p.spare = p.spare.Minus(pack.Size{Source: 6 * entries, Data: 2 * entries})
 		p.Notes = append(p.Notes, fmt.Sprintf("Lookup uses a perfect hash of %d slots.", len(p.Hash.Slots)))
 	}
 }

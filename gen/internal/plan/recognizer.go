@@ -12,7 +12,7 @@ import (
 
 const (
 	// maxInexact bounds the transitions of an automaton with wildcards or errors.
-	// At about four bytes of source each, they fit any list's budget.
+	// That is about 300 KB of source.
 	maxInexact = 80_000
 
 	// maxDistance is what lets a band of 2×distance+1 diagonals fit a word.
@@ -23,6 +23,11 @@ const (
 func (p *Plan) planMain(engine *automaton.Matcher) (err error) {
 	p.Begin("minimizing the automaton")
 	searches, observes := p.Methods.Has(build.Scanning|spec.Suffix), build.Observed(p.Spec)
+	if trie := p.restartable(engine); trie != nil {
+		if done, err := p.planAcyclic(trie, engine, observes); done || err != nil {
+			return err
+		}
+	}
 	var a *build.Automaton
 	switch {
 	case engine.Machine() == nil:
@@ -76,7 +81,7 @@ func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automa
 		return nil, err
 	}
 	p.Aligns, p.Pieces = true, pieces
-	p.spare -= 4*terms + 20*len(pieces.Places)
+	p.spare = p.spare.Minus(pack.Size{Source: 4*terms + 20*len(pieces.Places), Data: terms + 4*len(pieces.Places)})
 	p.Notes = append(p.Notes, fmt.Sprintf(
 		"A deterministic automaton would pass %d transitions, so the matcher finds %d exact pieces and aligns their patterns with the text.",
 		limit, len(pieces.Places)))

@@ -3,11 +3,14 @@ package plan
 import (
 	"fmt"
 	"math/bits"
+	"os"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/filter"
+	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -15,6 +18,7 @@ import (
 const (
 	lanesCost   filter.Cost = 3_200
 	tableCost   filter.Cost = 7_000
+	restartCost filter.Cost = 12_000
 	compactCost filter.Cost = 16_000
 )
 
@@ -24,6 +28,9 @@ const (
 	maxDenseBytes = 4 << 20 // rows past this are too cold to help
 	maxAutoTable  = 4 << 20 // entries; likewise
 )
+
+// denseBonus is what a list that matches almost everywhere may take over its budget, for a table.
+var denseBonus = pack.Size{Source: 512_000, Data: 512_000}
 
 const hashable = "at most 250,000 patterns, which start with known bytes"
 
@@ -36,61 +43,113 @@ var needs = map[spec.Strategy]string{
 
 // planScan chooses the filter, the back end and the lanes together, since each sets what the others are worth.
 func (p *Plan) planScan(a *build.Automaton) (err error) {
-	table := p.Backend == spec.Table ||
-		p.Backend == spec.AutoBackend && (p.Strategy == spec.Lanes || tableSource(a) < p.spare && a.Len()*a.Symbols <= maxAutoTable)
-	lanes := table && !a.Dict.Chars && a.Dict.Longest <= maxLaneWarmUp && tooBig(a, spec.Table) == nil
+	base, _ := compactSize(a)
+	f := p.bestFilter(a.Dict, base)
+	table := p.Backend == spec.Table || p.Backend == spec.AutoBackend && (p.Strategy == spec.Lanes || p.affordsTable(a))
+	lanes := table && suitsLanes(a.Dict) && tooBig(a, spec.Table) == nil
 	plain := compactCost
 	if lanes {
 		plain = lanesCost
 	} else if table {
 		plain = tableCost
 	}
-
-	cost := plain
-	if f := p.bestFilter(a); f != nil {
-		// A doubtful filter is worth having, since it hands over on text where it does not pay.
-		if cost = f.Cost + filter.Cost(f.Confirmed*followCycles/1000); cost < 2*plain || f.Nibbles != nil && len(a.Dict.Words) <= 8 || p.Strategy != spec.AutoStrategy {
-			p.Filter, p.spare = f, p.spare-f.SourceBytes
-		}
-	}
-	switch {
-	case p.Strategy == spec.Lanes && !lanes:
+	if p.Strategy == spec.Lanes && !lanes {
 		return fmt.Errorf("-strategy lanes needs the table back end, patterns of at most %d bytes, and rules that do not count characters; use -strategy auto", maxLaneWarmUp)
-	case p.Strategy > spec.Lanes && p.Filter == nil:
-		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
+	}
+	if err := p.takeFilter(f, plain); err != nil {
+		return err
 	}
 
-	skipsMost := p.Filter != nil && cost < lanesCost/2
+	skipsMost := p.Filter != nil && filterCost(p.Filter) < lanesCost
 	switch {
 	case skipsMost:
 		p.Main, err = p.side("search", a)
-	case table && (p.Filter == nil || tableSource(a) < p.spare):
-		p.Main, err = p.form("search", a, spec.Table, "it reads much of a text, and a whole table fits the source budget", 0)
+	case table:
+		p.Main, err = p.form("search", a, spec.Table, denseReason, 0)
 	default:
 		p.Main, err = p.form("search", a, spec.Compact, "a whole table would be too large, so only the shallow states have rows", maxDenseBytes)
 	}
 	if err == nil && lanes && p.Main.Backend == spec.Table && p.Strategy != spec.Walk && !skipsMost {
-		p.Lanes = max(256, 4<<bits.Len(uint(a.Dict.Longest-1)))
+		p.Lanes = laneLength(a.Dict)
 	}
 	p.StrategyReason = p.reason()
 	return err
 }
 
-func (p *Plan) bestFilter(a *build.Automaton) *filter.Filter {
+const denseReason = "it reads much of a text, and a whole table fits the budget"
+
+func suitsLanes(dict *alphabet.Dictionary) bool { return !dict.Chars && dict.Longest <= maxLaneWarmUp }
+func laneLength(dict *alphabet.Dictionary) int  { return max(256, 4<<bits.Len(uint(dict.Longest-1))) }
+
+func (p *Plan) affordsTable(a *build.Automaton) bool {
+	return a.Len()*a.Symbols <= maxAutoTable && tableSize(a).Within(p.spare.Plus(denseBonus))
+}
+
+// denseTable returns the automaton with failure links, if its whole table would be much faster than the filter f.
+func (p *Plan) denseTable(engine *automaton.Matcher, observes build.Observation, f *filter.Filter) *build.Automaton {
+	cost := tableCost
+	if suitsLanes(p.Dict) {
+		cost = lanesCost
+	}
+	// Minimization seldom saves more than three states in four.
+	if p.Strategy > spec.Lanes || f != nil && filterCost(f) < cost*3/2 || engine.Machine().Len()*p.Dict.Size > 4*p.spare.Plus(denseBonus).Data {
+		return nil
+	}
+	if a := build.Literal(p.Dict, engine.Machine(), observes); p.affordsTable(a) {
+		return a
+	}
+	return nil
+}
+
+func (p *Plan) takeTable(a *build.Automaton) (err error) {
+	if p.Main, err = p.form("search", a, spec.Table, denseReason, 0); suitsLanes(a.Dict) && p.Strategy != spec.Walk {
+		p.Lanes = laneLength(a.Dict)
+	}
+	p.StrategyReason = p.reason()
+	return err
+}
+
+func filterCost(f *filter.Filter) filter.Cost {
+	return f.Cost + filter.Cost(f.Confirmed*followCycles/1000)
+}
+
+// takeFilter keeps f, which may be nil, if it is asked for or may beat an automaton of that price.
+func (p *Plan) takeFilter(f *filter.Filter, plain filter.Cost) error {
+	if f == nil && p.Strategy > spec.Lanes {
+		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
+	}
+	if f != nil && (filterCost(f) < 2*plain || f.Nibbles != nil && len(p.Dict.Words) <= 8 || p.Strategy != spec.AutoStrategy) {
+		p.Filter, p.spare = f, p.spare.Minus(f.Size)
+	}
+	return nil
+}
+
+// bestFilter leaves room for an automaton of the given size.
+func (p *Plan) bestFilter(dict *alphabet.Dictionary, automatonSize pack.Size) *filter.Filter {
 	if p.Strategy == spec.Walk || p.Strategy == spec.Lanes || p.Rules.Distance > 0 && p.Pieces == nil {
 		return nil
 	}
-	base, _ := compactSource(a)
-	confirm := 16 * len(a.Dict.Words)
-	return filter.Best(a.Dict, filter.Options{
-		Folded: p.Rules.Fold != automaton.FoldNone, SIMD: p.SIMD, Strategy: p.Strategy, MaxBytes: p.spare - base - confirm,
+	// A filter buys more than any other table, so it has the fixed part of the budget even where the automaton has spent it.
+	const least = 66_000
+	room := p.spare.Minus(automatonSize).Minus(pack.Size{Source: 12 * len(dict.Words), Data: 6 * len(dict.Words)})
+	f := filter.Best(dict, filter.Options{
+		Folded: p.Rules.Fold != automaton.FoldNone, SIMD: p.SIMD, Strategy: p.Strategy,
+		MaxSize: pack.Size{Source: max(room.Source, least), Data: max(room.Data, least)},
 	})
+	if os.Getenv("DG") != "" && f != nil { //DEBUG
+		g := filter.Grams{} //DEBUG
+		if f.Grams != nil { //DEBUG
+			g = *f.Grams //DEBUG
+		} //DEBUG
+		fmt.Fprintf(os.Stderr, "%v len%d stride%d win%d b%d pairs=%v bits%d cost=%d cand=%d conf=%d size=%v room=%v\n", f.Strategy(), g.Length, g.Stride, g.Window, g.Buckets, g.Pairs, g.IndexBits, f.Cost, f.Candidates, f.Confirmed, f.Size, room) //DEBUG
+	} //DEBUG
+	return f
 }
 
 // Scan returns the strategy that the matcher uses, or auto if no method scans.
 func (p *Plan) Scan() spec.Strategy {
 	switch {
-	case p.Main == nil || !p.Methods.Has(build.Scanning):
+	case p.Main == nil && p.Acyclic == nil || !p.Methods.Has(build.Scanning):
 		return spec.AutoStrategy
 	case p.Filter != nil:
 		return p.Filter.Strategy()

@@ -233,6 +233,9 @@ func (p *pruner) result(from, to token.Pos) *pruned {
 			out.Predeclared = append(out.Predeclared, object.Name())
 		}
 	}
+	if strings.Contains(out.code, "\n//go:embed ") {
+		out.imports = append(out.imports, embedPackage)
+	}
 	slices.Sort(out.imports)
 	slices.Sort(out.Predeclared)
 	return out

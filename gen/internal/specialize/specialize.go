@@ -79,9 +79,15 @@ func (t *template) specialize(r Request) (*Result, error) {
 	return &p.Result, err
 }
 
+// embedPackage is imported only for its directive.
+const embedPackage = "embed"
+
 func importDecl(paths []string) string {
 	var standard, others string
 	for _, importPath := range paths {
+		if importPath == embedPackage {
+			standard += "_ "
+		}
 		if strings.Contains(path.Dir(importPath), "/") {
 			others += "\n" + strconv.Quote(importPath) + "\n"
 		} else {

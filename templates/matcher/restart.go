@@ -1,0 +1,162 @@
+package matcher
+
+import (
+	"math/bits"
+	"unicode/utf8"
+)
+
+// restart tries the patterns at each offset where one may start, in order.
+func (s *dictSearch[T]) restart(chunk int) bool {
+	if filtered {
+		var blocks [16]dictBlock
+		for from := 0; from <= len(s.text)-dictMinSpan; chunk = min(2*chunk, dictLastChunk) {
+			n, next := dictSift(s.text, from, chunk, blocks[:])
+			for _, block := range blocks[:n] {
+				for starts := block.starts; starts != 0; starts &= starts - 1 {
+					if start := block.at + bits.TrailingZeros64(starts); isFree(s, start) && !s.visit(start) {
+						return false
+					}
+				}
+			}
+			if from = next; holds && !s.release(from) {
+				return false
+			}
+		}
+	} else {
+		for start := 0; start < len(s.text); start = nextStart(s, start) {
+			if holds && !s.release(start) || !s.visit(start) {
+				return false
+			}
+		}
+	}
+	return !holds || s.release(len(s.text))
+}
+
+func isFree[T dictText](s *dictSearch[T], start int) bool { return !leftmost || start >= s.from }
+
+func nextStart[T dictText](s *dictSearch[T], start int) int {
+	if leftmost {
+		return max(start+1, s.from)
+	}
+	return start + 1
+}
+
+// visit deals with the occurrences that start at an offset.
+//
+// A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
+// that names the class. Patterns share the states of their endings, and are told apart by their ranks.
+func (s *dictSearch[T]) visit(start int) bool {
+	var best DictMatch
+	text, state, end := s.text, 1, start
+	rank := 0
+	for state != 0 && end < len(text) {
+		var class int
+		if byChars {
+			letter, width := rune(text[end]), 1
+			if letter >= utf8.RuneSelf {
+				letter, width = dictDecode(text, end)
+			}
+			class, end = dictClass(letter), end+width
+		} else {
+			class, end = byteClasses[int(text[end])], end+1
+		}
+		state += class
+		cell := cells[state]
+		if int(cell&classMask) != class {
+			break
+		}
+		state = int(cell >> stateShift)
+		if numbered {
+			rank += int(cell >> rankShift & rankMask)
+		}
+		if cell&acceptBit == 0 {
+			if !hasTails || state != 0 {
+				continue
+			}
+			// Only one pattern starts so.
+			pattern := patterns[ranked[rank]]
+			if end = start + len(pattern); end > len(text) || differs(text[start:end], pattern) {
+				break
+			}
+		}
+		if yesOrNo {
+			return false
+		}
+		m := DictMatch{Pattern: patternOf(rank), Start: start, End: end}
+		if !stands(text, m) {
+			continue
+		}
+		if !picks || wantsEvery && s.every {
+			if !s.yield(m) {
+				return false
+			}
+		} else if reorders {
+			if !s.hold(m) {
+				return false
+			}
+		} else if prefersEarliest {
+			return s.hold(m)
+		} else if !prefersFirst || best.End == 0 || m.Pattern < best.Pattern {
+			best = m
+		}
+	}
+	if merges && picks {
+		return best.End == 0 || s.hold(best)
+	}
+	if leftmost && best.End != 0 {
+		s.from = best.End
+		return s.yield(best)
+	}
+	return true
+}
+
+func patternOf(rank int) int {
+	if numbered {
+		return ranked[rank]
+	}
+	return 0
+}
+
+// hold keeps m until no occurrence that starts later can bear on it.
+func (s *dictSearch[T]) hold(m DictMatch) bool {
+	if !s.release(m.Start) {
+		return false
+	}
+	if reorders {
+		i := s.holding
+		for ; i > 0 && s.held[i-1].End > m.End; i-- {
+			s.held[i] = s.held[i-1]
+		}
+		s.held[i], s.holding = m, s.holding+1
+	} else if s.pending.End == 0 || prefersEarliest && m.End < s.pending.End {
+		s.pending = m
+	} else if merges {
+		s.pending.End = max(s.pending.End, m.End)
+	}
+	return true
+}
+
+// release yields what is held and ends by an offset.
+func (s *dictSearch[T]) release(at int) bool {
+	if reorders {
+		done := 0
+		for ; done < s.holding && s.held[done].End <= at; done++ {
+			if !s.yield(s.held[done]) {
+				return false
+			}
+		}
+		if done > 0 {
+			s.holding = copy(s.held[:], s.held[done:s.holding])
+		}
+	} else if m := s.pending; m.End != 0 && m.End <= at {
+		s.pending.End = 0
+		return s.yield(m)
+	}
+	return true
+}
+
+// dictStartingAt yields the occurrences that start at an offset, the shortest first.
+func dictStartingAt[T dictText](text T, start int, yield func(DictMatch) bool) {
+	s := dictSearch[T]{text: text, yield: yield, every: picks}
+	s.visit(start)
+}

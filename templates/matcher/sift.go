@@ -1,0 +1,64 @@
+package matcher
+
+// A dictBlock has a bit for each start from at on, set if a pattern may start there.
+type dictBlock struct {
+	at     int
+	starts uint64
+}
+
+// dictSift runs the filter on the starts from from to next, about a chunk of them, and stores the n blocks in which any pass.
+func dictSift[T dictText](text T, from, chunk int, blocks []dictBlock) (n, next int) {
+	if guarded && dictUnfilterable(text[from:min(from+chunk+dictReach, len(text))]) {
+		return dictPassAll(from, min(from+chunk, len(text)), blocks)
+	}
+	if len(text)-from > dictShort {
+		n, next = probe(text, from, from+min(chunk, len(text)-from-dictReach), blocks)
+		if confirms {
+			n, _ = dictConfirm(text, blocks[:n])
+		}
+		return n, next
+	}
+	n, next = dictSiftShort(text[from:], blocks)
+	for i := range blocks[:n] {
+		blocks[i].at += from
+	}
+	return n, from + next
+}
+
+// dictSiftShort runs the filter on a short text, in a copy that has room to read past its end.
+func dictSiftShort[T dictText](text T, blocks []dictBlock) (n, next int) {
+	var padded [dictShort + dictReach]byte
+	limit := copy(padded[:], text) - (shortestPrefix - 1)
+	if n, next = probe(padded[:], 0, limit, blocks); n > 0 {
+		last := &blocks[n-1] // its starts in the padding do not count
+		last.starts &= 1<<(limit-last.at) - 1
+		if confirms {
+			n, _ = dictConfirm(padded[:], blocks[:n])
+		}
+	}
+	if byChars && next >= limit {
+		return n, len(text)
+	}
+	return n, next
+}
+
+// dictPassAll is a filter that refuses nothing.
+func dictPassAll(from, limit int, blocks []dictBlock) (n, next int) {
+	for next = from; next < limit && n < len(blocks); next, n = next+64, n+1 {
+		blocks[n] = dictBlock{next, 1<<64 - 1}
+	}
+	return n, next
+}
+
+// dictUnfilterable reports whether text may hold a letter that equals a
+// pattern's but has more bytes. The filter knows only the short forms.
+func dictUnfilterable[T dictText](text T) bool {
+	return holdsGuard(text)
+}
+
+func probe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
+	if vector {
+		return dictProbeFastest(text, from, limit, blocks)
+	}
+	return dictProbe(text, from, limit, blocks)
+}
