@@ -54,15 +54,20 @@ func Generate(s spec.Spec) (*Output, error) {
 	}
 	out := &Output{Warnings: p.Warnings, Report: newReport(p, matcher)}
 	files := matcher.Files
+	var testData []byte
 	if s.Tests != spec.NoTests {
 		s.Begin("writing the test")
-		test, err := record.Test(&s, engine, checksums(matcher.Tables), p.Vector())
+		test, data, err := record.Test(&s, engine, checksums(matcher.Tables), p.Vector())
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, emit.File{Suffix: "_test.go", Result: *test})
+		files, testData = append(files, emit.File{Suffix: "_test.go", Result: *test}), data
 	}
-	return out, out.add(&s, files)
+	err = out.add(&s, files)
+	if testData != nil {
+		out.Files = append(out.Files, File{s.Companion(spec.TestDataSuffix), testData})
+	}
+	return out, err
 }
 
 func checksums(tables []pack.Table) (sums []record.Table) {

@@ -10,6 +10,14 @@ func LongText(samples []string, length, edge int) string {
 	return dictTestLongText(samples, length, edge)
 }
 
+// Instance returns pattern with a character in the place of each wildcard.
+func Instance(pattern string) string { return dictTestInstance(pattern) }
+
+// GroupDigests returns 3*base digests of the answers for count patterns.
+func GroupDigests(count, base int, answer func(i int) string) []uint32 {
+	return dictTestGroupDigests(count, base, answer)
+}
+
 // Digest returns the sum of some answers.
 func Digest(values []string) uint64 { return dictTestDigest(values) }
 

@@ -8,34 +8,40 @@ import (
 	"testing"
 )
 
-type dictTestList struct{ path, digest string }
-
 func dictTestLists(t *testing.T) {
-	for _, list := range listFiles {
-		t.Run(list.path, func(t *testing.T) {
-			data, err := os.ReadFile(list.path)
+	for i, path := range listFiles {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
 				t.Skip("the list did not come with this package")
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))) != list.digest {
-				t.Errorf("%s has changed since "+matcherName+" was generated; run go generate", list.path)
+			if dictTestListDigest(data) != dictTestRecorded.lists[i] {
+				t.Errorf("%s has changed since "+matcherName+" was generated; run go generate", path)
 			}
 		})
 	}
 }
 
+func dictTestListDigest(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
 type dictTestTable struct {
-	name      string
-	got, want uint64
+	name string
+	sum  uint64
 }
 
 // dictTestTables notices a changed entry even if no text here reaches it.
-func dictTestTables(t *testing.T) {
-	for _, table := range tableSums {
-		if table.got != table.want {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
+func dictTestTables(t testing.TB) {
+	for i, table := range tableSums {
+		if table.sum != dictTestRecorded.tables[i] {
+			if embedded {
+				t.Fatalf("%s is not as it was generated, or does not belong with %s; run go generate", table.name, dataFile)
+			} else {
+				t.Errorf("%s is not as it was generated; run go generate", table.name)
+			}
 		}
 	}
 }
@@ -49,7 +55,7 @@ func dictTestPatterns(t *testing.T) {
 			listed = append(listed, m.Label(i))
 		}
 	}
-	if dictTestDigest(listed) != patternDigest {
+	if dictTestDigest(listed) != dictTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }

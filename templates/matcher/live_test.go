@@ -3,8 +3,6 @@ package matcher
 import (
 	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -12,24 +10,27 @@ import (
 
 // FuzzDictLive compares Dict with the generic engine on any text.
 func FuzzDictLive(f *testing.F) {
+	if embedded {
+		dictTestDataFiles(f)
+	}
 	var listed []string
 	if hasNumbers {
 		for i := range (DictMatcher{}).Len() {
 			listed = append(listed, DictMatcher{}.Pattern(i))
 		}
 	} else {
-		listed = dictTestUnquote(f, dictTestListed)
+		listed = dictTestRecorded.patterns
 	}
 	options := engineOptions
 	if hasAllow {
-		options.Allow = dictTestUnquote(f, dictTestAllowed)
+		options.Allow = dictTestRecorded.allowed
 	}
 	engine, err := automaton.New(listed, options)
 	if err != nil {
 		f.Fatal(err)
 	}
-	for _, sample := range dictTestSamples {
-		f.Add(sample.text)
+	for _, sample := range dictTestRecorded.samples {
+		f.Add(sample)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
 		if got, want := dictTestAnswers(t, text), dictTestExpected(engine, []byte(text)); !slices.Equal(got, want) {
@@ -107,17 +108,4 @@ func dictTestAll(engine *automaton.Matcher, data []byte) string {
 
 func dictTestReplace(engine *automaton.Matcher, data []byte) string {
 	return string(engine.Replace(data, func(m automaton.Match) string { return dictTestShow(dictTestConvert(m)) }))
-}
-
-// dictTestUnquote reads a quoted string from each line. A long list compiles
-// much faster in this form than as a slice.
-func dictTestUnquote(f *testing.F, lines string) (list []string) {
-	for _, line := range strings.Split(strings.TrimSpace(lines), "\n") {
-		s, err := strconv.Unquote(line)
-		if err != nil {
-			f.Fatal(err)
-		}
-		list = append(list, s)
-	}
-	return list
 }

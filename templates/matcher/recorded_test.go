@@ -1,7 +1,6 @@
 package matcher
 
 import (
-	"fmt"
 	"strings"
 	"testing"
 )
@@ -9,14 +8,21 @@ import (
 // TestDictRecorded compares Dict with what dictgen's generic engine
 // answered when this file was generated.
 func TestDictRecorded(t *testing.T) {
+	if embedded {
+		dictTestDataFiles(t)
+	} else if hasTables {
+		if !t.Run("tables", func(t *testing.T) { dictTestTables(t) }) {
+			return // a search might panic
+		}
+	}
 	if hasLists {
 		t.Run("lists", dictTestLists)
 	}
-	if hasTables {
-		t.Run("tables", dictTestTables)
-	}
 	if hasNumbers {
 		t.Run("patterns", dictTestPatterns)
+	}
+	if sweeps {
+		t.Run("each", dictTestEach)
 	}
 	if !vector {
 		t.Run("texts", dictTestTexts)
@@ -32,11 +38,18 @@ func TestDictRecorded(t *testing.T) {
 	}
 }
 
-// A dictTestSample is a text that matches or is allowed, and the engine's answers for it.
-type dictTestSample struct {
-	text   string
-	want   string // how the first method's answer begins
-	digest uint64 // of every method's answers for the variants of text
+// A dictTestRecording is all that depends on the list.
+type dictTestRecording struct {
+	lists    []string // the SHA-256 of each file
+	tables   []uint64 // the sum of each
+	entries  uint64   // the digest of the patterns and labels
+	samples  []string // texts that match or are allowed
+	answers  []uint32 // for each sample, the digest of every method's answers for its variants
+	long     []dictTestLong
+	groups   []uint32 // the digests of the answers for all patterns
+	rough    bool     // those say only whether the first method finds anything
+	patterns []string
+	allowed  []string
 }
 
 // A dictTestLong names a long text, and has the digest of the engine's answers for it.
@@ -45,30 +58,20 @@ type dictTestLong struct {
 	digest       uint64
 }
 
-func dictTestSampleTexts() (texts []string) {
-	for _, sample := range dictTestSamples {
-		texts = append(texts, sample.text)
-	}
-	return texts
-}
-
 func dictTestTexts(t *testing.T) {
-	samples := dictTestSampleTexts()
-	for i, sample := range dictTestSamples {
-		if got := dictTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
-			t.Fatalf(leadMethod+"(%.200q) = %.200q, want %q", sample.text, got, sample.want)
-		}
+	samples := dictTestRecorded.samples
+	for i, want := range dictTestRecorded.answers {
 		texts := dictTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, dictTestAnswers(t, text)...)
 		}
-		if dictTestDigest(answers) != sample.digest {
+		if uint32(dictTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
 	if searches {
-		for _, long := range dictTestLongTexts {
+		for _, long := range dictTestRecorded.long {
 			if dictTestDigest(dictTestAnswers(t, dictTestLongText(samples, long.length, long.edge))) != long.digest {
 				t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 			}
@@ -78,14 +81,18 @@ func dictTestTexts(t *testing.T) {
 
 // BenchmarkDict times the first method on texts that are made of the samples.
 func BenchmarkDict(b *testing.B) {
+	if embedded {
+		dictTestDataFiles(b)
+		b.ResetTimer()
+	}
 	var m DictMatcher
 	b.ReportAllocs()
 	if !searches {
 		for i := range b.N {
-			leadCall(dictTestSamples[i%len(dictTestSamples)].text)
+			leadCall(dictTestRecorded.samples[i%len(dictTestRecorded.samples)])
 		}
 	} else {
-		text := dictTestLongText(dictTestSampleTexts(), 1<<18, 4096)
+		text := dictTestLongText(dictTestRecorded.samples, 1<<18, 4096)
 		b.SetBytes(int64(len(text)))
 		b.ResetTimer()
 		for range b.N {

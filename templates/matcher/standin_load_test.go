@@ -1,6 +1,7 @@
 package matcher
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"os"
 	"slices"
@@ -20,17 +21,21 @@ func TestMain(m *testing.M) {
 	engineOptions = automaton.Options{Fold: automaton.FoldASCII}
 	list := []string{"he", "she", "his", "hers"}
 	engine := load(list, engineOptions, false)
-	patternDigest = dictTestDigest(list)
+	r := &dictTestRecorded
+	r.entries, r.samples, sweeps = dictTestDigest(list), list, true
 	expected := func(texts ...string) (answers []string) {
 		for _, text := range texts {
 			answers = append(answers, dictTestExpected(engine, []byte(text))...)
 		}
 		return answers
 	}
-	for i, text := range list {
-		dictTestSamples = append(dictTestSamples, dictTestSample{text, expected(text)[0], dictTestDigest(expected(dictTestVariants(list, i)...))})
+	for i := range list {
+		r.answers = append(r.answers, uint32(dictTestDigest(expected(dictTestVariants(list, i)...))))
 	}
-	dictTestLongTexts = []dictTestLong{{5000, 64, dictTestDigest(expected(dictTestLongText(list, 5000, 64)))}}
+	r.groups = dictTestGroupDigests(len(list), 2, func(i int) string {
+		return fmt.Sprint(engine.Lookup([]byte(list[i]))) + expected(list[i])[0]
+	})
+	r.long = []dictTestLong{{5000, 64, dictTestDigest(expected(dictTestLongText(list, 5000, 64)))}}
 	os.Exit(m.Run())
 }
 

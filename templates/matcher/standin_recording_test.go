@@ -11,20 +11,24 @@ var (
 	searches, hasNumbers, hasLabels bool
 )
 
-const matcherName, leadMethod = "Dict", "All"
+const matcherName = "Dict"
 
 // leadCall stands for a call of the first method.
-func leadCall(text string) { Dict.ContainsString(text) }
+func leadCall(text string) bool { return Dict.ContainsString(text) }
 
-// What was recorded.
+// How every pattern is tried.
 var (
-	hasLists, hasTables bool
-	listFiles           []dictTestList
-	tableSums           []dictTestTable
-	patternDigest       uint64
-	engineOptions       automaton.Options
+	sweeps, readsList, spellsWildcards bool
+	plainList                          string
+)
 
-	dictTestSamples                 []dictTestSample
-	dictTestLongTexts               []dictTestLong
-	dictTestListed, dictTestAllowed string
+// What was recorded, and where.
+var (
+	hasLists, hasTables, embedded bool
+	listFiles                     []string
+	tableSums                     []dictTestTable
+	engineOptions                 automaton.Options
+
+	dataFile, dataHeading, dictTestData string
+	dictTestRecorded, dictTestIntact    = dictTestRead(dictTestData)
 )

@@ -1,6 +1,9 @@
 package matcher
 
-import "strings"
+import (
+	"strings"
+	"unicode/utf8"
+)
 
 // dictTestVariants returns sample i alone, in context, and nearly.
 func dictTestVariants(samples []string, i int) []string {
@@ -31,6 +34,52 @@ func dictTestLongText(samples []string, length, edge int) string {
 		text = append(append(text, s...), " "[random(2):]...)
 	}
 	return string(text[:length])
+}
+
+// dictTestInstance returns pattern with a character in the place of each wildcard:
+// the first of a class, or else one that is for private use, which few classes leave out.
+func dictTestInstance(pattern string) (text string) {
+	next := func() (char string, escaped bool) {
+		pattern, escaped = strings.CutPrefix(pattern, `\`)
+		_, width := utf8.DecodeRuneInString(pattern)
+		char, pattern = pattern[:width], pattern[width:]
+		return char, escaped
+	}
+	for pattern != "" {
+		char, escaped := next()
+		if !escaped && char == "?" {
+			char = "\U0010fffd"
+		} else if !escaped && char == "[" {
+			if char, escaped = next(); !escaped && char == "^" {
+				char = "\U0010fffd"
+			}
+			for pattern != "" && pattern[0] != ']' {
+				next()
+			}
+			next()
+		}
+		text += char
+	}
+	return text
+}
+
+// dictTestGroups returns the three groups of pattern i, one for each of its digits
+// in a base. Few patterns, if any, share all three.
+func dictTestGroups(i, base int) [3]int {
+	return [3]int{i % base, base + i/base%base, 2*base + i/base/base%base}
+}
+
+// dictTestGroupDigests returns a digest for each group of the answers for count patterns.
+func dictTestGroupDigests(count, base int, answer func(i int) string) []uint32 {
+	digests := make([]uint32, 3*base)
+	for i := range count {
+		sum := uint32(dictTestSum([]byte(answer(i))))
+		for _, group := range dictTestGroups(i, base) {
+			digests[group] = (digests[group] ^ sum) * 16777619
+			digests[group] ^= digests[group] >> 15
+		}
+	}
+	return digests
 }
 
 func dictTestDigest(values []string) uint64 {

@@ -69,3 +69,15 @@ func (e estimate) of(length int) int64 {
 	}
 	return read*(e.perByte+reach*e.perTerm) + count(parts)*(2*e.terms+reach*e.longest)
 }
+
+// affordsSweep reports whether the engine can search each pattern in a few seconds.
+func (e estimate) affordsSweep(patterns []string) bool {
+	e.methods = spec.All | e.methods&spec.Lookup
+	left := int64(budget)
+	for _, pattern := range patterns {
+		if left -= e.of(len(pattern)); left < 0 {
+			return false
+		}
+	}
+	return true
+}

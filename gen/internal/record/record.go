@@ -3,8 +3,6 @@
 package record
 
 import (
-	"fmt"
-
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/source"
@@ -24,40 +22,49 @@ type Table struct {
 type recording struct {
 	*spec.Spec
 	calls     []source.Call // the one that tells the most comes first
-	sampled   int           // how many patterns the samples come from
-	samples   []sample
+	tables    []Table
+	sampled   int // how many patterns the samples come from
+	samples   []string
+	answers   []uint32   // a digest for each sample
 	longTexts []longText // none unless a method searches
+	sweep
 }
 
-type sample struct {
-	text, want string
-	digest     uint64
-}
-
-// Test returns the test of the matcher that s describes. The test checks
-// the sum of each table and, if vector is set, forces each CPU level.
-func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) (*specialize.Result, error) {
-	r := &recording{Spec: s, calls: source.Calls(s.Methods)}
+// Test returns the test of the matcher that s describes and, with [spec.EmbedTables], its data
+// file. The test checks the sum of each table and, if vector is set, forces each CPU level.
+func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) (test *specialize.Result, data []byte, err error) {
+	r := &recording{Spec: s, calls: source.Calls(s.Methods), tables: tables}
 	o := oracle{s, engine, r.calls}
 	work := newEstimate(s, engine)
 
-	var texts []string
-	texts, r.sampled = chooseSamples(s, engine.Dictionary(), work)
-	for i, text := range texts {
+	r.samples, r.sampled = chooseSamples(s, engine.Dictionary(), work)
+	for i := range r.samples {
 		var answers []string
-		for _, variant := range matcher.Variants(texts, i) {
+		for _, variant := range matcher.Variants(r.samples, i) {
 			answers = append(answers, o.answers(variant)...)
 		}
-		r.samples = append(r.samples, sample{text, fmt.Sprintf("%.60s", answers[0]), matcher.Digest(answers)})
+		r.answers = append(r.answers, uint32(matcher.Digest(answers)))
 	}
 	if s.Methods.Has(build.Scanning) {
-		for _, long := range chooseLongTexts(texts, work) {
-			long.digest = matcher.Digest(o.answers(matcher.LongText(texts, long.length, long.edge)))
+		for _, long := range chooseLongTexts(r.samples, work) {
+			long.digest = matcher.Digest(o.answers(matcher.LongText(r.samples, long.length, long.edge)))
 			r.longTexts = append(r.longTexts, long)
 		}
 	}
-	return r.write(tables, vector)
+	// With a data file, the length of the list must not decide what the Go file holds.
+	if r.embedded() || r.sampled < len(s.Patterns) {
+		if r.sweep, err = newSweep(o, work); err != nil {
+			return nil, nil, err
+		}
+	}
+	if r.embedded() {
+		data = r.dataFile()
+	}
+	test, err = r.write(vector)
+	return test, data, err
 }
+
+func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
 
 func patternDigest(s *spec.Spec) uint64 {
 	if len(s.Labels) == 0 {

@@ -28,7 +28,7 @@ func TestNamesCarryTheMatchers(t *testing.T) {
 			Name: name, Package: "p", Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
 			Methods: build.Scanning | pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
 		}
-		code, err := Test(s, newEngine(t, s), []Table{{Name: "next", Entries: "next[:]"}}, true)
+		code, _, err := Test(s, newEngine(t, s), []Table{{Name: "next", Entries: "next[:]"}}, true)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -86,10 +86,27 @@ func TestSampleIsBounded(t *testing.T) {
 	}
 }
 
-func TestSpread(t *testing.T) {
-	for n, want := range map[int][]int{0: nil, 1: {0}, 3: {0, 2, 1}, 31: {0, 20, 10, 30}} {
-		if got := spread(n, 4); !slices.Equal(got, want) {
-			t.Errorf("spread(%d, 4) = %v, want %v", n, got, want)
+func TestOneMoreWordChangesFewLines(t *testing.T) {
+	var words []string
+	for i := range 5000 {
+		words = append(words, fmt.Sprint("word", i))
+	}
+	for tables, limit := range map[spec.Tables]int{spec.SourceTables: 50, spec.EmbedTables: 0} {
+		for _, methods := range []spec.Methods{spec.All | spec.Lookup, spec.Contains} {
+			lines := func(patterns []string) []string {
+				s := &spec.Spec{Name: "Words", Package: "p", Patterns: patterns, Methods: methods, Tables: tables, Rules: automaton.Options{Fold: automaton.FoldASCII}}
+				s.Lists = []spec.List{{Path: "a.txt", Digest: fmt.Sprint(len(patterns))}}
+				code, _, err := Test(s, newEngine(t, s), []Table{{"next", "next[:]", uint64(len(patterns))}}, false)
+				if err != nil {
+					t.Fatal(err)
+				}
+				return strings.Split(string(code.Content), "\n")
+			}
+			before, after := lines(words), lines(slices.Insert(slices.Clone(words), 2500, "another"))
+			changed := slices.DeleteFunc(after, func(line string) bool { return slices.Contains(before, line) })
+			if len(changed) > limit {
+				t.Errorf("%v, %v: %d lines changed, want at most %d", tables, methods.Names(), len(changed), limit)
+			}
 		}
 	}
 }

@@ -1,8 +1,10 @@
 package record
 
 import (
+	"cmp"
+	"crypto/sha256"
+	"encoding/binary"
 	"maps"
-	"math/bits"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -34,12 +36,12 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 	spell := newSpeller(s, dict)
 	byPattern := map[int][]string{}
 	var allowed []string
-	phrases := spread(len(s.Rules.Allow), maxAllowed)
-	for turn, i := range spread(len(s.Patterns), maxPatterns) {
+	phrases := draw(s.Rules.Allow, maxAllowed)
+	for turn, i := range draw(s.Patterns, maxPatterns) {
 		if text := spell.instance(i); affordable(text) {
 			byPattern[i] = []string{text}
 			if turn < maxDisguised && (s.Rules.Fold != automaton.FoldNone || s.Rules.Distance > 0) {
-				if other := spell.disguise(text, turn); other != text && affordable(other) {
+				if other := spell.disguise(text, lot(text)); other != text && affordable(other) {
 					byPattern[i] = append(byPattern[i], other)
 				}
 			}
@@ -61,14 +63,19 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 	return append(samples, allowed...), len(byPattern)
 }
 
-// spread returns up to limit numbers below n, the first and last among them,
-// in an order of which any beginning is spread evenly too. limit is a power of two.
-func spread(n, limit int) (numbers []int) {
-	count := min(n, limit)
-	for turn := range uint(limit) {
-		if place := int(bits.Reverse(turn) >> (bits.UintSize - bits.Len(uint(limit-1)))); place < count {
-			numbers = append(numbers, place*(n-1)/max(1, count-1))
-		}
+// draw returns the places of up to limit of the texts, by their lots. A text
+// that joins the list then displaces one at most, wherever it stands.
+func draw(texts []string, limit int) []int {
+	places, lots := make([]int, len(texts)), make([]int, len(texts))
+	for i, text := range texts {
+		places[i], lots[i] = i, lot(text)
 	}
-	return numbers
+	slices.SortFunc(places, func(a, b int) int { return cmp.Or(lots[a]-lots[b], a-b) })
+	return places[:min(len(places), limit)]
+}
+
+// lot returns a number below 1<<30 that looks random, and depends on text alone.
+func lot(text string) int {
+	sum := sha256.Sum256([]byte(text))
+	return int(binary.BigEndian.Uint32(sum[:]) >> 2)
 }

@@ -43,9 +43,10 @@ func (s speller) instance(i int) string {
 		word = s.dict.Words[s.dict.Repeats[i]]
 	}
 	var text []byte
+	turn := lot(s.Patterns[i])
 	for at, term := range word {
 		if symbols := s.dict.Symbols(term); len(symbols) > 0 {
-			text = s.dict.Append(text, s.letters[symbols[(i+at)%len(symbols)]])
+			text = s.dict.Append(text, s.letters[symbols[(turn+at)%len(symbols)]])
 		}
 	}
 	return string(text)

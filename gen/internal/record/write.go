@@ -14,9 +14,9 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-var testFiles = []string{"recorded_test.go", "answers_test.go", "texts.go", "integrity_test.go", "live_test.go"}
+var testFiles = []string{"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "data_test.go", "live_test.go"}
 
-func (r *recording) write(tables []Table, vector bool) (*specialize.Result, error) {
+func (r *recording) write(vector bool) (*specialize.Result, error) {
 	name, lead, b := source.Name(r.Name), r.calls[0].Name, new(specialize.Bindings)
 	for _, call := range source.Calls(^spec.Methods(0)) {
 		b.Bools(map[string]bool{"has" + call.Name: false})
@@ -27,19 +27,21 @@ func (r *recording) write(tables []Table, vector bool) (*specialize.Result, erro
 	b.Bools(map[string]bool{
 		"streams": r.Methods.Has(spec.Stream), "searches": r.Methods.Has(build.Scanning), "hasNumbers": r.Methods.Numbered(),
 		"hasLabels": len(r.Labels) > 0, "hasAllow": len(r.Rules.Allow) > 0, "hasErrors": r.Rules.Distance > 0,
-		"hasLists": len(r.Lists) > 0, "hasTables": len(tables) > 0, "vector": vector,
+		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
+		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
 	})
 	b.Code("matcherName", ucd.Quote(r.Name))
-	b.Code("leadMethod", ucd.Quote(lead))
 	b.Apply("leadCall", func(text string) string { return "m." + lead + "String(" + text + ")" })
 	b.Code("engineOptions", engineOptions(r.Rules))
-	if r.Methods.Numbered() {
-		b.Hexes(map[string]uint64{"patternDigest": patternDigest(r.Spec)})
+	b.Code("dataFile", ucd.Quote(r.Companion(spec.TestDataSuffix)))
+	b.Code("dataHeading", ucd.Quote(r.dataHeading()))
+	if len(r.Lists) > 0 {
+		b.Code("plainList", ucd.Quote(r.Lists[0].Path))
 	}
-	b.Code("listFiles", rows(name.Private("TestList"), r.Lists, func(l spec.List) []jen.Code { return []jen.Code{text(l.Path), text(l.Digest)} }))
-	b.Code("tableSums", rows(name.Private("TestTable"), tables, func(t Table) []jen.Code {
-		return []jen.Code{text(t.Name), jen.Id(name.Private("TestSum")).Call(jen.Id(t.Entries)), hex(t.Sum)}
-	}))
+	b.Code("listFiles", literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Path) }), 1))
+	b.Code("tableSums", literal(name.Private("TestTable"), each(r.tables, func(t Table) string {
+		return fmt.Sprintf("{%s, %s(%s)}", ucd.Quote(t.Name), name.Private("TestSum"), t.Entries)
+	}), 1))
 
 	title := r.Name
 	if ucd.IsLower([]rune(title)[0]) { // which cannot follow Test
@@ -54,39 +56,11 @@ func (r *recording) write(tables []Table, vector bool) (*specialize.Result, erro
 	}
 	return specialize.File(specialize.Request{
 		Name: name, Heading: source.Header(r.Spec, ""), Package: r.Package, Hidden: r.Hidden, Role: "Test",
-		Parts: []specialize.Part{{Files: testFiles, Bindings: b}}, Extra: r.data(name), Roots: roots,
+		Parts: []specialize.Part{{Files: testFiles, Bindings: b}}, Extra: r.declarations(name), Roots: roots,
 	})
 }
 
-// data returns the declarations of what was recorded.
-func (r *recording) data(name source.Name) string {
-	code := fmt.Sprintf("\nvar %s = %s\n\n// %s stand for %d of %d patterns.\nvar %[3]s = %[6]s\n",
-		name.Private("TestLongTexts"), rows(name.Private("TestLong"), r.longTexts, func(l longText) []jen.Code {
-			return []jen.Code{jen.Lit(l.length), jen.Lit(l.edge), hex(l.digest)}
-		}),
-		name.Private("TestSamples"), r.sampled, len(r.Patterns), rows(name.Private("TestSample"), r.samples, func(s sample) []jen.Code {
-			return []jen.Code{text(s.text), text(s.want), hex(s.digest)}
-		}))
-	if r.Tests == spec.Live && !r.Methods.Numbered() {
-		code += "\nconst " + name.Private("TestListed") + " = " + quotedLines(r.Patterns) + "\n"
-	}
-	if r.Tests == spec.Live {
-		code += "\nconst " + name.Private("TestAllowed") + " = " + quotedLines(r.Rules.Allow) + "\n"
-	}
-	return code
-}
-
 func text(s string) jen.Code { return jen.Id(ucd.Quote(s)) }
-func hex(n uint64) jen.Code  { return jen.Id(fmt.Sprintf("0x%016x", n)) }
-
-// rows returns a slice of structs, one on each line.
-func rows[T any](element string, items []T, fields func(T) []jen.Code) string {
-	return jen.Index().Id(element).CustomFunc(jen.Options{Open: "{", Close: "}", Separator: ",", Multi: true}, func(g *jen.Group) {
-		for _, item := range items {
-			g.Values(fields(item)...)
-		}
-	}).GoString()
-}
 
 // engineOptions returns the rules as Go, but for the allowed phrases.
 func engineOptions(rules automaton.Options) string {
@@ -105,13 +79,4 @@ func engineOptions(rules automaton.Options) string {
 	add(rules.Distance > 0, "Distance", jen.Lit(rules.Distance))
 	add(rules.Distance > 0, "Metric", constant(rules.Metric.String()))
 	return jen.Id("automaton").Dot("Options").Values(fields).GoString()
-}
-
-// quotedLines returns a raw string literal with one of list, quoted, on each line.
-func quotedLines(list []string) string {
-	var lines []byte
-	for _, s := range list {
-		lines = append(append(lines, ucd.Quote(s)...), '\n')
-	}
-	return "`\n" + strings.ReplaceAll(string(lines), "`", `\x60`) + "`"
 }

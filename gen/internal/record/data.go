@@ -1,0 +1,121 @@
+package record
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
+)
+
+// readsList reports whether the test takes the patterns from the list file,
+// which it does if the matcher has none and that file is they alone, one on each line.
+func (r *recording) readsList() bool {
+	if r.Methods.Numbered() || r.embedded() || r.Tests == spec.Live || len(r.Lists) == 0 {
+		return false
+	}
+	lines := strings.Join(r.Patterns, "\n")
+	isList := func(text string) bool { return fmt.Sprintf("%x", sha256.Sum256([]byte(text))) == r.Lists[0].Digest }
+	return strings.Count(lines, "\n") == len(r.Patterns)-1 && (isList(lines+"\n") || isList(lines))
+}
+
+// copies returns the patterns and allowed phrases that the test needs and can get nowhere else.
+func (r *recording) copies() (patterns, allowed []string) {
+	if !r.Methods.Numbered() && (r.Tests == spec.Live || r.groups != nil && !r.readsList()) {
+		patterns = r.Patterns
+	}
+	if r.Tests == spec.Live {
+		allowed = r.Rules.Allow
+	}
+	return patterns, allowed
+}
+
+func (r *recording) listDigests() []string {
+	return each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Digest) })
+}
+
+// declarations returns the Go that holds the recording, or reads it from the data file.
+func (r *recording) declarations(name source.Name) string {
+	recorded := name.Private("TestRecorded")
+	if r.embedded() {
+		return fmt.Sprintf("\n//go:embed %s\nvar %s string\n\nvar %s, %s = %s(%[2]s)\n", ucd.Quote(r.Companion(spec.TestDataSuffix)),
+			name.Private("TestData"), recorded, name.Private("TestIntact"), name.Private("TestRead"))
+	}
+	var fields strings.Builder
+	add := func(needed bool, field, value string) {
+		if needed {
+			fmt.Fprintf(&fields, "%s: %s,\n", field, value)
+		}
+	}
+	list := func(field, element string, items []string, perLine int) {
+		add(len(items) > 0, field, literal(element, items, perLine))
+	}
+	quoted := func(field string, texts []string) {
+		lines := strings.ReplaceAll(strings.Join(each(texts, ucd.Quote), "\n"), "`", `\x60`)
+		add(len(texts) > 0, field, name.Private("TestUnquote")+"(`\n"+lines+"\n`)")
+	}
+	hex := func(digest uint32) string { return fmt.Sprintf("0x%08x", digest) }
+	patterns, allowed := r.copies()
+	add(r.Methods.Numbered(), "entries", fmt.Sprintf("0x%016x", patternDigest(r.Spec)))
+	add(r.rough, "rough", "true")
+	list("lists", "string", r.listDigests(), 1)
+	list("tables", "uint64", each(r.tables, func(t Table) string { return fmt.Sprintf("0x%016x", t.Sum) }), 6)
+	list("samples", "string", each(r.samples, ucd.Quote), 1)
+	list("answers", "uint32", each(r.answers, hex), 12)
+	list("long", name.Private("TestLong"), each(r.longTexts, func(l longText) string {
+		return fmt.Sprintf("{%d, %d, 0x%016x}", l.length, l.edge, l.digest)
+	}), 1)
+	list("groups", "uint32", each(r.groups, hex), 12)
+	quoted("patterns", patterns)
+	quoted("allowed", allowed)
+	return fmt.Sprintf("\n// %s has samples of %d of %d patterns.\nvar %[1]s = %[4]s{\n%[5]s}\n",
+		recorded, r.sampled, len(r.Patterns), name.Private("TestRecording"), &fields)
+}
+
+// dataHeading ties a data file to the settings that shape its test's Go file.
+func (r *recording) dataHeading() string {
+	settings := fmt.Sprint(r.Name, r.Methods.Names(), r.Tests, len(r.Lists), len(r.tables), engineOptions(r.Rules))
+	return fmt.Sprintf("%s%016x\n", spec.DataMarker, matcher.Sum([]byte(settings)))
+}
+
+// dataFile returns the recording as the template's dictTestRead takes it.
+func (r *recording) dataFile() []byte {
+	decimal := func(digest uint32) string { return fmt.Sprint(digest) }
+	patterns, allowed := r.copies()
+	data := []byte(r.dataHeading())
+	for _, section := range [][]string{
+		r.listDigests(),
+		each(r.tables, func(t Table) string { return fmt.Sprint(t.Sum) }),
+		each(r.samples, ucd.Quote),
+		each(r.answers, decimal),
+		each(r.groups, decimal),
+		each(patterns, ucd.Quote),
+		each(allowed, ucd.Quote),
+		{fmt.Sprint(patternDigest(r.Spec), r.rough)},
+		each(r.longTexts, func(l longText) string { return fmt.Sprint(l.length, l.edge, l.digest) }),
+	} {
+		data = append(append(data, strings.Join(section, "\n")...), "\n\n"...)
+	}
+	return fmt.Appendf(data, "%016x", matcher.Sum(data))
+}
+
+func each[T any](items []T, show func(T) string) []string {
+	shown := make([]string, len(items))
+	for i, item := range items {
+		shown[i] = show(item)
+	}
+	return shown
+}
+
+// literal returns a slice of items, which are Go.
+func literal(element string, items []string, perLine int) string {
+	code := "[]" + element + "{\n"
+	for line := range slices.Chunk(items, perLine) {
+		code += strings.Join(line, ", ") + ",\n"
+	}
+	return code + "}"
+}

@@ -1,0 +1,75 @@
+package record
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
+)
+
+// maxBase bounds the digests of a sweep. Up to its cube, they tell any one pattern from the rest.
+const maxBase = 128
+
+// A sweep is the answers for every pattern as a text: the first method's, and that
+// of Lookup, which reaches a pattern that another hides from a search.
+type sweep struct {
+	groups []uint32
+	rough  bool // the first method's answer is only whether it finds anything
+}
+
+func newSweep(o oracle, work estimate) (sweep, error) {
+	var s sweep
+	exact := o.engine
+	if s.rough = o.Rules.Distance > 0 && !work.affordsSweep(o.Patterns); s.rough {
+		rules := o.Rules
+		rules.Distance, rules.Metric = 0, automaton.Options{}.Metric
+		var err error
+		if exact, err = automaton.New(o.Patterns, rules); err != nil {
+			return s, err
+		}
+	}
+	base := 1
+	for base < maxBase && base*base*base < len(o.Patterns) {
+		base++
+	}
+	s.groups = matcher.GroupDigests(len(o.Patterns), base, func(i int) string {
+		text := o.Patterns[i]
+		if o.Rules.Wildcards {
+			text = matcher.Instance(text)
+		}
+		return o.probe([]byte(text), exact, s.rough)
+	})
+	return s, nil
+}
+
+// probe answers for one pattern's text. Where the engine is slow it asks exact, which
+// if rough allows no errors: a text that is a whole pattern is found by every method.
+func (o oracle) probe(text []byte, exact *automaton.Matcher, rough bool) (answer string) {
+	lead := o.calls[0].Name
+	if rough || o.Methods&^parts == 0 {
+		if pattern, ok := exact.Lookup(text); ok {
+			if o.Methods.Has(spec.Lookup) {
+				answer = fmt.Sprint(pattern, true)
+			}
+			return answer + "true"
+		}
+	}
+	if o.Methods.Has(spec.Lookup) {
+		answer = o.answer("Lookup", text, nil)
+	}
+	switch {
+	case rough && o.Methods.Has(build.Scanning):
+		return answer + fmt.Sprint(o.engine.Contains(text))
+	case rough:
+		return answer + fmt.Sprint(strings.HasSuffix(o.answer(lead, text, nil), "true"))
+	case lead == "Lookup":
+		return answer + answer
+	case o.Methods.Has(selections):
+		return answer + o.answer(lead, text, slices.Collect(o.engine.All(text)))
+	}
+	return answer + o.answer(lead, text, nil)
+}
