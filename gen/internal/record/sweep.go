@@ -50,7 +50,7 @@ func newSweep(o oracle, work estimate) (sweep, error) {
 // if rough allows no errors: a text that is a whole pattern is found by every method.
 func (o oracle) probe(text []byte, exact *automaton.Matcher, rough bool) (answer string) {
 	lead := o.calls[0].Name
-	if rough || o.Methods&^parts == 0 {
+	if rough || !o.Methods.Has(build.Scanning|pinned) {
 		if pattern, ok := exact.Lookup(text); ok {
 			if o.Methods.Has(spec.Lookup) {
 				answer = fmt.Sprint(pattern, true)
