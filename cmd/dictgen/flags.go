@@ -37,7 +37,7 @@ var (
 		f.StringVar(&s.output, "o", "", "write to `FILE`, and the rest beside it (default: <n>_dict.go)")
 		f.StringVar(&s.spec.Package, "package", "", "generate package `P` (default: the one in the output folder)")
 		f.StringVar(&s.spec.Tags, "tags", "", "build the generated files only under the constraint `EXPR`")
-		f.StringVar(&s.header, "header", "", "put the text of `FILE`, such as a licence, at the top of every generated file")
+		f.StringVar(&s.header, "header", "", "put the text of `FILE`, such as a licence, at the top of every generated source file")
 	}}
 	matchFlags = flagGroup{"Matching", func(f *flag.FlagSet, s *settings) {
 		rules := &s.spec.Rules

@@ -14,7 +14,11 @@ import (
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/output"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
 	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/gen/spec"
 )
+
+// largeSource is the size in bytes above which a matcher's tables are better kept in a data file.
+const largeSource = 1 << 20
 
 // generate is the main job: it writes a matcher or, with -check, compares it.
 func generate(j *job) error {
@@ -101,6 +105,9 @@ func (j *job) build(in *input) (*gen.Output, error) {
 	}
 	for _, warning := range out.Warnings {
 		j.console.warn("dictgen: " + warning)
+	}
+	if size := out.Report.SourceBytes; size > largeSource && j.spec.Tables == spec.SourceTables {
+		j.console.warn(fmt.Sprintf("dictgen: the matcher is %.1f MB of source; give -tables embed to keep its tables in a data file", float64(size)/(1<<20)))
 	}
 	return out, nil
 }

@@ -19,7 +19,7 @@ func TestScripts(t *testing.T) {
 	params := testscript.Params{
 		Dir:                 "testdata",
 		RequireExplicitExec: true,
-		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "save": save, "crlf": crlf, "holds": holds, "command": headerCommand},
+		Cmds:                map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "save": save, "crlf": crlf, "halve": halve, "holds": holds, "command": headerCommand},
 	}
 	if err := gotooltest.Setup(&params); err != nil {
 		t.Fatal(err)
@@ -57,6 +57,11 @@ func crlf(ts *testscript.TestScript, _ bool, args []string) {
 	for _, name := range args {
 		ts.Check(os.WriteFile(ts.MkAbs(name), []byte(strings.ReplaceAll(ts.ReadFile(name), "\n", "\r\n")), 0o666))
 	}
+}
+
+// halve FILE cuts off the second half of a file.
+func halve(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.Truncate(ts.MkAbs(args[0]), int64(len(ts.ReadFile(args[0]))/2)))
 }
 
 // holds DIR NAME... checks all that a folder holds, hidden files included.

@@ -8,6 +8,8 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"golang.org/x/mod/module"
+
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
@@ -41,6 +43,14 @@ func (s *Spec) Files() []string {
 		names = append(names, s.Companion(suffix))
 	}
 	return names
+}
+
+// checkDataName refuses a name that //go:embed would refuse, or take for a glob.
+func checkDataName(name string) error {
+	if module.CheckFilePath(name) != nil || strings.Contains(name, "[") { // the first refuses *, ? and \
+		return fmt.Errorf("//go:embed cannot take a file named %q, which -tables embed needs; give -o a name such as words_dict.go", name)
+	}
+	return nil
 }
 
 // checkFileName refuses a name that the go command would refuse, or leave out of some builds.

@@ -28,8 +28,8 @@ type Spec struct {
 	SIMD     bool
 	Tables   Tables
 	Tests    Tests
-	Tags     string // a build constraint for every file, as after //go:build
-	Header   string // text for the top of every file, such as a licence
+	Tags     string // a build constraint for every source file, as after //go:build
+	Header   string // text for the top of every source file, such as a licence
 
 	// Hidden are the predeclared names that the package declares for itself.
 	// The generated code does without min, max and any if they are among them.
@@ -74,6 +74,11 @@ func (s *Spec) Validate() error {
 	}
 	if err := checkFileName(s.MatcherFile()); err != nil {
 		return err
+	}
+	if s.Tables == EmbedTables {
+		if err := checkDataName(s.Companion(DataSuffix)); err != nil {
+			return err
+		}
 	}
 	if _, err := s.Constraint(); err != nil {
 		return err

@@ -42,18 +42,18 @@ func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
 	for _, file := range files {
 		path := filepath.Join(dir, file.Name)
 		have, err := os.ReadFile(path)
-		_, generated := readHeader(have)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
 			changes = append(changes, Change{path, nil, file.Content})
 		case err != nil:
 			return nil, fileError(path, err)
-		case !generated:
-			return nil, fmt.Errorf("%s: the file lacks dictgen's header, so it is not overwritten; move it, or give another -o", path)
-		case !Owns(family, file.Name, have):
-			return nil, fmt.Errorf("%s: the file holds another matcher, so it is not overwritten; give one of the two another -o", path)
-		case !bytes.Equal(bytes.ReplaceAll(have, []byte("\r\n"), []byte("\n")), file.Content): // Git may check out CRLF
-			changes = append(changes, Change{path, have, file.Content})
+		default:
+			if err := checkOwner(family, path, have); err != nil {
+				return nil, err
+			}
+			if !upToDate(file, have) {
+				changes = append(changes, Change{path, have, file.Content})
+			}
 		}
 	}
 	for _, name := range family {
@@ -61,7 +61,7 @@ func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
 			continue
 		}
 		path := filepath.Join(dir, name)
-		if have, err := os.ReadFile(path); err == nil && Owns(family, name, have) {
+		if have, err := os.ReadFile(path); err == nil && checkOwner(family, path, have) == nil {
 			changes = append(changes, Change{path, have, nil})
 		}
 	}
@@ -73,9 +73,36 @@ func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
 	return changes, nil
 }
 
+// checkOwner fails if the file at path is not an earlier output of the matcher with that family of names.
+func checkOwner(family []string, path string, content []byte) error {
+	if isData(path) {
+		if !ownsData(path, content) {
+			return fmt.Errorf("%s: the file is not one of dictgen's data files, so it is not overwritten; move it, or give another -o", path)
+		}
+		return nil
+	}
+	if _, generated := readHeader(content); !generated {
+		return fmt.Errorf("%s: the file lacks dictgen's header, so it is not overwritten; move it, or give another -o", path)
+	}
+	if !Owns(family, filepath.Base(path), content) {
+		return fmt.Errorf("%s: the file holds another matcher, so it is not overwritten; give one of the two another -o", path)
+	}
+	return nil
+}
+
+func upToDate(file gen.File, have []byte) bool {
+	if !isData(file.Name) {
+		have = bytes.ReplaceAll(have, []byte("\r\n"), []byte("\n")) // Git may check out CRLF
+	}
+	return bytes.Equal(have, file.Content)
+}
+
 // checkAddedText fails if text that was put above a file's header by hand would be
 // lost. It is not if the new files have a header of the user's, which takes its place.
 func checkAddedText(c Change, files []gen.File) error {
+	if isData(c.Path) {
+		return nil
+	}
 	if have, _ := readHeader(c.have); !have.underAddedText() {
 		return nil
 	}
