@@ -51,12 +51,13 @@ func TestPlans(t *testing.T) {
 		spec              spec.Spec
 		strategy, backend string
 	}{
-		"a few long patterns":  {spec.Spec{Patterns: names}, "sample", "table"},
-		"the same with -simd":  {spec.Spec{Patterns: names, SIMD: true}, "nibble", "table"},
-		"a rare byte":          {spec.Spec{Patterns: []string{"me@host"}}, "index", "switch"},
-		"many short patterns":  {spec.Spec{Patterns: randomWords(2000, 4, 12, latin)}, "shiftor", "compact"},
+		"a few long patterns":  {spec.Spec{Patterns: names}, "sample", "acyclic"},
+		"the same with -simd":  {spec.Spec{Patterns: names, SIMD: true}, "nibble", "acyclic"},
+		"a rare byte":          {spec.Spec{Patterns: []string{"me@host"}}, "index", "acyclic"},
+		"many short patterns":  {spec.Spec{Patterns: randomWords(2000, 4, 12, latin)}, "shiftor", "acyclic"},
+		"the same in a stream": {spec.Spec{Patterns: randomWords(2000, 4, 12, latin), Methods: spec.Stream}, "shiftor", "compact"},
 		"matches everywhere":   {spec.Spec{Patterns: randomWords(200, 1, 4, latin)}, "lanes", "table"},
-		"too many for a table": {spec.Spec{Patterns: randomWords(20000, 1, 12, latin)}, "walk", "compact"},
+		"too many for a table": {spec.Spec{Patterns: randomWords(20000, 1, 12, latin)}, "walk", "acyclic"},
 		"a leading wildcard":   {spec.Spec{Patterns: []string{"?ab"}, Rules: automaton.Options{Wildcards: true}}, "walk", "table"},
 	} {
 		r := mustGenerate(t, c.spec).Report
@@ -68,9 +69,40 @@ func TestPlans(t *testing.T) {
 
 func TestMinimizesForWhatMethodsObserve(t *testing.T) {
 	for methods, want := range map[spec.Methods]int{spec.All: 12, spec.Count: 8, spec.Contains: 7} {
-		a := mustGenerate(t, spec.Spec{Patterns: []string{"axc", "bxc", "dye", "pq"}, Methods: methods}).Report.Automata[0]
+		a := mustGenerate(t, spec.Spec{Patterns: []string{"axc", "bxc", "dye", "pq"}, Methods: methods, Backend: spec.Table}).Report.Automata[0]
 		if a.States != 12 || a.Minimized != want {
 			t.Errorf("%s: %d states become %d, want 12 and %d", methods, a.States, a.Minimized, want)
+		}
+	}
+}
+
+func TestSharesEndingsByDefault(t *testing.T) {
+	var patterns []string
+	for _, stem := range []string{"walk", "talk", "jump", "park"} {
+		patterns = append(patterns, stem, stem+"s", stem+"ed", stem+"ing")
+	}
+	if a := mustGenerate(t, spec.Spec{Patterns: patterns}).Report.Automata[0]; a.States != 41 || a.Minimized != 11 {
+		t.Errorf("%d states become %d, want 41 and 11", a.States, a.Minimized)
+	}
+}
+
+func TestDefaultSizes(t *testing.T) {
+	for name, patterns := range map[string][]string{
+		"a few": names, "words": randomWords(3000, 5, 12, latin), "lines": randomWords(300, 20, 200, latin+" .,"), "many": randomWords(40000, 1, 12, latin),
+	} {
+		list := len(strings.Join(patterns, "\n")) + 1
+		if size := mustGenerate(t, spec.Spec{Patterns: patterns}).Report.SourceBytes; size > 128<<10+7*list {
+			t.Errorf("%s: %d bytes of source for a list of %d", name, size, list)
+		}
+		before := mustGenerate(t, spec.Spec{Patterns: patterns, Tables: spec.EmbedTables}).Files
+		if code, data := len(before[0].Content), len(before[1].Content); code > 40_000 || data > 96<<10+3*list {
+			t.Errorf("%s: %d bytes of Go and %d of data for a list of %d", name, code, data, list)
+		}
+		after := mustGenerate(t, spec.Spec{Patterns: slices.Insert(slices.Clone(patterns), len(patterns)/2, "another pattern"), Tables: spec.EmbedTables}).Files
+		old := strings.Split(string(before[0].Content), "\n")
+		added := slices.DeleteFunc(strings.Split(string(after[0].Content), "\n"), func(line string) bool { return slices.Contains(old, line) })
+		if len(added) > 20 {
+			t.Errorf("%s: one more pattern changes these lines:\n%s", name, strings.Join(added, "\n"))
 		}
 	}
 }
@@ -106,9 +138,9 @@ func TestSourceIsFormattedAndWithinBudget(t *testing.T) {
 
 func TestHoldsOnlyWhatMethodsNeed(t *testing.T) {
 	for methods, absent := range map[spec.Methods][]string{
-		spec.Lookup:   {"wordsStep", "wordsSearch"},
-		spec.Contains: {"wordsPatterns", "wordsQueue", "wordsLengths"},
-		spec.Prefix:   {"wordsSearch", "wordsGrams"},
+		spec.Lookup:   {"wordsCells", "wordsSearch"},
+		spec.Contains: {"wordsPatterns", "wordsNumbers"},
+		spec.Prefix:   {"wordsProbe", "wordsGram"},
 	} {
 		declared := mustGenerate(t, spec.Spec{Patterns: names, Methods: methods}).Declared
 		all := mustGenerate(t, spec.Spec{Patterns: names}).Declared

@@ -461,7 +461,7 @@ func commandsOneIf(condition bool) int {
 }
 
 // commandsPatterns gives the patterns as they were listed.
-var commandsPatterns = [9]string{
+var commandsPatterns = [...]string{
 	"build",
 	"clean",
 	"deploy",
@@ -475,7 +475,7 @@ var commandsPatterns = [9]string{
 
 // commandsLinks gives the node after each in its list, or 0.
 var commandsLinks = [28]uint8{
-	0, 0, 10, 7, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 16, 6, 16, 12, 0, 13, 5, 0, 16, 6,
+	0, 0, 10, 7, 11: 14, 18: 16, 6, 16, 12, 0, 13, 5, 0, 16, 6,
 }
 
 // commandsLengths gives the letters in each node's match.
@@ -495,16 +495,13 @@ var commandsTermClassIndex = [2]uint8{
 
 // commandsTermClassBlocks gives the classes of letters, in blocks of 64.
 var commandsTermClassBlocks = [128]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 1, 2, 3, 4, 5, 0, 6, 0, 7, 0, 0, 8, 0, 9, 10, 11, 0, 12, 13, 14, 15, 16, 0, 0, 17, 0, 0, 0, 0, 0, 0,
+	97: 1, 2, 3, 4, 5, 0, 6, 0, 7, 0, 0, 8, 0, 9, 10, 11, 0, 12, 13, 14, 15, 16, 0, 0, 17,
 }
 
 // commandsTerms gives the terms of the patterns, end to end.
 var commandsTerms = [59]uint8{
-	2, 15, 7, 8, 4, 3, 8, 5, 1, 9, 4, 5, 11, 8, 10, 17, 7, 9, 13, 14, 1, 8, 8, 12, 5, 13, 14, 1, 12, 14, 13, 14,
-	1, 14, 15, 13, 15, 9, 7, 9, 13, 14, 1, 8, 8, 15, 11, 6, 12, 1, 4, 5, 16, 5, 12, 13, 7, 10, 9,
+	2, 15, 7, 8, 4, 3, 8, 5, 1, 9, 4, 5, 11, 8, 10, 17, 7, 9, 13, 14, 1, 8, 8, 12, 5, 13, 14, 1, 12, 14, 13, 14, 1,
+	14, 15, 13, 15, 9, 7, 9, 13, 14, 1, 8, 8, 15, 11, 6, 12, 1, 4, 5, 16, 5, 12, 13, 7, 10, 9,
 }
 
 // commandsTermStarts gives the place of each pattern's first term.
@@ -514,7 +511,7 @@ var commandsTermStarts = [10]uint8{
 
 // commandsPieceOf gives the pattern that each node is a piece of.
 var commandsPieceOf = [28]uint8{
-	0, 0, 0, 0, 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8,
+	4: 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8,
 }
 
 // commandsPieceFrom gives how many terms of its pattern come before each piece.

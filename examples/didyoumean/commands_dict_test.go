@@ -16,38 +16,32 @@ import (
 // TestCommandsRecorded compares Commands with what dictgen's generic engine
 // answered when this file was generated.
 func TestCommandsRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { commandsTestTables(t) }) {
+		return // a search might panic
+	}
 	t.Run("lists", commandsTestLists)
-	t.Run("tables", commandsTestTables)
 	t.Run("patterns", commandsTestPatterns)
 	t.Run("texts", commandsTestTexts)
 }
 
-// A commandsTestSample is a text that matches or is allowed, and the engine's answers for it.
-type commandsTestSample struct {
-	text   string
-	want   string // how the first method's answer begins
-	digest uint64 // of every method's answers for the variants of text
-}
-
-func commandsTestSampleTexts() (texts []string) {
-	for _, sample := range commandsTestSamples {
-		texts = append(texts, sample.text)
-	}
-	return texts
+// A commandsTestRecording is all that depends on the list.
+type commandsTestRecording struct {
+	lists   []string // the SHA-256 of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
 }
 
 func commandsTestTexts(t *testing.T) {
-	samples := commandsTestSampleTexts()
-	for i, sample := range commandsTestSamples {
-		if got := commandsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
-			t.Fatalf("Lookup(%.200q) = %.200q, want %q", sample.text, got, sample.want)
-		}
+	samples := commandsTestRecorded.samples
+	for i, want := range commandsTestRecorded.answers {
 		texts := commandsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, commandsTestAnswers(t, text)...)
 		}
-		if commandsTestDigest(answers) != sample.digest {
+		if uint32(commandsTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
@@ -58,7 +52,7 @@ func BenchmarkCommandsLookup(b *testing.B) {
 	var m CommandsMatcher
 	b.ReportAllocs()
 	for i := range b.N {
-		m.LookupString(commandsTestSamples[i%len(commandsTestSamples)].text)
+		m.LookupString(commandsTestRecorded.samples[i%len(commandsTestRecorded.samples)])
 	}
 }
 
@@ -100,46 +94,48 @@ func commandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64
 	return sum
 }
 
-type commandsTestList struct{ path, digest string }
-
 func commandsTestLists(t *testing.T) {
-	for _, list := range []commandsTestList{
-		{"commands.txt", "56c151b6fafaf62555dc99f95f7d558d56287f1a86b2d027c0e50bada6360211"},
+	for i, path := range []string{
+		"commands.txt",
 	} {
-		t.Run(list.path, func(t *testing.T) {
-			data, err := os.ReadFile(list.path)
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
 				t.Skip("the list did not come with this package")
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))) != list.digest {
-				t.Errorf("%s has changed since Commands was generated; run go generate", list.path)
+			if commandsTestListDigest(data) != commandsTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Commands was generated; run go generate", path)
 			}
 		})
 	}
 }
 
+func commandsTestListDigest(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
 type commandsTestTable struct {
-	name      string
-	got, want uint64
+	name string
+	sum  uint64
 }
 
 // commandsTestTables notices a changed entry even if no text here reaches it.
-func commandsTestTables(t *testing.T) {
-	for _, table := range []commandsTestTable{
-		{"commandsLinks", commandsTestSum(commandsLinks[:]), 0x796e5433507d315e},
-		{"commandsLengths", commandsTestSum(commandsLengths[:]), 0x8bbe70c62205108b},
-		{"commandsOutputs", commandsTestSum(commandsOutputs[:]), 0x085f2e713b84fc6a},
-		{"commandsTermClassIndex", commandsTestSum(commandsTermClassIndex[:]), 0x08328707b4eb6e3a},
-		{"commandsTermClassBlocks", commandsTestSum(commandsTermClassBlocks[:]), 0x1828f3534729ea46},
-		{"commandsTerms", commandsTestSum(commandsTerms[:]), 0xf96c29232881f1a7},
-		{"commandsTermStarts", commandsTestSum(commandsTermStarts[:]), 0x11f907ce8e42c023},
-		{"commandsPieceOf", commandsTestSum(commandsPieceOf[:]), 0x431d144e703ea06d},
-		{"commandsPieceFrom", commandsTestSum(commandsPieceFrom[:]), 0xc54f26e06390c34c},
-		{"commandsPieceTo", commandsTestSum(commandsPieceTo[:]), 0x7a5d2d81b1dc75fe},
+func commandsTestTables(t testing.TB) {
+	for i, table := range []commandsTestTable{
+		{"commandsLinks", commandsTestSum(commandsLinks[:])},
+		{"commandsLengths", commandsTestSum(commandsLengths[:])},
+		{"commandsOutputs", commandsTestSum(commandsOutputs[:])},
+		{"commandsTermClassIndex", commandsTestSum(commandsTermClassIndex[:])},
+		{"commandsTermClassBlocks", commandsTestSum(commandsTermClassBlocks[:])},
+		{"commandsTerms", commandsTestSum(commandsTerms[:])},
+		{"commandsTermStarts", commandsTestSum(commandsTermStarts[:])},
+		{"commandsPieceOf", commandsTestSum(commandsPieceOf[:])},
+		{"commandsPieceFrom", commandsTestSum(commandsPieceFrom[:])},
+		{"commandsPieceTo", commandsTestSum(commandsPieceTo[:])},
 	} {
-		if table.got != table.want {
+		if table.sum != commandsTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
 		}
 	}
@@ -151,29 +147,43 @@ func commandsTestPatterns(t *testing.T) {
 	for i := range m.Len() {
 		listed = append(listed, m.Pattern(i))
 	}
-	if commandsTestDigest(listed) != 0xc019cd8e66bf68e7 {
+	if commandsTestDigest(listed) != commandsTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-// commandsTestSamples stand for 9 of 9 patterns.
-var commandsTestSamples = []commandsTestSample{
-	{"build", "0 true", 0xe2302f206cfb08a8},
-	{"øuid", "0 true", 0x7036710d01cde1d0},
-	{"clean", "1 true", 0x42745b8d17758c80},
-	{"ce0an", "1 true", 0xb8fe76e37d2aba2e},
-	{"deploy", "2 true", 0x7ed591e5b19cfd00},
-	{"edpøoy", "2 true", 0xca9fcbdc7c6939c1},
-	{"install", "3 true", 0x21f30224b8914390},
-	{"isntøll", "3 true", 0x25bfe6045a0fe472},
-	{"restart", "4 true", 0x1e60163c88ed7208},
-	{"r0etsart", "4 true", 0x831bbe025ef0994b},
-	{"status", "5 true", 0xc583e32f05cff528},
-	{"st0auts", "5 true", 0x27969ffe6e96b332},
-	{"uninstall", "6 true", 0x86cfbca81d6ea9d7},
-	{"uøintall", "6 true", 0x7ed21d63661d8921},
-	{"upgrade", "7 true", 0x645730c1c1986838},
-	{"upørae", "7 true", 0xdd8f0466538b418a},
-	{"version", "8 true", 0x9233e4037bffbc88},
-	{"ersi0on", "8 true", 0xfc91dc0d91531691},
+// commandsTestRecorded has samples of 9 of 9 patterns.
+var commandsTestRecorded = commandsTestRecording{
+	entries: 0xc019cd8e66bf68e7,
+	lists: []string{
+		"56c151b6fafaf62555dc99f95f7d558d56287f1a86b2d027c0e50bada6360211",
+	},
+	tables: []uint64{
+		0x796e5433507d315e, 0x8bbe70c62205108b, 0x085f2e713b84fc6a, 0x08328707b4eb6e3a, 0x1828f3534729ea46, 0xf96c29232881f1a7,
+		0x11f907ce8e42c023, 0x431d144e703ea06d, 0xc54f26e06390c34c, 0x7a5d2d81b1dc75fe,
+	},
+	samples: []string{
+		"build",
+		"bu0id",
+		"clean",
+		"le0an",
+		"deploy",
+		"deløy",
+		"install",
+		"ønsall",
+		"restart",
+		"retaøt",
+		"status",
+		"stt0us",
+		"uninstall",
+		"uniøstll",
+		"upgrade",
+		"upgard0e",
+		"version",
+		"e0rsion",
+	},
+	answers: []uint32{
+		0x6cfb08a8, 0x51ab3665, 0x17758c80, 0xf505bf02, 0xb19cfd00, 0x13eb7934, 0xb8914390, 0x08a98ffa, 0x88ed7208, 0xe44e38b1, 0x05cff528, 0xf3131452,
+		0x1d6ea9d7, 0x656cf044, 0xc1986838, 0xac4b93b0, 0x7bffbc88, 0xac06a211,
+	},
 }

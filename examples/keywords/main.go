@@ -10,7 +10,7 @@ import (
 	"strings"
 )
 
-//go:generate go tool dictgen -fold ascii -backend switch keywords.txt
+//go:generate go tool dictgen -fold ascii keywords.txt
 
 const sample = "WARNING: the backup timed out; error: Disk Full"
 

@@ -57,7 +57,7 @@ func reservedLookupByHash[T reservedText](text T) (pattern int, ok bool) {
 	}
 	head, tail = reservedLower(head), reservedLower(tail)
 	hash := reservedMix(head^0x9e3779b97f4a7c15, tail^0xc2b2ae3d27d4eb4f) + uint64(n)
-	pattern = int(reservedSlots[int(hash*0xc2b2ae3d27d4eb4f>>57)])
+	pattern = int(reservedSlots[hash*0xc2b2ae3d27d4eb4f>>57])
 	difference := (head ^ reservedEnds[2*pattern]) | (tail ^ reservedEnds[2*pattern+1]) | uint64(n^len(reservedPatterns[pattern]))
 	return pattern * reservedOneIf(difference == 0), difference == 0
 }
@@ -91,7 +91,7 @@ func reservedOneIf(condition bool) int {
 }
 
 // reservedPatterns gives the patterns as they were listed.
-var reservedPatterns = [18]string{
+var reservedPatterns = [...]string{
 	"select",
 	"from",
 	"where",
@@ -113,7 +113,7 @@ var reservedPatterns = [18]string{
 }
 
 // reservedLabels gives each label once.
-var reservedLabels = [3]string{
+var reservedLabels = [...]string{
 	"constant",
 	"keyword",
 	"operator",
@@ -121,22 +121,20 @@ var reservedLabels = [3]string{
 
 // reservedLabelOf gives the place of each pattern's label.
 var reservedLabelOf = [18]uint8{
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 0, 0, 0,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2,
 }
 
 // reservedSlots gives the only pattern that can hash to each slot.
 var reservedSlots = [128]uint8{
-	0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 7, 9, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 5, 14, 0, 0, 0, 0, 0,
-	0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 6, 2, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 3, 0, 0, 0, 0, 12, 0,
+	7: 4, 15: 7, 9, 8, 33: 1, 45: 11, 52: 16, 57: 5, 14, 65: 15, 84: 13, 89: 6, 2, 103: 10, 118: 17, 0, 0, 3, 126: 12,
+	0,
 }
 
 // reservedEnds gives the head and the tail of each pattern.
 var reservedEnds = [36]uint64{
-	0x7463656c656c6573, 0x7463656c656c6573, 0x6d6f72666d6f7266, 0x6d6f72666d6f7266, 0x6572656872656877, 0x6572656872656877, 0x70756f72756f7267, 0x70756f72756f7267,
-	0x726564726564726f, 0x726564726564726f, 0x7962, 0x79, 0x74696d69696d696c, 0x74696d69696d696c, 0x7361, 0x73,
-	0x6e696f6a6e696f6a, 0x6e696f6a6e696f6a, 0x6e6f, 0x6e, 0x6e61, 0x64, 0x726f, 0x72,
-	0x6f6e, 0x74, 0x6e69, 0x6e, 0x656b696c656b696c, 0x656b696c656b696c, 0x6575727465757274, 0x6575727465757274,
-	0x65736c61736c6166, 0x65736c61736c6166, 0x6c6c756e6c6c756e, 0x6c6c756e6c6c756e,
+	0x7463656c656c6573, 0x7463656c656c6573, 0x6d6f72666d6f7266, 0x6d6f72666d6f7266, 0x6572656872656877, 0x6572656872656877,
+	0x70756f72756f7267, 0x70756f72756f7267, 0x726564726564726f, 0x726564726564726f, 0x7962, 0x79, 0x74696d69696d696c,
+	0x74696d69696d696c, 0x7361, 0x73, 0x6e696f6a6e696f6a, 0x6e696f6a6e696f6a, 0x6e6f, 0x6e, 0x6e61, 0x64, 0x726f, 0x72,
+	0x6f6e, 0x74, 0x6e69, 0x6e, 0x656b696c656b696c, 0x656b696c656b696c, 0x6575727465757274, 0x6575727465757274, 0x65736c61736c6166,
+	0x65736c61736c6166, 0x6c6c756e6c6c756e, 0x6c6c756e6c6c756e,
 }

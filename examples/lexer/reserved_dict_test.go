@@ -16,38 +16,32 @@ import (
 // Test_reservedRecorded compares reserved with what dictgen's generic engine
 // answered when this file was generated.
 func Test_reservedRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { reservedTestTables(t) }) {
+		return // a search might panic
+	}
 	t.Run("lists", reservedTestLists)
-	t.Run("tables", reservedTestTables)
 	t.Run("patterns", reservedTestPatterns)
 	t.Run("texts", reservedTestTexts)
 }
 
-// A reservedTestSample is a text that matches or is allowed, and the engine's answers for it.
-type reservedTestSample struct {
-	text   string
-	want   string // how the first method's answer begins
-	digest uint64 // of every method's answers for the variants of text
-}
-
-func reservedTestSampleTexts() (texts []string) {
-	for _, sample := range reservedTestSamples {
-		texts = append(texts, sample.text)
-	}
-	return texts
+// A reservedTestRecording is all that depends on the list.
+type reservedTestRecording struct {
+	lists   []string // the SHA-256 of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
 }
 
 func reservedTestTexts(t *testing.T) {
-	samples := reservedTestSampleTexts()
-	for i, sample := range reservedTestSamples {
-		if got := reservedTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
-			t.Fatalf("Lookup(%.200q) = %.200q, want %q", sample.text, got, sample.want)
-		}
+	samples := reservedTestRecorded.samples
+	for i, want := range reservedTestRecorded.answers {
 		texts := reservedTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, reservedTestAnswers(t, text)...)
 		}
-		if reservedTestDigest(answers) != sample.digest {
+		if uint32(reservedTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
@@ -58,7 +52,7 @@ func Benchmark_reservedLookup(b *testing.B) {
 	var m reservedMatcher
 	b.ReportAllocs()
 	for i := range b.N {
-		m.LookupString(reservedTestSamples[i%len(reservedTestSamples)].text)
+		m.LookupString(reservedTestRecorded.samples[i%len(reservedTestRecorded.samples)])
 	}
 }
 
@@ -100,39 +94,41 @@ func reservedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64
 	return sum
 }
 
-type reservedTestList struct{ path, digest string }
-
 func reservedTestLists(t *testing.T) {
-	for _, list := range []reservedTestList{
-		{"reserved.txt", "394a724e1d6424ecf9134825f7504e11917696e66a32816a67b8d19638cfde8a"},
+	for i, path := range []string{
+		"reserved.txt",
 	} {
-		t.Run(list.path, func(t *testing.T) {
-			data, err := os.ReadFile(list.path)
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
 				t.Skip("the list did not come with this package")
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))) != list.digest {
-				t.Errorf("%s has changed since reserved was generated; run go generate", list.path)
+			if reservedTestListDigest(data) != reservedTestRecorded.lists[i] {
+				t.Errorf("%s has changed since reserved was generated; run go generate", path)
 			}
 		})
 	}
 }
 
+func reservedTestListDigest(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
 type reservedTestTable struct {
-	name      string
-	got, want uint64
+	name string
+	sum  uint64
 }
 
 // reservedTestTables notices a changed entry even if no text here reaches it.
-func reservedTestTables(t *testing.T) {
-	for _, table := range []reservedTestTable{
-		{"reservedLabelOf", reservedTestSum(reservedLabelOf[:]), 0x33486c586cbace6d},
-		{"reservedSlots", reservedTestSum(reservedSlots[:]), 0x732843aea04a5b60},
-		{"reservedEnds", reservedTestSum(reservedEnds[:]), 0x0d76e78247eee670},
+func reservedTestTables(t testing.TB) {
+	for i, table := range []reservedTestTable{
+		{"reservedLabelOf", reservedTestSum(reservedLabelOf[:])},
+		{"reservedSlots", reservedTestSum(reservedSlots[:])},
+		{"reservedEnds", reservedTestSum(reservedEnds[:])},
 	} {
-		if table.got != table.want {
+		if table.sum != reservedTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
 		}
 	}
@@ -145,47 +141,61 @@ func reservedTestPatterns(t *testing.T) {
 		listed = append(listed, m.Pattern(i))
 		listed = append(listed, m.Label(i))
 	}
-	if reservedTestDigest(listed) != 0xe57315c2cfec8833 {
+	if reservedTestDigest(listed) != reservedTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-// reservedTestSamples stand for 18 of 18 patterns.
-var reservedTestSamples = []reservedTestSample{
-	{"select", "0 true", 0x78bc50b84a4c0acd},
-	{"SELECT", "0 true", 0x78bc50b84a4c0acd},
-	{"from", "1 true", 0xb2e17ece4bda0fe4},
-	{"FROM", "1 true", 0xb2e17ece4bda0fe4},
-	{"where", "2 true", 0x3e2e6ad88ea68c53},
-	{"WHERE", "2 true", 0x3e2e6ad88ea68c53},
-	{"group", "3 true", 0xd85c04f63d8a190a},
-	{"GROUP", "3 true", 0xd85c04f63d8a190a},
-	{"order", "4 true", 0x8d4ab443e44e38b1},
-	{"ORDER", "4 true", 0x8d4ab443e44e38b1},
-	{"by", "5 true", 0xa9ee142c17033b78},
-	{"BY", "5 true", 0xa9ee142c17033b78},
-	{"limit", "6 true", 0xa17fdca34b292807},
-	{"LIMIT", "6 true", 0xa17fdca34b292807},
-	{"as", "7 true", 0x180df6666260ee5e},
-	{"AS", "7 true", 0x180df6666260ee5e},
-	{"join", "8 true", 0x87b68ab901938ed5},
-	{"JOIN", "8 true", 0x87b68ab901938ed5},
-	{"on", "9 true", 0xdfce3f6ec108240c},
-	{"ON", "9 true", 0xdfce3f6ec108240c},
-	{"and", "10 true", 0x5970cc32779ed09c},
-	{"AND", "10 true", 0x5970cc32779ed09c},
-	{"or", "11 true", 0xa4355eafec846a25},
-	{"OR", "11 true", 0xa4355eafec846a25},
-	{"not", "12 true", 0x7e2c11c949c60d22},
-	{"NOT", "12 true", 0x7e2c11c949c60d22},
-	{"in", "13 true", 0xcc7bac0b8e5378cb},
-	{"IN", "13 true", 0xcc7bac0b8e5378cb},
-	{"like", "14 true", 0x285afd27af10f170},
-	{"LIKE", "14 true", 0x285afd27af10f170},
-	{"true", "15 true", 0x413865e5ac6d3d69},
-	{"TRUE", "15 true", 0x413865e5ac6d3d69},
-	{"false", "16 true", 0x123e3be4c9574156},
-	{"FALSE", "16 true", 0x123e3be4c9574156},
-	{"null", "17 true", 0xb3108151fe7b689f},
-	{"NULL", "17 true", 0xb3108151fe7b689f},
+// reservedTestRecorded has samples of 18 of 18 patterns.
+var reservedTestRecorded = reservedTestRecording{
+	entries: 0xe57315c2cfec8833,
+	lists: []string{
+		"394a724e1d6424ecf9134825f7504e11917696e66a32816a67b8d19638cfde8a",
+	},
+	tables: []uint64{
+		0x33486c586cbace6d, 0x732843aea04a5b60, 0x0d76e78247eee670,
+	},
+	samples: []string{
+		"select",
+		"SELECT",
+		"from",
+		"FROM",
+		"where",
+		"WHERE",
+		"group",
+		"GROUP",
+		"order",
+		"ORDER",
+		"by",
+		"BY",
+		"limit",
+		"LIMIT",
+		"as",
+		"AS",
+		"join",
+		"JOIN",
+		"on",
+		"ON",
+		"and",
+		"AND",
+		"or",
+		"OR",
+		"not",
+		"NOT",
+		"in",
+		"IN",
+		"like",
+		"LIKE",
+		"true",
+		"TRUE",
+		"false",
+		"FALSE",
+		"null",
+		"NULL",
+	},
+	answers: []uint32{
+		0x4a4c0acd, 0x4a4c0acd, 0x4bda0fe4, 0x4bda0fe4, 0x8ea68c53, 0x8ea68c53, 0x3d8a190a, 0x3d8a190a, 0xe44e38b1, 0xe44e38b1, 0x17033b78, 0x17033b78,
+		0x4b292807, 0x4b292807, 0x6260ee5e, 0x6260ee5e, 0x01938ed5, 0x01938ed5, 0xc108240c, 0xc108240c, 0x779ed09c, 0x779ed09c, 0xec846a25, 0xec846a25,
+		0x49c60d22, 0x49c60d22, 0x8e5378cb, 0x8e5378cb, 0xaf10f170, 0xaf10f170, 0xac6d3d69, 0xac6d3d69, 0xc9574156, 0xc9574156, 0xfe7b689f, 0xfe7b689f,
+	},
 }

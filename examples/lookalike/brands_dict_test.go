@@ -17,17 +17,22 @@ import (
 // TestBrandsRecorded compares Brands with what dictgen's generic engine
 // answered when this file was generated.
 func TestBrandsRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { brandsTestTables(t) }) {
+		return // a search might panic
+	}
 	t.Run("lists", brandsTestLists)
-	t.Run("tables", brandsTestTables)
 	t.Run("patterns", brandsTestPatterns)
 	t.Run("texts", brandsTestTexts)
 }
 
-// A brandsTestSample is a text that matches or is allowed, and the engine's answers for it.
-type brandsTestSample struct {
-	text   string
-	want   string // how the first method's answer begins
-	digest uint64 // of every method's answers for the variants of text
+// A brandsTestRecording is all that depends on the list.
+type brandsTestRecording struct {
+	lists   []string // the SHA-256 of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	long    []brandsTestLong
 }
 
 // A brandsTestLong names a long text, and has the digest of the engine's answers for it.
@@ -36,29 +41,19 @@ type brandsTestLong struct {
 	digest       uint64
 }
 
-func brandsTestSampleTexts() (texts []string) {
-	for _, sample := range brandsTestSamples {
-		texts = append(texts, sample.text)
-	}
-	return texts
-}
-
 func brandsTestTexts(t *testing.T) {
-	samples := brandsTestSampleTexts()
-	for i, sample := range brandsTestSamples {
-		if got := brandsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
-			t.Fatalf("All(%.200q) = %.200q, want %q", sample.text, got, sample.want)
-		}
+	samples := brandsTestRecorded.samples
+	for i, want := range brandsTestRecorded.answers {
 		texts := brandsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, brandsTestAnswers(t, text)...)
 		}
-		if brandsTestDigest(answers) != sample.digest {
+		if uint32(brandsTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range brandsTestLongTexts {
+	for _, long := range brandsTestRecorded.long {
 		if brandsTestDigest(brandsTestAnswers(t, brandsTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
@@ -69,7 +64,7 @@ func brandsTestTexts(t *testing.T) {
 func BenchmarkBrandsAll(b *testing.B) {
 	var m BrandsMatcher
 	b.ReportAllocs()
-	text := brandsTestLongText(brandsTestSampleTexts(), 1<<18, 4096)
+	text := brandsTestLongText(brandsTestRecorded.samples, 1<<18, 4096)
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
@@ -137,47 +132,49 @@ func brandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 	return sum
 }
 
-type brandsTestList struct{ path, digest string }
-
 func brandsTestLists(t *testing.T) {
-	for _, list := range []brandsTestList{
-		{"brands.txt", "d24cafc2ef22b27c369dbc407670c3449df649ecdb8e6fd7029642535cf44b1d"},
+	for i, path := range []string{
+		"brands.txt",
 	} {
-		t.Run(list.path, func(t *testing.T) {
-			data, err := os.ReadFile(list.path)
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
 				t.Skip("the list did not come with this package")
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))) != list.digest {
-				t.Errorf("%s has changed since Brands was generated; run go generate", list.path)
+			if brandsTestListDigest(data) != brandsTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Brands was generated; run go generate", path)
 			}
 		})
 	}
 }
 
+func brandsTestListDigest(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
 type brandsTestTable struct {
-	name      string
-	got, want uint64
+	name string
+	sum  uint64
 }
 
 // brandsTestTables notices a changed entry even if no text here reaches it.
-func brandsTestTables(t *testing.T) {
-	for _, table := range []brandsTestTable{
-		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:]), 0x63f5eea42c5bde34},
-		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:]), 0x7ad2ab3e9c1e63a3},
-		{"brandsClassIndex", brandsTestSum(brandsClassIndex[:]), 0x08328707b4eb6e3a},
-		{"brandsClassBlocks", brandsTestSum(brandsClassBlocks[:]), 0xd625f60e85fc8425},
-		{"brandsNumbers", brandsTestSum(brandsNumbers[:]), 0xf612acd92efecb81},
-		{"brandsOutputs", brandsTestSum(brandsOutputs[:]), 0x67c2bd2e94f18a32},
-		{"brandsNext", brandsTestSum(brandsNext[:]), 0xb4bd083fcccb2efb},
-		{"brandsTermClassIndex", brandsTestSum(brandsTermClassIndex[:]), 0x08328707b4eb6e3a},
-		{"brandsTermClassBlocks", brandsTestSum(brandsTermClassBlocks[:]), 0x28c5ee7d63323c4d},
-		{"brandsTerms", brandsTestSum(brandsTerms[:]), 0xc6e3ea15e0a9cdad},
-		{"brandsTermStarts", brandsTestSum(brandsTermStarts[:]), 0x6bf74f962f16839a},
+func brandsTestTables(t testing.TB) {
+	for i, table := range []brandsTestTable{
+		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:])},
+		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:])},
+		{"brandsClassIndex", brandsTestSum(brandsClassIndex[:])},
+		{"brandsClassBlocks", brandsTestSum(brandsClassBlocks[:])},
+		{"brandsNumbers", brandsTestSum(brandsNumbers[:])},
+		{"brandsOutputs", brandsTestSum(brandsOutputs[:])},
+		{"brandsNext", brandsTestSum(brandsNext[:])},
+		{"brandsTermClassIndex", brandsTestSum(brandsTermClassIndex[:])},
+		{"brandsTermClassBlocks", brandsTestSum(brandsTermClassBlocks[:])},
+		{"brandsTerms", brandsTestSum(brandsTerms[:])},
+		{"brandsTermStarts", brandsTestSum(brandsTermStarts[:])},
 	} {
-		if table.got != table.want {
+		if table.sum != brandsTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
 		}
 	}
@@ -189,27 +186,39 @@ func brandsTestPatterns(t *testing.T) {
 	for i := range m.Len() {
 		listed = append(listed, m.Pattern(i))
 	}
-	if brandsTestDigest(listed) != 0x9820fb72d600d226 {
+	if brandsTestDigest(listed) != brandsTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-var brandsTestLongTexts = []brandsTestLong{
-	{2000, 1, 0xa3bea30f42d37811},
-	{4000, 16, 0x5b6a6d5739a1a0db},
-	{8000, 64, 0xdf5ff7f387eb9184},
-	{40000, 256, 0xc215e482daf46a51},
-	{40033, 4096, 0xa9cc139d3d3ae720},
-}
-
-// brandsTestSamples stand for 4 of 4 patterns.
-var brandsTestSamples = []brandsTestSample{
-	{"quillpay", "[{0 0 8 0}]", 0x777c6aad55e708dc},
-	{"øUILLPAY", "[{0 0 9 1}]", 0xd56912333e10f6ba},
-	{"marlinbank", "[{1 0 10 0}]", 0xad7d4da3da6ba9fe},
-	{"M0ARLINBANK", "[{1 0 11 1}]", 0xb4d042a79ae42830},
-	{"ferncloud", "[{2 0 9 0}]", 0x5b99a225388ff686},
-	{"ERNCLOUD", "[{2 0 8 1}]", 0x86a66da101777455},
-	{"ottermail", "[{3 0 9 0}]", 0xaad56bbb9e859a08},
-	{"TOTERMAIL", "[{3 0 9 1}]", 0x34f353174469901c},
+// brandsTestRecorded has samples of 4 of 4 patterns.
+var brandsTestRecorded = brandsTestRecording{
+	entries: 0x9820fb72d600d226,
+	lists: []string{
+		"d24cafc2ef22b27c369dbc407670c3449df649ecdb8e6fd7029642535cf44b1d",
+	},
+	tables: []uint64{
+		0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0x08328707b4eb6e3a, 0xd625f60e85fc8425, 0xf612acd92efecb81, 0x67c2bd2e94f18a32,
+		0xb4bd083fcccb2efb, 0x08328707b4eb6e3a, 0x28c5ee7d63323c4d, 0xc6e3ea15e0a9cdad, 0x6bf74f962f16839a,
+	},
+	samples: []string{
+		"quillpay",
+		"QUIL0LPAY",
+		"marlinbank",
+		"MARLINANK",
+		"ferncloud",
+		"FERCNLOUD",
+		"ottermail",
+		"TTERMAIL",
+	},
+	answers: []uint32{
+		0x55e708dc, 0xc731f456, 0xda6ba9fe, 0x879d6522, 0x388ff686, 0xc264d771, 0x9e859a08, 0x8e80e096,
+	},
+	long: []brandsTestLong{
+		{2000, 1, 0x27f74be27f642cba},
+		{4000, 16, 0x6e61027292e322ee},
+		{8000, 64, 0x7821ce971593e810},
+		{40000, 256, 0xf9368f2c68f71f7d},
+		{40030, 4096, 0x087d256df73b1435},
+	},
 }

@@ -4,8 +4,8 @@
 
 // The search automaton has 120 states before minimization and 120 after (for pattern numbers).
 // Back end: table; -backend asks for it.
-// Strategy: shiftor; one hash would pass too many starts, so each start is judged by several
-// hashes of 4 bytes.
+// Strategy: sample; one hash of 5 bytes every 3 bytes tells the patterns' starts from most other
+// text.
 
 package main
 
@@ -250,7 +250,7 @@ const (
 	confidentialMinSpan = 7   // no occurrence has fewer bytes
 	confidentialMaxSpan = 18  // no occurrence has more bytes
 	confidentialContext = 16  // text further than this from an occurrence has no bearing on it
-	confidentialReach   = 48  // the filter reads fewer bytes than this past the last start that it is asked about
+	confidentialReach   = 64  // the filter reads fewer bytes than this past the last start that it is asked about
 	confidentialShort   = 192 // a text no longer than this is filtered in a padded copy
 )
 
@@ -357,12 +357,6 @@ func (s *confidentialSearch[T]) decide(limit, safe int) bool {
 // in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
 const confidentialMaxDebt, confidentialStretch = 1 << 10, 32 << 10
 
-// A confidentialBlock has bits for the starts from at on, set where a pattern may start.
-type confidentialBlock struct {
-	at     int
-	starts uint64
-}
-
 // scan is like walk, but skips text where no pattern starts. The automaton still reads no byte twice.
 func (s *confidentialSearch[T]) scan(limit int) bool {
 	var blocks [32]confidentialBlock
@@ -382,18 +376,19 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 		case s.partial:
 			s.frontier = limit
 			continue
+		case rest < 7:
+			next = limit
 		default:
-			n, next, base = confidentialProbeShort(s.text[from:], blocks[:]), limit, from
+			n, _ = confidentialSiftShort(s.text[from:], blocks[:])
+			next, base = limit, from
 		}
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				start := base + block.at + bits.TrailingZeros64(starts)/4
+				start := base + block.at + bits.TrailingZeros64(starts)
 				if start >= limit {
 					break
 				}
-				if start >= s.pos && !s.leap(start, limit) {
-					return false
-				}
+				s.skipTo(start)
 				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit) {
 					return false
 				}
@@ -414,20 +409,6 @@ func (s *confidentialSearch[T]) skipTo(start int) {
 	}
 }
 
-// leap skips to start and, if it knows the state after the next few bytes, past those too. No pattern is shorter.
-func (s *confidentialSearch[T]) leap(start, limit int) bool {
-	if s.pos, s.state = start, 0; start+8 > limit {
-		return true
-	}
-	key := confidentialLoad64(s.text[start:start+8]) &^ 0xff00000000000000
-	slot := int(key * 0x9e3779b97f4a7c15 >> 59)
-	if confidentialShortcutKeys[slot] != key {
-		return true
-	}
-	s.pos, s.state = start+7, int(confidentialShortcuts[slot])
-	return !confidentialAccepts(s.state) || s.report(s.pos, s.state)
-}
-
 // follow walks on while an unfinished pattern may have started before the frontier.
 func (s *confidentialSearch[T]) follow(limit int) bool {
 	text, pos, state := s.text, s.pos, s.state
@@ -443,62 +424,63 @@ func (s *confidentialSearch[T]) follow(limit int) bool {
 
 // confidentialMayOccur is the whole search for most short texts.
 func confidentialMayOccur[T confidentialText](text T) bool {
-	var blocks [13]confidentialBlock
-	return confidentialProbeShort(text, blocks[:]) > 0
+	var blocks [5]confidentialBlock
+	n, _ := confidentialSiftShort(text, blocks[:])
+	return n > 0
 }
 
-// confidentialProbeShort runs both stages of the filter on the whole of a short text.
-func confidentialProbeShort[T confidentialText](text T, blocks []confidentialBlock) int {
+// A confidentialBlock has a bit for each start from at on, set if a pattern may start there.
+type confidentialBlock struct {
+	at     int
+	starts uint64
+}
+
+// confidentialSiftShort runs the filter on a short text, in a copy that has room to read past its end.
+func confidentialSiftShort[T confidentialText](text T, blocks []confidentialBlock) (n, next int) {
 	var padded [confidentialShort + confidentialReach]byte
 	limit := copy(padded[:], text) - 6
-	n, _ := confidentialProbe(padded[:], 0, limit, blocks)
-	if n > 0 {
+	if n, next = confidentialProbe(padded[:], 0, limit, blocks); n > 0 {
 		last := &blocks[n-1] // its starts in the padding do not count
-		last.starts &= 1<<((limit-last.at)*4) - 1
+		last.starts &= 1<<(limit-last.at) - 1
 		n, _ = confidentialConfirm(padded[:], blocks[:n])
 	}
-	return n
+	return n, next
 }
 
 // confidentialProbe is the filter's first stage. It judges the starts from from to next,
 // which reaches limit unless blocks is full, and stores the n blocks in which any pass.
 func confidentialProbe[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
-	// A gram's entry has a bit for each of the last few starts and each bucket of patterns: set if none
-	// of them has it in that place. Entries are shifted so that their starts line up, and or-ed together.
-	refused := uint64(0xffff) // the starts before from
-	for next = from - 4; next < limit && n < len(blocks); next += 16 {
-		w := text[next+4 : next+23]
-		refused |= confidentialGram(w[3:]) |
-			confidentialGram(w[7:])<<16
-		starts := ^refused & 0xffffffff
-		refused >>= 32
-		refused |= confidentialGram(w[11:]) |
-			confidentialGram(w[15:])<<16
-		starts |= ^refused & 0xffffffff << 32
-		refused >>= 32
+	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
+	next = from
+	for w := text[from : limit+55]; len(w) > 55 && uint(n) < uint(len(blocks)); w, next = w[48:], next+48 {
+		starts := confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[8:]))<<6 ^
+			confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^
+			confidentialGram(confidentialHash(w[20:]))<<18 ^ confidentialGram(confidentialHash(w[23:]))<<21 ^ confidentialGram(confidentialHash(w[26:]))<<24 ^
+			confidentialGram(confidentialHash(w[29:]))<<27 ^ confidentialGram(confidentialHash(w[32:]))<<30 ^ confidentialGram(confidentialHash(w[35:]))<<33 ^
+			confidentialGram(confidentialHash(w[38:]))<<36 ^ confidentialGram(confidentialHash(w[41:]))<<39 ^ confidentialGram(confidentialHash(w[44:]))<<42 ^
+			confidentialGram(confidentialHash(w[47:]))<<45
 		blocks[n] = confidentialBlock{next, starts}
 		n += confidentialOneIf(starts != 0)
 	}
 	return n, next
 }
 
-// confidentialGram returns the table's entry for the first 4 bytes of w.
-func confidentialGram[T confidentialText](w T) uint64 {
-	return uint64(confidentialGrams[confidentialLoad32(w)&^0x20202020*0x9e3779b9>>23])
+// confidentialHash returns the place in the table for the first 5 bytes of w.
+func confidentialHash[T confidentialText](w T) int {
+	return int(confidentialLoad64(w) &^ 0x2020202020202020 * 0x9e3779b97f000000 >> 51)
 }
 
 // confidentialConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
 // filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
 func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock) (n, tried int) {
 	for _, block := range blocks {
-		block.starts |= block.starts >> 2 // which bucket passed no longer matters
-		block.starts = (block.starts | block.starts>>1) & 0x1111111111111111
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			start := block.at + bits.TrailingZeros64(starts)/4
+			start := block.at + bits.TrailingZeros64(starts)
 			w := text[start : start+16]
 			hash := confidentialLoad64(w) &^ 0xff20202020202020 * 0x9e3779b97f4a7c15 >> 49
-			word := confidentialBloom[hash>>12]
+			slot := hash >> 12
+			word := confidentialBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 			tried++
 		}
@@ -562,10 +544,6 @@ func confidentialOpen(state int) int {
 // confidentialText is what can be searched.
 type confidentialText interface{ string | []byte }
 
-func confidentialLoad32[T confidentialText](b T) uint32 {
-	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
-}
-
 func confidentialLoad64[T confidentialText](b T) uint64 {
 	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
 		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
@@ -579,8 +557,13 @@ func confidentialOneIf(condition bool) int {
 	return 0
 }
 
+// confidentialGram reads the table of the filter's first stage.
+func confidentialGram(i int) uint64 {
+	return uint64(confidentialGramTable[i])
+}
+
 // confidentialPatterns gives the patterns as they were listed.
-var confidentialPatterns = [9]string{
+var confidentialPatterns = [...]string{
 	"Project Kestrel",
 	"Kestrel",
 	"Project Marmot",
@@ -593,7 +576,7 @@ var confidentialPatterns = [9]string{
 }
 
 // confidentialLabels gives each label once.
-var confidentialLabels = [3]string{
+var confidentialLabels = [...]string{
 	"customer",
 	"host",
 	"project",
@@ -601,24 +584,19 @@ var confidentialLabels = [3]string{
 
 // confidentialLabelOf gives the place of each pattern's label.
 var confidentialLabelOf = [9]uint8{
-	2, 2, 2, 0, 0, 0, 1, 1, 1,
+	2, 2, 2, 6: 1, 1, 1,
 }
 
 // confidentialClasses gives the class of each byte, times the 120 states.
 var confidentialClasses = [256]uint16{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	120, 0, 0, 0, 0, 0, 240, 0, 0, 0, 0, 0, 0, 0, 360, 0, 0, 480, 600, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 720, 840, 960, 1080, 1200, 1320, 1440, 1560, 1680, 1800, 1920, 2040, 2160, 2280, 2400, 2520, 0, 2640, 2760, 2880, 3000, 3120, 3240, 3360, 0, 0, 0, 0, 0, 0, 0,
-	0, 720, 840, 960, 1080, 1200, 1320, 1440, 1560, 1680, 1800, 1920, 2040, 2160, 2280, 2400, 2520, 0, 2640, 2760, 2880, 3000, 3120, 3240, 3360, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	32: 120, 38: 240, 46: 360, 0, 0, 480, 600, 65: 720, 840, 960, 1080, 1200, 1320, 1440, 1560, 1680, 1800, 1920, 2040,
+	2160, 2280, 2400, 2520, 0, 2640, 2760, 2880, 3000, 3120, 3240, 3360, 97: 720, 840, 960, 1080, 1200, 1320, 1440,
+	1560, 1680, 1800, 1920, 2040, 2160, 2280, 2400, 2520, 0, 2640, 2760, 2880, 3000, 3120, 3240, 3360,
 }
 
 // confidentialLinks gives the node after each in its list, or 0.
 var confidentialLinks = [10]uint8{
-	0, 2, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 2,
 }
 
 // confidentialLengths gives the letters in each node's match.
@@ -633,243 +611,168 @@ var confidentialOutputs = [9]uint8{
 
 // confidentialOpens gives, by state, the most letters that an unfinished pattern has used.
 var confidentialOpens = [120]uint8{
-	0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5,
-	5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 8, 9, 9, 9, 9, 9,
-	9, 9, 9, 10, 10, 10, 10, 10, 10, 10, 10, 11, 11, 11, 11, 11, 11, 11, 11, 12, 12, 12, 12, 12, 12, 12, 12, 13, 13, 13, 13, 13,
-	13, 13, 13, 14, 14, 14, 14, 14, 15, 15, 15, 15, 16, 16, 17, 0, 4, 1, 0, 0, 0, 0, 1, 0,
+	0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 6,
+	6, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 8, 9, 9, 9, 9, 9, 9, 9, 9, 10, 10, 10, 10, 10, 10, 10,
+	10, 11, 11, 11, 11, 11, 11, 11, 11, 12, 12, 12, 12, 12, 12, 12, 12, 13, 13, 13, 13, 13, 13, 13, 13, 14, 14, 14,
+	14, 14, 15, 15, 15, 15, 16, 16, 17, 0, 4, 1, 118: 1, 0,
 }
 
 // confidentialNext gives the next state: a row of 120 states for each of 29 classes.
 var confidentialNext = [3480]uint8{
 	// '\x00'-'\x1f' '!'-'%' '\''-'-' '/'-'0' '3'-'@' 'Q' ...
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0,
 	// ' '
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 54, 55, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 69, 0, 0,
-	72, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 54, 55, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 69, 0, 0, 72, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 35, 0, 0, 0, 0, 0, 0, 0,
 	// '&'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 61, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 61, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// '.'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 44, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 59, 60, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 82, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 44,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 59, 60, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	82, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// '1'
-	0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// '2'
-	0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// 'A' 'a'
-	0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 42, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 71,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 83, 84, 85, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 103, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 42, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 71, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 83, 84, 85, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 103, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'B' 'b'
-	0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0,
 	// 'C' 'c'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 30, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 41, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 51, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 97, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 41, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 51, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 97, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'D' 'd'
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 18, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 18, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 18, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 18, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1,
 	// 'E' 'e'
-	0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 27, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 39,
-	40, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 67, 68, 0, 70, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 90, 0, 0, 0, 0, 0, 96, 0, 0, 0, 0, 112, 101, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 116, 117, 0, 0, 0, 0, 119, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 27, 0, 0, 0, 0, 0, 33, 0, 0, 0, 0, 0, 39, 40, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 67, 68, 0, 70, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 90, 0, 0, 0, 0, 0, 96, 0, 0, 0, 0, 112, 101, 0, 0, 0, 0, 0, 0, 0, 0, 0, 116, 117,
+	0, 0, 0, 0, 119, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'F' 'f'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 80, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 80, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// 'G' 'g'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 57, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 106, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 57, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 106, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0,
 	// 'H' 'h'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 108, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 108, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// 'I' 'i'
-	0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 11, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 89, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	102, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 11, 0,
+	0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 11, 11, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 89, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 102, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 11, 0, 0, 0, 0, 11, 0,
 	// 'J' 'j'
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 25, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 25, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2,
 	// 'K' 'k'
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 62, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 62, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 3, 3,
 	// 'L' 'l'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 43, 0, 0, 0, 0, 111, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 93, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 104, 105, 115, 0, 0, 0, 0, 0, 0, 0, 110, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 0,
+	0, 0, 0, 111, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 93, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 104, 105, 115, 0, 0, 0, 0, 0, 0, 0,
+	110, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'M' 'm'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 63, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 87, 0, 0, 0, 91, 92, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 107, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 63, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 87, 0, 0, 0, 91, 92, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 107, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'N' 'n'
-	0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// 'O' 'o'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 37, 38, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0, 0, 0, 0, 58, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 95, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 37, 38, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0, 0, 0, 0, 58, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 95, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'P' 'p'
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 31, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 52, 53, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 4, 74, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 99, 100, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 109, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 31, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 52, 53, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 74, 4, 4, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 99, 100, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 109, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
 	// 'R' 'r'
-	0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 10,
-	0, 0, 0, 0, 0, 45, 46, 47, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 10, 0, 0, 64, 0, 66, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 79, 0, 0, 10, 0, 0, 0, 0, 0, 88, 0, 0, 0, 0, 0, 94, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 10, 10, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0,
+	45, 46, 47, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 10, 0, 0, 64, 0, 66, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 79,
+	0, 0, 10, 0, 0, 0, 0, 0, 88, 0, 0, 0, 0, 0, 94, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 10, 0, 0, 0, 0, 0, 0, 0,
+	0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'S' 's'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 73, 0, 0, 0, 0, 78, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 114, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 73, 0, 0, 0, 0, 78, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 114, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0,
 	// 'T' 't'
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 24, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 36, 5, 5, 5,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 48, 49, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 81, 5, 5, 5, 5, 86, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 113,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 118, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 24, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 36, 5, 5, 5, 5, 5, 5, 5, 5,
+	5, 5, 5, 5, 48, 49, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 81,
+	5, 5, 5, 5, 86, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 113, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 118, 5,
+	5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
 	// 'U' 'u'
-	0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0,
 	// 'V' 'v'
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-	6, 6, 6, 6, 6, 77, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
+	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
+	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 77, 6, 6, 6, 6, 6,
+	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
+	6, 6, 6, 6, 6, 6, 6,
 	// 'W' 'w'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0,
 	// 'X' 'x'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 75, 76, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 98, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 75, 76, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 98, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	0, 0, 0, 0, 0, 0, 0, 0,
 }
 
-// confidentialGrams is the table of the filter's first stage.
-var confidentialGrams = [512]uint32{
-	0xffffeeee, 0xffffeeee, 0xdfffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeea, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xff7feeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xff3feeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffdf2eee, 0xfff7eeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0x7fffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xfff3eeee, 0xfff7eeee,
-	0x3fffeeee, 0xffffeeee, 0xffffe6ee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xff7feeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffce6e, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffff6eee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffefeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffaeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xfffeeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xf7ffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeae, 0xffffe6ee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeea, 0xf7ffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xefffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffdfeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffee6e,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xfffbeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xdfffeeee, 0xffffeeee,
-	0xf7ffeeae, 0xffffeece, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xfdffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0x7fffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffe6ee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffff6eee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffe8e6,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xfdffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeaee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xfeffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xff7feeee, 0xf3ffeeee, 0xffffeeee, 0xffffeee6, 0xffffeeee, 0xffffeeee, 0xffffee6e, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeee6, 0xfff7eeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeec, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffff6eee, 0xffffeeee, 0xffffeeee, 0xffffee6e, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffbfeeee, 0xffffeeee, 0x7fffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xfbffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee, 0xffffeeee,
-	0xffffeeee, 0xffffeeee, 0xffffeeee, 0xfffde6ee, 0xffffeeee, 0xbfffeeee, 0xffffeeee, 0xffffeee6,
+// confidentialGramTable holds the entries of confidentialGram.
+var confidentialGramTable = [8192]uint8{
+	711: 2, 954: 1, 1255: 2, 1503: 1, 1554: 1, 1790: 2, 1797: 2, 1837: 4, 2211: 4, 2587: 4, 2626: 1, 2667: 1, 2818: 2,
+	3034: 4, 3226: 4, 4423: 2, 5128: 4, 6073: 1, 6508: 4, 6757: 4, 7128: 2, 7281: 1, 7689: 1, 7753: 2,
 }
 
 // confidentialBloom is the Bloom filter of the patterns' first bytes.
 var confidentialBloom = [8]uint64{
 	0x80000e0000, 0, 0x2000000001, 0, 0x18000000000000, 0x200000008000000, 0x40001000, 0xc004080000,
-}
-
-// confidentialShortcutKeys holds the first 7 bytes of most patterns, by their hash.
-var confidentialShortcutKeys = [32]uint64{
-	1, 0, 0, 0, 0, 0x6c65727473656b, 0, 0,
-	0, 0, 0, 0, 0, 0, 0x726f632e316264, 0,
-	0, 0, 0x726570696e756a, 0x6f6c20656c6176, 0, 0, 0, 0,
-	0x7463656a6f7270, 0x74617765646974, 0, 0, 0x632e746c756176, 0x726f632e326264, 0, 0,
-}
-
-// confidentialShortcuts gives the state after each of those.
-var confidentialShortcuts = [32]uint8{
-	0, 0, 0, 0, 0, 111, 0, 0, 0, 0, 0, 0, 0, 0, 45, 0, 0, 0, 47, 50, 0, 0, 0, 0, 48, 49, 0, 0, 51, 46, 0, 0,
 }

@@ -18,17 +18,22 @@ import (
 // TestConfidentialRecorded compares Confidential with what dictgen's generic engine
 // answered when this file was generated.
 func TestConfidentialRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { confidentialTestTables(t) }) {
+		return // a search might panic
+	}
 	t.Run("lists", confidentialTestLists)
-	t.Run("tables", confidentialTestTables)
 	t.Run("patterns", confidentialTestPatterns)
 	t.Run("texts", confidentialTestTexts)
 }
 
-// A confidentialTestSample is a text that matches or is allowed, and the engine's answers for it.
-type confidentialTestSample struct {
-	text   string
-	want   string // how the first method's answer begins
-	digest uint64 // of every method's answers for the variants of text
+// A confidentialTestRecording is all that depends on the list.
+type confidentialTestRecording struct {
+	lists   []string // the SHA-256 of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	long    []confidentialTestLong
 }
 
 // A confidentialTestLong names a long text, and has the digest of the engine's answers for it.
@@ -37,29 +42,19 @@ type confidentialTestLong struct {
 	digest       uint64
 }
 
-func confidentialTestSampleTexts() (texts []string) {
-	for _, sample := range confidentialTestSamples {
-		texts = append(texts, sample.text)
-	}
-	return texts
-}
-
 func confidentialTestTexts(t *testing.T) {
-	samples := confidentialTestSampleTexts()
-	for i, sample := range confidentialTestSamples {
-		if got := confidentialTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
-			t.Fatalf("Scan(%.200q) = %.200q, want %q", sample.text, got, sample.want)
-		}
+	samples := confidentialTestRecorded.samples
+	for i, want := range confidentialTestRecorded.answers {
 		texts := confidentialTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, confidentialTestAnswers(t, text)...)
 		}
-		if confidentialTestDigest(answers) != sample.digest {
+		if uint32(confidentialTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range confidentialTestLongTexts {
+	for _, long := range confidentialTestRecorded.long {
 		if confidentialTestDigest(confidentialTestAnswers(t, confidentialTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
@@ -70,7 +65,7 @@ func confidentialTestTexts(t *testing.T) {
 func BenchmarkConfidentialScan(b *testing.B) {
 	var m ConfidentialMatcher
 	b.ReportAllocs()
-	text := confidentialTestLongText(confidentialTestSampleTexts(), 1<<18, 4096)
+	text := confidentialTestLongText(confidentialTestRecorded.samples, 1<<18, 4096)
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
@@ -173,47 +168,47 @@ func confidentialTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) ui
 	return sum
 }
 
-type confidentialTestList struct{ path, digest string }
-
 func confidentialTestLists(t *testing.T) {
-	for _, list := range []confidentialTestList{
-		{"confidential.txt", "84ffdd720091260a50a4bbd54fd33aa267c14a65bce668875ec62446418a479c"},
+	for i, path := range []string{
+		"confidential.txt",
 	} {
-		t.Run(list.path, func(t *testing.T) {
-			data, err := os.ReadFile(list.path)
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
 				t.Skip("the list did not come with this package")
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))) != list.digest {
-				t.Errorf("%s has changed since Confidential was generated; run go generate", list.path)
+			if confidentialTestListDigest(data) != confidentialTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Confidential was generated; run go generate", path)
 			}
 		})
 	}
 }
 
+func confidentialTestListDigest(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
 type confidentialTestTable struct {
-	name      string
-	got, want uint64
+	name string
+	sum  uint64
 }
 
 // confidentialTestTables notices a changed entry even if no text here reaches it.
-func confidentialTestTables(t *testing.T) {
-	for _, table := range []confidentialTestTable{
-		{"confidentialLabelOf", confidentialTestSum(confidentialLabelOf[:]), 0xcccd9c1c026732a8},
-		{"confidentialClasses", confidentialTestSum(confidentialClasses[:]), 0xccf09dec7d647d5d},
-		{"confidentialLinks", confidentialTestSum(confidentialLinks[:]), 0x42fe5d10f7c10367},
-		{"confidentialLengths", confidentialTestSum(confidentialLengths[:]), 0xf965af94237f22f5},
-		{"confidentialOutputs", confidentialTestSum(confidentialOutputs[:]), 0xfb894d65a5863d64},
-		{"confidentialOpens", confidentialTestSum(confidentialOpens[:]), 0x4c59ec465694ad59},
-		{"confidentialNext", confidentialTestSum(confidentialNext[:]), 0x2b7127257f3b6d0e},
-		{"confidentialGrams", confidentialTestSum(confidentialGrams[:]), 0x2e9910f6675fa51f},
-		{"confidentialBloom", confidentialTestSum(confidentialBloom[:]), 0x1a8ceab17fa7e38c},
-		{"confidentialShortcutKeys", confidentialTestSum(confidentialShortcutKeys[:]), 0xec285188a1b410a3},
-		{"confidentialShortcuts", confidentialTestSum(confidentialShortcuts[:]), 0x5802097db6887d16},
+func confidentialTestTables(t testing.TB) {
+	for i, table := range []confidentialTestTable{
+		{"confidentialLabelOf", confidentialTestSum(confidentialLabelOf[:])},
+		{"confidentialClasses", confidentialTestSum(confidentialClasses[:])},
+		{"confidentialLinks", confidentialTestSum(confidentialLinks[:])},
+		{"confidentialLengths", confidentialTestSum(confidentialLengths[:])},
+		{"confidentialOutputs", confidentialTestSum(confidentialOutputs[:])},
+		{"confidentialOpens", confidentialTestSum(confidentialOpens[:])},
+		{"confidentialNext", confidentialTestSum(confidentialNext[:])},
+		{"confidentialGramTable", confidentialTestSum(confidentialGramTable[:])},
+		{"confidentialBloom", confidentialTestSum(confidentialBloom[:])},
 	} {
-		if table.got != table.want {
+		if table.sum != confidentialTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
 		}
 	}
@@ -226,37 +221,50 @@ func confidentialTestPatterns(t *testing.T) {
 		listed = append(listed, m.Pattern(i))
 		listed = append(listed, m.Label(i))
 	}
-	if confidentialTestDigest(listed) != 0x2f632c72ff006349 {
+	if confidentialTestDigest(listed) != confidentialTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-var confidentialTestLongTexts = []confidentialTestLong{
-	{2000, 1, 0xc84cf97a5d14368e},
-	{4000, 16, 0xcfbe40f69d9e5e3e},
-	{8000, 64, 0x4d5998588a65e306},
-	{40000, 256, 0x6255162f49dc55ae},
-	{40054, 4096, 0xda695a8e990f6ddd},
-}
-
-// confidentialTestSamples stand for 9 of 9 patterns.
-var confidentialTestSamples = []confidentialTestSample{
-	{"Project Kestrel", "[{0 0 15}]", 0xdec4ac04cba83137},
-	{"pROJECT kESTREL", "[{0 0 15}]", 0x389cb8e11446eecb},
-	{"Kestrel", "[{1 0 7}]", 0xc4c0afacd8d59a96},
-	{"kESTREL", "[{1 0 7}]", 0x2105503cc1cecf83},
-	{"Project Marmot", "[{2 0 14}]", 0x0301134fc28f397e},
-	{"pROJECT mARMOT", "[{2 0 14}]", 0xabf498598c598ee6},
-	{"Tidewater Freight", "[{3 0 17}]", 0xac196c4176ce5f53},
-	{"tIDEWATER fREIGHT", "[{3 0 17}]", 0x89343aed54bd1e3c},
-	{"Juniper & Vale", "[{4 0 14}]", 0xf9f23c305365deee},
-	{"jUNIPER & vALE", "[{4 0 14}]", 0x1ec4bb2fb14fbbfb},
-	{"Vale Logistics", "[{5 0 14}]", 0x198c5c17a12f0874},
-	{"vALE lOGISTICS", "[{5 0 14}]", 0xf1200de9cc1ee759},
-	{"db1.corp.example", "[{6 0 16}]", 0xcd26eeedc518b977},
-	{"DB1.CORP.EXAMPLE", "[{6 0 16}]", 0x8278286da9e2f900},
-	{"db2.corp.example", "[{7 0 16}]", 0x5ea7b679675156d9},
-	{"DB2.CORP.EXAMPLE", "[{7 0 16}]", 0xcde9b49093ccabe6},
-	{"vault.corp.example", "[{8 0 18}]", 0x2755f98ce66e1bc1},
-	{"VAULT.CORP.EXAMPLE", "[{8 0 18}]", 0x4d2ec944a80b6082},
+// confidentialTestRecorded has samples of 9 of 9 patterns.
+var confidentialTestRecorded = confidentialTestRecording{
+	entries: 0x2f632c72ff006349,
+	lists: []string{
+		"84ffdd720091260a50a4bbd54fd33aa267c14a65bce668875ec62446418a479c",
+	},
+	tables: []uint64{
+		0xcccd9c1c026732a8, 0xccf09dec7d647d5d, 0x42fe5d10f7c10367, 0xf965af94237f22f5, 0xfb894d65a5863d64, 0x4c59ec465694ad59,
+		0x2b7127257f3b6d0e, 0x2cb756a2ae540ac3, 0x1a8ceab17fa7e38c,
+	},
+	samples: []string{
+		"Project Kestrel",
+		"pROJECT kESTREL",
+		"Kestrel",
+		"kESTREL",
+		"Project Marmot",
+		"pROJECT mARMOT",
+		"Tidewater Freight",
+		"tIDEWATER fREIGHT",
+		"Juniper & Vale",
+		"jUNIPER & vALE",
+		"Vale Logistics",
+		"vALE lOGISTICS",
+		"db1.corp.example",
+		"DB1.CORP.EXAMPLE",
+		"db2.corp.example",
+		"DB2.CORP.EXAMPLE",
+		"vault.corp.example",
+		"VAULT.CORP.EXAMPLE",
+	},
+	answers: []uint32{
+		0xcba83137, 0x1446eecb, 0xd8d59a96, 0xc1cecf83, 0xc28f397e, 0x8c598ee6, 0x76ce5f53, 0x54bd1e3c, 0x5365deee, 0xb14fbbfb, 0xa12f0874, 0xcc1ee759,
+		0xc518b977, 0xa9e2f900, 0x675156d9, 0x93ccabe6, 0xe66e1bc1, 0xa80b6082,
+	},
+	long: []confidentialTestLong{
+		{2000, 1, 0xc84cf97a5d14368e},
+		{4000, 16, 0xcfbe40f69d9e5e3e},
+		{8000, 64, 0x4d5998588a65e306},
+		{40000, 256, 0x6255162f49dc55ae},
+		{40054, 4096, 0xda695a8e990f6ddd},
+	},
 }

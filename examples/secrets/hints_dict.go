@@ -2,8 +2,10 @@
 
 //go:build go1.23
 
-// The search automaton has 52 states before minimization and 52 after (for pattern numbers). Back
-// end: table; a whole table is small.
+// The search automaton has 52 states before minimization and 7 after (for pattern numbers). Back
+// end: acyclic; it is started afresh at each offset that may begin a match, so it needs no
+// failure links and patterns share their endings; where one pattern is left, the text is compared
+// with it.
 // Strategy: nibble; the patterns are few enough for 3 vector look-ups to tell their starts from
 // other text.
 
@@ -88,135 +90,116 @@ const hintsFirstChunk, hintsLastChunk = 1 << 10, 16 << 10
 
 // A hintsSearch is one pass over a text. Its methods return false when the pass is to stop.
 type hintsSearch[T hintsText] struct {
-	text       T
-	yield      func(HintsMatch) bool
-	pos, state int // of the automaton
-	frontier   int // the filter has judged the starts before this
-	debt       int // what the filter has cost lately, less what it has saved
+	text  T
+	yield func(HintsMatch) bool
 }
 
-// hintsOccurrences yields all occurrences in text, in order of their ends.
+// hintsOccurrences yields all occurrences in text, in order of their ends or of their starts.
 func hintsOccurrences[T hintsText](text T, yield func(HintsMatch) bool) {
 	if len(text) < hintsMinSpan || len(text) <= hintsShort && !hintsMayOccur(text) {
 		return
 	}
 	s := hintsSearch[T]{text: text, yield: yield}
-	s.run(hintsFirstChunk)
+	s.restart(hintsFirstChunk)
 }
 
-func (s *hintsSearch[T]) run(chunk int) bool {
-	for end := 0; end < len(s.text); chunk = min(2*chunk, hintsLastChunk) {
-		end += min(chunk, len(s.text)-end)
-		if !s.scan(end) {
-			return false
-		}
-	}
-	return true
-}
-
-// report deals with the occurrences that end where the automaton is in state.
-func (s *hintsSearch[T]) report(end, state int) bool {
-	node := hintsOutput(state)
-	m := HintsMatch{Pattern: node - 1, Start: end - int(hintsLengths[node]), End: end}
-	if !s.yield(m) {
-		return false
-	}
-	return true
-}
-
-// The filter pays for each start that it looks at twice, and for each that it
-// passes, in bytes that the automaton could have walked in that time. Too deep
-// in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
-const hintsMaxDebt, hintsStretch = 1 << 10, 32 << 10
-
-// A hintsBlock has bits for the starts from at on, set where a pattern may start.
-type hintsBlock struct {
-	at     int
-	starts uint64
-}
-
-// scan is like walk, but skips text where no pattern starts. The automaton still reads no byte twice.
-func (s *hintsSearch[T]) scan(limit int) bool {
-	var blocks [32]hintsBlock
-	for {
-		if s.pos < s.frontier && !s.walk(min(s.frontier, limit)) || !s.follow(limit) {
-			return false
-		}
-		from := s.frontier
-		if from >= limit {
-			return true
-		}
-		var n, next, tried, base int
-		switch rest := len(s.text) - from; {
-		case rest > hintsShort:
-			n, next = hintsProbeFastest(s.text, from, min(limit, len(s.text)-hintsReach), blocks[:])
-			n, tried = hintsConfirm(s.text, blocks[:n])
-		default:
-			n, next, base = hintsProbeShort(s.text[from:], blocks[:]), limit, from
-		}
+// restart tries the patterns at each offset where one may start, in order.
+func (s *hintsSearch[T]) restart(chunk int) bool {
+	var blocks [16]hintsBlock
+	for from := 0; from <= len(s.text)-hintsMinSpan; chunk = min(2*chunk, hintsLastChunk) {
+		n, next := hintsSift(s.text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				start := base + block.at + bits.TrailingZeros64(starts)
-				if start >= limit {
-					break
-				}
-				s.skipTo(start)
-				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit) {
+				if start := block.at + bits.TrailingZeros64(starts); !s.visit(start) {
 					return false
 				}
 			}
 		}
-		next = min(next, limit)
-		s.skipTo(next)
-		s.frontier, s.debt = next, max(0, s.debt+tried*3-(next-from))
-		if s.debt > hintsMaxDebt {
-			s.frontier, s.debt = next+hintsStretch, 0
+		from = next
+	}
+	return true
+}
+
+// visit deals with the occurrences that start at an offset.
+//
+// A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
+// that names the class. Patterns share the states of their endings, and are told apart by their ranks.
+func (s *hintsSearch[T]) visit(start int) bool {
+	text, state, end := s.text, 1, start
+	rank := 0
+	for state != 0 && end < len(text) {
+		var class int
+		class, end = int(hintsClasses[text[end]]), end+1
+		state += class
+		cell := uint64(hintsCells[state])
+		if int(cell&0x1f) != class {
+			break
 		}
-	}
-}
-
-func (s *hintsSearch[T]) skipTo(start int) {
-	if start > s.pos {
-		s.pos, s.state = start, 0
-	}
-}
-
-// follow walks on while an unfinished pattern may have started before the frontier.
-func (s *hintsSearch[T]) follow(limit int) bool {
-	text, pos, state := s.text, s.pos, s.state
-	for past := pos - s.frontier; pos < limit && hintsOpen(state) > past; past++ {
-		state, pos = hintsStep(state, text[pos]), pos+1
-		if hintsAccepts(state) && !s.report(pos, state) {
+		state = int(cell >> 9)
+		rank += int(cell >> 6 & 0x7)
+		if cell&0x20 == 0 {
+			if state != 0 {
+				continue
+			}
+			// Only one pattern starts so.
+			pattern := hintsPatterns[int(hintsNumbers[rank])]
+			if end = start + len(pattern); end > len(text) || string(text[start:end]) != pattern {
+				break
+			}
+		}
+		m := HintsMatch{Pattern: int(hintsNumbers[rank]), Start: start, End: end}
+		if !s.yield(m) {
 			return false
 		}
 	}
-	s.pos, s.state = pos, state
 	return true
 }
 
 // hintsMayOccur is the whole search for most short texts.
 func hintsMayOccur[T hintsText](text T) bool {
-	var blocks [7]hintsBlock
-	return hintsProbeShort(text, blocks[:]) > 0
+	var blocks [4]hintsBlock
+	n, _ := hintsSiftShort(text, blocks[:])
+	return n > 0
 }
 
-// hintsProbeShort runs both stages of the filter on the whole of a short text.
-func hintsProbeShort[T hintsText](text T, blocks []hintsBlock) int {
+// A hintsBlock has a bit for each start from at on, set if a pattern may start there.
+type hintsBlock struct {
+	at     int
+	starts uint64
+}
+
+// hintsSift runs the filter on the starts from from to next, about a chunk of them, and stores the n blocks in which any pass.
+func hintsSift[T hintsText](text T, from, chunk int, blocks []hintsBlock) (n, next int) {
+	if len(text)-from > hintsShort {
+		n, next = hintsProbeFastest(text, from, from+min(chunk, len(text)-from-hintsReach), blocks)
+		n, _ = hintsConfirm(text, blocks[:n])
+	} else {
+		n, next = hintsSiftShort(text[from:], blocks)
+		for i := range blocks[:n] {
+			blocks[i].at += from
+		}
+		next += from
+	}
+	return n, next
+}
+
+// hintsSiftShort runs the filter on a short text, in a copy that has room to read past its end.
+func hintsSiftShort[T hintsText](text T, blocks []hintsBlock) (n, next int) {
 	var padded [hintsShort + hintsReach]byte
 	limit := copy(padded[:], text) - 5
-	n, _ := hintsProbeFastest(padded[:], 0, limit, blocks)
-	if n > 0 {
+	if n, next = hintsProbeFastest(padded[:], 0, limit, blocks); n > 0 {
 		last := &blocks[n-1] // its starts in the padding do not count
 		last.starts &= 1<<(limit-last.at) - 1
 		n, _ = hintsConfirm(padded[:], blocks[:n])
 	}
-	return n
+	return n, next
 }
 
 // hintsProbeFastest is hintsProbe, in assembly if the processor can run it.
 func hintsProbeFastest[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
 	if hintsVector() {
-		return hintsProbeVector(text, from, limit, blocks)
+		n, next = hintsProbeVector(text, from, limit, blocks)
+		return n, next
 	}
 	return hintsProbe(text, from, limit, blocks)
 }
@@ -239,25 +222,23 @@ func hintsCheckCPU() bool {
 // which reaches limit unless blocks is full, and stores the n blocks in which any pass.
 func hintsProbe[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
 	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
-	for next = from; next < limit && n < len(blocks); next += 32 {
-		w := text[next : next+35]
-		starts := hintsGram(w[3:]) |
-			hintsGram(w[7:])<<4 |
-			hintsGram(w[11:])<<8 |
-			hintsGram(w[15:])<<12 |
-			hintsGram(w[19:])<<16 |
-			hintsGram(w[23:])<<20 |
-			hintsGram(w[27:])<<24 |
-			hintsGram(w[31:])<<28
+	next = from
+	for w := text[from : limit+67]; len(w) > 67 && uint(n) < uint(len(blocks)); w, next = w[64:], next+64 {
+		starts := hintsGram(hintsHash(w[3:])) ^ hintsGram(hintsHash(w[7:]))<<4 ^ hintsGram(hintsHash(w[11:]))<<8 ^
+			hintsGram(hintsHash(w[15:]))<<12 ^ hintsGram(hintsHash(w[19:]))<<16 ^ hintsGram(hintsHash(w[23:]))<<20 ^
+			hintsGram(hintsHash(w[27:]))<<24 ^ hintsGram(hintsHash(w[31:]))<<28 ^ hintsGram(hintsHash(w[35:]))<<32 ^
+			hintsGram(hintsHash(w[39:]))<<36 ^ hintsGram(hintsHash(w[43:]))<<40 ^ hintsGram(hintsHash(w[47:]))<<44 ^
+			hintsGram(hintsHash(w[51:]))<<48 ^ hintsGram(hintsHash(w[55:]))<<52 ^ hintsGram(hintsHash(w[59:]))<<56 ^
+			hintsGram(hintsHash(w[63:]))<<60
 		blocks[n] = hintsBlock{next, starts}
 		n += hintsOneIf(starts != 0)
 	}
 	return n, next
 }
 
-// hintsGram returns the table's entry for the first 3 bytes of w.
-func hintsGram[T hintsText](w T) uint64 {
-	return uint64(hintsGrams[hintsLoad32(w)*0x9e377900>>21])
+// hintsHash returns the place in the table for the first 3 bytes of w.
+func hintsHash[T hintsText](w T) int {
+	return int(hintsLoad32(w) * 0x9e377900 >> 20)
 }
 
 // hintsConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
@@ -269,7 +250,8 @@ func hintsConfirm[T hintsText](text T, blocks []hintsBlock) (n, tried int) {
 			start := block.at + bits.TrailingZeros64(starts)
 			w := text[start : start+16]
 			hash := hintsLoad64(w) &^ 0xffff000000000000 * 0x9e3779b97f4a7c15 >> 49
-			word := hintsBloom[hash>>12]
+			slot := hash >> 12
+			word := hintsBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 			tried++
 		}
@@ -277,40 +259,6 @@ func hintsConfirm[T hintsText](text T, blocks []hintsBlock) (n, tried int) {
 		n += hintsOneIf(kept != 0)
 	}
 	return n, tried
-}
-
-// walk runs the automaton to limit, and reports what ends on the way.
-func (s *hintsSearch[T]) walk(limit int) bool {
-	text, pos, state := s.text[:limit], s.pos, s.state
-	for pos < len(text) {
-		state = hintsStep(state, text[pos])
-		pos++
-		if hintsAccepts(state) && !s.report(pos, state) {
-			return false
-		}
-	}
-	s.pos, s.state = pos, state
-	return true
-}
-
-// hintsStep returns the state that follows state on a letter.
-func hintsStep(state int, letter byte) int {
-	return int(hintsNext[int(hintsClasses[letter])+state])
-}
-
-// hintsAccepts reports whether state accepts.
-func hintsAccepts(state int) bool {
-	return state >= 46
-}
-
-// hintsOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func hintsOutput(state int) int {
-	return int(hintsOutputs[state-46])
-}
-
-// hintsOpen returns the most letters that an unfinished pattern has used in state.
-func hintsOpen(state int) int {
-	return int(hintsOpens[state])
 }
 
 // hintsText is what can be searched.
@@ -333,8 +281,13 @@ func hintsOneIf(condition bool) int {
 	return 0
 }
 
+// hintsGram reads the table of the filter's first stage.
+func hintsGram(i int) uint64 {
+	return uint64(hintsGramTable[i])
+}
+
 // hintsPatterns gives the patterns as they were listed.
-var hintsPatterns = [6]string{
+var hintsPatterns = [...]string{
 	"PRIVATE KEY",
 	"postgres://",
 	"mysql://",
@@ -344,7 +297,7 @@ var hintsPatterns = [6]string{
 }
 
 // hintsLabels gives each label once.
-var hintsLabels = [4]string{
+var hintsLabels = [...]string{
 	"Acme API key",
 	"bearer token",
 	"database password",
@@ -356,194 +309,27 @@ var hintsLabelOf = [6]uint8{
 	3, 2, 2, 1, 0, 0,
 }
 
-// hintsClasses gives the class of each byte, times the 52 states.
-var hintsClasses = [256]uint16{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	52, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 104, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 156, 0, 0, 0, 0, 0,
-	0, 208, 260, 0, 0, 312, 0, 0, 0, 364, 0, 416, 0, 0, 0, 0, 468, 0, 520, 0, 572, 0, 624, 0, 0, 676, 0, 0, 0, 0, 0, 728,
-	0, 780, 0, 832, 0, 884, 0, 936, 0, 988, 0, 0, 1040, 1092, 0, 1144, 1196, 1248, 1300, 1352, 1404, 0, 1456, 0, 0, 1508, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+// hintsClasses gives the class of each byte.
+var hintsClasses = [256]uint8{
+	32: 1, 47: 2, 58: 3, 65: 4, 5, 0, 0, 6, 73: 7, 0, 8, 80: 9, 0, 10, 0, 11, 0, 12, 0, 0, 13, 95: 14, 0, 15, 0, 16,
+	0, 17, 0, 18, 0, 19, 0, 0, 20, 21, 0, 22, 23, 24, 25, 26, 27, 0, 28, 0, 0, 29,
 }
 
-// hintsLengths gives the letters in each node's match.
-var hintsLengths = [7]uint8{
-	11, 11, 11, 8, 6, 10, 10,
+// hintsCells holds the edges of the automaton.
+var hintsCells = [36]uint16{
+	0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x45, 0x1e, 0x1e, 0x1e, 0x89, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x48f, 0x1e, 0x810,
+	0xc0e, 0xa11, 0x1e, 0x155, 0x1e, 0x197, 0x615, 0x54, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x1e, 0x9b, 0x1e, 0x1e,
 }
 
-// hintsOutputs gives the first node of each accepting state.
-var hintsOutputs = [6]uint8{
-	4, 3, 5, 6, 1, 2,
+// hintsNumbers gives the pattern that has each rank, from 1.
+var hintsNumbers = [7]uint8{
+	0, 3, 0, 4, 5, 2, 1,
 }
 
-// hintsOpens gives, by state, the most letters that an unfinished pattern has used.
-var hintsOpens = [52]uint8{
-	0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 6, 6, 6, 6, 6, 7,
-	7, 7, 7, 7, 8, 8, 8, 8, 9, 9, 9, 9, 10, 10, 0, 0, 0, 0, 0, 0,
-}
-
-// hintsNext gives the next state: a row of 52 states for each of 30 classes.
-var hintsNext = [1560]uint8{
-	// '\x00'-'\x1f' '!'-'.' '0'-'9' ';'-'@' 'C'-'D' 'F'-'H' ...
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// ' '
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 36,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// '/'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0,
-	0, 0, 47, 0, 0, 0, 0, 0, 0, 0, 0, 45, 0, 51, 0, 0, 0, 0, 0, 0,
-	// ':'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 43, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'A'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'B'
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	// 'E'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 44, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'I'
-	0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'K'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 40, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'P'
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	// 'R'
-	0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'T'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'V'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'Y'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0, 0, 0, 0,
-	// '_'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 48, 49, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'a'
-	3, 3, 3, 3, 3, 3, 11, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	// 'c'
-	0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'e'
-	0, 6, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 33, 0, 35, 0,
-	0, 0, 0, 0, 0, 41, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'g'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'i'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'l'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'm'
-	4, 4, 4, 4, 4, 4, 4, 4, 13, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	// 'o'
-	0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'p'
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	// 'q'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'r'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 46, 0, 0, 0, 30, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 's'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 38, 0, 39, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 't'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 42, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'v'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	37, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'y'
-	0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-}
-
-// hintsGrams is the table of the filter's first stage.
-var hintsGrams = [2048]uint8{
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 4, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 2, 1, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 1, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+// hintsGramTable holds the entries of hintsGram.
+var hintsGramTable = [4096]uint8{
+	220: 1, 457: 4, 596: 4, 629: 2, 919: 1, 1323: 4, 1430: 4, 1598: 2, 1943: 2, 2144: 8, 2223: 4, 2485: 2, 2571: 8,
+	2680: 1, 2929: 8, 3420: 1, 3659: 2, 0, 1, 3772: 8, 3845: 1, 3852: 8,
 }
 
 // hintsBloom is the Bloom filter of the patterns' first bytes.

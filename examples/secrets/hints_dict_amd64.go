@@ -13,12 +13,12 @@ import (
 // hintsKernel is hintsProbe in assembly. It is given a chunk at most, since assembly is never preempted.
 //
 //go:noescape
-func hintsKernel(text *byte, from, limit int, blocks []hintsBlock) (n, next int)
+func hintsKernel(text *byte, from, limit int, blocks []hintsBlock, table *byte) (n, next int)
 
 func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
 	_ = text[limit+hintsReach-1] // the kernel checks no bounds
 	// A string and a slice both start with the address of their bytes.
-	return hintsKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks)
+	return hintsKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
 }
 
 func hintsCanRunKernel() bool {

@@ -38,8 +38,8 @@ GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 	VPSHUFB Y2, low, Y2; \
 	VPAND   Y2, Y3, out
 
-// func hintsKernel(text *byte, from, limit int, blocks []hintsBlock) (n, next int)
-TEXT ·hintsKernel(SB), NOSPLIT, $0-64
+// func hintsKernel(text *byte, from, limit int, blocks []hintsBlock, table *byte) (n, next int)
+TEXT ·hintsKernel(SB), NOSPLIT, $0-72
 	MOVQ text+0(FP), SI
 	MOVQ from+8(FP), AX // next
 	MOVQ limit+16(FP), DX
@@ -98,8 +98,8 @@ more:
 done:
 	SUBQ blocks_base+24(FP), DI
 	SHRQ $4, DI
-	MOVQ DI, n+48(FP)
-	MOVQ AX, next+56(FP)
+	MOVQ DI, n+56(FP)
+	MOVQ AX, next+64(FP)
 	VZEROUPPER
 	RET
 

@@ -17,8 +17,10 @@ import (
 // TestHintsRecorded compares Hints with what dictgen's generic engine
 // answered when this file was generated.
 func TestHintsRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { hintsTestTables(t) }) {
+		return // a search might panic
+	}
 	t.Run("lists", hintsTestLists)
-	t.Run("tables", hintsTestTables)
 	t.Run("patterns", hintsTestPatterns)
 	able := hintsVector()
 	defer hintsCPU.Store(hintsCPU.Load())
@@ -30,11 +32,14 @@ func TestHintsRecorded(t *testing.T) {
 	}
 }
 
-// A hintsTestSample is a text that matches or is allowed, and the engine's answers for it.
-type hintsTestSample struct {
-	text   string
-	want   string // how the first method's answer begins
-	digest uint64 // of every method's answers for the variants of text
+// A hintsTestRecording is all that depends on the list.
+type hintsTestRecording struct {
+	lists   []string // the SHA-256 of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	long    []hintsTestLong
 }
 
 // A hintsTestLong names a long text, and has the digest of the engine's answers for it.
@@ -43,29 +48,19 @@ type hintsTestLong struct {
 	digest       uint64
 }
 
-func hintsTestSampleTexts() (texts []string) {
-	for _, sample := range hintsTestSamples {
-		texts = append(texts, sample.text)
-	}
-	return texts
-}
-
 func hintsTestTexts(t *testing.T) {
-	samples := hintsTestSampleTexts()
-	for i, sample := range hintsTestSamples {
-		if got := hintsTestAnswers(t, sample.text)[0]; fmt.Sprintf("%.60s", got) != sample.want {
-			t.Fatalf("Which(%.200q) = %.200q, want %q", sample.text, got, sample.want)
-		}
+	samples := hintsTestRecorded.samples
+	for i, want := range hintsTestRecorded.answers {
 		texts := hintsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, hintsTestAnswers(t, text)...)
 		}
-		if hintsTestDigest(answers) != sample.digest {
+		if uint32(hintsTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
-	for _, long := range hintsTestLongTexts {
+	for _, long := range hintsTestRecorded.long {
 		if hintsTestDigest(hintsTestAnswers(t, hintsTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
@@ -76,7 +71,7 @@ func hintsTestTexts(t *testing.T) {
 func BenchmarkHintsWhich(b *testing.B) {
 	var m HintsMatcher
 	b.ReportAllocs()
-	text := hintsTestLongText(hintsTestSampleTexts(), 1<<18, 4096)
+	text := hintsTestLongText(hintsTestRecorded.samples, 1<<18, 4096)
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
@@ -150,44 +145,44 @@ func hintsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 	return sum
 }
 
-type hintsTestList struct{ path, digest string }
-
 func hintsTestLists(t *testing.T) {
-	for _, list := range []hintsTestList{
-		{"hints.txt", "2b398250cee7aa2127c5536b93ba81a3b52156d0f981cb350e90debaad40cea5"},
+	for i, path := range []string{
+		"hints.txt",
 	} {
-		t.Run(list.path, func(t *testing.T) {
-			data, err := os.ReadFile(list.path)
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
 				t.Skip("the list did not come with this package")
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n")))) != list.digest {
-				t.Errorf("%s has changed since Hints was generated; run go generate", list.path)
+			if hintsTestListDigest(data) != hintsTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Hints was generated; run go generate", path)
 			}
 		})
 	}
 }
 
+func hintsTestListDigest(data []byte) string {
+	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
 type hintsTestTable struct {
-	name      string
-	got, want uint64
+	name string
+	sum  uint64
 }
 
 // hintsTestTables notices a changed entry even if no text here reaches it.
-func hintsTestTables(t *testing.T) {
-	for _, table := range []hintsTestTable{
-		{"hintsLabelOf", hintsTestSum(hintsLabelOf[:]), 0xe3bc6de8ce43da7d},
-		{"hintsClasses", hintsTestSum(hintsClasses[:]), 0x8502b02b29f25ba9},
-		{"hintsLengths", hintsTestSum(hintsLengths[:]), 0x19ca3bb917da4c86},
-		{"hintsOutputs", hintsTestSum(hintsOutputs[:]), 0x2b67d4d88b81e974},
-		{"hintsOpens", hintsTestSum(hintsOpens[:]), 0xde74f45884a61c11},
-		{"hintsNext", hintsTestSum(hintsNext[:]), 0xa4d405b5a12d255c},
-		{"hintsGrams", hintsTestSum(hintsGrams[:]), 0x3c257f0295325585},
-		{"hintsBloom", hintsTestSum(hintsBloom[:]), 0x7fd6686048c556c5},
+func hintsTestTables(t testing.TB) {
+	for i, table := range []hintsTestTable{
+		{"hintsLabelOf", hintsTestSum(hintsLabelOf[:])},
+		{"hintsClasses", hintsTestSum(hintsClasses[:])},
+		{"hintsCells", hintsTestSum(hintsCells[:])},
+		{"hintsNumbers", hintsTestSum(hintsNumbers[:])},
+		{"hintsGramTable", hintsTestSum(hintsGramTable[:])},
+		{"hintsBloom", hintsTestSum(hintsBloom[:])},
 	} {
-		if table.got != table.want {
+		if table.sum != hintsTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
 		}
 	}
@@ -200,25 +195,36 @@ func hintsTestPatterns(t *testing.T) {
 		listed = append(listed, m.Pattern(i))
 		listed = append(listed, m.Label(i))
 	}
-	if hintsTestDigest(listed) != 0x956251ddbb7f58c9 {
+	if hintsTestDigest(listed) != hintsTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-var hintsTestLongTexts = []hintsTestLong{
-	{2000, 1, 0xbf5103eeb5c0b364},
-	{4000, 16, 0xbf5103eeb5c0b364},
-	{8000, 64, 0xbf5103eeb5c0b364},
-	{40000, 256, 0xbf5103eeb5c0b364},
-	{40033, 4096, 0xa30b0e94bcd0ec55},
-}
-
-// hintsTestSamples stand for 6 of 6 patterns.
-var hintsTestSamples = []hintsTestSample{
-	{"PRIVATE KEY", "[0]", 0x0dca7339f80c79b4},
-	{"postgres://", "[1]", 0x7556578702adf7f2},
-	{"mysql://", "[2]", 0x3df547c646f1c564},
-	{"Bearer", "[3]", 0x2df4e325370b133e},
-	{"acme_live_", "[4]", 0x5494de4d6de08da4},
-	{"acme_test_", "[5]", 0xfb4b797d71f687f8},
+// hintsTestRecorded has samples of 6 of 6 patterns.
+var hintsTestRecorded = hintsTestRecording{
+	entries: 0x956251ddbb7f58c9,
+	lists: []string{
+		"2b398250cee7aa2127c5536b93ba81a3b52156d0f981cb350e90debaad40cea5",
+	},
+	tables: []uint64{
+		0xe3bc6de8ce43da7d, 0x0049ac91a6429ede, 0xde75a698c2b47347, 0x8d25d75aac5d570a, 0x8fecafd92ec29ea1, 0x7fd6686048c556c5,
+	},
+	samples: []string{
+		"PRIVATE KEY",
+		"postgres://",
+		"mysql://",
+		"Bearer",
+		"acme_live_",
+		"acme_test_",
+	},
+	answers: []uint32{
+		0xf80c79b4, 0x02adf7f2, 0x46f1c564, 0x370b133e, 0x6de08da4, 0x71f687f8,
+	},
+	long: []hintsTestLong{
+		{2000, 1, 0xbf5103eeb5c0b364},
+		{4000, 16, 0xbf5103eeb5c0b364},
+		{8000, 64, 0xbf5103eeb5c0b364},
+		{40000, 256, 0xbf5103eeb5c0b364},
+		{40033, 4096, 0xa30b0e94bcd0ec55},
+	},
 }

@@ -12,7 +12,7 @@ import (
 	"os"
 )
 
-//go:generate go tool dictgen -fold unicode -words -allow allowed.txt -methods mask banned.txt
+//go:generate go tool dictgen -fold unicode -words -allow allowed.txt -methods mask -backend switch banned.txt
 
 func main() {
 	if err := filter(os.Stdout, os.Stdin); err != nil {

@@ -82,6 +82,9 @@ func TestKnownCases(t *testing.T) {
 						batch.Add(job, harness.Shape{Methods: legal(every, job.Rules), Backend: backend, Tests: spec.NoTests})
 					}
 				}
+				if !skipped(i, 2) && name != "approximate" {
+					batch.Add(job, harness.Shape{Methods: legal(restartable, job.Rules), Tables: spec.Tables(i % 2), Tests: spec.NoTests})
+				}
 				if name == "edges" {
 					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true, Strategy: spec.Nibble})
 				}

@@ -11,25 +11,7 @@ import (
 // dictTestEach tries every pattern as a text. One that gets a wrong answer
 // spoils the digests of its three groups, and is found where they cross.
 func dictTestEach(t *testing.T) {
-	var listed []string
-	switch {
-	case hasNumbers:
-		for i := range (DictMatcher{}).Len() {
-			listed = append(listed, DictMatcher{}.Pattern(i))
-		}
-	case readsList:
-		data, err := os.ReadFile(plainList)
-		if os.IsNotExist(err) {
-			t.Skip("the list did not come with this package")
-		} else if err != nil {
-			t.Fatal(err)
-		} else if dictTestListDigest(data) != dictTestRecorded.lists[0] {
-			t.Fatal("the list has changed; run go generate")
-		}
-		listed = strings.Split(strings.TrimSuffix(strings.ReplaceAll(string(data), "\r\n", "\n"), "\n"), "\n")
-	default:
-		listed = dictTestRecorded.patterns
-	}
+	listed := dictTestListedPatterns(t)
 	want := dictTestRecorded.groups
 	base := len(want) / 3
 	got := dictTestGroupDigests(len(listed), base, func(i int) string { return dictTestProbe(t, listed[i]) })
@@ -43,6 +25,28 @@ func dictTestEach(t *testing.T) {
 		}
 	}
 	t.Errorf("an answer is not the recorded one; suspects (%d):\n%s", len(suspects), strings.Join(suspects[:min(len(suspects), 30)], "\n"))
+}
+
+func dictTestListedPatterns(t *testing.T) (listed []string) {
+	switch {
+	case hasNumbers:
+		for i := range (DictMatcher{}).Len() {
+			listed = append(listed, DictMatcher{}.Pattern(i))
+		}
+		return listed
+	case readsList:
+		data, err := os.ReadFile(plainList)
+		if os.IsNotExist(err) {
+			t.Skip("the list did not come with this package")
+		} else if err != nil {
+			t.Fatal(err)
+		} else if dictTestListDigest(data) != dictTestRecorded.lists[0] {
+			t.Fatal("the list has changed; run go generate")
+		}
+		return strings.Split(strings.TrimSuffix(strings.ReplaceAll(string(data), "\r\n", "\n"), "\n"), "\n")
+	default:
+		return dictTestRecorded.patterns
+	}
 }
 
 // dictTestProbe returns the answers of the first method, and of any Lookup, for a pattern.

@@ -32,6 +32,8 @@ func (s *dictSearch[T]) scan(limit int) bool {
 		case streams && s.partial:
 			s.frontier = limit
 			continue
+		case rest < shortestPrefix:
+			next = limit
 		default:
 			n, _ = dictSiftShort(s.text[from:], blocks[:])
 			next, base = limit, from

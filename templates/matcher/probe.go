@@ -20,24 +20,32 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 		}
 	} else if sampled {
 		// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
-		for next = from; next < limit && n < len(blocks); next += blockStarts {
-			w := text[next : next+blockBytes]
+		next = from
+		for w := text[from : limit+blockBytes]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := sampleBlock(w)
 			blocks[n] = dictBlock{next, starts}
 			n += dictOneIf(starts != 0)
 		}
+	} else if !bucketed {
+		// A gram's entry has a bit for each of the last few starts: set if some pattern could have it in that place.
+		// Entries are shifted so that their starts line up. Those that do not overlap are joined, and then all must agree.
+		possible := ^uint64(leadMask) // not the starts before from
+		next = from - leadStarts
+		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
+			starts := shiftAndBlock(w, &possible)
+			blocks[n] = dictBlock{next, starts}
+			n += dictOneIf(starts != 0)
+		}
 	} else {
-		// A gram's entry has a bit for each of the last few starts and each bucket of patterns: set if none
-		// of them has it in that place. Entries are shifted so that their starts line up, and or-ed together.
+		// A gram's entry has four bits for each of the last eight starts, for buckets of patterns: set if
+		// none has the gram in that place. Entries are shifted so that their starts line up, and or-ed together.
 		refused := uint64(leadMask) // the starts before from
-		for next = from - leadStarts; next < limit && n < len(blocks); next += blockStarts {
-			w := text[next+leadStarts : next+(leadStarts+blockBytes)]
+		next = from - leadStarts
+		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := shiftOrBlock(w, &refused)
 			blocks[n] = dictBlock{next, starts}
 			n += dictOneIf(starts != 0)
 		}
-	}
-	if bucketed {
 		dictMergeBuckets(blocks[:n])
 	}
 	return n, next
@@ -47,8 +55,7 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 func dictMergeBuckets(blocks []dictBlock) {
 	for i := range blocks {
 		x := blocks[i].starts
-		x |= x >> 2
-		x = (x | x>>1) & 0x1111111111111111
+		x = (x | x>>1 | x>>2 | x>>3) & 0x1111111111111111
 		x = (x | x>>3) & 0x0303030303030303
 		x = (x | x>>6) & 0x000F000F000F000F
 		blocks[i].starts = x * 0x0001001001001000 >> 48

@@ -53,7 +53,9 @@ func (s *dictSearch[T]) visit(start int) bool {
 		var class int
 		if byChars {
 			letter, width := rune(text[end]), 1
-			if letter >= utf8.RuneSelf {
+			if hasPairs && letter >= 0xC2 && letter < 0xE0 && end+1 < len(text) && !utf8.RuneStart(text[end+1]) {
+				letter, width = letter&0x1F<<6|rune(text[end+1])&0x3F, 2
+			} else if letter >= utf8.RuneSelf {
 				letter, width = dictDecode(text, end)
 			}
 			class, end = dictClass(letter), end+width
@@ -75,7 +77,11 @@ func (s *dictSearch[T]) visit(start int) bool {
 			}
 			// Only one pattern starts so.
 			pattern := patterns[ranked[rank]]
-			if end = start + len(pattern); end > len(text) || differs(text[start:end], pattern) {
+			if byChars {
+				if end = dictSpelled(text, start, pattern); end < 0 {
+					break
+				}
+			} else if end = start + len(pattern); end > len(text) || differs(text[start:end], pattern) {
 				break
 			}
 		}
@@ -108,6 +114,28 @@ func (s *dictSearch[T]) visit(start int) bool {
 		return s.yield(best)
 	}
 	return true
+}
+
+// dictSpelled returns the end of a pattern, in any case, at an offset, or -1 if it is not there.
+func dictSpelled[T dictText](text T, at int, pattern string) int {
+	same := 0
+	for same < len(pattern) && at+same < len(text) && text[at+same] == pattern[same] {
+		same++
+	}
+	for same < len(pattern) && !utf8.RuneStart(pattern[same]) {
+		same--
+	}
+	at += same
+	for _, want := range pattern[same:] {
+		if at == len(text) {
+			return -1
+		}
+		letter, width := dictDecode(text, at)
+		if at += width; letter != want && dictClass(letter) != dictClass(want) {
+			return -1
+		}
+	}
+	return at
 }
 
 func patternOf(rank int) int {

@@ -22,7 +22,7 @@ type dictSearch[T dictText] struct {
 
 // dictMatches yields the matches in text.
 func dictMatches[T dictText](text T, chunk int, yield func(DictMatch) bool) {
-	if sweeps {
+	if inSweeps {
 		dictSweep(text, yield)
 	} else {
 		if hopeless(text) {
@@ -57,7 +57,7 @@ func dictContains[T dictText](text T) bool {
 }
 
 func hopeless[T dictText](text T) bool {
-	return !restarts && (len(text) < dictMinSpan || filtered && !hasLoose && len(text) <= dictShort && !dictMayOccur(text))
+	return len(text) < dictMinSpan || filtered && !hasLoose && len(text) <= dictShort && !dictMayOccur(text)
 }
 
 func pass[T dictText](s dictSearch[T], chunk int) bool {

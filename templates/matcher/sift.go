@@ -8,27 +8,31 @@ type dictBlock struct {
 
 // dictSift runs the filter on the starts from from to next, about a chunk of them, and stores the n blocks in which any pass.
 func dictSift[T dictText](text T, from, chunk int, blocks []dictBlock) (n, next int) {
-	if guarded && dictUnfilterable(text[from:min(from+chunk+dictReach, len(text))]) {
-		return dictPassAll(from, min(from+chunk, len(text)), blocks)
-	}
 	if len(text)-from > dictShort {
 		n, next = probe(text, from, from+min(chunk, len(text)-from-dictReach), blocks)
 		if confirms {
 			n, _ = dictConfirm(text, blocks[:n])
 		}
-		return n, next
+	} else {
+		n, next = dictSiftShort(text[from:], blocks)
+		for i := range blocks[:n] {
+			blocks[i].at += from
+		}
+		next += from
 	}
-	n, next = dictSiftShort(text[from:], blocks)
-	for i := range blocks[:n] {
-		blocks[i].at += from
+	if guarded && dictUnfilterable(text[from:min(next+dictReach, len(text))]) {
+		return dictPassAll(from, next, blocks)
 	}
-	return n, from + next
+	return n, next
 }
 
 // dictSiftShort runs the filter on a short text, in a copy that has room to read past its end.
 func dictSiftShort[T dictText](text T, blocks []dictBlock) (n, next int) {
 	var padded [dictShort + dictReach]byte
 	limit := copy(padded[:], text) - (shortestPrefix - 1)
+	if outgrowsMinSpan && limit <= 0 {
+		return 0, len(text)
+	}
 	if n, next = probe(padded[:], 0, limit, blocks); n > 0 {
 		last := &blocks[n-1] // its starts in the padding do not count
 		last.starts &= 1<<(limit-last.at) - 1
@@ -36,7 +40,7 @@ func dictSiftShort[T dictText](text T, blocks []dictBlock) (n, next int) {
 			n, _ = dictConfirm(padded[:], blocks[:n])
 		}
 	}
-	if byChars && next >= limit {
+	if outgrowsMinSpan && next >= limit {
 		return n, len(text)
 	}
 	return n, next

@@ -2,6 +2,7 @@ package matcher
 
 // The filter.
 var (
+	outgrowsMinSpan             bool // the filter counts on more bytes than dictMinSpan
 	filtered, guarded, confirms bool
 	shortestPrefix              int
 	followCost, confirmCost     int
@@ -33,6 +34,13 @@ func sampleBlock[T dictText](w T) (starts uint64) {
 	for i := range blockStarts {
 		starts |= uint64(grams[dictHash(w[i:])]) << i
 	}
+	return starts
+}
+
+// shiftAndBlock stands for the unrolled look-ups of a block.
+func shiftAndBlock[T dictText](w T, possible *uint64) uint64 {
+	starts := *possible & sampleBlock(w)
+	*possible = 1<<64 - 1
 	return starts
 }
 

@@ -21,9 +21,10 @@ var (
 
 // The acyclic automaton, which a search restarts at each offset.
 var (
+	hasPairs           bool // the patterns have letters of two bytes
 	restarts, hasTails bool
 	leftmost, holds    bool // how matches are picked: at once, or later
-	reorders, sweeps   bool // how overlapping ones are put in order
+	reorders, inSweeps bool // how overlapping ones are put in order
 
 	cells                 []uint64
 	ranked                []int
@@ -31,7 +32,7 @@ var (
 	rankShift, stateShift int
 )
 
-const acceptBit, mostHeld, mostSuffixes, sweepBytes = 1 << 8, 64, 8, 256
+const acceptBit, mostHeld, mostSuffixes, walkStateShift = 1 << 8, 64, 8, 24
 
 // These are toggled in the numbers that strings hold.
 const flip1, flip2, flip3, flip4 = 0x40, 0x4040, 0x404040, 0x40404040

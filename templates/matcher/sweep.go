@@ -3,59 +3,66 @@ package matcher
 // dictSweep yields all occurrences in text, in order of their ends. Where they are everywhere,
 // a walk from one start at a time is bound by branches that cannot be foreseen. So this takes
 // the walks of a whole stretch one step further at a time, and has no such branch.
+//
+// A walk is one word: from its lowest bit, its end and its start in a byte each, its rank, and its state.
 func dictSweep[T dictText](text T, yield func(DictMatch) bool) {
-	const stretch = sweepBytes - dictMaxSpan
-	type walk struct{ start, state, rank uint32 }
-	type hit struct {
-		rank       uint32
-		start, end uint8
-	}
-	var walks [sweepBytes]walk
-	var hits [sweepBytes*mostSuffixes + 1]hit
-	var order [len(hits)]uint16
+	const stretch = 255 - dictMaxSpan
+	var walks [256]uint64
+	var hits, sorted [256 * mostSuffixes]uint64
 	for done := 0; done < len(text); done += stretch {
 		base := max(0, done-dictMaxSpan)
 		w := text[base:min(done+stretch, len(text))]
-		live, found := walks[:len(w)], 0
-		for i := range live {
-			live[i] = walk{start: uint32(i), state: 1}
+		var classes [256]uint8
+		for i := range len(w) {
+			classes[uint8(i)], walks[uint8(i)] = uint8(byteClasses[int(w[i])]), 1<<walkStateShift|uint64(i)*0x101
 		}
-		for depth := 0; len(live) > 0; depth++ {
-			if int(live[len(live)-1].start)+depth == len(w) {
-				live = live[:len(live)-1]
-			}
-			n := 0
-			for _, v := range live {
-				at := int(v.start) + depth
-				class := byteClasses[int(w[at])]
-				state := int(v.state) + class
-				cell := cells[state]
-				v.state, v.rank = uint32(cell>>stateShift), v.rank+uint32(cell>>rankShift&rankMask)
-				live[n], hits[found] = v, hit{v.rank, uint8(v.start), uint8(at)}
-				n += dictOneIf(int(cell&classMask) == class) & dictOneIf(v.state != 0)
-				found += dictOneIf(int(cell&(classMask|acceptBit)) == class|acceptBit)
-			}
-			live = live[:n]
+		found := 0
+		for live := walks[:len(w)]; len(live) > 0; {
+			var n int
+			n, found = dictAdvance(live, &classes, hits[:], found)
+			live = live[:n-dictOneIf(n > 0 && int(uint8(live[n-1])) == len(w))]
 		}
 
 		// Sort by counting. Of those with one end, the longest was found last.
 		var places [256]uint16
-		for _, h := range hits[:found] {
-			places[h.end]++
+		for _, hit := range hits[:found] {
+			places[uint8(hit)]++
 		}
-		for i := 1; i < len(w); i++ {
-			places[i] += places[i-1]
+		sum := uint16(0)
+		for end, count := range &places {
+			sum += count
+			places[end] = sum
 		}
-		for i, h := range hits[:found] {
-			places[h.end]--
-			order[places[h.end]] = uint16(i)
+		repeated := places[done-base] // those that the stretch before has yielded
+		for _, hit := range hits[:found] {
+			places[uint8(hit)]--
+			sorted[places[uint8(hit)]] = hit
 		}
-		for _, i := range order[places[done-base]:found] {
-			h := hits[i]
-			m := DictMatch{Pattern: patternOf(int(h.rank)), Start: base + int(h.start), End: base + int(h.end) + 1}
+		for _, hit := range sorted[repeated:found] {
+			rank := int(hit >> 16 & rankMask)
+			m := DictMatch{Pattern: patternOf(rank), Start: base + int(uint8(hit>>8)), End: base + int(uint8(hit))}
 			if stands(text, m) && !yield(m) {
 				return
 			}
 		}
 	}
+}
+
+// dictAdvance takes each walk over a letter. It keeps the n that go on, and adds those that end a pattern to the hits found.
+func dictAdvance(walks []uint64, classes *[256]uint8, hits []uint64, found int) (int, int) {
+	var verdicts [256]uint8
+	for i, walk := range walks {
+		class := classes[uint8(walk)]
+		state := int(walk>>walkStateShift) + int(class)
+		cell := cells[state]
+		walks[i], verdicts[uint8(i)] = walk&(1<<walkStateShift-1)+cell>>rankShift<<16+1, uint8(cell)^class
+	}
+	n := 0
+	for i, walk := range walks {
+		verdict := uint64(verdicts[uint8(i)])
+		walks[n], hits[found] = walk, walk
+		n += dictOneIf(verdict&classMask == 0)
+		found += dictOneIf(verdict&(classMask|acceptBit) == acceptBit)
+	}
+	return n, found
 }

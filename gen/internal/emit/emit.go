@@ -40,7 +40,7 @@ type emitter struct {
 	*plan.Plan
 	*specialize.Bindings
 	tables *pack.Set
-	grams  *pack.Sparse
+	block  *block            // of a hashing filter
 	others []specialize.Part // the automata beside the main one
 	extra  []string          // declarations that have no template
 }
@@ -92,6 +92,7 @@ func (m *Matcher) addWithTables(code *specialize.Result, set *pack.Set) {
 	var data []File
 	if set.Embed {
 		joined := set.DataFile(set.Name.Private("Data"), m.Tables)
+		code.Declared = append(code.Declared, joined.Offsets...)
 		m.Tables, data = []pack.Table{joined}, []File{{spec.DataSuffix, specialize.Result{Content: joined.Content}}}
 	} else {
 		file.Grow(5 * size / 2)

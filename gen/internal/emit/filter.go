@@ -19,8 +19,8 @@ func (e *emitter) bindFilter() {
 	// Past the last start come the rest of its block, and then what either stage reads there.
 	reach := 0
 	if g := f.Grams; g != nil {
-		shape := newBlock(g)
-		e.bindGrams(shape)
+		shape := e.bindGrams(g)
+		e.block = shape
 		reach = g.Starts() + shape.Lead + filter.ConfirmBytes
 		if g.Vector { // the kernel hashes one block ahead
 			reach += 8*g.Stride*len(shape.Groups()) + g.Stride
@@ -36,12 +36,13 @@ func (e *emitter) bindFilter() {
 	reach = max(32, (reach+15)&^15)
 	short, shortBlocks := max(192, reach), 6 // a text that is not short must have a start that can be probed in place
 	if f.Grams != nil {                      // a block of a factor covers 40 starts at least
-		shortBlocks = (short+newBlock(f.Grams).Lead)/f.Grams.Starts() + 1
+		shortBlocks = (short+f.Grams.Lead())/f.Grams.Starts() + 1
 	}
+	minSpan, _ := e.Spans()
 	confirmCost, followCost := e.filterCosts()
 	e.Bools(map[string]bool{
-		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "bucketed": f.Grams != nil && f.Grams.Buckets > 1,
-		"guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
+		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "bucketed": f.Grams != nil && f.Grams.Bucketed(),
+		"outgrowsMinSpan": f.Shortest > minSpan, "guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
 	})
 	e.Ints(map[string]int{
 		"dictReach": reach, "dictShort": short, "shortBlocks": shortBlocks,
@@ -85,9 +86,9 @@ func (e *emitter) bindConfirm(c *filter.Confirm) {
 	})
 	e.Apply("bloom", e.tables.Words("Bloom", "is the Bloom filter of the patterns' first bytes.", c.Bloom).At)
 	if c.Widths != nil {
-		widths := pack.Values(len(c.Widths), func(i int) uint8 { return c.Widths[i] - 1 })
-		doc := fmt.Sprintf("gives, for a hash of %d bytes, one less than the bytes to look up for patterns that start so.", c.Width)
-		reader := e.tables.Sparse("Width", doc, widths, filter.ConfirmBytes-1, 1).Reader
+		widths := pack.Values(len(c.Widths), func(i int) uint8 { return 0x40 | (c.Widths[i] - 1) })
+		doc := fmt.Sprintf("gives, for a hash of %d bytes, how many to look up for patterns that start so: A is 2, and O is 16.", c.Width)
+		reader := e.tables.Sparse("Width", doc, widths, 'O', 1, true).Reader
 		e.Apply("widths", func(index string) string { return reader + "(" + index + ")" })
 	}
 }

@@ -24,9 +24,7 @@ func (m *Matcher) addKernels(e *emitter) error {
 	k := kernel{Name: e.tables.Name, Nibbles: e.Filter.Nibbles}
 	arches, family, elsewhere := []string{"amd64", "arm64"}, "nibbles", "!(amd64 || arm64)"
 	if k.Nibbles == nil {
-		k.Grams, arches, family, elsewhere = newBlock(e.Filter.Grams), arches[:1], "grams", "!amd64"
-		k.Grams.Flip = e.grams.Flip
-		e.Code("gramTable", e.grams.Address)
+		k.Grams, arches, family, elsewhere = e.block, arches[:1], "grams", "!amd64"
 	} else {
 		e.Code("gramTable", "nil")
 	}

@@ -26,6 +26,9 @@ const (
 	nibbleTestCost      = cycle / 20 // for each byte
 )
 
+// fillsBuckets is about the fewest patterns that leave no entry of a table the usual one.
+const fillsBuckets = 500
+
 // A chooser keeps the best of the filters that it has tried.
 type chooser struct {
 	*prefixes
@@ -50,10 +53,10 @@ func (c *chooser) firstStage() *Filter {
 	return c.best
 }
 
-// try prefers the cheaper filter, but counts its source too: for a short list, 8 KB as a quarter more time.
+// try prefers the cheaper filter, but counts its source too: for a short list, 32 KB as a quarter more time.
 func (c *chooser) try(f *Filter) {
 	weighted := func(f *Filter) Cost {
-		return f.Cost + f.Cost*Cost(f.Size.Source+f.Size.Data/16)/Cost(24<<10+1024*len(c.all))
+		return f.Cost + f.Cost*Cost(f.Size.Source+f.Size.Data/16)/Cost(128<<10+1024*len(c.all))
 	}
 	if c.best == nil || weighted(f) < weighted(c.best) {
 		c.best = f
@@ -82,10 +85,15 @@ func (c *chooser) shapes() (shapes []Grams) {
 				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: min(offsets, 8), Buckets: 1})
 			}
 			if stride != 3 && length != 7 {
-				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: 4})
+				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: bucketedField, Spare: true})
+				if len(c.all) >= fillsBuckets {
+					shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: bucketedField})
+				}
 			}
 			if stride != 3 && length == 2 {
-				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: 4, Pairs: true})
+				for _, crowding := range []int{0, 2, 4} {
+					shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: bucketedField, Spare: true, Pairs: true, crowding: crowding})
+				}
 			}
 		}
 	}
@@ -111,8 +119,11 @@ func (c *chooser) tryTable(g *Grams) {
 		}
 	}
 	width := g.EntryBits() / 8
-	size := pack.Size{Source: pack.SparseSource(len(g.Table), unusual, width), Data: len(g.Table) * width}
-	if !size.Within(c.MaxSize) {
+	size := pack.Size{Source: pack.SparseSource(len(g.Table), unusual, width, g.Bucketed()), Data: len(g.Table) * width}
+	if g.Bucketed() && !g.Spare {
+		size.Source = len("0xffffffff, ") * len(g.Table)
+	}
+	if !size.Within(c.MaxSize) || g.Bucketed() && !g.Spare && 2*unusual < len(g.Table) {
 		return
 	}
 	lookup := lookupCost
@@ -133,6 +144,10 @@ func (c *chooser) tryTable(g *Grams) {
 		lookup += 4 * cycle / 10
 	}
 	candidates := g.candidates(c.model)
+	if !g.Bucketed() {
+		rounds, _ := g.Rounds()
+		lookup += Cost(rounds*(g.Phases()-1)*g.Stride) * cycle / 2 / Cost(g.Starts())
+	}
 	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, candidates)
 	c.try(&Filter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
 }

@@ -35,7 +35,8 @@ func newConfirm(p *prefixes) *Confirm {
 	for _, pattern := range p.all {
 		uneven = uneven || len(pattern.sets) > c.Width
 	}
-	if c.Width < 8 && uneven && len(p.all) > 16 {
+	if c.Width < 13 && uneven && len(p.all) > 16 {
+		c.Width = min(c.Width, 8)
 		c.WidthBits = min(bits.Len(uint(len(p.all)))+1, 8*c.Width+1, 14)
 		c.Widths = make([]uint8, 1<<c.WidthBits)
 		for i := range c.Widths {

@@ -2,6 +2,7 @@ package filter
 
 import (
 	"encoding/binary"
+	"math"
 	"math/bits"
 	"slices"
 )
@@ -16,8 +17,10 @@ import (
 type Grams struct {
 	Length, Stride, Window, Buckets int
 
-	Vector bool // a kernel hashes eight grams at once, so the hash has 32 bits
-	Pairs  bool // the index is the first byte and five bits of the second
+	Vector   bool // a kernel hashes eight grams at once, so the hash has 32 bits
+	Spare    bool // the last bucket is left empty, which keeps each byte of the table printable
+	crowding int  // how much sooner a bucket is taken to be full, as a power of two
+	Pairs    bool // the index is the first byte and five bits of the second
 
 	Mask       uint64 // of the loaded bytes
 	Multiplier uint64 // its low bits are zero, so that bytes past Length have no effect
@@ -26,6 +29,28 @@ type Grams struct {
 	Table      []uint32
 	Unchecked  uint32 // the bits that are set in every entry
 }
+
+// With buckets, a field has four bits.
+const bucketedField = 4
+
+// Bucketed reports whether a field has more than one bit.
+func (g *Grams) Bucketed() bool { return g.Buckets > 1 }
+
+func (g *Grams) used() int {
+	if g.Spare {
+		return g.Buckets - 1
+	}
+	return g.Buckets
+}
+
+// BucketBits returns, in each field of a word, the bits that have a bucket.
+func (g *Grams) BucketBits() uint64 { return (1<<g.used() - 1) * (math.MaxUint64 / (1<<g.Buckets - 1)) }
+
+// Lead returns how many starts before a block its first look-up also judges.
+func (g *Grams) Lead() int { return g.Window - g.Stride }
+
+// Phases returns how many look-ups judge one start, at most.
+func (g *Grams) Phases() int { return (g.Window + g.Stride - 1) / g.Stride }
 
 // Sampled reports whether each start is judged by one look-up.
 func (g *Grams) Sampled() bool { return g.Window == g.Stride }
@@ -49,12 +74,9 @@ func (g *Grams) EntryBits() int {
 // Rounds returns the shape of a block: rounds of look-ups, each as many as a
 // word has room for, whose verdicts together fill no more than a word.
 func (g *Grams) Rounds() (rounds, lookups int) {
-	most := 16
-	if g.Stride > 2 { // a long block is mostly wasted on a short line
-		most = 8
-	}
+	const most = 16
 	lookups = min((64/g.Buckets-g.Window)/g.Stride+1, most)
-	if g.Buckets > 1 {
+	if g.Bucketed() || g.Vector && lookups > 8 { // a kernel hashes eight at a time
 		lookups = 1 << (bits.Len(uint(lookups)) - 1)
 	}
 	return min(64/(lookups*g.Stride*g.Buckets), most/lookups), lookups
@@ -150,7 +172,7 @@ func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]p
 	}
 	cuts = slices.Compact(cuts)
 
-	commonGrams := min(1<<(4*g.Length), 1<<13)
+	commonGrams := min(1<<(4*g.Length), 1<<13) >> g.crowding
 	falseStarts := func(bucket []prefix) int64 {
 		rate := int64(1) << 40
 		for range offsets(bucket[0]) / g.Stride {
@@ -166,7 +188,7 @@ func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]p
 	for i := 1; i < len(cuts); i++ {
 		best[i] = split{falseStarts(patterns[:cuts[i]]), [][]prefix{patterns[:cuts[i]]}}
 	}
-	for range g.Buckets - 1 {
+	for range g.used() - 1 {
 		for i := len(cuts) - 1; i > 0; i-- {
 			for j := 1; j < i; j++ {
 				last := patterns[cuts[j]:cuts[i]]

@@ -49,8 +49,7 @@ func (s *Set) column(suffix, doc string, values []uint64, rows []string, maxArra
 	}
 	name, width := s.Name.Private(suffix), Width(slices.Max(values))
 	blob := s.packed(suffix, fmt.Sprintf("packs the entries of %s.", name), values, width, s.Flip(width))
-	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) int { return %[3]s(%s, %s) }",
-		name, doc, s.Name.Private("Unpack"+strconv.Itoa(width)), blob.Expr(), times(width, "i")))
+	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) int {\n%[3]s\n}", name, doc, reading(blob, width, "int", s.Flip(width))))
 	return &Column{func(index string) string { return name + "(" + index + ")" }}
 }
 
@@ -62,19 +61,23 @@ func (s *Set) Words(suffix, doc string, values []uint64) *Column {
 		return &Column{func(index string) string { return a.widened(index) }}
 	}
 	width := Width(slices.Max(values))
-	blob := s.packed(suffix, doc, values, width, s.Flip(width))
+	flip := s.Flip(min(width, 4)) // a wider constant would take an instruction of its own
+	blob := s.packed(suffix, doc, values, width, flip)
 	// A function round the load would be too large to inline.
-	return &Column{func(index string) string { return s.load(blob, index, width, s.Flip(width)) }}
+	return &Column{func(index string) string { return s.load(blob, index, width, flip) }}
 }
 
-// packed adds a string of numbers, with room to load a word at the last.
+// packed adds a string of numbers, with room to load a word that starts with each or, if it is wider than four bytes, ends with it.
 func (s *Set) packed(suffix, doc string, values []uint64, width int, flip uint64) *Blob {
 	data := make([]byte, 0, width*len(values)+8)
+	if width > 4 {
+		data = appendPacked(data, s.Flip(8), 8-width)
+	}
 	for _, value := range values {
 		data = appendPacked(data, value^flip, width)
 	}
-	if width > 2 {
-		data = appendPacked(data, s.Flip(8), -width&3)
+	if width == 3 {
+		data = appendPacked(data, s.Flip(1), 1)
 	}
 	return s.blob(suffix, doc, data)
 }
@@ -96,8 +99,10 @@ func (s *Set) load(blob *Blob, index string, width int, flip uint64) string {
 	case size <= 4:
 		code = "uint64(" + code + ")"
 	}
-	if width > 1 && width < size {
-		code += fmt.Sprintf("&%#x", uint64(1)<<(8*width)-1)
+	if width == 3 {
+		code += "&0xffffff"
+	} else if width > 4 && width < 8 {
+		code += fmt.Sprint(">>", 64-8*width)
 	}
 	if flip != 0 {
 		code += fmt.Sprintf("^%#x", flip)
@@ -105,12 +110,24 @@ func (s *Set) load(blob *Blob, index string, width int, flip uint64) string {
 	return code
 }
 
-// times returns the Go expression for a multiple of an operand.
-func times(n int, operand string) string {
-	if n == 1 {
-		return operand
+// reading returns the body of a function that returns entry i of a packed string, of up to four bytes.
+// It calls nothing, since the compiler would leave an idle instruction for each call that it inlines.
+func reading(blob *Blob, width int, result string, flip uint64) string {
+	setUp, entry := "", blob.Expr()+"[i]"
+	if width > 1 {
+		size := width + width%2
+		setUp, entry = fmt.Sprintf("b := %s[%d*i : %[2]d*i+%d]\n", blob.Expr(), width, size), fmt.Sprintf("uint%d(b[0])", 8*size)
+		for i := 1; i < size; i++ {
+			entry += fmt.Sprintf(" | uint%d(b[%d])<<%d", 8*size, i, 8*i)
+		}
 	}
-	return strconv.Itoa(n) + "*" + operand
+	if entry = result + "(" + entry + ")"; width == 3 {
+		entry += "&0xffffff"
+	}
+	if flip != 0 {
+		entry += fmt.Sprintf(" ^ %#x", flip)
+	}
+	return setUp + "return " + entry
 }
 
 // unconverted returns x for int(x): an array takes an index of any type.

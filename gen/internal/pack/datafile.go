@@ -3,6 +3,8 @@ package pack
 import (
 	"bytes"
 	"fmt"
+	"strconv"
+	"strings"
 
 	"github.com/dictgen/dictgen/gen/spec"
 	"github.com/dictgen/dictgen/templates/matcher"
@@ -11,6 +13,7 @@ import (
 // A DataFile is the tables of a set that embeds them, as one table.
 type DataFile struct {
 	Content []byte
+	Offsets []string // the names of the constants that say where each table starts, and the last ends
 
 	name  string
 	parts bytes.Buffer
@@ -19,11 +22,16 @@ type DataFile struct {
 // DataFile joins some of the set's tables. Name is that of the string that will hold the file.
 func (s *Set) DataFile(name string, tables []Table) *DataFile {
 	f := &DataFile{name: name, Content: []byte(spec.DataMarker)}
+	var starts, offsets []string
 	for _, table := range tables {
-		blob, from := table.(*Blob), len(f.Content)
-		f.Content = append(f.Content, blob.data...)
-		fmt.Fprintf(&f.parts, "\n// %s %s\nfunc %[1]s() string { return %[3]s[%d:%d] }\n", blob.name, blob.doc, name, from, len(f.Content))
-		f.Content = append(f.Content, make([]byte, -len(f.Content)&7)...) // so that few loads cross a cache line
+		starts, offsets = append(starts, strings.TrimSuffix(table.Declared(), "Data")+"At"), append(offsets, strconv.Itoa(len(f.Content)))
+		f.Content = append(f.Content, table.(*Blob).data...)
+	}
+	f.Offsets, offsets = append(starts, name+"Size"), append(offsets, strconv.Itoa(len(f.Content)))
+	fmt.Fprintf(&f.parts, "\n// These are on one line, so that a change to the list is a short diff.\nconst %s = %s\n", strings.Join(f.Offsets, ", "), strings.Join(offsets, ", "))
+	for i, table := range tables {
+		blob := table.(*Blob)
+		fmt.Fprintf(&f.parts, "\n// %s %s\nfunc %[1]s() string {\n\treturn %[3]s[%s:%s]\n}\n", blob.name, blob.doc, name, f.Offsets[i], f.Offsets[i+1])
 	}
 	return f
 }

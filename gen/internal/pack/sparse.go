@@ -8,14 +8,17 @@ import (
 
 // A Sparse is a table in which most entries are one value.
 type Sparse struct {
-	Reader  string // the function that returns an entry, as a uint64
+	Reader  string // the function that returns an entry as it is stored, as a uint64
 	Address string // the expression for a pointer to the first stored byte
 	Width   int    // of a stored entry, in bytes
 	Flip    uint64 // what is toggled in it
 }
 
 // SparseSource returns about how much source a table takes, of whose entries so many are not the usual one.
-func SparseSource(entries, unusual, width int) int {
+func SparseSource(entries, unusual, width int, exact bool) int {
+	if exact {
+		return stringSource(entries, unusual, width)
+	}
 	return min(keyedSource(entries, unusual, width), stringSource(entries, unusual, width))
 }
 
@@ -26,26 +29,24 @@ func keyedSource(entries, unusual, width int) int {
 func stringSource(entries, unusual, width int) int { return entries*width*11/10 + unusual*width }
 
 // Sparse adds a table in the form in which its usual value takes the least source:
-// as the zero that an array with keys leaves out, or as a printable character.
-func (s *Set) Sparse(suffix, doc string, values []uint64, usual uint64, width int) *Sparse {
+// as the zero that an array with keys leaves out, or as printable characters. If exact is
+// set nothing is toggled, so the usual value should be one of those.
+func (s *Set) Sparse(suffix, doc string, values []uint64, usual uint64, width int, exact bool) *Sparse {
 	t := &Sparse{Reader: s.Name.Private(suffix), Width: width}
 	unusual := len(slices.DeleteFunc(slices.Clone(values), func(value uint64) bool { return value == usual }))
-	printable := width == 1 && ' ' <= usual && usual <= '~'
 	stored, code := "holds the entries of "+t.Reader+".", ""
-	if s.Embed || printable && len(values) <= 1<<12 || stringSource(len(values), unusual, width) < keyedSource(len(values), unusual, width) {
-		if !s.Embed && !printable {
+	if s.Embed || exact && usual != 0 || !exact && stringSource(len(values), unusual, width) < keyedSource(len(values), unusual, width) {
+		if !s.Embed && !exact {
 			t.Flip = usual ^ s.Flip(width)
 		}
 		blob := s.packed(suffix, stored, values, width, t.Flip)
-		t.Address, code = "unsafe.StringData("+blob.Expr()+")", s.load(blob, "i", width, t.Flip)
+		t.Address, code = "unsafe.StringData("+blob.Expr()+")", reading(blob, width, "uint64", 0)
 	} else {
 		t.Flip = usual
 		a := s.array(suffix+"Table", stored, Values(len(values), func(i int) uint64 { return values[i] ^ usual }))
 		a.bits, a.hex = 8*width, width > 1
-		if t.Address, code = "(*byte)(unsafe.Pointer(&"+a.name+"))", a.widened("i"); usual != 0 {
-			code += fmt.Sprintf("^%#x", usual)
-		}
+		t.Address, code = "(*byte)(unsafe.Pointer(&"+a.name+"))", "return "+a.widened("i")
 	}
-	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) uint64 { return %[3]s }", t.Reader, doc, code))
+	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) uint64 {\n%[3]s\n}", t.Reader, doc, code))
 	return t
 }

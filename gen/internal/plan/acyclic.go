@@ -15,8 +15,8 @@ const (
 	maxChain = 16
 	// maxHeld is the most occurrences that may wait, on the stack, to be put in order.
 	maxHeld = 192
-	// SweepBytes is the stretch of text that a sweep takes at a time.
-	SweepBytes = 256
+	// A sweep takes 255 bytes at a time, overlapping by the longest pattern, and keeps a cell and two bytes in a word.
+	maxSweptPattern, maxSweptCellBits = 64, 48
 
 	selecting = spec.Find | spec.All | spec.Count | spec.Replace
 )
@@ -51,7 +51,7 @@ func (p *Plan) needsOrder(t *build.Trie) bool {
 
 // planAcyclic is not done if the automaton is too large for its cells.
 func (p *Plan) planAcyclic(t *build.Trie, engine *automaton.Matcher, observes build.Observation) (done bool, err error) {
-	a := &Acyclic{Acyclic: t.Minimize(observes, p.Methods.Numbered() && !p.Dict.Chars), Shape: t.Shape}
+	a := &Acyclic{Acyclic: t.Minimize(observes, p.Methods.Numbered()), Shape: t.Shape}
 	size, fits := acyclicSize(a.Acyclic)
 	if !fits {
 		return false, nil
@@ -71,7 +71,8 @@ func (p *Plan) planAcyclic(t *build.Trie, engine *automaton.Matcher, observes bu
 		whole := t.Minimize(observes, false)
 		if wholeSize, fits := acyclicSize(whole); fits && wholeSize.Within(p.spare) {
 			a.Acyclic, size = whole, wholeSize
-			a.Sweeps = p.needsOrder(t) && !p.Dict.Chars && p.Dict.Longest <= SweepBytes/4
+			bits, _ := pack.CellBits(whole)
+			a.Sweeps = p.needsOrder(t) && !p.Dict.Chars && p.Dict.Longest <= maxSweptPattern && bits <= maxSweptCellBits && p.Dict.Size < 128
 		}
 	}
 	a.Reason = "it is started afresh at each offset that may begin a match, so it needs no failure links and patterns share their endings"

@@ -77,7 +77,7 @@ func numberSource(n int) int {
 }
 
 func tableSize(a *build.Automaton) pack.Size {
-	entry := numberSource(a.Len())
+	entry := numberSource(a.Len()) - 1 // most transitions lead to shallow states, whose numbers are small
 	if a.Len()*a.Symbols <= pack.MaxHotArray {
 		entry = len(strconv.Itoa(a.Len()/4) + ", ")
 	}

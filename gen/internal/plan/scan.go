@@ -3,7 +3,6 @@ package plan
 import (
 	"fmt"
 	"math/bits"
-	"os"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -132,18 +131,10 @@ func (p *Plan) bestFilter(dict *alphabet.Dictionary, automatonSize pack.Size) *f
 	// A filter buys more than any other table, so it has the fixed part of the budget even where the automaton has spent it.
 	const least = 66_000
 	room := p.spare.Minus(automatonSize).Minus(pack.Size{Source: 12 * len(dict.Words), Data: 6 * len(dict.Words)})
-	f := filter.Best(dict, filter.Options{
+	return filter.Best(dict, filter.Options{
 		Folded: p.Rules.Fold != automaton.FoldNone, SIMD: p.SIMD, Strategy: p.Strategy,
 		MaxSize: pack.Size{Source: max(room.Source, least), Data: max(room.Data, least)},
 	})
-	if os.Getenv("DG") != "" && f != nil { //DEBUG
-		g := filter.Grams{} //DEBUG
-		if f.Grams != nil { //DEBUG
-			g = *f.Grams //DEBUG
-		} //DEBUG
-		fmt.Fprintf(os.Stderr, "%v len%d stride%d win%d b%d pairs=%v bits%d cost=%d cand=%d conf=%d size=%v room=%v\n", f.Strategy(), g.Length, g.Stride, g.Window, g.Buckets, g.Pairs, g.IndexBits, f.Cost, f.Candidates, f.Confirmed, f.Size, room) //DEBUG
-	} //DEBUG
-	return f
 }
 
 // Scan returns the strategy that the matcher uses, or auto if no method scans.

@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"encoding/gob"
 	"fmt"
+	"os"
 	"slices"
 	"testing"
 	"text/template"
@@ -41,6 +42,7 @@ type Shape struct {
 	Strategy spec.Strategy
 	SIMD     bool
 	Tests    spec.Tests
+	Tables   spec.Tables
 }
 
 // NewBatch returns an empty batch.
@@ -59,9 +61,12 @@ func (b *Batch) Add(job *probe.Job, shape Shape) gen.Report {
 // Try generates a matcher for job, unless the generator refuses.
 func (b *Batch) Try(job *probe.Job, shape Shape) (gen.Report, error) {
 	s := subject{Name: fmt.Sprint("M", len(b.subjects), "x"), Private: fmt.Sprint("m", len(b.subjects), "x")}
+	if os.Getenv("DICTGEN_TABLES") == "embed" {
+		shape.Tables = spec.EmbedTables
+	}
 	out, err := gen.Generate(spec.Spec{
 		Name: s.Name, Package: "matchers", Patterns: job.Patterns, Labels: job.Labels, Rules: job.Rules,
-		Methods: shape.Methods, Backend: shape.Backend, Strategy: shape.Strategy, SIMD: shape.SIMD, Tests: shape.Tests,
+		Methods: shape.Methods, Backend: shape.Backend, Strategy: shape.Strategy, SIMD: shape.SIMD, Tests: shape.Tests, Tables: shape.Tables,
 	})
 	if err != nil {
 		return gen.Report{}, err
@@ -88,8 +93,8 @@ func (b *Batch) Try(job *probe.Job, shape Shape) (gen.Report, error) {
 	}
 	job.Matchers = append(job.Matchers, probe.Matcher{
 		Name: s.Name, Methods: shape.Methods.Names(),
-		Flags: fmt.Sprintf("-methods %v -backend %v -strategy %v (%s) -simd=%t %q",
-			shape.Methods, shape.Backend, shape.Strategy, out.Report.Strategy, shape.SIMD, out.Report.Notes),
+		Flags: fmt.Sprintf("-methods %v -backend %v -strategy %v (%s) -simd=%t -tables %v %q",
+			shape.Methods, shape.Backend, shape.Strategy, out.Report.Strategy, shape.SIMD, shape.Tables, out.Report.Notes),
 	})
 	return out.Report, nil
 }

@@ -7,7 +7,7 @@ import (
 )
 
 // sourceBudget is the most source that dictgen promises to write for a list.
-func sourceBudget(listSize int) int { return 512<<10 + 24*listSize }
+func sourceBudget(listSize int) int { return 128<<10 + 7*listSize }
 
 // A cost is what a matcher asks for besides time to search.
 type cost struct {

@@ -57,7 +57,7 @@ func newScanSuite(p *plan) *scanSuite {
 		peerHeader...)
 	s.cost = p.table("Cost of dictgen",
 		"The worst of the kinds. Source is every generated file, with the default methods and no test; "+
-			"its budget is 512 KB plus 24 times the list. Allocations are for one pass, with or without -simd.",
+			"its budget is 128 KB plus 7 times the list. Allocations are for one pass, with or without -simd.",
 		"workload", "patterns", "allocations", "source KB", "-simd KB", "budget KB", "in budget", "generate CPU ms", "-simd CPU ms")
 	s.builds = p.table("Peers' build time", "Milliseconds, paid at each start of a program.", peerHeader...)
 	s.chart = report.Chart{
