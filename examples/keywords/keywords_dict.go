@@ -241,8 +241,9 @@ func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlo
 			keywordsGram(keywordsHash(w[29:]))<<27 ^ keywordsGram(keywordsHash(w[32:]))<<30 ^ keywordsGram(keywordsHash(w[35:]))<<33 ^
 			keywordsGram(keywordsHash(w[38:]))<<36 ^ keywordsGram(keywordsHash(w[41:]))<<39 ^ keywordsGram(keywordsHash(w[44:]))<<42 ^
 			keywordsGram(keywordsHash(w[47:]))<<45
-		blocks[n] = keywordsBlock{next, starts}
-		n += keywordsOneIf(starts != 0)
+		if starts != 0 {
+			blocks[n], n = keywordsBlock{next, starts}, n+1
+		}
 	}
 	return n, next
 }

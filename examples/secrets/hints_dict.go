@@ -230,8 +230,9 @@ func hintsProbe[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, n
 			hintsGram(hintsHash(w[39:]))<<36 ^ hintsGram(hintsHash(w[43:]))<<40 ^ hintsGram(hintsHash(w[47:]))<<44 ^
 			hintsGram(hintsHash(w[51:]))<<48 ^ hintsGram(hintsHash(w[55:]))<<52 ^ hintsGram(hintsHash(w[59:]))<<56 ^
 			hintsGram(hintsHash(w[63:]))<<60
-		blocks[n] = hintsBlock{next, starts}
-		n += hintsOneIf(starts != 0)
+		if starts != 0 {
+			blocks[n], n = hintsBlock{next, starts}, n+1
+		}
 	}
 	return n, next
 }

@@ -245,8 +245,9 @@ func bannedProbe[T bannedText](text T, from, limit int, blocks []bannedBlock) (n
 			bannedGram(bannedHash(w[15:]))<<24
 		starts = (starts | refused<<32) ^ 0x7777777777777777
 		refused >>= 32
-		blocks[n] = bannedBlock{next, starts}
-		n += bannedOneIf(starts != 0)
+		if starts != 0 {
+			blocks[n], n = bannedBlock{next, starts}, n+1
+		}
 	}
 	bannedMergeBuckets(blocks[:n])
 	return n, next

@@ -23,8 +23,12 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 		next = from
 		for w := text[from : limit+blockBytes]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := sampleBlock(w)
-			blocks[n] = dictBlock{next, starts}
-			n += dictOneIf(starts != 0)
+			if !passesFew {
+				blocks[n] = dictBlock{next, starts}
+				n += dictOneIf(starts != 0)
+			} else if starts != 0 {
+				blocks[n], n = dictBlock{next, starts}, n+1
+			}
 		}
 	} else if !bucketed {
 		// A gram's entry has a bit for each of the last few starts: set if some pattern could have it in that place.
@@ -33,8 +37,12 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 		next = from - leadStarts
 		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := shiftAndBlock(w, &possible)
-			blocks[n] = dictBlock{next, starts}
-			n += dictOneIf(starts != 0)
+			if !passesFew {
+				blocks[n] = dictBlock{next, starts}
+				n += dictOneIf(starts != 0)
+			} else if starts != 0 {
+				blocks[n], n = dictBlock{next, starts}, n+1
+			}
 		}
 	} else {
 		// A gram's entry has four bits for each of the last eight starts, for buckets of patterns: set if
@@ -43,8 +51,12 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 		next = from - leadStarts
 		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := shiftOrBlock(w, &refused)
-			blocks[n] = dictBlock{next, starts}
-			n += dictOneIf(starts != 0)
+			if !passesFew {
+				blocks[n] = dictBlock{next, starts}
+				n += dictOneIf(starts != 0)
+			} else if starts != 0 {
+				blocks[n], n = dictBlock{next, starts}, n+1
+			}
 		}
 		dictMergeBuckets(blocks[:n])
 	}

@@ -20,6 +20,7 @@ var (
 	leadStarts              int
 	leadMask                int
 	blockStarts, blockBytes int
+	passesFew               bool // so few blocks have a start that a branch on that is foreseen
 	bucketed                bool
 )
 

@@ -42,7 +42,7 @@ func (e *emitter) bindFilter() {
 	confirmCost, followCost := e.filterCosts()
 	e.Bools(map[string]bool{
 		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "bucketed": f.Grams != nil && f.Grams.Bucketed(),
-		"outgrowsMinSpan": f.Shortest > minSpan, "guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
+		"passesFew": f.PassesFew(), "outgrowsMinSpan": f.Shortest > minSpan, "guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
 	})
 	e.Ints(map[string]int{
 		"dictReach": reach, "dictShort": short, "shortBlocks": shortBlocks,

@@ -55,6 +55,12 @@ func (f *Filter) Strategy() spec.Strategy {
 	return spec.ShiftOr
 }
 
+// PassesFew reports whether most blocks are expected to have no start that passes, and hardly any a match.
+func (f *Filter) PassesFew() bool {
+	const million = 1_000_000
+	return f.Grams != nil && f.Candidates*f.Grams.Starts() < million/3 && min(f.Candidates, f.Confirmed) < million/200
+}
+
 // Options narrow the choice of a filter.
 type Options struct {
 	Folded   bool
