@@ -219,14 +219,20 @@ func keywordsSift[T keywordsText](text T, from, chunk int, blocks []keywordsBloc
 
 // keywordsSiftShort runs the filter on a short text, in a copy that has room to read past its end.
 func keywordsSiftShort[T keywordsText](text T, blocks []keywordsBlock) (n, next int) {
+	limit := len(text) - 4
 	var padded [keywordsShort + keywordsReach]byte
-	limit := copy(padded[:], text) - 4
+	copy(padded[:], text)
 	if n, next = keywordsProbe(padded[:], 0, limit, blocks); n > 0 {
-		last := &blocks[n-1] // its starts in the padding do not count
-		last.starts &= 1<<(limit-last.at) - 1
+		keywordsTrim(&blocks[n-1], limit)
 		n, _ = keywordsConfirm(padded[:], blocks[:n])
 	}
 	return n, next
+}
+
+// keywordsTrim drops the starts from limit on, and reports whether that leaves none.
+func keywordsTrim(block *keywordsBlock, limit int) bool {
+	block.starts &= 1<<(limit-block.at) - 1
+	return block.starts == 0
 }
 
 // keywordsProbe is the filter's first stage. It judges the starts from from to next,

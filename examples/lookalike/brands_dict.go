@@ -448,6 +448,9 @@ func brandsDecodeLast[T brandsText](text T, end int) (rune, int) {
 
 // brandsBack returns the offset that is n characters before end, or 0.
 func brandsBack[T brandsText](text T, end, n int) int {
+	if n <= 8 && end >= 8 && brandsLoad64(text[end-8:end])&0x8080808080808080 == 0 {
+		return end - n
+	}
 	for ; n > 0 && end > 0; n-- {
 		width := 1
 		if text[end-1] >= utf8.RuneSelf {
@@ -466,6 +469,11 @@ func brandsCharStart[T brandsText](text T, at int) int {
 		}
 	}
 	return max(at, 0)
+}
+
+func brandsLoad64[T brandsText](b T) uint64 {
+	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
+		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
 }
 
 // brandsOneIf compiles without a branch.

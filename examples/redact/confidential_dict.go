@@ -437,14 +437,20 @@ type confidentialBlock struct {
 
 // confidentialSiftShort runs the filter on a short text, in a copy that has room to read past its end.
 func confidentialSiftShort[T confidentialText](text T, blocks []confidentialBlock) (n, next int) {
+	limit := len(text) - 6
 	var padded [confidentialShort + confidentialReach]byte
-	limit := copy(padded[:], text) - 6
+	copy(padded[:], text)
 	if n, next = confidentialProbe(padded[:], 0, limit, blocks); n > 0 {
-		last := &blocks[n-1] // its starts in the padding do not count
-		last.starts &= 1<<(limit-last.at) - 1
+		confidentialTrim(&blocks[n-1], limit)
 		n, _ = confidentialConfirm(padded[:], blocks[:n])
 	}
 	return n, next
+}
+
+// confidentialTrim drops the starts from limit on, and reports whether that leaves none.
+func confidentialTrim(block *confidentialBlock, limit int) bool {
+	block.starts &= 1<<(limit-block.at) - 1
+	return block.starts == 0
 }
 
 // confidentialProbe is the filter's first stage. It judges the starts from from to next,

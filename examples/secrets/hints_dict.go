@@ -185,37 +185,62 @@ func hintsSift[T hintsText](text T, from, chunk int, blocks []hintsBlock) (n, ne
 
 // hintsSiftShort runs the filter on a short text, in a copy that has room to read past its end.
 func hintsSiftShort[T hintsText](text T, blocks []hintsBlock) (n, next int) {
+	limit := len(text) - 5
+	if hintsLevel() == 3 {
+		// This kernel needs no copy.
+		if n, next = hintsProbeWide(text, 0, limit, blocks); n > 0 && hintsTrim(&blocks[n-1], limit) && n == 1 {
+			n = 0
+		}
+		if n > 0 {
+			var padded [hintsShort + 16]byte
+			copy(padded[:], text)
+			n, _ = hintsConfirm(padded[:], blocks[:n])
+		}
+		return n, next
+	}
 	var padded [hintsShort + hintsReach]byte
-	limit := copy(padded[:], text) - 5
+	copy(padded[:], text)
 	if n, next = hintsProbeFastest(padded[:], 0, limit, blocks); n > 0 {
-		last := &blocks[n-1] // its starts in the padding do not count
-		last.starts &= 1<<(limit-last.at) - 1
+		hintsTrim(&blocks[n-1], limit)
 		n, _ = hintsConfirm(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
+// hintsTrim drops the starts from limit on, and reports whether that leaves none.
+func hintsTrim(block *hintsBlock, limit int) bool {
+	block.starts &= 1<<(limit-block.at) - 1
+	return block.starts == 0
+}
+
 // hintsProbeFastest is hintsProbe, in assembly if the processor can run it.
 func hintsProbeFastest[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
-	if hintsVector() {
+	switch {
+	case hintsLevel() == 3:
+		return hintsProbeWide(text, from, limit, blocks)
+	case hintsVector():
 		n, next = hintsProbeVector(text, from, limit, blocks)
 		return n, next
 	}
 	return hintsProbe(text, from, limit, blocks)
 }
 
-// hintsCPU is 0 until the processor has been checked, then 2 if it can run the kernel and 1 if not.
+// hintsCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
 var hintsCPU atomic.Int32
 
-func hintsVector() bool {
-	level := hintsCPU.Load()
-	return level == 2 || level == 0 && hintsCheckCPU()
+func hintsLevel() int32 {
+	if level := hintsCPU.Load(); level != 0 {
+		return level
+	}
+	return hintsCheckCPU()
 }
 
-func hintsCheckCPU() bool {
-	able := hintsCanRunKernel()
-	hintsCPU.Store(int32(1 + hintsOneIf(able)))
-	return able
+func hintsVector() bool { return hintsLevel() > 1 }
+
+func hintsCheckCPU() int32 {
+	level := int32(hintsBestKernel())
+	hintsCPU.Store(level)
+	return level
 }
 
 // hintsProbe is the filter's first stage. It judges the starts from from to next,

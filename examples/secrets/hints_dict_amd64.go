@@ -21,23 +21,32 @@ func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock)
 	return hintsKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
 }
 
-func hintsCanRunKernel() bool {
-	return hintsHasAVX2() && !hintsSwitchedOff("avx") && !hintsSwitchedOff("avx2")
+// hintsWideKernel is like hintsKernel, for AVX-512. It reads nothing past the length of the text.
+//
+//go:noescape
+func hintsWideKernel(text *byte, from, limit int, blocks []hintsBlock, length int) (n, next int)
+
+func hintsProbeWide[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
+	return hintsWideKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text))
 }
 
-// hintsHasAVX2 reports whether the processor has AVX2, and the system saves its registers.
-func hintsHasAVX2() bool {
-	const (
-		osxsaveAndAVX = 1<<27 | 1<<28
-		xmmAndYMM     = 1<<1 | 1<<2
-		avx2          = 1 << 5
-	)
+// hintsBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.
+func hintsBestKernel() int {
+	const osxsaveAndAVX, avx2, ymm = 1<<27 | 1<<28, 1 << 5, 0x06
 	leaves, _, _ := hintsCPUID(0)
 	if _, _, features := hintsCPUID(1); leaves < 7 || features&osxsaveAndAVX != osxsaveAndAVX {
-		return false
+		return 1
 	}
 	_, extended, _ := hintsCPUID(7)
-	return hintsSavedRegisters()&xmmAndYMM == xmmAndYMM && extended&avx2 != 0
+	if extended&avx2 == 0 || hintsSavedRegisters()&ymm != ymm || hintsSwitchedOff("avx") || hintsSwitchedOff("avx2") {
+		return 1
+	}
+	const avx512FAndBW, vbmi, zmm = 1<<16 | 1<<30, 1 << 1, 0xE6
+	if _, _, more := hintsCPUID(7); extended&avx512FAndBW == avx512FAndBW && more&vbmi != 0 && hintsSavedRegisters()&zmm == zmm &&
+		!hintsSwitchedOff("avx512f") && !hintsSwitchedOff("avx512bw") && !hintsSwitchedOff("avx512vbmi") {
+		return 3
+	}
+	return 2
 }
 
 // hintsSwitchedOff reports whether GODEBUG tells the runtime not to use a feature of the processor.

@@ -103,6 +103,121 @@ done:
 	VZEROUPPER
 	RET
 
+// For each offset that is tested and each eight buckets of patterns, those that allow the low six bits of a byte.
+DATA permutes<>+0(SB)/8, $0x0000000000010000
+DATA permutes<>+8(SB)/8, $0x0000000000000000
+DATA permutes<>+16(SB)/8, $0x0000000000000002
+DATA permutes<>+24(SB)/8, $0x0000000000000000
+DATA permutes<>+32(SB)/8, $0x0000000000000400
+DATA permutes<>+40(SB)/8, $0x0000080000000000
+DATA permutes<>+48(SB)/8, $0x0000000000000010
+DATA permutes<>+56(SB)/8, $0x0000000000000000
+DATA permutes<>+64(SB)/8, $0x0000000000000000
+DATA permutes<>+72(SB)/8, $0x0000000000000200
+DATA permutes<>+80(SB)/8, $0x0000000000000000
+DATA permutes<>+88(SB)/8, $0x0000000000000000
+DATA permutes<>+96(SB)/8, $0x0000000000000100
+DATA permutes<>+104(SB)/8, $0x0000040000000000
+DATA permutes<>+112(SB)/8, $0x0000000018000000
+DATA permutes<>+120(SB)/8, $0x0000000000000000
+DATA permutes<>+128(SB)/8, $0x0000000000000000
+DATA permutes<>+136(SB)/8, $0x0000000000000000
+DATA permutes<>+144(SB)/8, $0x0000000200000000
+DATA permutes<>+152(SB)/8, $0x0000000000000000
+DATA permutes<>+160(SB)/8, $0x0000000000000000
+DATA permutes<>+168(SB)/8, $0x0000000400000000
+DATA permutes<>+176(SB)/8, $0x0000000400110000
+DATA permutes<>+184(SB)/8, $0x0000000000080000
+GLOBL permutes<>(SB), RODATA|NOPTR, $192
+
+// The numbers from 0 to 79.
+DATA counting<>+0(SB)/8, $(0x0706050403020100+0*0x0808080808080808)
+DATA counting<>+8(SB)/8, $(0x0706050403020100+1*0x0808080808080808)
+DATA counting<>+16(SB)/8, $(0x0706050403020100+2*0x0808080808080808)
+DATA counting<>+24(SB)/8, $(0x0706050403020100+3*0x0808080808080808)
+DATA counting<>+32(SB)/8, $(0x0706050403020100+4*0x0808080808080808)
+DATA counting<>+40(SB)/8, $(0x0706050403020100+5*0x0808080808080808)
+DATA counting<>+48(SB)/8, $(0x0706050403020100+6*0x0808080808080808)
+DATA counting<>+56(SB)/8, $(0x0706050403020100+7*0x0808080808080808)
+DATA counting<>+64(SB)/8, $(0x0706050403020100+8*0x0808080808080808)
+DATA counting<>+72(SB)/8, $(0x0706050403020100+9*0x0808080808080808)
+GLOBL counting<>(SB), RODATA|NOPTR, $80
+
+#define LOAD(offset) VMOVDQU8 offset(SI)(AX*1), Z4
+
+// LOAD_LAST reads no byte past the text, of which Z6 has the number that are left.
+#define LOAD_LAST(offset) \
+	VPCMPUB $6, offset(R10), Z6, K1; \
+	VMOVDQU8.Z offset(SI)(AX*1), K1, Z4
+
+// REFINE keeps, for 64 starts, the buckets that allow the bytes in Z4.
+#define REFINE(table, buckets) \
+	VPERMB table, Z4, Z5; \
+	VPANDQ Z5, buckets, buckets
+
+#define TEST(load) \
+	load(0); \
+	VPERMB Z8, Z4, Z0; \
+	load(2); \
+	REFINE(Z9, Z0); \
+	load(5); \
+	REFINE(Z10, Z0); \
+	VPTESTMB Z0, Z0, K2; \
+	KMOVQ K2, R8
+
+// func hintsWideKernel(text *byte, from, limit int, blocks []hintsBlock, length int) (n, next int)
+TEXT ·hintsWideKernel(SB), NOSPLIT, $0-72
+	MOVQ text+0(FP), SI
+	MOVQ from+8(FP), AX // next
+	MOVQ limit+16(FP), DX
+	MOVQ blocks_base+24(FP), DI // the first free block
+	MOVQ blocks_len+32(FP), CX
+	SHLQ $4, CX
+	ADDQ DI, CX // the end of blocks
+	MOVQ length+48(FP), BX
+	LEAQ -80(BX), R11 // the last start from which a block can be read whole
+	LEAQ counting<>(SB), R10
+	VMOVDQU64 permutes<>+0(SB), Z8
+	VMOVDQU64 permutes<>+64(SB), Z9
+	VMOVDQU64 permutes<>+128(SB), Z10
+	JMP more
+
+last:
+	MOVQ BX, R9
+	SUBQ AX, R9
+	VPBROADCASTB R9, Z6
+	TEST(LOAD_LAST)
+	JMP tested
+
+	PCALIGN $32
+block:
+	CMPQ AX, R11
+	JGT last
+	TEST(LOAD)
+
+tested:
+	// Store the block, and keep it if any start passed.
+	MOVQ AX, (DI)
+	MOVQ R8, 8(DI)
+	LEAQ 16(DI), R9
+	TESTQ R8, R8
+	CMOVQNE R9, DI
+	ADDQ $64, AX
+	CMPQ DI, CX
+	JEQ done
+
+more:
+	CMPQ AX, DX
+	JLT block
+
+done:
+	SUBQ blocks_base+24(FP), DI
+	SHRQ $4, DI
+	MOVQ DI, n+56(FP)
+	MOVQ AX, next+64(FP)
+	VZEROUPPER
+	RET
+
 // func hintsCPUID(leaf uint32) (eax, ebx, ecx uint32)
 TEXT ·hintsCPUID(SB), NOSPLIT, $0-20
 	MOVL leaf+0(FP), AX

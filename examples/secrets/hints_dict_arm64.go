@@ -17,6 +17,11 @@ func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock)
 	return hintsKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
 }
 
-func hintsCanRunKernel() bool {
-	return true // Go requires NEON
+func hintsProbeWide[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
+	return hintsProbe(text, from, limit, blocks)
+}
+
+// hintsBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.
+func hintsBestKernel() int {
+	return 2 // Go requires NEON
 }

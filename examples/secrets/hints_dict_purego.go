@@ -8,6 +8,11 @@ func hintsProbeVector[T hintsText](text T, from, limit int, blocks []hintsBlock)
 	return hintsProbe(text, from, limit, blocks)
 }
 
-func hintsCanRunKernel() bool {
-	return false
+func hintsProbeWide[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
+	return hintsProbe(text, from, limit, blocks)
+}
+
+// hintsBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.
+func hintsBestKernel() int {
+	return 1
 }

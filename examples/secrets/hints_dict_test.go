@@ -22,13 +22,11 @@ func TestHintsRecorded(t *testing.T) {
 	}
 	t.Run("lists", hintsTestLists)
 	t.Run("patterns", hintsTestPatterns)
-	able := hintsVector()
-	defer hintsCPU.Store(hintsCPU.Load())
-	hintsCPU.Store(1)
-	t.Run("portable", hintsTestTexts)
-	if able {
-		hintsCPU.Store(2)
-		t.Run("vector", hintsTestTexts)
+	best := hintsLevel()
+	defer hintsCPU.Store(best)
+	for i, name := range []string{"portable", "vector", "wide"}[:best] {
+		hintsCPU.Store(int32(i + 1))
+		t.Run(name, hintsTestTexts)
 	}
 }
 

@@ -211,14 +211,20 @@ type bannedBlock struct {
 
 // bannedSiftShort runs the filter on a short text, in a copy that has room to read past its end.
 func bannedSiftShort[T bannedText](text T, blocks []bannedBlock) (n, next int) {
+	limit := len(text) - 2
 	var padded [bannedShort + bannedReach]byte
-	limit := copy(padded[:], text) - 2
+	copy(padded[:], text)
 	if n, next = bannedProbe(padded[:], 0, limit, blocks); n > 0 {
-		last := &blocks[n-1] // its starts in the padding do not count
-		last.starts &= 1<<(limit-last.at) - 1
+		bannedTrim(&blocks[n-1], limit)
 		n, _ = bannedConfirm(padded[:], blocks[:n])
 	}
 	return n, next
+}
+
+// bannedTrim drops the starts from limit on, and reports whether that leaves none.
+func bannedTrim(block *bannedBlock, limit int) bool {
+	block.starts &= 1<<(limit-block.at) - 1
+	return block.starts == 0
 }
 
 // bannedUnfilterable reports whether text may hold a letter that equals a
@@ -846,6 +852,9 @@ func bannedDecodeLast[T bannedText](text T, end int) (rune, int) {
 
 // bannedBack returns the offset that is n characters before end, or 0.
 func bannedBack[T bannedText](text T, end, n int) int {
+	if n <= 8 && end >= 8 && bannedLoad64(text[end-8:end])&0x8080808080808080 == 0 {
+		return end - n
+	}
 	for ; n > 0 && end > 0; n-- {
 		width := 1
 		if text[end-1] >= utf8.RuneSelf {

@@ -95,6 +95,7 @@ const (
 	ShiftOr               // skip by hashed bytes, with patterns in buckets by length
 	Index                 // skip to a string that every pattern holds
 	Nibble                // skip by vector look-ups on half bytes
+	Words                 // look up each word of the text
 )
 
 // Tables says where a matcher's data goes. It never changes a result.
@@ -118,7 +119,7 @@ const (
 
 var (
 	backendNames  = []string{"auto", "switch", "table", "compact"}
-	strategyNames = []string{"auto", "walk", "lanes", "sample", "shiftor", "index", "nibble"}
+	strategyNames = []string{"auto", "walk", "lanes", "sample", "shiftor", "index", "nibble", "words"}
 	tablesNames   = []string{"source", "embed"}
 	testsNames    = []string{"recorded", "live", "none"}
 )

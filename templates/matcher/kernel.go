@@ -20,26 +20,43 @@ func dictProbeVector[T dictText](text T, from, limit int, blocks []dictBlock) (n
 	return dictKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, gramTable)
 }
 
-func dictCanRunKernel() bool {
-	if onARM64 {
-		return true // Go requires NEON
-	}
-	return onAMD64 && dictHasAVX2() && !dictSwitchedOff("avx") && !dictSwitchedOff("avx2")
+// dictWideKernel is like dictKernel, for AVX-512. It reads nothing past the length of the text.
+func dictWideKernel(text *byte, from, limit int, blocks []dictBlock, length int) (n, next int) {
+	return dictProbe(append(unsafe.Slice(text, length)[:length:length], make([]byte, dictReach)...), from, limit, blocks)
 }
 
-// dictHasAVX2 reports whether the processor has AVX2, and the system saves its registers.
-func dictHasAVX2() bool {
-	const (
-		osxsaveAndAVX = 1<<27 | 1<<28
-		xmmAndYMM     = 1<<1 | 1<<2
-		avx2          = 1 << 5
-	)
+func dictProbeWide[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
+	if !onAMD64 {
+		return dictProbe(text, from, limit, blocks)
+	}
+	return dictWideKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text))
+}
+
+// dictBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.
+func dictBestKernel() int {
+	if onARM64 {
+		return 2 // Go requires NEON
+	}
+	if !onAMD64 {
+		return 1
+	}
+	const osxsaveAndAVX, avx2, ymm = 1<<27 | 1<<28, 1 << 5, 0x06
 	leaves, _, _ := dictCPUID(0)
 	if _, _, features := dictCPUID(1); leaves < 7 || features&osxsaveAndAVX != osxsaveAndAVX {
-		return false
+		return 1
 	}
 	_, extended, _ := dictCPUID(7)
-	return dictSavedRegisters()&xmmAndYMM == xmmAndYMM && extended&avx2 != 0
+	if extended&avx2 == 0 || dictSavedRegisters()&ymm != ymm || dictSwitchedOff("avx") || dictSwitchedOff("avx2") {
+		return 1
+	}
+	if byPermutes {
+		const avx512FAndBW, vbmi, zmm = 1<<16 | 1<<30, 1 << 1, 0xE6
+		if _, _, more := dictCPUID(7); extended&avx512FAndBW == avx512FAndBW && more&vbmi != 0 && dictSavedRegisters()&zmm == zmm &&
+			!dictSwitchedOff("avx512f") && !dictSwitchedOff("avx512bw") && !dictSwitchedOff("avx512vbmi") {
+			return 3
+		}
+	}
+	return 2
 }
 
 // dictSwitchedOff reports whether GODEBUG tells the runtime not to use a feature of the processor.

@@ -27,13 +27,11 @@ func TestDictRecorded(t *testing.T) {
 	if !vector {
 		t.Run("texts", dictTestTexts)
 	} else {
-		able := dictVector()
-		defer dictCPU.Store(dictCPU.Load())
-		dictCPU.Store(1)
-		t.Run("portable", dictTestTexts)
-		if able {
-			dictCPU.Store(2)
-			t.Run("vector", dictTestTexts)
+		best := dictLevel()
+		defer dictCPU.Store(best)
+		for i, name := range []string{"portable", "vector", "wide"}[:best] {
+			dictCPU.Store(int32(i + 1))
+			t.Run(name, dictTestTexts)
 		}
 	}
 }

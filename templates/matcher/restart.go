@@ -71,6 +71,9 @@ func (s *dictSearch[T]) visit(start int) bool {
 		if numbered {
 			rank += int(cell >> rankShift & rankMask)
 		}
+		if byTokens && state != 0 && end < len(text) && text[end-1]|text[end] < utf8.RuneSelf && tokenBytes[int(text[end-1])]&tokenBytes[int(text[end])] != 0 {
+			continue // in mid-word, which is easier to foresee than the end of a pattern
+		}
 		if cell&acceptBit == 0 {
 			if !hasTails || state != 0 {
 				continue

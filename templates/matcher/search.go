@@ -61,6 +61,9 @@ func hopeless[T dictText](text T) bool {
 }
 
 func pass[T dictText](s dictSearch[T], chunk int) bool {
+	if byTokens {
+		return s.byWords()
+	}
 	if restarts {
 		return s.restart(chunk)
 	}

@@ -28,22 +28,45 @@ func dictSift[T dictText](text T, from, chunk int, blocks []dictBlock) (n, next 
 
 // dictSiftShort runs the filter on a short text, in a copy that has room to read past its end.
 func dictSiftShort[T dictText](text T, blocks []dictBlock) (n, next int) {
-	var padded [dictShort + dictReach]byte
-	limit := copy(padded[:], text) - (shortestPrefix - 1)
+	limit := len(text) - (shortestPrefix - 1)
 	if outgrowsMinSpan && limit <= 0 {
 		return 0, len(text)
 	}
-	if n, next = probe(padded[:], 0, limit, blocks); n > 0 {
-		last := &blocks[n-1] // its starts in the padding do not count
-		last.starts &= 1<<(limit-last.at) - 1
+	if byPermutes && dictLevel() == 3 {
+		// This kernel needs no copy.
+		if n, next = dictProbeWide(text, 0, limit, blocks); n > 0 && dictTrim(&blocks[n-1], limit) && n == 1 {
+			n = 0
+		}
+		if confirms && n > 0 {
+			var padded [dictShort + 16]byte
+			copy(padded[:], text)
+			n, _ = dictConfirm(padded[:], blocks[:n])
+		}
+		return n, next
+	}
+	var padded [dictShort + dictReach]byte
+	copy(padded[:], text)
+	if n, next = probeShort(padded[:], limit, blocks); n > 0 {
+		dictTrim(&blocks[n-1], limit)
 		if confirms {
 			n, _ = dictConfirm(padded[:], blocks[:n])
 		}
 	}
-	if outgrowsMinSpan && next >= limit {
-		return n, len(text)
-	}
 	return n, next
+}
+
+// dictTrim drops the starts from limit on, and reports whether that leaves none.
+func dictTrim(block *dictBlock, limit int) bool {
+	block.starts &= 1<<(limit-block.at) - 1
+	return block.starts == 0
+}
+
+// probeShort leaves out the kernel that hashes, which takes too long to get going.
+func probeShort(text []byte, limit int, blocks []dictBlock) (n, next int) {
+	if byNibbles {
+		return dictProbeFastest(text, 0, limit, blocks)
+	}
+	return dictProbe(text, 0, limit, blocks)
 }
 
 // dictPassAll is a filter that refuses nothing.

@@ -68,9 +68,9 @@ var (
 
 // The kernel.
 var (
-	vector, byNibbles bool
-	gramTable         *byte
-	onAMD64, onARM64  bool
-	cpuid             [8][3]uint32
-	savedRegisters    uint32
+	vector, byNibbles, byPermutes bool
+	gramTable                     *byte
+	onAMD64, onARM64              bool
+	cpuid                         [8][3]uint32
+	savedRegisters                uint32
 )

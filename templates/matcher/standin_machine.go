@@ -34,6 +34,16 @@ var (
 
 const acceptBit, mostHeld, mostSuffixes, walkStateShift = 1 << 8, 64, 8, 24
 
+// The scan by words.
+var (
+	wordKeys                              []uint64
+	wordSalts, wordNumbers                []int
+	wordMultiplier                        uint64
+	wordBucketShift, wordSlotShift        int
+	byTokens, hasPhrases, wordsSalted     bool
+	tokenBytes, phraseBytes, phraseStarts []int
+)
+
 // These are toggled in the numbers that strings hold.
 const flip1, flip2, flip3, flip4 = 0x40, 0x4040, 0x404040, 0x40404040
 

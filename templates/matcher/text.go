@@ -39,6 +39,9 @@ func dictDecodeLast[T dictText](text T, end int) (rune, int) {
 
 // dictBack returns the offset that is n characters before end, or 0.
 func dictBack[T dictText](text T, end, n int) int {
+	if n <= 8 && end >= 8 && dictLoad64(text[end-8:end])&0x8080808080808080 == 0 {
+		return end - n
+	}
 	for ; n > 0 && end > 0; n-- {
 		width := 1
 		if text[end-1] >= utf8.RuneSelf {

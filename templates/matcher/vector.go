@@ -4,7 +4,10 @@ import "sync/atomic"
 
 // dictProbeFastest is dictProbe, in assembly if the processor can run it.
 func dictProbeFastest[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
-	if (byNibbles || limit-from >= 48) && dictVector() {
+	switch {
+	case byPermutes && dictLevel() == 3:
+		return dictProbeWide(text, from, limit, blocks)
+	case dictVector():
 		n, next = dictProbeVector(text, from, limit, blocks)
 		if bucketed && !byNibbles {
 			dictMergeBuckets(blocks[:n])
@@ -14,16 +17,20 @@ func dictProbeFastest[T dictText](text T, from, limit int, blocks []dictBlock) (
 	return dictProbe(text, from, limit, blocks)
 }
 
-// dictCPU is 0 until the processor has been checked, then 2 if it can run the kernel and 1 if not.
+// dictCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
 var dictCPU atomic.Int32
 
-func dictVector() bool {
-	level := dictCPU.Load()
-	return level == 2 || level == 0 && dictCheckCPU()
+func dictLevel() int32 {
+	if level := dictCPU.Load(); level != 0 {
+		return level
+	}
+	return dictCheckCPU()
 }
 
-func dictCheckCPU() bool {
-	able := dictCanRunKernel()
-	dictCPU.Store(int32(1 + dictOneIf(able)))
-	return able
+func dictVector() bool { return dictLevel() > 1 }
+
+func dictCheckCPU() int32 {
+	level := int32(dictBestKernel())
+	dictCPU.Store(level)
+	return level
 }

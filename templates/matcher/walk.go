@@ -5,7 +5,7 @@ import "unicode/utf8"
 // walk runs the automaton to limit, and reports what ends on the way.
 func (s *dictSearch[T]) walk(limit int) bool {
 	if inLanes {
-		for limit-s.pos >= 4*dictLane {
+		for limit-s.pos >= 4*dictLane && !(byChars && dictFoldsWide(s.text[s.pos:min(s.pos+4*dictLane+2, len(s.text))])) {
 			if !s.walkLanes() {
 				return false
 			}
@@ -38,6 +38,18 @@ func (s *dictSearch[T]) walk(limit int) bool {
 	return true
 }
 
+// dictFoldsWide reports whether text holds the long s or the Kelvin sign, which equal letters of ASCII. Lanes read bytes, and would miss them.
+func dictFoldsWide[T dictText](text T) bool {
+	return dictIndex(text, "\u017f") >= 0 || dictIndex(text, "\u212a") >= 0
+}
+
+func laneStep(state int, letter byte) int {
+	if byChars {
+		return transitions[byteClasses[int(letter)]+state]
+	}
+	return dictStep(state, letterType(letter))
+}
+
 // walkLanes walks the next four lanes of text side by side, since one walk
 // would spend most of its time waiting for the load of its next state.
 func (s *dictSearch[T]) walkLanes() bool {
@@ -45,12 +57,12 @@ func (s *dictSearch[T]) walkLanes() bool {
 	a, b, c, d := s.state, 0, 0, 0
 	// A state depends on no more text than the longest pattern.
 	for i := dictLane - longestWord; i < dictLane; i++ {
-		b, c, d = dictStep(b, letterType(text[i])), dictStep(c, letterType(text[dictLane+i])), dictStep(d, letterType(text[2*dictLane+i]))
+		b, c, d = laneStep(b, text[i]), laneStep(c, text[dictLane+i]), laneStep(d, text[2*dictLane+i])
 	}
 	if yesOrNo {
 		for i := range dictLane {
-			a, b = dictStep(a, letterType(text[i])), dictStep(b, letterType(text[dictLane+i]))
-			c, d = dictStep(c, letterType(text[2*dictLane+i])), dictStep(d, letterType(text[3*dictLane+i]))
+			a, b = laneStep(a, text[i]), laneStep(b, text[dictLane+i])
+			c, d = laneStep(c, text[2*dictLane+i]), laneStep(d, text[3*dictLane+i])
 		}
 		s.pos, s.state = s.pos+4*dictLane, d
 		return !dictAccepts(max(max(a, b), max(c, d))) // the accepting state is never left
@@ -59,8 +71,8 @@ func (s *dictSearch[T]) walkLanes() bool {
 	var rows [dictLane][5]stateType
 	n := 0
 	for i := range dictLane {
-		a, b = dictStep(a, letterType(text[i])), dictStep(b, letterType(text[dictLane+i]))
-		c, d = dictStep(c, letterType(text[2*dictLane+i])), dictStep(d, letterType(text[3*dictLane+i]))
+		a, b = laneStep(a, text[i]), laneStep(b, text[dictLane+i])
+		c, d = laneStep(c, text[2*dictLane+i]), laneStep(d, text[3*dictLane+i])
 		row := &rows[n&(dictLane-1)]
 		row[0], row[1], row[2], row[3], row[4] = stateType(a), stateType(b), stateType(c), stateType(d), stateType(i)
 		n += dictOneIf(dictAccepts(max(max(a, b), max(c, d))))

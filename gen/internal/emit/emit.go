@@ -19,7 +19,7 @@ import (
 // matcherFiles are the template's files that make up a matcher, in the order that they are written.
 var matcherFiles = []string{
 	"api.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
-	"standin_constants.go", "search.go", "restart.go", "sweep.go", "queue.go", "near.go", "align.go",
+	"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go",
 	"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
 }
 
@@ -53,6 +53,7 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	e.bindHash()
 	e.bindMachines()
 	e.bindAcyclic()
+	e.bindTokens()
 	e.bindAlignment()
 	e.bindFilter()
 

@@ -30,7 +30,7 @@ func (e *emitter) bindFilter() {
 		e.Ints(map[string]int{"factorNearest": f.Factor.Nearest, "factorFarthest": f.Factor.Farthest})
 		reach = f.Factor.Farthest + max(len(f.Factor.Text), filter.ConfirmBytes) + 1
 	}
-	if f.Nibbles != nil {
+	if f.Nibbles != nil || f.Permutes != nil {
 		reach = max(reach, 64+filter.ConfirmBytes)
 	}
 	reach = max(32, (reach+15)&^15)
@@ -41,7 +41,7 @@ func (e *emitter) bindFilter() {
 	minSpan, _ := e.Spans()
 	confirmCost, followCost := e.filterCosts()
 	e.Bools(map[string]bool{
-		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "bucketed": f.Grams != nil && f.Grams.Bucketed(),
+		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "byPermutes": f.Permutes != nil, "bucketed": f.Grams != nil && f.Grams.Bucketed(),
 		"passesFew": f.PassesFew(), "outgrowsMinSpan": f.Shortest > minSpan, "guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
 	})
 	e.Ints(map[string]int{

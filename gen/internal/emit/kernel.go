@@ -2,6 +2,7 @@ package emit
 
 import (
 	"bytes"
+	"errors"
 	"strings"
 	"text/template"
 
@@ -11,17 +12,22 @@ import (
 	"github.com/dictgen/dictgen/templates"
 )
 
+// rareInAMillion is few enough matches for a kernel, which loses more by a wrong guess than portable code, to branch on them.
+const rareInAMillion = 1000
+
 // A kernel is what the templates of assembly see.
 type kernel struct {
-	Name    source.Name
-	Grams   *block
-	Nibbles filter.Nibbles
+	Name      source.Name
+	Grams     *block
+	Nibbles   filter.Nibbles
+	Permutes  *filter.Permutes
+	PassesFew bool
 }
 
 // addKernels adds, for each architecture that has a kernel, its assembly and
 // the Go that declares it, and then the file that stands in for them elsewhere.
 func (m *Matcher) addKernels(e *emitter) error {
-	k := kernel{Name: e.tables.Name, Nibbles: e.Filter.Nibbles}
+	k := kernel{Name: e.tables.Name, Nibbles: e.Filter.Nibbles, Permutes: e.Filter.Permutes, PassesFew: e.Filter.PassesFew() && e.Filter.Confirmed < rareInAMillion}
 	arches, family, elsewhere := []string{"amd64", "arm64"}, "nibbles", "!(amd64 || arm64)"
 	if k.Nibbles == nil {
 		k.Grams, arches, family, elsewhere = e.block, arches[:1], "grams", "!amd64"
@@ -45,12 +51,16 @@ func (m *Matcher) addKernels(e *emitter) error {
 
 func (m *Matcher) addKernelCalls(e *emitter, arch, header string) error {
 	e.Bools(map[string]bool{"onAMD64": arch == "amd64", "onARM64": arch == "arm64"})
-	for _, name := range []string{"dictKernel", "dictCPUID", "dictSavedRegisters"} {
+	for _, name := range []string{"dictKernel", "dictWideKernel", "dictCPUID", "dictSavedRegisters"} {
 		e.Assembly(name)
+	}
+	roots := []string{"dictProbeVector", "dictBestKernel"}
+	if e.Filter.Permutes != nil {
+		roots = append(roots, "dictProbeWide")
 	}
 	code, err := specialize.File(specialize.Request{
 		Name: e.tables.Name, Heading: header, Package: e.Package, Hidden: e.Hidden, Role: "Kernel",
-		Parts: []specialize.Part{{Files: []string{"kernel.go"}, Bindings: e.Bindings}}, Roots: []string{"dictProbeVector", "dictCanRunKernel"},
+		Parts: []specialize.Part{{Files: []string{"kernel.go"}, Bindings: e.Bindings}}, Roots: roots,
 	})
 	if err == nil {
 		m.Files = append(m.Files, File{"_" + arch + ".go", *code})
@@ -69,8 +79,8 @@ func (k kernel) assembly(name string) ([]byte, error) {
 	}
 	var code bytes.Buffer
 	err = set.ExecuteTemplate(&code, name+".tmpl", k)
-	if err == nil && strings.HasSuffix(name, "amd64") {
-		err = set.ExecuteTemplate(&code, "cpuid_amd64.tmpl", k)
+	if strings.HasSuffix(name, "amd64") {
+		err = errors.Join(err, set.ExecuteTemplate(&code, "permutes_amd64.tmpl", k), set.ExecuteTemplate(&code, "cpuid_amd64.tmpl", k))
 	}
 	return bytes.ReplaceAll(code.Bytes(), []byte("\r\n"), []byte("\n")), err
 }

@@ -67,9 +67,8 @@ func (e *emitter) bindMachine(b *specialize.Bindings, infix string, p *plan.Mach
 func bindClasses(b *specialize.Bindings, c pack.Classes) {
 	if b.Bools(map[string]bool{"byChars": c.Letters != nil}); c.Letters != nil {
 		bindLetters(b, c.Letters)
-	} else {
-		b.Apply("byteClasses", c.Bytes.At)
 	}
+	b.Apply("byteClasses", c.Bytes.At)
 }
 
 func bindLetters(b *specialize.Bindings, l *pack.Letters) {

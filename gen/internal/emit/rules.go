@@ -46,7 +46,7 @@ func (e *emitter) bindRules() {
 	// There is room for twice the matches that can be unsettled, so that settling frees half.
 	queue := 2*(maxSpan/minSpan) + 32
 	e.Bools(map[string]bool{
-		"wholeWords": r.Words, "hasAllow": e.Allow != nil, "foldsASCII": r.Fold == automaton.FoldASCII, "hasErrors": r.Distance > 0,
+		"wholeWords": r.Words, "hasAllow": e.Allow != nil, "foldsASCII": r.Fold != automaton.FoldNone, "hasErrors": r.Distance > 0,
 		"prefersFirst": r.Match == automaton.First, "prefersEarliest": r.Match == automaton.Earliest, "merges": r.Match == automaton.Merged,
 		"selects": selects, "picks": selects, "streams": e.Methods.Has(spec.Stream),
 		"wantsEvery": e.Methods.Has(spec.Contains|spec.Which|spec.Mask) || e.Aligns && e.Methods.Has(spec.Lookup|spec.Prefix|spec.Suffix),

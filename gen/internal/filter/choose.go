@@ -23,7 +23,8 @@ const (
 	candidateCost       = 40 * cycle
 	indexCost           = cycle / 20 // for each byte
 	indexHitCost        = 40 * cycle
-	nibbleTestCost      = cycle / 20 // for each byte
+	permuteCost         = cycle / 100 // for each byte
+	nibbleTestCost      = cycle / 20  // for each byte
 )
 
 // fillsBuckets is about the fewest patterns that leave no entry of a table the usual one.

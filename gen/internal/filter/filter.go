@@ -23,10 +23,11 @@ const (
 
 // A Filter has a first stage, which is Grams or Factor, and a second.
 type Filter struct {
-	Grams   *Grams
-	Factor  *Factor
-	Nibbles Nibbles // takes the first stage's place where there are vector instructions
-	Confirm *Confirm
+	Grams    *Grams
+	Factor   *Factor
+	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
+	Permutes *Permutes // and this where there are wide ones
+	Confirm  *Confirm
 
 	// Confirms says that the second stage pays even before an automaton that gives up at the first wrong letter.
 	Confirms bool
@@ -97,6 +98,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 	}
 	f.Confirmed = int(confirmed * 1e6 / modelBytes)
 	f.Confirms = f.Candidates > fewCandidates
+	c.addPermutes(f)
 	return f
 }
 

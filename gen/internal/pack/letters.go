@@ -10,16 +10,17 @@ import (
 
 // Classes gives each letter its class.
 type Classes struct {
-	Bytes   *Column // if letters are bytes, or else
-	Letters *Letters
+	Bytes   *Column  // for the first 256 letters
+	Letters *Letters // nil if letters are bytes
 }
 
 func (s *Set) classes(prefix string, a *alphabet.Alphabet, scale int) Classes {
-	if a.Chars {
-		return Classes{Letters: s.Letters(prefix, a, scale)}
-	}
-	return Classes{Bytes: s.Column(prefix+"Classes", "gives the class of each byte"+scaleNote(scale)+".",
+	c := Classes{Bytes: s.Column(prefix+"Classes", "gives the class of each byte"+scaleNote(scale)+".",
 		Values(256, func(b int) int { return int(a.Symbol(rune(b))) * scale }))}
+	if a.Chars {
+		c.Letters = s.Letters(prefix, a, scale)
+	}
+	return c
 }
 
 // Letters maps characters to their classes in two levels: equal blocks of 64 are stored once.

@@ -39,10 +39,7 @@ func New(keys []string, ignoreCase bool) *Table {
 	if len(indexes) == 0 {
 		return nil
 	}
-	t.SlotBits, t.BucketBits = bits.Len(uint(len(indexes)*5/4)), bits.Len(uint(len(indexes)/4))
-	if len(indexes) <= 40 { // one salt for all is quick to find, and saves a load
-		t.SlotBits, t.BucketBits = bits.Len(uint(len(indexes)))+2, 0
-	}
+	t.sizeFor(len(indexes))
 	hashes := make([]uint64, len(keys))
 	for try := range uint64(4) {
 		t.Whole, t.Seed = try > 0 && t.Longest > 16, (try+1)*SlotMultiplier
@@ -54,6 +51,36 @@ func New(keys []string, ignoreCase bool) *Table {
 		}
 	}
 	return nil
+}
+
+// OfWords is like New for distinct numbers, whose hash is their product with Seed. Zero is no key.
+func OfWords(keys []uint64) *Table {
+	t := new(Table)
+	var indexes []uint32
+	for i, key := range keys {
+		if key != 0 {
+			indexes = append(indexes, uint32(i))
+		}
+	}
+	t.sizeFor(len(indexes))
+	hashes := make([]uint64, len(keys))
+	for try := uint64(0); try < 4 && len(indexes) > 0; try++ {
+		t.Seed = (2*try + 1) * HeadMultiplier
+		for _, i := range indexes {
+			hashes[i] = keys[i] * t.Seed
+		}
+		if t.place(indexes, hashes) {
+			return t
+		}
+	}
+	return nil
+}
+
+func (t *Table) sizeFor(keys int) {
+	t.SlotBits, t.BucketBits = bits.Len(uint(keys*5/4)), bits.Len(uint(keys/4))
+	if keys <= 40 { // one salt for all is quick to find, and saves a load
+		t.SlotBits, t.BucketBits = bits.Len(uint(keys))+2, 0
+	}
 }
 
 // bytes returns a key as it is hashed.

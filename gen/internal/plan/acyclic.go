@@ -59,11 +59,13 @@ func (p *Plan) planAcyclic(t *build.Trie, engine *automaton.Matcher, observes bu
 	if p.Methods.Has(build.Scanning) {
 		p.Begin("choosing a scan")
 		f := p.bestFilter(p.Dict, size)
-		if table := p.denseTable(engine, observes, f); table != nil {
-			return true, p.takeTable(table)
-		}
-		if err := p.takeFilter(f, restartCost); err != nil {
-			return false, err
+		if p.Tokens = p.tokens(f); p.Tokens == nil {
+			if table := p.denseTable(engine, observes, f); table != nil {
+				return true, p.takeTable(table)
+			}
+			if err := p.takeFilter(f, restartCost); err != nil {
+				return false, err
+			}
 		}
 	}
 	if p.Filter == nil && p.Methods.Has(build.Scanning) {
@@ -72,7 +74,7 @@ func (p *Plan) planAcyclic(t *build.Trie, engine *automaton.Matcher, observes bu
 		if wholeSize, fits := acyclicSize(whole); fits && wholeSize.Within(p.spare) {
 			a.Acyclic, size = whole, wholeSize
 			bits, _ := pack.CellBits(whole)
-			a.Sweeps = p.needsOrder(t) && !p.Dict.Chars && p.Dict.Longest <= maxSweptPattern && bits <= maxSweptCellBits && p.Dict.Size < 128
+			a.Sweeps = p.needsOrder(t) && p.Tokens == nil && !p.Dict.Chars && p.Dict.Longest <= maxSweptPattern && bits <= maxSweptCellBits && p.Dict.Size < 128
 		}
 	}
 	a.Reason = "it is started afresh at each offset that may begin a match, so it needs no failure links and patterns share their endings"

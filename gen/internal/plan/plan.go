@@ -30,6 +30,7 @@ type Plan struct {
 	Aligns bool          // what Main finds is confirmed by aligning a pattern with the text
 	Pieces *build.Pieces // if not nil, Main finds these
 
+	Tokens         *Tokens // if not nil, the scan goes by words
 	Filter         *filter.Filter
 	Lanes          int // the length of a lane in bytes, or 0
 	StrategyReason string
@@ -73,6 +74,9 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 			return nil, err
 		}
 		p.Parts = append(p.Parts, Part{method, m})
+	}
+	if s.Strategy == spec.Words && p.Tokens == nil && s.Methods.Has(build.Scanning) {
+		return nil, errWords
 	}
 	if s.SIMD && !p.Vector() {
 		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no filter suits these patterns and methods; leave it out")

@@ -3,6 +3,9 @@ package plan
 import (
 	"fmt"
 	"math/bits"
+	"slices"
+	"strings"
+	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -45,7 +48,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 	base, _ := compactSize(a)
 	f := p.bestFilter(a.Dict, base)
 	table := p.Backend == spec.Table || p.Backend == spec.AutoBackend && (p.Strategy == spec.Lanes || p.affordsTable(a))
-	lanes := table && suitsLanes(a.Dict) && tooBig(a, spec.Table) == nil
+	lanes := table && suitsLanes(a.Dict) && (!a.Dict.Chars || p.Rules.Distance == 0) && tooBig(a, spec.Table) == nil
 	plain := compactCost
 	if lanes {
 		plain = lanesCost
@@ -53,7 +56,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 		plain = tableCost
 	}
 	if p.Strategy == spec.Lanes && !lanes {
-		return fmt.Errorf("-strategy lanes needs the table back end, patterns of at most %d bytes, and rules that do not count characters; use -strategy auto", maxLaneWarmUp)
+		return fmt.Errorf("-strategy lanes needs the table back end, patterns of at most %d bytes, and, where rules count characters, patterns in ASCII; use -strategy auto", maxLaneWarmUp)
 	}
 	if err := p.takeFilter(f, plain); err != nil {
 		return err
@@ -77,8 +80,18 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 
 const denseReason = "it reads much of a text, and a whole table fits the budget"
 
-func suitsLanes(dict *alphabet.Dictionary) bool { return !dict.Chars && dict.Longest <= maxLaneWarmUp }
-func laneLength(dict *alphabet.Dictionary) int  { return max(256, 4<<bits.Len(uint(dict.Longest-1))) }
+// suitsLanes reports whether the automaton can be run on bytes: where it reads characters,
+// none outside ASCII may matter, but for the two that the lanes look out for.
+func suitsLanes(dict *alphabet.Dictionary) bool {
+	other := dict.Runs[len(dict.Runs)-1].Symbol
+	matters := func(r alphabet.Run) bool {
+		return r.Hi >= utf8.RuneSelf && r.Symbol != other && (r.Lo != r.Hi || !strings.ContainsRune(wideFormsOfASCII, r.Lo))
+	}
+	return dict.Longest <= maxLaneWarmUp && (!dict.Chars || dict.Terms() == dict.Size && !slices.ContainsFunc(dict.Runs, matters) &&
+		!slices.ContainsFunc(dict.Words, func(word []alphabet.Term) bool { return slices.Contains(word, other) }))
+}
+
+func laneLength(dict *alphabet.Dictionary) int { return max(256, 4<<bits.Len(uint(dict.Longest-1))) }
 
 func (p *Plan) affordsTable(a *build.Automaton) bool {
 	return a.Len()*a.Symbols <= maxAutoTable && tableSize(a).Within(p.spare.Plus(denseBonus))
@@ -114,6 +127,9 @@ func filterCost(f *filter.Filter) filter.Cost {
 
 // takeFilter keeps f, which may be nil, if it is asked for or may beat an automaton of that price.
 func (p *Plan) takeFilter(f *filter.Filter, plain filter.Cost) error {
+	if p.Strategy == spec.Words {
+		return errWords
+	}
 	if f == nil && p.Strategy > spec.Lanes {
 		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
 	}
@@ -142,6 +158,8 @@ func (p *Plan) Scan() spec.Strategy {
 	switch {
 	case p.Main == nil && p.Acyclic == nil || !p.Methods.Has(build.Scanning):
 		return spec.AutoStrategy
+	case p.Tokens != nil:
+		return spec.Words
 	case p.Filter != nil:
 		return p.Filter.Strategy()
 	case p.Lanes > 0:
@@ -163,6 +181,8 @@ func (p *Plan) reason() string {
 		return fmt.Sprintf("one hash of %d bytes %s tells the patterns' starts from most other text", f.Grams.Length, everyNth(f.Grams.Stride))
 	case spec.ShiftOr:
 		return fmt.Sprintf("one hash would pass too many starts, so each start is judged by several hashes of %d bytes", f.Grams.Length)
+	case spec.Words:
+		return "no filter would skip enough text, and a match is whole words, so each word takes one look-up"
 	case spec.Lanes:
 		return "no filter would skip enough text, and a table can be walked in four places at once"
 	}

@@ -158,10 +158,13 @@ func one(m automaton.Match, ok bool) result { return result{Matches: []automaton
 
 func numbered(pattern int, ok bool) result { return result{Numbers: []int{pattern}, OK: ok} }
 
-// levels returns the CPU levels that this machine can run: 1 is portable code, 2 the kernels.
+// levels returns the CPU levels that this machine can run: 1 is portable code, 2 and 3 the kernels.
 func (s *Subject) levels() []int32 {
-	if s.CPU != nil && s.Vector() {
-		return []int32{1, 2}
+	if s.CPU == nil {
+		return []int32{1}
+	}
+	if s.CPU.Store(0); s.Vector() {
+		return []int32{1, 2, 3}[:s.CPU.Load()]
 	}
 	return []int32{1}
 }
