@@ -24,7 +24,7 @@
 // reads every field of every match.
 //
 // Each engine's count is compared with a naive search before it is timed, or
-// in the baseline suite with the corpus's number, where it states one. A
+// in the plans and baseline suites with the corpus's number, if it has one. A
 // wrong peer is shown as wrong and left out of the ratios; a wrong generated
 // matcher fails the run. The engines of one comparison then take turns on one
 // goroutine, for 60 rounds with warm caches, and the best round of each is

@@ -31,7 +31,7 @@ func Parse(args, suites []string) Config {
 	c := Config{Only: regexp.MustCompile("")}
 	f := flag.NewFlagSet("bench", flag.ExitOnError)
 	f.Func("suite", "the `suites` to run, from "+strings.Join(suites, ",")+" (default "+suites[0]+", or baseline with -baseline)", subset(&c.Suites, suites))
-	f.Func("match", "the match `kinds` of scan, plans, hostile and baseline, from "+strings.Join(naive.Kinds, ","), subset(&c.Kinds, naive.Kinds))
+	f.Func("match", "the match `kinds` of scan, plans, hostile, baseline and words, from "+strings.Join(naive.Kinds, ","), subset(&c.Kinds, naive.Kinds))
 	f.Func("only", "measure only the rows whose name matches `regexp`", func(s string) (err error) {
 		c.Only, err = regexp.Compile(s)
 		return err
@@ -43,7 +43,7 @@ func Parse(args, suites []string) Config {
 	f.StringVar(&c.Chart, "chart", "", "draw the scan suite in the SVG `file`")
 	f.StringVar(&c.Keep, "keep", "", "generate into `folder` and leave it there")
 	f.StringVar(&c.Dictgen, "dictgen", "", "the dictgen `command` (default: build this checkout's)")
-	f.StringVar(&c.Baseline, "baseline", "", "the other dictgen `command` that the baseline suite races against")
+	f.StringVar(&c.Baseline, "baseline", "", "the other dictgen `command` that the baseline and words suites race against")
 	f.Func("flags", "more dictgen `flags`, split at spaces, for this checkout's matchers in the baseline suite", func(s string) error {
 		c.Flags = strings.Fields(s)
 		return nil
@@ -64,8 +64,8 @@ func Parse(args, suites []string) Config {
 	if f.NArg() > 0 {
 		fail(fmt.Sprintf("unexpected argument %q", f.Arg(0)))
 	}
-	if c.Baseline == "" && (len(c.Flags) > 0 || slices.Contains(c.Suites, "baseline")) {
-		fail("the baseline suite and -flags need -baseline, the dictgen command to race against")
+	if c.Baseline == "" && (len(c.Flags) > 0 || slices.Contains(c.Suites, "baseline") || slices.Contains(c.Suites, "words")) {
+		fail("the baseline and words suites and -flags need -baseline, the dictgen command to race against")
 	}
 	return c
 }

@@ -29,12 +29,12 @@ func (t *Table) Add(name string, cells ...Cell) {
 	t.rows = append(t.rows, append([]Cell{Text(name)}, cells...))
 }
 
-// Summarize appends the geometric mean and the minimum of each column of ratios.
+// Summarize appends the geometric mean, the median and the minimum of each column of ratios.
 func (t *Table) Summarize() {
 	if len(t.rows) <= 2 {
 		return
 	}
-	var means, minima []Cell
+	var means, medians, minima []Cell
 	for c := 1; c < len(t.rows[0]); c++ {
 		var ratios []float64
 		for _, row := range t.rows {
@@ -42,14 +42,15 @@ func (t *Table) Summarize() {
 				ratios = append(ratios, row[c].ratio)
 			}
 		}
-		mean, least := Text(""), Text("")
+		mean, middle, least := Text(""), Text(""), Text("")
 		if len(ratios) > 0 {
-			mean, least = Ratio(geometricMean(ratios)), Ratio(slices.Min(ratios))
+			mean, middle, least = Ratio(geometricMean(ratios)), Ratio(median(ratios)), Ratio(slices.Min(ratios))
 		}
-		means, minima = append(means, mean), append(minima, least)
+		means, medians, minima = append(means, mean), append(medians, middle), append(minima, least)
 	}
 	if slices.ContainsFunc(means, func(c Cell) bool { return c.ratio > 0 }) {
 		t.Add("**geometric mean**", means...)
+		t.Add("**median**", medians...)
 		t.Add("**minimum**", minima...)
 	}
 }
@@ -60,6 +61,11 @@ func geometricMean(values []float64) float64 {
 		sum += math.Log(v)
 	}
 	return math.Exp(sum / float64(len(values)))
+}
+
+func median(values []float64) float64 {
+	sorted := slices.Sorted(slices.Values(values))
+	return (sorted[(len(sorted)-1)/2] + sorted[len(sorted)/2]) / 2
 }
 
 // String is the table as Markdown, aligned for a terminal too. Columns that

@@ -12,6 +12,11 @@ import (
 // A duel is one list as this checkout and the baseline generate it.
 type duel struct{ ours, baseline *contender }
 
+// duelHeader has the columns of two duels, the second with -simd.
+var duelHeader = []string{"workload",
+	"new", "base", "ratio", "new KB", "base KB",
+	"new -simd", "base -simd", "-simd ratio", "new -simd KB", "base -simd KB"}
+
 // planBaseline compares this checkout's matchers with another dictgen's.
 func planBaseline(p *plan) {
 	notes := "MB/s in the slowest kind of " + strings.Join(p.scanKinds(), ", ") +
@@ -20,9 +25,7 @@ func planBaseline(p *plan) {
 	if hasFlags {
 		notes += " Only new has `" + strings.Join(p.Flags, " ") + "`; a dash, or a missing column, is where dictgen refused that."
 	}
-	table := p.table("Baseline", notes, "workload",
-		"new", "base", "ratio", "new KB", "base KB",
-		"new -simd", "base -simd", "-simd ratio", "new -simd KB", "base -simd KB")
+	table := p.table("Baseline", notes, duelHeader...)
 	for _, w := range p.workloads {
 		p.row(w.Name, func() func() error {
 			var duels []duel
@@ -32,16 +35,18 @@ func planBaseline(p *plan) {
 					baseline: p.contenderFrom(p.Baseline, w, false, flags...),
 				})
 			}
-			return func() error { return raceBaseline(p, table, w, duels) }
+			return func() error {
+				right, err := w.Counts(p.scanKinds())
+				if err != nil {
+					return err
+				}
+				return raceBaseline(p, table, w, right, duels)
+			}
 		})
 	}
 }
 
-func raceBaseline(p *plan, table *report.Table, w workload.Workload, duels []duel) error {
-	right, err := w.Counts(p.scanKinds())
-	if err != nil {
-		return err
-	}
+func raceBaseline(p *plan, table *report.Table, w workload.Workload, right workload.Counts, duels []duel) error {
 	var trials []*measure.Trial
 	for _, d := range duels {
 		trials = slices.Concat(trials, d.ours.enter(w, right), d.baseline.enter(w, right))

@@ -9,6 +9,14 @@ import (
 // sourceBudget is the most source that dictgen promises to write for a list.
 func sourceBudget(listSize int) int { return 128<<10 + 7*listSize }
 
+// strategyBudget adds what the table of lanes may take.
+func strategyBudget(strategy string, listSize int) int {
+	if strategy == "lanes" {
+		return sourceBudget(listSize) + 512<<10
+	}
+	return sourceBudget(listSize)
+}
+
 // A cost is what a matcher asks for besides time to search.
 type cost struct {
 	allocs   uint64

@@ -48,7 +48,7 @@ func newScanSuite(p *plan) *scanSuite {
 	s.ratios = p.table("Scan",
 		"MB/s iterating `All`, or calling `Contains` on each line. dictgen has its slowest kind of "+
 			strings.Join(p.scanKinds(), ", ")+"; a peer has its fastest correct call in either kind.",
-		"workload", "dictgen", "-simd", "best Go library", "Hyperscan", "dictgen / Go", "-simd / Go", "-simd / Hyperscan")
+		"workload", "dictgen", "-simd", "best Go library", "Hyperscan", "dictgen / Go", "-simd / Go", "-simd / Hyperscan", "-simd / plain")
 	s.byKind = p.table("dictgen by match kind", "MB/s.", kindHeader...)
 	s.byPeer = p.table("Peers",
 		"MB/s of the fastest correct call, with the calls that miscounted. A library that cannot fold pays for lowering the text. "+
@@ -95,7 +95,8 @@ func (s *scanSuite) measure(w workload.Workload, portable, simd *contender) erro
 	bestGo, hyperscan := fastest(entries[:last]...), fastest(entries[last])
 	s.ratios.Add(w.Name,
 		report.Number(portable.speed()), report.Number(simd.speed()), report.Number(bestGo), report.Number(hyperscan),
-		report.Ratio(portable.speed()/bestGo), report.Ratio(simd.speed()/bestGo), report.Ratio(simd.speed()/hyperscan))
+		report.Ratio(portable.speed()/bestGo), report.Ratio(simd.speed()/bestGo), report.Ratio(simd.speed()/hyperscan),
+		report.Ratio(simd.speed()/portable.speed()))
 	s.chart.Panels = append(s.chart.Panels, report.Panel{Name: w.Name, Values: []float64{simd.speed(), portable.speed(), hyperscan, bestGo}})
 	var kindCells, peerCells, buildCells []report.Cell
 	for _, t := range ours {

@@ -25,11 +25,12 @@ var suites = map[string]func(*plan){
 	"approximate": planApproximate,
 	"scale":       planScale,
 	"baseline":    planBaseline,
+	"words":       planWords,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words"}
 }
 
 // Specs are the matchers that the suite needs.
