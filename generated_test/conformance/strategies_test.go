@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"fmt"
+	"strings"
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -94,6 +95,17 @@ func TestEachStride(t *testing.T) {
 			shape.Strategy = spec.ShiftOr
 		}
 		force(t, batch, job, shape)
+	}
+	batch.Run()
+}
+
+func TestLanesOnEitherSideOf15Bits(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for i, n := range []int{1 << 15, 1<<15 + 1} {
+		job := &probe.Job{Name: fmt.Sprint(n, " states"), Patterns: listWithStates(writer{newRand(t, i), latin[:3]}, n)}
+		job.Texts = []string{strings.Join(job.Patterns, "")}
+		force(t, batch, job, harness.Shape{Methods: spec.All, Strategy: spec.Lanes, Tests: spec.NoTests})
 	}
 	batch.Run()
 }

@@ -87,6 +87,7 @@ func loadMachine(dict *alphabet.Dictionary, d *fsm.DFA) {
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return int(min(d.Output[a], 1) - min(d.Output[b], 1)) })
 	firstAccepting, longestWord = slices.IndexFunc(order, func(state int) bool { return d.Output[state] != 0 }), dict.Longest
+	acceptingBias = uint64(0x8000 - firstAccepting)
 	transitions, outputs, opens, numbers, lengths, links = make([]int, d.Len()*d.Symbols), nil, nil, nil, nil, nil
 	for number, state := range order {
 		for symbol, target := range d.Row(fsm.State(state)) {

@@ -5,6 +5,8 @@ var (
 	hasMachine, anchored, byChars bool
 	yesOrNo, numbered             bool // what it was minimized for
 	inCode, inRecords             bool // its back end, if that is not a table
+	acceptingBias                 uint64
+	wideStates                    bool // a state has more than 15 bits
 	inLanes                       bool
 
 	startState, firstAccepting, longestWord int
@@ -49,7 +51,6 @@ const flip1, flip2, flip3, flip4 = 0x40, 0x4040, 0x404040, 0x40404040
 
 type (
 	letterType = rune // or byte
-	stateType  = uint16
 )
 
 // switchStates stands for the code of the states.

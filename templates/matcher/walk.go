@@ -1,6 +1,9 @@
 package matcher
 
-import "unicode/utf8"
+import (
+	"math/bits"
+	"unicode/utf8"
+)
 
 // walk runs the automaton to limit, and reports what ends on the way.
 func (s *dictSearch[T]) walk(limit int) bool {
@@ -67,26 +70,43 @@ func (s *dictSearch[T]) walkLanes() bool {
 		s.pos, s.state = s.pos+4*dictLane, d
 		return !dictAccepts(max(max(a, b), max(c, d))) // the accepting state is never left
 	}
-	// A row holds four states and their offset. One in which none accepts is overwritten.
-	var rows [dictLane][5]stateType
-	n := 0
+	if wideStates {
+		var states [4 * dictLane]uint32
+		for i := range dictLane {
+			a, b = laneStep(a, text[i]), laneStep(b, text[dictLane+i])
+			c, d = laneStep(c, text[2*dictLane+i]), laneStep(d, text[3*dictLane+i])
+			states[i], states[dictLane+i], states[2*dictLane+i], states[3*dictLane+i] = uint32(a), uint32(b), uint32(c), uint32(d)
+		}
+		for _, state := range &states {
+			if s.pos++; dictAccepts(int(state)) && !proceeds(s, s.pos, int(state)) {
+				return false
+			}
+		}
+		s.state = d
+		return true
+	}
+	// A row has 16 bits for each lane's state. The sum carries into the top one of those if the state
+	// accepts, and these are shifted down into a word for each 16 rows.
+	const ones = 0x0001000100010001
+	var rows [dictLane]uint64
+	var accepted [dictLane / 16]uint64
+	var recent uint64
 	for i := range dictLane {
 		a, b = laneStep(a, text[i]), laneStep(b, text[dictLane+i])
 		c, d = laneStep(c, text[2*dictLane+i]), laneStep(d, text[3*dictLane+i])
-		row := &rows[n&(dictLane-1)]
-		row[0], row[1], row[2], row[3], row[4] = stateType(a), stateType(b), stateType(c), stateType(d), stateType(i)
-		n += dictOneIf(dictAccepts(max(max(a, b), max(c, d))))
+		row := uint64(a) | uint64(b)<<16 | uint64(c)<<32 | uint64(d)<<48
+		recent = recent>>1&(0x7FFF*ones) | (row+acceptingBias*ones)&(0x8000*ones)
+		rows[i], accepted[i/16] = row, recent
 	}
-	var hits [dictLane]uint16
-	for lane := range 4 {
-		found := 0
-		for i := range rows[:n] {
-			hits[found&(dictLane-1)] = uint16(i)
-			found += dictOneIf(dictAccepts(int(rows[i][lane])))
-		}
-		for _, i := range hits[:found] {
-			if !proceeds(s, s.pos+int(rows[i][4])+1, int(rows[i][lane])) {
-				return false
+	for shift := 0; shift < 64; shift += 16 {
+		for from := 0; from < dictLane; from += 64 {
+			w := accepted[from/16:][:4]
+			hits := w[0]>>shift&0xFFFF | w[1]>>shift&0xFFFF<<16 | w[2]>>shift&0xFFFF<<32 | w[3]>>shift<<48
+			for ; hits != 0; hits &= hits - 1 {
+				i := from + bits.TrailingZeros64(hits)
+				if !proceeds(s, s.pos+i+1, int(uint16(rows[i]>>shift))) {
+					return false
+				}
 			}
 		}
 		s.pos += dictLane

@@ -1,9 +1,6 @@
 package emit
 
 import (
-	"fmt"
-	"math/bits"
-
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
@@ -46,7 +43,8 @@ func (e *emitter) bindMachine(b *specialize.Bindings, infix string, p *plan.Mach
 		"transitions": m.Next, "outputs": m.Outputs, "opens": m.Opens,
 		"numbers": m.Value, "lengths": m.Length, "links": m.Link,
 	})
-	b.Code("stateType", fmt.Sprint("uint", max(16, 8<<bits.Len(uint(pack.Width(p.Len())-1)))))
+	b.Bools(map[string]bool{"wideStates": p.Len() > 1<<15})
+	b.Hexes(map[string]uint64{"acceptingBias": uint64(max(0, 1<<15-m.FirstAccepting))})
 	b.Code("letterType", "byte")
 	b.Apply("letterType", func(letter string) string { return letter }) // it is converted only for the template's sake
 	if bindClasses(b, m.Classes); p.Dict.Chars {
