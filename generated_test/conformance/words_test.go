@@ -61,7 +61,7 @@ func TestScanByWords(t *testing.T) {
 		}
 		w.letters = []string{"a", "k", "s", " ", " ", " ", "'", "é", "\u212a", "字", "\u0301"}[:7+i%2*4]
 		w.addTexts(job, 6000)
-		job.Texts = append(job.Texts, w.word(3000, 3000), strings.Repeat(" ", 254)+"k", strings.Repeat("k ", 255))
+		job.Texts = append(job.Texts, w.word(3000, 3000), strings.Repeat(" ", 191)+"k", strings.Repeat("k ", 192))
 		methods := []spec.Methods{restartable, searches, spec.Contains, spec.Count | spec.Mask}[i%4]
 		force(t, batch, job, harness.Shape{Methods: legal(methods, job.Rules), Strategy: spec.Words, Tables: spec.Tables(i / 5), Tests: spec.NoTests})
 	}

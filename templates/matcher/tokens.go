@@ -1,16 +1,20 @@
 package matcher
 
-import "unicode/utf8"
+import (
+	"math/bits"
+	"unicode/utf8"
+)
 
 // byWords splits the text into runs of word characters, and looks each up in a perfect hash. Every pattern starts with a word character.
 // It takes bytes that are not ASCII for word characters too, and leaves their runs, long ones, and those that may start a phrase to visit.
 func (s *dictSearch[T]) byWords() bool {
-	var edges [257]int // where runs start and end, in turn
+	const stretch = 192
+	var edges [256]int // where runs start and end, in turn
 	text, n := s.text, 0
-	for from := 0; from <= len(text); from += 255 {
+	for from := 0; from <= len(text); from += stretch {
 		var wide bool
-		n, wide = dictSplit(text[from:min(from+255, len(text))], from, &edges, n)
-		if from+255 > len(text) {
+		n, wide = dictSplit(text[from:min(from+stretch, len(text))], from, &edges, n)
+		if from+stretch > len(text) {
 			edges[n], n = len(text), n+1
 		}
 		for i := 1; i < n; i += 2 {
@@ -35,7 +39,14 @@ func (s *dictSearch[T]) byWords() bool {
 				}
 				if slot := int(hash * slotMultiplier >> wordSlotShift); wordKeys[slot] == key {
 					m := DictMatch{Pattern: wordNumber(slot), Start: start, End: end}
-					if !(hasAllow && dictAllowed(text, m)) && !takesWord(s, m) {
+					if hasAllow && dictAllowed(text, m) {
+						continue
+					}
+					if holds && isHolding(s) {
+						if !s.hold(m) || !s.release(end) {
+							return false
+						}
+					} else if !s.yield(m) { // whatever comes next starts after it
 						return false
 					}
 				}
@@ -52,18 +63,28 @@ func (s *dictSearch[T]) byWords() bool {
 }
 
 // dictSplit adds the edges of the runs in a stretch to the n that there are, and reports whether any byte is not ASCII.
-// Inlined, its loop would run out of registers.
-//
-//go:noinline
-func dictSplit[T dictText](stretch T, from int, edges *[257]int, n int) (int, bool) {
-	inWord, all := n, byte(0)
-	for i := range len(stretch) {
-		kind := tokenBytes[int(stretch[i])]
-		edges[uint8(n)] = from + i
-		n += kind ^ inWord
-		inWord, all = kind, all|stretch[i]
+func dictSplit[T dictText](stretch T, from int, edges *[256]int, n int) (int, bool) {
+	inWord, all := uint64(n), uint64(0)
+	for ; len(stretch) >= 64; stretch, from = stretch[64:], from+64 {
+		var kinds uint64
+		for at := 56; at >= 0; at -= 8 {
+			w := stretch[at : at+8]
+			all |= dictLoad64(w)
+			kinds = kinds<<8 + uint64(tokenBytes[int(w[0])]+2*(tokenBytes[int(w[1])]+2*(tokenBytes[int(w[2])]+2*tokenBytes[int(w[3])]))+
+				16*(tokenBytes[int(w[4])]+2*(tokenBytes[int(w[5])]+2*(tokenBytes[int(w[6])]+2*tokenBytes[int(w[7])]))))
+		}
+		for changes := kinds ^ (kinds<<1 | inWord); changes != 0; changes &= changes - 1 {
+			edges[uint8(n)], n = from+bits.TrailingZeros64(changes), n+1
+		}
+		inWord = kinds >> 63
 	}
-	return n, all >= utf8.RuneSelf
+	for i := range len(stretch) {
+		kind := uint64(tokenBytes[int(stretch[i])])
+		edges[uint8(n)] = from + i
+		n += int(kind ^ inWord)
+		inWord, all = kind, all|uint64(stretch[i])
+	}
+	return n, all&0x8080808080808080 != 0
 }
 
 // dictUndecided returns an offset before which every start has been tried, given any run that is still open.
@@ -81,11 +102,11 @@ func wordNumber(slot int) int {
 	return 0
 }
 
-func takesWord[T dictText](s *dictSearch[T], m DictMatch) bool {
-	if holds {
-		return wantsEvery && s.every && s.yield(m) || !(wantsEvery && s.every) && s.hold(m)
+func isHolding[T dictText](s *dictSearch[T]) bool {
+	if reorders {
+		return s.holding > 0
 	}
-	return s.yield(m)
+	return s.pending.End != 0
 }
 
 // dictMayGoOn reports whether a pattern may start with the run text[start:end] and the byte after it.
