@@ -32,7 +32,10 @@ type List struct {
 	Entries  []Entry  // in file order, repeats included; never empty
 	Warnings []string // each as "file:line: cause; what to do"
 	Digest   string   // hex SHA-256 of the file, with every CRLF replaced by LF
-	Table    bool     // it was read as csv or tsv, the formats that have columns
+	Table    bool     // it was read in a way that has columns or paths
+
+	// MoreLabels has, by the place of an entry, any labels after its first.
+	MoreLabels map[int][]string
 }
 
 // Read reads a list from r. The name is its path as the user typed it, or "-"
@@ -57,7 +60,7 @@ func Read(name string, r io.Reader, o Options) (*List, error) {
 		return nil, err
 	}
 	table := p.format == formatCSV || p.format == formatTSV
-	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data), Table: table}, nil
+	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data), Table: table || p.hasColumns, MoreLabels: p.moreLabels}, nil
 }
 
 // A parser holds the state of one call of Read.
@@ -67,6 +70,9 @@ type parser struct {
 	format  format
 	entries []Entry
 	plain   plainRunes
+
+	hasColumns bool // though it is no table
+	moreLabels map[int][]string
 }
 
 func (p *parser) parse(text string) error {

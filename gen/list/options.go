@@ -3,20 +3,22 @@ package list
 import (
 	"errors"
 	"fmt"
-	"path/filepath"
-	"slices"
 	"strconv"
 	"strings"
 )
 
-// Options holds the values of the flags -format, -column, -label-column and
-// -encoding. An empty string is the default. Only csv and tsv use the columns.
-type Options struct{ Format, Column, LabelColumn, Encoding string }
+// Options holds the values of the flags that say how lists are read. The zero value of each is the default.
+type Options struct {
+	Format, Column, LabelColumn, Encoding string
+
+	Delimiter, Comment string
+	Skip               int
+}
 
 // Validate reports a value that is wrong whatever the list holds: a usage error.
 func (o Options) Validate() error {
-	if o.Format != "" && !slices.Contains(formats, format(strings.ToLower(o.Format))) {
-		return fmt.Errorf("-format %s is unknown; use lines, raw, csv, tsv or json", excerpt(o.Format))
+	if err := o.checkFormatName(); err != nil {
+		return err
 	}
 	if _, ok := charsetNamed(o.Encoding); !ok {
 		return fmt.Errorf("-encoding %s is unknown; use a WHATWG name such as utf-8, utf-16le, windows-1252, shift_jis or gbk", excerpt(o.Encoding))
@@ -26,33 +28,6 @@ func (o Options) Validate() error {
 	}
 	_, err := parseSelector("-label-column", o.LabelColumn, labelHeadings)
 	return err
-}
-
-type format string
-
-const (
-	formatLines format = "lines"
-	formatRaw   format = "raw"
-	formatCSV   format = "csv"
-	formatTSV   format = "tsv"
-	formatJSON  format = "json"
-)
-
-var formats = []format{formatLines, formatRaw, formatCSV, formatTSV, formatJSON}
-
-func (o Options) formatFor(path string) format {
-	if o.Format != "" {
-		return format(strings.ToLower(o.Format))
-	}
-	if f := format(extension(path)); slices.Contains(formats, f) {
-		return f
-	}
-	return formatLines
-}
-
-// extension returns path's extension in lower case, without the dot.
-func extension(path string) string {
-	return strings.ToLower(strings.TrimPrefix(filepath.Ext(path), "."))
 }
 
 // A selector says which column of a table a flag asks for.

@@ -26,11 +26,13 @@ const (
 	IsSuffix
 	IsFactor
 	IsSubsequence
+	Labels
+	Edit
 )
 
 var methodNames = []string{
 	"contains", "find", "all", "count", "which", "lookup", "prefix", "suffix", "replace", "mask", "stream",
-	"isprefix", "issuffix", "isfactor", "issubsequence",
+	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit",
 }
 
 // Has reports whether m holds any of the methods in some.
@@ -43,7 +45,7 @@ func (m Methods) Has(some Methods) bool {
 
 // Numbered reports whether a method in m reports pattern numbers, which brings Len, Pattern and Label.
 func (m Methods) Numbered() bool {
-	return m.Has(Find | All | Which | Lookup | Prefix | Suffix | Replace | Stream)
+	return m.Has(Find | All | Which | Lookup | Prefix | Suffix | Replace | Stream | Labels | Edit)
 }
 
 // Names returns the methods in m as the -methods flag spells them.
