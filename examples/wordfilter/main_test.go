@@ -11,7 +11,7 @@ func Example() {
 It is raining cats and dogs, so the cats stay in
 Мой Кот съел котлету
 Денег кот наплакал`
-	if err := filter(os.Stdout, strings.NewReader(posts)); err != nil {
+	if err := filter(os.Stdout, strings.NewReader(posts), nil, nil); err != nil {
 		log.Fatal(err)
 	}
 	// Output:
@@ -19,4 +19,11 @@ It is raining cats and dogs, so the cats stay in
 	// It is raining cats and dogs, so the **** stay in
 	// Мой *** съел котлету
 	// Денег кот наплакал
+}
+
+func Example_edited() {
+	if err := filter(os.Stdout, strings.NewReader("A kitten, a cat and a ХОМЯК"), []string{"хомяк"}, []string{"kitten"}); err != nil {
+		log.Fatal(err)
+	}
+	// Output: A kitten, a *** and a *****
 }

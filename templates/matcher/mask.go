@@ -20,13 +20,18 @@ type dictRange struct{ start, end int }
 // dictCovered returns the union of the occurrences in text, as ranges that do not touch.
 func dictCovered[T dictText](text T) (covered []dictRange) {
 	dictOccurrences(text, func(m DictMatch) bool {
-		for n := len(covered); n > 0 && covered[n-1].end >= m.Start; n-- {
-			m.Start, m.End, covered = min(m.Start, covered[n-1].start), max(m.End, covered[n-1].end), covered[:n-1]
-		}
-		covered = append(covered, dictRange{m.Start, m.End})
+		covered = dictCover(covered, m)
 		return true
 	})
 	return covered
+}
+
+// dictCover adds an occurrence that starts no sooner, or ends no sooner, than those before it.
+func dictCover(covered []dictRange, m DictMatch) []dictRange {
+	for n := len(covered); n > 0 && covered[n-1].end >= m.Start; n-- {
+		m.Start, m.End, covered = min(m.Start, covered[n-1].start), max(m.End, covered[n-1].end), covered[:n-1]
+	}
+	return append(covered, dictRange{m.Start, m.End})
 }
 
 func dictMask[T dictText](text T, covered []dictRange, mask rune) []byte {

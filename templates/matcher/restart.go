@@ -187,7 +187,7 @@ func (s *dictSearch[T]) release(at int) bool {
 }
 
 // dictStartingAt yields the occurrences that start at an offset, the shortest first.
-func dictStartingAt[T dictText](text T, start int, yield func(DictMatch) bool) {
+func dictStartingAt[T dictText](text T, start int, yield func(DictMatch) bool) bool {
 	s := dictSearch[T]{text: text, yield: yield, every: picks}
-	s.visit(start)
+	return s.visit(start)
 }

@@ -58,13 +58,14 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	e.bindFilter()
 
 	roots := roots(p.Spec)
+	roots = append(roots, e.bindEdit(roots)...)
 	e.Hexes(map[string]uint64{"flip1": e.tables.Flip(1), "flip2": e.tables.Flip(2), "flip3": e.tables.Flip(3), "flip4": e.tables.Flip(4)})
 	if e.tables.Embed {
 		roots = append(roots, "dictData")
 		e.Doc("dictData", fmt.Sprintf("// %s holds the tables, end to end.\n//\n//go:embed %s", e.tables.Name.Private("Data"), ucd.Quote(p.Companion(spec.DataSuffix))))
 	}
 	parts := slices.Concat([]specialize.Part{{Files: matcherFiles, Bindings: e.Bindings}}, e.others,
-		[]specialize.Part{{Files: []string{"text.go", "packed.go", "data.go"}, Bindings: e.Bindings}})
+		[]specialize.Part{{Files: []string{"edit.go", "edited.go", "text.go", "packed.go", "data.go"}, Bindings: e.Bindings}})
 	code, err := specialize.File(specialize.Request{
 		Name: e.tables.Name, Heading: heading(p), Package: p.Package, Hidden: p.Hidden,
 		Parts: parts, Extra: "\n" + strings.Join(append(e.extra, e.tables.Accessors...), "\n\n"), Roots: roots,

@@ -115,7 +115,7 @@ func (p *Plan) form(role string, a *build.Automaton, wanted spec.Backend, reason
 		base, row := compactSize(a)
 		p.spare = p.spare.Minus(base)
 		m.DenseRows = max(1, min(denseBytes/row.Data, max(minDenseBytes, p.spare.Data)/row.Data, max(3*minDenseBytes, p.spare.Source)/row.Source))
-		m.Open = p.Methods.Has(spec.Stream) && !p.Aligns || role == "search" && (p.Filter != nil || p.Methods.Has(spec.Lookup|spec.Prefix))
+		m.Open = p.Methods.Has(spec.Stream) && !p.Aligns || role == "search" && (p.Filter != nil || p.Methods.Has(spec.Lookup|spec.Prefix|spec.Edit))
 		p.spare = p.spare.Minus(pack.Size{Source: m.DenseRows * row.Source, Data: m.DenseRows * row.Data})
 	}
 	return m, tooBig(a, wanted)

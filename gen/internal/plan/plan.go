@@ -52,7 +52,7 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 	if s.Methods.Has(spec.Lookup) && s.Backend == spec.AutoBackend && !p.Dict.Chars {
 		p.planHash(engine)
 	}
-	if s.Methods.Has(build.Scanning|spec.Prefix|spec.Suffix) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
+	if s.Methods.Has(build.Scanning|spec.Prefix|spec.Suffix|spec.Edit) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
 		if err := p.planAllow(); err != nil {
 			return nil, err
 		}

@@ -148,5 +148,8 @@ func (w *rewriter) composite(lit *ast.CompositeLit) value {
 			kept = append(kept, w.node(pair.Key)+": "+v.text)
 		}
 	}
+	if len(kept) == len(lit.Elts) { // it keeps its lines
+		return primary(w.splice(lit))
+	}
 	return primary(w.node(lit.Type) + "{" + strings.Join(kept, ", ") + "}")
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 	"text/template"
 
@@ -29,10 +30,11 @@ type Batch struct {
 
 // A subject is what the driver needs to know of a matcher.
 type subject struct {
-	Name, Private string
-	Vector        bool
-	Plain         []string // the methods that take only a text, and return no iterator
-	All, Which    bool
+	Name, Private    string
+	Vector           bool
+	Plain            []string // the methods that take only a text, and return no iterator
+	Edited           []string // those of Plain that an edited matcher has
+	All, Which, Edit bool
 }
 
 // A Shape is the settings that may not change a result.
@@ -86,6 +88,8 @@ func (b *Batch) Try(job *probe.Job, shape Shape) (gen.Report, error) {
 		}
 	}
 	slices.Sort(s.Plain)
+	s.Edit = shape.Methods.Has(spec.Edit)
+	s.Edited = slices.DeleteFunc(slices.Clone(s.Plain), func(name string) bool { return strings.HasPrefix(name, "Is") })
 	b.subjects = append(b.subjects, s)
 
 	if !slices.Contains(b.jobs, job) {

@@ -26,6 +26,7 @@ type Job struct {
 	Mask             rune              // 0 for one of several bytes
 	Replaced, Masked map[string]string // from a text to an output that is known without the engine
 	Alignments       bool              // also try short texts at every address and padding
+	Edits            []Edit            // for the matchers that have the method
 	StreamBytes      int64             // also stream this much, and watch memory
 
 	Matchers []Matcher
@@ -104,6 +105,7 @@ func (t trial) run(methods []string) {
 		t.checkAllocations()
 	}
 	t.checkStreamErrors()
+	t.checkEdits()
 	if t.StreamBytes > 0 {
 		t.checkStreamMemory()
 	}

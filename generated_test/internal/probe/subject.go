@@ -21,6 +21,7 @@ type Subject struct {
 	Vector func() bool
 
 	matcher       reflect.Value
+	rebind        func(edited reflect.Value) *Subject
 	calls         []call
 	scan          func(io.Reader) iter.Seq2[automaton.Match, error]
 	replaceWriter func(io.Writer, replacer) io.WriteCloser
@@ -47,6 +48,11 @@ type result struct {
 func Bind[M, Matcher any](matcher Matcher, s Subject) *Subject {
 	s.matcher = reflect.ValueOf(matcher)
 	bind[M](&s)
+	s.rebind = func(edited reflect.Value) *Subject {
+		other := &Subject{matcher: edited}
+		bind[M](other)
+		return other
+	}
 	return &s
 }
 

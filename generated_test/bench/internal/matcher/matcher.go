@@ -53,6 +53,7 @@ type Calls struct {
 	Contains      func(lines [][]byte) (matched int)
 	Scan          func(r io.Reader) (matches int)  // -1 on an error
 	Lookup        func(queries []string) (sum int) // of the numbers found, each plus one
+	Edit          func(add, remove []string) (all func(text []byte) (matches int))
 	Replace       func(text []byte, replacements []string) []byte
 	ReplaceWriter func(w io.Writer, replacements []string) io.WriteCloser
 }

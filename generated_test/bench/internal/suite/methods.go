@@ -15,6 +15,7 @@ func planMethods(p *plan) {
 	planScanAndWords(p)
 	planLookup(p)
 	planReplace(p)
+	planEdit(p)
 	planStreamMemory(p)
 }
 
