@@ -74,7 +74,7 @@ func brandsMatches[T brandsText](text T, chunk int, yield func(BrandsMatch) bool
 		return
 	}
 	s := brandsSearch[T]{text: text, yield: yield}
-	s.queue = new(brandsQueue)
+	s.queue = &brandsQueue{}
 	s.run(chunk)
 }
 

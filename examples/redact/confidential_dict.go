@@ -275,7 +275,7 @@ func confidentialMatches[T confidentialText](text T, chunk int, yield func(Confi
 		return
 	}
 	s := confidentialSearch[T]{text: text, yield: yield}
-	s.queue = new(confidentialQueue)
+	s.queue = &confidentialQueue{}
 	s.run(chunk)
 }
 

@@ -30,7 +30,7 @@ func dictMatches[T dictText](text T, chunk int, yield func(DictMatch) bool) {
 		}
 		s := dictSearch[T]{text: text, yield: yield}
 		if queued {
-			s.queue = new(dictQueue)
+			s.queue = &dictQueue{}
 		}
 		pass(s, chunk)
 	}
