@@ -1,6 +1,7 @@
 package list
 
 import (
+	"cmp"
 	"fmt"
 	"strconv"
 	"strings"
@@ -9,32 +10,52 @@ import (
 )
 
 func (p *parser) parseLines(text string) error {
-	var firstTag Entry // the first comment that may be meant as a pattern
-	tags := 0
-	for number := 1; text != ""; number++ {
+	text, err := p.skipLines(text, cutLine)
+	if err != nil {
+		return err
+	}
+	addLine := p.addLine
+	var fields *fieldReader
+	if p.options.Delimiter != "" {
+		if fields, err = p.newFieldReader(); err != nil {
+			return err
+		}
+		addLine = fields.addFields
+	}
+	mark, between := p.options.Comment, separator(cmp.Or(p.options.Delimiter, "\t"))
+	var tags sighting // comments that may be meant as patterns
+	var seen survey
+	for number := p.options.Skip + 1; text != ""; number++ {
 		var line string
-		line, text = cutLine(text)
-		switch line = strings.TrimSpace(line); {
-		case line == "":
-		case !isComment(line):
-			if err := p.addLine(line, number); err != nil {
+		if line, text = cutLine(text); mark != "" {
+			line = between.dropComment(line, mark)
+		}
+		switch trimmed := strings.TrimSpace(line); {
+		case trimmed == "":
+		case mark != "" || !isComment(trimmed):
+			seen.note(trimmed, number)
+			if err := addLine(line, number); err != nil {
 				return err
 			}
-		case mayBeMeantAsPattern(line):
-			if tags++; tags == 1 {
-				firstTag.Pattern, _ = cutLabel(line)
-				firstTag.Line = number
-			}
+		case mayBeMeantAsPattern(trimmed):
+			tag, _ := cutLabel(trimmed)
+			tags.note(tag, number)
 		}
 	}
-	if tags == 0 {
+	if fields != nil && seen.lines.count > 0 {
+		if err := fields.checkFlagsFit(seen.lines.line); err != nil {
+			return err
+		}
+	}
+	p.warnOfShapes(&seen)
+	if tags.count == 0 {
 		return nil
 	}
-	message := tagMessage(firstTag.Pattern, tags)
+	message := tagMessage(tags.text, tags.count)
 	if len(p.entries) == 0 {
-		return p.errorf(firstTag.Line, "the list has no patterns: %s", message)
+		return p.errorf(tags.line, "the list has no patterns: %s", message)
 	}
-	p.warnf(firstTag.Line, "%s", message)
+	p.warnf(tags.line, "%s", message)
 	return nil
 }
 
@@ -58,7 +79,7 @@ func tagMessage(first string, count int) string {
 }
 
 func (p *parser) addLine(line string, number int) error {
-	pattern, label := cutLabel(line)
+	pattern, label := cutLabel(strings.TrimSpace(line))
 	if strings.Contains(label, "\t") && p.admit("lines with more than one tab") {
 		p.warnf(number, "label %s holds a tab, as if the line had a third column; remove it, or use -format tsv", excerpt(label))
 	}

@@ -20,6 +20,9 @@ func (o Options) Validate() error {
 	if err := o.checkFormatName(); err != nil {
 		return err
 	}
+	if err := o.checkLineFlags(); err != nil {
+		return err
+	}
 	if _, ok := charsetNamed(o.Encoding); !ok {
 		return fmt.Errorf("-encoding %s is unknown; use a WHATWG name such as utf-8, utf-16le, windows-1252, shift_jis or gbk", excerpt(o.Encoding))
 	}

@@ -27,9 +27,20 @@ func (p *parser) parseTable(text string) error {
 	t.patternColumn, _ = parseSelector("-column", p.options.Column, patternHeadings)
 	t.labelColumn, _ = parseSelector("-label-column", p.options.LabelColumn, labelHeadings)
 
-	candidates, line := delimiters, 1
+	if err := p.options.checkTableDelimiter(); err != nil {
+		return p.errorf(noLine, "%v", err)
+	}
+	p.warnOfUnusedLineFlags()
+	text, err := p.skipLines(text, cutLine)
+	if err != nil {
+		return err
+	}
+	candidates, line := delimiters, p.options.Skip+1
 	if declared, rest, ok := cutSeparatorLine(text); ok {
-		candidates, text, line = []byte{declared}, rest, 2
+		candidates, text, line = []byte{declared}, rest, line+1
+	}
+	if p.options.Delimiter != "" {
+		candidates = []byte(p.options.Delimiter)
 	}
 	var samples []sample
 	for _, delimiter := range candidates {

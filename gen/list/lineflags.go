@@ -1,0 +1,86 @@
+package list
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+)
+
+// anySpace is the -delimiter that stands for a run of white space.
+const anySpace = "space"
+
+// checkLineFlags validates -delimiter, -comment and -skip.
+func (o Options) checkLineFlags() error {
+	if err := errors.Join(checkMark("-delimiter", o.Delimiter), checkMark("-comment", o.Comment)); err != nil {
+		return err
+	}
+	switch {
+	case o.Skip < 0:
+		return fmt.Errorf("-skip %d is negative; give the number of lines to drop", o.Skip)
+	case o.Comment != strings.TrimSpace(o.Comment):
+		return fmt.Errorf("-comment %s starts or ends with white space; give the mark alone", excerpt(o.Comment))
+	case o.Comment != "" && o.Comment == strings.TrimSpace(o.Delimiter):
+		return fmt.Errorf("-comment and -delimiter are both %s; give only one of them", excerpt(o.Comment))
+	case o.Format == "": // each list's name gives its format
+		return nil
+	}
+	f := o.formatFor("")
+	if unused := o.unusedLineFlags(f); len(unused) > 0 {
+		return fmt.Errorf("%s does not apply to -format %s; remove it", unused[0], f)
+	}
+	if f == formatCSV || f == formatTSV {
+		return o.checkTableDelimiter()
+	}
+	return nil
+}
+
+func checkMark(flag, mark string) error {
+	switch {
+	case strings.ContainsAny(mark, "\r\n\"") || !utf8.ValidString(mark):
+		return fmt.Errorf("%s %s holds a line end, a double quote or bytes that are not UTF-8; give a mark without them", flag, excerpt(mark))
+	case len(mark) > 2 && mark[0] == '\'' && mark[len(mark)-1] == '\'':
+		return fmt.Errorf("%s %s has single quotes, which go generate passes on as text; write %[1]s %[3]s", flag, excerpt(mark), excerpt(mark[1:len(mark)-1]))
+	}
+	return nil
+}
+
+func (o Options) checkTableDelimiter() error {
+	if d := o.Delimiter; len(d) > 1 || d != "" && unicode.In(rune(d[0]), unicode.Letter, unicode.Digit) {
+		return fmt.Errorf("-delimiter %s cannot separate the cells of a table; give a tab or one ASCII sign such as |, or use -format lines", excerpt(d))
+	}
+	return nil
+}
+
+// unusedLineFlags names the flags that are set and mean nothing in f.
+func (o Options) unusedLineFlags(f format) (flags []string) {
+	splits := f == formatLines || f == formatCSV || f == formatTSV
+	if o.Delimiter != "" && !splits {
+		flags = append(flags, "-delimiter")
+	}
+	if o.Comment != "" && f != formatLines {
+		flags = append(flags, "-comment")
+	}
+	if o.Skip > 0 && !splits && f != formatRaw {
+		flags = append(flags, "-skip")
+	}
+	return flags
+}
+
+// warnOfUnusedLineFlags does not fail, since a flag may be meant for another list.
+func (p *parser) warnOfUnusedLineFlags() {
+	for _, flag := range p.options.unusedLineFlags(p.format) {
+		p.warnf(noLine, "%s does not apply to a %s list, so this one is read without it; remove the flag unless another list needs it", flag, p.format)
+	}
+}
+
+// skipLines drops the lines that -skip asks for. Cut says where a line ends.
+func (p *parser) skipLines(text string, cut func(string) (line, rest string)) (string, error) {
+	for range p.options.Skip {
+		if _, text = cut(text); text == "" {
+			return "", p.errorf(noLine, "-skip %d drops every line of the list; give a smaller number", p.options.Skip)
+		}
+	}
+	return text, nil
+}
