@@ -79,7 +79,7 @@ func checksums(tables []pack.Table) (sums []record.Table) {
 	return sums
 }
 
-// add takes in the files, which must between them declare all that they need.
+// add takes in the files, which must between them declare all that they need but the user's type.
 func (out *Output) add(s *spec.Spec, files []emit.File) error {
 	for _, file := range files {
 		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})
@@ -89,7 +89,7 @@ func (out *Output) add(s *spec.Spec, files []emit.File) error {
 	out.Predeclared = slices.Compact(slices.Sorted(slices.Values(out.Predeclared)))
 	for _, file := range files {
 		for _, name := range file.Needed {
-			if !slices.Contains(out.Declared, name) {
+			if name != s.ValueType && !slices.Contains(out.Declared, name) {
 				return fmt.Errorf("the generated code lacks %s, which is a fault in dictgen", name)
 			}
 		}

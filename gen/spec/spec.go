@@ -3,6 +3,7 @@
 package spec
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"go/token"
@@ -18,6 +19,9 @@ type Spec struct {
 	Patterns []string
 	Labels   []string // none, or one for each pattern
 	Rules    automaton.Options
+
+	MoreLabels map[int][]string // by pattern, the labels after its first; needs the method [Labels]
+	ValueType  string           // if not empty, each label is an expression of this type; see [Spec.Value]
 
 	Name     string // prefix of every generated name
 	Package  string
@@ -69,8 +73,9 @@ func (s *Spec) Validate() error {
 		return errors.New("overlapping matches cannot be replaced; use another -match, or -methods mask")
 	case s.Strategy == Nibble && !s.SIMD:
 		return errors.New("-strategy nibble is a vector kernel; add -simd")
-	case len(s.Labels) > 0 && len(s.Labels) != len(s.Patterns):
-		return fmt.Errorf("there are %d labels for %d patterns; give one for each, or none", len(s.Labels), len(s.Patterns))
+	}
+	if err := cmp.Or(s.checkLabels(), s.checkValueType()); err != nil {
+		return err
 	}
 	if err := checkFileName(s.MatcherFile()); err != nil {
 		return err

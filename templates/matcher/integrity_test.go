@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"os"
+	"slices"
 	"testing"
 )
 
@@ -54,8 +55,35 @@ func dictTestPatterns(t *testing.T) {
 		if hasLabels {
 			listed = append(listed, m.Label(i))
 		}
+		if hasLabelLists {
+			listed = append(listed, fmt.Sprintf("%x", slices.Collect(m.Labels(i))))
+			for range m.Labels(i) {
+				break // which panics if the sequence goes on
+			}
+		}
 	}
 	if dictTestDigest(listed) != dictTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
+}
+
+// dictTestEachValue compares values as they print, since not every type has ==.
+func dictTestEachValue(t *testing.T) {
+	var m DictMatcher
+	byLabel := recordedValues
+	for i := range m.Len() {
+		label := labelOrNone(m, i)
+		if value, ok := byLabel[label]; ok || label == "" {
+			if got, want := fmt.Sprintf("%#v", m.Value(i)), fmt.Sprintf("%#v", value); got != want {
+				t.Fatalf("Value(%d) = %.200s, want %.200s; run go generate", i, got, want)
+			}
+		}
+	}
+}
+
+func labelOrNone(m DictMatcher, i int) string {
+	if hasLabels {
+		return m.Label(i)
+	}
+	return ""
 }

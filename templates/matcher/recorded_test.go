@@ -21,18 +21,21 @@ func TestDictRecorded(t *testing.T) {
 	if hasNumbers {
 		t.Run("patterns", dictTestPatterns)
 	}
+	if hasValues {
+		t.Run("values", dictTestEachValue)
+	}
 	if sweeps {
 		t.Run("each", dictTestEach)
 	}
-	if !vector {
-		t.Run("texts", dictTestTexts)
-	} else {
+	if vector {
 		best := dictLevel()
 		defer dictCPU.Store(best)
 		for i, name := range []string{"portable", "vector", "wide"}[:best] {
 			dictCPU.Store(int32(i + 1))
 			t.Run(name, dictTestTexts)
 		}
+	} else if readsTexts {
+		t.Run("texts", dictTestTexts)
 	}
 }
 

@@ -9,6 +9,9 @@ var (
 	hasIsPrefix, hasIsSuffix, hasIsFactor, hasIsSubsequence               bool
 
 	searches, hasNumbers, hasLabels bool
+	hasLabelLists, hasValues        bool
+
+	readsTexts = true
 )
 
 const matcherName = "Dict"
@@ -27,6 +30,7 @@ var (
 	hasLists, hasTables, embedded bool
 	listFiles                     []string
 	tableSums                     []dictTestTable
+	recordedValues                map[string]valueType
 	engineOptions                 automaton.Options
 
 	dataFile, dataHeading, dictTestData string

@@ -18,7 +18,7 @@ import (
 
 // matcherFiles are the template's files that make up a matcher, in the order that they are written.
 var matcherFiles = []string{
-	"api.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
+	"api.go", "labels.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
 	"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go",
 	"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
 }
@@ -75,6 +75,11 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	}
 	m := new(Matcher)
 	m.addWithTables(code, e.tables)
+	if p.ValueType != "" {
+		if err := e.addValues(&m.Files[0]); err != nil {
+			return nil, err
+		}
+	}
 	if p.Vector() {
 		err = m.addKernels(e)
 	}

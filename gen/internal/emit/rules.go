@@ -1,7 +1,6 @@
 package emit
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -35,6 +34,12 @@ func roots(s *spec.Spec) []string {
 		if len(s.Labels) > 0 {
 			names = append(names, "DictMatcher.Label")
 		}
+	}
+	if s.Methods.Has(spec.Labels) {
+		names = append(names, "DictMatcher.Labels")
+	}
+	if s.ValueType != "" {
+		names = append(names, "DictMatcher.Value")
 	}
 	return names
 }
@@ -87,13 +92,5 @@ func (e *emitter) bindList() {
 		return
 	}
 	e.Apply("patterns", e.tables.Texts("Patterns", "gives the patterns as they were listed.", e.Patterns).At)
-	if len(e.Labels) == 0 {
-		return
-	}
-	labels := slices.Compact(slices.Sorted(slices.Values(e.Labels)))
-	e.Apply("labels", e.tables.Texts("Labels", "gives each label once.", labels).At)
-	e.Apply("labelOf", e.tables.Column("LabelOf", "gives the place of each pattern's label.", pack.Values(len(e.Labels), func(i int) int {
-		place, _ := slices.BinarySearch(labels, e.Labels[i])
-		return place
-	})).At)
+	e.bindLabels()
 }

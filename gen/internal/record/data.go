@@ -28,7 +28,7 @@ func (r *recording) copies() (patterns, allowed []string) {
 	if !r.Methods.Numbered() && (r.Tests == spec.Live || r.groups != nil && !r.readsList()) {
 		patterns = r.Patterns
 	}
-	if r.Tests == spec.Live {
+	if r.Tests == spec.Live && len(r.calls) > 0 {
 		allowed = r.Rules.Allow
 	}
 	return patterns, allowed

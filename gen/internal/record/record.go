@@ -34,6 +34,23 @@ type recording struct {
 // file. The test checks the sum of each table and, if vector is set, forces each CPU level.
 func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) (test *specialize.Result, data []byte, err error) {
 	r := &recording{Spec: s, calls: source.Calls(s.Methods), tables: tables}
+	if len(r.calls) > 0 {
+		if err := r.ask(engine); err != nil {
+			return nil, nil, err
+		}
+	}
+	if r.embedded() {
+		data = r.dataFile()
+	}
+	test, err = r.write(vector)
+	return test, data, err
+}
+
+func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
+
+// ask records the answers of the methods that read a text.
+func (r *recording) ask(engine *automaton.Matcher) (err error) {
+	s := r.Spec
 	o := oracle{s, engine, r.calls}
 	work := newEstimate(s, engine)
 
@@ -53,26 +70,7 @@ func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) 
 	}
 	// With a data file, the length of the list must not decide what the Go file holds.
 	if r.embedded() || r.sampled < len(s.Patterns) {
-		if r.sweep, err = newSweep(o, work); err != nil {
-			return nil, nil, err
-		}
+		r.sweep, err = newSweep(o, work)
 	}
-	if r.embedded() {
-		data = r.dataFile()
-	}
-	test, err = r.write(vector)
-	return test, data, err
-}
-
-func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
-
-func patternDigest(s *spec.Spec) uint64 {
-	if len(s.Labels) == 0 {
-		return matcher.Digest(s.Patterns)
-	}
-	listed := make([]string, 0, 2*len(s.Patterns))
-	for i, pattern := range s.Patterns {
-		listed = append(listed, pattern, s.Labels[i])
-	}
-	return matcher.Digest(listed)
+	return err
 }

@@ -17,7 +17,7 @@ import (
 var testFiles = []string{"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "data_test.go", "live_test.go"}
 
 func (r *recording) write(vector bool) (*specialize.Result, error) {
-	name, lead, b := source.Name(r.Name), r.calls[0].Name, new(specialize.Bindings)
+	name, b := source.Name(r.Name), new(specialize.Bindings)
 	for _, call := range source.Calls(^spec.Methods(0)) {
 		b.Bools(map[string]bool{"has" + call.Name: false})
 	}
@@ -27,11 +27,12 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 	b.Bools(map[string]bool{
 		"streams": r.Methods.Has(spec.Stream), "searches": r.Methods.Has(build.Scanning), "hasNumbers": r.Methods.Numbered(),
 		"hasLabels": len(r.Labels) > 0, "hasAllow": len(r.Rules.Allow) > 0, "hasErrors": r.Rules.Distance > 0,
+		"hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
 		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
 		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
 	})
 	b.Code("matcherName", ucd.Quote(r.Name))
-	b.Apply("leadCall", func(text string) string { return "m." + lead + "String(" + text + ")" })
+	b.Code("recordedValues", name.Private("TestValues")+"()")
 	b.Code("engineOptions", engineOptions(r.Rules))
 	b.Code("dataFile", ucd.Quote(r.Companion(spec.TestDataSuffix)))
 	b.Code("dataHeading", ucd.Quote(r.dataHeading()))
@@ -48,16 +49,24 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 		title = "_" + title
 	}
 	b.Rename("TestDictRecorded", "Test"+title+"Recorded")
-	b.Rename("BenchmarkDict", "Benchmark"+title+lead)
 	b.Rename("FuzzDictLive", "Fuzz"+title+"Live")
-	roots := []string{"TestDictRecorded", "BenchmarkDict"}
-	if r.Tests == spec.Live {
-		roots = append(roots, "FuzzDictLive")
+	roots := []string{"TestDictRecorded"}
+	if len(r.calls) > 0 {
+		lead := r.calls[0].Name
+		b.Apply("leadCall", func(text string) string { return "m." + lead + "String(" + text + ")" })
+		b.Rename("BenchmarkDict", "Benchmark"+title+lead)
+		if roots = append(roots, "BenchmarkDict"); r.Tests == spec.Live {
+			roots = append(roots, "FuzzDictLive")
+		}
 	}
-	return specialize.File(specialize.Request{
+	test, err := specialize.File(specialize.Request{
 		Name: name, Heading: source.Header(r.Spec, ""), Package: r.Package, Hidden: r.Hidden, Role: "Test",
 		Parts: []specialize.Part{{Files: testFiles, Bindings: b}}, Extra: r.declarations(name), Roots: roots,
 	})
+	if err == nil && r.ValueType != "" {
+		err = r.addValues(test, name.Private("TestValues"))
+	}
+	return test, err
 }
 
 func text(s string) jen.Code { return jen.Id(ucd.Quote(s)) }

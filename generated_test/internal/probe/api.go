@@ -12,16 +12,19 @@ func (t trial) checkAPI(chosen []string) {
 	}
 	var got, want []string
 	for _, name := range chosen {
-		if name == "stream" {
+		switch name {
+		case "stream":
 			want = append(want, "scan")
-		} else {
+		case "labels", "edit":
+			want = append(want, name)
+		default:
 			want = append(want, name, name+"string")
 		}
 	}
 	if has("stream") && has("replace") {
 		want = append(want, "replacewriter")
 	}
-	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream") {
+	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit") {
 		want = append(want, "len", "pattern")
 		if len(t.Labels) > 0 {
 			want = append(want, "label")
