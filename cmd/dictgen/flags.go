@@ -4,6 +4,7 @@ import (
 	"flag"
 	"io"
 	"slices"
+	"strings"
 
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -36,6 +37,7 @@ var (
 		f.StringVar(&s.spec.Name, "name", "", "start every generated name with `N` (default: from the first list's file name)")
 		f.StringVar(&s.output, "o", "", "write to `FILE`, and the rest beside it (default: <n>_dict.go)")
 		f.StringVar(&s.spec.Package, "package", "", "generate package `P` (default: the one in the output folder)")
+		f.StringVar(&s.spec.ValueType, "value-type", "", "generate Value, which gives each label as a Go expression of type `T`")
 		f.StringVar(&s.spec.Tags, "tags", "", "build the generated files only under the constraint `EXPR`")
 		f.StringVar(&s.header, "header", "", "put the text of `FILE`, such as a licence, at the top of every generated source file")
 	}}
@@ -52,7 +54,8 @@ var (
 	}}
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Methods, "methods", "exactly the methods `M,...`: contains, find, all, count (these four by default),\n"+
-			"which, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence")
+			"which, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence,\n"+
+			"labels (several for a pattern), edit (add and remove patterns at run time)")
 	}}
 	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")
@@ -62,9 +65,12 @@ var (
 		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")
 	}}
 	listFlags = flagGroup{"Lists", func(f *flag.FlagSet, s *settings) {
-		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json (default: by extension)")
-		f.StringVar(&s.reading.Column, "column", "", "take patterns from column `C`: a header name, or a number from 1")
-		f.StringVar(&s.reading.LabelColumn, "label-column", "", "take labels from column `C`")
+		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json, jsonl, yaml, toml, go\n(default: by extension)")
+		f.StringVar(&s.reading.Column, "column", "", "take patterns from column `C`: a header name, a number from 1,\nor in json, jsonl, yaml, toml and go a path such as rules.keywords")
+		f.StringVar(&s.reading.LabelColumn, "label-column", "", "take labels from column or path `C`")
+		f.StringVar(&s.reading.Delimiter, "delimiter", "", "split lines into fields at `S`; space means any run of white space")
+		f.StringVar(&s.reading.Comment, "comment", "", "drop the rest of a line where `S` starts it or follows white space")
+		f.IntVar(&s.reading.Skip, "skip", 0, "drop the first `N` lines of each list")
 		f.StringVar(&s.reading.Encoding, "encoding", "", "decode lists from `E`, such as windows-1252 or gbk (default: UTF-8)")
 	}}
 	messageFlags = flagGroup{"Messages", func(f *flag.FlagSet, s *settings) {
@@ -107,12 +113,25 @@ func (j *job) readArguments(groups []flagGroup, args []string) error {
 			return usageError{err}
 		}
 		operands := min(1, f.NArg())
-		if parsed := args[:len(args)-f.NArg()]; len(parsed) > 0 && parsed[len(parsed)-1] == "--" {
+		if parsed := args[:len(args)-f.NArg()]; endsFlags(f, parsed) {
 			operands = f.NArg()
 		}
 		j.operands, args = append(j.operands, f.Args()[:operands]...), f.Args()[operands:]
 	}
 	return nil
+}
+
+// endsFlags reports whether the last argument parsed is a -- that is no flag's value, as it is in -comment --.
+func endsFlags(f *flag.FlagSet, parsed []string) bool {
+	n := len(parsed)
+	if n == 0 || parsed[n-1] != "--" {
+		return false
+	}
+	if n == 1 || !strings.HasPrefix(parsed[n-2], "-") {
+		return true
+	}
+	before := f.Lookup(strings.TrimLeft(parsed[n-2], "-"))
+	return before == nil || before.Value.String() != "--"
 }
 
 func (j *job) validate() error {

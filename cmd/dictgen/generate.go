@@ -94,7 +94,7 @@ func (j *job) prepare() (*input, *target.Package, error) {
 	tags, _ := s.Constraint() // it is valid
 	pkg := folder.Package(s.Package, tags)
 	s.Hidden = pkg.Hidden()
-	return in, pkg, nil
+	return in, pkg, j.checkValues(in, pkg)
 }
 
 func (j *job) build(in *input) (*gen.Output, error) {

@@ -23,7 +23,7 @@ func printHelp(w io.Writer, cmd command) {
 	for _, form := range forms {
 		fmt.Fprintf(w, "  %-37s %s\n", form.synopsis(), form.summary)
 	}
-	fmt.Fprintln(w, "\nA LIST has one pattern a line, or is a .csv, .tsv or .json file; - is standard input.")
+	fmt.Fprintln(w, "\nA LIST has one pattern a line, or is a .csv, .tsv, .json, .jsonl, .yaml, .toml or .go file;\n- is standard input.")
 	const column = 17
 	for _, group := range cmd.flags {
 		fmt.Fprintf(w, "\n%s:\n", group.title)

@@ -22,6 +22,7 @@ type input struct {
 	allow *list.List // nil without -allow
 
 	budget *memory.Budget
+	added  map[patternLabel]bool // the spec's further labels
 }
 
 // readInput reads the lists at paths and the allow list into j.spec.
@@ -46,6 +47,7 @@ func (j *job) readInput(paths []string) (*input, error) {
 			}
 			s.Patterns = append(s.Patterns, e.Pattern)
 		}
+		j.takeMoreLabels(in, l)
 	}
 	if j.reading.Column+j.reading.LabelColumn != "" && !slices.ContainsFunc(in.lists, func(l *list.List) bool { return l.Table }) {
 		return nil, fmt.Errorf("%s: the list is not read as a table, so it has no columns; give -format csv or tsv, or drop -column and -label-column", in.lists[0].Name)
@@ -75,6 +77,9 @@ func (j *job) readAllowList(in *input) (err error) {
 func aboutAllowList(message string) string {
 	if strings.Contains(message, " -format") || strings.Contains(message, " -column") {
 		message += " (for the -allow list, use the file's extension in the place of -format, and the heading phrase in the place of -column)"
+	}
+	if slices.ContainsFunc([]string{" -delimiter", " -comment", " -skip"}, func(flag string) bool { return strings.Contains(message, flag) }) {
+		message += " (-delimiter, -comment and -skip do not apply to the -allow list; save it with one phrase a line)"
 	}
 	return message
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 const maxRepeatWarnings = 10
@@ -30,7 +31,7 @@ func (j *job) load(paths []string) (*input, error) {
 	return in, j.checkRepeats(in, dict.Repeats)
 }
 
-// checkRepeats warns of each repeat, and refuses one whose label would be lost.
+// checkRepeats refuses a repeat whose label would be lost, and warns of each that adds none.
 func (j *job) checkRepeats(in *input, firsts map[int]int) error {
 	patterns, labels := j.spec.Patterns, j.spec.Labels
 	repeats := slices.Sorted(maps.Keys(firsts))
@@ -38,9 +39,18 @@ func (j *job) checkRepeats(in *input, firsts map[int]int) error {
 		first := firsts[repeat]
 		return fmt.Sprintf("%s: %s repeats %s at %s", in.place(repeat), printable.Excerpt(patterns[repeat]), printable.Excerpt(patterns[first]), in.place(first))
 	}
+	keepsAll := j.spec.Methods.Has(spec.Labels)
+	if keepsAll {
+		repeats = slices.DeleteFunc(repeats, func(repeat int) (adds bool) {
+			for _, label := range j.spec.LabelsOf(repeat) {
+				adds = in.addLabel(&j.spec, firsts[repeat], label) || adds
+			}
+			return adds
+		})
+	}
 	for _, repeat := range repeats {
-		if first := firsts[repeat]; labels != nil && labels[repeat] != labels[first] {
-			return fmt.Errorf("%s, but its label is %s and not %s; remove one of them, or give both the same label",
+		if first := firsts[repeat]; !keepsAll && labels != nil && labels[repeat] != labels[first] {
+			return fmt.Errorf("%s, but its label is %s and not %s; remove one of them, or give both the same label (a matcher keeps both with labels in -methods)",
 				describe(repeat), printable.Excerpt(labels[repeat]), printable.Excerpt(labels[first]))
 		}
 	}

@@ -80,6 +80,18 @@ func (p *Package) Hidden() []string {
 	return names
 }
 
+// Lacks returns a test for names that are surely not in scope in the package. It finds
+// none in a package that is yet to be written.
+func (p *Package) Lacks() func(name string) bool {
+	names, known := map[string]bool{}, len(p.files) > 0
+	for _, file := range p.files {
+		for _, id := range declared(file.File) {
+			names[id.Name] = true
+		}
+	}
+	return func(name string) bool { return known && !names[name] && types.Universe.Lookup(name) == nil }
+}
+
 func (p *Package) place(node ast.Node) string {
 	position := p.positions.PositionFor(node.Pos(), false)
 	return fmt.Sprintf("%s:%d", position.Filename, position.Line)
