@@ -21,6 +21,7 @@ func TestBannedRecorded(t *testing.T) {
 	}
 	t.Run("lists", bannedTestLists)
 	t.Run("patterns", bannedTestPatterns)
+	t.Run("edit", bannedTestEdit)
 	t.Run("texts", bannedTestTexts)
 }
 
@@ -187,6 +188,24 @@ func bannedTestPatterns(t *testing.T) {
 	}
 	if bannedTestDigest(listed) != bannedTestRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
+	}
+}
+
+// bannedTestEdit checks that an empty edit changes no answer, and that a pattern which is removed and added again gets a new number.
+func bannedTestEdit(t *testing.T) {
+	var m BannedMatcher
+	first := []string{m.Pattern(0)}
+	same, err := m.Edit(nil, nil)
+	moved, otherErr := m.Edit(first, first)
+	if err != nil || otherErr != nil || same.Len() != m.Len() || moved.Pattern(m.Len()) != first[0] {
+		t.Fatalf("Edit gives the wrong patterns, or the errors %v and %v", err, otherErr)
+	}
+	for i := range bannedTestRecorded.samples {
+		for _, text := range bannedTestVariants(bannedTestRecorded.samples, i) {
+			if moved.MaskString(text, '*') != m.MaskString(text, '*') {
+				t.Fatalf("an edit that keeps the patterns changes an answer for %.200q", text)
+			}
+		}
 	}
 }
 

@@ -71,6 +71,10 @@ func (s *Spec) Validate() error {
 		return errors.New("the methods, back end, strategy, tables or tests are out of range; use the named constants")
 	case s.Methods.Has(Replace) && s.Rules.Match == automaton.Overlapping:
 		return errors.New("overlapping matches cannot be replaced; use another -match, or -methods mask")
+	case s.Methods.Has(Edit) && s.Rules.Wildcards:
+		return errors.New("-methods edit does not combine with -wildcards; drop one of them")
+	case s.Methods.Has(Edit) && s.Rules.Distance > 0:
+		return errors.New("-methods edit does not combine with -distance; drop one of them")
 	case s.Strategy == Nibble && !s.SIMD:
 		return errors.New("-strategy nibble is a vector kernel; add -simd")
 	}

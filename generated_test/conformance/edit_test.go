@@ -31,7 +31,7 @@ func TestEdits(t *testing.T) {
 		}
 		w.addTexts(both, 2000)
 		job.Texts = both.Texts
-		shape := harness.Shape{Methods: legal(restartable, job.Rules) | spec.Edit, Backend: spec.Backend(i / 2 % 4 * (i % 2)), Tables: spec.Tables(i / 10 % 2), Tests: spec.NoTests}
+		shape := harness.Shape{Methods: legal(restartable, job.Rules) | spec.Edit, Backend: spec.Backend(i / 2 % 4 * (i % 2)), Tables: spec.Tables(i / 10 % 2), Tests: spec.Tests(i % 3)}
 		if i%7 == 6 {
 			shape.Methods = spec.Lookup | spec.Prefix | spec.Edit
 		}

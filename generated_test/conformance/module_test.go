@@ -28,6 +28,8 @@ func userModule(t *testing.T) *harness.Module {
 		{Name: "слова", Patterns: few, Methods: every, Rules: automaton.Options{Fold: automaton.FoldUnicode, Words: true, Allow: many[:2]}},
 		{Name: "HTTPVerbs", Patterns: few, Methods: every, Rules: automaton.Options{Distance: 1, Wildcards: true}},
 		{Name: "Pieces", Patterns: many, Methods: every &^ parts, Rules: automaton.Options{Distance: 1, Metric: automaton.Damerau}},
+		{Name: "Edited", Patterns: few, Labels: few, Methods: restartable | spec.Edit | spec.Labels, Rules: automaton.Options{Fold: automaton.FoldUnicode}},
+		{Name: "ByWords", Patterns: append(few[:5:5], "a b"), Strategy: spec.Words, Rules: automaton.Options{Words: true}, Tables: spec.EmbedTables},
 		{Name: "Lanes", Patterns: many, Strategy: spec.Lanes},
 		{Name: "Index", Patterns: few[:1], Strategy: spec.Index},
 		{Name: "Nibble", Patterns: few, SIMD: true, Strategy: spec.Nibble},

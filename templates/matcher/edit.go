@@ -113,6 +113,14 @@ func (e *DictEdited) Label(i int) string {
 	return DictMatcher{}.Label(i)
 }
 
+// Value returns the value of pattern i; an added one has the zero value. It panics if i is out of range.
+func (e *DictEdited) Value(i int) (_ valueType) {
+	if i >= patternCount && i < e.Len() {
+		return
+	}
+	return DictMatcher{}.Value(i)
+}
+
 // Contains is like [DictMatcher.Contains].
 func (e *DictEdited) Contains(text []byte) bool { return dictEditedContains(e, text) }
 

@@ -24,6 +24,9 @@ func TestDictRecorded(t *testing.T) {
 	if hasValues {
 		t.Run("values", dictTestEachValue)
 	}
+	if hasEdit {
+		t.Run("edit", dictTestEdit)
+	}
 	if sweeps {
 		t.Run("each", dictTestEach)
 	}

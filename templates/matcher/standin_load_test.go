@@ -45,7 +45,8 @@ func load(list []string, rules automaton.Options, filter bool) *automaton.Matche
 	if err != nil {
 		panic(err)
 	}
-	patterns, patternCount = list, len(list)
+	patterns, patternCount, hasEdit, bytesPerLetter = list, len(list), true, 1
+	foldsASCII, unfoldedBits = rules.Fold != automaton.FoldNone, 0x20202020
 	hasNumbers, searches, streams, hasAll, hasWhich, hasMask, hasCount, hasFind, hasContains = true, true, true, true, true, true, true, true, true
 	hasLookup, hasPrefix, hasSuffix, wantsEvery, numbered, overflows = true, true, true, true, true, true
 	wholeWords, hasErrors = rules.Words, rules.Distance > 0

@@ -5,7 +5,7 @@ import "github.com/dictgen/dictgen/automaton"
 // The methods.
 var (
 	hasAll, hasReplace, hasWhich, hasMask, hasCount, hasFind, hasContains bool
-	hasLookup, hasPrefix, hasSuffix                                       bool
+	hasEdit, hasLookup, hasPrefix, hasSuffix                              bool
 	hasIsPrefix, hasIsSuffix, hasIsFactor, hasIsSubsequence               bool
 
 	searches, hasNumbers, hasLabels bool

@@ -18,6 +18,9 @@ const (
 	// A sweep takes 255 bytes at a time, overlapping by the longest pattern, and keeps a cell and two bytes in a word.
 	maxSweptPattern, maxSweptCellBits = 64, 48
 
+	// maxWhole is the most patterns whose endings are worth the memory that sharing them takes.
+	maxWhole = 250_000
+
 	selecting = spec.Find | spec.All | spec.Count | spec.Replace
 )
 
@@ -68,7 +71,7 @@ func (p *Plan) planAcyclic(t *build.Trie, engine *automaton.Matcher, observes bu
 			}
 		}
 	}
-	if p.Filter == nil && p.Methods.Has(build.Scanning) {
+	if p.Filter == nil && p.Methods.Has(build.Scanning) && len(p.Patterns) <= maxWhole {
 		// Every offset is a start, and a comparison would cost more than the steps that it saves.
 		whole := t.Minimize(observes, false)
 		if wholeSize, fits := acyclicSize(whole); fits && wholeSize.Within(p.spare) {

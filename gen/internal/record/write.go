@@ -14,7 +14,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-var testFiles = []string{"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "data_test.go", "live_test.go"}
+var testFiles = []string{"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "data_test.go", "edit_test.go", "live_test.go"}
 
 func (r *recording) write(vector bool) (*specialize.Result, error) {
 	name, b := source.Name(r.Name), new(specialize.Bindings)
@@ -27,7 +27,7 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 	b.Bools(map[string]bool{
 		"streams": r.Methods.Has(spec.Stream), "searches": r.Methods.Has(build.Scanning), "hasNumbers": r.Methods.Numbered(),
 		"hasLabels": len(r.Labels) > 0, "hasAllow": len(r.Rules.Allow) > 0, "hasErrors": r.Rules.Distance > 0,
-		"hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
+		"hasEdit": r.Methods.Has(spec.Edit), "hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
 		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
 		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
 	})
