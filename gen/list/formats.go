@@ -15,15 +15,28 @@ const (
 	formatCSV   format = "csv"
 	formatTSV   format = "tsv"
 	formatJSON  format = "json"
+	formatJSONL format = "jsonl"
+	formatYAML  format = "yaml"
+	formatTOML  format = "toml"
+	formatGo    format = "go"
 )
 
-var formats = []format{formatLines, formatRaw, formatCSV, formatTSV, formatJSON}
+var formats = []format{formatLines, formatRaw, formatCSV, formatTSV, formatJSON, formatJSONL, formatYAML, formatTOML, formatGo}
+
+var otherExtensions = map[string]format{"yml": formatYAML, "ndjson": formatJSONL}
+
+func (f format) hasPaths() bool {
+	return f == formatJSON || f == formatJSONL || f == formatYAML || f == formatTOML || f == formatGo
+}
 
 func (o Options) formatFor(path string) format {
 	if o.Format != "" {
 		return format(strings.ToLower(o.Format))
 	}
 	if f := format(extension(path)); slices.Contains(formats, f) {
+		return f
+	}
+	if f, ok := otherExtensions[extension(path)]; ok {
 		return f
 	}
 	return formatLines
@@ -36,7 +49,7 @@ func extension(path string) string {
 
 func (o Options) checkFormatName() error {
 	if o.Format != "" && !slices.Contains(formats, format(strings.ToLower(o.Format))) {
-		return fmt.Errorf("-format %s is unknown; use lines, raw, csv, tsv or json", excerpt(o.Format))
+		return fmt.Errorf("-format %s is unknown; use lines, raw, csv, tsv, json, jsonl, yaml, toml or go", excerpt(o.Format))
 	}
 	return nil
 }

@@ -32,7 +32,7 @@ func readChecked(t *testing.T, data string, o Options) []Entry {
 	}
 	line := 1
 	for _, e := range got.Entries {
-		if e.Pattern == "" || e.Line < line {
+		if e.Pattern == "" || e.Line < 1 || e.Line < line && o.Format != "yaml" && o.Format != "toml" { // where aliases and reopened tables go back
 			t.Fatalf("entry %#v follows line %d", e, line)
 		}
 		line = e.Line
@@ -104,6 +104,9 @@ func FuzzJSON(f *testing.F) {
 		}
 		if !json.Valid([]byte(data)) {
 			t.Fatal("invalid JSON is accepted")
+		}
+		if trimmed := strings.TrimSpace(data); trimmed[0] == '[' && json.Unmarshal([]byte(data), new([]string)) != nil {
+			return // records, of which only some strings are read
 		}
 		var got, want []string
 		for _, e := range entries {

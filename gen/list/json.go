@@ -2,6 +2,7 @@ package list
 
 import (
 	"encoding/json"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -10,73 +11,133 @@ import (
 
 const jsonShapes = `write an array of strings, ["a", "b"], or an object of pattern to label, {"a": "x"}`
 
-// A jsonParser reads the two flat shapes of a list. The decoder of
-// encoding/json would copy every string and turn lone surrogates into U+FFFD.
+// A jsonParser builds the tree of a JSON text. The decoder of encoding/json
+// would copy every string and turn lone surrogates into U+FFFD.
 type jsonParser struct {
 	*parser
 	rest string
 	line int
+
+	spare []node // strings are allocated many at a time
 }
 
-func (p *parser) parseJSON(text string) error {
-	j := jsonParser{p, text, 1}
-	var err error
-	switch {
-	case j.accept('['):
-		err = j.items(']')
-	case j.accept('{'):
-		err = j.items('}')
-	case j.rest != "":
-		return j.unexpected("a JSON array or object", jsonShapes+", or give another -format")
+func (p *parser) readJSON(text string) (*node, error) {
+	j := jsonParser{parser: p, rest: text, line: 1}
+	if j.skipSpace(); j.rest == "" {
+		return nil, nil
 	}
+	if j.rest[0] != '[' && j.rest[0] != '{' {
+		return nil, j.unexpected("a JSON array or object", jsonShapes+", or give another -format")
+	}
+	root, err := j.value("a pattern", 0)
 	if err != nil {
-		return err
+		return nil, err
 	}
 	if j.skipSpace(); j.rest != "" {
-		return j.unexpected("the end of the file after the list", "keep one array or object in a file")
+		return nil, j.unexpected("the end of the file after the list", "keep one array or object in a file, or give -format jsonl")
 	}
-	return nil
+	return root, nil
+}
+
+// readJSONLines reads a row of values as an array.
+func (p *parser) readJSONLines(text string) (*node, error) {
+	j := jsonParser{parser: p, rest: text, line: 1}
+	root := &node{kind: arrayNode, line: 1}
+	for j.skipSpace(); j.rest != ""; j.skipSpace() {
+		item, err := j.value("a pattern", 1)
+		if err == nil {
+			if j.rest = strings.TrimLeft(j.rest, " \t"); j.rest != "" && !isLineEnd(j.rest[0]) {
+				err = j.unexpected("the end of the line", "put each value on a line of its own")
+			}
+		}
+		if err != nil {
+			if len(root.items) == 0 || !root.items[0].hasMembers() {
+				err = foreignError{err}
+			}
+			return nil, err
+		}
+		root.items = append(root.items, item)
+	}
+	if stray := firstNonString(root); stray != nil && stray.kind <= scalarNode && !slices.ContainsFunc(root.items, (*node).hasMembers) {
+		return nil, foreignError{p.notAString(stray, "a pattern")}
+	}
+	return root, nil
+}
+
+func (j *jsonParser) value(role string, depth int) (*node, error) {
+	j.skipSpace()
+	if err := j.admitValue(depth, j.line); err != nil {
+		return nil, err
+	}
+	switch {
+	case j.accept('['):
+		return j.items(arrayNode, ']', depth)
+	case j.accept('{'):
+		return j.items(objectNode, '}', depth)
+	case strings.HasPrefix(j.rest, `"`):
+		return j.stringNode(role)
+	}
+	word := j.rest
+	if end := strings.IndexAny(word, ",:[]{}\" \t\r\n"); end >= 0 {
+		word = word[:end]
+	}
+	if !json.Valid([]byte(word)) {
+		return nil, j.unexpected(role+" in double quotes", jsonShapes)
+	}
+	j.rest = j.rest[len(word):]
+	if word == "null" {
+		return &node{kind: nullNode, line: int32(j.line), written: word}, nil
+	}
+	return &node{kind: scalarNode, line: int32(j.line), text: word}, nil
 }
 
 // items reads the inside of an array or object, and the closer that ends it.
-func (j *jsonParser) items(closer byte) error {
+func (j *jsonParser) items(kind nodeKind, closer byte, depth int) (*node, error) {
+	n := &node{kind: kind, line: int32(j.line)}
 	if j.accept(closer) {
-		return nil
+		return n, nil
 	}
 	for {
-		if err := j.item(closer == '}'); err != nil {
-			return err
+		if err := j.item(n, depth+1); err != nil {
+			return nil, err
 		}
 		if j.accept(closer) {
-			return nil
+			return n, nil
 		}
 		if !j.accept(',') {
-			return j.unexpected("a comma or "+string(closer), `add it, and write a quote inside a string as \"`)
+			return nil, j.unexpected("a comma or "+string(closer), `add it, and write a quote inside a string as \"`)
 		}
 		if commaLine := j.line; j.accept(closer) {
-			return j.errorf(commaLine, "JSON allows no comma after the last item; remove it")
+			return nil, j.errorf(commaLine, "JSON allows no comma after the last item; remove it")
 		}
 	}
 }
 
-func (j *jsonParser) item(labelled bool) error {
-	pattern, written, err := j.string("a pattern")
-	if err != nil {
-		return err
-	}
-	j.checkPathEscapes(written, j.line)
-	entry := Entry{Pattern: pattern, Line: j.line}
-	if labelled {
+func (j *jsonParser) item(parent *node, depth int) error {
+	role := "a pattern"
+	if parent.kind == objectNode {
+		key, err := j.stringNode(role)
+		if err != nil {
+			return err
+		}
 		if !j.accept(':') {
 			return j.unexpected("a colon and a label", jsonShapes)
 		}
-		var writtenLabel string
-		if entry.Label, writtenLabel, err = j.string("a label"); err != nil {
-			return err
-		}
-		j.checkPathEscapes(writtenLabel, j.line)
+		parent.items, role = append(parent.items, key), "a label"
 	}
-	return j.add(entry, written)
+	value, err := j.value(role, depth)
+	parent.items = append(parent.items, value)
+	return err
+}
+
+func (j *jsonParser) stringNode(role string) (*node, error) {
+	value, written, err := j.string(role)
+	if len(j.spare) == 0 {
+		j.spare = make([]node, 256)
+	}
+	n := &j.spare[0]
+	*n, j.spare = *newQuoted(value, written, j.line), j.spare[1:]
+	return n, err
 }
 
 // string reads a string, and returns its value and its text between the quotes.

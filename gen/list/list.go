@@ -1,5 +1,6 @@
 // Package list reads pattern lists as people save them: plain lines, raw
-// bytes, JSON, CSV and TSV, in Unicode or a named legacy encoding.
+// bytes, CSV, TSV, JSON, JSON Lines, YAML, TOML and Go source, in Unicode or a
+// named legacy encoding.
 //
 // It never guesses silently. Where a file can be read in two ways, [Read]
 // fails or adds a warning, and either names the line, the cause and the remedy.
@@ -73,6 +74,7 @@ type parser struct {
 
 	hasColumns bool // though it is no table
 	moreLabels map[int][]string
+	values     int // in the tree so far
 }
 
 func (p *parser) parse(text string) error {
@@ -86,8 +88,8 @@ func (p *parser) parse(text string) error {
 		err = p.parseLines(text)
 	case formatRaw:
 		err = p.parseRaw(text)
-	case formatJSON:
-		err = p.parseJSON(text)
+	case formatJSON, formatJSONL, formatYAML, formatTOML, formatGo:
+		err = p.parseTree(text)
 	case formatCSV, formatTSV:
 		err = p.parseTable(text)
 	}

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -76,7 +77,7 @@ func TestFormatChoice(t *testing.T) {
 		{name: "some commas", data: "a,x\nb\nc,z", want: from(1, "a,x", "b", "c,z")},
 		{name: "code fence", file: "a.csv", data: "```csv\nword,label\n```\n", want: from(3, "```"), warnings: []string{" the list is inside a Markdown code fence"}},
 		{name: "web page", data: "<!DOCTYPE html>\n</html>", want: from(1, "<!DOCTYPE html>", "</html>"), warnings: []string{" the file looks like a web page"}},
-		{name: "yaml", file: "a.yml", data: "- a", want: from(1, "- a"), warnings: []string{" yml is not a list format"}},
+		{name: "xml", file: "a.xml", data: "- a", want: from(1, "- a"), warnings: []string{" xml is not a list format"}},
 		{name: "one line", data: "a, b, c, d\n", want: from(1, "a, b, c, d"), warnings: []string{" the only line"}},
 	})
 }
@@ -180,6 +181,14 @@ func bigList(f format, n int) string {
 		head, item = "pattern\tlabel\n", "пример-%d.рф\tads\n"
 	case formatJSON:
 		head, item, tail = "[", "\"host-%d.example.com\",\n", `"last"]`
+	case formatJSONL:
+		item = "{\"word\": \"host-%d.example.com\"}\n"
+	case formatYAML:
+		item = "host-%d.example.com: ads\n"
+	case formatTOML:
+		item = "'host-%d.example.com' = 'ads'\n"
+	case formatGo:
+		head, item, tail = "package p\nvar m = map[string]int{\n", "\"host-%d.example.com\": Ads,\n", "}"
 	}
 	data := []byte(head)
 	for i := range n {
@@ -189,7 +198,7 @@ func bigList(f format, n int) string {
 }
 
 func TestPatternsAreNotCopied(t *testing.T) {
-	for _, f := range formats {
+	for _, f := range []format{formatLines, formatRaw, formatCSV, formatTSV, formatJSON} {
 		data := bigList(f, 10_000)
 		allocations := testing.AllocsPerRun(1, func() {
 			if _, err := Read("a."+string(f), strings.NewReader(data), Options{}); err != nil {
@@ -202,17 +211,24 @@ func TestPatternsAreNotCopied(t *testing.T) {
 	}
 }
 
-func BenchmarkMillion(b *testing.B) {
+// BenchmarkRead reports the cost of an entry, which should not grow with the list.
+func BenchmarkRead(b *testing.B) {
 	for _, f := range formats {
-		b.Run(string(f), func(b *testing.B) {
-			data := bigList(f, 1_000_000)
-			b.SetBytes(int64(len(data)))
-			b.ReportAllocs()
-			for b.Loop() {
-				if _, err := Read("a."+string(f), strings.NewReader(data), Options{}); err != nil {
-					b.Fatal(err)
+		for _, n := range []int{100_000, 1_000_000} {
+			b.Run(fmt.Sprintf("%s/%d", f, n), func(b *testing.B) {
+				data := bigList(f, n)
+				var before, after runtime.MemStats
+				runtime.ReadMemStats(&before)
+				for b.Loop() {
+					if got, err := Read("a."+string(f), strings.NewReader(data), Options{}); err != nil || len(got.Warnings) > 0 {
+						b.Fatal("the list is not read cleanly: ", err)
+					}
 				}
-			}
-		})
+				runtime.ReadMemStats(&after)
+				entries := float64(b.N) * float64(n)
+				b.ReportMetric(float64(b.Elapsed())/entries, "ns/entry")
+				b.ReportMetric(float64(after.TotalAlloc-before.TotalAlloc)/entries, "B/entry")
+			})
+		}
 	}
 }

@@ -9,12 +9,12 @@ import (
 const codeFence = "```"
 
 // foreignExtensions name formats whose syntax would end up in the patterns.
-var foreignExtensions = []string{"yaml", "yml", "toml", "xml", "html", "htm", "jsonl", "ndjson", "json5", "jsonc"}
+var foreignExtensions = []string{"xml", "html", "htm", "json5", "jsonc"}
 
 // checkFormat looks for content in another format than the file's name says.
 // An explicit -format is believed.
 func (p *parser) checkFormat(text string) error {
-	if p.options.Format != "" || p.format == formatJSON || p.format == formatRaw {
+	if p.options.Format != "" || p.format.hasPaths() || p.format == formatRaw {
 		return nil
 	}
 	const orLines = "or -format lines if each line is a pattern"

@@ -1,0 +1,175 @@
+package list
+
+import "strings"
+
+// A path leads from a node to values below it. Arrays take no step.
+type path []string
+
+const eachMember = "*"
+
+func parsePath(flag string) path {
+	if flag = strings.TrimPrefix(flag, "."); flag == "" {
+		return path{}
+	}
+	return strings.Split(flag, ".")
+}
+
+func stepFits(step string, key *node) bool { return step == eachMember || step == key.text }
+
+// visit calls f with each value that the path ends at, in file order.
+func (steps path) visit(n *node, f func(*node)) {
+	switch {
+	case n.kind == arrayNode:
+		for _, item := range n.items {
+			steps.visit(item, f)
+		}
+	case len(steps) == 0:
+		f(n)
+	default:
+		for key, value := range n.members {
+			if stepFits(steps[0], key) {
+				steps[1:].visit(value, f)
+			}
+		}
+	}
+}
+
+func (steps path) reaches(n *node) (found bool) {
+	steps.visit(n, func(*node) { found = true })
+	return found
+}
+
+// A walker turns a tree into entries.
+type walker struct {
+	*parser
+	pattern, label path // label is nil if there is none
+	shared         int  // how many steps the two agree in
+	labelCount     int
+}
+
+func (p *parser) walk(root *node, pattern, label path) (labelled bool, err error) {
+	w := walker{parser: p, pattern: pattern, label: label}
+	for w.shared < min(len(pattern), len(label)) && pattern[w.shared] == label[w.shared] {
+		w.shared++
+	}
+	err = w.descend(root, nil, 0, nil)
+	return w.labelCount > 0, err
+}
+
+// descend reads n, which is the member called name, after the given number of steps.
+func (w *walker) descend(n, name *node, step int, labels []string) error {
+	if n.kind == arrayNode {
+		for _, item := range n.items {
+			if err := w.descend(item, name, step, labels); err != nil {
+				return err
+			}
+		}
+		return nil
+	}
+	atKeys := step == len(w.pattern) && n.kind == objectNode
+	if step == w.shared && w.label != nil {
+		switch rest := w.label[step:]; {
+		case len(rest) == 0 && step > 0 && w.label[step-1] == eachMember:
+			labels = w.appendLabel(nil, name)
+		case atKeys && len(rest) > 0 && rest[0] == eachMember:
+			return w.addKeys(n, func(value *node) []string { return w.labelsAt(value, rest[1:]) })
+		default:
+			labels = w.labelsAt(n, rest)
+		}
+	}
+	switch {
+	case atKeys && w.label == nil:
+		return w.addKeys(n, func(value *node) []string { return w.appendLabel(nil, value) })
+	case atKeys:
+		return w.addKeys(n, func(*node) []string { return labels })
+	case step == len(w.pattern) && n.kind != nullNode:
+		return w.addPattern(n, labels)
+	}
+	for key, value := range n.members {
+		if stepFits(w.pattern[step], key) {
+			if err := w.descend(value, key, step+1, labels); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (w *walker) addKeys(object *node, labelsOf func(value *node) []string) error {
+	for key, value := range object.members {
+		if err := w.addPattern(key, labelsOf(value)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (w *walker) labelsAt(n *node, steps path) (labels []string) {
+	steps.visit(n, func(end *node) {
+		if end.kind != objectNode || end.text != "" {
+			labels = w.appendLabel(labels, end)
+			return
+		}
+		for key := range end.members {
+			labels = w.appendLabel(labels, key)
+		}
+	})
+	return labels
+}
+
+func (w *walker) appendLabel(labels []string, n *node) []string {
+	if n.text == "" {
+		return labels
+	}
+	w.checkEscapes(n)
+	return append(labels, n.text)
+}
+
+func (w *walker) checkEscapes(n *node) {
+	if n.escapes {
+		w.checkPathEscapes(n.written, int(n.line))
+		n.escapes = false // a member's name may label many elements
+	}
+}
+
+func (w *walker) addPattern(n *node, labels []string) error {
+	if n.kind != stringNode {
+		return w.notAString(n, "a pattern")
+	}
+	w.checkEscapes(n)
+	e := Entry{Pattern: n.text, Line: int(n.line)}
+	if w.labelCount += len(labels); w.labelCount > maxValues {
+		return w.errorf(e.Line, "the patterns have more than %d labels in all, which is the limit; give a -label-column that starts as -column does", maxValues)
+	}
+	for _, label := range labels {
+		if len(label) > MaxPatternBytes {
+			return w.tooLong("label", label, e.Line)
+		}
+	}
+	if len(labels) > 0 {
+		e.Label = labels[0]
+	}
+	if len(labels) > 1 {
+		if w.moreLabels == nil {
+			w.moreLabels = map[int][]string{}
+		}
+		w.moreLabels[len(w.entries)] = labels[1:len(labels):len(labels)]
+	}
+	return w.add(e, n.written)
+}
+
+func (p *parser) notAString(n *node, role string) error {
+	found, remedy := "nothing", "put it in quotes, or remove it"
+	if text := n.text + n.written; text != "" {
+		found = excerpt(text)
+	}
+	switch {
+	case n.kind == structNode:
+		remedy = "add the name of a field to -column"
+	case p.format == formatGo:
+		remedy = "write a string literal, since the file is not built"
+	case role == "a label":
+		remedy = "put it in quotes, or give -column . to take the keys whatever their values"
+	}
+	return p.errorf(int(n.line), "found %s where %s in quotes should be; %s", found, role, remedy)
+}
