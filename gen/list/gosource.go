@@ -24,7 +24,7 @@ func (p *parser) readGo(text string) (*node, error) {
 	files := token.NewFileSet()
 	syntax, err := goparser.ParseFile(files, "", text, goparser.SkipObjectResolution)
 	if err != nil {
-		return nil, p.goError(text, err, syntax.Package.IsValid())
+		return nil, p.goError(text, err)
 	}
 	g := goReader{p, text, files.File(syntax.Package), map[string]ast.Expr{}}
 	var variables []*ast.ValueSpec
@@ -54,13 +54,13 @@ func (p *parser) readGo(text string) (*node, error) {
 	return root, nil
 }
 
-func (p *parser) goError(text string, err error, hasPackage bool) error {
+func (p *parser) goError(text string, err error) error {
 	if all, ok := errors.AsType[scanner.ErrorList](err); ok {
 		err = p.syntaxError(lineAt(text, min(all[0].Pos.Offset, len(text))), all[0].Msg)
 	} else {
 		err = p.syntaxError(noLine, err.Error())
 	}
-	if !hasPackage {
+	if _, noPackage := goparser.ParseFile(token.NewFileSet(), "", text, goparser.PackageClauseOnly); noPackage != nil {
 		return foreignError{err}
 	}
 	return err

@@ -73,6 +73,8 @@ func (p *parser) tooDeep(line int) error {
 // A foreignError says that a file shows no sign of the format that its name promises.
 type foreignError struct{ error }
 
+func (e foreignError) Unwrap() error { return e.error }
+
 // syntaxError words a library's complaint, which may quote the user's text.
 func (p *parser) syntaxError(line int, complaint string) error {
 	// The libraries have limits of their own, far above maxDepth.

@@ -28,11 +28,12 @@ func TestPublishedShapesWithPaths(t *testing.T) {
 			}
 			Patterns, Labels []string
 		}
-		if err := json.Unmarshal([]byte(line), &c); err != nil {
-			t.Fatal(err)
-		}
-		if !(Options{}).formatFor(c.File).hasPaths() {
+		err := json.Unmarshal([]byte(line), &c) // a numbered column fails, but leaves the file's name
+		if c.File != "" && !(Options{}).formatFor(c.File).hasPaths() {
 			continue
+		}
+		if err != nil {
+			t.Fatal(err)
 		}
 		tested++
 		crlf := strings.ReplaceAll(c.Content, "\n", "\r\n")
@@ -93,6 +94,7 @@ func TestJSONLines(t *testing.T) {
 		{name: "strings", data: "\"a\"\n\"b\"", want: from(1, "a", "b")},
 		{name: "broken", data: "{\"word\": \"a\"}\n{\"word\" 1}", err: "2: found"},
 		{name: "lines", data: "a\nb", want: from(1, "a", "b"), warnings: []string{"1: found"}},
+		{name: "deep", data: strings.Repeat("[", 200), err: "1: values are nested"},
 		{name: "numbers", data: "1\n2", want: from(1, "1", "2"), warnings: []string{"1: found"}},
 	})
 }
@@ -145,6 +147,7 @@ func TestGoSource(t *testing.T) {
 		{name: "headings", data: head + `var r = []pkg.Rule{{Word: "a", Label: "x"}}`, want: []Entry{{"a", "x", 2}}},
 		{name: "no field", options: paths("r", ""), data: head + `var r = []T{{w: "a"}}`, err: "2: found"},
 		{name: "constant", data: head + "var w = []string{\"a\",\nB}", err: `3: found "B" where a pattern`},
+		{name: "many faults", data: head + strings.Repeat("var = 1\n", 30), err: "2: this is not valid go"},
 		{name: "no list", data: head, err: " the file has 0 variables"},
 		{name: "broken", data: head + "var w = []string{\"a\"\n}", err: "2: this is not valid go"},
 		{name: "lines", data: "a\nb", want: from(1, "a", "b"), warnings: []string{"1: this is not valid go"}},
