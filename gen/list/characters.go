@@ -85,8 +85,10 @@ func (p *parser) howToEscape() string {
 	switch p.format {
 	case formatLines:
 		return `if it is meant, write it as a \u escape in a quoted pattern`
-	case formatJSON:
+	case formatJSON, formatJSONL:
 		return `if it is meant, write it as a \u escape`
+	case formatYAML, formatTOML, formatGo:
+		return `if it is meant, write it as a \u escape in a double-quoted string`
 	}
 	return `if it is meant, move it to a lines or json list as a \u escape`
 }

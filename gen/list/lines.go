@@ -24,7 +24,7 @@ func (p *parser) parseLines(text string) error {
 	}
 	mark, between := p.options.Comment, separator(cmp.Or(p.options.Delimiter, "\t"))
 	var tags sighting // comments that may be meant as patterns
-	var seen survey
+	var seen shapeCount
 	for number := p.options.Skip + 1; text != ""; number++ {
 		var line string
 		if line, text = cutLine(text); mark != "" {

@@ -93,6 +93,7 @@ func (p *parser) parse(text string) error {
 	case formatCSV, formatTSV:
 		err = p.parseTable(text)
 	}
+	p.warnOfUnusedLineFlags() // now, since a file that did not hold its format has been read as lines
 	if err == nil && len(p.entries) == 0 {
 		return p.noPatterns()
 	}

@@ -33,6 +33,7 @@ func (p *parser) checkFormat(text string) error {
 		p.warnf(noLine, "the file looks like a web page or XML but is read as lines; save the list as plain text, or give -format lines if each line is a pattern")
 	case slices.Contains(foreignExtensions, extension(p.name)):
 		p.warnf(noLine, "%s is not a list format, so the file is read as lines; convert it to json or csv, or give -format lines if each line is a pattern", extension(p.name))
+	case p.options.Delimiter != "" || p.options.Comment != "" || p.options.Skip > 0: // these say that it is lines
 	case looksLikeHeader(first):
 		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; give -format csv or tsv, %s", excerpt(first), orLines)
 	case looksLikeRows(text):

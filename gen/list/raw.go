@@ -5,7 +5,6 @@ import "strings"
 // parseRaw takes each non-empty line as it is. CRLF ends a line as LF does,
 // since Git turns one into the other; a CR on its own is data.
 func (p *parser) parseRaw(text string) error {
-	p.warnOfUnusedLineFlags()
 	text, err := p.skipLines(text, func(text string) (line, rest string) {
 		line, rest, _ = strings.Cut(text, "\n")
 		return line, rest

@@ -38,13 +38,13 @@ func (s *sighting) note(text string, line int) {
 	}
 }
 
-// A survey counts the shapes among the trimmed lines that are read as patterns.
-type survey struct {
+// A shapeCount counts the shapes among the trimmed lines that are read as patterns.
+type shapeCount struct {
 	lines, slashComments, slashed sighting
 	shaped                        [len(shapes)]sighting
 }
 
-func (s *survey) note(line string, number int) {
+func (s *shapeCount) note(line string, number int) {
 	if isSlashComment(line) {
 		s.slashComments.note(line, number)
 		return
@@ -64,7 +64,7 @@ func (s *survey) note(line string, number int) {
 }
 
 // warnOfShapes believes an explicit -format, and a -delimiter as to the fields.
-func (p *parser) warnOfShapes(s *survey) {
+func (p *parser) warnOfShapes(s *shapeCount) {
 	const orLines = "or -format lines if each line is a pattern"
 	if p.options.Format != "" {
 		return

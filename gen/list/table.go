@@ -30,7 +30,6 @@ func (p *parser) parseTable(text string) error {
 	if err := p.options.checkTableDelimiter(); err != nil {
 		return p.errorf(noLine, "%v", err)
 	}
-	p.warnOfUnusedLineFlags()
 	text, err := p.skipLines(text, cutLine)
 	if err != nil {
 		return err

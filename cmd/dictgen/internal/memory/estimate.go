@@ -39,8 +39,10 @@ func priceOf(s *spec.Spec, product Product) price {
 	const searching = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Prefix | spec.Suffix | spec.Replace | spec.Mask | spec.Stream
 	p := enginePrice
 	if product == Source && s.Methods.Has(searching) {
-		if isLiteral(s) {
+		if isLiteral(s) && (s.Methods.Has(spec.Stream) || s.Backend != spec.AutoBackend) {
 			p = p.plus(tablesPrice)
+		} else if isLiteral(s) {
+			p = p.plus(acyclicPrice)
 		}
 		if s.Methods.Numbered() {
 			p = p.plus(patternsPrice)

@@ -7,8 +7,9 @@ type price struct{ perByte, perPattern, perState int64 }
 // refused. BenchmarkPrices compares them with the peak of the live heap.
 var (
 	enginePrice   = price{perByte: 4, perPattern: 70, perState: 21} // the list, its spelling and its trie
-	tablesPrice   = price{perState: 43}                             // the source of a literal automaton
-	patternsPrice = price{perByte: 4, perPattern: 130}              // the source that names the patterns
+	tablesPrice   = price{perPattern: 100, perState: 43}            // the source of an automaton with failure links
+	acyclicPrice  = price{perState: 10}                             // or of one without
+	patternsPrice = price{perByte: 4, perPattern: 30}               // the source that names the patterns
 )
 
 // The prices of reading.
