@@ -973,7 +973,15 @@ func bannedNextAdded[T bannedText](e *BannedEdited, text T, at, limit int) int {
 		return max(at, limit)
 	}
 	firsts, mask := &e.firsts, e.mask
-	for limit = min(limit, len(text)-3); at < limit; at++ {
+	for limit = min(limit, len(text)-3); at+4 < limit; at += 4 {
+		w := bannedLoad64(text[at : at+8])
+		passed := firsts[bannedFirstsHash(uint32(w)&mask)] | firsts[bannedFirstsHash(uint32(w>>8)&mask)]
+		passed |= firsts[bannedFirstsHash(uint32(w>>16)&mask)] | firsts[bannedFirstsHash(uint32(w>>24)&mask)]
+		if passed != 0 || w&0x80808080808080 != 0 {
+			break
+		}
+	}
+	for ; at < limit; at++ {
 		if w := bannedLoad32(text[at : at+4]); firsts[bannedFirstsHash(w&mask)] != 0 || w&0x80808080 != 0 {
 			break
 		}

@@ -31,7 +31,15 @@ func dictNextAdded[T dictText](e *DictEdited, text T, at, limit int) int {
 		return max(at, limit)
 	}
 	firsts, mask := &e.firsts, e.mask
-	for limit = min(limit, len(text)-3); at < limit; at++ {
+	for limit = min(limit, len(text)-3); at+4 < limit; at += 4 {
+		w := dictLoad64(text[at : at+8])
+		passed := firsts[dictFirstsHash(uint32(w)&mask)] | firsts[dictFirstsHash(uint32(w>>8)&mask)]
+		passed |= firsts[dictFirstsHash(uint32(w>>16)&mask)] | firsts[dictFirstsHash(uint32(w>>24)&mask)]
+		if passed != 0 || byChars && w&0x80808080808080 != 0 {
+			break
+		}
+	}
+	for ; at < limit; at++ {
 		if w := dictLoad32(text[at : at+4]); firsts[dictFirstsHash(w&mask)] != 0 || byChars && w&0x80808080 != 0 {
 			break
 		}
