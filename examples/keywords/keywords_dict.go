@@ -240,7 +240,7 @@ func keywordsTrim(block *keywordsBlock, limit int) bool {
 func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
 	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
 	next = from
-	for w := text[from : limit+51]; len(w) > 51 && uint(n) < uint(len(blocks)); w, next = w[48:], next+48 {
+	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
 		starts := keywordsGram(keywordsHash(w[2:])) ^ keywordsGram(keywordsHash(w[5:]))<<3 ^ keywordsGram(keywordsHash(w[8:]))<<6 ^
 			keywordsGram(keywordsHash(w[11:]))<<9 ^ keywordsGram(keywordsHash(w[14:]))<<12 ^ keywordsGram(keywordsHash(w[17:]))<<15 ^
 			keywordsGram(keywordsHash(w[20:]))<<18 ^ keywordsGram(keywordsHash(w[23:]))<<21 ^ keywordsGram(keywordsHash(w[26:]))<<24 ^

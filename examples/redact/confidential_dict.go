@@ -13,7 +13,6 @@ import (
 	"errors"
 	"io"
 	"iter"
-	"math"
 	"math/bits"
 	"strings"
 	"unicode/utf8"
@@ -127,7 +126,7 @@ func (w *confidentialStream) absolute(m ConfidentialMatch) ConfidentialMatch {
 }
 
 // countable returns how many more bytes can have an offset.
-func (w *confidentialStream) countable() int { return math.MaxInt - w.offset - len(w.search.text) }
+func (w *confidentialStream) countable() int { return int(^uint(0)>>1) - w.offset - len(w.search.text) }
 
 // room returns the free end of the window, having slid it if that is short.
 func (w *confidentialStream) room() []byte {
@@ -458,7 +457,7 @@ func confidentialTrim(block *confidentialBlock, limit int) bool {
 func confidentialProbe[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
 	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
 	next = from
-	for w := text[from : limit+55]; len(w) > 55 && uint(n) < uint(len(blocks)); w, next = w[48:], next+48 {
+	for w := text[from : limit+55]; len(w) > 55 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
 		starts := confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[8:]))<<6 ^
 			confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^
 			confidentialGram(confidentialHash(w[20:]))<<18 ^ confidentialGram(confidentialHash(w[23:]))<<21 ^ confidentialGram(confidentialHash(w[26:]))<<24 ^

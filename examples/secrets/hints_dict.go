@@ -248,7 +248,7 @@ func hintsCheckCPU() int32 {
 func hintsProbe[T hintsText](text T, from, limit int, blocks []hintsBlock) (n, next int) {
 	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
 	next = from
-	for w := text[from : limit+67]; len(w) > 67 && uint(n) < uint(len(blocks)); w, next = w[64:], next+64 {
+	for w := text[from : limit+67]; len(w) > 67 && uint64(n) < uint64(len(blocks)); w, next = w[64:], next+64 {
 		starts := hintsGram(hintsHash(w[3:])) ^ hintsGram(hintsHash(w[7:]))<<4 ^ hintsGram(hintsHash(w[11:]))<<8 ^
 			hintsGram(hintsHash(w[15:]))<<12 ^ hintsGram(hintsHash(w[19:]))<<16 ^ hintsGram(hintsHash(w[23:]))<<20 ^
 			hintsGram(hintsHash(w[27:]))<<24 ^ hintsGram(hintsHash(w[31:]))<<28 ^ hintsGram(hintsHash(w[35:]))<<32 ^

@@ -256,7 +256,7 @@ func bannedProbe[T bannedText](text T, from, limit int, blocks []bannedBlock) (n
 	// none has the gram in that place. Entries are shifted so that their starts line up, and or-ed together.
 	refused := uint64(0x777777) // the starts before from
 	next = from - 6
-	for w := text[from : limit+25]; len(w) > 19 && uint(n) < uint(len(blocks)); w, next = w[16:], next+16 {
+	for w := text[from : limit+25]; len(w) > 19 && uint64(n) < uint64(len(blocks)); w, next = w[16:], next+16 {
 		refused |= bannedGram(bannedHash(w[1:])) | bannedGram(bannedHash(w[3:]))<<8 | bannedGram(bannedHash(w[5:]))<<16 |
 			bannedGram(bannedHash(w[7:]))<<24
 		starts := refused & 0xffffffff

@@ -21,7 +21,7 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 	} else if sampled {
 		// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
 		next = from
-		for w := text[from : limit+blockBytes]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
+		for w := text[from : limit+blockBytes]; len(w) > blockBytes && uint64(n) < uint64(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := sampleBlock(w)
 			if !passesFew {
 				blocks[n] = dictBlock{next, starts}
@@ -35,7 +35,7 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 		// Entries are shifted so that their starts line up. Those that do not overlap are joined, and then all must agree.
 		possible := ^uint64(leadMask) // not the starts before from
 		next = from - leadStarts
-		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
+		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint64(n) < uint64(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := shiftAndBlock(w, &possible)
 			if !passesFew {
 				blocks[n] = dictBlock{next, starts}
@@ -49,7 +49,7 @@ func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next
 		// none has the gram in that place. Entries are shifted so that their starts line up, and or-ed together.
 		refused := uint64(leadMask) // the starts before from
 		next = from - leadStarts
-		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint(n) < uint(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
+		for w := text[from : limit+(leadStarts+blockBytes)]; len(w) > blockBytes && uint64(n) < uint64(len(blocks)); w, next = w[blockStarts:], next+blockStarts {
 			starts := shiftOrBlock(w, &refused)
 			if !passesFew {
 				blocks[n] = dictBlock{next, starts}

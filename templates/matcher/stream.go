@@ -4,7 +4,6 @@ import (
 	"errors"
 	"io"
 	"iter"
-	"math"
 	"unicode/utf8"
 )
 
@@ -62,7 +61,7 @@ func (w *dictStream) absolute(m DictMatch) DictMatch {
 }
 
 // countable returns how many more bytes can have an offset.
-func (w *dictStream) countable() int { return math.MaxInt - w.offset - len(w.search.text) }
+func (w *dictStream) countable() int { return int(^uint(0)>>1) - w.offset - len(w.search.text) }
 
 // room returns the free end of the window, having slid it if that is short.
 func (w *dictStream) room() []byte {

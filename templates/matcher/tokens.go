@@ -32,7 +32,7 @@ func (s *dictSearch[T]) byWords() bool {
 					return false
 				}
 			default:
-				key := folded(dictLoad64(text[start:start+8])) & (^uint64(0) >> (uint(start-end) * 8 & 63))
+				key := folded(dictLoad64(text[start:start+8])) & (^uint64(0) >> (uint64(start-end) * 8 & 63))
 				hash := key * wordMultiplier
 				if wordsSalted {
 					hash ^= uint64(wordSalts[int(hash>>wordBucketShift)])
