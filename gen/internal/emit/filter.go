@@ -33,7 +33,7 @@ func (e *emitter) bindFilter() {
 	if f.Nibbles != nil || f.Permutes != nil {
 		reach = max(reach, 64+filter.ConfirmBytes)
 	}
-	reach = max(32, (reach+15)&^15)
+	reach = max(32, roundUp(reach))
 	short, shortBlocks := max(192, reach), 6 // a text that is not short must have a start that can be probed in place
 	if f.Grams != nil {                      // a block of a factor covers 40 starts at least
 		shortBlocks = (short+f.Grams.Lead())/f.Grams.Starts() + 1

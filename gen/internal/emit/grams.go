@@ -82,8 +82,9 @@ func (e *emitter) bindGrams(g *filter.Grams) *block {
 	e.Hexes(map[string]uint64{
 		"gramMultiplier": b.Multiplier, "secondMultiplier": b.Second, "pairMask": b.Mask & (1<<b.IndexBits - 1), "leadMask": b.LeadMask(),
 	})
+	lookups := b.unrolled(table.Reader, e.tables.Name.Private("Hash"))
 	for _, name := range []string{"sampleBlock", "shiftAndBlock", "shiftOrBlock"} {
-		e.Statement(name, b.unrolled(table.Reader, e.tables.Name.Private("Hash")))
+		e.Statement(name, lookups)
 	}
 	return b
 }
