@@ -53,25 +53,25 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		return nil, err
 	}
 	dict, err := alphabet.Spell(patterns, alphabet.Rules{
-		Fold: alphabet.Fold(options.Fold), Wildcards: options.Wildcards, Chars: options.Distance > 0,
+		Fold: alphabet.Fold(options.Fold), Wildcards: options.Wildcards, Chars: options.Distance > 0, Stems: options.Stems,
 	})
 	if err != nil {
 		return nil, err
 	}
 	for i, word := range dict.Words {
-		if word != nil && len(word) <= options.Distance {
+		if word != nil && len(word) <= options.MaxErrors(len(word)) {
 			return nil, &PatternError{Pattern: i, Err: fmt.Errorf(
-				"at distance %d a pattern this short matches any text; remove it, or lower the distance", options.Distance)}
+				"at distance %d a pattern this short matches any text; remove it, lower the distance, or give -chars-per-error", options.Distance)}
 		}
 	}
 
 	m := &Matcher{options: options, patterns: slices.Clone(patterns), dict: dict, span: dict.Longest + options.Distance}
-	m.words.Extra = options.WordChars
+	m.words = options.WordRules()
 	m.characters = sync.OnceValue(func() *alphabet.Dictionary {
 		if dict.Chars {
 			return dict
 		}
-		chars, _ := alphabet.Spell(m.patterns, alphabet.Rules{Fold: alphabet.Fold(options.Fold), Chars: true}) // they were read once
+		chars, _ := alphabet.Spell(m.patterns, alphabet.Rules{Fold: alphabet.Fold(options.Fold), Chars: true, Stems: options.Stems}) // they were read once
 		return chars
 	})
 	if dict.Chars {
@@ -92,7 +92,9 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		if slices.Contains(options.Allow, "") {
 			return nil, errors.New("an allowed phrase is empty; remove it")
 		}
-		m.allowed, err = New(options.Allow, Options{Fold: options.Fold, Words: options.Words, WordChars: options.WordChars})
+		m.allowed, err = New(options.Allow, Options{
+			Fold: options.Fold, Words: options.Words, WordChars: options.WordChars, BreakChars: options.BreakChars, JoinChars: options.JoinChars,
+		})
 		if err != nil {
 			return nil, err
 		}

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"slices"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
 )
 
 // occurrences returns those within text[from:to], ordered by end, start and
@@ -26,7 +28,9 @@ func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 func (m *Matcher) spans(text []byte, from, to int) []Match {
 	var found []Match
 	add := func(span Match) {
-		if !m.cutsWord(text, span.Start) && !m.cutsWord(text, span.End) {
+		stem := m.dict.Stem(span.Pattern)
+		if span.Errors <= m.options.MaxErrors(len(m.dict.Words[span.Pattern])) &&
+			(stem&alphabet.OpenStart != 0 || !m.cutsWord(text, span.Start)) && (stem&alphabet.OpenEnd != 0 || !m.cutsWord(text, span.End)) {
 			found = append(found, span)
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // Options are the match rules. The zero value finds leftmost-longest matches of literal bytes.
@@ -20,6 +21,29 @@ type Options struct {
 	Wildcards bool     // patterns may hold ?, [a-z], [^a-z], and \ before a literal character
 	Distance  int      // the number of errors that an occurrence may have
 	Metric    Metric
+
+	// In these and in WordChars, \p{Name} stands for a script or category.
+	BreakChars  string // not word characters, for Words
+	JoinChars   string // word characters where they stand between two others, for Words
+	IgnoreChars string // dropped from text and patterns
+
+	Stems         bool // with Words, a star at either end of a pattern lifts the rule at that end
+	CharsPerError int  // if not 0, a pattern may have only one error for each so many of its characters
+	Ignore        Ignore
+	Alike         []Alike
+}
+
+// WordRules returns the options that say what a word is.
+func (o Options) WordRules() alphabet.WordRules {
+	return alphabet.WordRules{Extra: o.WordChars, Break: o.BreakChars, Join: o.JoinChars}
+}
+
+// MaxErrors returns how many errors a pattern of so many characters may have.
+func (o Options) MaxErrors(length int) int {
+	if o.CharsPerError > 0 {
+		return min(o.Distance, length/o.CharsPerError)
+	}
+	return o.Distance
 }
 
 // Validate reports options that are out of range or make no sense together.
@@ -31,6 +55,28 @@ func (o Options) Validate() error {
 		return errors.New("the distance is negative; give a number of errors from 0")
 	case !utf8.ValidString(o.WordChars):
 		return errors.New("the word characters are not valid UTF-8; give whole characters")
+	case o.Ignore>>len(ignoreNames) != 0:
+		return errors.New("what to ignore is out of range; use the named constants")
+	case o.CharsPerError < 0 || o.CharsPerError == 1:
+		return errors.New("-chars-per-error must be 2 or more, or a pattern could match any text")
+	case o.CharsPerError > 0 && o.Distance == 0:
+		return errors.New("-chars-per-error needs -distance, the most errors that any pattern may have; add -distance 2")
+	case o.Stems && !o.Words:
+		return errors.New("-stems lifts the rule of -words, so it needs that flag; add -words")
+	case o.Disguise() != "" && o.Wildcards:
+		return fmt.Errorf("%s does not combine with -wildcards; drop one of them", o.Disguise())
+	case o.Disguise() != "" && o.Distance > 0:
+		return fmt.Errorf("%s does not combine with -distance; drop one of them", o.Disguise())
+	case slices.ContainsFunc(o.Alike, func(a Alike) bool { return !utf8.ValidRune(a.Typed) || !utf8.ValidRune(a.Meant) }):
+		return errors.New("a look-alike is not a valid character; remove it")
+	}
+	for _, set := range [][2]string{{"-break-chars", o.BreakChars}, {"-join-chars", o.JoinChars}, {"-ignore-chars", o.IgnoreChars}} {
+		if !utf8.ValidString(set[1]) {
+			return fmt.Errorf("%s is not valid UTF-8; give whole characters", set[0])
+		}
+		if _, err := ucd.ParseChars(set[1]); err != nil {
+			return fmt.Errorf("in %s, %w", set[0], err)
+		}
 	}
 	return nil
 }

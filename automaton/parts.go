@@ -43,7 +43,7 @@ func (m *Matcher) isPart(dict *alphabet.Dictionary, text []byte, free part) bool
 
 // isPartOf fills in the edit-distance table a column for each symbol of text.
 func (m *Matcher) isPartOf(dict *alphabet.Dictionary, word []alphabet.Term, text []alphabet.Symbol, free part, cells []int) bool {
-	k, n := m.options.Distance, len(word)+1
+	k, n := m.options.MaxErrors(len(word)), len(word)+1
 	indel := 1
 	if m.options.Metric == Hamming {
 		indel = k + 1

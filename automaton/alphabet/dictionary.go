@@ -13,6 +13,7 @@ type Rules struct {
 	Fold      Fold
 	Wildcards bool
 	Chars     bool // letters are characters even if the rules above do not need that
+	Stems     bool // a star at either end is no letter; words that differ only in those are equal, and no repeats
 }
 
 // A Term is one position of a pattern: a symbol or, from the alphabet's Size
@@ -28,6 +29,7 @@ type Dictionary struct {
 	Longest  int
 
 	terms [][]Symbol
+	stems []Stem
 }
 
 // Terms returns the number of distinct terms.
@@ -70,6 +72,13 @@ func Spell(patterns []string, rules Rules) (*Dictionary, error) {
 	for i, pattern := range patterns {
 		start := len(letters)
 		var err error
+		if rules.Stems {
+			var stem Stem
+			if pattern, stem, err = CutStars(pattern, rules.Wildcards); err != nil {
+				return nil, &PatternError{i, err}
+			}
+			d.stems = append(d.stems, stem)
+		}
 		if letters, err = r.read(letters, []byte(pattern)); err != nil {
 			return nil, &PatternError{i, err}
 		}
@@ -189,7 +198,7 @@ func (d *Dictionary) dropRepeats() {
 	firsts := make(map[string]int, len(d.Words))
 	var key []byte
 	for i, word := range d.Words {
-		key = appendKey(key[:0], word)
+		key = appendKey(append(key[:0], byte(d.Stem(i))), word)
 		if first, ok := firsts[string(key)]; ok {
 			d.Repeats[i], d.Words[i] = first, nil
 		} else {

@@ -2,7 +2,6 @@ package alphabet
 
 import (
 	"slices"
-	"strings"
 	"sync"
 	"unicode/utf8"
 
@@ -16,7 +15,8 @@ type WordRole uint8
 const (
 	Separator WordRole = iota
 	WordChar
-	Mark // has the role of the character before it
+	Mark   // has the role of the character before it
+	Joiner // is a word character between two that are
 )
 
 // unspaced are the scripts that are written without spaces, and then the letters
@@ -30,13 +30,26 @@ var unspaced = sync.OnceValue(func() (sets []ucd.Set) {
 
 // WordRules say which characters make up words.
 type WordRules struct {
+	// Each is a set as [ucd.Chars] reads it.
 	Extra string // more word characters
+	Break string // not word characters, whatever else says so
+	Join  string // word characters between two others
 }
 
 // Role returns the role of a letter. An invalid byte is a separator.
 func (w WordRules) Role(letter rune) WordRole {
+	role := w.roleAlone(letter)
+	if role == Separator && utf8.ValidRune(letter) && ucd.Chars(w.Join).Has(letter) {
+		return Joiner
+	}
+	return role
+}
+
+func (w WordRules) roleAlone(letter rune) WordRole {
 	switch {
-	case letter == '_' || utf8.ValidRune(letter) && strings.ContainsRune(w.Extra, letter):
+	case !utf8.ValidRune(letter) || ucd.Chars(w.Break).Has(letter):
+		return Separator
+	case letter == '_' || ucd.Chars(w.Extra).Has(letter):
 		return WordChar
 	case ucd.IsMark(letter):
 		return Mark
@@ -50,24 +63,43 @@ func (w WordRules) Role(letter rune) WordRole {
 // Changes returns, in order, every letter whose role differs from that of the one before.
 func (w WordRules) Changes() []rune {
 	edges := slices.Concat(append([]ucd.Set{ucd.Named("L"), ucd.Named("M"), ucd.Named("Nd")}, unspaced()...)...)
-	for _, r := range "_" + w.Extra {
-		edges = append(edges, r, r+1)
-	}
+	edges = slices.Concat(edges, ucd.Set{'_', '_' + 1, 0xD800, 0xE000}, ucd.Chars(w.Extra), ucd.Chars(w.Break), ucd.Chars(w.Join))
 	slices.Sort(edges)
-	return slices.DeleteFunc(slices.Compact(edges), func(r rune) bool { return w.Role(r) == w.Role(r-1) })
+	return slices.DeleteFunc(slices.Compact(edges), func(r rune) bool { return r > 0 && w.Role(r) == w.Role(r-1) || r == 0 && w.Role(r) == Separator })
 }
 
-// EndsInWord reports whether the last character of text is a word character.
+// EndsInWord reports whether the last character of text is a word character, whatever follows it.
 func (w WordRules) EndsInWord(text []byte) bool {
-	for len(text) > 0 {
-		_, width := utf8.DecodeLastRune(text)
-		letter, _ := Decode(text[len(text)-width:])
-		if role := w.Role(letter); role != Mark {
-			return role == WordChar
+	role, _ := w.LastRole(text)
+	return role == WordChar
+}
+
+// LastRole returns the role and the offset of the last character of text that is no mark.
+func (w WordRules) LastRole(text []byte) (role WordRole, at int) {
+	for at = len(text); at > 0; {
+		_, width := utf8.DecodeLastRune(text[:at])
+		letter, _ := Decode(text[at-width : at])
+		if role, at = w.Role(letter), at-width; role != Mark {
+			return role, at
 		}
-		text = text[:len(text)-width]
 	}
-	return false
+	return Separator, 0
+}
+
+// WordBefore reports whether the character before an offset is a word character.
+func (w WordRules) WordBefore(text []byte, at int) bool {
+	role, start := w.LastRole(text[:at])
+	if role == Joiner {
+		return w.joins(text, start)
+	}
+	return role == WordChar
+}
+
+// joins reports whether the joiner at an offset has a word character before it, and one right after.
+func (w WordRules) joins(text []byte, at int) bool {
+	_, width := Decode(text[at:])
+	next, _ := Decode(text[at+width:])
+	return at+width < len(text) && w.Role(next) == WordChar && w.EndsInWord(text[:at])
 }
 
 // Cuts reports whether an offset lies between two word characters.
@@ -76,5 +108,8 @@ func (w WordRules) Cuts(text []byte, at int) bool {
 		return false
 	}
 	next, _ := Decode(text[at:])
-	return w.Role(next) != Separator && w.EndsInWord(text[:at])
+	if w.Role(next) == Joiner {
+		return w.joins(text, at)
+	}
+	return w.Role(next) != Separator && w.WordBefore(text, at)
 }

@@ -30,6 +30,9 @@ const (
 	Edit
 )
 
+// parts are the methods that look inside the patterns.
+const parts = IsPrefix | IsSuffix | IsFactor | IsSubsequence
+
 var methodNames = []string{
 	"contains", "find", "all", "count", "which", "lookup", "prefix", "suffix", "replace", "mask", "stream",
 	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit",

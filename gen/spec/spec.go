@@ -75,6 +75,8 @@ func (s *Spec) Validate() error {
 		return errors.New("-methods edit does not combine with -wildcards; drop one of them")
 	case s.Methods.Has(Edit) && s.Rules.Distance > 0:
 		return errors.New("-methods edit does not combine with -distance; drop one of them")
+	case s.Methods.Has(parts) && s.Rules.Disguise() != "":
+		return fmt.Errorf("-methods %s does not combine with %s, since it searches the patterns and not a text; drop one of them", s.Methods&parts, s.Rules.Disguise())
 	case s.Strategy == Nibble && !s.SIMD:
 		return errors.New("-strategy nibble is a vector kernel; add -simd")
 	}

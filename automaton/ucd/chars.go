@@ -1,0 +1,60 @@
+package ucd
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"sync"
+)
+
+// Union returns the characters that are in any of the sets.
+func Union(sets ...Set) (all Set) {
+	var ranges [][]rune
+	for _, set := range sets {
+		ranges = slices.AppendSeq(ranges, slices.Chunk([]rune(set), 2))
+	}
+	slices.SortFunc(ranges, slices.Compare)
+	for _, r := range ranges {
+		if last := len(all) - 1; last > 0 && r[0] <= all[last] {
+			all[last] = max(all[last], r[1])
+		} else {
+			all = append(all, r...)
+		}
+	}
+	return all
+}
+
+var property = regexp.MustCompile(`\\p\{(\w+)\}`)
+
+// ParseChars returns the characters of text, in which \p{Name} stands for a script or
+// category. Where there is none of that name, it stands for its own characters, and is an error too.
+func ParseChars(text string) (set Set, err error) {
+	var sets []Set
+	text = property.ReplaceAllStringFunc(text, func(written string) string {
+		named := Named(written[len(`\p{`) : len(written)-1])
+		if sets = append(sets, named); named != nil {
+			return ""
+		}
+		err = fmt.Errorf(`%s names no script or category; spell it as in \p{Hangul} or \p{Pd}`, written)
+		return written
+	})
+	for _, r := range text {
+		sets = append(sets, Set{r, r + 1})
+	}
+	return Union(sets...), err
+}
+
+var parsed sync.Map // from a text to its Set
+
+// Chars is [ParseChars] for a text that has been checked. It is quick when it is asked again.
+func Chars(text string) Set {
+	if text == "" {
+		return nil
+	}
+	set, known := parsed.Load(text)
+	if !known {
+		set, _ = ParseChars(text)
+		parsed.Store(text, set)
+	}
+	return set.(Set)
+}
