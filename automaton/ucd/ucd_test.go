@@ -11,14 +11,16 @@ import (
 	"testing"
 	"unicode"
 
+	"golang.org/x/text/cases"
+	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/unicode/rangetable"
 )
 
-var update = flag.Bool("update", false, "write tables.txt from package unicode")
+var update = flag.Bool("update", false, "write tables.txt from package unicode and x/text")
 
 func needVersion(t *testing.T) {
-	if unicode.Version != Version {
-		t.Skipf("this Go has Unicode %s", unicode.Version)
+	if unicode.Version != Version || norm.Version != Version || cases.UnicodeVersion != Version {
+		t.Skipf("this Go has Unicode %s, and x/text %s", unicode.Version, norm.Version)
 	}
 }
 
@@ -57,6 +59,27 @@ func goTables() string {
 		}
 		line(name, pairs)
 	}
+	var decompositions, classes, folds []rune
+	fold := cases.Fold()
+	for r := range rune(unicode.MaxRune + 1) {
+		if !unicode.IsGraphic(r) || FirstSyllable <= r && r <= LastSyllable {
+			continue
+		}
+		text := string(r)
+		if to := []rune(norm.NFKD.String(text)); string(to) != text {
+			decompositions = append(append(decompositions, r, rune(len(to))), to...)
+		}
+		// For a character that decomposes, x/text gives the class of the first part. These three have class 0.
+		if class := norm.NFD.PropertiesString(text).CCC(); class != 0 && !strings.ContainsRune("\u0f73\u0f75\u0f81", r) {
+			classes = append(classes, r, rune(class))
+		}
+		if to := []rune(fold.String(text)); len(to) > 1 {
+			folds = append(append(folds, r, rune(len(to))), to...)
+		}
+	}
+	line("compatibility decomposition", decompositions)
+	line("combining class", classes)
+	line("full fold", folds)
 	return b.String()
 }
 
@@ -68,7 +91,7 @@ func TestTables(t *testing.T) {
 			t.Fatal(err)
 		}
 	} else if strings.ReplaceAll(tables, "\r\n", "\n") != want {
-		t.Error("tables.txt differs from package unicode")
+		t.Error("tables.txt differs from package unicode and x/text")
 	}
 }
 
@@ -83,6 +106,9 @@ func TestEveryCharacter(t *testing.T) {
 			to != [...]rune{unicode.SimpleFold(r), unicode.ToLower(r), unicode.ToUpper(r)} || r > LastCased && to[0] != r ||
 			Quote(text) != strconv.Quote(text) || QuoteRune(r) != strconv.QuoteRune(r) {
 			t.Fatalf("%U: %v, %U, %s, %s", r, is, to, Quote(text), QuoteRune(r))
+		}
+		if got := string(Decompose(r)); got != norm.NFKD.String(string(r)) {
+			t.Fatalf("%U decomposes to %+q", r, got)
 		}
 	}
 }
