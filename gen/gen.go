@@ -57,7 +57,7 @@ func Generate(s spec.Spec) (*Output, error) {
 	var testData []byte
 	if s.Tests != spec.NoTests {
 		s.Begin("writing the test")
-		test, data, err := record.Test(&s, engine, checksums(matcher.Tables), p.Vector())
+		test, data, err := record.Test(&s, engine, checksums(matcher.Tables), p.Searcher().Vector())
 		if err != nil {
 			return nil, err
 		}

@@ -28,7 +28,9 @@ type Automaton struct {
 }
 
 func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
-	r := Report{Automata: []Automaton{}, StrategyReason: p.StrategyReason, Notes: append([]string{}, p.Notes...)}
+	r := Report{Automata: []Automaton{}, Notes: append([]string{}, p.Notes...)}
+	p = p.Searcher()
+	r.StrategyReason = p.StrategyReason
 	if p.Scan() != spec.AutoStrategy {
 		r.Strategy = p.Scan().String()
 	}

@@ -16,10 +16,10 @@ type DictMatch struct {
 }
 
 // Contains reports whether any pattern occurs in text.
-func (DictMatcher) Contains(text []byte) bool { return dictContains(text) }
+func (DictMatcher) Contains(text []byte) bool { return contains(text) }
 
 // ContainsString is like [DictMatcher.Contains], for a string.
-func (DictMatcher) ContainsString(text string) bool { return dictContains(text) }
+func (DictMatcher) ContainsString(text string) bool { return contains(text) }
 
 // Find returns the first match in text.
 func (DictMatcher) Find(text []byte) (DictMatch, bool) { return dictFind(text) }
@@ -29,12 +29,12 @@ func (DictMatcher) FindString(text string) (DictMatch, bool) { return dictFind(t
 
 // All yields the matches in text, in order.
 func (DictMatcher) All(text []byte) iter.Seq[DictMatch] {
-	return func(yield func(DictMatch) bool) { dictMatches(text, dictFirstChunk, yield) }
+	return func(yield func(DictMatch) bool) { matches(text, dictFirstChunk, yield) }
 }
 
 // AllString is like [DictMatcher.All], for a string.
 func (DictMatcher) AllString(text string) iter.Seq[DictMatch] {
-	return func(yield func(DictMatch) bool) { dictMatches(text, dictFirstChunk, yield) }
+	return func(yield func(DictMatch) bool) { matches(text, dictFirstChunk, yield) }
 }
 
 // Count returns the number of matches in text.
@@ -44,28 +44,28 @@ func (DictMatcher) Count(text []byte) int { return dictCount(text) }
 func (DictMatcher) CountString(text string) int { return dictCount(text) }
 
 // Which adds to set every pattern that occurs in text, even inside another.
-func (DictMatcher) Which(text []byte, set *DictSet) { dictOccurrences(text, set.add) }
+func (DictMatcher) Which(text []byte, set *DictSet) { occurrences(text, set.add) }
 
 // WhichString is like [DictMatcher.Which], for a string.
-func (DictMatcher) WhichString(text string, set *DictSet) { dictOccurrences(text, set.add) }
+func (DictMatcher) WhichString(text string, set *DictSet) { occurrences(text, set.add) }
 
 // Lookup returns the pattern that is the whole of text.
-func (DictMatcher) Lookup(text []byte) (pattern int, ok bool) { return lookup(text) }
+func (DictMatcher) Lookup(text []byte) (pattern int, ok bool) { return whole(text) }
 
 // LookupString is like [DictMatcher.Lookup], for a string.
-func (DictMatcher) LookupString(text string) (pattern int, ok bool) { return lookup(text) }
+func (DictMatcher) LookupString(text string) (pattern int, ok bool) { return whole(text) }
 
 // Prefix returns the longest occurrence at the start of text.
-func (DictMatcher) Prefix(text []byte) (DictMatch, bool) { return dictPrefix(text) }
+func (DictMatcher) Prefix(text []byte) (DictMatch, bool) { return prefix(text) }
 
 // PrefixString is like [DictMatcher.Prefix], for a string.
-func (DictMatcher) PrefixString(text string) (DictMatch, bool) { return dictPrefix(text) }
+func (DictMatcher) PrefixString(text string) (DictMatch, bool) { return prefix(text) }
 
 // Suffix returns the longest occurrence at the end of text.
-func (DictMatcher) Suffix(text []byte) (DictMatch, bool) { return dictSuffix(text) }
+func (DictMatcher) Suffix(text []byte) (DictMatch, bool) { return suffix(text) }
 
 // SuffixString is like [DictMatcher.Suffix], for a string.
-func (DictMatcher) SuffixString(text string) (DictMatch, bool) { return dictSuffix(text) }
+func (DictMatcher) SuffixString(text string) (DictMatch, bool) { return suffix(text) }
 
 // IsPrefix reports whether text is a prefix of some pattern.
 func (DictMatcher) IsPrefix(text []byte) bool { return dictIsPrefixHolds(text) }
@@ -101,7 +101,7 @@ func (DictMatcher) Pattern(i int) string { return patterns[i] }
 func (DictMatcher) Label(i int) string { return labels[labelOf[i]] }
 
 func dictFind[T dictText](text T) (first DictMatch, found bool) {
-	dictMatches(text, 64, func(m DictMatch) bool {
+	matches(text, 64, func(m DictMatch) bool {
 		first, found = m, true
 		return false
 	})
@@ -109,7 +109,7 @@ func dictFind[T dictText](text T) (first DictMatch, found bool) {
 }
 
 func dictCount[T dictText](text T) (n int) {
-	dictMatches(text, dictFirstChunk, func(DictMatch) bool {
+	matches(text, dictFirstChunk, func(DictMatch) bool {
 		n++
 		return true
 	})

@@ -11,6 +11,8 @@ import (
 type DictEdited struct {
 	removed map[int]bool
 	added   []string
+	keys    []dictKey // of those that can match, in order
+	free    int       // how many of them may start in mid-word
 
 	// The added patterns are a trie, with state 0 at its root.
 	edges   map[dictEdge]int32
@@ -30,6 +32,9 @@ type dictEdge struct {
 // Edit returns a matcher for the list less remove, and then plus add. The pattern add[k] has number Len()+k.
 // One that repeats another never matches, and to remove what is not there does nothing.
 func (DictMatcher) Edit(add, remove []string) (*DictEdited, error) {
+	if disguised {
+		return dictEditKeys(add, remove)
+	}
 	e := &DictEdited{
 		removed: map[int]bool{}, added: slices.Clone(add),
 		edges: map[dictEdge]int32{}, ending: []int{0}, longest: dictMaxSpan, mask: ^uint32(unfoldedBits),

@@ -108,6 +108,9 @@ func dictEditedEnding[T dictText](e *DictEdited, text T, start, end int) (exact 
 }
 
 func dictEditedLookup[T dictText](e *DictEdited, text T) (pattern int, ok bool) {
+	if disguised {
+		return (&dictSeeker[T]{text: text, edits: e}).lookup()
+	}
 	if len(text) == 0 {
 		return 0, false
 	}
@@ -116,6 +119,9 @@ func dictEditedLookup[T dictText](e *DictEdited, text T) (pattern int, ok bool) 
 }
 
 func dictEditedSuffix[T dictText](e *DictEdited, text T) (m DictMatch, ok bool) {
+	if disguised {
+		return (&dictSeeker[T]{text: text, edits: e}).suffix()
+	}
 	for start := max(0, len(text)-e.longest); start < len(text) && m.End == 0; start++ {
 		m = dictEditedEnding(e, text, start, len(text))
 	}
@@ -123,6 +129,9 @@ func dictEditedSuffix[T dictText](e *DictEdited, text T) (m DictMatch, ok bool) 
 }
 
 func dictEditedPrefix[T dictText](e *DictEdited, text T) (best DictMatch, ok bool) {
+	if disguised {
+		return (&dictSeeker[T]{text: text, edits: e}).prefix()
+	}
 	if len(text) > 0 {
 		best = dictEditedBest(e, text, 0)
 	}
@@ -142,6 +151,9 @@ func dictEditedBest[T dictText](e *DictEdited, text T, start int) (best DictMatc
 // dictEditedMatches yields the matches in text.
 func dictEditedMatches[T dictText](e *DictEdited, text T, yield func(DictMatch) bool) {
 	switch {
+	case disguised:
+		s := dictSeeker[T]{text: text, edits: e}
+		s.run(yield)
 	case !selects:
 		// The occurrences that start from first to last, and end after done, are yet to be yielded.
 		first, last, done := 0, -1, 0
@@ -220,6 +232,10 @@ func dictEditedMatches[T dictText](e *DictEdited, text T, yield func(DictMatch) 
 }
 
 func dictEditedContains[T dictText](e *DictEdited, text T) bool {
+	if disguised {
+		s := dictSeeker[T]{text: text, edits: e, every: true}
+		return !s.run(func(DictMatch) bool { return false })
+	}
 	return !dictEditedStarts(e, text, func(start int) bool { return dictEditedBest(e, text, start).End == 0 })
 }
 
@@ -249,6 +265,14 @@ func dictEditedReplace[T dictText](e *DictEdited, text T, with func(DictMatch) s
 }
 
 func dictEditedCovered[T dictText](e *DictEdited, text T) (covered []dictRange) {
+	if disguised {
+		s := dictSeeker[T]{text: text, edits: e, every: true}
+		s.run(func(m DictMatch) bool {
+			covered = dictCover(covered, m)
+			return true
+		})
+		return covered
+	}
 	dictEditedStarts(e, text, func(start int) bool {
 		dictEditedAt(e, text, start, func(m DictMatch) { covered = dictCover(covered, m) })
 		return true

@@ -19,7 +19,7 @@ type dictRange struct{ start, end int }
 
 // dictCovered returns the union of the occurrences in text, as ranges that do not touch.
 func dictCovered[T dictText](text T) (covered []dictRange) {
-	dictOccurrences(text, func(m DictMatch) bool {
+	occurrences(text, func(m DictMatch) bool {
 		covered = dictCover(covered, m)
 		return true
 	})

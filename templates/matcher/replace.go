@@ -5,7 +5,7 @@ import "strings"
 // Replace returns a copy of text in which each match is replaced by what with returns for it.
 func (DictMatcher) Replace(text []byte, with func(DictMatch) string) []byte {
 	out, copied := make([]byte, 0, len(text)), 0
-	dictMatches(text, dictFirstChunk, func(m DictMatch) bool {
+	matches(text, dictFirstChunk, func(m DictMatch) bool {
 		out, copied = append(append(out, text[copied:m.Start]...), with(m)...), m.End
 		return true
 	})
@@ -16,7 +16,7 @@ func (DictMatcher) Replace(text []byte, with func(DictMatch) string) []byte {
 func (DictMatcher) ReplaceString(text string, with func(DictMatch) string) string {
 	var out strings.Builder
 	copied := 0
-	dictMatches(text, dictFirstChunk, func(m DictMatch) bool {
+	matches(text, dictFirstChunk, func(m DictMatch) bool {
 		if copied == 0 {
 			out.Grow(len(text))
 		}

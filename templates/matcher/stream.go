@@ -27,6 +27,9 @@ func (DictMatcher) Scan(r io.Reader) iter.Seq2[DictMatch, error] {
 			if !s.drain(n, err != nil) || err == io.EOF {
 				return
 			}
+			if disguised && err == nil && s.overfull() {
+				err = errors.New(dictTooWide)
+			}
 			if err != nil {
 				yield(DictMatch{}, err)
 				return
@@ -43,11 +46,16 @@ const (
 // A dictStream is a search of a window that slides over its input.
 type dictStream struct {
 	search dictSearch[[]byte]
+	seeker dictSeeker[[]byte]
 	offset int // of the window in the input
 }
 
 func dictNewStream() *dictStream {
 	w := new(dictStream)
+	if disguised {
+		w.search.text = make([]byte, 0, dictReadSize+1<<10)
+		return w
+	}
 	w.search.text = make([]byte, 0, dictReadSize+2*(dictMaxSpan+2*dictContext))
 	if queued {
 		w.search.queue = new(dictQueue)
@@ -65,6 +73,9 @@ func (w *dictStream) countable() int { return int(^uint(0)>>1) - w.offset - len(
 
 // room returns the free end of the window, having slid it if that is short.
 func (w *dictStream) room() []byte {
+	if disguised {
+		return w.widen()
+	}
 	s := &w.search
 	if drop := s.from - dictContext; drop > utf8.UTFMax && cap(s.text)-len(s.text) < dictReadSize {
 		if wholeWords {
@@ -101,6 +112,9 @@ func (w *dictStream) room() []byte {
 func (w *dictStream) drain(added int, last bool) bool {
 	s := &w.search
 	s.text = s.text[:len(s.text)+added]
+	if disguised {
+		return w.seek(last)
+	}
 	if filtered {
 		s.partial = !last
 	}

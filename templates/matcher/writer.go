@@ -38,6 +38,9 @@ func (r *dictReplacer) Write(data []byte) (written int, err error) {
 		} else if r.flush(n, false); r.err == nil {
 			written += n
 		}
+		if disguised && r.err == nil && r.stream.overfull() {
+			r.err = errors.New(dictTooWide)
+		}
 	}
 	return written, r.err
 }
@@ -71,7 +74,11 @@ func (r *dictReplacer) pass(to int) {
 // plain returns the offset up to which text is in no match to come.
 func (r *dictReplacer) plain() int {
 	s := &r.stream.search
-	if merges && s.queue.n > 0 {
+	if disguised {
+		if m := r.stream.seeker.pending; merges && m.End != 0 {
+			return min(s.from, m.Start)
+		}
+	} else if merges && s.queue.n > 0 {
 		return min(s.from, s.queue.matches[0].Start) // it may lie before the window
 	}
 	return s.from

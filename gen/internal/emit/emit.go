@@ -16,12 +16,17 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// matcherFiles are the template's files that make up a matcher, in the order that they are written.
-var matcherFiles = []string{
-	"api.go", "labels.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
-	"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go",
-	"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
-}
+// The template's files that make up a matcher, in the order that they are written.
+var (
+	apiFiles = []string{"api.go", "labels.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go"}
+	// These are for the screen, if there is one.
+	searchFiles = []string{
+		"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go",
+		"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go",
+	}
+	automatonFiles = []string{"allow.go", "machine.go", "class.go"}
+	lastFiles      = []string{"edit.go", "edited.go", "text.go", "packed.go", "data.go"}
+)
 
 // A Matcher is the source of a matcher, without its test.
 type Matcher struct {
@@ -42,6 +47,7 @@ type emitter struct {
 	tables *pack.Set
 	block  *block            // of a hashing filter
 	others []specialize.Part // the automata beside the main one
+	layer  []string          // the files of a search that is more than literal
 	extra  []string          // declarations that have no template
 }
 
@@ -50,12 +56,8 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	e := &emitter{Plan: p, Bindings: new(specialize.Bindings), tables: &pack.Set{Name: source.Name(p.Name), Embed: p.Tables == spec.EmbedTables}}
 	e.bindRules()
 	e.bindList()
-	e.bindHash()
-	e.bindMachines()
-	e.bindAcyclic()
-	e.bindTokens()
-	e.bindAlignment()
-	e.bindFilter()
+	e.bindDisguise()
+	search := e.bindSearch()
 
 	roots := roots(p.Spec)
 	roots = append(roots, e.bindEdit(roots)...)
@@ -64,11 +66,12 @@ func Write(p *plan.Plan) (*Matcher, error) {
 		roots = append(roots, "dictData")
 		e.Doc("dictData", fmt.Sprintf("// %s holds the tables, end to end.\n//\n//go:embed %s", e.tables.Name.Private("Data"), ucd.Quote(p.Companion(spec.DataSuffix))))
 	}
-	parts := slices.Concat([]specialize.Part{{Files: matcherFiles, Bindings: e.Bindings}}, e.others,
-		[]specialize.Part{{Files: []string{"edit.go", "edited.go", "text.go", "packed.go", "data.go"}, Bindings: e.Bindings}})
+	parts := slices.Concat([]specialize.Part{
+		e.part(apiFiles...), e.part(e.layer...), search.part(searchFiles...), e.part("words.go"), search.part(automatonFiles...),
+	}, e.others, []specialize.Part{e.part(lastFiles...)})
 	code, err := specialize.File(specialize.Request{
 		Name: e.tables.Name, Heading: heading(p), Package: p.Package, Hidden: p.Hidden,
-		Parts: parts, Extra: "\n" + strings.Join(append(e.extra, e.tables.Accessors...), "\n\n"), Roots: roots,
+		Parts: parts, Extra: "\n" + strings.Join(append(search.extra, e.tables.Accessors...), "\n\n"), Roots: roots,
 	})
 	if err != nil {
 		return nil, err
@@ -80,10 +83,29 @@ func Write(p *plan.Plan) (*Matcher, error) {
 			return nil, err
 		}
 	}
-	if p.Vector() {
-		err = m.addKernels(e)
+	if search.Vector() {
+		err = m.addKernels(search)
 	}
 	return m, err
+}
+
+// bindSearch binds the automata and the scan, and returns their emitter: e, or that of its screen.
+func (e *emitter) bindSearch() *emitter {
+	if e.Screen != nil {
+		e = &emitter{Plan: e.Screen, Bindings: new(specialize.Bindings), tables: e.tables}
+		e.bindRules()
+	}
+	e.bindHash()
+	e.bindMachines()
+	e.bindAcyclic()
+	e.bindTokens()
+	e.bindAlignment()
+	e.bindFilter()
+	return e
+}
+
+func (e *emitter) part(files ...string) specialize.Part {
+	return specialize.Part{Files: files, Bindings: e.Bindings}
 }
 
 // addWithTables puts the tables that code needs after it. They need no formatter, which would be slow on them.

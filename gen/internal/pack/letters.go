@@ -31,22 +31,37 @@ type Letters struct {
 
 // Letters adds the tables of a function that returns a letter's class, times scale.
 func (s *Set) Letters(prefix string, a *alphabet.Alphabet, scale int) *Letters {
-	last := a.Runs[len(a.Runs)-1]
+	return s.letters(prefix, a.Runs, scale, MaxArray)
+}
+
+// Scattered is Letters for classes that lie all over Unicode, which are packed to keep them short.
+func (s *Set) Scattered(prefix string, runs []alphabet.Run) *Letters {
+	return s.letters(prefix, runs, 1, 0)
+}
+
+func (s *Set) letters(prefix string, runs []alphabet.Run, scale, maxArray int) *Letters {
+	last := runs[len(runs)-1]
 	l := &Letters{Limit: int(last.Lo+64) &^ 63, Last: int(last.Symbol) * scale}
 	var index, blocks []uint64
 	numbers := map[[64]uint64]uint64{}
+	if maxArray == 0 { // the commonest block gets a number that is printable
+		numbers[[64]uint64{}], blocks = 0, make([]uint64, 64)
+	}
 	for first := 0; first < l.Limit; first += 64 {
 		var block [64]uint64
 		for i := range block {
-			block[i] = uint64(int(a.Symbol(min(rune(first+i), last.Hi))) * scale)
+			if rune(first+i) > runs[0].Hi && len(runs) > 1 {
+				runs = runs[1:]
+			}
+			block[i] = uint64(int(runs[0].Symbol) * scale)
 		}
 		if _, ok := numbers[block]; !ok {
 			numbers[block], blocks = uint64(len(numbers)), append(blocks, block[:]...)
 		}
 		index = append(index, numbers[block])
 	}
-	l.Index = s.Column(prefix+"ClassIndex", "gives the block for each 64 letters.", index)
-	l.Blocks = s.Column(prefix+"ClassBlocks", "gives the classes of letters"+scaleNote(scale)+", in blocks of 64.", blocks)
+	l.Index = s.column(prefix+"ClassIndex", "gives the block for each 64 letters.", index, nil, maxArray)
+	l.Blocks = s.column(prefix+"ClassBlocks", "gives the classes of letters"+scaleNote(scale)+", in blocks of 64.", blocks, nil, maxArray)
 	return l
 }
 

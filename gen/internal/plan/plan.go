@@ -10,6 +10,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/disguise"
 	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
@@ -26,6 +27,9 @@ type Plan struct {
 	Allow   *Machine
 	Parts   []Part
 	Hash    *perfect.Table // serves Lookup, if not nil
+
+	Disguise *disguise.Tables // if not nil, these take the place of the automata
+	Screen   *Plan            // then finds the places that are worth a closer look, if a method searches
 
 	Aligns bool          // what Main finds is confirmed by aligning a pattern with the text
 	Pieces *build.Pieces // if not nil, Main finds these
@@ -49,15 +53,29 @@ type Part struct {
 // New makes the plan for s, whose patterns the engine has read.
 func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 	p := &Plan{Spec: s, Dict: engine.Dictionary(), spare: tableBudget(s)}
+	var err error
+	if s.Rules.Disguise() != "" {
+		err = p.planDisguise()
+	} else {
+		err = p.planAutomata(engine)
+	}
+	if s.SIMD && !p.Searcher().Vector() {
+		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no filter suits these patterns and methods; leave it out")
+	}
+	return p, err
+}
+
+func (p *Plan) planAutomata(engine *automaton.Matcher) error {
+	s := p.Spec
 	if s.Methods.Has(spec.Lookup) && s.Backend == spec.AutoBackend && !p.Dict.Chars {
 		p.planHash(engine)
 	}
 	if s.Methods.Has(build.Scanning|spec.Prefix|spec.Suffix|spec.Edit) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
 		if err := p.planAllow(); err != nil {
-			return nil, err
+			return err
 		}
 		if err := p.planMain(engine); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	for _, method := range []spec.Methods{spec.IsPrefix, spec.IsSuffix, spec.IsFactor, spec.IsSubsequence} {
@@ -67,21 +85,18 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 		s.Begin("building the automaton for " + method.String())
 		a, err := build.Part(s, p.Dict, method)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		m, err := p.side(method.String(), a)
 		if err != nil {
-			return nil, err
+			return err
 		}
 		p.Parts = append(p.Parts, Part{method, m})
 	}
 	if s.Strategy == spec.Words && p.Tokens == nil && s.Methods.Has(build.Scanning) {
-		return nil, errWords
+		return errWords
 	}
-	if s.SIMD && !p.Vector() {
-		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no filter suits these patterns and methods; leave it out")
-	}
-	return p, nil
+	return nil
 }
 
 // A Summary describes one automaton.

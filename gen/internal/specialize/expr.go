@@ -5,6 +5,7 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
+	"slices"
 	"strings"
 )
 
@@ -115,6 +116,10 @@ func (w *rewriter) inline(f *ast.FuncDecl, args []ast.Expr) (value, bool) {
 			v := inner.expr(stmt.Results[0])
 			v.planned = v.constant != nil
 			return v, true
+		case *ast.BlockStmt:
+			rest = append(slices.Clip(stmt.List), rest[1:]...)
+		case *ast.ExprStmt:
+			return inner.expr(stmt.X), len(rest) == 1
 		case *ast.IfStmt:
 			switch condition := inner.expr(stmt.Cond); {
 			case condition.constant == nil:

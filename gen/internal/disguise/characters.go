@@ -1,0 +1,169 @@
+package disguise
+
+import (
+	"fmt"
+	"slices"
+	"unicode"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/plain"
+)
+
+// Characters say what each character adds to a plain form. One that
+// cannot lead to a letter of the list is left as it is, so most share a class.
+type Characters struct {
+	Runs    []alphabet.Run
+	Classes []Class
+
+	KeepsMarks, SortsMarks bool // the keys have marks, and some that can change places
+	MarksSpell             bool // a mark's plain form is one of their letters
+	StartsOnMark           bool // one may match a text that starts with a mark
+	SplitsHangul           bool
+	KeepsInvalid           bool
+
+	orders []uint8 // of the marks that matter, and 0
+}
+
+// A Class is characters that are read alike. Its numbers are as the template's cluster.go lays them out.
+type Class struct {
+	Kind             int
+	Pieces, Meanings []int
+	Standard         rune // for a look-alike, one more than the letter that a sketch has
+}
+
+// The kinds.
+const (
+	joins = 1 << iota
+	invisible
+	silences
+	syllable
+)
+
+// The parts of a piece.
+const (
+	isMark, repeats, isItself = 1, 2, 4
+	orderShift, letterShift   = 3, 9
+)
+
+const firstSyllable, lastSyllable = 0xAC00, 0xD7A3
+
+func (t *Tables) tabulate() {
+	edges := t.reader.Edges()
+	for letter := range t.used {
+		edges = append(edges, letter, letter+1)
+	}
+	for letter := rune(firstSyllable); letter <= lastSyllable+1; letter++ {
+		edges = append(edges, letter)
+	}
+	edges = slices.Compact(slices.Sorted(slices.Values(append(edges, 0xDC00, 0xDD00, unicode.MaxRune+1))))
+	t.survey(edges[:len(edges)-1])
+
+	t.Classes = []Class{{Pieces: []int{isItself}}}
+	numbers := map[string]alphabet.Symbol{fmt.Sprint(t.Classes[0]): 0}
+	for i, letter := range edges[:len(edges)-1] {
+		c := t.classOf(letter)
+		name := fmt.Sprint(c)
+		if _, known := numbers[name]; !known {
+			numbers[name], t.Classes = alphabet.Symbol(len(t.Classes)), append(t.Classes, c)
+		}
+		if last := len(t.Runs) - 1; last >= 0 && t.Runs[last].Symbol == numbers[name] {
+			t.Runs[last].Hi = edges[i+1] - 1
+		} else {
+			t.Runs = append(t.Runs, alphabet.Run{Lo: letter, Hi: edges[i+1] - 1, Symbol: numbers[name]})
+		}
+	}
+}
+
+// survey notes what the list can reach, given a letter of each kind.
+func (t *Tables) survey(letters []rune) {
+	t.orders = []uint8{0}
+	marks := map[rune]bool{}
+	for _, letter := range letters {
+		c := t.reader.Char(letter)
+		kept, _ := keptPieces(c)
+		if !t.reaches(kept) {
+			continue
+		}
+		t.SplitsHangul = t.SplitsHangul || isSplit(letter, c)
+		t.KeepsInvalid = t.KeepsInvalid || letter&^0xFF == alphabet.Invalid && len(kept) > 0
+		for _, p := range kept {
+			t.orders = append(t.orders, p.Order)
+			t.KeepsMarks = t.KeepsMarks || p.Mark
+			t.MarksSpell = t.MarksSpell || c.Joins && !p.Mark
+			marks[p.Letter] = marks[p.Letter] || c.Joins
+		}
+	}
+	t.orders = slices.Compact(slices.Sorted(slices.Values(t.orders)))
+	t.SortsMarks = len(t.orders) > 2
+	t.StartsOnMark = t.edits || t.MarksSpell || slices.ContainsFunc(t.Keys, func(k Key) bool { return marks[k.pieces[0].Letter] })
+}
+
+func isSplit(letter rune, c plain.Char) bool {
+	return firstSyllable <= letter && letter <= lastSyllable && len(c.Pieces) > 1
+}
+
+// reaches reports whether each of the pieces can be part of an occurrence.
+func (t *Tables) reaches(pieces []plain.Piece) bool {
+	return !slices.ContainsFunc(pieces, func(p plain.Piece) bool { return !t.isUsed(p.Letter) && len(t.meanings(p.Letter)) == 0 })
+}
+
+// keptPieces returns those that are not dropped, and whether the marks that follow the character are.
+func keptPieces(c plain.Char) (kept []plain.Piece, silenced bool) {
+	for _, p := range c.Pieces {
+		if silenced = p.Letter == plain.Dropped || silenced && (p.Mark || p.Order != 0); !silenced {
+			kept = append(kept, p)
+		}
+	}
+	return kept, silenced
+}
+
+func (t *Tables) classOf(letter rune) (c Class) {
+	char := t.reader.Char(letter)
+	kept, silenced := keptPieces(char)
+	if char.Joins {
+		c.Kind |= joins
+	}
+	if char.Invisible {
+		c.Kind |= invisible
+	}
+	switch {
+	case t.SplitsHangul && isSplit(letter, char):
+		c.Kind |= syllable
+		return c
+	case !t.reaches(kept) && char.Joins:
+		c.Pieces = []int{isItself | isMark}
+		return c
+	case !t.reaches(kept):
+		c.Pieces = []int{isItself}
+		return c
+	case silenced:
+		c.Kind |= silences
+	}
+	for _, p := range kept {
+		piece := t.pack(p)
+		if p.Letter == letter {
+			piece = piece&(1<<letterShift-1) | isItself
+		}
+		c.Pieces = append(c.Pieces, piece)
+	}
+	if standard, linked := t.standards[letter]; linked {
+		c.Standard = standard + 1
+		for _, meant := range t.meanings(letter) {
+			c.Meanings = append(c.Meanings, t.pack(plain.Piece{Letter: meant}))
+		}
+	}
+	return c
+}
+
+func (t *Tables) pack(p plain.Piece) int {
+	piece := int(p.Letter) << letterShift
+	if t.SortsMarks {
+		piece |= slices.Index(t.orders, p.Order) << orderShift
+	}
+	if p.Mark {
+		piece |= isMark
+	} else if t.reader.Repeats(p.Letter) {
+		piece |= repeats
+	}
+	return piece
+}

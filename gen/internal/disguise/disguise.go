@@ -1,0 +1,114 @@
+// Package disguise makes the tables with which a matcher reads text in its plain form.
+package disguise
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// Tables describe a list under its rules of disguise.
+type Tables struct {
+	Keys []Key
+	// Sections gives the first key of each section, and then their number.
+	Sections [sections + 1]int
+	Characters
+	Sketch
+
+	// Loops says that a letter of a pattern may match a run of any length.
+	Loops bool
+	// ByEnd says that matches are picked by their ends, so that all starts are followed together.
+	ByEnd   bool
+	Threads int // the most readings that one text keeps alive
+
+	reader *plain.Reader
+	edits  bool          // any pattern may be added, so every character matters
+	used   map[rune]bool // the letters of the keys
+}
+
+// A Key is the plain form of a pattern or an allowed phrase.
+type Key struct {
+	Text     string
+	Pattern  int
+	EndsWord bool // no word character may follow it
+
+	section int
+	pieces  []plain.Piece
+}
+
+// The sections of the keys. No word character may come before a bound one.
+const (
+	FreePhrases = iota
+	BoundPhrases
+	FreePatterns
+	BoundPatterns
+	sections
+)
+
+// New returns the tables for s, whose patterns the engine has read into dict.
+func New(s *spec.Spec, dict *alphabet.Dictionary) (*Tables, error) {
+	r := s.Rules
+	t := &Tables{
+		reader: plain.New(r.PlainRules()), edits: s.Methods.Has(spec.Edit), used: map[rune]bool{},
+		Loops: r.Ignore&automaton.Repeats != 0 || r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
+		ByEnd: (r.Match == automaton.Earliest || r.Match == automaton.Overlapping) && s.Methods.Has(spec.Find|spec.All|spec.Count|spec.Replace|spec.Stream),
+	}
+	for _, phrase := range r.Allow {
+		if err := t.addKey(r, phrase, 0, FreePhrases); err != nil {
+			return nil, err
+		}
+	}
+	for i, pattern := range s.Patterns {
+		if dict.Words[i] == nil {
+			continue
+		}
+		if err := t.addKey(r, pattern, i, FreePatterns); err != nil {
+			return nil, err
+		}
+	}
+	slices.SortFunc(t.Keys, func(a, b Key) int {
+		return cmp.Or(a.section-b.section, strings.Compare(a.Text, b.Text), a.Pattern-b.Pattern)
+	})
+	for section := range t.Sections {
+		t.Sections[section], _ = slices.BinarySearchFunc(t.Keys, section, func(k Key, section int) int { return k.section - section })
+	}
+	t.linkAlikes()
+	t.tabulate()
+	t.sketch(r.Fold != automaton.FoldNone)
+	return t, t.countThreads()
+}
+
+func (t *Tables) addKey(r automaton.Options, pattern string, number, section int) (err error) {
+	var stem alphabet.Stem
+	if r.Stems && section == FreePatterns {
+		pattern, stem, _ = alphabet.CutStars(pattern, false) // the engine has read it
+	}
+	k := Key{Pattern: number, section: section}
+	if k.pieces, err = t.reader.Form(pattern); err != nil {
+		return err
+	}
+	k.Text = plain.Text(k.pieces)
+	if words := r.WordRules(); r.Words {
+		k.EndsWord = stem&alphabet.OpenEnd == 0 && words.EndsInWord([]byte(k.Text))
+		if stem&alphabet.OpenStart == 0 && words.Role(k.pieces[0].Letter) == alphabet.WordChar {
+			k.section++
+		}
+	}
+	for _, p := range k.pieces {
+		t.used[p.Letter] = true
+	}
+	t.Keys = append(t.Keys, k)
+	return nil
+}
+
+func (t *Tables) isUsed(letter rune) bool { return t.edits || t.used[letter] }
+
+// meanings returns those of a letter's meanings that matter.
+func (t *Tables) meanings(letter rune) []rune {
+	return slices.DeleteFunc(slices.Clone(t.reader.Meanings(letter)), func(meant rune) bool { return !t.isUsed(meant) })
+}

@@ -1,0 +1,56 @@
+package matcher
+
+// wordBefore reports whether the visible cluster before an offset is a word character.
+func (s *dictSeeker[T]) wordBefore(start int) bool {
+	role, at := s.roleBefore(start)
+	if hasJoinChars && role == dictJoiner {
+		before, _ := s.roleBefore(at)
+		after, _ := s.roleAfter(start)
+		return before == dictWordChar && after == dictWordChar
+	}
+	return role == dictWordChar
+}
+
+// wordAfter reports whether the visible cluster after an offset is a word character.
+func (s *dictSeeker[T]) wordAfter(end int) bool {
+	role, at := s.roleAfter(end)
+	if hasJoinChars && role == dictJoiner {
+		before, _ := s.roleBefore(end)
+		after, _ := s.roleAfter(at)
+		return before == dictWordChar && after == dictWordChar
+	}
+	return role == dictWordChar
+}
+
+const dictWordChar = 1
+
+// roleBefore returns the role and the start of the last visible cluster before an offset.
+func (s *dictSeeker[T]) roleBefore(end int) (role, start int) {
+	for end > 0 {
+		letter, width := dictDecodeLast(s.text, end)
+		end -= width
+		if kind := charKinds[dictPlainClass(letter)]; kind&dictInvisible == 0 && (kind&dictJoins == 0 || isFirst(s, end)) {
+			return dictRole(letter), end
+		}
+	}
+	if streams {
+		return s.earlier[-end], -1
+	}
+	return dictSeparator, 0
+}
+
+// roleAfter returns the role of the first visible cluster from an offset on, and the end of its first character.
+func (s *dictSeeker[T]) roleAfter(at int) (role, end int) {
+	for at < len(s.text) {
+		letter, kind, end := dictKindAt(s.text, at)
+		if at = end; kind&(dictJoins|dictInvisible) == 0 {
+			return dictRole(letter), end
+		}
+	}
+	if streams {
+		s.starved = s.partial
+	}
+	return dictSeparator, at
+}
+
+const dictJoiner = 3 // TEMP
