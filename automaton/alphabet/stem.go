@@ -2,6 +2,7 @@ package alphabet
 
 import (
 	"errors"
+	"slices"
 	"strings"
 )
 
@@ -37,4 +38,22 @@ func (d *Dictionary) Stem(pattern int) Stem {
 		return 0
 	}
 	return d.stems[pattern]
+}
+
+// HasStems reports whether any pattern has a star.
+func (d *Dictionary) HasStems() bool {
+	return slices.ContainsFunc(d.stems, func(stem Stem) bool { return stem != 0 })
+}
+
+// Twins returns the patterns that differ from an earlier one in their stars alone.
+func (d *Dictionary) Twins() (twins []int) {
+	seen := make(map[string]bool, len(d.Words))
+	var key []byte
+	for i, word := range d.Words {
+		if key = appendKey(key[:0], word); word != nil && seen[string(key)] {
+			twins = append(twins, i)
+		}
+		seen[string(key)] = true
+	}
+	return twins
 }

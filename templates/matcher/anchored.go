@@ -65,6 +65,14 @@ func dictPrefix[T dictText](text T) (best DictMatch, found bool) {
 		})
 		return best, found
 	}
+	if hasStems {
+		dictSpansFrom(text, 0, func(m DictMatch) {
+			if (!found || prefersFirst && m.Pattern < best.Pattern || !prefersFirst && m.End > best.End) && stands(text, m) {
+				best, found = m, true
+			}
+		})
+		return best, found
+	}
 	offer := func(state, end int) {
 		m := DictMatch{Pattern: numbers[dictOutput(state)], End: end}
 		if prefersFirst && found && m.Pattern > best.Pattern || wholeWords && dictCutsWord(text, end) || hasAllow && dictAllowed(text, m) {

@@ -37,14 +37,17 @@ func (DictMatcher) Edit(add, remove []string) (*DictEdited, error) {
 	if slices.Contains(add, "") || slices.Contains(remove, "") {
 		return nil, errors.New("a pattern is empty; leave it out of the edit")
 	}
+	if hasStems && (slices.ContainsFunc(add, dictOnlyStars) || slices.ContainsFunc(remove, dictOnlyStars)) {
+		return nil, errors.New("a pattern has nothing but its stars; leave it out of the edit")
+	}
 	for _, pattern := range remove {
-		if number, ok := dictEditedLookup(e, pattern); ok {
+		if number, ok := numberOf(e, pattern); ok {
 			e.removed[number] = true
 		}
 	}
 	var keys []uint32
 	for k, pattern := range add {
-		if _, repeats := dictEditedLookup(e, pattern); !repeats {
+		if _, repeats := numberOf(e, pattern); !repeats {
 			keys = append(keys, e.insert(pattern, patternCount+k))
 		}
 	}
@@ -56,6 +59,9 @@ func (DictMatcher) Edit(add, remove []string) (*DictEdited, error) {
 
 // insert returns the first four letters of the pattern, a byte each.
 func (e *DictEdited) insert(pattern string, number int) (key uint32) {
+	if hasStems {
+		pattern, _ = dictCutStars(pattern)
+	}
 	state, letters := int32(0), 0
 	for at := 0; at < len(pattern); letters++ {
 		letter, width := dictFoldedLetter(pattern, at)
@@ -64,6 +70,9 @@ func (e *DictEdited) insert(pattern string, number int) (key uint32) {
 			e.edges[edge], e.ending = int32(len(e.ending)), append(e.ending, 0)
 		}
 		state, at, key = e.edges[edge], at+width, key|uint32(byte(letter))<<(8*letters)
+	}
+	if hasStems {
+		state = e.freeTwin(state)
 	}
 	e.ending[state], e.mask = number, e.mask&(1<<(8*letters)-1)
 	e.longest = max(e.longest, letters*bytesPerLetter)

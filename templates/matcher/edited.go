@@ -52,6 +52,14 @@ func dictEditedAt[T dictText](e *DictEdited, text T, start int, found func(DictM
 	if byChars && !utf8.RuneStart(text[start]) && dictCharStart(text, start) != start {
 		return
 	}
+	if hasStems {
+		dictEditedSpans(e, text, start, func(m DictMatch, stem int) {
+			if standsAs(text, m, stem) {
+				found(m)
+			}
+		})
+		return
+	}
 	listedAt(text, start, func(m DictMatch) bool {
 		if !e.removed[m.Pattern] {
 			found(m)
@@ -100,7 +108,7 @@ func onPath(state, letters int) bool {
 // dictEditedEnding returns the occurrence that starts and ends so. Its End is 0 if there is none.
 func dictEditedEnding[T dictText](e *DictEdited, text T, start, end int) (exact DictMatch) {
 	dictEditedAt(e, text, start, func(m DictMatch) {
-		if m.End == end {
+		if m.End == end && (!hasStems || exact.End == 0) {
 			exact = m
 		}
 	})
@@ -159,7 +167,13 @@ func dictEditedMatches[T dictText](e *DictEdited, text T, yield func(DictMatch) 
 					break
 				}
 				for start := first; start <= last; start++ {
-					if m := dictEditedEnding(e, text, start, end); m.End != 0 && !yield(m) {
+					if hasStems {
+						going := true
+						dictEditedAt(e, text, start, func(m DictMatch) { going = going && (m.End != end || yield(m)) })
+						if !going {
+							return false
+						}
+					} else if m := dictEditedEnding(e, text, start, end); m.End != 0 && !yield(m) {
 						return false
 					}
 				}

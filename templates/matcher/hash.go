@@ -34,13 +34,13 @@ func dictLookupByHash[T dictText](text T) (pattern int, ok bool) {
 	}
 	pattern = slots[int(hash*slotMultiplier>>slotShift)]
 	if !keepsEnds {
-		if differs(text, patterns[pattern]) {
+		if differs(text, spelling(pattern)) {
 			return 0, false
 		}
 		return pattern, true
 	}
-	difference := (head ^ ends[2*pattern]) | (tail ^ ends[2*pattern+1]) | uint64(n^len(patterns[pattern]))
-	if longestKey > 16 && n > 16 && difference == 0 && differs(text, patterns[pattern]) {
+	difference := (head ^ ends[2*pattern]) | (tail ^ ends[2*pattern+1]) | uint64(n^len(spelling(pattern)))
+	if longestKey > 16 && n > 16 && difference == 0 && differs(text, spelling(pattern)) {
 		return 0, false
 	}
 	return pattern * dictOneIf(difference == 0), difference == 0

@@ -82,8 +82,8 @@ func (s *dictSearch[T]) suspect(end, state int) bool {
 			pattern, from, to := pieceOf[node], pieceFrom[node], pieceTo[node]
 			first, last := dictTermsOf(pattern)
 			spare := -1
-			dictAlign(s.text, back(s.text, end, lengths[node]), -1, first+from-1, from, dictDistance, func(_, errors int) bool {
-				spare = max(spare, dictDistance-errors)
+			dictAlign(s.text, back(s.text, end, lengths[node]), -1, first+from-1, from, mostErrors(last-first), func(_, errors int) bool {
+				spare = max(spare, mostErrors(last-first)-errors)
 				return errors > 0
 			})
 			if spare >= 0 {
@@ -115,17 +115,25 @@ func (s *dictSearch[T]) try(pattern, end int) {
 
 // dictOccurrence returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
 func dictOccurrence[T dictText](text T, pattern, end int, atStart bool) (m DictMatch, ok bool) {
-	if wholeWords && dictCutsWord(text, end) {
+	if wholeWords && cutsWord(text, end, stems[pattern]&dictOpenEnd) {
 		return m, false
 	}
 	first, last := dictTermsOf(pattern)
-	dictAlign(text, end, -1, last-1, last-first, dictDistance, func(start, errors int) bool {
-		if (!hasErrors || !ok || errors < m.Errors) && (start == 0 || !atStart) && !(wholeWords && dictCutsWord(text, start)) {
+	dictAlign(text, end, -1, last-1, last-first, mostErrors(last-first), func(start, errors int) bool {
+		if (!hasErrors || !ok || errors < m.Errors) && (start == 0 || !atStart) && !(wholeWords && cutsWord(text, start, stems[pattern]&dictOpenStart)) {
 			m, ok = DictMatch{Pattern: pattern, Start: start, End: end, Errors: counted(errors)}, true
 		}
 		return hasErrors && (!ok || m.Errors > 0)
 	})
 	return m, ok && !(hasAllow && dictAllowed(text, m))
+}
+
+// mostErrors returns how many errors a pattern of some length may have.
+func mostErrors(length int) int {
+	if charsPerError > 0 {
+		return min(dictDistance, length/charsPerError)
+	}
+	return dictDistance
 }
 
 func counted(errors int) int {

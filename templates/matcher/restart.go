@@ -79,7 +79,7 @@ func (s *dictSearch[T]) visit(start int) bool {
 				continue
 			}
 			// Only one pattern starts so.
-			pattern := patterns[ranked[rank]]
+			pattern := spelling(ranked[rank])
 			if byChars {
 				if end = dictSpelled(text, start, pattern); end < 0 {
 					break

@@ -145,5 +145,9 @@ func occurrence[T dictText](text T, node, end int) DictMatch {
 
 // stands reports whether a span that spells a pattern is an occurrence.
 func stands[T dictText](text T, m DictMatch) bool {
-	return !(wholeWords && (dictCutsWord(text, m.End) || dictCutsWord(text, m.Start)) || hasAllow && dictAllowed(text, m))
+	return standsAs(text, m, stems[m.Pattern])
+}
+
+func standsAs[T dictText](text T, m DictMatch, stem int) bool {
+	return !(wholeWords && (cutsWord(text, m.End, stem&dictOpenEnd) || cutsWord(text, m.Start, stem&dictOpenStart)) || hasAllow && dictAllowed(text, m))
 }

@@ -7,6 +7,8 @@ var (
 	wholeWords, hasAllow, foldsASCII       bool
 	hasErrors, banded, swaps, hasWildcards bool
 	prefersFirst, prefersEarliest, merges  bool
+	hasStems                               bool
+	charsPerError                          int // or 0
 )
 
 // What the methods need.
@@ -25,7 +27,7 @@ const queueSize, setWords = 4, 1
 var (
 	patternCount     int
 	patterns, labels []string
-	labelOf          []int
+	labelOf, stems   []int
 )
 
 // The roles of characters in words.
@@ -33,6 +35,8 @@ var (
 	wordBytes    []int
 	wordRuns     []int
 	wordRunCount int
+
+	hasJoiners, underscoreBreaks bool
 )
 
 // The tables for aligning patterns with text.

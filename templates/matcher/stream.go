@@ -67,7 +67,9 @@ func (w *dictStream) countable() int { return int(^uint(0)>>1) - w.offset - len(
 func (w *dictStream) room() []byte {
 	s := &w.search
 	if drop := s.from - dictContext; drop > utf8.UTFMax && cap(s.text)-len(s.text) < dictReadSize {
-		if wholeWords {
+		if wholeWords && underscoreBreaks {
+			drop = dictKeepBase(s.text, dictCharStart(s.text, drop))
+		} else if wholeWords {
 			// One byte stands in for the character to which any marks at the start belong.
 			drop = dictCharStart(s.text, drop) - 1
 			s.text[drop] = "\xff_"[dictOneIf(dictEndsInWord(s.text, drop+1))]
@@ -151,8 +153,15 @@ func dictDecided(text []byte) int {
 			}
 		}
 	}
+	if wholeWords && hasJoiners && len(text) > 0 {
+		// A joiner says nothing until the character after it has come.
+		letter, width := dictDecodeLast(text, len(text))
+		if before := text[:len(text)-width]; dictRole(letter) == dictJoiner && endsSomething(before) && dictEndsInWord(before, len(before)) {
+			text = before
+		}
+	}
 	// The next character says whether what ends here is a word.
-	if wholeWords && (dictAccepts(dictLastState(text, 0)) || hasAllow && dictAllowAccepts(dictAllowLastState(text, 0))) {
+	if wholeWords && endsSomething(text) {
 		text = text[:back(text, len(text), 1)]
 	}
 	if !hasAllow {
@@ -162,4 +171,9 @@ func dictDecided(text []byte) int {
 		return dictCharStart(text, dictAllowUnfinished(text, 0))
 	}
 	return dictAllowUnfinished(text, 0)
+}
+
+// endsSomething reports whether text ends with a pattern or an allowed phrase.
+func endsSomething(text []byte) bool {
+	return dictAccepts(dictLastState(text, 0)) || hasAllow && dictAllowAccepts(dictAllowLastState(text, 0))
 }

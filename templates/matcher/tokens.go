@@ -39,7 +39,7 @@ func (s *dictSearch[T]) byWords() bool {
 				}
 				if slot := int(hash * slotMultiplier >> wordSlotShift); wordKeys[slot] == key {
 					m := DictMatch{Pattern: wordNumber(slot), Start: start, End: end}
-					if hasAllow && dictAllowed(text, m) {
+					if hasJoiners && (dictCutsWord(text, end) || dictCutsWord(text, start)) || hasAllow && dictAllowed(text, m) {
 						continue
 					}
 					if holds && isHolding(s) {

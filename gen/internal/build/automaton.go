@@ -38,6 +38,8 @@ func Observed(s *spec.Spec) Observation {
 	switch {
 	case s.Methods.Numbered() || s.Methods.Has(spec.Count) && s.Rules.Match == automaton.First:
 		return Numbers
+	case s.Rules.Stems: // which ends may cut a word depends on the pattern
+		return Numbers
 	case !s.Methods.Has(spec.Count|spec.Mask) && !s.Rules.Words && len(s.Rules.Allow) == 0:
 		return YesOrNo
 	case s.Rules.Distance > 0: // where a match starts depends on its pattern
@@ -98,19 +100,38 @@ func Inexact(dict *alphabet.Dictionary, rules automaton.Options, search bool, ob
 		}
 		return int(a - b)
 	}
-	d, err := determinize(fsm.Tree(dict.Words, dict.Size, dict.Symbols), dict, rules, search, longestFirst, transitions)
+	d, err := determinize(trees(dict, rules), dict, rules, search, longestFirst, transitions)
 	if err != nil {
 		return nil, err
 	}
 	return minimized(dict, d, observes), nil
 }
 
-func determinize(n *fsm.NFA, dict *alphabet.Dictionary, rules automaton.Options, search bool, compare func(a, b int32) int, transitions int) (d *fsm.DFA, err error) {
+// trees returns the trees of the words, by how many errors those may have.
+func trees(dict *alphabet.Dictionary, rules automaton.Options) map[int]*fsm.NFA {
+	groups := map[int][][]alphabet.Term{}
+	for i, word := range dict.Words {
+		if word == nil {
+			continue
+		}
+		k := rules.MaxErrors(len(word))
+		if groups[k] == nil {
+			groups[k] = make([][]alphabet.Term, len(dict.Words))
+		}
+		groups[k][i] = word
+	}
+	byErrors := map[int]*fsm.NFA{}
+	for k, words := range groups {
+		byErrors[k] = fsm.Tree(words, dict.Size, dict.Symbols)
+	}
+	return byErrors
+}
+
+func determinize(byErrors map[int]*fsm.NFA, dict *alphabet.Dictionary, rules automaton.Options, search bool, compare func(a, b int32) int, transitions int) (d *fsm.DFA, err error) {
 	budget := &fsm.Budget{States: transitions / dict.Size, Work: min(64*transitions, 3*maxTransitions)}
+	n := byErrors[0]
 	if rules.Distance > 0 {
-		n, err = n.Approximate(fsm.Errors{
-			Count: rules.Distance, Indels: rules.Metric != automaton.Hamming, Swaps: rules.Metric == automaton.Damerau,
-		}, budget)
+		n, err = fsm.ApproximateEach(byErrors, fsm.Errors{Indels: rules.Metric != automaton.Hamming, Swaps: rules.Metric == automaton.Damerau}, budget)
 	}
 	if err == nil {
 		d, err = n.Determinize(search, compare, budget)

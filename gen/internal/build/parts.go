@@ -6,7 +6,6 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -14,20 +13,22 @@ import (
 func Part(s *spec.Spec, dict *alphabet.Dictionary, method spec.Methods) (a *Automaton, err error) {
 	if method == spec.IsSubsequence && !dict.Chars {
 		// By bytes, the halves of two characters could pass for a third.
-		dict, err = alphabet.Spell(s.Patterns, alphabet.Rules{Fold: alphabet.Fold(s.Rules.Fold), Chars: true})
+		dict, err = alphabet.Spell(s.Patterns, alphabet.Rules{Fold: alphabet.Fold(s.Rules.Fold), Chars: true, Stems: s.Rules.Stems})
 		if err != nil {
 			return nil, err
 		}
 	}
-	n := fsm.Tree(dict.Words, dict.Size, dict.Symbols)
-	n.Accept(method != spec.IsSuffix)
-	switch method {
-	case spec.IsSuffix, spec.IsFactor:
-		n.StartAnywhere()
-	case spec.IsSubsequence:
-		n.SkipAnything()
+	byErrors := trees(dict, s.Rules)
+	for _, n := range byErrors {
+		n.Accept(method != spec.IsSuffix)
+		switch method {
+		case spec.IsSuffix, spec.IsFactor:
+			n.StartAnywhere()
+		case spec.IsSubsequence:
+			n.SkipAnything()
+		}
 	}
-	d, err := determinize(n, dict, s.Rules, false, cmp.Compare[int32], maxTransitions)
+	d, err := determinize(byErrors, dict, s.Rules, false, cmp.Compare[int32], maxTransitions)
 	if over, ok := err.(*automaton.PatternError); ok {
 		over.Err = fmt.Errorf("%w; shorten the list, lower -distance, or leave %s out of -methods", over.Err, method)
 	}

@@ -13,7 +13,7 @@ import (
 const maxPiece = 32
 
 // Pieces are literal parts of patterns. Each error spoils one piece at most, so
-// of Distance+1 pieces of a pattern, every occurrence holds one exactly.
+// of one more piece than a pattern may have errors, every occurrence holds one exactly.
 type Pieces struct {
 	Search *Automaton // outputs indexes of Places; nil if there are none
 	Places []Place
@@ -33,7 +33,7 @@ func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 	p := new(Pieces)
 	var texts []string
 	for pattern, word := range dict.Words {
-		places := c.cut(word, rules.Distance+1)
+		places := c.cut(word, rules.MaxErrors(len(word))+1)
 		if places == nil && word != nil {
 			p.Loose = append(p.Loose, pattern)
 		}

@@ -20,7 +20,7 @@ import (
 var matcherFiles = []string{
 	"api.go", "labels.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go",
 	"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go",
-	"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "allow.go", "machine.go", "class.go",
+	"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go", "words.go", "stems.go", "allow.go", "machine.go", "class.go",
 }
 
 // A Matcher is the source of a matcher, without its test.

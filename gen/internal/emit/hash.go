@@ -22,7 +22,7 @@ func (e *emitter) bindHash() {
 	})
 	if keepsEnds {
 		var ends []uint64
-		for _, pattern := range e.Patterns {
+		for _, pattern := range e.Spellings() {
 			head, tail := t.Ends(pattern)
 			ends = append(ends, head, tail)
 		}

@@ -20,7 +20,7 @@ func (e *emitter) bindAlignment() {
 	}
 	wildcards := dict.Terms() - dict.Size
 	e.Bools(map[string]bool{"banded": band > 0, "swaps": band > 0 && e.Rules.Metric == automaton.Damerau, "hasWildcards": wildcards > 0})
-	e.Ints(map[string]int{"dictDistance": e.Rules.Distance, "dictBand": band, "termClasses": dict.Size})
+	e.Ints(map[string]int{"dictDistance": e.Rules.Distance, "dictBand": band, "charsPerError": e.Rules.CharsPerError, "termClasses": dict.Size})
 	letters := new(specialize.Bindings)
 	bindLetters(letters, e.tables.Letters("Term", dict.Alphabet, 1))
 	e.others = append(e.others, specialize.Part{Files: []string{"class.go"}, Infix: "Term", Bindings: letters})

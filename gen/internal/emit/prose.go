@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -60,7 +61,9 @@ func summary(s *spec.Spec) string {
 	add(r.Fold == automaton.FoldUnicode, "Case is ignored, as by strings.EqualFold.")
 	add(r.Wildcards, "In a pattern, ? and a class in brackets each stand for one character.")
 	add(r.Distance > 0, fmt.Sprintf("An occurrence may be at a %s distance of up to %d from its pattern.", r.Metric, r.Distance))
-	add(r.Words, "An occurrence never cuts a word.")
+	add(r.CharsPerError > 0, fmt.Sprintf("It may have only one error for each %d characters of the pattern.", r.CharsPerError))
+	add(r.Words && !r.Stems, "An occurrence never cuts a word.")
+	add(r.Stems, "An occurrence cuts a word only at an end where its pattern has a star.")
 	add(len(r.Allow) > 0, "Nothing occurs inside an allowed phrase.")
 	add(s.Methods.Has(selecting), [...]string{
 		automaton.Longest:     "Of occurrences that overlap, the match is the leftmost, then the longest.",
@@ -71,6 +74,13 @@ func summary(s *spec.Spec) string {
 	}[r.Match])
 	if len(rules) > 0 {
 		text += "\n//\n// " + wrap(strings.Join(rules, " "))
+	}
+	// Quoted text stays on one line, so each of these has its own.
+	if r.Words && r.BreakChars != "" {
+		text += "\n// The characters of " + ucd.Quote(r.BreakChars) + " are not word characters."
+	}
+	if r.Words && r.JoinChars != "" {
+		text += "\n// The characters of " + ucd.Quote(r.JoinChars) + " are word characters between two others."
 	}
 	return "// " + s.Name + " " + text
 }

@@ -71,19 +71,35 @@ func (e *emitter) bindRules() {
 	e.Doc("Dict", summary(e.Spec))
 	e.Doc("DictMatcher.Prefix", "// Prefix returns the "+preferred(r, true)+" occurrence at the start of text.")
 	e.Doc("DictMatcher.Suffix", "// Suffix returns the "+preferred(r, false)+" occurrence at the end of text.")
+	e.bindStems()
 	if r.Words {
 		e.bindWords()
 	}
 }
 
 func (e *emitter) bindWords() {
-	rules := alphabet.WordRules{Extra: e.Rules.WordChars}
+	rules, doc := e.Rules.WordRules(), "is 1 for the word characters of ASCII."
+	if rules.Join != "" {
+		doc = "gives the role of each character of ASCII."
+	}
+	e.Bools(map[string]bool{"hasJoiners": rules.Join != "", "underscoreBreaks": rules.Role('_') != alphabet.WordChar})
 	changes := rules.Changes()
-	e.Apply("wordBytes", e.tables.Column("WordBytes", "is 1 for the word characters of ASCII.",
+	if len(changes) == 0 || changes[0] > utf8.RuneSelf { // every character outside ASCII must lie in a run
+		changes = append([]rune{0}, changes...)
+	}
+	e.Apply("wordBytes", e.tables.Column("WordBytes", doc,
 		pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) })).At)
 	e.Apply("wordRuns", e.tables.Column("WordRuns", "gives each character at which the role changes, times four, plus the role, as of Unicode "+ucd.Version+".",
 		pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) })).At)
 	e.Ints(map[string]int{"wordRunCount": len(changes)})
+}
+
+func (e *emitter) bindStems() {
+	has := e.HasStems()
+	if e.Bools(map[string]bool{"hasStems": has}); has {
+		e.Apply("stems", e.tables.Column("Stems", "says at which ends each pattern has a star.",
+			pack.Values(len(e.Patterns), func(i int) int { return int(e.Dict.Stem(i)) })).At)
+	}
 }
 
 func (e *emitter) bindList() {

@@ -14,13 +14,13 @@ func (e *emitter) bindTokens() {
 	if e.Bools(map[string]bool{"byTokens": t != nil}); t == nil {
 		return
 	}
-	rules := alphabet.WordRules{Extra: e.Rules.WordChars}
+	rules := e.Rules.WordRules()
 	e.Apply("tokenBytes", e.tables.Column("TokenBytes", "is 1 for the word characters of ASCII, and for the bytes that are not ASCII.",
 		pack.Values(256, func(b int) int {
-			if b >= utf8.RuneSelf {
+			if b >= utf8.RuneSelf || rules.Role(rune(b)) == alphabet.WordChar {
 				return 1
 			}
-			return int(rules.Role(rune(b)))
+			return 0
 		})).At)
 	h := t.Hash
 	e.Bools(map[string]bool{"wordsSalted": slices.Max(h.Salts) > 0})

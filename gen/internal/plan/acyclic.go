@@ -36,7 +36,7 @@ type Acyclic struct {
 // A stream cannot, since they tell it what it must hold back.
 func (p *Plan) restartable(engine *automaton.Matcher) *build.Trie {
 	invalid := func(pattern string) bool { return !utf8.ValidString(pattern) }
-	if engine.Machine() == nil || p.Backend != spec.AutoBackend || p.Strategy == spec.Lanes || p.Methods.Has(spec.Stream) ||
+	if engine.Machine() == nil || p.Backend != spec.AutoBackend || p.Strategy == spec.Lanes || p.Methods.Has(spec.Stream) || p.stemsNeedLinks() ||
 		p.Dict.Chars && slices.ContainsFunc(p.Patterns, invalid) { // it would take the tail of a character for an invalid byte
 		return nil
 	}

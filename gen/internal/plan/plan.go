@@ -4,7 +4,6 @@ package plan
 
 import (
 	"fmt"
-	"slices"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -114,7 +113,7 @@ func (p *Plan) Vector() bool {
 }
 
 func (p *Plan) planHash(engine *automaton.Matcher) {
-	keys := slices.Clone(p.Patterns)
+	keys := p.Spellings()
 	for i, key := range keys {
 		if p.Dict.Words[i] == nil {
 			keys[i] = ""
@@ -146,7 +145,7 @@ func (p *Plan) planAllow() (err error) {
 // Spans returns the fewest and the most bytes that an occurrence can have.
 func (p *Plan) Spans() (shortest, longest int) {
 	if p.Rules.Wildcards || p.Rules.Distance > 0 {
-		return p.Dict.Shortest - p.Rules.Distance, utf8.UTFMax * (p.Dict.Longest + p.Rules.Distance)
+		return p.Dict.Shortest - p.Rules.MaxErrors(p.Dict.Shortest), utf8.UTFMax * (p.Dict.Longest + p.Rules.Distance)
 	}
 	return p.Dict.Shortest, LongestBytes(p.Dict)
 }

@@ -21,6 +21,9 @@ const (
 
 // planMain builds the automaton that the searching methods share.
 func (p *Plan) planMain(engine *automaton.Matcher) (err error) {
+	if err := p.checkWordsStrategy(); err != nil {
+		return err
+	}
 	p.Begin("minimizing the automaton")
 	searches, observes := p.Methods.Has(build.Scanning|spec.Suffix), build.Observed(p.Spec)
 	if trie := p.restartable(engine); trie != nil {
@@ -59,15 +62,15 @@ func (p *Plan) inexact(searches bool, observes build.Observation) (*build.Automa
 		return nil, &automaton.PatternError{Err: fmt.Errorf(
 			"this pattern cannot be matched at a distance of %d, which is over the limit of %d; lower -distance", k, maxDistance)}
 	}
-	terms := 0
+	terms, layered := 0, 0
 	for _, word := range p.Dict.Words {
-		terms += len(word)
+		terms, layered = terms+len(word), layered+len(word)*(p.Rules.MaxErrors(len(word))+1)
 	}
 	limit := maxInexact
 	if !p.Methods.Has(build.Scanning) {
 		limit = pack.MaxArray // on a few bytes of text, a large one would gain little
 	}
-	if terms*(k+1) <= limit {
+	if layered <= limit {
 		// Minimization seldom saves more than three states in four.
 		a, err := build.Inexact(p.Dict, p.Rules, searches, observes, 4*limit)
 		if err == nil && a.Len()*a.Symbols <= limit && tooBig(a, p.Backend) == nil {

@@ -8,6 +8,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/filter"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -31,12 +32,24 @@ type Phrase struct {
 	Next byte
 }
 
+// checkWordsStrategy refuses that scan where it is asked for and a rule forbids it.
+func (p *Plan) checkWordsStrategy() error {
+	switch {
+	case p.Strategy != spec.Words || !p.Methods.Has(build.Scanning):
+	case p.HasStems():
+		return errors.New("-strategy words looks up whole words, and under -stems a pattern may be part of one; use -strategy auto")
+	case p.foldsBreaks():
+		return errors.New("-strategy words cannot serve -fold where -break-chars has a letter of ASCII; use -strategy auto")
+	}
+	return nil
+}
+
 // tokens returns that scan, or nil if the patterns do not suit it or the filter f is faster.
 func (p *Plan) tokens(f *filter.Filter) *Tokens {
-	if !p.Rules.Words || p.Strategy != spec.Words && (p.Strategy != spec.AutoStrategy || f != nil && filterCost(f) < wordsCost) {
+	if !p.Rules.Words || p.HasStems() || p.foldsBreaks() || p.Strategy != spec.Words && (p.Strategy != spec.AutoStrategy || f != nil && filterCost(f) < wordsCost) {
 		return nil
 	}
-	t, rules := &Tokens{Keys: make([]uint64, len(p.Patterns))}, alphabet.WordRules{Extra: p.Rules.WordChars}
+	t, rules := &Tokens{Keys: make([]uint64, len(p.Patterns))}, p.Rules.WordRules()
 	wide := 0
 	for i, pattern := range p.Patterns {
 		end := strings.IndexFunc(pattern, func(r rune) bool { return r >= utf8.RuneSelf || rules.Role(r) != alphabet.WordChar })
@@ -56,6 +69,13 @@ func (p *Plan) tokens(f *filter.Filter) *Tokens {
 		return nil
 	}
 	return t
+}
+
+// foldsBreaks reports whether a letter of ASCII breaks words and has another case, so that equal texts may be split differently.
+func (p *Plan) foldsBreaks() bool {
+	const letters = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+	breaks := func(r rune) bool { return p.Rules.WordRules().Role(r) != alphabet.WordChar }
+	return p.Rules.Fold != automaton.FoldNone && strings.ContainsFunc(letters, breaks)
 }
 
 // wordKey leaves a longer word to the automaton.
