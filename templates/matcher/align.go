@@ -30,7 +30,7 @@ func dictAlign[T dictText](text T, at, step, first, count, spare int, visit func
 			}
 		}
 		next := at + step>>1 // the byte that comes next
-		if j == count+dictBand || uint(next) >= uint(len(text)) {
+		if j == count+dictBand || uint64(next) >= uint64(len(text)) {
 			return
 		}
 		letter, width := rune(text[next]), 1

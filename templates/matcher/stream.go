@@ -61,7 +61,13 @@ func (w *dictStream) absolute(m DictMatch) DictMatch {
 }
 
 // countable returns how many more bytes can have an offset.
-func (w *dictStream) countable() int { return int(^uint(0)>>1) - w.offset - len(w.search.text) }
+func (w *dictStream) countable() int {
+	most := 1<<31 - 1
+	if most+1 > 0 { // an int has 64 bits
+		most = ^((most + 1) << 16 << 16)
+	}
+	return most - w.offset - len(w.search.text)
+}
 
 // room returns the free end of the window, having slid it if that is short.
 func (w *dictStream) room() []byte {

@@ -62,9 +62,13 @@ func (m *Matcher) addKernelCalls(e *emitter, arch, header string) error {
 		Name: e.tables.Name, Heading: header, Package: e.Package, Hidden: e.Hidden, Role: "Kernel",
 		Parts: []specialize.Part{{Files: []string{"kernel.go"}, Bindings: e.Bindings}}, Roots: roots,
 	})
-	if err == nil {
-		m.Files = append(m.Files, File{"_" + arch + ".go", *code})
+	if err != nil {
+		return err
 	}
+	code.Content, err = renameImports(code.Content, map[string]string{
+		"os": e.tables.Name.Private("PackageOS"), "strings": e.tables.Name.Private("PackageStrings"),
+	})
+	m.Files = append(m.Files, File{"_" + arch + ".go", *code})
 	return err
 }
 
