@@ -115,12 +115,12 @@ func (s *dictSearch[T]) try(pattern, end int) {
 
 // dictOccurrence returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
 func dictOccurrence[T dictText](text T, pattern, end int, atStart bool) (m DictMatch, ok bool) {
-	if wholeWords && cutsWord(text, end, stems[pattern]&dictOpenEnd) {
+	if wholeWords && cutsWord(text, end, stemOf(pattern)&dictOpenEnd) {
 		return m, false
 	}
 	first, last := dictTermsOf(pattern)
 	dictAlign(text, end, -1, last-1, last-first, mostErrors(last-first), func(start, errors int) bool {
-		if (!hasErrors || !ok || errors < m.Errors) && (start == 0 || !atStart) && !(wholeWords && cutsWord(text, start, stems[pattern]&dictOpenStart)) {
+		if (!hasErrors || !ok || errors < m.Errors) && (start == 0 || !atStart) && !(wholeWords && cutsWord(text, start, stemOf(pattern)&dictOpenStart)) {
 			m, ok = DictMatch{Pattern: pattern, Start: start, End: end, Errors: counted(errors)}, true
 		}
 		return hasErrors && (!ok || m.Errors > 0)

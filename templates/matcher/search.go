@@ -145,7 +145,7 @@ func occurrence[T dictText](text T, node, end int) DictMatch {
 
 // stands reports whether a span that spells a pattern is an occurrence.
 func stands[T dictText](text T, m DictMatch) bool {
-	return standsAs(text, m, stems[m.Pattern])
+	return standsAs(text, m, stemOf(m.Pattern))
 }
 
 func standsAs[T dictText](text T, m DictMatch, stem int) bool {

@@ -3,6 +3,13 @@ package matcher
 // A pattern's stem has a bit for each end at which a star lifts the rule of words.
 const dictOpenStart, dictOpenEnd = 1, 2
 
+func stemOf(pattern int) int {
+	if hasStems {
+		return stems[pattern]
+	}
+	return 0
+}
+
 // cutsWord is dictCutsWord for an end that may be open.
 func cutsWord[T dictText](text T, at, open int) bool {
 	return (!hasStems || open == 0) && dictCutsWord(text, at)
