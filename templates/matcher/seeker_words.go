@@ -3,7 +3,7 @@ package matcher
 // wordBefore reports whether the visible cluster before an offset is a word character.
 func (s *dictSeeker[T]) wordBefore(start int) bool {
 	role, at := s.roleBefore(start)
-	if hasJoinChars && role == dictJoiner {
+	if hasJoiners && role == dictJoiner {
 		before, _ := s.roleBefore(at)
 		after, _ := s.roleAfter(start)
 		return before == dictWordChar && after == dictWordChar
@@ -14,15 +14,13 @@ func (s *dictSeeker[T]) wordBefore(start int) bool {
 // wordAfter reports whether the visible cluster after an offset is a word character.
 func (s *dictSeeker[T]) wordAfter(end int) bool {
 	role, at := s.roleAfter(end)
-	if hasJoinChars && role == dictJoiner {
+	if hasJoiners && role == dictJoiner {
 		before, _ := s.roleBefore(end)
 		after, _ := s.roleAfter(at)
 		return before == dictWordChar && after == dictWordChar
 	}
 	return role == dictWordChar
 }
-
-const dictWordChar = 1
 
 // roleBefore returns the role and the start of the last visible cluster before an offset.
 func (s *dictSeeker[T]) roleBefore(end int) (role, start int) {
@@ -52,5 +50,3 @@ func (s *dictSeeker[T]) roleAfter(at int) (role, end int) {
 	}
 	return dictSeparator, at
 }
-
-const dictJoiner = 3 // TEMP

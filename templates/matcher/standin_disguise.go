@@ -2,11 +2,11 @@ package matcher
 
 // The rules of disguise.
 var (
-	disguised, hasAlike, hasSelection    bool
-	repeatsLetters, stretchesSpaces      bool
-	loops                                bool // either of those
-	ordersByEnd                          bool // matches are picked by their ends
-	hasJoinChars, readsStems, takesEdits bool
+	disguised, hasAlike, hasSelection bool
+	repeatsLetters, stretchesSpaces   bool
+	loops                             bool // either of those
+	ordersByEnd                       bool // matches are picked by their ends
+	readsStems, takesEdits            bool
 )
 
 // What the list can reach.

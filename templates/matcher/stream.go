@@ -69,7 +69,13 @@ func (w *dictStream) absolute(m DictMatch) DictMatch {
 }
 
 // countable returns how many more bytes can have an offset.
-func (w *dictStream) countable() int { return int(^uint(0)>>1) - w.offset - len(w.search.text) }
+func (w *dictStream) countable() int {
+	most := 1<<31 - 1
+	if most+1 > 0 { // an int has 64 bits
+		most = ^((most + 1) << 16 << 16)
+	}
+	return most - w.offset - len(w.search.text)
+}
 
 // room returns the free end of the window, having slid it if that is short.
 func (w *dictStream) room() []byte {
@@ -78,7 +84,9 @@ func (w *dictStream) room() []byte {
 	}
 	s := &w.search
 	if drop := s.from - dictContext; drop > utf8.UTFMax && cap(s.text)-len(s.text) < dictReadSize {
-		if wholeWords {
+		if wholeWords && underscoreBreaks {
+			drop = dictKeepBase(s.text, dictCharStart(s.text, drop))
+		} else if wholeWords {
 			// One byte stands in for the character to which any marks at the start belong.
 			drop = dictCharStart(s.text, drop) - 1
 			s.text[drop] = "\xff_"[dictOneIf(dictEndsInWord(s.text, drop+1))]
@@ -165,8 +173,15 @@ func dictDecided(text []byte) int {
 			}
 		}
 	}
+	if wholeWords && hasJoiners && len(text) > 0 {
+		// A joiner says nothing until the character after it has come.
+		letter, width := dictDecodeLast(text, len(text))
+		if before := text[:len(text)-width]; dictRole(letter) == dictJoiner && endsSomething(before) && dictEndsInWord(before, len(before)) {
+			text = before
+		}
+	}
 	// The next character says whether what ends here is a word.
-	if wholeWords && (dictAccepts(dictLastState(text, 0)) || hasAllow && dictAllowAccepts(dictAllowLastState(text, 0))) {
+	if wholeWords && endsSomething(text) {
 		text = text[:back(text, len(text), 1)]
 	}
 	if !hasAllow {
@@ -176,4 +191,9 @@ func dictDecided(text []byte) int {
 		return dictCharStart(text, dictAllowUnfinished(text, 0))
 	}
 	return dictAllowUnfinished(text, 0)
+}
+
+// endsSomething reports whether text ends with a pattern or an allowed phrase.
+func endsSomething(text []byte) bool {
+	return dictAccepts(dictLastState(text, 0)) || hasAllow && dictAllowAccepts(dictAllowLastState(text, 0))
 }

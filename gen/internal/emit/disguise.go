@@ -24,8 +24,8 @@ func (e *emitter) bindDisguise() {
 	e.layer = disguiseFiles
 	e.Bools(map[string]bool{
 		"hasAllow": len(r.Allow) > 0, "hasSelection": e.Methods.Has(selecting), "takesEdits": e.Methods.Has(spec.Edit),
-		"wantsEvery":   e.Methods.Has(spec.Contains | spec.Which | spec.Mask | spec.Suffix),
-		"hasJoinChars": r.JoinChars != "", "readsStems": r.Stems, "loops": t.Loops, "ordersByEnd": t.ByEnd,
+		"wantsEvery": e.Methods.Has(spec.Contains | spec.Which | spec.Mask | spec.Suffix),
+		"readsStems": r.Stems, "loops": t.Loops, "ordersByEnd": t.ByEnd,
 		"repeatsLetters": r.Ignore&automaton.Repeats != 0, "stretchesSpaces": r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
 		"keepsMarks": t.KeepsMarks, "sortsMarks": t.SortsMarks, "marksSpell": t.MarksSpell, "startsOnMark": t.StartsOnMark,
 		"splitsHangul": t.SplitsHangul, "keepsInvalid": t.KeepsInvalid, "copiesASCII": t.CopiesASCII,

@@ -67,7 +67,7 @@ func Write(p *plan.Plan) (*Matcher, error) {
 		e.Doc("dictData", fmt.Sprintf("// %s holds the tables, end to end.\n//\n//go:embed %s", e.tables.Name.Private("Data"), ucd.Quote(p.Companion(spec.DataSuffix))))
 	}
 	parts := slices.Concat([]specialize.Part{
-		e.part(apiFiles...), e.part(e.layer...), search.part(searchFiles...), e.part("words.go"), search.part(automatonFiles...),
+		e.part(apiFiles...), e.part(e.layer...), search.part(searchFiles...), e.part("words.go", "stems.go"), search.part(automatonFiles...),
 	}, e.others, []specialize.Part{e.part(lastFiles...)})
 	code, err := specialize.File(specialize.Request{
 		Name: e.tables.Name, Heading: heading(p), Package: p.Package, Hidden: p.Hidden,
