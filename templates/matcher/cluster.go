@@ -4,7 +4,7 @@ import "unicode/utf8"
 
 // The kinds of character.
 const (
-	dictJoins     = 1 // it is part of the cluster before it
+	dictAttaches  = 1 // it is part of the cluster before it
 	dictInvisible = 2 // it parts no words
 	dictSilences  = 4 // the marks after it are dropped
 	dictSyllable  = 8 // its pieces are those of its jamo
@@ -64,7 +64,7 @@ func dictReadCluster[T dictText](c *dictCluster, text T, at int) (end int) {
 			letter, width = dictDecode(text, end)
 		}
 		class := dictPlainClass(letter)
-		if end > at && charKinds[class]&dictJoins == 0 {
+		if end > at && charKinds[class]&dictAttaches == 0 {
 			break
 		}
 		if end += width; !c.silenced {

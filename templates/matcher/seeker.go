@@ -107,10 +107,10 @@ func (s *dictSeeker[T]) try(start int, yield func(DictMatch) bool) bool {
 // mayStart reports whether a cluster starts at an offset, and is not dropped.
 func (s *dictSeeker[T]) mayStart(at int) bool {
 	_, kind, _ := dictKindAt(s.text, at)
-	if kind&dictJoins != 0 && !(startsOnMark && isFirst(s, at)) {
+	if kind&dictAttaches != 0 && !(startsOnMark && isFirst(s, at)) {
 		return false
 	}
-	if streams && startsOnMark && kind&dictJoins != 0 && s.partial && dictReadCluster(&s.cluster, s.text, at) == len(s.text) {
+	if streams && startsOnMark && kind&dictAttaches != 0 && s.partial && dictReadCluster(&s.cluster, s.text, at) == len(s.text) {
 		s.starved = true // marks with no letter: more of them could change anything
 		return false
 	}

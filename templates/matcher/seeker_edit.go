@@ -11,6 +11,7 @@ import (
 type dictKey struct {
 	bound bool // it may not start in mid-word
 	text  string
+	stem  int
 	owner int // as in the list's table
 }
 
@@ -30,10 +31,9 @@ func (e *DictEdited) owner(i int) int {
 
 // dictKeyOf returns the key of a pattern.
 func dictKeyOf(pattern string, number int) (dictKey, error) {
-	var openStart, openEnd bool
-	if readsStems {
-		pattern, openStart = strings.CutPrefix(pattern, "*")
-		pattern, openEnd = strings.CutSuffix(pattern, "*")
+	var k dictKey
+	if readsStems && pattern != "" {
+		pattern, k.stem = dictCutStars(pattern)
 	}
 	var c dictCluster
 	var text []byte
@@ -51,22 +51,22 @@ func dictKeyOf(pattern string, number int) (dictKey, error) {
 	if len(text) == 0 {
 		return dictKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out of the edit")
 	}
-	k := dictKey{text: string(text), owner: 2 * number}
+	k.text, k.owner = string(text), 2*number
 	if wholeWords {
 		first, _ := dictDecode(text, 0)
-		k.bound = dictRole(first) == dictWordChar && !(readsStems && openStart)
-		k.owner += dictOneIf(dictEndsInWord(text, len(text)) && !(readsStems && openEnd))
+		k.bound = dictRole(first) == dictWordChar && !(readsStems && k.stem&dictOpenStart != 0)
+		k.owner += dictOneIf(dictEndsInWord(text, len(text)) && !(readsStems && k.stem&dictOpenEnd != 0))
 	}
 	return k, nil
 }
 
-// dictStars returns which ends of a pattern have a star.
-func dictStars(pattern string) [2]bool {
-	return [2]bool{pattern[0] == '*', pattern[len(pattern)-1] == '*'}
+func dictStemOf(pattern string) int {
+	_, stem := dictCutStars(pattern)
+	return stem
 }
 
-// listed returns the pattern of the list that equals one with this key, or -1.
-func (e *DictEdited) listed(pattern string, k dictKey) int {
+// dictListed returns the pattern of the list that has a key, or -1.
+func dictListed(k dictKey) int {
 	low, high := firstKey, boundKeys
 	if k.bound {
 		low, high = boundKeys, keyCount
@@ -76,8 +76,8 @@ func (e *DictEdited) listed(pattern string, k dictKey) int {
 		low, high = s.narrow(low, high, depth, k.text[depth])
 	}
 	for i := low; i < high && plainKeys[i] == k.text; i++ {
-		if number := keyOwners[i] >> 1; !readsStems || dictStars(patterns[number]) == dictStars(pattern) {
-			return number
+		if !readsStems || dictStemOf(patterns[keyOwners[i]>>1]) == k.stem {
+			return keyOwners[i] >> 1
 		}
 	}
 	return -1
@@ -86,16 +86,14 @@ func (e *DictEdited) listed(pattern string, k dictKey) int {
 // dictEditKeys is Edit.
 func dictEditKeys(add, remove []string) (*DictEdited, error) {
 	e := &DictEdited{removed: map[int]bool{}, added: slices.Clone(add), mask: ^uint32(unfoldedBits)}
-	seen := map[[2]string]bool{}
+	seen := map[dictKey]bool{}
 	for i, pattern := range slices.Concat(remove, add) {
 		k, err := dictKeyOf(pattern, patternCount+i-len(remove))
 		if err != nil {
 			return nil, err
 		}
-		number, name := e.listed(pattern, k), [2]string{k.text}
-		if readsStems {
-			name[1] = "*"[dictOneIf(!dictStars(pattern)[0]):] + "." + "*"[dictOneIf(!dictStars(pattern)[1]):]
-		}
+		number, name := dictListed(k), k
+		name.owner = 0
 		if i < len(remove) {
 			e.removed[number] = true
 		} else if (number < 0 || e.removed[number]) && !seen[name] {

@@ -27,7 +27,7 @@ func (s *dictSeeker[T]) roleBefore(end int) (role, start int) {
 	for end > 0 {
 		letter, width := dictDecodeLast(s.text, end)
 		end -= width
-		if kind := charKinds[dictPlainClass(letter)]; kind&dictInvisible == 0 && (kind&dictJoins == 0 || isFirst(s, end)) {
+		if kind := charKinds[dictPlainClass(letter)]; kind&dictInvisible == 0 && (kind&dictAttaches == 0 || isFirst(s, end)) {
 			return dictRole(letter), end
 		}
 	}
@@ -41,7 +41,7 @@ func (s *dictSeeker[T]) roleBefore(end int) (role, start int) {
 func (s *dictSeeker[T]) roleAfter(at int) (role, end int) {
 	for at < len(s.text) {
 		letter, kind, end := dictKindAt(s.text, at)
-		if at = end; kind&(dictJoins|dictInvisible) == 0 {
+		if at = end; kind&(dictAttaches|dictInvisible) == 0 {
 			return dictRole(letter), end
 		}
 	}

@@ -50,7 +50,7 @@ func dictSketch[T dictText](text T, at int, out []byte, n, limit int) (int, int)
 		letter, width := dictDecode(text, at)
 		class := dictPlainClass(letter)
 		if marksSpell {
-			if silenced && charKinds[class]&dictJoins != 0 {
+			if silenced && charKinds[class]&dictAttaches != 0 {
 				at += width
 				continue
 			}
