@@ -27,21 +27,21 @@ func contains[T dictText](text T) bool {
 
 func whole[T dictText](text T) (pattern int, ok bool) {
 	if disguised {
-		return (&dictSeeker[T]{text: text}).lookup()
+		return dictUnmaskWhole(text)
 	}
 	return lookup(text)
 }
 
 func prefix[T dictText](text T) (DictMatch, bool) {
 	if disguised {
-		return (&dictSeeker[T]{text: text}).prefix()
+		return dictUnmaskPrefix(text)
 	}
 	return dictPrefix(text)
 }
 
 func suffix[T dictText](text T) (DictMatch, bool) {
 	if disguised {
-		return (&dictSeeker[T]{text: text}).suffix()
+		return dictUnmaskSuffix(text)
 	}
 	return dictSuffix(text)
 }

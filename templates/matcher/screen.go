@@ -65,12 +65,12 @@ func (s *dictSeeker[T]) screen(yield func(DictMatch) bool) bool {
 			}
 		}
 		next, body := dictSketch(text, from, out[:], 0, dictSketchBody)
-		end, n := dictSketch(text, next, out[:], body, body+dictMaxSpan+sketchWidth)
+		_, n := dictSketch(text, next, out[:], body, body+dictMaxSpan+sketchWidth)
 		dictScreen(out[:n], body, &starts)
 		if takesEdits && s.edits != nil {
 			s.edits.screen(out[:], body, &starts)
 		}
-		if streams && s.partial && end == len(text) {
+		if streams && s.partial {
 			for at := max(0, n-dictMaxSpan); at < body; at++ {
 				starts.add(at) // more text may complete a word
 			}

@@ -41,7 +41,8 @@ func dictKeyOf(pattern string, number int) (dictKey, error) {
 		if at = dictReadCluster(&c, pattern, at); c.n > len(c.pieces) {
 			return dictKey{}, errors.New("a pattern has a character with too many marks; leave it out of the edit")
 		}
-		for i, p := range c.pieces[:c.n] {
+		for i := range c.n {
+			p := c.pieces[i]
 			if stretchesSpaces && p.letter() == ' ' && len(text) > 0 && text[len(text)-1] == ' ' && (i+1 == c.n || c.pieces[i+1]&dictIsMark == 0) {
 				continue
 			}

@@ -1,5 +1,15 @@
 package matcher
 
+func dictUnmaskWhole[T dictText](text T) (int, bool) { return (&dictSeeker[T]{text: text}).lookup() }
+
+func dictUnmaskPrefix[T dictText](text T) (DictMatch, bool) {
+	return (&dictSeeker[T]{text: text}).prefix()
+}
+
+func dictUnmaskSuffix[T dictText](text T) (DictMatch, bool) {
+	return (&dictSeeker[T]{text: text}).suffix()
+}
+
 func (s *dictSeeker[T]) lookup() (pattern int, ok bool) {
 	if hasAllow {
 		s.lookForPhrases(0, true)
