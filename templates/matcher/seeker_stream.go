@@ -79,6 +79,8 @@ func (w *dictStream) seek(last bool) bool {
 	}
 	s.text, s.partial, s.starved = text, !last, false
 	going := s.run(w.search.yield) || s.starved
-	w.search.from = max(w.held(), s.from)
+	if w.search.from = max(w.held(), s.from); last {
+		w.search.from = len(text)
+	}
 	return going
 }

@@ -2,24 +2,31 @@ package matcher
 
 // wordBefore reports whether the visible cluster before an offset is a word character.
 func (s *dictSeeker[T]) wordBefore(start int) bool {
-	role, at := s.roleBefore(start)
-	if hasJoiners && role == dictJoiner {
-		before, _ := s.roleBefore(at)
-		after, _ := s.roleAfter(start)
-		return before == dictWordChar && after == dictWordChar
+	if hasJoiners {
+		if role, at := s.roleBefore(start); role == dictJoiner {
+			return s.joins(at, start)
+		}
 	}
+	role, _ := s.roleBefore(start)
 	return role == dictWordChar
 }
 
 // wordAfter reports whether the visible cluster after an offset is a word character.
 func (s *dictSeeker[T]) wordAfter(end int) bool {
-	role, at := s.roleAfter(end)
-	if hasJoiners && role == dictJoiner {
-		before, _ := s.roleBefore(end)
-		after, _ := s.roleAfter(at)
-		return before == dictWordChar && after == dictWordChar
+	if hasJoiners {
+		if role, at := s.roleAfter(end); role == dictJoiner {
+			return s.joins(end, at)
+		}
 	}
+	role, _ := s.roleAfter(end)
 	return role == dictWordChar
+}
+
+// joins reports whether a joiner stands between two word characters.
+func (s *dictSeeker[T]) joins(start, end int) bool {
+	before, _ := s.roleBefore(start)
+	after, _ := s.roleAfter(end)
+	return before == dictWordChar && after == dictWordChar
 }
 
 // roleBefore returns the role and the start of the last visible cluster before an offset.
