@@ -37,6 +37,9 @@ const mostThreads, sketchWidth = 64, 8
 
 // The sketch.
 var (
-	copiesASCII bool // every character of ASCII is its own sketch, but for its case
-	sketchBytes []int
+	copiesASCII     bool // every character of ASCII is its own sketch, but for its case
+	skims           bool // and stands for nothing else
+	leaps, leapsFar bool
+	leap            int // the bytes, up to 7, after which no key has ended
+	sketchBytes     []int
 )

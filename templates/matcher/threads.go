@@ -1,6 +1,8 @@
 package matcher
 
-import "strings"
+import (
+	"strings"
+)
 
 // dictMaxGap is the most dropped clusters that an occurrence may have in a row.
 const dictMaxGap = 64

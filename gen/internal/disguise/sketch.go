@@ -17,6 +17,7 @@ type Sketch struct {
 	Screen      []string            // one of these starts the sketch of each occurrence
 	ASCII       [utf8.RuneSelf]byte // the sketch of each character of ASCII, or NoSketch
 	CopiesASCII bool                // each is its own, but for its case
+	Skims       bool                // and stands for nothing else
 	Width       int                 // the most bytes that a character's sketch has
 
 	standards map[rune]rune // one letter for all that are linked as look-alikes
@@ -91,6 +92,7 @@ func (t *Tables) sketch(folds bool) {
 		}
 		t.CopiesASCII = t.CopiesASCII && t.ASCII[letter] == own
 	}
+	t.Skims = t.CopiesASCII && !slices.ContainsFunc(t.reader.Typed(), func(typed rune) bool { return typed < utf8.RuneSelf })
 	longest := slices.MaxFunc(t.Classes, func(a, b Class) int { return cmp.Compare(len(a.Pieces), len(b.Pieces)) })
 	t.Width = max(t.Width, utf8.UTFMax*len(longest.Pieces))
 

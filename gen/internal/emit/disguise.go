@@ -13,7 +13,7 @@ import (
 
 var disguiseFiles = []string{
 	"seeker.go", "seeker_tried.go", "seeker_ends.go", "seeker_words.go", "seeker_stream.go", "seeker_edit.go",
-	"threads.go", "cluster.go", "screen.go", "sketch.go",
+	"threads.go", "skim.go", "cluster.go", "screen.go", "sketch.go",
 }
 
 func (e *emitter) bindDisguise() {
@@ -28,13 +28,16 @@ func (e *emitter) bindDisguise() {
 		"readsStems": r.Stems, "loops": t.Loops, "ordersByEnd": t.ByEnd,
 		"repeatsLetters": r.Ignore&automaton.Repeats != 0, "stretchesSpaces": r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
 		"keepsMarks": t.KeepsMarks, "sortsMarks": t.SortsMarks, "marksSpell": t.MarksSpell, "startsOnMark": t.StartsOnMark,
-		"splitsHangul": t.SplitsHangul, "keepsInvalid": t.KeepsInvalid, "copiesASCII": t.CopiesASCII,
+		"splitsHangul": t.SplitsHangul, "keepsInvalid": t.KeepsInvalid, "copiesASCII": t.CopiesASCII, "skims": t.Skims,
 	})
 	e.Ints(map[string]int{
 		"boundPhrases": t.Sections[disguise.BoundPhrases], "firstKey": t.Sections[disguise.FreePatterns],
 		"boundKeys": t.Sections[disguise.BoundPatterns], "keyCount": len(t.Keys),
 		"mostThreads": (t.Threads + 3) &^ 3, "spareThreads": disguise.SpareThreads, "sketchWidth": t.Width,
 	})
+	leap := min(7, len(slices.MinFunc(t.Keys, func(a, b disguise.Key) int { return len(a.Text) - len(b.Text) }).Text)-1)
+	e.Bools(map[string]bool{"leaps": leap > 1 && len(t.Keys) > 16, "leapsFar": leap > 3})
+	e.Ints(map[string]int{"leap": leap})
 	texts, owners := make([]string, len(t.Keys)), make([]uint64, len(t.Keys))
 	for i, k := range t.Keys {
 		if texts[i], owners[i] = k.Text, 2*uint64(k.Pattern); k.EndsWord {

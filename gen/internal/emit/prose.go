@@ -14,12 +14,13 @@ import (
 // heading returns the comment that opens the matcher's file.
 func heading(p *plan.Plan) string {
 	var paragraph []string
-	for _, m := range p.Summaries() {
+	search := p.Searcher()
+	for _, m := range search.Summaries() {
 		paragraph = append(paragraph, fmt.Sprintf("The %s automaton has %d states before minimization and %d after (for %s). Back end: %s; %s.",
 			m.Role, m.States, m.Minimized, m.Observes, m.Backend, m.BackendReason))
 	}
-	if p.Scan() != spec.AutoStrategy {
-		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", p.Scan(), p.StrategyReason))
+	if search.Scan() != spec.AutoStrategy {
+		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", search.Scan(), search.StrategyReason))
 	}
 	text := source.Header(p.Spec, "") + "\n"
 	for _, line := range append(paragraph, p.Notes...) {
@@ -62,6 +63,9 @@ func summary(s *spec.Spec) string {
 	add(r.Wildcards, "In a pattern, ? and a class in brackets each stand for one character.")
 	add(r.Distance > 0, fmt.Sprintf("An occurrence may be at a %s distance of up to %d from its pattern.", r.Metric, r.Distance))
 	add(r.CharsPerError > 0, fmt.Sprintf("It may have only one error for each %d characters of the pattern.", r.CharsPerError))
+	add(r.Ignore != 0, "Text is read in its plain form, ignoring "+strings.ReplaceAll(r.Ignore.String(), ",", ", ")+".")
+	add(r.IgnoreChars != "", "The characters of "+ucd.Quote(r.IgnoreChars)+" are dropped.")
+	add(len(r.Alike) > 0, "A character may stand for one that it looks like.")
 	add(r.Words && !r.Stems, "An occurrence never cuts a word.")
 	add(r.Stems, "An occurrence cuts a word only at an end where its pattern has a star.")
 	add(len(r.Allow) > 0, "Nothing occurs inside an allowed phrase.")
