@@ -7,7 +7,7 @@ import (
 
 // Lookup returns the pattern whose occurrence is the whole text, or 0 and false.
 func (m *Matcher) Lookup(text []byte) (pattern int, ok bool) {
-	if len(text) > m.span {
+	if m.disguised == nil && len(text) > m.span {
 		return 0, false
 	}
 	match, ok := m.pinned(text, true, true)
@@ -24,7 +24,9 @@ func (m *Matcher) Suffix(text []byte) (Match, bool) { return m.pinned(text, fals
 
 func (m *Matcher) pinned(text []byte, start, end bool) (Match, bool) {
 	var found []Match
-	if start {
+	if m.disguised != nil {
+		found = m.disguisedPinned(text, start, end)
+	} else if start {
 		found = slices.DeleteFunc(m.spans(text, 0, min(len(text), m.span)), func(o Match) bool {
 			return o.Start != 0 || m.isAllowed(text, o)
 		})

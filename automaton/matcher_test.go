@@ -54,6 +54,8 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 		{"a", "k", "K", "\u212a", " ", "é", "É"},
 		{"a", "b", "\xc3", "\xa9", "é", "字", " "},
 		{"a", "\u0301", "\ufe0f", "\u0301", "❤"},
+		{"a", "é", "'", "’", "_", "\u0301"},
+		{"é", "’", "\u0301", "\u0301", "\u0301", "\u0301"},
 	}
 	letters := alphabets[rng.IntN(len(alphabets))]
 	spell := func(letters []string, length int) string {
@@ -70,6 +72,19 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 	if rng.IntN(3) == 0 {
 		n.WordChars = "-"
 	}
+	if slices.Contains(letters, "’") {
+		n.Words = true
+	}
+	n.Stems = n.Words && rng.IntN(2) == 0
+	n.BreakChars = []string{"", "_", "_b"}[rng.IntN(3)]
+	n.JoinChars = []string{"", "'’", "’- _"}[rng.IntN(3)]
+	if n.Distance > 0 {
+		n.CharsPerError = []int{0, 2, 3}[rng.IntN(3)]
+	}
+	stars := []string{"", ""}
+	if n.Stems {
+		stars = append(stars, "*")
+	}
 	for range max(0, rng.IntN(5)-2) {
 		n.Allow = append(n.Allow, spell(letters, 2+rng.IntN(4)))
 	}
@@ -78,8 +93,8 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 		terms = append([]string{"?", "[ab]", "[^ab]"}, letters...)
 	}
 	for count := 1 + rng.IntN(4); len(n.patterns) < count; {
-		pattern := spell(terms, n.Distance+1+rng.IntN(4))
-		if len(n.terms(pattern, true)) > n.Distance {
+		pattern := spell(stars, 1) + spell(terms, 1+rng.IntN(4+n.Distance)) + spell(stars, 1)
+		if len(n.terms(pattern, true)) > n.maxErrors(pattern) {
 			n.patterns = append(n.patterns, pattern)
 		}
 	}

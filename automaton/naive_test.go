@@ -33,8 +33,25 @@ func (n naive) equal(a, b string) bool {
 	return a == b || foldable && utf8.ValidString(a) && utf8.ValidString(b) && strings.EqualFold(a, b)
 }
 
+// stars returns a pattern without its stars, and at which ends it had one.
+func (n naive) stars(pattern string) (rest string, start, end bool) {
+	if n.Stems {
+		pattern, start = strings.CutPrefix(pattern, "*")
+		pattern, end = strings.CutSuffix(pattern, "*")
+	}
+	return pattern, start, end
+}
+
+func (n naive) maxErrors(pattern string) int {
+	if n.CharsPerError == 0 {
+		return n.Distance
+	}
+	return min(n.Distance, len(n.terms(pattern, true))/n.CharsPerError)
+}
+
 // terms splits a pattern. The only classes that these tests use are [ab] and [^ab].
 func (n naive) terms(pattern string, chars bool) (terms []string) {
+	pattern, _, _ = n.stars(pattern)
 	for letters := n.letters(pattern, chars); len(letters) > 0; {
 		length := 1
 		if n.Wildcards && letters[0] == "[" {
@@ -81,20 +98,30 @@ func (n naive) distance(terms, letters []string) int {
 	return d[len(terms)][len(letters)]
 }
 
+// inWord reports whether r is a word character, joiners aside, after one that is or is not.
+func (n naive) inWord(r rune, previous bool) bool {
+	return !strings.ContainsRune(n.BreakChars, r) && (r == '_' || strings.ContainsRune(n.WordChars, r) || unicode.IsMark(r) && previous ||
+		(unicode.IsLetter(r) || unicode.IsDigit(r)) && r != 'ﾞ' && !unicode.In(r, unicode.Han, unicode.Katakana, unicode.Thai))
+}
+
 func (n naive) cuts(text string, at int) bool {
-	inWord := func(r rune, previous bool) bool {
-		return r == '_' || strings.ContainsRune(n.WordChars, r) || unicode.IsMark(r) && previous ||
-			(unicode.IsLetter(r) || unicode.IsDigit(r)) && !unicode.Is(unicode.Han, r)
-	}
 	if !n.Words {
 		return false
 	}
-	before := false
-	for _, r := range text[:at] {
-		before = inWord(r, before)
+	before, previous := false, false
+	for i, r := range text {
+		word := n.inWord(r, previous)
+		joins := false
+		if previous && strings.ContainsRune(n.JoinChars, r) {
+			next, _ := utf8.DecodeRuneInString(text[i+utf8.RuneLen(r):])
+			joins = n.inWord(next, false)
+		}
+		if i == at {
+			return before && (word || joins)
+		}
+		before, previous = word || joins, word
 	}
-	after, _ := utf8.DecodeRuneInString(text[at:])
-	return before && inWord(after, before)
+	return false
 }
 
 // spans returns every span that is near enough to a pattern and cuts no word.
@@ -103,12 +130,17 @@ func (n naive) spans(text string) (found []Match) {
 	offset := func(i int) int { return len(strings.Join(letters[:i], "")) }
 	for p, pattern := range n.patterns {
 		terms := n.terms(pattern, false)
-		if slices.ContainsFunc(n.patterns[:p], func(q string) bool { return slices.EqualFunc(n.terms(q, false), terms, n.equal) }) {
+		_, openStart, openEnd := n.stars(pattern)
+		limit := n.maxErrors(pattern)
+		if slices.ContainsFunc(n.patterns[:p], func(q string) bool {
+			_, start, end := n.stars(q)
+			return start == openStart && end == openEnd && slices.EqualFunc(n.terms(q, false), terms, n.equal)
+		}) {
 			continue
 		}
 		for i := range letters {
 			for j := i + 1; j <= len(letters); j++ {
-				if errors := n.distance(terms, letters[i:j]); errors <= n.Distance && !n.cuts(text, offset(i)) && !n.cuts(text, offset(j)) {
+				if errors := n.distance(terms, letters[i:j]); errors <= limit && (openStart || !n.cuts(text, offset(i))) && (openEnd || !n.cuts(text, offset(j))) {
 					found = append(found, Match{p, offset(i), offset(j), errors})
 				}
 			}
@@ -118,7 +150,7 @@ func (n naive) spans(text string) (found []Match) {
 }
 
 func (n naive) notAllowed(text string, found []Match) []Match {
-	phrases := naive{Options{Fold: n.Fold, Words: n.Words, WordChars: n.WordChars}, n.Allow}.spans(text)
+	phrases := naive{Options{Fold: n.Fold, Words: n.Words, WordChars: n.WordChars, BreakChars: n.BreakChars, JoinChars: n.JoinChars}, n.Allow}.spans(text)
 	return without(found, phrases, func(o, phrase Match) bool { return phrase.Start <= o.Start && o.End <= phrase.End })
 }
 
@@ -212,7 +244,7 @@ func (n naive) parts(text string) (is [4]bool) {
 		terms := n.terms(pattern, false)
 		for i := range len(terms) + 1 {
 			for j := i; j <= len(terms); j++ {
-				if n.distance(terms[i:j], n.letters(text, false)) <= n.Distance {
+				if n.distance(terms[i:j], n.letters(text, false)) <= n.maxErrors(pattern) {
 					is[0], is[1], is[2] = is[0] || i == 0, is[1] || j == len(terms), true
 				}
 			}
@@ -225,7 +257,7 @@ func (n naive) parts(text string) (is [4]bool) {
 					kept = append(kept, term)
 				}
 			}
-			is[3] = is[3] || n.distance(kept, n.letters(text, true)) <= n.Distance
+			is[3] = is[3] || n.distance(kept, n.letters(text, true)) <= n.maxErrors(pattern)
 		}
 	}
 	return is

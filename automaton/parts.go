@@ -8,6 +8,7 @@ import (
 
 // IsPrefix reports whether text is a prefix of some pattern. Like the three
 // methods that follow, it honours Fold, Wildcards and Distance, and is true of the empty text.
+// Under a disguise it compares plain forms, without look-alikes or repeated letters.
 func (m *Matcher) IsPrefix(text []byte) bool { return m.isPart(m.dict, text, part{tail: true}) }
 
 // IsSuffix reports whether text is a suffix of some pattern.
@@ -27,6 +28,12 @@ func (m *Matcher) IsSubsequence(text []byte) bool {
 type part struct{ head, middle, tail bool }
 
 func (m *Matcher) isPart(dict *alphabet.Dictionary, text []byte, free part) bool {
+	if m.disguised != nil {
+		var ok bool
+		if text, ok = m.disguised.plainText(text); !ok {
+			return false
+		}
+	}
 	var symbols []alphabet.Symbol
 	for len(text) > 0 {
 		if len(symbols) == dict.Longest+m.options.Distance {

@@ -46,6 +46,9 @@ func (m *Matcher) Which(text []byte) []int {
 
 // matches works through text a window at a time. Windows start small, for Find.
 func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
+	if m.disguised != nil {
+		return m.disguisedMatches(text, kind, len(text))
+	}
 	return func(yield func(Match) bool) {
 		s := selector{Matcher: m, kind: kind}
 		for window := 64; s.horizon < len(text); window = min(2*window, 4096+4*m.span) {

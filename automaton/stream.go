@@ -1,12 +1,16 @@
 package automaton
 
 import (
+	"cmp"
 	"errors"
 	"io"
 	"iter"
 	"math"
 	"slices"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/plain"
 )
 
 const (
@@ -16,7 +20,8 @@ const (
 
 // Scan yields what All would yield on the whole of r, in bounded memory. If a
 // read fails, it yields the matches in the data so far, and then the error.
-// So it does where an int cannot count the input, which is past 2 GiB on a 32-bit machine.
+// So it does where an int cannot count the input, which is past 2 GiB on a 32-bit machine,
+// and where a disguised match is still open after 1 MiB.
 // Each match starts within [Matcher.Lag] bytes before the data of the latest read, or
 // later; but in kind Merged, where a match may be of any length, that holds of its end.
 func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
@@ -37,7 +42,7 @@ func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 			if !s.drain(err != nil, func(match Match) bool { return yield(s.absolute(match), nil) }) {
 				return
 			}
-			if err != nil {
+			if err = cmp.Or(s.failure, err); err != nil {
 				if err != io.EOF {
 					yield(Match{}, err)
 				}
@@ -49,7 +54,12 @@ func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 
 // Lag returns how many bytes a stream may have to read past the start of a
 // match before it can report it.
-func (m *Matcher) Lag() int { return m.span + m.context() }
+func (m *Matcher) Lag() int {
+	if m.disguised != nil {
+		return plain.MaxHeld + m.context()
+	}
+	return m.span + m.context()
+}
 
 // context returns how far from an occurrence text can bear on whether it is a match.
 func (m *Matcher) context() int {
@@ -68,10 +78,28 @@ type stream struct {
 	selector
 	window []byte
 	offset int // of the window in the input
+
+	search  *plainSearch // takes the selector's place under a disguise
+	failure error        // why drain can go no further
 }
 
 func (m *Matcher) newStream() *stream {
-	return &stream{selector: selector{Matcher: m, kind: m.options.Match}}
+	s := &stream{selector: selector{Matcher: m, kind: m.options.Match}}
+	if m.disguised != nil {
+		s.search = m.newPlainSearch(s.kind)
+	}
+	return s
+}
+
+// plain is that of the selector at work, as an offset in the window.
+func (s *stream) plain() int {
+	switch {
+	case s.search == nil:
+		return s.selector.plain()
+	case s.kind == Merged:
+		return s.search.plain() - s.offset
+	}
+	return s.search.from - s.offset // in the other kinds, a group stays while its first matches are yielded
 }
 
 func (s *stream) absolute(match Match) Match {
@@ -87,7 +115,9 @@ func (s *stream) countable() int { return math.MaxInt - s.offset - len(s.window)
 
 func (s *stream) add(data []byte) {
 	drop := max(0, s.from-s.context())
-	if s.options.Words {
+	if s.search != nil {
+		drop = s.search.from - s.offset
+	} else if s.options.Words {
 		drop = s.keepBase(drop)
 	}
 	for i := range s.unsettled {
@@ -97,22 +127,25 @@ func (s *stream) add(data []byte) {
 	s.offset, s.from, s.horizon = s.offset+drop, s.from-drop, s.horizon-drop
 }
 
-// keepBase returns how much to drop so that one byte stands in for the character
-// to which any marks at the start of the window belong.
+// keepBase returns how much to drop so that the window starts with the character
+// to which any marks there belong, or with a stand-in if that is no word character.
 func (s *stream) keepBase(drop int) int {
 	if drop = charStart(s.window, drop); drop == 0 {
 		return 0
 	}
-	base := byte(0xFF)
-	if s.words.EndsInWord(s.window[:drop]) {
-		base = '_'
+	base := []byte{0xFF}
+	if role, at := s.words.LastRole(s.window[:drop]); role == alphabet.WordChar {
+		_, width := utf8.DecodeRune(s.window[at:])
+		base = s.window[at : at+width]
 	}
-	s.window[drop-1] = base
-	return drop - 1
+	return drop - copy(s.window[drop-len(base):], base)
 }
 
 // drain yields the matches that no further input can change.
 func (s *stream) drain(last bool, yield func(Match) bool) bool {
+	if s.search != nil {
+		return s.drainDisguised(last, yield)
+	}
 	if last {
 		return s.advance(s.window, len(s.window), len(s.window), yield)
 	}
@@ -142,13 +175,27 @@ func (s *stream) undecided(text []byte) (horizon, safe int) {
 		return horizon, horizon - s.span
 	}
 	horizon = len(text)
-	if s.options.Words && (s.endsIn(text) || s.allowed != nil && s.allowed.endsIn(text)) {
-		horizon = s.back(text, horizon, 1)
+	for end := s.wordsKnown(text); s.options.Words && end <= horizon; end++ {
+		if s.letterStart(text, end) == end && (s.endsIn(text[:end]) || s.allowed != nil && s.allowed.endsIn(text[:end])) {
+			horizon = s.back(text, end, 1)
+		}
 	}
 	if s.allowed != nil {
 		horizon = s.allowed.unfinished(text[:horizon], 0)
 	}
 	return horizon, s.unfinished(text[:horizon], s.from)
+}
+
+// wordsKnown returns the offset from which the word rule waits for more input:
+// the end of text or, since a joiner depends on what follows it, the start of one there.
+func (s *stream) wordsKnown(text []byte) int {
+	if s.options.JoinChars != "" {
+		_, width := utf8.DecodeLastRune(text)
+		if role, _ := s.words.LastRole(text[len(text)-width:]); role == alphabet.Joiner {
+			return len(text) - width
+		}
+	}
+	return len(text)
 }
 
 // stateAfter runs the automaton on as much of text[from:] as decides its last state.
@@ -170,7 +217,7 @@ func (m *Matcher) unfinished(text []byte, from int) int {
 // ReplaceWriter returns a writer that passes on to w what Replace would give
 // for all that is written to it. It holds back only text that more input could
 // make part of a match; with wildcards or errors, the last [Matcher.Lag] bytes.
-// Close writes that text and leaves w open. It panics as Replace does.
+// Close writes that text and leaves w open. It panics as Replace does, and fails as Scan does.
 func (m *Matcher) ReplaceWriter(w io.Writer, with func(Match) string) io.WriteCloser {
 	m.mustNotOverlap()
 	return &replaceWriter{stream: m.newStream(), w: w, with: with}
@@ -231,4 +278,5 @@ func (r *replaceWriter) flush(last bool) {
 			r.err = io.ErrShortWrite
 		}
 	}
+	r.err = cmp.Or(r.err, r.failure)
 }

@@ -16,37 +16,53 @@ import (
 
 func TestStreamsEqualWholeText(t *testing.T) {
 	rng := rand.New(rand.NewPCG(3, 4))
-	with := func(m Match) string { return fmt.Sprint(m) }
 	for range 300 {
 		n, makeText := randomRules(rng)
 		m, text := mustNew(t, n.Options, n.patterns...), []byte(makeText(100))
-		for _, size := range []int{1, 2, 3 + rng.IntN(60)} {
-			var readers []io.Reader
-			for chunk := range slices.Chunk(text, size) {
-				readers = append(readers, bytes.NewReader(chunk))
-			}
-			var got []Match
-			for match, err := range m.Scan(io.MultiReader(readers...)) {
-				if got = append(got, match); err != nil {
-					t.Fatal(err)
-				}
-			}
-			if want := slices.Collect(m.All(text)); !slices.Equal(got, want) {
-				t.Fatalf("Scan of %q by %d for %q with %+v: got %v, want %v", text, size, n.patterns, n.Options, got, want)
-			}
-			if n.Match == Overlapping {
-				continue
-			}
-			var out bytes.Buffer
-			w := m.ReplaceWriter(&out, with)
-			for chunk := range slices.Chunk(text, size) {
-				w.Write(chunk)
-			}
-			if err, want := w.Close(), m.Replace(text, with); err != nil || !bytes.Equal(out.Bytes(), want) {
-				t.Fatalf("ReplaceWriter of %q by %d for %q with %+v: got %q, %v, want %q", text, size, n.patterns, n.Options, &out, err, want)
+		checkStreams(t, n, m, text, 1, 2, 3+rng.IntN(60))
+	}
+}
+
+// checkStreams compares the streams with the methods for a whole text, which they are given in pieces of each size.
+func checkStreams(t *testing.T, n naive, m *Matcher, text []byte, sizes ...int) {
+	t.Helper()
+	with := func(m Match) string { return fmt.Sprint(m) }
+	for _, size := range sizes {
+		var readers []io.Reader
+		for chunk := range slices.Chunk(text, size) {
+			readers = append(readers, bytes.NewReader(chunk))
+		}
+		var got []Match
+		for match, err := range m.Scan(io.MultiReader(readers...)) {
+			if got = append(got, match); err != nil {
+				t.Fatal(err)
 			}
 		}
+		if want := slices.Collect(m.All(text)); !slices.Equal(got, want) {
+			t.Fatalf("Scan of %q by %d for %q with %+v: got %v, want %v", text, size, n.patterns, n.Options, got, want)
+		}
+		if n.Match == Overlapping {
+			continue
+		}
+		var out bytes.Buffer
+		w := m.ReplaceWriter(&out, with)
+		for chunk := range slices.Chunk(text, size) {
+			w.Write(chunk)
+		}
+		if err, want := w.Close(), m.Replace(text, with); err != nil || !bytes.Equal(out.Bytes(), want) {
+			t.Fatalf("ReplaceWriter of %q by %d for %q with %+v: got %q, %v, want %q", text, size, n.patterns, n.Options, &out, err, want)
+		}
 	}
+}
+
+func TestStreamKeepsTheBaseOfMarks(t *testing.T) {
+	n := naive{Options{Words: true, BreakChars: "_", JoinChars: "'"}, []string{"t"}}
+	marks := strings.Repeat("\u0301", 40)
+	m, text := mustNew(t, n.Options, n.patterns...), []byte("é"+marks+"t é"+marks+"'t é'"+marks+"t")
+	if got := m.Count(text); got != 1 {
+		t.Errorf("got %d matches, want the last t", got)
+	}
+	checkStreams(t, n, m, text, 1, 7)
 }
 
 func TestReplaceWriterHoldsBackLittle(t *testing.T) {

@@ -37,10 +37,10 @@ func (c *Cluster) Add(char Char) {
 	}
 }
 
-var (
-	errNothingLeft = errors.New("nothing is left of it once the ignored characters are dropped; remove it, or ignore less")
-	errOverfull    = fmt.Errorf("a character with its marks has more than %d parts, and so matches nothing; remove some marks", MaxCluster)
-)
+// ErrNothingLeft is the error of a pattern whose every cluster is dropped.
+var ErrNothingLeft = errors.New("nothing is left of it once the ignored characters are dropped; remove it, or ignore less")
+
+var errOverfull = fmt.Errorf("a character with its marks has more than %d parts, and so matches nothing; remove some marks", MaxCluster)
 
 // Form returns the plain form of a pattern or an allowed phrase.
 func (r *Reader) Form(pattern string) ([]Piece, error) {
@@ -58,7 +58,7 @@ func (r *Reader) Form(pattern string) ([]Piece, error) {
 		}
 	}
 	if form = append(form, cluster.Pieces...); len(form) == 0 {
-		return nil, errNothingLeft
+		return nil, ErrNothingLeft
 	}
 	if r.ignores(Spacing) {
 		form = collapseSpaces(form)

@@ -1,0 +1,192 @@
+package automaton
+
+import (
+	"fmt"
+	"iter"
+	"math"
+	"slices"
+	"sort"
+
+	"github.com/dictgen/dictgen/automaton/plain"
+)
+
+// A plainSearch finds the matches in disguised text as it comes. Offsets count from the text's start.
+//
+// A forward walk finds the longest occurrence for each pattern and end, which is all
+// that most kinds need. Longest and First resume inside such occurrences, so they walk
+// each group backwards too, for the longest occurrence for each pattern and start.
+type plainSearch struct {
+	selector
+	text                    reading
+	patterns, phrases, back walk
+	covers                  []Match // allowed phrases, none inside another, in order
+	best                    []Match // for each start in a group, from the last
+}
+
+func (m *Matcher) newPlainSearch(kind Kind) *plainSearch {
+	l := m.disguised
+	return &plainSearch{
+		selector: selector{Matcher: m, kind: kind}, text: reading{list: l},
+		patterns: walk{trie: l.forward}, phrases: walk{trie: l.allowed},
+	}
+}
+
+// feed takes the text from s.text.at on, and yields the matches that no more text can change.
+func (s *plainSearch) feed(text []byte, last bool, yield func(Match) bool) bool {
+	s.text.read(text, last)
+	limit := math.MaxInt
+	if s.phrases.trie != nil {
+		s.phrases.forward(&s.text, limit, s.cover)
+		limit = s.phrases.undecided(&s.text)
+	}
+	if !s.patterns.forward(&s.text, limit, func(spans []Match) bool { return s.take(spans, yield) }) {
+		return false
+	}
+	// A match can put an end to threads that start inside it, and so settle more.
+	for from := -1; from < s.from; {
+		from = s.from
+		if !s.settle(s.patterns.undecided(&s.text), yield) {
+			return false
+		}
+		s.patterns.threads = slices.DeleteFunc(s.patterns.threads, func(t thread) bool { return t.latest < s.from })
+	}
+	s.text.forget(s.from, s.patterns.next)
+	for len(s.covers) > 0 && s.covers[0].End <= s.from {
+		s.covers = s.covers[1:]
+	}
+	return true
+}
+
+// cover notes allowed phrases that share an end.
+func (s *plainSearch) cover(phrases []Match) bool {
+	longest := slices.MinFunc(phrases, func(a, b Match) int { return a.Start - b.Start })
+	for n := len(s.covers); n > 0 && s.covers[n-1].Start >= longest.Start; n-- {
+		s.covers = s.covers[:n-1]
+	}
+	s.covers = append(s.covers, longest)
+	return true
+}
+
+// isCovered reports whether a span lies inside an allowed phrase, as then does every span inside it.
+func (s *plainSearch) isCovered(o Match) bool {
+	n := sort.Search(len(s.covers), func(i int) bool { return s.covers[i].Start > o.Start })
+	return n > 0 && o.End <= s.covers[n-1].End
+}
+
+// take deals with spans that share an end.
+func (s *plainSearch) take(spans []Match, yield func(Match) bool) bool {
+	spans = slices.DeleteFunc(spans, s.isCovered)
+	if len(spans) == 0 {
+		return true
+	}
+	if s.kind == Overlapping {
+		slices.SortFunc(spans, s.compare)
+		return !slices.ContainsFunc(spans, func(o Match) bool { return !yield(o) })
+	}
+	o := slices.MinFunc(spans, s.compare)
+	if s.kind == Earliest {
+		s.patterns.threads = s.patterns.threads[:0]
+		return yield(o)
+	}
+	s.join(group{o.Start, o.End, o, true})
+	return true
+}
+
+// settle yields the matches of the groups, given that every occurrence which starts before safe has been found.
+func (s *plainSearch) settle(safe int, yield func(Match) bool) bool {
+	settled := 0
+	for _, g := range s.unsettled {
+		if g.start >= safe {
+			break
+		}
+		if s.kind != Merged && !s.pick(g, safe, yield) {
+			return false
+		}
+		if g.end > safe {
+			break
+		}
+		if settled++; s.kind == Merged && !yield(Match{Pattern: g.lead.Pattern, Start: g.start, End: g.end}) {
+			return false
+		}
+	}
+	s.from, s.unsettled = max(s.from, safe), slices.Delete(s.unsettled, 0, settled)
+	return true
+}
+
+// pick yields those matches of a group that start before safe.
+func (s *plainSearch) pick(g group, safe int, yield func(Match) bool) bool {
+	from := max(s.from, g.start)
+	if from >= min(safe, g.end) {
+		return true
+	}
+	s.back.trie, s.best = s.disguised.backward(), s.best[:0]
+	s.back.backward(s.text.pieces[s.text.ending(from):s.text.ending(g.end)], func(spans []Match) {
+		if spans = slices.DeleteFunc(spans, s.isCovered); len(spans) > 0 && spans[0].Start < safe {
+			s.best = append(s.best, slices.MinFunc(spans, s.compare))
+		}
+	})
+	for _, o := range slices.Backward(s.best) {
+		if o.Start >= s.from {
+			if s.from = o.End; !yield(o) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// disguisedMatches yields the matches of a kind, or at least all that start at lastStart or before.
+func (m *Matcher) disguisedMatches(text []byte, kind Kind, lastStart int) iter.Seq[Match] {
+	return func(yield func(Match) bool) {
+		s := m.newPlainSearch(kind)
+		s.text.pieces = make([]textPiece, 0, min(len(text), 64))
+		for window, last := 64, false; !last && s.from <= lastStart; window = min(2*window, 4096) {
+			rest := text[s.text.at:]
+			if last = len(rest) <= window; !s.feed(rest[:min(len(rest), window)], last, yield) {
+				return
+			}
+		}
+	}
+}
+
+// disguisedPinned returns the longest occurrence of each pattern that starts or ends with text.
+func (m *Matcher) disguisedPinned(text []byte, start, end bool) (found []Match) {
+	lastStart := len(text)
+	if start {
+		lastStart = 0
+	}
+	places := map[int]int{} // from a pattern to its place in found
+	for o := range m.disguisedMatches(text, Overlapping, lastStart) {
+		if o.Start > lastStart || end && o.End != len(text) {
+			continue
+		}
+		if place, ok := places[o.Pattern]; ok {
+			found[place] = o
+		} else {
+			places[o.Pattern], found = len(found), append(found, o)
+		}
+	}
+	return found
+}
+
+var errHeldTooMuch = fmt.Errorf("automaton: more than %d bytes of the stream are undecided, in a match that is still open", plain.MaxHeld)
+
+// drainDisguised is drain for disguised text. It stops to look at each byte
+// that could be one too many, so that no split of the input hides the error.
+func (s *stream) drainDisguised(last bool, yield func(Match) bool) bool {
+	search := s.search
+	inWindow := func(o Match) bool {
+		return yield(Match{Pattern: o.Pattern, Start: o.Start - s.offset, End: o.End - s.offset})
+	}
+	for seen := -1; seen < len(s.window); {
+		seen = min(len(s.window), search.from-s.offset+plain.MaxHeld+1)
+		if !search.feed(s.window[search.text.at-s.offset:seen], false, inWindow) {
+			return false
+		}
+		if seen-(search.from-s.offset) > plain.MaxHeld {
+			s.failure = errHeldTooMuch
+			return true
+		}
+	}
+	return !last || search.feed(s.window[search.text.at-s.offset:], true, inWindow)
+}
