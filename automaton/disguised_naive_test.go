@@ -66,6 +66,9 @@ func (u unmasking) plain(chars []rune) (form []rune) {
 		if u.has(Forms|Accents) && utf8.ValidRune(c) {
 			parts = []rune(norm.NFKD.String(string(c)))
 		}
+		if parts[0] == ' ' && c != ' ' && u.has(Punctuation) && u.drops(c) {
+			break
+		}
 		for _, part := range parts {
 			class, folded := norm.NFD.PropertiesString(string(part)).CCC(), []rune{u.fold(part)}
 			if u.has(Forms|Accents) && u.Fold == FoldUnicode && utf8.ValidRune(c) {
@@ -84,6 +87,9 @@ func (u unmasking) plain(chars []rune) (form []rune) {
 				if u.has(Spacing) && unicode.IsSpace(r) {
 					r = ' '
 				}
+				if !u.has(Forms | Accents) {
+					class = 0
+				}
 				kept = append(kept, piece{r, class})
 			}
 		}
@@ -101,7 +107,9 @@ func (u unmasking) plain(chars []rune) (form []rune) {
 	return form
 }
 
-func (u unmasking) joins(r rune) bool { return unicode.IsMark(r) || u.has(Forms|Accents) && r == 'ﾞ' }
+func (u unmasking) joins(r rune) bool {
+	return unicode.IsMark(r) || u.has(Forms|Accents) && (r == 'ﾞ' || r == 'ำ')
+}
 
 func (u unmasking) clusters(text string) (all []naiveCluster) {
 	var chars []rune

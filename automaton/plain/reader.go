@@ -14,7 +14,8 @@ import (
 
 const (
 	tatweel         = 0x0640
-	halfWidthVoiced = 0xFF9E // and the semi-voiced mark after it: letters that decompose to marks
+	halfWidthVoiced = 0xFF9E         // and the semi-voiced mark after it: letters that decompose to marks
+	thaiAm, laoAm   = 0x0E33, 0x0EB3 // vowels whose decompositions start with a mark
 )
 
 // accents holds the marks that Accents removes, among other characters.
@@ -106,7 +107,7 @@ func (r *Reader) read(letter rune) Char {
 	c := Char{Joins: r.joins(letter)}
 	if !r.isAlike(r.fold(letter)) {
 		c.Invisible = r.isInvisible(letter)
-		if r.isChosen(letter) {
+		if r.isChosen(letter) || r.isLoneAccent(letter) {
 			if !c.Joins {
 				c.Pieces = []Piece{{Letter: Dropped}}
 			}
@@ -140,7 +141,11 @@ func (r *Reader) undropped(letter rune) (pieces []Piece) {
 				if base, ok := unstroked[bare]; ok && r.ignores(Accents) {
 					bare = r.fold(base)
 				}
-				pieces = append(pieces, Piece{bare, ucd.CombiningClass(part), mark})
+				piece := Piece{Letter: bare, Mark: mark}
+				if r.ignores(Forms | Accents) {
+					piece.Order = ucd.CombiningClass(part)
+				}
+				pieces = append(pieces, piece)
 			}
 		}
 	}
@@ -150,7 +155,7 @@ func (r *Reader) undropped(letter rune) (pieces []Piece) {
 func (r *Reader) ignores(some Ignore) bool { return r.rules.Ignore&some != 0 }
 
 func (r *Reader) joins(letter rune) bool {
-	return ucd.IsMark(letter) || r.ignores(Forms|Accents) && letter&^1 == halfWidthVoiced
+	return ucd.IsMark(letter) || r.ignores(Forms|Accents) && (letter&^1 == halfWidthVoiced || letter == thaiAm || letter == laoAm)
 }
 
 func (r *Reader) decompose(letter rune) []rune {
@@ -185,6 +190,11 @@ func (r *Reader) isAlike(letter rune) bool {
 
 func (r *Reader) isInvisible(letter rune) bool {
 	return r.ignores(Invisible) && invisible().Has(letter)
+}
+
+// isLoneAccent reports whether a letter is a symbol to drop, such as ´, although it decomposes to a space and marks.
+func (r *Reader) isLoneAccent(letter rune) bool {
+	return r.ignores(Punctuation) && punctuation().Has(letter) && r.decompose(letter)[0] == ' '
 }
 
 // isChosen reports whether Chars has the letter in some case. That it has the marks does not drop ι, a case of U+0345.

@@ -22,7 +22,7 @@ var wardrobes = []wardrobe{
 	{strings.Split("il1 8b", ""), strings.Split("|!I\t-'\u00ad", "")},
 	{strings.Split("ofiở'", ""), strings.Split("\u031b\u0309\u0323ơỏﬁⓞ⒪Ø. \u034f\ufe0f", "")},
 	{strings.Split("sßαιᾳ", ""), strings.Split("ẞſ\u0345\u0301Αaά.ﬆ ", "")},
-	{strings.Split("가각ハバก", ""), strings.Split("\u1100\u1161\u11a8ﾊﾞ\u3099ㄱ、\u3000", "")},
+	{strings.Split("가각ハバกำ", ""), strings.Split("\u1100\u1161\u11a8ﾊﾞ\u3099ㄱ´\u0e4dา、\u3000", "")},
 	{[]string{"a", "\xc3", "\xa9", "é", "\u0301", "\ufffd", "$"}, []string{".", "\xff", "\u0640", "\u064e", "а", "_", "🙂", "\u200d"}},
 	{latin, strings.Split("  ..,é3\u0301", "")},
 }
