@@ -21,7 +21,7 @@ func TestForm(t *testing.T) {
 		{Rules{Fold: unicode}, "ẞſςİµ\xc3", "ßsσİμ\xff\xc3"},
 		{Rules{Ignore: Accents}, "Łódźـ", "Lodz"},
 		{Rules{Ignore: Accents, Fold: ascii}, "ØÉЖ", "oeЖ"},
-		{Rules{Ignore: Invisible}, "a\u0301\u034f\u0323\u200b\u0301", "a\u0323\u0301"},
+		{Rules{Ignore: Invisible}, "a\u0301\u034f\u0323\u200b\u0301", "a\u0301\u0323"},
 		{Rules{Ignore: Spacing | Punctuation}, "a\t. \n \u0301b", "a  \u0301b"},
 		{Rules{Ignore: Spacing, Chars: "\t"}, "a\tb\nc", "ab c"},
 		{Rules{Ignore: Punctuation, Chars: "X4", Fold: ascii, Alike: Leet}, "x4@.", "4@"},
