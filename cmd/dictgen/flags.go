@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -15,6 +16,7 @@ type settings struct {
 	spec    spec.Spec
 	reading list.Options
 	allow   string
+	alike   string
 	output  string
 	header  string // the file that holds spec.Header
 	quiet   bool
@@ -46,10 +48,17 @@ var (
 		f.Var(&rules.Match, "match", "select matches of kind `K`: longest (default), first, earliest, overlapping, merged")
 		f.Var(&rules.Fold, "fold", "ignore case by `F`: none (default), ascii, unicode")
 		f.BoolVar(&rules.Words, "words", false, "refuse a match that cuts a word")
-		f.StringVar(&rules.WordChars, "word-chars", "", "count the characters of `S` as word characters too")
+		f.StringVar(&rules.WordChars, "word-chars", "", "count the characters of `S` as word characters too; here and in\nthe other -chars flags, \\p{Hangul} stands for a script or category")
+		f.StringVar(&rules.BreakChars, "break-chars", "", "count the characters of `S` as no word characters")
+		f.StringVar(&rules.JoinChars, "join-chars", "", "count a character of `S` as a word character between two others")
+		f.BoolVar(&rules.Stems, "stems", false, "let a * at either end of a pattern lift the rule of -words there")
+		f.Var(&rules.Ignore, "ignore", "see through the disguises `A,...`: forms, accents, invisible,\npunctuation, spaces, spacing, repeats")
+		f.StringVar(&rules.IgnoreChars, "ignore-chars", "", "drop the characters of `S` from text and patterns")
+		f.StringVar(&s.alike, "alike", "", "read look-alikes by `A,...`: leet, homoglyphs, or a list with\na typed character, a tab and the one meant on each line")
 		f.StringVar(&s.allow, "allow", "", "match nothing inside the phrases of `LIST`")
 		f.BoolVar(&rules.Wildcards, "wildcards", false, `read ?, [a-z], [^a-z] and \ in patterns`)
 		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
+		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "allow a pattern only one of those errors for each `N` characters")
 		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau")
 	}}
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
@@ -138,19 +147,27 @@ func (j *job) validate() error {
 	if len(j.operands) == 0 {
 		return usagef("no list is given; name a file of patterns, or - for standard input")
 	}
-	all := append([]string{j.allow}, j.operands...)
+	if slices.Contains(j.alikeSources(), "") {
+		return usagef("-alike %q has an empty name; give leet, homoglyphs or files, with one comma between them", j.alike)
+	}
+	all := slices.Concat([]string{j.allow}, j.alikeSources(), j.operands)
 	if first := slices.Index(all, stdin); first >= 0 && slices.Contains(all[first+1:], stdin) {
 		return usagef("standard input can be read only once; give - once, and files for the rest")
 	}
 	if err := j.reading.Validate(); err != nil {
 		return usageError{err}
 	}
-	rules := j.spec.Rules
+	rules := j.unreadSpec().Rules
 	if err := rules.Validate(); err != nil {
 		return usageError{err}
 	}
-	if rules.WordChars != "" && !rules.Words {
-		j.console.warn("dictgen: -word-chars does nothing without -words; add -words")
+	for _, set := range [][2]string{{"-word-chars", rules.WordChars}, {"-break-chars", rules.BreakChars}, {"-join-chars", rules.JoinChars}} {
+		if set[1] != "" && !rules.Words {
+			j.console.warn("dictgen: " + set[0] + " does nothing without -words; add -words")
+		}
+	}
+	if _, err := ucd.ParseChars(rules.WordChars); err != nil {
+		j.console.warn("dictgen: in -word-chars, " + err.Error() + " (as it is, each of its characters is a word character)")
 	}
 	if rules.Metric != 0 && rules.Distance == 0 {
 		j.console.warn("dictgen: -metric does nothing without -distance; add -distance 1")

@@ -77,7 +77,7 @@ func (j *job) prepare() (*input, *target.Package, error) {
 	folder := target.Load(dir, s.Files())
 	given := s.Package
 	s.Package = cmp.Or(given, folder.PackageName(), defaultPackage(dir))
-	if err := s.Validate(); err != nil {
+	if err := j.unreadSpec().Validate(); err != nil {
 		return nil, nil, usageError{err}
 	}
 	if err := j.readHeader(); err != nil {

@@ -27,6 +27,9 @@ func drawGraph(j *job) error {
 	if write == nil {
 		return usagef("-syntax %q is unknown; use dot or mermaid", j.syntax)
 	}
+	if j.show == "minimized" && j.spec.Rules.CharsPerError > 0 {
+		return usageError{graph.ErrCharsPerError}
+	}
 	in, err := j.load(j.operands)
 	if err != nil {
 		return err

@@ -37,6 +37,15 @@ func (j *job) recordOrigin(in *input, dir string, packageGiven bool) {
 	if in.allow != nil {
 		shown.allow = watch(j.allow, in.allow.Digest)
 	}
+	sources := j.alikeSources()
+	for i, source := range sources {
+		if l := in.alike[source]; l != nil {
+			if sources[i] = watch(source, l.Digest); alikeTables[sources[i]] != nil {
+				sources[i] = "./" + sources[i]
+			}
+		}
+	}
+	shown.alike = strings.Join(sources, ",")
 	if j.header != "" {
 		shown.header = pathFrom(dir, j.header)
 	}

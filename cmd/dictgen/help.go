@@ -24,7 +24,7 @@ func printHelp(w io.Writer, cmd command) {
 		fmt.Fprintf(w, "  %-37s %s\n", form.synopsis(), form.summary)
 	}
 	fmt.Fprintln(w, "\nA LIST has one pattern a line, or is a .csv, .tsv, .json, .jsonl, .yaml, .toml or .go file;\n- is standard input.")
-	const column = 17
+	const column = 20
 	for _, group := range cmd.flags {
 		fmt.Fprintf(w, "\n%s:\n", group.title)
 		flagSet(new(settings), group).VisitAll(func(f *flag.Flag) {

@@ -6,7 +6,6 @@ import (
 	"io/fs"
 	"os"
 	"slices"
-	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
@@ -19,13 +18,14 @@ const stdin = "-"
 // An input is the lists that a job has read.
 type input struct {
 	lists []*list.List
-	allow *list.List // nil without -allow
+	allow *list.List            // nil without -allow
+	alike map[string]*list.List // by path
 
 	budget *memory.Budget
 	added  map[patternLabel]bool // the spec's further labels
 }
 
-// readInput reads the lists at paths and the allow list into j.spec.
+// readInput reads the lists at paths, the allow list and the look-alikes into j.spec.
 func (j *job) readInput(paths []string) (*input, error) {
 	in := &input{budget: memory.NewBudget()}
 	s := &j.spec
@@ -52,39 +52,14 @@ func (j *job) readInput(paths []string) (*input, error) {
 	if j.reading.Column+j.reading.LabelColumn != "" && !slices.ContainsFunc(in.lists, func(l *list.List) bool { return l.Table }) {
 		return nil, fmt.Errorf("%s: the list is not read as a table, so it has no columns; give -format csv or tsv, or drop -column and -label-column", in.lists[0].Name)
 	}
-	if j.allow == "" {
-		return in, nil
+	if err := j.readAllowList(in); err != nil {
+		return nil, err
 	}
-	return in, j.readAllowList(in)
-}
-
-// readAllowList heeds only -encoding: the allow list seldom has the shape of
-// the pattern lists, but the same editor saved it.
-func (j *job) readAllowList(in *input) (err error) {
-	if in.allow, err = j.readList(j.allow, list.Options{Encoding: j.reading.Encoding}, in.budget); err != nil {
-		return errors.New(aboutAllowList(err.Error()))
-	}
-	for _, warning := range in.allow.Warnings {
-		j.console.warn(aboutAllowList(warning))
-	}
-	for _, e := range in.allow.Entries {
-		j.spec.Rules.Allow = append(j.spec.Rules.Allow, e.Pattern)
-	}
-	return nil
-}
-
-// aboutAllowList corrects advice that would not work for the allow list.
-func aboutAllowList(message string) string {
-	if strings.Contains(message, " -format") || strings.Contains(message, " -column") {
-		message += " (for the -allow list, use the file's extension in the place of -format, and the heading phrase in the place of -column)"
-	}
-	if slices.ContainsFunc([]string{" -delimiter", " -comment", " -skip"}, func(flag string) bool { return strings.Contains(message, flag) }) {
-		message += " (-delimiter, -comment and -skip do not apply to the -allow list; save it with one phrase a line)"
-	}
-	return message
+	return in, j.readAlikes(in)
 }
 
 func (j *job) readList(path string, options list.Options, budget *memory.Budget) (*list.List, error) {
+	options.Ignore, options.IgnoreChars = j.spec.Rules.Ignore, j.spec.Rules.IgnoreChars
 	if path == stdin {
 		if !isTerminal(os.Stdin) { // progress would overwrite the typing
 			j.console.begin("reading standard input")
@@ -123,8 +98,11 @@ func (in *input) place(pattern int) string {
 	return fmt.Sprintf("%s:%d", lists[0].Name, lists[0].Entries[pattern].Line)
 }
 
-// locate puts before an error the line of the pattern that caused it, or else the first list's name.
+// locate puts before an error the line of the pattern or phrase that caused it, or else the first list's name.
 func (in *input) locate(err error) error {
+	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
+		return fmt.Errorf("%s:%d: %w", in.allow.Name, in.allow.Entries[bad.Phrase].Line, bad.Err)
+	}
 	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
 		return fmt.Errorf("%s: %w", in.place(bad.Pattern), bad.Err)
 	}

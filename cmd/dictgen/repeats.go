@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -12,7 +13,7 @@ import (
 
 const maxRepeatWarnings = 10
 
-// load reads the lists at paths and checks their size, syntax and repeats, without building an automaton.
+// load reads the lists at paths and checks their size, syntax and repeats.
 func (j *job) load(paths []string) (*input, error) {
 	in, err := j.readInput(paths)
 	if err != nil {
@@ -22,13 +23,24 @@ func (j *job) load(paths []string) (*input, error) {
 		return nil, err
 	}
 	j.console.begin("looking for repeats")
-	rules := j.spec.Rules
-	dict, err := alphabet.Spell(j.spec.Patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards})
+	dict, err := spell(j.spec.Patterns, j.spec.Rules)
 	if err != nil {
 		return nil, in.locate(err)
 	}
 	j.checkSyntax(in)
 	return in, j.checkRepeats(in, dict.Repeats)
+}
+
+// spell builds no automaton, unless the engine is needed for the plain forms.
+func spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, error) {
+	if rules.Disguise() == "" {
+		return alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
+	}
+	engine, err := automaton.New(patterns, rules)
+	if err != nil {
+		return nil, err
+	}
+	return engine.Dictionary(), nil
 }
 
 // checkRepeats refuses a repeat whose label would be lost, and warns of each that adds none.

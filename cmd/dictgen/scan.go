@@ -6,7 +6,9 @@ import (
 	"errors"
 	"flag"
 	"fmt"
+	"io/fs"
 	"os"
+	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
@@ -27,7 +29,7 @@ var scanFlags = flagGroup{"Results", func(f *flag.FlagSet, s *settings) {
 func scanFiles(j *job) error {
 	files := j.operands[1:]
 	if len(files) == 0 {
-		if j.operands[0] == stdin || j.allow == stdin {
+		if j.operands[0] == stdin || j.allow == stdin || slices.Contains(j.alikeSources(), stdin) {
 			return usagef("a list and the text cannot both come from standard input; name the files to scan")
 		}
 		files = []string{stdin}
@@ -102,8 +104,10 @@ func (s *scanner) scan(path string, several bool) (count int, err error) {
 		hits = scan.MergedHits
 	}
 	for hit, err := range hits(s.matcher, text) {
-		if err != nil {
+		if _, ok := errors.AsType[*fs.PathError](err); ok {
 			return count, readError(text.name, err)
+		} else if err != nil {
+			return count, fmt.Errorf("%s: %w", text.name, err)
 		}
 		if count++; !s.count {
 			if err := s.printer.Hit(text.name, hit); err != nil {

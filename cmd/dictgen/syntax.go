@@ -5,6 +5,8 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 )
 
@@ -33,13 +35,18 @@ func (j *job) checkSyntax(in *input) {
 
 // foreignSyntax returns the cause and remedy for a pattern that will not match what it seems to mean, or "".
 func foreignSyntax(pattern string, rules *automaton.Options) string {
+	if rules.Stems {
+		pattern, _, _ = alphabet.CutStars(pattern, rules.Wildcards) // the pattern has been spelled
+	}
 	switch {
 	case rules.Wildcards:
-		return foreignWildcard(pattern)
-	case rules.Words && !strings.Contains(rules.WordChars, "*") && isStem(pattern):
-		return "* matches only an asterisk; list each form of the word, or drop the * and -words"
+		return foreignWildcard(pattern, rules.Stems)
+	case !rules.Words || rules.Stems || !isStem(pattern) || ucd.Chars(rules.WordChars).Has('*'):
+		return ""
+	case rules.Ignore&automaton.Punctuation != 0 || ucd.Chars(rules.IgnoreChars).Has('*'):
+		return "* is dropped, and stands for no letters; give -stems to let the word go on there"
 	}
-	return ""
+	return "* matches only an asterisk; list each form of the word, or give -stems to let the word go on there"
 }
 
 // isStem tells darn* and *darn from words that are spelled with asterisks, as d*rn and d*** are.
@@ -53,7 +60,7 @@ var classFor = map[byte]string{
 	'd': "[0-9]", 'D': "[^0-9]", 'w': "[0-9A-Za-z_]", 'W': "[^0-9A-Za-z_]",
 }
 
-func foreignWildcard(pattern string) string {
+func foreignWildcard(pattern string, stems bool) string {
 	inClass, classEnd := false, -1
 	for i := 0; i < len(pattern); i++ {
 		switch c := pattern[i]; {
@@ -67,6 +74,8 @@ func foreignWildcard(pattern string) string {
 			}
 		case c == '[':
 			inClass = true
+		case c == '*' && (i == 0 || i == len(pattern)-1) && !stems:
+			return `* matches only an asterisk; give -words -stems to let the word go on there, or write \* if an asterisk is meant`
 		case c == '*':
 			return `* matches only an asterisk; write a ? for each character, list each form, or write \* if an asterisk is meant`
 		case i == classEnd && (c == '+' || c == '{'):

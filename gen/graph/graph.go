@@ -1,7 +1,8 @@
 // Package graph draws the automaton of a pattern list, as Graphviz DOT or Mermaid.
 //
 // A state with no edge for a letter leaves the letter to the state that its
-// dashed failure link leads to or, if it has none, to the start.
+// dashed failure link leads to or, if it has none, to the start. Under disguises
+// the letters are those of the plain forms.
 package graph
 
 import (
@@ -22,6 +23,9 @@ const (
 
 // maxTransitions bounds the work on wildcards and errors to about a second.
 const maxTransitions = 1 << 20
+
+// ErrCharsPerError is what [Minimized] says to rules under which patterns may have different numbers of errors.
+var ErrCharsPerError = errors.New("-show minimized does not combine with -chars-per-error; drop that, or use -show trie")
 
 // A Graph is a picture that is ready to be written out.
 type Graph struct {
@@ -58,7 +62,7 @@ func Links(s *spec.Spec) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	if m.Machine() == nil {
+	if m.Machine() == nil && s.Rules.Disguise() == "" {
 		return nil, errors.New("a trie with wildcards or errors has no failure links; use -show minimized")
 	}
 	dict := m.Dictionary()
@@ -71,6 +75,9 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 	if !s.Methods.Has(build.Scanning) {
 		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
 	}
+	if s.Rules.CharsPerError > 0 {
+		return nil, ErrCharsPerError
+	}
 	m, err := engine(s)
 	if err != nil {
 		return nil, err
@@ -78,6 +85,8 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 	var a *build.Automaton
 	if literal := m.Machine(); literal != nil {
 		a = build.Literal(m.Dictionary(), literal, build.Observed(s))
+	} else if s.Rules.Disguise() != "" {
+		a = build.Search(m.Dictionary(), build.Observed(s))
 	} else if a, err = build.Inexact(m.Dictionary(), s.Rules, true, build.Observed(s), maxTransitions); err != nil {
 		if over, ok := errors.AsType[*automaton.PatternError](err); ok {
 			over.Err = fmt.Errorf("%w; draw fewer or simpler patterns, or use -show trie", over.Err)

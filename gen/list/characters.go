@@ -8,6 +8,9 @@ import (
 
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/unicode/rangetable"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // unseen holds the characters that show as nothing or as a plain space.
@@ -25,13 +28,14 @@ func (p *parser) checkCharacters(written string, line int) {
 	case r == '\ufeff':
 		p.warnf(line, "pattern %s holds an invisible byte-order mark (U+FEFF), as where two files were joined; replace it with a line end or remove it", excerpt(written))
 	default:
-		p.warnf(line, "pattern %s holds the invisible character %U and matches only text that has it too; remove it, or %s", escapedExcerpt(written), r, p.howToEscape())
+		p.warnf(line, "pattern %s holds the invisible character %U and matches only text that has it too; remove it, give %s, or %s",
+			escapedExcerpt(written), r, flagThatIgnores(r), p.howToEscape())
 	}
 	if strings.ContainsRune(written, unicode.ReplacementChar) && p.admit("patterns with U+FFFD") {
 		p.warnf(line, "pattern %s holds U+FFFD, which a wrong encoding leaves in place of a character; restore the character, or %s", excerpt(written), p.howToEscape())
 	}
-	if norm.NFC.QuickSpanString(written) < len(written) && !norm.NFC.IsNormalString(written) && p.admit("patterns with decomposed accents") {
-		p.warnf(line, "pattern %s has a decomposed accent or another form that is not NFC, and does not match the usual %s; save the list as NFC, or %s",
+	if !p.ignoresForms() && norm.NFC.QuickSpanString(written) < len(written) && !norm.NFC.IsNormalString(written) && p.admit("patterns with decomposed accents") {
+		p.warnf(line, "pattern %s has a decomposed accent or another form that is not NFC, and does not match the usual %s; save the list as NFC, give -ignore forms, or %s",
 			escapedExcerpt(written), escapedExcerpt(norm.NFC.String(written)), p.howToEscape())
 	}
 }
@@ -72,6 +76,7 @@ func (p *parser) firstInvisible(written string) (rune, bool) {
 		switch {
 		case i < emojiEnd:
 		case r == ' ' || !unicode.Is(table, r):
+		case p.ignores(r) && (r != '\ufeff' || i == 0): // further on, that stands where a line end is missing
 		case r == '\n': // only a table cell holds one, and has its own warning
 		case r < utf8.RuneSelf && p.format == formatRaw: // control bytes are what raw is for
 		default:
@@ -79,6 +84,32 @@ func (p *parser) firstInvisible(written string) (rune, bool) {
 		}
 	}
 	return 0, false
+}
+
+func flagThatIgnores(unseen rune) string {
+	switch {
+	case unicode.IsSpace(unseen):
+		return "-ignore spacing"
+	case unicode.IsControl(unseen):
+		return "it to -ignore-chars"
+	}
+	return "-ignore invisible"
+}
+
+// ignores reports whether a pattern with an unseen character matches text that looks the same without it.
+func (p *parser) ignores(unseen rune) bool {
+	switch ignore := p.options.Ignore; {
+	case ucd.Chars(p.options.IgnoreChars).Has(unseen):
+		return true
+	case unicode.IsSpace(unseen):
+		return ignore&(automaton.Spaces|automaton.Spacing) != 0 || p.ignoresForms() && norm.NFKD.String(string(unseen)) == " "
+	default:
+		return ignore&automaton.Invisible != 0 && !unicode.IsControl(unseen)
+	}
+}
+
+func (p *parser) ignoresForms() bool {
+	return p.options.Ignore&(automaton.Forms|automaton.Accents) != 0
 }
 
 func (p *parser) howToEscape() string {

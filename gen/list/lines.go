@@ -65,6 +65,9 @@ func isComment(line string) bool {
 }
 
 func mayBeMeantAsPattern(comment string) bool {
+	if label, ok := strings.CutPrefix(comment, "#\t"); ok {
+		return utf8.RuneCountInString(label) == 1 // as in a list of look-alikes
+	}
 	r, size := utf8.DecodeRuneInString(comment[1:])
 	return size > 0 && r != '#' && !unicode.IsSpace(r)
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton"
 )
 
 // Options holds the values of the flags that say how lists are read. The zero value of each is the default.
@@ -13,6 +15,10 @@ type Options struct {
 
 	Delimiter, Comment string
 	Skip               int
+
+	// What the matcher ignores draws no warning. These change no entry.
+	Ignore      automaton.Ignore
+	IgnoreChars string
 }
 
 // Validate reports a value that is wrong whatever the list holds: a usage error.

@@ -18,10 +18,15 @@ import (
 type knownCase struct {
 	Name  string
 	Flags struct {
-		Match, Fold, Metric string
-		Words, Wildcards    bool
-		WordChars           string `json:"word-chars"`
-		Distance            int
+		Match, Fold, Metric, Ignore string
+		Words, Wildcards, Stems     bool
+		WordChars                   string      `json:"word-chars"`
+		BreakChars                  string      `json:"break-chars"`
+		JoinChars                   string      `json:"join-chars"`
+		IgnoreChars                 string      `json:"ignore-chars"`
+		Alike                       [][2]string // typed, meant
+		Distance                    int
+		CharsPerError               int `json:"chars-per-error"`
 	}
 	Patterns, Allow []string
 	Text            string
@@ -50,7 +55,18 @@ func readCases(t *testing.T, name string) (cases []knownCase) {
 // job returns the case as a job, once the engine has got it right.
 func (c knownCase) job(t *testing.T) *probe.Job {
 	f := c.Flags
-	rules := automaton.Options{Words: f.Words, WordChars: f.WordChars, Allow: c.Allow, Wildcards: f.Wildcards, Distance: f.Distance}
+	rules := automaton.Options{
+		Words: f.Words, WordChars: f.WordChars, BreakChars: f.BreakChars, JoinChars: f.JoinChars, Stems: f.Stems, Allow: c.Allow,
+		IgnoreChars: f.IgnoreChars, Wildcards: f.Wildcards, Distance: f.Distance, CharsPerError: f.CharsPerError,
+	}
+	for _, pair := range f.Alike {
+		rules.Alike = append(rules.Alike, automaton.Alike{Typed: []rune(pair[0])[0], Meant: []rune(pair[1])[0]})
+	}
+	if f.Ignore != "" {
+		if err := rules.Ignore.Set(f.Ignore); err != nil {
+			t.Fatalf("%s: %v", c.Name, err)
+		}
+	}
 	if err := errors.Join(rules.Match.Set(f.Match), rules.Fold.Set(f.Fold), rules.Metric.Set(f.Metric)); err != nil {
 		t.Fatalf("%s: %v", c.Name, err)
 	}
@@ -70,7 +86,7 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 
 func TestKnownCases(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"exact", "filter", "approximate", "edges"} {
+	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			batch := harness.NewBatch(t)
@@ -84,6 +100,9 @@ func TestKnownCases(t *testing.T) {
 				}
 				if !skipped(i, 2) && name != "approximate" {
 					batch.Add(job, harness.Shape{Methods: legal(restartable, job.Rules), Tables: spec.Tables(i % 2), Tests: spec.NoTests})
+				}
+				if name == "disguise" && !skipped(i+1, 2) {
+					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true})
 				}
 				if name == "edges" {
 					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true, Strategy: spec.Nibble})

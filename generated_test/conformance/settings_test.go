@@ -23,7 +23,10 @@ var (
 // legal returns methods less those that the rules forbid.
 func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 	if rules.Match == automaton.Overlapping {
-		return methods &^ spec.Replace
+		methods &^= spec.Replace
+	}
+	if rules.Disguise() != "" {
+		methods &^= parts
 	}
 	return methods
 }

@@ -52,6 +52,9 @@ func dictTestListedPatterns(t *testing.T) (listed []string) {
 // dictTestProbe returns the answers of the first method, and of any Lookup, for a pattern.
 func dictTestProbe(t *testing.T, text string) (answer string) {
 	var m DictMatcher
+	if cutsStars {
+		text = dictTestCutStars(text, spellsWildcards)
+	}
 	if spellsWildcards {
 		text = dictTestInstance(text)
 	}

@@ -15,8 +15,12 @@ func dictTestEdit(t *testing.T) {
 		t.Fatalf("Edit gives the wrong patterns, or the errors %v and %v", err, otherErr)
 	}
 	if hasLookup {
-		if _, found := m.LookupString(first[0]); found {
-			if number, _ := moved.LookupString(first[0]); number != m.Len() {
+		text := first[0]
+		if cutsStars {
+			text = dictTestCutStars(text, false)
+		}
+		if _, found := m.LookupString(text); found {
+			if number, _ := moved.LookupString(text); sharesTexts && number < 1 || !sharesTexts && number != m.Len() {
 				t.Errorf("pattern 0, removed and added, has number %d", number)
 			}
 		}

@@ -10,6 +10,9 @@ func LongText(samples []string, length, edge int) string {
 	return dictTestLongText(samples, length, edge)
 }
 
+// CutStars returns pattern without the stars of a stem.
+func CutStars(pattern string, wildcards bool) string { return dictTestCutStars(pattern, wildcards) }
+
 // Instance returns pattern with a character in the place of each wildcard.
 func Instance(pattern string) string { return dictTestInstance(pattern) }
 

@@ -22,6 +22,7 @@ func leadCall(text string) bool { return Dict.ContainsString(text) }
 // How every pattern is tried.
 var (
 	sweeps, readsList, spellsWildcards bool
+	cutsStars, sharesTexts             bool // sharesTexts: a pattern's text may be another's too
 	plainList                          string
 )
 

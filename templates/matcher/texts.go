@@ -36,6 +36,16 @@ func dictTestLongText(samples []string, length, edge int) string {
 	return string(text[:length])
 }
 
+// dictTestCutStars returns pattern without a star at either end. With escapes, one after a backslash stays.
+func dictTestCutStars(pattern string, escapes bool) string {
+	pattern = strings.TrimPrefix(pattern, "*")
+	rest := strings.TrimSuffix(pattern, "*")
+	if escapes && (len(rest)-len(strings.TrimRight(rest, `\`)))%2 != 0 {
+		return pattern
+	}
+	return rest
+}
+
 // dictTestInstance returns pattern with a character in the place of each wildcard:
 // the first of a class, or else one that is for private use, which few classes leave out.
 func dictTestInstance(pattern string) (text string) {

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -13,6 +14,12 @@ const budget = 1 << 29
 
 // perOccurrence is the work to sort and print one occurrence.
 const perOccurrence = 64
+
+// Under disguises, the work to read one cluster, and to move one live state both ways.
+const (
+	perCluster   = 64
+	perLiveState = 8
+)
 
 // An estimate foretells the engine's work. A clock would be more exact, but
 // would give each machine a different file.
@@ -35,15 +42,15 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 		allowed = max(allowed, int64(len(phrase)))
 	}
 	if machine := engine.Machine(); machine != nil {
-		nested := 1
-		for state := range machine.Output {
-			n := 0
-			for range machine.Values(int32(state)) {
-				n++
-			}
-			nested = max(nested, n)
-		}
-		e.perByte = int64(nested) * (perOccurrence + allowed)
+		e.perByte = mostNested(machine) * (perOccurrence + allowed)
+		return e
+	}
+	if s.Rules.Disguise() != "" {
+		// At each depth of its trie, the engine may have a live state for each word that the text could spell.
+		words := blurred(dict, s.Rules)
+		e.longest = max(e.longest, allowed)
+		e.perByte = perCluster + perOccurrence*mostNested(fsm.Search(words, dict.Size))
+		e.perTerm = perLiveState * mostEqual(words)
 		return e
 	}
 	// At each byte the engine visits its trie to a depth of about Distance+2.

@@ -7,7 +7,6 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -15,7 +14,7 @@ import (
 // The size of the sample. docs/testing.md states it.
 const (
 	maxPatterns  = 256
-	maxDisguised = 64 // of those, how many also appear in another case or with errors
+	maxDisguised = 64 // of those, how many also appear in another case, in disguise or with errors
 	maxAllowed   = 64
 	maxBytes     = 80 << 10 // room for a pattern of 64 KiB
 )
@@ -40,7 +39,7 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 	for turn, i := range draw(s.Patterns, maxPatterns) {
 		if text := spell.instance(i); affordable(text) {
 			byPattern[i] = []string{text}
-			if turn < maxDisguised && (s.Rules.Fold != automaton.FoldNone || s.Rules.Distance > 0) {
+			if turn < maxDisguised {
 				if other := spell.disguise(text, lot(text)); other != text && affordable(other) {
 					byPattern[i] = append(byPattern[i], other)
 				}

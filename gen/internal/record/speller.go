@@ -9,17 +9,19 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 // A speller makes texts that patterns match.
 type speller struct {
 	*spec.Spec
-	dict    *alphabet.Dictionary
-	letters []rune // one for each symbol, if there are wildcards
+	dict     *alphabet.Dictionary
+	letters  []rune // one for each symbol, if there are wildcards
+	costumes []costume
 }
 
 func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
-	sp := speller{Spec: s, dict: dict}
+	sp := speller{Spec: s, dict: dict, costumes: costumes(s.Rules)}
 	if s.Rules.Wildcards {
 		sp.letters = make([]rune, dict.Size)
 		for _, run := range slices.Backward(dict.Runs) {
@@ -33,9 +35,12 @@ func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
 	return sp
 }
 
-// instance returns pattern i with a character in the place of each wildcard.
+// instance returns pattern i without the stars of a stem, and with a character in the place of each wildcard.
 func (s speller) instance(i int) string {
 	if !s.Rules.Wildcards {
+		if s.Rules.Stems {
+			return matcher.CutStars(s.Patterns[i], false)
+		}
 		return s.Patterns[i]
 	}
 	word := s.dict.Words[i]
@@ -52,10 +57,10 @@ func (s speller) instance(i int) string {
 	return string(text)
 }
 
-// disguise returns text in another case and with as many errors as the rules
-// allow. The kinds of error go by turn.
+// disguise returns text in costume, in another case and with as many errors as the
+// rules allow. The kinds of error go by turn.
 func (s speller) disguise(text string, turn int) string {
-	chars := strings.Split(text, "")
+	chars := strings.Split(dress(text, s.costumes, turn), "")
 	for i, char := range chars {
 		switch r, _ := utf8.DecodeRuneInString(char); {
 		case s.Rules.Fold == automaton.FoldUnicode && r != utf8.RuneError:
@@ -65,7 +70,7 @@ func (s speller) disguise(text string, turn int) string {
 		}
 	}
 	kinds := map[automaton.Metric]int{automaton.Hamming: 1, automaton.Levenshtein: 3, automaton.Damerau: 4}[s.Rules.Metric]
-	for n := 0; n < s.Rules.Distance && len(chars) > 1; n++ {
+	for n, most := 0, s.Rules.MaxErrors(len(chars)); n < most && len(chars) > 1; n++ {
 		switch at := (turn/kinds + 3*n) % (len(chars) - 1); (turn + n) % kinds {
 		case 0:
 			chars[at] = "ø"

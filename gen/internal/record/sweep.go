@@ -26,7 +26,7 @@ func newSweep(o oracle, work estimate) (sweep, error) {
 	exact := o.engine
 	if s.rough = o.Rules.Distance > 0 && !work.affordsSweep(o.Patterns); s.rough {
 		rules := o.Rules
-		rules.Distance, rules.Metric = 0, automaton.Options{}.Metric
+		rules.Distance, rules.CharsPerError, rules.Metric = 0, 0, automaton.Options{}.Metric
 		var err error
 		if exact, err = automaton.New(o.Patterns, rules); err != nil {
 			return s, err
@@ -38,6 +38,9 @@ func newSweep(o oracle, work estimate) (sweep, error) {
 	}
 	s.groups = matcher.GroupDigests(len(o.Patterns), base, func(i int) string {
 		text := o.Patterns[i]
+		if o.Rules.Stems {
+			text = matcher.CutStars(text, o.Rules.Wildcards)
+		}
 		if o.Rules.Wildcards {
 			text = matcher.Instance(text)
 		}

@@ -30,6 +30,7 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 		"hasEdit": r.Methods.Has(spec.Edit), "hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
 		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
 		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
+		"cutsStars": r.Rules.Stems, "sharesTexts": r.Rules.Stems || r.Rules.Disguise() != "",
 	})
 	b.Code("matcherName", ucd.Quote(r.Name))
 	b.Code("recordedValues", name.Private("TestValues")+"()")
@@ -84,6 +85,18 @@ func engineOptions(rules automaton.Options) string {
 	add(rules.Fold == automaton.FoldUnicode, "Fold", constant("FoldUnicode"))
 	add(rules.Words, "Words", jen.True())
 	add(rules.WordChars != "", "WordChars", text(rules.WordChars))
+	add(rules.BreakChars != "", "BreakChars", text(rules.BreakChars))
+	add(rules.JoinChars != "", "JoinChars", text(rules.JoinChars))
+	add(rules.Stems, "Stems", jen.True())
+	if rules.Ignore != 0 {
+		ignored := each(strings.Split(rules.Ignore.String(), ","), func(name string) string { return fmt.Sprintf("%#v", constant(name)) })
+		fields[jen.Id("Ignore")] = jen.Id(strings.Join(ignored, " | "))
+	}
+	add(rules.IgnoreChars != "", "IgnoreChars", text(rules.IgnoreChars))
+	add(len(rules.Alike) > 0, "Alike", jen.Id(literal("automaton.Alike", each(rules.Alike, func(a automaton.Alike) string {
+		return fmt.Sprintf("{Typed: %+q, Meant: %+q}", a.Typed, a.Meant)
+	}), 4)))
+	add(rules.CharsPerError > 0, "CharsPerError", jen.Lit(rules.CharsPerError))
 	add(rules.Wildcards, "Wildcards", jen.True())
 	add(rules.Distance > 0, "Distance", jen.Lit(rules.Distance))
 	add(rules.Distance > 0, "Metric", constant(rules.Metric.String()))

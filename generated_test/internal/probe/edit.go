@@ -59,12 +59,12 @@ func (t trial) editedList(e Edit) []string {
 	if len(e.Remove) == 0 {
 		return list
 	}
-	removed, err := automaton.New(e.Remove, automaton.Options{Fold: t.Rules.Fold})
+	both, err := automaton.New(slices.Concat(e.Remove, t.Patterns), t.Rules)
 	if err != nil {
 		t.Fatal(err)
 	}
-	for i, pattern := range t.Patterns {
-		if _, ok := removed.Lookup([]byte(pattern)); ok {
+	for i := range t.Patterns {
+		if first, ok := both.Dictionary().Repeats[len(e.Remove)+i]; ok && first < len(e.Remove) {
 			list[i] = "\x01removed\x01"
 		}
 	}

@@ -35,7 +35,11 @@ func liveHeap() int64 {
 // checkStreamMemory streams the job's last text over and over, with no match across the joins.
 func (t trial) checkStreamMemory() {
 	const allowance = 1 << 20
-	block := t.Texts[len(t.Texts)-1] + strings.Repeat("\n", t.engine.Lag())
+	join := barrier
+	if t.Rules.Disguise() == "" {
+		join = strings.Repeat("\n", t.engine.Lag())
+	}
+	block := t.Texts[len(t.Texts)-1] + join
 	blocks := t.StreamBytes/int64(len(block)) + 1
 	matches := t.want("All", block).Matches
 	want := blocks * int64(len(matches))

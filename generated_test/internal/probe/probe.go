@@ -63,7 +63,7 @@ func Run(t *testing.T, subjects map[string]*Subject) {
 						t.Errorf("panic: %v\n%.1500s", failure, debug.Stack())
 					}
 					if t.Failed() {
-						t.Logf("%s\nrules %.300s\npatterns %.600s", m.Flags, describe(job.Rules), fmt.Sprintf("%.80q", job.Patterns))
+						t.Logf("%s\nrules %.800s\npatterns %.600s", m.Flags, describe(job.Rules), fmt.Sprintf("%.80q", job.Patterns))
 					}
 				}()
 				trial{t, o, subjects[m.Name]}.run(m.Methods)
@@ -73,8 +73,10 @@ func Run(t *testing.T, subjects map[string]*Subject) {
 }
 
 func describe(o automaton.Options) string {
-	return fmt.Sprintf("-match %v -fold %v -words=%t -word-chars %q -wildcards=%t -distance %d -metric %v, allow %q",
-		o.Match, o.Fold, o.Words, o.WordChars, o.Wildcards, o.Distance, o.Metric, o.Allow)
+	return fmt.Sprintf("-match %v -fold %v -words=%t -word-chars %q -break-chars %q -join-chars %q -stems=%t -ignore %q -ignore-chars %q "+
+		"-wildcards=%t -distance %d -chars-per-error %d -metric %v, allow %q, alike %q",
+		o.Match, o.Fold, o.Words, o.WordChars, o.BreakChars, o.JoinChars, o.Stems, o.Ignore, o.IgnoreChars,
+		o.Wildcards, o.Distance, o.CharsPerError, o.Metric, o.Allow, o.Alike)
 }
 
 // A trial is one matcher under test.

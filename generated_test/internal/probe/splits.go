@@ -6,6 +6,7 @@ import (
 	"io"
 	"iter"
 	"slices"
+	"strings"
 )
 
 // splits yields ways to cut text into pieces: all of them for a few bytes,
@@ -78,7 +79,11 @@ func (t trial) checkSplits(text string) {
 			t.check("ReplaceWriter"+how, text, t.write(pieces), t.want("Replace", text))
 		}
 	}
-	if t.replaceWriter != nil && t.engine.Machine() != nil && len(text) <= 300 {
+	switch {
+	case t.replaceWriter == nil || len(text) > 300:
+	case t.Rules.Disguise() != "":
+		t.checkLettingGo(text)
+	case t.engine.Machine() != nil:
 		t.checkHoldingBack(text)
 	}
 }
@@ -119,5 +124,18 @@ func (t trial) checkHoldingBack(text string) {
 		if _, err := both.Write([]byte{text[i]}); err != nil || got.Len() < want.Len() {
 			t.Fatalf("after %q, ReplaceWriter has passed on %q and the engine %q; error %v", text[:i+1], &got, &want, err)
 		}
+	}
+}
+
+// barrier ends every open match under disguises: no -ignore drops it, and no job lists it.
+var barrier = strings.Repeat("\x02", 1024)
+
+// checkLettingGo is for disguises, where a writer may hold an open match and an
+// unfinished cluster of any length. It must pass them on once they have ended.
+func (t trial) checkLettingGo(text string) {
+	var got bytes.Buffer
+	_, err := io.WriteString(t.replaceWriter(&got, t.replacement), text+barrier)
+	if want := strings.TrimSuffix(t.want("Replace", text+barrier).Text, barrier); err != nil || !strings.HasPrefix(got.String(), want) {
+		t.Fatalf("well after %q, ReplaceWriter has passed on %.400q, want %q; error %v", text, &got, want, err)
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -68,11 +69,29 @@ func patternBytes(s *spec.Spec) (n int64) {
 	return n
 }
 
+// plainForms leaves out the patterns that have none, which the engine will name.
+func plainForms(s *spec.Spec) (forms []string) {
+	reader := plain.New(s.Rules.PlainRules())
+	for _, pattern := range s.Patterns {
+		if s.Rules.Stems {
+			pattern, _, _ = alphabet.CutStars(pattern, false)
+		}
+		if form, err := reader.Form(pattern); err == nil && len(form) > 0 {
+			forms = append(forms, plain.Text(form))
+		}
+	}
+	return forms
+}
+
 // countStates returns the size of the engine's trie without building it.
 func countStates(s *spec.Spec) (states int64, err error) {
-	dict, err := alphabet.Spell(s.Patterns, alphabet.Rules{
-		Fold: alphabet.Fold(s.Rules.Fold), Wildcards: s.Rules.Wildcards, Chars: s.Rules.Distance > 0,
-	})
+	patterns, rules := s.Patterns, alphabet.Rules{
+		Fold: alphabet.Fold(s.Rules.Fold), Wildcards: s.Rules.Wildcards, Chars: s.Rules.Distance > 0, Stems: s.Rules.Stems,
+	}
+	if s.Rules.Disguise() != "" {
+		patterns, rules = plainForms(s), alphabet.Rules{Chars: true}
+	}
+	dict, err := alphabet.Spell(patterns, rules)
 	if err != nil {
 		return 0, err
 	}

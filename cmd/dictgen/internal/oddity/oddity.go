@@ -5,6 +5,7 @@ package oddity
 import (
 	"maps"
 	"slices"
+	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -57,12 +58,15 @@ type finder struct {
 
 // Find returns the oddities of a list. It fails only as [automaton.New] does.
 func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
-	dict, err := alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards})
+	if rules.Disguise() != "" {
+		return findDisguised(patterns, rules)
+	}
+	dict, err := alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
 	if err != nil {
 		return nil, err
 	}
 	f := &finder{patterns: patterns, rules: rules, dict: dict, machine: fsm.Search(dict.Words, dict.Terms()), inside: map[int]int{}}
-	f.words = &wordRule{rules, alphabet.WordRules{Extra: rules.WordChars}}
+	f.words = &wordRule{rules, rules.WordRules()}
 	if err := f.readAllowed(); err != nil {
 		return nil, err
 	}
@@ -73,12 +77,12 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 			o.Never = append(o.Never, Finding{i, dict.Repeats[i], Repeat})
 			continue
 		}
-		if rival, cause := f.walk(i); f.allowing.equals(patterns[i]) {
+		if rival, cause := f.walk(i); dict.Stem(i) == 0 && f.allowing.equals(patterns[i]) {
 			o.Never = append(o.Never, Finding{i, None, Allowed})
 		} else if rival != None {
 			o.Never = append(o.Never, Finding{i, rival, cause})
 		}
-		if f.length(i) < ShortBytes*(rules.Distance+1) {
+		if f.length(i) < ShortBytes*(f.maxErrors(i)+1) {
 			o.Short = append(o.Short, Finding{Pattern: i, Other: None})
 		}
 	}
@@ -93,22 +97,38 @@ func (f *finder) length(pattern int) int {
 	if f.rules.Wildcards {
 		return len(f.dict.Words[pattern])
 	}
-	return len(f.patterns[pattern])
+	return len(withoutStars(f.patterns[pattern], f.rules))
+}
+
+func (f *finder) maxErrors(pattern int) int {
+	if f.dict.Chars {
+		return f.rules.MaxErrors(len(f.dict.Words[pattern]))
+	}
+	return f.rules.MaxErrors(utf8.RuneCountInString(withoutStars(f.patterns[pattern], f.rules)))
+}
+
+// withoutStars is for a pattern that has been spelled, and so has more than its stars.
+func withoutStars(pattern string, rules automaton.Options) string {
+	if rules.Stems {
+		pattern, _, _ = alphabet.CutStars(pattern, rules.Wildcards)
+	}
+	return pattern
 }
 
 // walk notes the patterns inside outer, and returns one that always wins against it, or None.
 func (f *finder) walk(outer int) (rival int, cause Cause) {
 	word, rival := f.dict.Words[outer], None
-	mayEnd := f.words.edges(f.dict, f.patterns[outer], len(word))
+	mayEnd := f.words.edges(f.dict, withoutStars(f.patterns[outer], f.rules), len(word), f.dict.Stem(outer))
 	state := fsm.State(0)
 	for i, term := range word {
 		end := i + 1
-		if state = f.machine.Step(state, term); !mayEnd(end) {
+		if state = f.machine.Step(state, term); !f.rules.Stems && !mayEnd(end) {
 			continue
 		}
 		for value := range f.machine.Values(state) {
 			inner, start := int(value), end-len(f.dict.Words[value])
-			if inner == outer || !mayEnd(start) {
+			stem := f.dict.Stem(inner)
+			if inner == outer || stem&alphabet.OpenStart == 0 && !mayEnd(start) || stem&alphabet.OpenEnd == 0 && !mayEnd(end) {
 				continue
 			}
 			if rival == None && f.rules.Distance == 0 && !f.allowing.mayHide(inner) {

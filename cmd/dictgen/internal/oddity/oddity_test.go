@@ -27,6 +27,11 @@ func TestFind(t *testing.T) {
 		{"cat,cats", options{Match: first, Allow: []string{"bobcat"}}, nil, []Finding{{0, 1, ""}}},
 		{"cat,dog", options{Fold: automaton.FoldASCII, Allow: []string{"Dog"}}, []Finding{{1, None, Allowed}}, nil},
 		{"c?t,c?ts", options{Match: first, Wildcards: true}, []Finding{{1, 0, Prefix}}, []Finding{{0, 1, ""}}},
+		{"cat*,cats,*cat", options{Match: first, Words: true, Stems: true}, []Finding{{1, 0, Prefix}}, []Finding{{0, 1, ""}}},
+		{"cat,cat*", options{Match: first, Words: true, Stems: true, Allow: []string{"cat*"}}, nil, []Finding{{1, 0, ""}}},
+		{"won,won't", options{Match: first, Words: true, JoinChars: "'"}, nil, nil},
+		{"cat,cat_food", options{Match: first, Words: true, BreakChars: "_"}, []Finding{{1, 0, Prefix}}, []Finding{{0, 1, ""}}},
+		{"cat,cát,cats,dog", options{Match: first, Ignore: automaton.Accents, Allow: []string{"dog"}}, []Finding{{1, 0, Repeat}, {3, None, Allowed}}, nil},
 		{"cat,cats", options{Match: first, Distance: 1}, nil, []Finding{{0, 1, ""}}},
 	} {
 		got, err := Find(strings.Split(c.list, ","), c.rules)
@@ -55,10 +60,21 @@ func TestNeverHoldsInEveryShortText(t *testing.T) {
 		texts = append(texts, texts[i]+"a", texts[i]+"b", texts[i]+" ")
 	}
 	claims := map[Cause]int{}
-	for range 600 {
+	for range 1200 {
 		patterns := words(4, "aab ?")
 		rules := automaton.Options{
 			Match: automaton.Kind(random.IntN(4)), Words: random.IntN(2) == 0, Wildcards: random.IntN(3) == 0, Allow: words(random.IntN(2), "ab "),
+		}
+		switch random.IntN(6) {
+		case 0, 1:
+			rules.Words, rules.Stems = true, true
+			for i := range patterns {
+				patterns[i] = "*"[random.IntN(2):] + patterns[i] + "*"[random.IntN(2):]
+			}
+		case 2:
+			rules.JoinChars, rules.BreakChars = " "[random.IntN(2):], "b"[random.IntN(2):]
+		case 3:
+			rules.Wildcards, rules.Ignore = false, automaton.Repeats|automaton.Spacing
 		}
 		found, err := Find(patterns, rules)
 		if err != nil {

@@ -15,12 +15,12 @@ type wordRule struct {
 }
 
 // edges returns a test for whether the place after so many of a pattern's letters never cuts a word.
-func (w *wordRule) edges(dict *alphabet.Dictionary, pattern string, letters int) func(place int) bool {
+func (w *wordRule) edges(dict *alphabet.Dictionary, pattern string, letters int, stem alphabet.Stem) func(place int) bool {
 	if !w.rules.Words {
 		return func(int) bool { return true }
 	}
 	safe := make([]bool, letters+1)
-	safe[0], safe[letters] = true, true
+	safe[0], safe[letters] = stem&alphabet.OpenStart == 0, stem&alphabet.OpenEnd == 0
 	if !w.rules.Wildcards && utf8.ValidString(pattern) { // otherwise the characters depend on the text
 		place := 0
 		for _, r := range pattern {

@@ -78,9 +78,12 @@ func (w *window) between(from, to int) []byte {
 // seek moves the cursor. An overlapping match may start before the one ahead of it.
 func (w *window) seek(offset int) {
 	if offset < w.cursor.lineStart {
-		w.cursor = w.first
-	}
-	if offset > w.cursor.offset {
+		w.cursor.line -= bytes.Count(w.between(offset, w.cursor.lineStart), []byte("\n"))
+		w.cursor.lineStart = w.first.lineStart
+		if last := bytes.LastIndexByte(w.between(w.first.offset, offset), '\n'); last >= 0 {
+			w.cursor.lineStart = w.first.offset + last + 1
+		}
+	} else if offset > w.cursor.offset {
 		passed := w.between(w.cursor.offset, offset)
 		if last := bytes.LastIndexByte(passed, '\n'); last >= 0 {
 			w.cursor.line += bytes.Count(passed, []byte("\n"))

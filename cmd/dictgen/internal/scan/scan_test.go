@@ -2,6 +2,7 @@ package scan
 
 import (
 	"io"
+	"iter"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -53,5 +54,26 @@ func TestWindowStaysSmallOnOneLongLine(t *testing.T) {
 	}
 	if cap(w.kept) > 128<<10 {
 		t.Errorf("the window grew to %d bytes", cap(w.kept))
+	}
+}
+
+func TestLongDisguisedMatchesKeepTheirPlaces(t *testing.T) {
+	long := "a" + strings.Repeat("\n", 1<<20-1<<10) + "b"
+	text := strings.Repeat("x\n", 1<<19) + "xx" + long + " " + long
+	for kind, hits := range map[automaton.Kind]func(*automaton.Matcher, io.Reader) iter.Seq2[Hit, error]{automaton.Longest: Hits, automaton.Merged: MergedHits} {
+		m, err := automaton.New([]string{"a b"}, automaton.Options{Match: kind, Ignore: automaton.Spacing})
+		if err != nil {
+			t.Fatal(err)
+		}
+		var got [][3]int
+		for hit, err := range hits(m, strings.NewReader(text)) {
+			if err != nil || hit.Text == "" || !strings.HasPrefix(long, hit.Text) {
+				t.Fatalf("%v: text %.20q, error %v", kind, hit.Text, err)
+			}
+			got = append(got, [3]int{hit.Line, hit.Column, hit.End - hit.Start})
+		}
+		if want := [][3]int{{1<<19 + 1, 3, len(long)}, {1<<19 + len(long) - 1, 3, len(long)}}; !slices.Equal(got, want) {
+			t.Errorf("%v: lines, columns and lengths are %v, want %v", kind, got, want)
+		}
 	}
 }

@@ -31,7 +31,7 @@ func Parse(args, suites []string) Config {
 	c := Config{Only: regexp.MustCompile("")}
 	f := flag.NewFlagSet("bench", flag.ExitOnError)
 	f.Func("suite", "the `suites` to run, from "+strings.Join(suites, ",")+" (default "+suites[0]+", or baseline with -baseline)", subset(&c.Suites, suites))
-	f.Func("match", "the match `kinds` of scan, plans, hostile, baseline and words, from "+strings.Join(naive.Kinds, ","), subset(&c.Kinds, naive.Kinds))
+	f.Func("match", "the match `kinds` of scan, plans, hostile, baseline, words and disguises, from "+strings.Join(naive.Kinds, ","), subset(&c.Kinds, naive.Kinds))
 	f.Func("only", "measure only the rows whose name matches `regexp`", func(s string) (err error) {
 		c.Only, err = regexp.Compile(s)
 		return err

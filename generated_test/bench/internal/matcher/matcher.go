@@ -12,6 +12,7 @@ import (
 type Spec struct {
 	List      string // names Patterns: one name, one list
 	Patterns  []string
+	Allow     []string // for -allow; one List has one at most
 	Flags     []string
 	Methods   []string // empty for dictgen's default
 	MayRefuse bool     // dictgen may find that the flags do not fit the list
@@ -32,6 +33,9 @@ var separators = regexp.MustCompile(`[^A-Za-z0-9]+`)
 // measured, so the build cache serves one run from another.
 func (s Spec) Key() string {
 	words := append([]string{s.List}, s.Args()...)
+	if len(s.Allow) > 0 {
+		words = append(words, "allow")
+	}
 	if s.Baseline != "" {
 		words = append(words, "baseline")
 	}

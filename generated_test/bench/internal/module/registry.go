@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"runtime"
 	"slices"
+	"strings"
 	"sync"
 	"text/template"
 
@@ -64,7 +65,15 @@ func (m Module) addMatcher(ctx context.Context, spec matcher.Spec) (*matcher.Mat
 			return nil, fmt.Errorf("-baseline: %w", err)
 		}
 	}
-	p, err := m.Generate(ctx, spec.Key(), slices.Values(spec.Patterns), append([]string{"-tests", "none"}, spec.Args()...)...)
+	flags := append([]string{"-tests", "none"}, spec.Args()...)
+	if len(spec.Allow) > 0 {
+		name := "allowed/" + spec.Key() + ".raw" // outside the package, so that it does not count as source
+		if err := m.write(name, []byte(strings.Join(spec.Allow, "\n"))); err != nil {
+			return nil, err
+		}
+		flags = append(flags, "-allow", "../../"+name)
+	}
+	p, err := m.Generate(ctx, spec.Key(), slices.Values(spec.Patterns), flags...)
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok && exit.ExitCode() == 1 && spec.MayRefuse {
 		return nil, nil
 	}

@@ -26,11 +26,12 @@ var suites = map[string]func(*plan){
 	"scale":       planScale,
 	"baseline":    planBaseline,
 	"words":       planWords,
+	"disguises":   planDisguises,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises"}
 }
 
 // Specs are the matchers that the suite needs.

@@ -42,8 +42,13 @@ func loadRow(dir, row string) (w Workload, err error) {
 	if w.Patterns, err = readLines(filepath.Join(dir, "lists", w.Name+".txt")); err != nil {
 		return w, err
 	}
-	w.Text, err = os.ReadFile(filepath.Join(dir, "texts", text+".txt"))
+	w.Text, err = LoadText(dir, text)
 	return w, err
+}
+
+// LoadText reads one of the texts of a corpus folder.
+func LoadText(dir, name string) ([]byte, error) {
+	return os.ReadFile(filepath.Join(dir, "texts", name+".txt"))
 }
 
 // readLines returns the non-empty lines of a file.

@@ -1,0 +1,30 @@
+package oddity
+
+import "github.com/dictgen/dictgen/automaton"
+
+// findDisguised compares only whole patterns: one whose plain form lies inside
+// another's need not cover whole clusters of a text that holds that other.
+func findDisguised(patterns []string, rules automaton.Options) (*Oddities, error) {
+	engine, err := automaton.New(patterns, rules)
+	if err != nil {
+		return nil, err
+	}
+	allowed := map[string]bool{}
+	for _, phrase := range rules.Allow {
+		allowed[phrase] = true
+	}
+	o, dict := &Oddities{}, engine.Dictionary()
+	for i, pattern := range patterns {
+		if first, ok := dict.Repeats[i]; ok {
+			o.Never = append(o.Never, Finding{i, first, Repeat})
+			continue
+		}
+		if allowed[pattern] && dict.Stem(i) == 0 {
+			o.Never = append(o.Never, Finding{i, None, Allowed})
+		}
+		if len(withoutStars(pattern, rules)) < ShortBytes {
+			o.Short = append(o.Short, Finding{Pattern: i, Other: None})
+		}
+	}
+	return o, nil
+}

@@ -1,0 +1,98 @@
+package record
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
+
+// A costume writes a character in a way that the rules see through. It uses
+// only pinned Unicode data, so that every machine records the same samples.
+type costume struct {
+	between bool // it adds a cluster, and so cannot go on the first character
+	wear    func(r rune, turn int) string
+}
+
+func costumes(rules automaton.Options) (all []costume) {
+	change := func(ignore automaton.Ignore, wear func(r rune, turn int) string) {
+		if rules.Ignore&ignore != 0 {
+			all = append(all, costume{wear: wear})
+		}
+	}
+	insert := func(needed bool, dropped ...string) {
+		if needed {
+			all = append(all, costume{true, func(r rune, turn int) string { return dropped[turn%len(dropped)] + string(r) }})
+		}
+	}
+	change(automaton.Forms|automaton.Accents, fullWidth)
+	change(automaton.Accents, accented)
+	change(automaton.Spacing, func(r rune, _ int) string { return strings.ReplaceAll(string(r), " ", "\t\u00a0 ") })
+	change(automaton.Repeats, func(r rune, turn int) string {
+		if !ucd.IsLetter(r) {
+			return string(r)
+		}
+		return strings.Repeat(string(r), 2+turn%3)
+	})
+	insert(rules.Ignore&automaton.Invisible != 0, "\u200b", "\u00ad", "\u2060\ufe0f")
+	insert(rules.Ignore&automaton.Punctuation != 0, ".", "--", "\U0001f642")
+	insert(rules.Ignore&automaton.Spaces != 0, " ", "\r\n", "\u3000")
+	var chosen []string
+	for span := range slices.Chunk(ucd.Chars(rules.IgnoreChars), 2) {
+		chosen = append(chosen, string(span[0]))
+	}
+	insert(chosen != nil, chosen...)
+	if len(rules.Alike) > 0 {
+		all = append(all, lookAlikes(rules.Alike))
+	}
+	return all
+}
+
+func fullWidth(r rune, _ int) string {
+	if '!' <= r && r <= '~' {
+		r += '！' - '!'
+	}
+	return string(r)
+}
+
+var composed = map[rune]rune{'a': 'á', 'e': 'ê', 'i': 'ï', 'n': 'ñ', 'o': 'ø', 'u': 'ử'}
+
+func accented(r rune, turn int) string {
+	if one, ok := composed[r]; ok && turn%2 == 0 {
+		return string(one)
+	}
+	return string(r) + "\u0301"
+}
+
+func lookAlikes(alikes []automaton.Alike) costume {
+	typed := map[rune][]rune{}
+	for _, a := range alikes {
+		typed[a.Meant] = append(typed[a.Meant], a.Typed)
+	}
+	return costume{wear: func(r rune, turn int) string {
+		if ways := typed[r]; ways != nil {
+			r = ways[turn%len(ways)]
+		}
+		return string(r)
+	}}
+}
+
+// dress gives the characters of text the costumes by turn. It leaves alone those that have marks.
+func dress(text string, costumes []costume, turn int) string {
+	if len(costumes) == 0 {
+		return text
+	}
+	chars := strings.Split(text, "")
+	for i, char := range chars {
+		r, _ := utf8.DecodeRuneInString(char)
+		text = text[len(char):]
+		next, _ := utf8.DecodeRuneInString(text)
+		c := costumes[(turn+i)%len(costumes)]
+		if r != utf8.RuneError && !ucd.IsMark(r) && !ucd.IsMark(next) && (i > 0 || !c.between) {
+			chars[i] = c.wear(r, (turn+i)/len(costumes))
+		}
+	}
+	return strings.Join(chars, "")
+}
