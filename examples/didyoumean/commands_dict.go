@@ -209,7 +209,7 @@ func commandsAlign[T commandsText](text T, at, step, first, count, spare int, vi
 			}
 		}
 		next := at + step>>1 // the byte that comes next
-		if j == count+commandsBand || uint(next) >= uint(len(text)) {
+		if j == count+commandsBand || uint64(next) >= uint64(len(text)) {
 			return
 		}
 		letter, width := rune(text[next]), 1

@@ -290,7 +290,7 @@ func brandsAlign[T brandsText](text T, at, step, first, count, spare int, visit 
 			}
 		}
 		next := at + step>>1 // the byte that comes next
-		if j == count+brandsBand || uint(next) >= uint(len(text)) {
+		if j == count+brandsBand || uint64(next) >= uint64(len(text)) {
 			return
 		}
 		letter, width := rune(text[next]), 1

@@ -126,7 +126,13 @@ func (w *confidentialStream) absolute(m ConfidentialMatch) ConfidentialMatch {
 }
 
 // countable returns how many more bytes can have an offset.
-func (w *confidentialStream) countable() int { return int(^uint(0)>>1) - w.offset - len(w.search.text) }
+func (w *confidentialStream) countable() int {
+	most := 1<<31 - 1
+	if most+1 > 0 { // an int has 64 bits
+		most = ^((most + 1) << 16 << 16)
+	}
+	return most - w.offset - len(w.search.text)
+}
 
 // room returns the free end of the window, having slid it if that is short.
 func (w *confidentialStream) room() []byte {

@@ -5,8 +5,8 @@
 package main
 
 import (
-	"os"
-	"strings"
+	hintsPackageOS "os"
+	hintsPackageStrings "strings"
 	"unsafe"
 )
 
@@ -51,11 +51,11 @@ func hintsBestKernel() int {
 
 // hintsSwitchedOff reports whether GODEBUG tells the runtime not to use a feature of the processor.
 func hintsSwitchedOff(feature string) (off bool) {
-	for settings := os.Getenv("GODEBUG"); settings != ""; {
+	for settings := hintsPackageOS.Getenv("GODEBUG"); settings != ""; {
 		var setting string
-		setting, settings, _ = strings.Cut(settings, ",")
-		name, value, _ := strings.Cut(setting, "=")
-		if name, ok := strings.CutPrefix(name, "cpu."); ok && (name == feature || name == "all") && (value == "on" || value == "off") {
+		setting, settings, _ = hintsPackageStrings.Cut(settings, ",")
+		name, value, _ := hintsPackageStrings.Cut(setting, "=")
+		if name, ok := hintsPackageStrings.CutPrefix(name, "cpu."); ok && (name == feature || name == "all") && (value == "on" || value == "off") {
 			off = value == "off"
 		}
 	}
