@@ -741,11 +741,11 @@ const (
 
 // bannedSketch adds the sketch of text[at:] to out[:n]. It stops before the character that would take it past limit.
 func bannedSketch[T bannedText](text T, at int, out []byte, n, limit int) (int, int) {
-	var last rune
-	if last = -1; n > 0 {
+	last := rune(-1)
+	if n > 0 {
 		last, _ = utf8.DecodeLastRune(out[:n])
 	}
-	var silenced bool
+	silenced := false
 	for at < len(text) {
 		if b := text[at]; b < utf8.RuneSelf {
 			letter := rune(int(bannedSketchBytes[b&0x7F]))
@@ -767,8 +767,8 @@ func bannedSketch[T bannedText](text T, at int, out []byte, n, limit int) (int, 
 			continue
 		}
 		silenced = int(bannedKinds[class])&bannedSilences != 0
-		var longer []byte
-		longer, last = bannedSketchRuns(out[:n], letter, class, last)
+		longer := out[:n]
+		longer, last = bannedSketchRuns(longer, letter, class, last)
 		if len(longer) > limit {
 			break
 		}

@@ -24,6 +24,7 @@ var wardrobes = []wardrobe{
 	{strings.Split("sßαιᾳ", ""), strings.Split("ẞſ\u0345\u0301Αaά.ﬆ ", "")},
 	{strings.Split("가각ハバกำ", ""), strings.Split("\u1100\u1161\u11a8ﾊﾞ\u3099ㄱ´\u0e4dา、\u3000", "")},
 	{[]string{"a", "\xc3", "\xa9", "é", "\u0301", "\ufffd", "$"}, []string{".", "\xff", "\u0640", "\u064e", "а", "_", "🙂", "\u200d"}},
+	{strings.Split("иеейо", ""), strings.Split("ИЁёeo0 .\u0306\u0301", "")},
 	{latin, strings.Split("  ..,é3\u0301", "")},
 }
 
@@ -105,8 +106,8 @@ func disguisedJob(rng *rand.Rand, name string, clothes wardrobe) *probe.Job {
 
 func TestDisguises(t *testing.T) {
 	t.Parallel()
-	const perBatch = 28
-	lists := int(setting(t, "DICTGEN_LISTS", 28, 7))
+	const perBatch = 24
+	lists := int(setting(t, "DICTGEN_LISTS", 24, 8))
 	for first := 0; first < lists; first += perBatch {
 		t.Run(fmt.Sprint(first), func(t *testing.T) {
 			t.Parallel()
@@ -115,8 +116,8 @@ func TestDisguises(t *testing.T) {
 				rng := newRand(t, i)
 				job := disguisedJob(rng, fmt.Sprint("list ", i), wardrobes[i%len(wardrobes)])
 				shape := harness.Shape{
-					Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i % 4), SIMD: i%5 == 0,
-					Tests: spec.Tests(i % 3), Tables: spec.Tables(i / 4 % 2),
+					Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i / 2 % 4), SIMD: i%5 == 0,
+					Tests: spec.Tests(i % 3), Tables: spec.Tables(i / 8 % 2),
 				}
 				if i%3 == 1 {
 					shape.Methods |= spec.Edit

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/spec"
 	"github.com/dictgen/dictgen/generated_test/internal/harness"
 )
@@ -43,6 +44,12 @@ func TestStreamsPast2GiBOn32Bits(t *testing.T) {
 	t.Parallel()
 	module := withTest(t, spec.Spec{Patterns: []string{"#needle in a haystack"}, Methods: spec.Stream | spec.Replace, Strategy: spec.Sample}, "offsets_test.go")
 	module.MustPass()
+}
+
+func TestAnOpenMatchInAStreamHasALimit(t *testing.T) {
+	t.Parallel()
+	rules := automaton.Options{Ignore: automaton.Repeats}
+	withTest(t, spec.Spec{Patterns: []string{"bell"}, Methods: spec.Stream | spec.Replace, Rules: rules}, "stretched_test.go").MustPass()
 }
 
 func TestGODEBUGTurnsKernelsOff(t *testing.T) {

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/gen"
 	"github.com/dictgen/dictgen/gen/spec"
 	"github.com/dictgen/dictgen/generated_test/internal/harness"
@@ -30,6 +31,10 @@ func userModule(t *testing.T) *harness.Module {
 		{Name: "Pieces", Patterns: many, Methods: every &^ parts, Rules: automaton.Options{Distance: 1, Metric: automaton.Damerau}},
 		{Name: "Edited", Patterns: few, Labels: few, Methods: restartable | spec.Edit | spec.Labels, Rules: automaton.Options{Fold: automaton.FoldUnicode}},
 		{Name: "ByWords", Patterns: append(few[:5:5], "a b"), Strategy: spec.Words, Rules: automaton.Options{Words: true}, Tables: spec.EmbedTables},
+		{Name: "Disguised", Patterns: few, Methods: every&^parts | spec.Edit, Rules: automaton.Options{
+			Fold: automaton.FoldUnicode, Words: true, Allow: many[:2], Ignore: automaton.Accents | automaton.Spacing | automaton.Repeats, Alike: plain.Leet,
+		}},
+		{Name: "Accents", Patterns: many, Rules: automaton.Options{Ignore: automaton.Accents | automaton.Invisible}},
 		{Name: "Lanes", Patterns: many, Strategy: spec.Lanes},
 		{Name: "Index", Patterns: few[:1], Strategy: spec.Index},
 		{Name: "Nibble", Patterns: few, SIMD: true, Strategy: spec.Nibble},

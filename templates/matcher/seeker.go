@@ -188,7 +188,7 @@ func (s *dictSeeker[T]) look(start int, yield func(DictMatch) bool) bool {
 	}
 	for end := start; own.n > 0 && end < len(s.text); {
 		if skims && own.n == 1 {
-			end = s.skim(own, end)
+			end = s.skim(own, end, len(s.text))
 		}
 		end = s.read(end)
 		if s.step(own); loops && own.n > 0 && s.ahead.n > 0 {

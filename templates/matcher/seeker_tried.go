@@ -4,6 +4,9 @@ package matcher
 func (s *dictSeeker[T]) catchUp(to int, yield func(DictMatch) bool) bool {
 	if loops || ordersByEnd {
 		for s.at < to && s.tried.n > 0 {
+			if skims && s.tried.n == 1 {
+				s.at = s.skim(&s.tried, s.at, to)
+			}
 			end := s.read(s.at)
 			if streams && s.partial && s.needsMore(end) {
 				return false

@@ -14,16 +14,16 @@ const (
 
 // dictSketch adds the sketch of text[at:] to out[:n]. It stops before the character that would take it past limit.
 func dictSketch[T dictText](text T, at int, out []byte, n, limit int) (int, int) {
-	var last rune
+	last := rune(-1)
 	if loops {
-		if last = -1; n > 0 {
+		if n > 0 {
 			last, _ = utf8.DecodeLastRune(out[:n])
 		}
 	}
-	var silenced bool
+	silenced := false
 	for at < len(text) {
 		if b := text[at]; b < utf8.RuneSelf {
-			if copiesASCII {
+			if copiesASCII && !sketchesPairs {
 				run := dictASCIIRun(text[at:min(len(text), at+limit-n)])
 				if run == 0 {
 					break
@@ -47,6 +47,17 @@ func dictSketch[T dictText](text T, at int, out []byte, n, limit int) (int, int)
 			}
 			continue
 		}
+		if sketchesPairs && at+1 < len(text) && n+2 <= limit {
+			if pair := dictLoad16(text[at : at+2]); pair&0xC0E0 == 0x80C0 {
+				if letter := rune(sketchPairs[int(pair&0x1F<<6|pair>>8&0x3F)]); letter != 0 && !(loops && letter == last) {
+					out[n], out[n+1] = 0xC0|byte(letter>>6), 0x80|byte(letter&0x3F)
+					if n, at = n+2, at+2; loops {
+						last = letter
+					}
+					continue
+				}
+			}
+		}
 		letter, width := dictDecode(text, at)
 		class := dictPlainClass(letter)
 		if marksSpell {
@@ -56,11 +67,11 @@ func dictSketch[T dictText](text T, at int, out []byte, n, limit int) (int, int)
 			}
 			silenced = charKinds[class]&dictSilences != 0
 		}
-		var longer []byte
+		longer := out[:n]
 		if loops {
-			longer, last = dictSketchRuns(out[:n], letter, class, last)
+			longer, last = dictSketchRuns(longer, letter, class, last)
 		} else {
-			longer = dictSketchChar(out[:n], letter, class)
+			longer = dictSketchChar(longer, letter, class)
 		}
 		if len(longer) > limit {
 			break

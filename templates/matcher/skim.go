@@ -6,9 +6,9 @@ import (
 )
 
 // skim takes a lone thread over the ASCII from an offset on, which needs no
-// plain form, until the next step may end a key or the thread. It returns that offset.
-func (s *dictSeeker[T]) skim(set *dictThreads, at int) int {
-	text, t := s.text, &set.all[0]
+// plain form, until the next step may end a key or the thread, or reach limit. It returns that offset.
+func (s *dictSeeker[T]) skim(set *dictThreads, at, limit int) int {
+	text, t := s.text[:limit], &set.all[0]
 	if leaps && t.depth == 0 && (!takesEdits || t.low < keyCount) && at+8 <= len(text) && dictLoad64(text[at:at+8])&0x8080808080808080 == 0 {
 		// No key ends so soon, so one search does for all these bytes.
 		var want uint64

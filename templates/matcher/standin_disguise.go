@@ -42,4 +42,7 @@ var (
 	leaps, leapsFar bool
 	leap            int // the bytes, up to 7, after which no key has ended
 	sketchBytes     []int
+
+	sketchesPairs bool // the list is mostly letters of two bytes
+	sketchPairs   []int
 )

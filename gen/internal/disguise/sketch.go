@@ -16,6 +16,7 @@ const screenBytes = 16
 type Sketch struct {
 	Screen      []string            // one of these starts the sketch of each occurrence
 	ASCII       [utf8.RuneSelf]byte // the sketch of each character of ASCII, or NoSketch
+	Pairs       []rune              // if the list is mostly letters of two bytes, the sketch of each character that is one of those
 	CopiesASCII bool                // each is its own, but for its case
 	Skims       bool                // and stands for nothing else
 	Width       int                 // the most bytes that a character's sketch has
@@ -110,5 +111,18 @@ func (t *Tables) sketch(folds bool) {
 	}
 	if t.Screen == nil { // the keys are marks alone, which only the first cluster of a text can be
 		t.Screen = []string{"\xff"}
+	}
+	if all := strings.Join(t.Screen, ""); !t.MarksSpell && 2*len(all) > 3*utf8.RuneCountInString(all) {
+		t.sketchPairs()
+	}
+}
+
+func (t *Tables) sketchPairs() {
+	pairs := make([]rune, 0x800)
+	for letter := rune(utf8.RuneSelf); int(letter) < len(pairs); letter++ {
+		kept, _ := keptPieces(t.reader.Char(letter))
+		if sketch := t.sketchOf(kept); len(sketch) == 1 && utf8.RuneLen(sketch[0]) == 2 && t.reaches(kept) {
+			pairs[letter], t.Pairs = sketch[0], pairs
+		}
 	}
 }

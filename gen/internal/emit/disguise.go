@@ -47,6 +47,9 @@ func (e *emitter) bindDisguise() {
 	e.Apply("plainKeys", e.tables.Texts("Keys", "gives the plain forms of any allowed phrases, and then of the patterns.", texts).At)
 	e.Apply("keyOwners", e.tables.Column("KeyOwners", "gives twice the pattern of each, plus one if it must end a word.", owners).At)
 	e.Apply("sketchBytes", e.tables.Column("SketchBytes", "gives the sketch of each character of ASCII, or 255 if it is dropped.", pack.Widen(t.ASCII[:])).At)
+	if e.Bools(map[string]bool{"sketchesPairs": t.Pairs != nil}); t.Pairs != nil {
+		e.Apply("sketchPairs", e.tables.Column("SketchPairs", "gives the sketch of each character of two bytes, if that is a letter of the list and as long.", pack.Widen(t.Pairs)).At)
+	}
 	e.bindCharacters(t.Characters)
 }
 

@@ -131,6 +131,7 @@ func (r run) text(size int) []byte {
 }
 
 func planHostileDisguises(p *plan) {
+	const hostileSize = 64 << 10 // some of these texts take a microsecond a byte
 	list := matcher.Spec{List: "disguised", Patterns: []string{"88", "bell", "darn", "lull"}, Allow: []string{"bella", "darning", "888x"}}
 	flags := []string{"-fold", "unicode", "-ignore", "accents,invisible,punctuation,spaces,spacing,repeats", "-alike", "leet,homoglyphs"}
 	table := p.table("Hostile disguises",
