@@ -20,11 +20,16 @@ func (m *Matcher) Lookup(text []byte) (pattern int, ok bool) {
 func (m *Matcher) Prefix(text []byte) (Match, bool) { return m.pinned(text, true, false) }
 
 // Suffix returns the longest occurrence at the end of text. With a Distance it chooses as Prefix does.
-func (m *Matcher) Suffix(text []byte) (Match, bool) { return m.pinned(text, false, true) }
+func (m *Matcher) Suffix(text []byte) (Match, bool) {
+	m.mustBeLiteral("Suffix")
+	return m.pinned(text, false, true)
+}
 
 func (m *Matcher) pinned(text []byte, start, end bool) (Match, bool) {
 	var found []Match
-	if m.disguised != nil {
+	if m.regexps != nil {
+		found = m.regexpsAtStart(text)
+	} else if m.disguised != nil {
 		found = m.disguisedPinned(text, start, end)
 	} else if start {
 		found = slices.DeleteFunc(m.spans(text, 0, min(len(text), m.span)), func(o Match) bool {

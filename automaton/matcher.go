@@ -6,7 +6,8 @@
 // shortcuts. Literal patterns are found with an Aho-Corasick automaton, in time
 // linear in the text and the number of occurrences. Wildcards and errors are
 // matched by dynamic programming at each position. Disguised text is read in
-// its plain form, by a trie in which many states are live at once.
+// its plain form, by a trie in which many states are live at once. Regular
+// expressions are left to package regexp, one after another.
 //
 // Text is bytes and need not be UTF-8. Where a rule speaks of characters, an
 // invalid byte is one character.
@@ -44,6 +45,7 @@ type Matcher struct {
 	allowed  *Matcher     // finds the allowed phrases, if there are any
 	span     int          // no occurrence has more bytes
 
+	regexps    []compiled                  // if the patterns are expressions
 	disguised  *plainList                  // if text is read in its plain form; it does the work of literal, reversed and allowed
 	characters func() *alphabet.Dictionary // dict, in characters even if it is in bytes
 }
@@ -51,12 +53,18 @@ type Matcher struct {
 // New returns a matcher for patterns. A pattern that repeats an earlier one,
 // after folding, keeps its number and never matches. A bad pattern gives a [*PatternError].
 // Under a disguise, a bad allowed phrase gives an [*AllowError].
+//
+// With [Options.Regexp], Which reports a repeat too, streams hold all their input,
+// and Suffix, Mask and the Is methods panic.
 func New(patterns []string, options Options) (*Matcher, error) {
 	if err := options.Validate(); err != nil {
 		return nil, err
 	}
 	if options.Disguise() != "" {
 		return newDisguised(patterns, options)
+	}
+	if options.Regexp {
+		return newRegexps(patterns, options)
 	}
 	dict, err := alphabet.Spell(patterns, alphabet.Rules{
 		Fold: alphabet.Fold(options.Fold), Wildcards: options.Wildcards, Chars: options.Distance > 0, Stems: options.Stems,
@@ -115,9 +123,9 @@ func (m *Matcher) Len() int { return len(m.patterns) }
 func (m *Matcher) Pattern(i int) string { return m.patterns[i] }
 
 // Dictionary returns the patterns as the matcher has read them: under a
-// disguise, their plain forms, in characters. It must not be changed.
+// disguise, their plain forms, in characters; expressions as they are written. It must not be changed.
 func (m *Matcher) Dictionary() *alphabet.Dictionary { return m.dict }
 
 // Machine returns the patterns' Aho-Corasick automaton, with optimized failure
-// links, or nil if there are wildcards, errors or disguises. It must not be changed.
+// links, or nil if there are wildcards, errors, disguises or expressions. It must not be changed.
 func (m *Matcher) Machine() *fsm.Machine { return m.literal }

@@ -31,6 +31,10 @@ type Options struct {
 	CharsPerError int  // if not 0, a pattern may have only one error for each so many of its characters
 	Ignore        Ignore
 	Alike         []Alike
+
+	// Regexp makes each pattern an expression in the syntax of package regexp. Of the other
+	// options it takes only Fold, and a Match of Longest or First.
+	Regexp bool
 }
 
 // WordRules returns the options that say what a word is.
@@ -46,6 +50,22 @@ func (o Options) MaxErrors(length int) int {
 	return o.Distance
 }
 
+// textRule returns the first flag that is set of those about words, phrases and characters, or "".
+func (o Options) textRule() string {
+	for _, rule := range []struct {
+		flag string
+		set  bool
+	}{
+		{"-stems", o.Stems}, {"-words", o.Words}, {"-word-chars", o.WordChars != ""}, {"-break-chars", o.BreakChars != ""}, {"-join-chars", o.JoinChars != ""},
+		{"-allow", len(o.Allow) > 0}, {"-wildcards", o.Wildcards}, {"-chars-per-error", o.CharsPerError != 0},
+	} {
+		if rule.set {
+			return rule.flag
+		}
+	}
+	return o.Disguise()
+}
+
 // Validate reports options that are out of range or make no sense together.
 func (o Options) Validate() error {
 	switch {
@@ -57,6 +77,12 @@ func (o Options) Validate() error {
 		return errors.New("the word characters are not valid UTF-8; give whole characters")
 	case o.Ignore>>len(ignoreNames) != 0:
 		return errors.New("what to ignore is out of range; use the named constants")
+	case o.Regexp && o.Match > First:
+		return fmt.Errorf("-regexp does not combine with -match %s; use longest or first", o.Match)
+	case o.Regexp && o.textRule() != "":
+		return fmt.Errorf("-regexp does not combine with %s; drop that, and say it in the expressions", o.textRule())
+	case o.Regexp && (o.Distance > 0 || o.Metric != 0):
+		return errors.New("-regexp does not combine with -distance or -metric; drop one of them")
 	case o.CharsPerError < 0 || o.CharsPerError == 1:
 		return errors.New("-chars-per-error must be 2 or more, or a pattern could match any text")
 	case o.CharsPerError > 0 && o.Distance == 0:

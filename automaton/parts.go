@@ -28,6 +28,7 @@ func (m *Matcher) IsSubsequence(text []byte) bool {
 type part struct{ head, middle, tail bool }
 
 func (m *Matcher) isPart(dict *alphabet.Dictionary, text []byte, free part) bool {
+	m.mustBeLiteral("an Is method")
 	if m.disguised != nil {
 		var ok bool
 		if text, ok = m.disguised.plainText(text); !ok {

@@ -9,6 +9,9 @@ import (
 
 // Contains reports whether any pattern occurs in text.
 func (m *Matcher) Contains(text []byte) bool {
+	if m.regexps != nil {
+		return slices.ContainsFunc(m.regexps, func(re compiled) bool { return re.anywhere.Match(text) })
+	}
 	for range m.matches(text, Overlapping) {
 		return true
 	}
@@ -37,6 +40,9 @@ func (m *Matcher) Count(text []byte) int {
 
 // Which returns the patterns that occur in text, in order, whatever the match kind.
 func (m *Matcher) Which(text []byte) []int {
+	if m.regexps != nil {
+		return m.whichRegexps(text)
+	}
 	seen := map[int]bool{}
 	for o := range m.matches(text, Overlapping) {
 		seen[o.Pattern] = true
@@ -46,6 +52,9 @@ func (m *Matcher) Which(text []byte) []int {
 
 // matches works through text a window at a time. Windows start small, for Find.
 func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
+	if m.regexps != nil {
+		return m.regexpMatches(text)
+	}
 	if m.disguised != nil {
 		return m.disguisedMatches(text, kind, len(text))
 	}

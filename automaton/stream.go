@@ -146,6 +146,9 @@ func (s *stream) drain(last bool, yield func(Match) bool) bool {
 	if s.search != nil {
 		return s.drainDisguised(last, yield)
 	}
+	if s.regexps != nil {
+		return !last || s.drainRegexps(yield)
+	}
 	if last {
 		return s.advance(s.window, len(s.window), len(s.window), yield)
 	}

@@ -1,6 +1,7 @@
 package gen
 
 import (
+	"github.com/dictgen/dictgen/automaton/expression/compile"
 	"github.com/dictgen/dictgen/gen/internal/emit"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -14,7 +15,12 @@ type Report struct {
 	Notes          []string    `json:"notes"` // the other decisions, a sentence each
 	TableBytes     int         `json:"tableBytes"`
 	SourceBytes    int         `json:"sourceBytes"` // of every file but the test and the data
+
+	Expressions []Expression `json:"-"` // for each pattern, if they are regular expressions
 }
+
+// An Expression says how one regular expression is searched for, and at what cost.
+type Expression = compile.Cost
 
 // An Automaton is one of those in a matcher.
 type Automaton struct {
@@ -29,6 +35,9 @@ type Automaton struct {
 
 func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
 	r := Report{Automata: []Automaton{}, Notes: append([]string{}, p.Notes...)}
+	if p.Regexps != nil {
+		r.Expressions = p.Regexps.Costs
+	}
 	p = p.Searcher()
 	r.StrategyReason = p.StrategyReason
 	if p.Scan() != spec.AutoStrategy {

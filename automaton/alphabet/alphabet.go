@@ -10,6 +10,8 @@ import (
 	"slices"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // A Symbol stands for a class of letters. Symbols are numbered from 0.
@@ -79,6 +81,17 @@ func Decode(text []byte) (letter rune, width int) {
 		return Invalid + rune(text[0]), 1
 	}
 	return letter, width
+}
+
+// Partition returns the coarsest alphabet of characters in which each of the sets is a set of symbols.
+func Partition(sets []ucd.Set) *Alphabet {
+	classes := make([]letterSet, len(sets))
+	for i, set := range sets {
+		for span := range slices.Chunk(set, 2) {
+			classes[i] = append(classes[i], letterRange{span[0], span[1] - 1})
+		}
+	}
+	return partition(true, nil, classes)
 }
 
 // partition returns the coarsest alphabet in which each of the disjoint

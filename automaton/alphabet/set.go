@@ -18,8 +18,8 @@ const (
 	FoldUnicode      // as strings.EqualFold
 )
 
-// next steps round the cycle of the letters that equal letter.
-func (f Fold) next(letter rune) rune {
+// Next steps round the cycle of the letters that equal letter.
+func (f Fold) Next(letter rune) rune {
 	switch {
 	case f == FoldUnicode:
 		return ucd.SimpleFold(letter)
@@ -56,7 +56,7 @@ func (s letterSet) folded(fold Fold) letterSet {
 	all := slices.Clone(s)
 	for _, r := range s {
 		for letter := r.lo; letter <= min(r.hi, lastCased); letter++ {
-			for other := fold.next(letter); other != letter; other = fold.next(other) {
+			for other := fold.Next(letter); other != letter; other = fold.Next(other) {
 				all = append(all, letterRange{other, other})
 			}
 		}

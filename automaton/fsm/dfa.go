@@ -6,6 +6,9 @@ type DFA struct {
 	next []State // a row of Symbols entries for each state
 }
 
+// NewDFA returns the automaton with the given transitions: a row of them for each state.
+func NewDFA(states States, next []State) *DFA { return &DFA{states, next} }
+
 // Row returns the successors of a state, by symbol.
 func (d *DFA) Row(state State) []State {
 	return d.next[int(state)*d.Symbols:][:d.Symbols]

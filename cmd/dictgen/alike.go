@@ -25,12 +25,15 @@ func (s *settings) alikeSources() []string {
 	return strings.Split(s.alike, ",")
 }
 
-// unreadSpec returns the spec with a stand-in for the look-alikes, so that
+// unreadSpec returns the spec with stand-ins for the look-alikes and allowed phrases, so that
 // flags which do not combine with them are refused before any file is read.
 func (s *settings) unreadSpec() *spec.Spec {
 	unread := s.spec
 	if s.alike != "" {
 		unread.Rules.Alike = plain.Leet
+	}
+	if s.allow != "" {
+		unread.Rules.Allow = []string{s.allow}
 	}
 	return &unread
 }

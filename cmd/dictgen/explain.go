@@ -29,6 +29,13 @@ type explanation struct {
 	Never  []remark `json:"neverReported"`
 	Inside []remark `json:"inside"`
 	Short  []remark `json:"short"`
+
+	Costs []expressionCost `json:"expressions,omitempty"`
+}
+
+type expressionCost struct {
+	mention
+	gen.Expression
 }
 
 // A remark is about one pattern, and perhaps another.
@@ -68,6 +75,9 @@ func explain(j *job) error {
 		Name: s.Name, Patterns: len(s.Patterns), Shortest: len(s.Patterns[0]), Allowed: len(s.Rules.Allow),
 		Match: s.Rules.Match.String(), Methods: s.Methods.Names(), Report: out.Report,
 		Never: j.remarks(in, odd.Never), Inside: j.remarks(in, odd.Inside), Short: j.remarks(in, odd.Short),
+	}
+	for i, cost := range out.Report.Expressions {
+		e.Costs = append(e.Costs, expressionCost{mention{i, s.Patterns[i], in.place(i)}, cost})
 	}
 	for _, file := range out.Files {
 		e.Files = append(e.Files, file.Name)

@@ -1,7 +1,9 @@
 package main
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/oddity"
@@ -42,24 +44,55 @@ func (e *explanation) text() string {
 	}
 	row("size", fmt.Sprintf("%d bytes of tables, %d bytes of source", e.TableBytes, e.SourceBytes))
 
-	listRemarks(&b, "Never reported with -match "+e.Match, e.Never, func(r remark) string {
-		return " " + strings.Replace(causes[r.Cause], "%v", fmt.Sprint(r.Other), 1)
+	listing(&b, "Never reported with -match "+e.Match, e.Never, func(r remark) string {
+		return r.with(" " + strings.Replace(causes[r.Cause], "%v", fmt.Sprint(r.Other), 1))
 	})
-	listRemarks(&b, "Inside other patterns", e.Inside, func(r remark) string { return fmt.Sprint(" is inside ", r.Other) })
-	listRemarks(&b, "So short that the scan can skip little text", e.Short, func(remark) string { return "" })
+	listing(&b, "Inside other patterns", e.Inside, func(r remark) string { return r.with(fmt.Sprint(" is inside ", r.Other)) })
+	listing(&b, "So short that the scan can skip little text", e.Short, func(r remark) string { return r.with("") })
+
+	costs := slices.SortedStableFunc(slices.Values(e.Costs), func(a, b expressionCost) int { return cmp.Or(b.Steps-a.Steps, b.Entries-a.Entries) })
+	loose := slices.DeleteFunc(slices.Clone(costs), func(c expressionCost) bool { return len(c.Literals) > 0 })
+	listing(&b, "With no useful literal, so searched for one by one", loose, expressionCost.line)
+	listing(&b, "Expressions, the costliest first", costs, expressionCost.line)
 	return b.String()
 }
 
-func listRemarks(b *strings.Builder, title string, remarks []remark, predicate func(remark) string) {
-	if len(remarks) == 0 {
+func (m mention) with(predicate string) string {
+	return m.Place + ": " + printable.Excerpt(m.Pattern) + predicate
+}
+
+func (c expressionCost) line() string {
+	var clue string
+	switch n := len(c.Literals); {
+	case c.States+c.Positions == 0 && n == 1:
+		return c.with(" is a literal, and needs no automaton")
+	case c.States+c.Positions == 0:
+		return c.with(fmt.Sprintf(" is %d literals, and needs no automaton", n))
+	case n == 1:
+		clue = printable.Excerpt(c.Literals[0])
+	case n > 1:
+		clue = fmt.Sprintf("%s and %d more", printable.Excerpt(c.Literals[0]), n-1)
+	case c.Run == 0:
+		clue = "the start of the text"
+	default:
+		clue = fmt.Sprintf("each run of %d bytes from a set", c.Run)
+	}
+	if c.States > 0 {
+		return c.with(fmt.Sprintf(" is tried at %s: a table of %d states and %d entries, one step a character", clue, c.States, c.Entries))
+	}
+	return c.with(fmt.Sprintf(" is tried at %s: bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
+}
+
+func listing[T remark | expressionCost](b *strings.Builder, title string, items []T, line func(T) string) {
+	if len(items) == 0 {
 		return
 	}
-	fmt.Fprintf(b, "\n%s (%d):\n", title, len(remarks))
-	for i, r := range remarks {
+	fmt.Fprintf(b, "\n%s (%d):\n", title, len(items))
+	for i, item := range items {
 		if i == maxRemarks {
-			fmt.Fprintf(b, "  and %d more, which -json lists\n", len(remarks)-i)
+			fmt.Fprintf(b, "  and %d more, which -json lists\n", len(items)-i)
 			break
 		}
-		fmt.Fprintf(b, "  %s: %s%s\n", r.Place, printable.Excerpt(r.Pattern), predicate(r))
+		fmt.Fprintf(b, "  %s\n", line(item))
 	}
 }

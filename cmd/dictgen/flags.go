@@ -57,6 +57,7 @@ var (
 		f.StringVar(&s.alike, "alike", "", "read look-alikes by `A,...`: leet, homoglyphs, or a list with\na typed character, a tab and the one meant on each line")
 		f.StringVar(&s.allow, "allow", "", "match nothing inside the phrases of `LIST`")
 		f.BoolVar(&rules.Wildcards, "wildcards", false, `read ?, [a-z], [^a-z] and \ in patterns`)
+		f.BoolVar(&rules.Regexp, "regexp", false, "read each pattern as a regular expression, in Go's syntax")
 		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
 		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "allow a pattern only one of those errors for each `N` characters")
 		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau")

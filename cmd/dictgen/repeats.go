@@ -31,9 +31,9 @@ func (j *job) load(paths []string) (*input, error) {
 	return in, j.checkRepeats(in, dict.Repeats)
 }
 
-// spell builds no automaton, unless the engine is needed for the plain forms.
+// spell builds no automaton, unless the engine is needed for the plain forms or to read expressions.
 func spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, error) {
-	if rules.Disguise() == "" {
+	if rules.Disguise() == "" && !rules.Regexp {
 		return alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
 	}
 	engine, err := automaton.New(patterns, rules)
@@ -61,7 +61,7 @@ func (j *job) checkRepeats(in *input, firsts map[int]int) error {
 		})
 	}
 	for _, repeat := range repeats {
-		if first := firsts[repeat]; !keepsAll && labels != nil && labels[repeat] != labels[first] {
+		if first := firsts[repeat]; !keepsAll && !j.reportsRepeats() && labels != nil && labels[repeat] != labels[first] {
 			return fmt.Errorf("%s, but its label is %s and not %s; remove one of them, or give both the same label (a matcher keeps both with labels in -methods)",
 				describe(repeat), printable.Excerpt(labels[repeat]), printable.Excerpt(labels[first]))
 		}
@@ -71,7 +71,14 @@ func (j *job) checkRepeats(in *input, firsts map[int]int) error {
 			j.console.warn(fmt.Sprintf("%s: repeats from here on: %d more than shown; dictgen explain -json lists them all", in.place(repeat), len(repeats)-i))
 			break
 		}
-		j.console.warn(describe(repeat) + " and never matches; remove it")
+		if j.reportsRepeats() {
+			j.console.warn(describe(repeat) + ", so only Which reports it; remove it unless that is meant")
+		} else {
+			j.console.warn(describe(repeat) + " and never matches; remove it")
+		}
 	}
 	return nil
 }
+
+// reportsRepeats reports whether Which tells of a repeat, and so of its label.
+func (j *job) reportsRepeats() bool { return j.spec.Rules.Regexp && j.spec.Methods.Has(spec.Which) }

@@ -6,17 +6,26 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 const maxSyntaxWarnings = 10
 
-// checkSyntax warns of patterns that are written as globs or regular expressions.
+// checkSyntax warns of patterns that are written as globs or regular expressions and are not read so, and of lazy repeats.
 func (j *job) checkSyntax(in *input) {
+	kind, adviceFor := "patterns like globs or regular expressions", foreignSyntax
+	if j.spec.Rules.Regexp {
+		kind, adviceFor = "expressions with lazy repeats", lazyRepeat
+		if j.count || j.show != "" || !j.spec.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace) {
+			return // no span is reported
+		}
+	}
 	found, firstUnshown := 0, 0
 	for i, pattern := range j.spec.Patterns {
-		advice := foreignSyntax(pattern, &j.spec.Rules)
+		advice := adviceFor(pattern, &j.spec.Rules)
 		if advice == "" {
 			continue
 		}
@@ -28,9 +37,16 @@ func (j *job) checkSyntax(in *input) {
 		found++
 	}
 	if found > maxSyntaxWarnings {
-		j.console.warn(fmt.Sprintf("%s: patterns like globs or regular expressions from here on: %d more than shown; correct them in the same way",
-			in.place(firstUnshown), found-maxSyntaxWarnings))
+		j.console.warn(fmt.Sprintf("%s: %s from here on: %d more than shown; correct them in the same way",
+			in.place(firstUnshown), kind, found-maxSyntaxWarnings))
 	}
+}
+
+func lazyRepeat(pattern string, _ *automaton.Options) string {
+	if e, err := expression.Parse(pattern, alphabet.FoldNone); err != nil || !e.Lazy {
+		return ""
+	}
+	return `a lazy repeat takes as much as any other, since the longest match wins; repeat a class that leaves out what ends it, as "[^"]*" does for ".*?"`
 }
 
 // foreignSyntax returns the cause and remedy for a pattern that will not match what it seems to mean, or "".
@@ -92,7 +108,7 @@ func foreignEscape(letter byte) string {
 	} else if letter == 'b' {
 		remedy = "use -words for the edges of words"
 	}
-	return fmt.Sprintf(`\%c matches only the letter %[1]c; %s, or write \\ for a backslash`, letter, remedy)
+	return fmt.Sprintf(`\%c matches only the letter %[1]c; %s, or write \\ for a backslash (-regexp reads regular expressions)`, letter, remedy)
 }
 
 func isASCIILetter(c byte) bool { return 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' }

@@ -2,7 +2,8 @@
 //
 // A state with no edge for a letter leaves the letter to the state that its
 // dashed failure link leads to or, if it has none, to the start. Under disguises
-// the letters are those of the plain forms.
+// the letters are those of the plain forms. Regular expressions have an automaton
+// each, with no failure links; their trie is that of the literals which they hold.
 package graph
 
 import (
@@ -47,6 +48,9 @@ type edge struct {
 
 // Trie draws the tree of the patterns. A wildcard is one edge; errors are left out.
 func Trie(s *spec.Spec) (*Graph, error) {
+	if s.Rules.Regexp {
+		return drawScreen(s, Trie)
+	}
 	m, err := engine(s)
 	if err != nil {
 		return nil, err
@@ -58,6 +62,9 @@ func Trie(s *spec.Spec) (*Graph, error) {
 
 // Links draws the trie with its failure links. Only literal patterns have them.
 func Links(s *spec.Spec) (*Graph, error) {
+	if s.Rules.Regexp {
+		return drawScreen(s, Links)
+	}
 	m, err := engine(s)
 	if err != nil {
 		return nil, err
@@ -72,6 +79,9 @@ func Links(s *spec.Spec) (*Graph, error) {
 
 // Minimized draws the smallest searching automaton that tells what the methods of s can observe.
 func Minimized(s *spec.Spec) (*Graph, error) {
+	if s.Rules.Regexp {
+		return drawExpressions(s)
+	}
 	if !s.Methods.Has(build.Scanning) {
 		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
 	}

@@ -29,15 +29,20 @@ func outputLines(a *build.Automaton, state fsm.State, patterns []string) string 
 		case i == maxOutputs:
 			return lines + "\n..."
 		case a.Observes == build.Numbers:
-			lines += "\n" + ucd.Quote(fmt.Sprintf("%.*s", maxLetters, patterns[value]))
-			if utf8.RuneCountInString(patterns[value]) > maxLetters {
-				lines += "..."
-			}
+			lines += "\n" + patternLabel(patterns[value])
 		case a.Observes == build.Lengths:
 			lines += fmt.Sprintf("\nlength %d", value)
 		}
 	}
 	return lines
+}
+
+func patternLabel(pattern string) string {
+	label := ucd.Quote(fmt.Sprintf("%.*s", maxLetters, pattern))
+	if utf8.RuneCountInString(pattern) > maxLetters {
+		label += "..."
+	}
+	return label
 }
 
 // lettersLabel writes the letters of some symbols as a, [Aa] or [^a-z], whichever is shortest.

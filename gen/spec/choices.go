@@ -33,6 +33,9 @@ const (
 // parts are the methods that look inside the patterns.
 const parts = IsPrefix | IsSuffix | IsFactor | IsSubsequence
 
+// ofRegexps are the methods that take regular expressions.
+const ofRegexps = Contains | Find | All | Count | Which | Lookup | Prefix | Replace | Labels
+
 var methodNames = []string{
 	"contains", "find", "all", "count", "which", "lookup", "prefix", "suffix", "replace", "mask", "stream",
 	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit",

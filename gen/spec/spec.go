@@ -77,6 +77,12 @@ func (s *Spec) Validate() error {
 		return errors.New("-methods edit does not combine with -distance; drop one of them")
 	case s.Methods.Has(parts) && s.Rules.Disguise() != "":
 		return fmt.Errorf("-methods %s does not combine with %s, since it searches the patterns and not a text; drop one of them", s.Methods&parts, s.Rules.Disguise())
+	case s.Methods.Has(^ofRegexps) && s.Rules.Regexp:
+		return fmt.Errorf("-methods %s does not combine with -regexp; choose among %s", s.Methods&^ofRegexps, ofRegexps)
+	case s.Strategy == Words && s.Rules.Regexp:
+		return errors.New("-strategy words does not combine with -regexp; use -strategy auto")
+	case s.Strategy == Words && s.Rules.Disguise() != "":
+		return fmt.Errorf("-strategy words does not combine with %s; use -strategy auto", s.Rules.Disguise())
 	case s.Strategy == Nibble && !s.SIMD:
 		return errors.New("-strategy nibble is a vector kernel; add -simd")
 	}

@@ -20,6 +20,7 @@ type knownCase struct {
 	Flags struct {
 		Match, Fold, Metric, Ignore string
 		Words, Wildcards, Stems     bool
+		Regexp                      bool
 		WordChars                   string      `json:"word-chars"`
 		BreakChars                  string      `json:"break-chars"`
 		JoinChars                   string      `json:"join-chars"`
@@ -57,7 +58,7 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 	f := c.Flags
 	rules := automaton.Options{
 		Words: f.Words, WordChars: f.WordChars, BreakChars: f.BreakChars, JoinChars: f.JoinChars, Stems: f.Stems, Allow: c.Allow,
-		IgnoreChars: f.IgnoreChars, Wildcards: f.Wildcards, Distance: f.Distance, CharsPerError: f.CharsPerError,
+		IgnoreChars: f.IgnoreChars, Wildcards: f.Wildcards, Distance: f.Distance, CharsPerError: f.CharsPerError, Regexp: f.Regexp,
 	}
 	for _, pair := range f.Alike {
 		rules.Alike = append(rules.Alike, automaton.Alike{Typed: []rune(pair[0])[0], Meant: []rune(pair[1])[0]})
@@ -86,7 +87,7 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 
 func TestKnownCases(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise"} {
+	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise", "regexp"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			batch := harness.NewBatch(t)
@@ -101,7 +102,7 @@ func TestKnownCases(t *testing.T) {
 				if !skipped(i, 2) && name != "approximate" {
 					batch.Add(job, harness.Shape{Methods: legal(restartable, job.Rules), Tables: spec.Tables(i % 2), Tests: spec.NoTests})
 				}
-				if name == "disguise" && !skipped(i+1, 2) {
+				if (name == "disguise" || name == "regexp") && !skipped(i+1, 2) {
 					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true})
 				}
 				if name == "edges" {

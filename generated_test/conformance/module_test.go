@@ -20,6 +20,7 @@ func userModule(t *testing.T) *harness.Module {
 	module := harness.Alone(t)
 	w := writer{newRand(t, 0), latin}
 	few, many := w.words(5, 4, 8), w.words(300, 6, 12)
+	regexps := automaton.Options{Regexp: true}
 	uses := "package matchers\n\n" // so that no name is unused
 	for _, s := range []spec.Spec{
 		{Name: "Plain", Patterns: few},
@@ -35,6 +36,10 @@ func userModule(t *testing.T) *harness.Module {
 			Fold: automaton.FoldUnicode, Words: true, Allow: many[:2], Ignore: automaton.Accents | automaton.Spacing | automaton.Repeats, Alike: plain.Leet,
 		}},
 		{Name: "Accents", Patterns: many, Rules: automaton.Options{Ignore: automaton.Accents | automaton.Invisible}},
+		{Name: "Regexps", Patterns: []string{`(?i)key`, `Bot`, `\w+@x\.org\b`, `a.{20}b`, `^\d`}, Methods: legal(every, regexps), Rules: regexps},
+		{Name: "Loose", Patterns: []string{`\d+`}, Methods: spec.Contains, Rules: regexps},
+		{Name: "Exact", Patterns: []string{`bots?`}, Methods: spec.Find, Rules: regexps},
+		{Name: "Bits", Patterns: []string{`key.{20}b`}, Methods: spec.Which, Rules: regexps},
 		{Name: "Lanes", Patterns: many, Strategy: spec.Lanes},
 		{Name: "Index", Patterns: few[:1], Strategy: spec.Index},
 		{Name: "Nibble", Patterns: few, SIMD: true, Strategy: spec.Nibble},

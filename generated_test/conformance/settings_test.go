@@ -28,6 +28,9 @@ func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 	if rules.Disguise() != "" {
 		methods &^= parts
 	}
+	if rules.Regexp {
+		methods &^= parts | spec.Suffix | spec.Mask | spec.Stream | spec.Edit
+	}
 	return methods
 }
 

@@ -44,10 +44,10 @@ func (DictMatcher) Count(text []byte) int { return dictCount(text) }
 func (DictMatcher) CountString(text string) int { return dictCount(text) }
 
 // Which adds to set every pattern that occurs in text, even inside another.
-func (DictMatcher) Which(text []byte, set *DictSet) { occurrences(text, set.add) }
+func (DictMatcher) Which(text []byte, set *DictSet) { which(text, set) }
 
 // WhichString is like [DictMatcher.Which], for a string.
-func (DictMatcher) WhichString(text string, set *DictSet) { occurrences(text, set.add) }
+func (DictMatcher) WhichString(text string, set *DictSet) { which(text, set) }
 
 // Lookup returns the pattern that is the whole of text.
 func (DictMatcher) Lookup(text []byte) (pattern int, ok bool) { return whole(text) }

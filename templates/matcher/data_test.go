@@ -35,6 +35,9 @@ func dictTestRead(data string) (r dictTestRecording, intact bool) {
 	r.groups = dictTestNumbers[uint32](section())
 	r.patterns = dictTestUnquote(section())
 	r.allowed = dictTestUnquote(section())
+	if regexps {
+		r.examples = dictTestUnquote(section())
+	}
 	_, err := fmt.Sscan(section(), &r.entries, &r.rough)
 	if searches {
 		for n := dictTestNumbers[uint64](section()); len(n) >= 3; n = n[3:] {

@@ -29,6 +29,8 @@ func dictTestEach(t *testing.T) {
 
 func dictTestListedPatterns(t *testing.T) (listed []string) {
 	switch {
+	case regexps:
+		return dictTestRecorded.examples
 	case hasNumbers:
 		for i := range (DictMatcher{}).Len() {
 			listed = append(listed, DictMatcher{}.Pattern(i))
@@ -57,6 +59,11 @@ func dictTestProbe(t *testing.T, text string) (answer string) {
 	}
 	if spellsWildcards {
 		text = dictTestInstance(text)
+	}
+	if regexps {
+		if dictTestRecorded.rough {
+			return fmt.Sprint(dictTestFinds(t, text))
+		}
 	}
 	if hasLookup {
 		answer = fmt.Sprint(m.LookupString(text))

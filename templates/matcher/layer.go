@@ -3,7 +3,9 @@ package matcher
 // These lead from the API to the search that the rules call for.
 
 func matches[T dictText](text T, chunk int, yield func(DictMatch) bool) {
-	if disguised {
+	if regexps {
+		dictHuntAll(text, yield)
+	} else if disguised {
 		dictUnmask(text, yield)
 	} else {
 		dictMatches(text, chunk, yield)
@@ -18,7 +20,18 @@ func occurrences[T dictText](text T, yield func(DictMatch) bool) {
 	}
 }
 
+func which[T dictText](text T, set *DictSet) {
+	if regexps {
+		dictHuntEach(text, set)
+	} else {
+		occurrences(text, set.add)
+	}
+}
+
 func contains[T dictText](text T) bool {
+	if regexps {
+		return dictHuntAny(text)
+	}
 	if disguised {
 		return !dictUnmaskAll(text, func(DictMatch) bool { return false })
 	}
@@ -26,6 +39,9 @@ func contains[T dictText](text T) bool {
 }
 
 func whole[T dictText](text T) (pattern int, ok bool) {
+	if regexps {
+		return dictHuntWhole(text)
+	}
 	if disguised {
 		return dictUnmaskWhole(text)
 	}
@@ -33,6 +49,9 @@ func whole[T dictText](text T) (pattern int, ok bool) {
 }
 
 func prefix[T dictText](text T) (DictMatch, bool) {
+	if regexps {
+		return dictHuntPrefix(text)
+	}
 	if disguised {
 		return dictUnmaskPrefix(text)
 	}

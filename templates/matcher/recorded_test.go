@@ -54,6 +54,7 @@ type dictTestRecording struct {
 	rough    bool     // those say only whether the first method finds anything
 	patterns []string
 	allowed  []string
+	examples []string // for each expression, a text that it matches
 }
 
 // A dictTestLong names a long text, and has the digest of the engine's answers for it.

@@ -39,13 +39,13 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
-// load sets the stand-ins for a list of ASCII patterns, and returns its engine.
+// load sets the stand-ins for a list, and returns its engine.
 func load(list []string, rules automaton.Options, filter bool) *automaton.Matcher {
 	engine, err := automaton.New(list, rules)
 	if err != nil {
 		panic(err)
 	}
-	patterns, patternCount, hasEdit, bytesPerLetter = list, len(list), true, 1
+	patterns, patternCount, hasEdit, bytesPerLetter, regexps = list, len(list), true, 1, false
 	foldsASCII, unfoldedBits = rules.Fold != automaton.FoldNone, 0x20202020
 	hasNumbers, searches, streams, hasAll, hasWhich, hasMask, hasCount, hasFind, hasContains = true, true, true, true, true, true, true, true, true
 	hasLookup, hasPrefix, hasSuffix, wantsEvery, numbered, overflows = true, true, true, true, true, true
@@ -68,14 +68,22 @@ func load(list []string, rules automaton.Options, filter bool) *automaton.Matche
 	return engine
 }
 
+var wordChanges = alphabet.WordRules{}.Changes()
+
 func loadLetters(dict *alphabet.Dictionary) {
 	byteClasses, wordBytes, wordRuns = nil, nil, nil
 	var words alphabet.WordRules
 	for letter := range rune(256) {
 		byteClasses, wordBytes = append(byteClasses, int(dict.Symbol(letter))), append(wordBytes, int(words.Role(letter)))
 	}
-	classIndex, classBlocks, classLimit, lastClass = []int{0, 1, 2, 3}, byteClasses, 256, 0
-	for _, letter := range words.Changes() {
+	last := dict.Runs[len(dict.Runs)-1]
+	classIndex, classBlocks, classLimit, lastClass = nil, nil, last.Lo, int(last.Symbol)
+	for letter := range classLimit {
+		if classBlocks = append(classBlocks, int(dict.Symbol(letter))); letter%64 == 0 {
+			classIndex = append(classIndex, int(letter/64))
+		}
+	}
+	for _, letter := range wordChanges {
 		wordRuns = append(wordRuns, int(letter)<<2|int(words.Role(letter)))
 	}
 	wordRunCount = len(wordRuns)
@@ -101,6 +109,10 @@ func loadMachine(dict *alphabet.Dictionary, d *fsm.DFA) {
 	for i := range byteClasses {
 		byteClasses[i] *= d.Len()
 	}
+	for i := range classBlocks {
+		classBlocks[i] *= d.Len()
+	}
+	lastClass *= d.Len()
 	for _, node := range d.Nodes {
 		numbers, lengths, links = append(numbers, int(node.Value)), append(lengths, len(dict.Words[node.Value])), append(links, int(node.Next))
 	}

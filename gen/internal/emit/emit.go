@@ -57,6 +57,7 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	e.bindRules()
 	e.bindList()
 	e.bindDisguise()
+	e.bindRegexps()
 	search := e.bindSearch()
 
 	roots := roots(p.Spec)
@@ -93,7 +94,9 @@ func Write(p *plan.Plan) (*Matcher, error) {
 func (e *emitter) bindSearch() *emitter {
 	if e.Screen != nil {
 		e = &emitter{Plan: e.Screen, Bindings: new(specialize.Bindings), tables: e.tables}
-		e.bindRules()
+		if e.bindRules(); e.Methods.Numbered() {
+			e.Apply("patterns", e.tables.Texts("Words", "gives the literals that the screen finds.", e.Patterns).At)
+		}
 	}
 	e.bindHash()
 	e.bindMachines()

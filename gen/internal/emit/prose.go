@@ -58,6 +58,7 @@ func summary(s *spec.Spec) string {
 			rules = append(rules, rule)
 		}
 	}
+	add(r.Regexp, "Each is a regular expression, as package regexp reads it.")
 	add(r.Fold == automaton.FoldASCII, "The case of ASCII letters is ignored.")
 	add(r.Fold == automaton.FoldUnicode, "Case is ignored, as by strings.EqualFold.")
 	add(r.Wildcards, "In a pattern, ? and a class in brackets each stand for one character.")

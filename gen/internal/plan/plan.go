@@ -8,6 +8,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/expression/compile"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/disguise"
 	"github.com/dictgen/dictgen/gen/internal/filter"
@@ -28,6 +29,7 @@ type Plan struct {
 	Hash    *perfect.Table // serves Lookup, if not nil
 
 	Disguise *disguise.Tables // if not nil, these take the place of the automata
+	Regexps  *compile.Program // or these
 	Screen   *Plan            // then finds the places that are worth a closer look, if a method searches
 
 	Aligns bool          // what Main finds is confirmed by aligning a pattern with the text
@@ -53,9 +55,12 @@ type Part struct {
 func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 	p := &Plan{Spec: s, Dict: engine.Dictionary(), spare: tableBudget(s)}
 	var err error
-	if s.Rules.Disguise() != "" {
+	switch {
+	case s.Rules.Regexp:
+		err = p.planRegexps()
+	case s.Rules.Disguise() != "":
 		err = p.planDisguise()
-	} else {
+	default:
 		err = p.planAutomata(engine)
 	}
 	if s.SIMD && !p.Searcher().Vector() {

@@ -4,15 +4,15 @@ import (
 	"fmt"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/automaton/expression/compile"
 	"github.com/dictgen/dictgen/gen/internal/build"
 	"github.com/dictgen/dictgen/gen/internal/disguise"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
 func (p *Plan) planDisguise() (err error) {
-	if p.Strategy == spec.Words {
-		return fmt.Errorf("-strategy words does not combine with %s; use -strategy auto", p.Rules.Disguise())
-	}
 	p.Begin("reading plain forms")
 	if p.Disguise, err = disguise.New(p.Spec, p.Dict); err != nil {
 		return err
@@ -27,6 +27,30 @@ func (p *Plan) planDisguise() (err error) {
 		fold = automaton.FoldASCII
 	}
 	return p.planScreen(p.Disguise.Screen, fold, spec.Contains|spec.Mask)
+}
+
+func (p *Plan) planRegexps() error {
+	p.Begin("compiling the expressions")
+	list, err := expression.ParseList(p.Patterns, alphabet.Fold(p.Rules.Fold))
+	if err != nil {
+		return err
+	}
+	if p.Regexps, err = compile.New(list); err != nil {
+		return err
+	}
+	engines, loose := map[string]int{}, 0
+	for _, cost := range p.Regexps.Costs {
+		if engines[cost.Engine]++; len(cost.Literals) == 0 {
+			loose++
+		}
+	}
+	p.Notes = append(p.Notes, fmt.Sprintf("Expressions that are literals: %d; that run on a minimized table: %d; on bit sets: %d; that have no useful literal: %d.",
+		engines["none"], engines["table"], engines["bit sets"], loose))
+	if len(p.Regexps.Words) == 0 || !p.Methods.Has(^spec.Labels) {
+		return nil
+	}
+	p.Notes = append(p.Notes, "The search automaton is a screen: it finds the literals that matches must hold.")
+	return p.planScreen(p.Regexps.Words, automaton.Fold(p.Regexps.Fold), spec.Which)
 }
 
 // planScreen plans a search for all occurrences of some literal words, which tells what the methods would.

@@ -15,7 +15,7 @@ import (
 // readsList reports whether the test takes the patterns from the list file,
 // which it does if the matcher has none and that file is they alone, one on each line.
 func (r *recording) readsList() bool {
-	if r.Methods.Numbered() || r.embedded() || r.Tests == spec.Live || len(r.Lists) == 0 {
+	if r.Methods.Numbered() || r.embedded() || r.Tests == spec.Live || len(r.Lists) == 0 || r.Rules.Regexp {
 		return false
 	}
 	lines := strings.Join(r.Patterns, "\n")
@@ -25,7 +25,7 @@ func (r *recording) readsList() bool {
 
 // copies returns the patterns and allowed phrases that the test needs and can get nowhere else.
 func (r *recording) copies() (patterns, allowed []string) {
-	if !r.Methods.Numbered() && (r.Tests == spec.Live || r.groups != nil && !r.readsList()) {
+	if !r.Methods.Numbered() && (r.Tests == spec.Live || r.groups != nil && !r.readsList() && !r.Rules.Regexp) {
 		patterns = r.Patterns
 	}
 	if r.Tests == spec.Live && len(r.calls) > 0 {
@@ -72,6 +72,7 @@ func (r *recording) declarations(name source.Name) string {
 	list("groups", "uint32", each(r.groups, hex), 12)
 	quoted("patterns", patterns)
 	quoted("allowed", allowed)
+	quoted("examples", r.examples)
 	return fmt.Sprintf("\n// %s has samples of %d of %d patterns.\nvar %[1]s = %[4]s{\n%[5]s}\n",
 		recorded, r.sampled, len(r.Patterns), name.Private("TestRecording"), &fields)
 }
@@ -87,7 +88,7 @@ func (r *recording) dataFile() []byte {
 	decimal := func(digest uint32) string { return fmt.Sprint(digest) }
 	patterns, allowed := r.copies()
 	data := []byte(r.dataHeading())
-	for _, section := range [][]string{
+	sections := [][]string{
 		r.listDigests(),
 		each(r.tables, func(t Table) string { return fmt.Sprint(t.Sum) }),
 		each(r.samples, ucd.Quote),
@@ -95,9 +96,13 @@ func (r *recording) dataFile() []byte {
 		each(r.groups, decimal),
 		each(patterns, ucd.Quote),
 		each(allowed, ucd.Quote),
-		{fmt.Sprint(patternDigest(r.Spec), r.rough)},
-		each(r.longTexts, func(l longText) string { return fmt.Sprint(l.length, l.edge, l.digest) }),
-	} {
+	}
+	if r.Rules.Regexp {
+		sections = append(sections, each(r.examples, ucd.Quote))
+	}
+	sections = append(sections, []string{fmt.Sprint(patternDigest(r.Spec), r.rough)},
+		each(r.longTexts, func(l longText) string { return fmt.Sprint(l.length, l.edge, l.digest) }))
+	for _, section := range sections {
 		data = append(append(data, strings.Join(section, "\n")...), "\n\n"...)
 	}
 	return fmt.Appendf(data, "%016x", matcher.Sum(data))

@@ -1,7 +1,9 @@
 package record
 
 import (
+	"math"
 	"math/bits"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/fsm"
@@ -14,6 +16,9 @@ const budget = 1 << 29
 
 // perOccurrence is the work to sort and print one occurrence.
 const perOccurrence = 64
+
+// perRepeat is the work of package regexp on one byte, for each repeat in an expression.
+const perRepeat = 16
 
 // Under disguises, the work to read one cluster, and to move one live state both ways.
 const (
@@ -36,6 +41,14 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 	e := estimate{methods: s.Methods, longest: int64(dict.Longest)}
 	for _, word := range dict.Words {
 		e.terms += int64(len(word))
+	}
+	if s.Rules.Regexp {
+		// Package regexp reads the whole text for each expression, with more threads the more repeats that has.
+		for _, pattern := range s.Patterns {
+			e.perByte += 1 + min(int64(strings.Count(pattern, "{")+strings.Count(pattern, "*")+strings.Count(pattern, "+"))*perRepeat, 8*perRepeat)
+		}
+		e.perByte, e.longest = e.perByte+perOccurrence, math.MaxInt32
+		return e
 	}
 	var allowed int64 // the engine looks for allowed phrases round each occurrence
 	for _, phrase := range s.Rules.Allow {

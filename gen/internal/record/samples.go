@@ -40,7 +40,7 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 		if text := spell.instance(i); affordable(text) {
 			byPattern[i] = []string{text}
 			if turn < maxDisguised {
-				if other := spell.disguise(text, lot(text)); other != text && affordable(other) {
+				if other := spell.disguise(i, text); other != text && affordable(other) {
 					byPattern[i] = append(byPattern[i], other)
 				}
 			}

@@ -37,6 +37,9 @@ func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
 
 // instance returns pattern i without the stars of a stem, and with a character in the place of each wildcard.
 func (s speller) instance(i int) string {
+	if s.Rules.Regexp {
+		return example(s.Spec, i, false)
+	}
 	if !s.Rules.Wildcards {
 		if s.Rules.Stems {
 			return matcher.CutStars(s.Patterns[i], false)
@@ -57,9 +60,13 @@ func (s speller) instance(i int) string {
 	return string(text)
 }
 
-// disguise returns text in costume, in another case and with as many errors as the
-// rules allow. The kinds of error go by turn.
-func (s speller) disguise(text string, turn int) string {
+// disguise returns the instance of pattern i in costume, in another case and with as many errors
+// as the rules allow. The kinds of error go by turn. For an expression it is a stranger match.
+func (s speller) disguise(i int, text string) string {
+	if s.Rules.Regexp {
+		return example(s.Spec, i, true)
+	}
+	turn := lot(text)
 	chars := strings.Split(dress(text, s.costumes, turn), "")
 	for i, char := range chars {
 		switch r, _ := utf8.DecodeRuneInString(char); {

@@ -3,7 +3,6 @@ package record
 import (
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/build"
@@ -19,9 +18,23 @@ const maxBase = 128
 type sweep struct {
 	groups []uint32
 	rough  bool // the first method's answer is only whether it finds anything
+
+	examples []string // the texts, if the patterns are expressions
+}
+
+// digests returns those of the groups of so many answers.
+func digests(count int, answer func(i int) string) []uint32 {
+	base := 1
+	for base < maxBase && base*base*base < count {
+		base++
+	}
+	return matcher.GroupDigests(count, base, answer)
 }
 
 func newSweep(o oracle, work estimate) (sweep, error) {
+	if o.Rules.Regexp {
+		return sweepExamples(o, work), nil
+	}
 	var s sweep
 	exact := o.engine
 	if s.rough = o.Rules.Distance > 0 && !work.affordsSweep(o.Patterns); s.rough {
@@ -32,11 +45,7 @@ func newSweep(o oracle, work estimate) (sweep, error) {
 			return s, err
 		}
 	}
-	base := 1
-	for base < maxBase && base*base*base < len(o.Patterns) {
-		base++
-	}
-	s.groups = matcher.GroupDigests(len(o.Patterns), base, func(i int) string {
+	s.groups = digests(len(o.Patterns), func(i int) string {
 		text := o.Patterns[i]
 		if o.Rules.Stems {
 			text = matcher.CutStars(text, o.Rules.Wildcards)
@@ -65,10 +74,8 @@ func (o oracle) probe(text []byte, exact *automaton.Matcher, rough bool) (answer
 		answer = o.answer("Lookup", text, nil)
 	}
 	switch {
-	case rough && o.Methods.Has(build.Scanning):
-		return answer + fmt.Sprint(o.engine.Contains(text))
 	case rough:
-		return answer + fmt.Sprint(strings.HasSuffix(o.answer(lead, text, nil), "true"))
+		return answer + fmt.Sprint(o.finds(text))
 	case lead == "Lookup":
 		return answer + answer
 	case o.Methods.Has(selections):

@@ -30,7 +30,7 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 		"hasEdit": r.Methods.Has(spec.Edit), "hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
 		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
 		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
-		"cutsStars": r.Rules.Stems, "sharesTexts": r.Rules.Stems || r.Rules.Disguise() != "",
+		"regexps": r.Rules.Regexp, "cutsStars": r.Rules.Stems, "sharesTexts": r.Rules.Stems || r.Rules.Disguise() != "",
 	})
 	b.Code("matcherName", ucd.Quote(r.Name))
 	b.Code("recordedValues", name.Private("TestValues")+"()")
@@ -98,6 +98,7 @@ func engineOptions(rules automaton.Options) string {
 	}), 4)))
 	add(rules.CharsPerError > 0, "CharsPerError", jen.Lit(rules.CharsPerError))
 	add(rules.Wildcards, "Wildcards", jen.True())
+	add(rules.Regexp, "Regexp", jen.True())
 	add(rules.Distance > 0, "Distance", jen.Lit(rules.Distance))
 	add(rules.Distance > 0, "Metric", constant(rules.Metric.String()))
 	return jen.Id("automaton").Dot("Options").Values(fields).GoString()

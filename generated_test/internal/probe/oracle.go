@@ -44,6 +44,9 @@ func (o *oracle) want(method, text string) result {
 }
 
 func (o *oracle) ask(method, text string) result {
+	if r, decides := o.askRegexp(method, text); decides {
+		return r
+	}
 	data := []byte(text)
 	switch method {
 	case "All":

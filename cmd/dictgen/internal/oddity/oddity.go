@@ -61,6 +61,9 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 	if rules.Disguise() != "" {
 		return findDisguised(patterns, rules)
 	}
+	if rules.Regexp {
+		return findRepeated(patterns)
+	}
 	dict, err := alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
 	if err != nil {
 		return nil, err
@@ -88,6 +91,19 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 	}
 	for _, i := range slices.Sorted(maps.Keys(f.inside)) {
 		o.Inside = append(o.Inside, Finding{Pattern: i, Other: f.inside[i]})
+	}
+	return o, nil
+}
+
+// findRepeated compares expressions only as they are written.
+func findRepeated(patterns []string) (*Oddities, error) {
+	dict, err := alphabet.Spell(patterns, alphabet.Rules{})
+	if err != nil {
+		return nil, err
+	}
+	o := &Oddities{}
+	for _, i := range slices.Sorted(maps.Keys(dict.Repeats)) {
+		o.Never = append(o.Never, Finding{i, dict.Repeats[i], Repeat})
 	}
 	return o, nil
 }

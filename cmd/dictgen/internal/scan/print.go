@@ -77,7 +77,7 @@ func (p *Printer) Hit(file string, h Hit) error {
 		line += fmt.Sprintf(" (%s, 1 error)", printable.Word(pattern))
 	case rules.Distance > 0:
 		line += fmt.Sprintf(" (%s, %d errors)", printable.Word(pattern), h.Errors)
-	case rules.Wildcards || rules.Stems || rules.Disguise() != "":
+	case rules.Wildcards || rules.Regexp || rules.Stems || rules.Disguise() != "":
 		line += fmt.Sprintf(" (%s)", printable.Word(pattern))
 	}
 	_, err := fmt.Fprintln(p.Out, line)

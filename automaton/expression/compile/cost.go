@@ -1,0 +1,71 @@
+package compile
+
+import (
+	"unicode/utf8"
+)
+
+// Costs are millionths of a processor cycle for each byte of text. They are guesses at
+// prose or source code, which only have to put the clues of one expression in order.
+const (
+	cycle     int64 = 1_000_000
+	startCost       = cycle / 10 // to try an expression once in a line
+	wordCost        = cycle / 5000
+)
+
+// filterCosts is what a word of so few bytes costs the search for all the others.
+var filterCosts = map[int]int64{2: cycle / 4, 3: cycle / 30, 4: cycle / 1500, 5: cycle / 3000, 6: cycle / 6000, 7: cycle / 12000}
+
+// share returns how many bytes in 1,024 are expected to have a value.
+func share(b int) int64 {
+	switch {
+	case b == ' ':
+		return 150
+	case 'a' <= b && b <= 'z':
+		return 26
+	case b >= utf8.RuneSelf:
+		return int64(b % 2)
+	case b < ' ' && b != '\n':
+		return 0
+	}
+	return 2
+}
+
+func (c *clue) cost() int64 {
+	tryCost := (60 + 8*int64(min(c.lead.trimmed, 32))) * cycle
+	if c.lead.most > horizon {
+		tryCost *= 2
+	}
+	if c.words == nil {
+		return runCost(c.run, tryCost)
+	}
+	var total, filter int64
+	for _, word := range c.words {
+		tries := tryCost
+		for _, letter := range word {
+			// Letters come together in words far more often than by chance, and in any script.
+			tries = tries * min(max(3*share(int(min(letter, utf8.RuneSelf))), 16), 150) / 1024
+		}
+		total, filter = total+tries+wordCost, max(filter, filterCosts[len(word)])
+	}
+	return total + filter
+}
+
+// runCost prices a search that reads each window from its end, and moves past the first byte that is not in the set.
+func runCost(run extent, tryCost int64) int64 {
+	if run.least == 0 {
+		return startCost
+	}
+	var inSet int64
+	for b := range 256 {
+		if run.bytes.has(b) {
+			inSet += share(b)
+		}
+	}
+	inSet = min(inSet, 1023)
+	length, tries := int64(min(run.least, 256)), tryCost
+	for range min(length, 16) {
+		tries = tries * inSet / 1024
+	}
+	reads, misses := min(length*1024, 1024*1024/(1024-inSet)), min(1024, 2*inSet)
+	return (2*reads+16*misses)*cycle/1024/length + tries
+}

@@ -1,0 +1,68 @@
+package compile
+
+import "slices"
+
+// edges are those of a position automaton, laid out so that one step moves a word of positions at a time.
+type edges struct {
+	shifts, loops bitset   // the positions that lead to the next, and to themselves, in any context
+	jumps         [][]jump // all other edges, by the word that they start in
+	jumpCount     int
+}
+
+// A jump leads from any of some positions in one word to all of some in another.
+type jump struct {
+	from, to uint64
+	word     int
+	contexts uint16
+}
+
+// edges returns nil past so many jumps.
+func (p *positions) edges(mostJumps int) *edges {
+	e := &edges{shifts: p.none(), loops: p.none(), jumps: make([][]jump, p.words())}
+	places := map[jump]int{} // in the word at hand, by all but their from
+	for position := range p.letters {
+		word, bit := position/64, uint64(1)<<(position%64)
+		if bit == 1 {
+			clear(places)
+		}
+		always := p.layers[0].follow[position]
+		for _, l := range p.layers[1:] {
+			always = always.and(l.follow[position])
+		}
+		rest := slices.Clone(always)
+		if next := position + 1; next < len(p.letters) && always.has(next) {
+			e.shifts[word] |= bit
+			rest[next/64] &^= 1 << (next % 64)
+		}
+		e.loops[word] |= rest[word] & bit
+		rest[word] &^= bit
+		for target := range rest {
+			for _, j := range p.jumpsOf(position, target, always[target], rest[target]) {
+				if _, known := places[j]; !known {
+					places[j], e.jumps[word], e.jumpCount = len(e.jumps[word]), append(e.jumps[word], j), e.jumpCount+1
+				}
+				e.jumps[word][places[j]].from |= bit
+			}
+		}
+		if e.jumpCount > mostJumps {
+			return nil
+		}
+	}
+	return e
+}
+
+// jumpsOf returns those from a position to one word, given its edges there in every context, and the part of them that no shift or loop makes.
+func (p *positions) jumpsOf(position, word int, always, rest uint64) (jumps []jump) {
+	if rest != 0 {
+		jumps = append(jumps, jump{to: rest, word: word, contexts: everyContext})
+	}
+	for _, l := range p.layers {
+		to := l.follow[position][word] &^ always
+		if i := slices.IndexFunc(jumps, func(j jump) bool { return j.to == to }); i >= 0 {
+			jumps[i].contexts |= l.contexts
+		} else if to != 0 {
+			jumps = append(jumps, jump{to: to, word: word, contexts: l.contexts})
+		}
+	}
+	return jumps
+}

@@ -1,0 +1,99 @@
+package compile
+
+import (
+	"slices"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
+
+// unbounded stands for any length from itself on.
+const unbounded = 1<<16 - 1
+
+// A byteSet has a bit for each value of a byte.
+type byteSet [4]uint64
+
+func (s byteSet) has(b int) bool { return s[b/64]>>(b%64)&1 != 0 }
+
+func (s *byteSet) add(b byte) { s[b/64] |= 1 << (b % 64) }
+
+func (s byteSet) or(t byteSet) byteSet {
+	return byteSet{s[0] | t[0], s[1] | t[1], s[2] | t[2], s[3] | t[3]}
+}
+
+// An extent is what all the matches of a node have in common.
+type extent struct {
+	least, most int // bytes
+	bytes       byteSet
+	// If the node starts an expression, then wherever that matches there is a match with the same end in which the node has no more bytes than this.
+	trimmed int
+}
+
+// then returns the extent of one node followed by another.
+func (e extent) then(f extent) extent {
+	if e.trimmed > 0 || e.least > 0 {
+		f.trimmed = min(e.trimmed+f.most, unbounded)
+	}
+	return extent{min(e.least+f.least, unbounded), min(e.most+f.most, unbounded), e.bytes.or(f.bytes), f.trimmed}
+}
+
+// or returns the extent of either of two nodes.
+func (e extent) or(f extent) extent {
+	return extent{min(e.least, f.least), max(e.most, f.most), e.bytes.or(f.bytes), max(e.trimmed, f.trimmed)}
+}
+
+func (a *analysis) extent(n *expression.Node) (e extent) {
+	e, known := a.extents[n]
+	if known {
+		return e
+	}
+	switch n.Op {
+	case expression.Chars:
+		e = setExtent(n.Set)
+	case expression.Assert:
+		e.trimmed = 1 // it ties the start of a match to its place, so nothing after it can be trimmed
+	case expression.Sequence:
+		for _, part := range n.Parts {
+			e = e.then(a.extent(part))
+		}
+	case expression.Choice:
+		e = a.extent(n.Parts[0])
+		for _, part := range n.Parts[1:] {
+			e = e.or(a.extent(part))
+		}
+	case expression.Repeat:
+		part := a.extent(n.Parts[0])
+		e = extent{min(part.least*n.Min, unbounded), min(part.most*n.Max, unbounded), part.bytes, min(max(part.most, 1)*n.Min, unbounded)}
+		if n.Max == expression.Unbounded {
+			e.most = unbounded
+		}
+	}
+	if n.Optional() {
+		e.trimmed = 0
+	}
+	a.extents[n] = e
+	return e
+}
+
+func setExtent(set ucd.Set) extent {
+	const fewLetters = 256
+	e := extent{least: utf8.UTFMax, most: 1}
+	for span := range slices.Chunk(set, 2) {
+		// An invalid byte lies among the surrogates, which have no length.
+		if span[0] < 0xE000 && span[1] > 0xD800 {
+			e.least = 1
+		}
+		e.least, e.most = min(e.least, len(string(span[0]))), max(e.most, len(string(span[1]-1)))
+		for letter := span[0]; letter < min(span[1], span[0]+fewLetters); letter++ {
+			for _, b := range []byte(string(letter)) {
+				e.bytes.add(b)
+			}
+		}
+		if span[1] > span[0]+fewLetters {
+			e.bytes[2], e.bytes[3] = 1<<64-1, 1<<64-1
+		}
+	}
+	e.trimmed = e.most
+	return e
+}

@@ -1,0 +1,137 @@
+package compile
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
+
+const (
+	maxClass     = 12  // letters in a class that is written out
+	maxHeads     = 32  // that combining may make, unless one side had more
+	maxHeadBytes = 128 // a longer literal is left to an automaton, so that chunks overlap little
+)
+
+// A head is one way in which the matches of a node start. Its letters stand for all their cases under a fold.
+type head struct {
+	text  string
+	whole bool // the match has nothing more
+}
+
+var emptyMatch, anyMatch = []head{{whole: true}}, []head{{}}
+
+// headsOf returns heads of which each match of n has one.
+func headsOf(n *expression.Node, fold alphabet.Fold) (heads []head) {
+	switch n.Op {
+	case expression.Chars:
+		return letterHeads(n.Set, fold)
+	case expression.Choice:
+		for _, part := range n.Parts {
+			heads = append(heads, headsOf(part, fold)...)
+		}
+		return heads
+	case expression.Repeat:
+		part := headsOf(n.Parts[0], fold)
+		if n.Min == 0 && n.Max != 1 {
+			part = cutShort(part)
+		}
+		if n.Min == 0 {
+			return slices.Concat(part, emptyMatch)
+		}
+		heads = part
+		for range n.Min - 1 {
+			heads = joined(heads, part)
+		}
+		if n.Min != n.Max {
+			return cutShort(heads)
+		}
+		return heads
+	}
+	heads = emptyMatch
+	for i := 0; i < len(n.Parts) && slices.ContainsFunc(heads, isWhole); i++ {
+		heads = joined(heads, headsOf(n.Parts[i], fold))
+	}
+	return heads
+}
+
+func isWhole(h head) bool { return h.whole }
+
+func letterHeads(set ucd.Set, fold alphabet.Fold) (heads []head) {
+	for span := range slices.Chunk(set, 2) {
+		for letter := span[0]; letter < span[1]; letter++ {
+			if h := (head{string(standard(letter, fold)), true}); !slices.Contains(heads, h) {
+				heads = append(heads, h)
+			}
+			if len(heads) > maxClass || !utf8.ValidRune(letter) {
+				return anyMatch
+			}
+		}
+	}
+	return heads
+}
+
+// standard returns the same one of its cases for each of a letter's: the first that is small, since filters expect those.
+func standard(letter rune, fold alphabet.Fold) rune {
+	best := letter
+	for other := fold.Next(letter); other != letter; other = fold.Next(other) {
+		if small := ucd.IsLower(other); small == ucd.IsLower(best) && other < best || small && !ucd.IsLower(best) {
+			best = other
+		}
+	}
+	return best
+}
+
+func cutShort(heads []head) []head {
+	heads = slices.Clone(heads)
+	for i := range heads {
+		heads[i].whole = false
+	}
+	return heads
+}
+
+// joined returns the heads of one node followed by another.
+func joined(firsts, seconds []head) (heads []head) {
+	for _, first := range firsts {
+		if !first.whole {
+			heads = append(heads, first)
+			continue
+		}
+		for _, second := range seconds {
+			if len(first.text)+len(second.text) > maxHeadBytes {
+				second = head{}
+			}
+			heads = append(heads, head{first.text + second.text, second.whole})
+		}
+		if len(heads) > max(maxHeads, len(firsts), len(seconds)) {
+			return cutShort(firsts)
+		}
+	}
+	return heads
+}
+
+func texts(heads []head) (words []string) {
+	for _, h := range heads {
+		words = append(words, h.text)
+	}
+	slices.Sort(words)
+	return slices.Compact(words)
+}
+
+// language returns the literals that are, in any case under a fold, just the matches of a tree. It is nil if there is no such short list.
+func language(tree *expression.Node, fold alphabet.Fold) []string {
+	heads := headsOf(tree, fold)
+	exact := assertions(tree) == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole })
+	tree.Walk(func(n *expression.Node) { exact = exact && slices.Equal(n.Set, expression.Folded(n.Set, fold)) })
+	if !exact {
+		return nil
+	}
+	return texts(heads)
+}
+
+func standardText(text string, fold alphabet.Fold) string {
+	return strings.Map(func(letter rune) rune { return standard(letter, fold) }, text)
+}

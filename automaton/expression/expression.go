@@ -1,0 +1,200 @@
+// Package expression reads the patterns of a list as regular expressions.
+//
+// Package regexp/syntax parses them, and they mean what they do there. But that
+// package follows the Go release's Unicode and cannot fold ASCII alone, so every
+// character and class is first spelled out as the set that it stands for.
+//
+// It serves dictgen's other packages, and is not API.
+package expression
+
+import (
+	"errors"
+	"fmt"
+	"regexp/syntax"
+	"slices"
+	"unicode"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
+
+// An Expression is one that no empty span matches.
+type Expression struct {
+	Tree   *Node
+	Source string        // for package regexp, with no flag that folds and no Unicode name
+	Fold   alphabet.Fold // the widest that applies to any part
+	Lazy   bool          // a repeat asks for its shortest match
+}
+
+// An Op is a kind of node.
+type Op uint8
+
+// The kinds. A sequence of nothing matches the empty text, and an empty set matches no text.
+const (
+	Chars Op = iota
+	Sequence
+	Choice
+	Repeat
+	Assert
+)
+
+// Unbounded is the Max of a repeat that has none.
+const Unbounded = -1
+
+// A Node is part of an expression.
+type Node struct {
+	Op       Op
+	Set      ucd.Set // of Chars, in letters as [alphabet.Decode] gives them
+	Parts    []*Node
+	Min, Max int            // of a Repeat
+	Needs    syntax.EmptyOp // of an Assert
+}
+
+// maxList keeps package regexp's share of a list to about a gigabyte.
+const maxList = 100_000
+
+// ParseList reads a list. A bad pattern gives an [*alphabet.PatternError].
+func ParseList(patterns []string, fold alphabet.Fold) ([]*Expression, error) {
+	if len(patterns) > maxList {
+		return nil, &alphabet.PatternError{Pattern: maxList, Err: fmt.Errorf("a list may have %d expressions; split it among several matchers", maxList)}
+	}
+	list := make([]*Expression, len(patterns))
+	for i, pattern := range patterns {
+		var err error
+		if list[i], err = Parse(pattern, fold); err != nil {
+			return nil, &alphabet.PatternError{Pattern: i, Err: err}
+		}
+	}
+	return list, nil
+}
+
+// AfterOne returns the source of an expression with any one character before it.
+func AfterOne(source string) string { return "(?s:.)(?:" + source + ")" }
+
+// Parse reads one pattern. Its error says what to do about it.
+func Parse(pattern string, fold alphabet.Fold) (*Expression, error) {
+	if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {
+		return nil, explained(err)
+	}
+	s := speller{rest: pattern, folds: []alphabet.Fold{fold}}
+	source, err := s.spell()
+	if err != nil {
+		return nil, err
+	}
+	tree, err := syntax.Parse(source, syntax.Perl)
+	if err == nil {
+		_, err = syntax.Parse(AfterOne(source), syntax.Perl) // which is nearer to the parser's limits
+	}
+	if err != nil {
+		return nil, explained(err)
+	}
+	e := &Expression{Source: source, Fold: s.widest}
+	if e.Tree = e.convert(tree); slices.ContainsFunc(Contexts, e.Tree.Nullable) {
+		return nil, errors.New("the expression can match the empty text, so it has nothing to find; make some part of it required, as + does in the place of *")
+	}
+	return e, nil
+}
+
+func explained(err error) error {
+	bad, ok := errors.AsType[*syntax.Error](err)
+	if !ok {
+		return err
+	}
+	remedy := `correct it, or put a \ before a character that is meant as it is`
+	switch bad.Code {
+	case syntax.ErrInvalidPerlOp, syntax.ErrInvalidNamedCapture, syntax.ErrInvalidEscape:
+		remedy = "rewrite it in Go's syntax, which has no look-around and no back-references"
+	case syntax.ErrInvalidRepeatSize:
+		remedy = "keep each count, and the product of nested ones, within 1,000"
+	case syntax.ErrInvalidUTF8:
+		remedy = `write \x{FFFD}, which matches any invalid byte`
+	case syntax.ErrLarge, syntax.ErrNestingDepth:
+		return fmt.Errorf("the expression is not valid: %s; split it into several", bad.Code)
+	}
+	return fmt.Errorf("the expression is not valid: %s: %s; %s", bad.Code, ucd.Quote(fmt.Sprintf("%.40s", bad.Expr)), remedy)
+}
+
+var assertions = map[syntax.Op]syntax.EmptyOp{
+	syntax.OpBeginLine: syntax.EmptyBeginLine, syntax.OpEndLine: syntax.EmptyEndLine,
+	syntax.OpBeginText: syntax.EmptyBeginText, syntax.OpEndText: syntax.EmptyEndText,
+	syntax.OpWordBoundary: syntax.EmptyWordBoundary, syntax.OpNoWordBoundary: syntax.EmptyNoWordBoundary,
+}
+
+var counts = map[syntax.Op][2]int{syntax.OpStar: {0, Unbounded}, syntax.OpPlus: {1, Unbounded}, syntax.OpQuest: {0, 1}}
+
+func (e *Expression) convert(re *syntax.Regexp) *Node {
+	n := &Node{Op: Sequence}
+	for _, sub := range re.Sub {
+		n.Parts = append(n.Parts, e.convert(sub))
+	}
+	switch re.Op {
+	case syntax.OpLiteral:
+		for _, letter := range re.Rune {
+			n.Parts = append(n.Parts, chars(literalSet(letter, re.Flags)))
+		}
+	case syntax.OpCharClass, syntax.OpAnyChar, syntax.OpAnyCharNotNL, syntax.OpNoMatch:
+		return chars(classSet(re))
+	case syntax.OpAlternate:
+		return &Node{Op: Choice, Parts: n.Parts}
+	case syntax.OpStar, syntax.OpPlus, syntax.OpQuest, syntax.OpRepeat:
+		if n.Op, n.Min, n.Max = Repeat, re.Min, re.Max; re.Op != syntax.OpRepeat {
+			n.Min, n.Max = counts[re.Op][0], counts[re.Op][1]
+		}
+		e.Lazy = e.Lazy || re.Flags&syntax.NonGreedy != 0 && n.Min != n.Max
+		return n
+	case syntax.OpConcat, syntax.OpCapture, syntax.OpEmptyMatch:
+	default:
+		return &Node{Op: Assert, Needs: assertions[re.Op]}
+	}
+	return sequence(n.Parts)
+}
+
+// sequence holds no other sequence, and never one part alone.
+func sequence(parts []*Node) *Node {
+	n := &Node{Op: Sequence}
+	for _, part := range parts {
+		if part.Op == Sequence {
+			n.Parts = append(n.Parts, part.Parts...)
+		} else {
+			n.Parts = append(n.Parts, part)
+		}
+	}
+	if len(n.Parts) == 1 {
+		return n.Parts[0]
+	}
+	return n
+}
+
+// chars makes a set hold the invalid bytes just when it holds U+FFFD, as which package regexp reads them.
+func chars(set ucd.Set) *Node {
+	if set.Has(unicode.ReplacementChar) {
+		return &Node{Set: ucd.Union(set, surrogates)}
+	}
+	return &Node{Set: complement(ucd.Union(complement(set), surrogates))}
+}
+
+// Nullable reports whether n matches the empty span in a context.
+func (n *Node) Nullable(c Context) bool {
+	switch n.Op {
+	case Sequence:
+		return !slices.ContainsFunc(n.Parts, func(part *Node) bool { return !part.Nullable(c) })
+	case Choice:
+		return slices.ContainsFunc(n.Parts, func(part *Node) bool { return part.Nullable(c) })
+	case Repeat:
+		return n.Min == 0 || n.Parts[0].Nullable(c)
+	}
+	return n.Op == Assert && c.Holds()&n.Needs != 0
+}
+
+// Optional reports whether n matches the empty span wherever that is.
+func (n *Node) Optional() bool {
+	return !slices.ContainsFunc(Contexts, func(c Context) bool { return !n.Nullable(c) })
+}
+
+// Walk calls visit with n and each node below it.
+func (n *Node) Walk(visit func(*Node)) {
+	visit(n)
+	for _, part := range n.Parts {
+		part.Walk(visit)
+	}
+}

@@ -1,0 +1,109 @@
+package expression
+
+import (
+	"fmt"
+	"maps"
+	"regexp/syntax"
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
+
+var (
+	everything = ucd.Set{0, unicode.MaxRune + 1}
+	surrogates = ucd.Set{0xD800, 0xE000}
+)
+
+func complement(set ucd.Set) ucd.Set {
+	rest := slices.Concat(everything[:1], set, everything[1:])
+	if last := len(rest) - 1; rest[last-1] == rest[last] {
+		rest = rest[:last-1]
+	}
+	if len(rest) > 0 && rest[0] == rest[1] {
+		rest = rest[2:]
+	}
+	return rest
+}
+
+// cased lists the letters that have another case.
+var cased = sync.OnceValue(func() []rune {
+	letters := slices.DeleteFunc(ucd.Listed(), func(letter rune) bool { return ucd.SimpleFold(letter) == letter })
+	return slices.Compact(slices.Sorted(slices.Values(letters)))
+})
+
+// Folded returns a set with every letter that equals one of its own.
+func Folded(set ucd.Set, fold alphabet.Fold) ucd.Set {
+	all, letters := []ucd.Set{set}, cased()
+	for span := range slices.Chunk(set, 2) {
+		i, _ := slices.BinarySearch(letters, span[0])
+		for ; i < len(letters) && letters[i] < span[1]; i++ {
+			for other := fold.Next(letters[i]); other != letters[i]; other = fold.Next(other) {
+				if !set.Has(other) {
+					all = append(all, ucd.Set{other, other + 1})
+				}
+			}
+		}
+	}
+	return ucd.Union(all...)
+}
+
+// literalSet undoes the parser's habit of making a folded letter of a class such as [Aa].
+func literalSet(letter rune, flags syntax.Flags) ucd.Set {
+	set := ucd.Set{letter, letter + 1}
+	for other := unicode.SimpleFold(letter); flags&syntax.FoldCase != 0 && other != letter; other = unicode.SimpleFold(other) {
+		set = ucd.Union(set, ucd.Set{other, other + 1})
+	}
+	return set
+}
+
+// classSet returns what a node that matches one character stands for.
+func classSet(re *syntax.Regexp) (set ucd.Set) {
+	switch re.Op {
+	case syntax.OpLiteral:
+		return literalSet(re.Rune[0], re.Flags)
+	case syntax.OpAnyChar:
+		return everything
+	case syntax.OpAnyCharNotNL:
+		return complement(ucd.Set{'\n', '\n' + 1})
+	}
+	for span := range slices.Chunk(re.Rune, 2) {
+		set = append(set, span[0], span[1]+1)
+	}
+	return set
+}
+
+var looseName = strings.NewReplacer("_", "", "-", "", " ", "")
+
+// namedSet returns the set of \p{name}, in any spelling that the parser takes, and whether folding must leave it alone.
+func namedSet(name string) (set ucd.Set, fixed bool, err error) {
+	is := func(known string) bool { return strings.EqualFold(looseName.Replace(known), looseName.Replace(name)) }
+	switch {
+	case is("Any"):
+		return everything, true, nil
+	case is("LC") || is("Cased_Letter"):
+		return ucd.Named("LC"), true, nil
+	case is("ASCII"):
+		return ucd.Set{0, utf8.RuneSelf}, false, nil
+	case is("Assigned"):
+		return complement(ucd.Named("Cn")), true, nil
+	}
+	for alias, category := range unicode.CategoryAliases {
+		if is(alias) {
+			set = ucd.Named(category)
+		}
+	}
+	for _, known := range slices.AppendSeq(slices.Collect(maps.Keys(unicode.Categories)), maps.Keys(unicode.Scripts)) {
+		if is(known) {
+			set = ucd.Named(known)
+		}
+	}
+	if set == nil {
+		return nil, false, fmt.Errorf("%s is no script or category of Unicode %s; write its characters as ranges", ucd.Quote(name), ucd.Version)
+	}
+	return set, false, nil
+}
