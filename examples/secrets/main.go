@@ -1,5 +1,5 @@
-// Secrets reports credentials in files. One fast pass finds which hints a file
-// holds, and only their rules' slow regular expressions run.
+// Secrets reports the credentials in files, each with its line, its rule and its
+// first characters. The rules are regular expressions, compiled by go generate.
 //
 //	go run ./examples/secrets examples/secrets/testdata/settings.env
 package main
@@ -10,18 +10,9 @@ import (
 	"io"
 	"log"
 	"os"
-	"regexp"
 )
 
-//go:generate go tool dictgen -methods which -simd hints.txt
-
-// rules are named by the labels in hints.txt.
-var rules = map[string]*regexp.Regexp{
-	"private key":       regexp.MustCompile(`-----BEGIN [A-Z ]*PRIVATE KEY-----`),
-	"database password": regexp.MustCompile(`(postgres|mysql)://\w+:[^@\s]+@`),
-	"bearer token":      regexp.MustCompile(`Bearer [\w.-]{20,}`),
-	"Acme API key":      regexp.MustCompile(`acme_(live|test)_[0-9a-f]{16}`),
-}
+//go:generate go tool dictgen -regexp -methods all -simd -column rules.regex -label-column rules.id rules.toml
 
 func main() {
 	for _, path := range os.Args[1:] {
@@ -36,18 +27,11 @@ func scan(w io.Writer, path string) error {
 	if err != nil {
 		return err
 	}
-	var found HintsSet
-	Hints.Which(text, &found)
-	tried := map[string]bool{}
-	for hint := range found.All() {
-		rule := Hints.Label(hint)
-		if tried[rule] {
-			continue
-		}
-		tried[rule] = true
-		for _, span := range rules[rule].FindAllIndex(text, -1) {
-			fmt.Fprintf(w, "%s:%d: %s\n", path, 1+bytes.Count(text[:span[0]], []byte("\n")), rule)
-		}
+	line, counted := 1, 0
+	for m := range Rules.All(text) {
+		line, counted = line+bytes.Count(text[counted:m.Start], []byte("\n")), m.Start
+		secret := text[m.Start:m.End]
+		fmt.Fprintf(w, "%s:%d: %s: %.8q, %d bytes\n", path, line, Rules.Label(m.Pattern), secret, len(secret))
 	}
 	return nil
 }

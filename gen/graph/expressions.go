@@ -38,7 +38,7 @@ func drawScreen(s *spec.Spec, view func(*spec.Spec) (*Graph, error)) (*Graph, er
 	return view(&spec.Spec{Patterns: program.Words, Rules: automaton.Options{Fold: automaton.Fold(program.Fold)}})
 }
 
-// drawExpressions draws the minimal automaton of each expression. Dashed links lead from one start to all of theirs.
+// drawExpressions draws the minimal automaton of each expression. Edges that read no letter lead from state 0 to their starts.
 func drawExpressions(s *spec.Spec) (*Graph, error) {
 	list, err := parse(s)
 	if err != nil {
@@ -72,15 +72,12 @@ func (g *Graph) addExpression(d *compile.DFA, pattern string) {
 	}
 	for _, start := range slices.Compact(slices.Sorted(slices.Values(d.Starts[:]))) {
 		if start != 0 {
-			g.edges = append(g.edges, edge{to: number(start)})
+			g.edges = append(g.edges, edge{0, number(start), "start" + sidesLine("after", func(side expression.Side) bool { return d.Starts[side] == start })})
 		}
 	}
 	for i := 0; i < len(queue); i++ {
 		state := queue[i]
 		n := node{state: numbers[state], label: fmt.Sprint(numbers[state]), accepting: d.Output[state] != 0}
-		if slices.Contains(d.Starts[:], state) {
-			n.label += sidesLine("after", func(side expression.Side) bool { return d.Starts[side] == state })
-		}
 		if n.accepting {
 			n.label += "\n" + patternLabel(pattern) + sidesLine("before", func(side expression.Side) bool { return d.Ends(state, side) })
 		}

@@ -14,7 +14,8 @@
 // number of overlapping matches, leftmost-longest matches and matched lines.
 // Task "count" iterates over every match in the text; task "lines" asks of
 // each line whether it holds one. Without -corpus the workloads are derived
-// from the text files of the Go installation.
+// from the text files of the Go installation. The regexps suite also reads
+// regexps/crawlers.json and regexps/secrets.json, each an array of expressions.
 //
 // # Method
 //

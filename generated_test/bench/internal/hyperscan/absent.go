@@ -18,6 +18,8 @@ func CompileIfChild() {}
 
 func Compile([]string, string) (*Database, error) { return nil, errors.ErrUnsupported }
 
+func CompileRegexps([]string) (*Database, error) { return nil, errors.ErrUnsupported }
+
 func CompileApproximate([]string, int, time.Duration) (*Database, error) {
 	return nil, errors.ErrUnsupported
 }

@@ -22,10 +22,17 @@ func Compile(patterns []string, fold string) (*Database, error) {
 	return open(db)
 }
 
+// CompileRegexps builds expressions that go by bytes, each of which reports only its first match.
+func CompileRegexps(patterns []string) (*Database, error) { return Compile(patterns, regexps) }
+
+// regexps takes the place of a fold.
+const regexps = "regexps"
+
 // compile uses the literal API, unless Unicode folding or a distance needs regular expressions.
 func compile(patterns []string, fold string, distance int) (*C.hs_database_t, error) {
-	literal := fold != "unicode" && distance == 0
+	literal := fold != "unicode" && fold != regexps && distance == 0
 	flag := map[string]C.uint{
+		regexps:   C.HS_FLAG_SINGLEMATCH,
 		"ascii":   C.HS_FLAG_CASELESS,
 		"unicode": C.HS_FLAG_CASELESS | C.HS_FLAG_UTF8 | C.HS_FLAG_UCP,
 	}[fold]
@@ -44,7 +51,7 @@ func compile(patterns []string, fold string, distance int) (*C.hs_database_t, er
 	expressions, lengths := make([]*C.char, n), make([]C.size_t, n)
 	flags, ids, extensions := make([]C.uint, n), make([]C.uint, n), make([]*C.hs_expr_ext_t, n)
 	for i, p := range patterns {
-		if !literal {
+		if !literal && fold != regexps {
 			p = regexp.QuoteMeta(p)
 		}
 		expressions[i], lengths[i] = C.CString(p), C.size_t(len(p))

@@ -55,6 +55,7 @@ type Matcher struct {
 type Calls struct {
 	All           func(text []byte) (matches int)
 	Contains      func(lines [][]byte) (matched int)
+	Which         func(text []byte) (patterns int)
 	Scan          func(r io.Reader) (matches int)  // -1 on an error
 	Lookup        func(queries []string) (sum int) // of the numbers found, each plus one
 	Edit          func(add, remove []string) (all func(text []byte) (matches int))

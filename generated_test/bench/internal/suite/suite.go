@@ -27,11 +27,12 @@ var suites = map[string]func(*plan){
 	"baseline":    planBaseline,
 	"words":       planWords,
 	"disguises":   planDisguises,
+	"regexps":     planRegexps,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps"}
 }
 
 // Specs are the matchers that the suite needs.

@@ -1,6 +1,7 @@
 package workload
 
 import (
+	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -49,6 +50,15 @@ func loadRow(dir, row string) (w Workload, err error) {
 // LoadText reads one of the texts of a corpus folder.
 func LoadText(dir, name string) ([]byte, error) {
 	return os.ReadFile(filepath.Join(dir, "texts", name+".txt"))
+}
+
+// LoadRegexps reads one of the sets of expressions of a corpus folder.
+func LoadRegexps(dir, name string) (patterns []string, err error) {
+	data, err := os.ReadFile(filepath.Join(dir, "regexps", name+".json"))
+	if err == nil {
+		err = json.Unmarshal(data, &patterns)
+	}
+	return patterns, err
 }
 
 // readLines returns the non-empty lines of a file.

@@ -18,11 +18,10 @@ import (
 // Derive makes workloads from the Go installation's files. They are the same
 // on every run with one version of Go.
 func Derive() ([]Workload, error) {
-	out, err := exec.Command("go", "env", "GOROOT").Output()
+	root, err := goRoot()
 	if err != nil {
-		return nil, fmt.Errorf("go env GOROOT: %w", err)
+		return nil, err
 	}
-	root := os.DirFS(strings.TrimSpace(string(out)))
 	prose, err1 := concatenate(root, "src/testdata/Isaac.Newton-Opticks.txt")
 	code, err2 := concatenate(root, "src/net/http/[r-t]*.go")
 	library, err3 := concatenate(root, "src/runtime/*.go", "src/go/*/*.go", "src/net/*.go")
@@ -46,6 +45,23 @@ func Derive() ([]Workload, error) {
 		{Name: "digits", Patterns: sample(extract(digits[:len(digits)/20], `(\d{12})`), 500), Text: digits, Fold: "none"},
 		{Name: "messages", Patterns: sample(extract(library, `(?:throw|panic|New)\("([ -!#-~]{12,})"\)`), 500), Text: code, Fold: "none", ByLine: true},
 	}, nil
+}
+
+// GoSource returns the Go files of a package of the Go installation, joined.
+func GoSource(pkg string) ([]byte, error) {
+	root, err := goRoot()
+	if err != nil {
+		return nil, err
+	}
+	return concatenate(root, "src/"+pkg+"/*.go")
+}
+
+func goRoot() (fs.FS, error) {
+	out, err := exec.Command("go", "env", "GOROOT").Output()
+	if err != nil {
+		return nil, fmt.Errorf("go env GOROOT: %w", err)
+	}
+	return os.DirFS(strings.TrimSpace(string(out))), nil
 }
 
 func concatenate(root fs.FS, globs ...string) ([]byte, error) {
