@@ -23,16 +23,17 @@ func program(patterns ...string) (*compile.Program, error) {
 
 func TestChoices(t *testing.T) {
 	for pattern, want := range map[string]string{
-		`[wW]get|curl`:            "none [Wget curl wget] 0",
-		`(?i)Key`:                 "none [key] 0",
-		`(web)?robot/\d+`:         "table [robot/] 0",
-		`\w+@(mail|post)\.org`:    "table [@mail.or @post.or] 0",
-		`(?i)token.{0,20}=\w{32}`: "bit sets [token] 0",
-		`\d{3}-\d{2}-\d{4}`:       "table [] 11",
-		`^\w+\s`:                  "table [] 0",
-		`[a-z]*a[a-z]{30}`:        "bit sets [] 31",
-		`\pL{500}`:                "bit sets [] 500",
-		`x{1000}`:                 "bit sets [xxxxxxxxxxxx] 0",
+		`[wW]get|curl`:              "none [Wget curl wget] 0",
+		`(?i)Key`:                   "none [key] 0",
+		`(web)?robot/\d+`:           "table [robot/] 0",
+		`\w+@(mail|post)\.org`:      "table [@mail.or @post.or] 0",
+		`(?i)token.{0,20}=\w{32}`:   "bit sets [token] 0",
+		`\d{3}-\d{2}-\d{4}`:         "table [] 11",
+		`(?s)kind:.*\bconfidential`: "table [kind:] 0",
+		`^\w+\s`:                    "table [] 0",
+		`[a-z]*a[a-z]{30}`:          "bit sets [] 31",
+		`\pL{500}`:                  "bit sets [] 500",
+		`x{1000}`:                   "bit sets [] 1000",
 	} {
 		p, err := program(pattern)
 		if err != nil {

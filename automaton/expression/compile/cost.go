@@ -9,7 +9,9 @@ import (
 const (
 	cycle     int64 = 1_000_000
 	startCost       = cycle / 10 // to try an expression once in a line
-	wordCost        = cycle / 5000
+
+	// However unlikely its letters, a word that someone looks for may well come once in so many bytes.
+	rarestWord = 100_000
 )
 
 // filterCosts is what a word of so few bytes costs the search for all the others.
@@ -24,14 +26,31 @@ func share(b int) int64 {
 		return 26
 	case b >= utf8.RuneSelf:
 		return int64(b % 2)
-	case b < ' ' && b != '\n':
+	case b == '\n':
+		return 12
+	case b < ' ':
 		return 0
 	}
 	return 2
 }
 
+// outside returns how many bytes in about 1,024 are expected not to be in a set.
+func outside(set byteSet) (total int64) {
+	for b := range 256 {
+		if !set.has(b) {
+			total += share(b)
+		}
+	}
+	return min(total, 1024)
+}
+
 func (c *clue) cost() int64 {
-	tryCost := (60 + 8*int64(min(c.lead.trimmed, 32))) * cycle
+	// A try steps back over the bytes that could come before the clue, and reads them again.
+	back := int64(c.lead.trimmed)
+	if stops := outside(c.lead.bytes); stops > 0 {
+		back = min(back, 1024/stops)
+	}
+	tryCost := (60 + 20*back) * cycle
 	if c.lead.most > horizon {
 		tryCost *= 2
 	}
@@ -40,12 +59,15 @@ func (c *clue) cost() int64 {
 	}
 	var total, filter int64
 	for _, word := range c.words {
-		tries := tryCost
+		tries, last := tryCost, rune(-1)
 		for _, letter := range word {
-			// Letters come together in words far more often than by chance, and in any script.
-			tries = tries * min(max(3*share(int(min(letter, utf8.RuneSelf))), 16), 150) / 1024
+			// Letters come together in words far more often than by chance, and in any script. A run, as of dashes, goes on.
+			if letter != last {
+				tries = tries * min(max(3*share(int(min(letter, utf8.RuneSelf))), 16), 150) / 1024
+			}
+			last = letter
 		}
-		total, filter = total+tries+wordCost, max(filter, filterCosts[len(word)])
+		total, filter = total+tries+tryCost/rarestWord, max(filter, filterCosts[len(word)])
 	}
 	return total + filter
 }
@@ -55,13 +77,7 @@ func runCost(run extent, tryCost int64) int64 {
 	if run.least == 0 {
 		return startCost
 	}
-	var inSet int64
-	for b := range 256 {
-		if run.bytes.has(b) {
-			inSet += share(b)
-		}
-	}
-	inSet = min(inSet, 1023)
+	inSet := min(1024-outside(run.bytes), 1023)
 	length, tries := int64(min(run.least, 256)), tryCost
 	for range min(length, 16) {
 		tries = tries * inSet / 1024
