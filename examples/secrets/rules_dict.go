@@ -2,10 +2,12 @@
 
 //go:build go1.23
 
-// The search automaton has 49 states before minimization and 49 after (for pattern numbers). Back
-// end: table; it reads much of a text, and a whole table fits the budget.
-// Strategy: lanes; no filter would skip enough text, and a table can be walked in four places at
-// once.
+// The search automaton has 46 states before minimization and 2 after (for pattern numbers). Back
+// end: acyclic; it is started afresh at each offset that may begin a match, so it needs no
+// failure links and patterns share their endings; where one pattern is left, the text is compared
+// with it.
+// Strategy: nibble; the patterns are few enough for 3 vector look-ups to tell their starts from
+// other text.
 // Expressions that are literals: 0; that run on a minimized table: 3; on bit sets: 2; that have
 // no useful literal: 0.
 // The search automaton is a screen: it finds the literals that matches must hold.
@@ -17,6 +19,7 @@ import (
 	"iter"
 	"math/bits"
 	"strings"
+	"sync/atomic"
 	"unicode/utf8"
 )
 
@@ -68,7 +71,7 @@ type rulesHunt[T rulesText] struct {
 }
 
 // rulesLookAhead is how far past the start of a match the screen may find the clue of a better one.
-const rulesLookAhead = 13
+const rulesLookAhead = 3
 
 func rulesHuntAll[T rulesText](text T, yield func(RulesMatch) bool) {
 	h := rulesHunt[T]{text: text, locating: true}
@@ -128,6 +131,13 @@ func (h *rulesHunt[T]) try(a, first, last int) {
 	}
 	p.next, p.end = max(p.next, h.from), 0
 	start := max(first, p.next)
+	floor, set := p.next, int(rulesLeadSets[a])
+	if lead := int(rulesLeads[a]); lead < 0xFFFF { // which stands for any length
+		floor = max(floor, first-lead)
+	}
+	for start > floor && start <= len(h.text) && int(rulesByteSets[set>>3<<8+int(h.text[start-1])])>>(set&7)&1 != 0 {
+		start--
+	}
 	if start = rulesNextStart(h.text, start); start > min(last, h.limit) {
 		return
 	}
@@ -273,7 +283,8 @@ func rulesSideAt[T rulesText](text T, at int) int {
 const (
 	rulesMinSpan = 5   // no occurrence has fewer bytes
 	rulesMaxSpan = 13  // no occurrence has more bytes
-	rulesLane    = 256 // the length of a lane in bytes
+	rulesReach   = 80  // the filter reads fewer bytes than this past the last start that it is asked about
+	rulesShort   = 192 // a text no longer than this is filtered in a padded copy
 )
 
 // Text is searched in chunks that double in size, so that stopping early saves work.
@@ -281,119 +292,244 @@ const rulesFirstChunk, rulesLastChunk = 1 << 10, 16 << 10
 
 // A rulesSearch is one pass over a text. Its methods return false when the pass is to stop.
 type rulesSearch[T rulesText] struct {
-	text       T
-	yield      func(RulesMatch) bool
-	pos, state int // of the automaton
+	text  T
+	yield func(RulesMatch) bool
 }
 
 // rulesOccurrences yields all occurrences in text, in order of their ends or of their starts.
 func rulesOccurrences[T rulesText](text T, yield func(RulesMatch) bool) {
-	if len(text) < rulesMinSpan {
+	if len(text) < rulesMinSpan || len(text) <= rulesShort && !rulesMayOccur(text) {
 		return
 	}
 	s := rulesSearch[T]{text: text, yield: yield}
-	s.run(rulesFirstChunk)
+	s.restart(rulesFirstChunk)
 }
 
-func (s *rulesSearch[T]) run(chunk int) bool {
-	for end := 0; end < len(s.text); chunk = min(2*chunk, rulesLastChunk) {
-		end += min(chunk, len(s.text)-end)
-		if !s.walk(end) {
-			return false
-		}
-	}
-	return true
-}
-
-// report deals with the occurrences that end where the automaton is in state.
-func (s *rulesSearch[T]) report(end, state int) bool {
-	node := rulesOutput(state)
-	m := RulesMatch{Pattern: node - 1, Start: rulesBack(s.text, end, int(rulesLengths[node])), End: end}
-	if !s.yield(m) {
-		return false
-	}
-	return true
-}
-
-// walk runs the automaton to limit, and reports what ends on the way.
-func (s *rulesSearch[T]) walk(limit int) bool {
-	for limit-s.pos >= 4*rulesLane && !rulesFoldsWide(s.text[s.pos:min(s.pos+4*rulesLane+2, len(s.text))]) {
-		if !s.walkLanes() {
-			return false
-		}
-	}
-	text, pos, state := s.text, s.pos, s.state
-	for pos < limit {
-		letter, width := rune(text[pos]), 1
-		if letter >= utf8.RuneSelf {
-			letter, width = rulesDecode(text, pos)
-		}
-		state, pos = rulesStep(state, letter), pos+width
-		if rulesAccepts(state) && !s.report(pos, state) {
-			return false
-		}
-	}
-	s.pos, s.state = pos, state
-	return true
-}
-
-// rulesFoldsWide reports whether text holds the long s or the Kelvin sign, which equal letters of ASCII. Lanes read bytes, and would miss them.
-func rulesFoldsWide[T rulesText](text T) bool {
-	return rulesIndex(text, "\u017f") >= 0 || rulesIndex(text, "\u212a") >= 0
-}
-
-// walkLanes walks the next four lanes of text side by side, since one walk
-// would spend most of its time waiting for the load of its next state.
-func (s *rulesSearch[T]) walkLanes() bool {
-	text := s.text[s.pos:][:4*rulesLane]
-	a, b, c, d := s.state, 0, 0, 0
-	// A state depends on no more text than the longest pattern.
-	for i := rulesLane - 11; i < rulesLane; i++ {
-		b, c, d = int(rulesNext[int(rulesClasses[text[i]])+b]), int(rulesNext[int(rulesClasses[text[rulesLane+i]])+c]), int(rulesNext[int(rulesClasses[text[2*rulesLane+i]])+d])
-	}
-	// A row has 16 bits for each lane's state. The sum carries into the top one of those if the state
-	// accepts, and these are shifted down into a word for each 16 rows.
-	const ones = 0x0001000100010001
-	var rows [rulesLane]uint64
-	var accepted [rulesLane / 16]uint64
-	var recent uint64
-	for i := range rulesLane {
-		a, b = int(rulesNext[int(rulesClasses[text[i]])+a]), int(rulesNext[int(rulesClasses[text[rulesLane+i]])+b])
-		c, d = int(rulesNext[int(rulesClasses[text[2*rulesLane+i]])+c]), int(rulesNext[int(rulesClasses[text[3*rulesLane+i]])+d])
-		row := uint64(a) | uint64(b)<<16 | uint64(c)<<32 | uint64(d)<<48
-		recent = recent>>1&(0x7FFF*ones) | (row+0x7fd5*ones)&(0x8000*ones)
-		rows[i], accepted[i/16] = row, recent
-	}
-	for shift := 0; shift < 64; shift += 16 {
-		for from := 0; from < rulesLane; from += 64 {
-			w := accepted[from/16:][:4]
-			hits := w[0]>>shift&0xFFFF | w[1]>>shift&0xFFFF<<16 | w[2]>>shift&0xFFFF<<32 | w[3]>>shift<<48
-			for ; hits != 0; hits &= hits - 1 {
-				i := from + bits.TrailingZeros64(hits)
-				if !s.report(s.pos+i+1, int(uint16(rows[i]>>shift))) {
+// restart tries the patterns at each offset where one may start, in order.
+func (s *rulesSearch[T]) restart(chunk int) bool {
+	var blocks [16]rulesBlock
+	for from := 0; from <= len(s.text)-rulesMinSpan; chunk = min(2*chunk, rulesLastChunk) {
+		n, next := rulesSift(s.text, from, chunk, blocks[:])
+		for _, block := range blocks[:n] {
+			for starts := block.starts; starts != 0; starts &= starts - 1 {
+				if start := block.at + bits.TrailingZeros64(starts); !s.visit(start) {
 					return false
 				}
 			}
 		}
-		s.pos += rulesLane
+		from = next
 	}
-	s.state = d
 	return true
 }
 
-// rulesStep returns the state that follows state on a letter.
-func rulesStep(state int, letter rune) int {
-	return int(rulesNext[rulesClass(letter)+state])
+// visit deals with the occurrences that start at an offset.
+//
+// A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
+// that names the class. Patterns share the states of their endings, and are told apart by their ranks.
+func (s *rulesSearch[T]) visit(start int) bool {
+	text, state, end := s.text, 1, start
+	rank := 0
+	for state != 0 && end < len(text) {
+		var class int
+		letter, width := rune(text[end]), 1
+		if letter >= utf8.RuneSelf {
+			letter, width = rulesDecode(text, end)
+		}
+		class, end = rulesClass(letter), end+width
+		state += class
+		cell := uint64(rulesCells[state])
+		if int(cell&0x1f) != class {
+			break
+		}
+		state = int(cell >> 9)
+		rank += int(cell >> 6 & 0x7)
+		if cell&0x20 == 0 {
+			if state != 0 {
+				continue
+			}
+			// Only one pattern starts so.
+			pattern := rulesWords[rank-1]
+			if end = rulesSpelled(text, start, pattern); end < 0 {
+				break
+			}
+		}
+		m := RulesMatch{Pattern: rank - 1, Start: start, End: end}
+		if !s.yield(m) {
+			return false
+		}
+	}
+	return true
 }
 
-// rulesAccepts reports whether state accepts.
-func rulesAccepts(state int) bool {
-	return state >= 43
+// rulesSpelled returns the end of a pattern, in any case, at an offset, or -1 if it is not there.
+func rulesSpelled[T rulesText](text T, at int, pattern string) int {
+	same := 0
+	for same < len(pattern) && at+same < len(text) && text[at+same] == pattern[same] {
+		same++
+	}
+	for same < len(pattern) && !utf8.RuneStart(pattern[same]) {
+		same--
+	}
+	at += same
+	for _, want := range pattern[same:] {
+		if at == len(text) {
+			return -1
+		}
+		letter, width := rulesDecode(text, at)
+		if at += width; letter != want && rulesClass(letter) != rulesClass(want) {
+			return -1
+		}
+	}
+	return at
 }
 
-// rulesOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func rulesOutput(state int) int {
-	return int(rulesOutputs[state-43])
+// rulesMayOccur is the whole search for most short texts.
+func rulesMayOccur[T rulesText](text T) bool {
+	var blocks [5]rulesBlock
+	n, _ := rulesSiftShort(text, blocks[:])
+	return n > 0 || rulesUnfilterable(text)
+}
+
+// A rulesBlock has a bit for each start from at on, set if a pattern may start there.
+type rulesBlock struct {
+	at     int
+	starts uint64
+}
+
+// rulesSift runs the filter on the starts from from to next, about a chunk of them, and stores the n blocks in which any pass.
+func rulesSift[T rulesText](text T, from, chunk int, blocks []rulesBlock) (n, next int) {
+	if len(text)-from > rulesShort {
+		n, next = rulesProbeFastest(text, from, from+min(chunk, len(text)-from-rulesReach), blocks)
+		n, _ = rulesConfirm(text, blocks[:n])
+	} else {
+		n, next = rulesSiftShort(text[from:], blocks)
+		for i := range blocks[:n] {
+			blocks[i].at += from
+		}
+		next += from
+	}
+	if rulesUnfilterable(text[from:min(next+rulesReach, len(text))]) {
+		return rulesPassAll(from, next, blocks)
+	}
+	return n, next
+}
+
+// rulesSiftShort runs the filter on a short text, in a copy that has room to read past its end.
+func rulesSiftShort[T rulesText](text T, blocks []rulesBlock) (n, next int) {
+	limit := len(text) - 4
+	if rulesLevel() == 3 {
+		// This kernel needs no copy.
+		if n, next = rulesProbeWide(text, 0, limit, blocks); n > 0 && rulesTrim(&blocks[n-1], limit) && n == 1 {
+			n = 0
+		}
+		if n > 0 {
+			var padded [rulesShort + 16]byte
+			copy(padded[:], text)
+			n, _ = rulesConfirm(padded[:], blocks[:n])
+		}
+		return n, next
+	}
+	var padded [rulesShort + rulesReach]byte
+	copy(padded[:], text)
+	if n, next = rulesProbeFastest(padded[:], 0, limit, blocks); n > 0 {
+		rulesTrim(&blocks[n-1], limit)
+		n, _ = rulesConfirm(padded[:], blocks[:n])
+	}
+	return n, next
+}
+
+// rulesTrim drops the starts from limit on, and reports whether that leaves none.
+func rulesTrim(block *rulesBlock, limit int) bool {
+	block.starts &= 1<<(limit-block.at) - 1
+	return block.starts == 0
+}
+
+// rulesPassAll is a filter that refuses nothing.
+func rulesPassAll(from, limit int, blocks []rulesBlock) (n, next int) {
+	for next = from; next < limit && n < len(blocks); next, n = next+64, n+1 {
+		blocks[n] = rulesBlock{next, 1<<64 - 1}
+	}
+	return n, next
+}
+
+// rulesUnfilterable reports whether text may hold a letter that equals a
+// pattern's but has more bytes. The filter knows only the short forms.
+func rulesUnfilterable[T rulesText](text T) bool {
+	return rulesIndex(text, "\u017f") >= 0
+}
+
+// rulesProbeFastest is rulesProbe, in assembly if the processor can run it.
+func rulesProbeFastest[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	switch {
+	case rulesLevel() == 3:
+		return rulesProbeWide(text, from, limit, blocks)
+	case rulesVector():
+		n, next = rulesProbeVector(text, from, limit, blocks)
+		return n, next
+	}
+	return rulesProbe(text, from, limit, blocks)
+}
+
+// rulesCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
+var rulesCPU atomic.Int32
+
+func rulesLevel() int32 {
+	if level := rulesCPU.Load(); level != 0 {
+		return level
+	}
+	return rulesCheckCPU()
+}
+
+func rulesVector() bool { return rulesLevel() > 1 }
+
+func rulesCheckCPU() int32 {
+	level := int32(rulesBestKernel())
+	rulesCPU.Store(level)
+	return level
+}
+
+// rulesProbe is the filter's first stage. It judges the starts from from to next,
+// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
+func rulesProbe[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
+	next = from
+	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
+		starts := rulesGram(rulesHash(w[2:])) ^ rulesGram(rulesHash(w[5:]))<<3 ^ rulesGram(rulesHash(w[8:]))<<6 ^
+			rulesGram(rulesHash(w[11:]))<<9 ^ rulesGram(rulesHash(w[14:]))<<12 ^ rulesGram(rulesHash(w[17:]))<<15 ^
+			rulesGram(rulesHash(w[20:]))<<18 ^ rulesGram(rulesHash(w[23:]))<<21 ^ rulesGram(rulesHash(w[26:]))<<24 ^
+			rulesGram(rulesHash(w[29:]))<<27 ^ rulesGram(rulesHash(w[32:]))<<30 ^ rulesGram(rulesHash(w[35:]))<<33 ^
+			rulesGram(rulesHash(w[38:]))<<36 ^ rulesGram(rulesHash(w[41:]))<<39 ^ rulesGram(rulesHash(w[44:]))<<42 ^
+			rulesGram(rulesHash(w[47:]))<<45
+		if starts != 0 {
+			blocks[n], n = rulesBlock{next, starts}, n+1
+		}
+	}
+	return n, next
+}
+
+// rulesHash returns the place in the table for the first 3 bytes of w.
+func rulesHash[T rulesText](w T) int {
+	return int(rulesLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
+}
+
+// rulesConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
+// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
+func rulesConfirm[T rulesText](text T, blocks []rulesBlock) (n, tried int) {
+	for _, block := range blocks {
+		var kept uint64
+		for starts := block.starts; starts != 0; starts &= starts - 1 {
+			start := block.at + bits.TrailingZeros64(starts)
+			w := text[start : start+16]
+			hash := rulesLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
+			slot := hash >> 12
+			word := rulesBloom[slot]
+			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
+			tried++
+		}
+		blocks[n] = rulesBlock{block.at, kept}
+		n += rulesOneIf(kept != 0)
+	}
+	return n, tried
 }
 
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.
@@ -423,33 +559,6 @@ func rulesDecode[T rulesText](text T, at int) (rune, int) {
 	return 0xDC00 + lead, 1
 }
 
-// rulesDecodeLast is like rulesDecode for the last character of text[:end].
-func rulesDecodeLast[T rulesText](text T, end int) (rune, int) {
-	start := end - 1
-	for start > 0 && start > end-utf8.UTFMax && !utf8.RuneStart(text[start]) {
-		start--
-	}
-	if letter, width := rulesDecode(text[:end], start); start+width == end {
-		return letter, width
-	}
-	return 0xDC00 + rune(text[end-1]), 1
-}
-
-// rulesBack returns the offset that is n characters before end, or 0.
-func rulesBack[T rulesText](text T, end, n int) int {
-	if n <= 8 && end >= 8 && rulesLoad64(text[end-8:end])&0x8080808080808080 == 0 {
-		return end - n
-	}
-	for ; n > 0 && end > 0; n-- {
-		width := 1
-		if text[end-1] >= utf8.RuneSelf {
-			_, width = rulesDecodeLast(text, end)
-		}
-		end -= width
-	}
-	return end
-}
-
 // rulesCharStart returns the start of the character that holds text[at], or 0 if at is negative.
 func rulesCharStart[T rulesText](text T, at int) int {
 	for start := at - 1; start >= 0 && start > at-utf8.UTFMax; start-- {
@@ -467,6 +576,10 @@ func rulesIndex[T rulesText](text T, part string) int {
 	return bytes.Index([]byte(text), []byte(part))
 }
 
+func rulesLoad32[T rulesText](b T) uint32 {
+	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
+}
+
 func rulesLoad64[T rulesText](b T) uint64 {
 	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
 		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
@@ -478,6 +591,11 @@ func rulesOneIf(condition bool) int {
 		return 1
 	}
 	return 0
+}
+
+// rulesGram reads the table of the filter's first stage.
+func rulesGram(i int) uint64 {
+	return uint64(rulesGramTable[i])
 }
 
 // rulesPatterns gives the patterns as they were listed.
@@ -511,6 +629,21 @@ var rulesTriggerStarts = [7]uint8{
 // rulesTriggerAutomata gives one more than the automaton that each trigger calls for, or 0 if its word is a match.
 var rulesTriggerAutomata = [6]uint8{
 	1, 5, 3, 2, 2, 4,
+}
+
+// rulesLeads gives, for each automaton, the most bytes of a match that come before its clue.
+var rulesLeads = [5]uint8{
+	3,
+}
+
+// rulesLeadSets gives the set that the bytes before each clue are from.
+var rulesLeadSets = [5]uint8{
+	0, 1, 1, 1, 1,
+}
+
+// rulesByteSets has a row of 256 bytes for each eight sets, with a bit for each set.
+var rulesByteSets = [256]uint8{
+	45: 1,
 }
 
 // rulesByteSides gives what an assertion sees in each byte.
@@ -775,11 +908,14 @@ var rulesJumpContexts = [10]uint16{
 	65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 0,
 }
 
-// rulesClasses gives the class of each byte, times the 49 states.
-var rulesClasses = [256]uint16{
-	32: 49, 45: 98, 0, 147, 58: 196, 65: 245, 294, 343, 0, 392, 0, 441, 0, 490, 0, 0, 539, 588, 637, 686, 735, 784,
-	833, 882, 931, 89: 980, 95: 1029, 0, 245, 294, 343, 0, 392, 0, 441, 0, 490, 0, 0, 539, 588, 637, 686, 735, 784,
-	833, 882, 931, 121: 980,
+// rulesWords gives the literals that the screen finds.
+var rulesWords = [...]string{
+	"--begin ",
+	"acme_",
+	"bearer ",
+	"mysql://",
+	"postgres://",
+	"secret",
 }
 
 // rulesClassIndex gives the block for each 64 letters.
@@ -787,89 +923,25 @@ var rulesClassIndex = [7]uint8{
 	0, 1, 2, 2, 2, 3, 2,
 }
 
-// rulesClassBlocks gives the classes of letters, times the 49 states, in blocks of 64.
-var rulesClassBlocks = [256]uint16{
-	32: 49, 45: 98, 0, 147, 58: 196, 65: 245, 294, 343, 0, 392, 0, 441, 0, 490, 0, 0, 539, 588, 637, 686, 735, 784,
-	833, 882, 931, 89: 980, 95: 1029, 0, 245, 294, 343, 0, 392, 0, 441, 0, 490, 0, 0, 539, 588, 637, 686, 735, 784,
-	833, 882, 931, 121: 980, 255: 882,
+// rulesClassBlocks gives the classes of letters, in blocks of 64.
+var rulesClassBlocks = [256]uint8{
+	32: 1, 45: 2, 0, 3, 58: 4, 65: 5, 6, 7, 0, 8, 0, 9, 0, 10, 0, 0, 11, 12, 13, 14, 15, 16, 17, 18, 19, 89: 20, 95: 21,
+	0, 5, 6, 7, 0, 8, 0, 9, 0, 10, 0, 0, 11, 12, 13, 14, 15, 16, 17, 18, 19, 121: 20, 255: 18,
 }
 
-// rulesLengths gives the letters in each node's match.
-var rulesLengths = [7]uint8{
-	11, 11, 5, 7, 8, 11, 6,
+// rulesCells holds the edges of the automaton.
+var rulesCells = [23]uint16{
+	0x16, 0x16, 0x16, 0x42, 0x16, 0x16, 0x85, 0xc6, 0x16, 0x16, 0x16, 0x16, 0x16, 0x10c, 0x16, 0x16, 0x14f, 0x16, 0x16,
+	0x192, 0x16, 0x16, 0x16,
 }
 
-// rulesOutputs gives the first node of each accepting state.
-var rulesOutputs = [6]uint8{
-	2, 6, 3, 4, 1, 5,
+// rulesGramTable holds the entries of rulesGram.
+var rulesGramTable = [4096]uint8{
+	191: 4, 235: 1, 348: 4, 428: 4, 1128: 2, 1230: 1, 1812: 1, 1902: 4, 1994: 2, 2101: 2, 2269: 1, 2894: 2, 3156: 1,
+	3236: 1, 3242: 4, 3753: 4, 3769: 2, 3888: 2,
 }
 
-// rulesNext gives the next state: a row of 49 states for each of 22 classes.
-var rulesNext = [1078]uint8{
-	// '\x00'-'\x1f' '!'-',' '.' '0'-'9' ';'-'@' 'D' ...
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// ' '
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 45, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 47, 0, 0, 0, 0, 0, 0, 0,
-	// '-'
-	1, 7, 1, 1, 1, 1, 1, 13, 1, 1, 1, 1, 1, 19, 1, 1, 1, 1, 1, 25, 1, 1, 1, 1, 1, 25, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	// '/'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 35, 0, 0, 46, 0,
-	0, 0, 0, 42, 0, 48, 0, 0, 0, 0, 0, 0,
-	// ':'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 40, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'A' 'a'
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 15, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 15, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	// 'B' 'b'
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 30, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	// 'C' 'c'
-	0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'E' 'e'
-	0, 0, 0, 9, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 20, 0, 12, 12, 0, 0, 0, 26, 0, 0, 29, 0, 0, 0, 0, 0, 34, 0, 0, 36, 0,
-	0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'G' 'g'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 37, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'I' 'i'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 39,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'L' 'l'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'M' 'm'
-	4, 4, 4, 4, 4, 4, 4, 4, 14, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	// 'N' 'n'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 41, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'O' 'o'
-	0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'P' 'p'
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	// 'Q' 'q'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'R' 'r'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 24, 0, 0, 0, 0, 0, 0, 0, 31, 0, 33, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'S' 's' 'ſ'
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 16, 17, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 38,
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-	// 'T' 't'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 44, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'Y' 'y'
-	0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// '_'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 43, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+// rulesBloom is the Bloom filter of the patterns' first bytes.
+var rulesBloom = [8]uint64{
+	0, 0x800001000000000, 0, 0x81, 0x10008a0000, 0, 0x42001000010, 0,
 }

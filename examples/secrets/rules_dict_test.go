@@ -22,7 +22,12 @@ func TestRulesRecorded(t *testing.T) {
 	}
 	t.Run("lists", rulesTestLists)
 	t.Run("patterns", rulesTestPatterns)
-	t.Run("texts", rulesTestTexts)
+	best := rulesLevel()
+	defer rulesCPU.Store(best)
+	for i, name := range []string{"portable", "vector", "wide"}[:best] {
+		rulesCPU.Store(int32(i + 1))
+		t.Run(name, rulesTestTexts)
+	}
 }
 
 // A rulesTestRecording is all that depends on the list.
@@ -165,6 +170,9 @@ func rulesTestTables(t testing.TB) {
 		{"rulesLabelOf", rulesTestSum(rulesLabelOf[:])},
 		{"rulesTriggerStarts", rulesTestSum(rulesTriggerStarts[:])},
 		{"rulesTriggerAutomata", rulesTestSum(rulesTriggerAutomata[:])},
+		{"rulesLeads", rulesTestSum(rulesLeads[:])},
+		{"rulesLeadSets", rulesTestSum(rulesLeadSets[:])},
+		{"rulesByteSets", rulesTestSum(rulesByteSets[:])},
 		{"rulesByteSides", rulesTestSum(rulesByteSides[:])},
 		{"rulesAutomatonPatterns", rulesTestSum(rulesAutomatonPatterns[:])},
 		{"rulesSymbolCounts", rulesTestSum(rulesSymbolCounts[:])},
@@ -183,12 +191,11 @@ func rulesTestTables(t testing.TB) {
 		{"rulesJumpWords", rulesTestSum(rulesJumpWords[:])},
 		{"rulesJumpTargets", rulesTestSum(rulesJumpTargets[:])},
 		{"rulesJumpContexts", rulesTestSum(rulesJumpContexts[:])},
-		{"rulesClasses", rulesTestSum(rulesClasses[:])},
 		{"rulesClassIndex", rulesTestSum(rulesClassIndex[:])},
 		{"rulesClassBlocks", rulesTestSum(rulesClassBlocks[:])},
-		{"rulesLengths", rulesTestSum(rulesLengths[:])},
-		{"rulesOutputs", rulesTestSum(rulesOutputs[:])},
-		{"rulesNext", rulesTestSum(rulesNext[:])},
+		{"rulesCells", rulesTestSum(rulesCells[:])},
+		{"rulesGramTable", rulesTestSum(rulesGramTable[:])},
+		{"rulesBloom", rulesTestSum(rulesBloom[:])},
 	} {
 		if table.sum != rulesTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)
@@ -215,11 +222,11 @@ var rulesTestRecorded = rulesTestRecording{
 		"906dc4a37d9da111c2d3eee788ca833eb7e579500621b061384fe221b2a077f6",
 	},
 	tables: []uint64{
-		0xe363b616371d0919, 0x841bdba5e4298608, 0x069e112ecae66660, 0xfc5f2ca1582eee26, 0x337c48d0c531c125, 0x461a95616048bcc9,
-		0xda82e1aa8df72215, 0x20bb5c455d13d2d3, 0xe4b583d9252622fd, 0x6f6f9ab6f938aaec, 0x758547a681be2406, 0xb66885c80cf08185,
-		0x15587553722a345d, 0xd81438aea7e2453e, 0x9fc59a0d4adaaa81, 0x4d67bbd0d3db4d59, 0x3325967f8f132580, 0xfd5ee55e8efd2b48,
-		0xd281d6c3cfa931a7, 0x3e0d46c60ae3ca95, 0xb1f70ed9c6a87012, 0x97e5611701d4ffc4, 0xb043859d709af855, 0x97e2931701d03bba,
-		0x66f759bf8ce35bb4, 0xf50c20134d7ac578, 0x7a930b95fef30783,
+		0xe363b616371d0919, 0x841bdba5e4298608, 0x069e112ecae66660, 0xf16b3303a27b53b2, 0x4d67b9d0d3db49f3, 0x523350fb146b04ba,
+		0xfc5f2ca1582eee26, 0x337c48d0c531c125, 0x461a95616048bcc9, 0xda82e1aa8df72215, 0x20bb5c455d13d2d3, 0xe4b583d9252622fd,
+		0x6f6f9ab6f938aaec, 0x758547a681be2406, 0xb66885c80cf08185, 0x15587553722a345d, 0xd81438aea7e2453e, 0x9fc59a0d4adaaa81,
+		0x4d67bbd0d3db4d59, 0x3325967f8f132580, 0xfd5ee55e8efd2b48, 0xd281d6c3cfa931a7, 0x3e0d46c60ae3ca95, 0xb1f70ed9c6a87012,
+		0xb043859d709af855, 0xe98c666086e38e8a, 0x0375b98972f86cf1, 0x8d7330d5f5c220cd, 0xebdd326526016b52,
 	},
 	samples: []string{
 		"-----BEGIN  LPRIVATE KEY-----t\n+-----END PRIVATE KEY-----",

@@ -68,6 +68,9 @@ func (c *clue) cost() int64 {
 			last = letter
 		}
 		total, filter = total+tries+tryCost/rarestWord, max(filter, filterCosts[len(word)])
+		if len(word) > 2 && word[0] == word[1] && word[1] == word[2] { // a filter, which looks at starts, passes all of a run
+			filter = max(filter, filterCosts[3])
+		}
 	}
 	return total + filter
 }
