@@ -48,6 +48,9 @@ type Matcher struct {
 	regexps    []compiled                  // if the patterns are expressions
 	disguised  *plainList                  // if text is read in its plain form; it does the work of literal, reversed and allowed
 	characters func() *alphabet.Dictionary // dict, in characters even if it is in bytes
+
+	folding sync.Once
+	forms   []string // see Folded
 }
 
 // New returns a matcher for patterns. A pattern that repeats an earlier one,
@@ -55,7 +58,7 @@ type Matcher struct {
 // Under a disguise, a bad allowed phrase gives an [*AllowError].
 //
 // With [Options.Regexp], Which reports a repeat too, streams hold all their input,
-// and Suffix, Mask and the Is methods panic.
+// and Suffix, Mask and the Is methods panic. So do the last under [Delta] and [Gamma].
 func New(patterns []string, options Options) (*Matcher, error) {
 	if err := options.Validate(); err != nil {
 		return nil, err
@@ -67,13 +70,13 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		return newRegexps(patterns, options)
 	}
 	dict, err := alphabet.Spell(patterns, alphabet.Rules{
-		Fold: alphabet.Fold(options.Fold), Wildcards: options.Wildcards, Chars: options.Distance > 0, Stems: options.Stems,
+		Fold: alphabet.Fold(options.Fold), Wildcards: options.Wildcards, Chars: options.Distance > 0 && !options.Numeric(), Stems: options.Stems,
 	})
 	if err != nil {
 		return nil, err
 	}
 	for i, word := range dict.Words {
-		if word != nil && len(word) <= options.MaxErrors(len(word)) {
+		if word != nil && !options.Numeric() && len(word) <= options.MaxErrors(len(word)) {
 			return nil, &PatternError{Pattern: i, Err: fmt.Errorf(
 				"at distance %d a pattern this short matches any text; remove it, lower the distance, or give -chars-per-error", options.Distance)}
 		}
@@ -91,7 +94,9 @@ func New(patterns []string, options Options) (*Matcher, error) {
 	if dict.Chars {
 		m.span *= utf8.UTFMax
 	}
-	if options.Wildcards || options.Distance > 0 {
+	if options.Numeric() {
+		m.span = dict.Longest
+	} else if options.Wildcards || options.Distance > 0 {
 		words := make([][]alphabet.Term, len(dict.Words))
 		for i, word := range dict.Words {
 			words[i] = slices.Clone(word)

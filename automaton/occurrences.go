@@ -18,6 +18,8 @@ func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 			return cmp.Or(a.End-b.End, a.Pattern-b.Pattern, a.Errors-b.Errors, b.Start-a.Start)
 		})
 		found = slices.CompactFunc(found, func(a, b Match) bool { return a.End == b.End && a.Pattern == b.Pattern })
+	}
+	if m.literal == nil {
 		slices.SortFunc(found, func(a, b Match) int { return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern) })
 	}
 	return slices.DeleteFunc(found, func(o Match) bool { return o.Start < from || m.isAllowed(text, o) })
@@ -26,6 +28,9 @@ func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 // spans returns the spans that spell a pattern and cut no word: all those
 // within text[from:to], and perhaps some that start earlier.
 func (m *Matcher) spans(text []byte, from, to int) []Match {
+	if m.options.Numeric() {
+		return m.seriesSpans(text, from, to)
+	}
 	var found []Match
 	add := func(span Match) {
 		stem := m.dict.Stem(span.Pattern)

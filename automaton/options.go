@@ -1,8 +1,10 @@
 package automaton
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -50,6 +52,22 @@ func (o Options) MaxErrors(length int) int {
 	return o.Distance
 }
 
+// Numeric reports whether bytes are numbers that may differ from a pattern's.
+func (o Options) Numeric() bool { return o.Metric >= Delta && o.Distance > 0 }
+
+// Syntax returns the first flag that makes a pattern stand for more than its text in any case, or "" if there is none.
+func (o Options) Syntax() string {
+	switch {
+	case o.Regexp:
+		return "-regexp"
+	case o.Wildcards:
+		return "-wildcards"
+	case o.Stems:
+		return "-stems"
+	}
+	return o.Disguise()
+}
+
 // textRule returns the first flag that is set of those about words, phrases and characters, or "".
 func (o Options) textRule() string {
 	for _, rule := range []struct {
@@ -83,6 +101,10 @@ func (o Options) Validate() error {
 		return fmt.Errorf("-regexp does not combine with %s; drop that, and say it in the expressions", o.textRule())
 	case o.Regexp && (o.Distance > 0 || o.Metric != 0):
 		return errors.New("-regexp does not combine with -distance or -metric; drop one of them")
+	case o.Metric >= Delta && (o.textRule() != "" || o.Fold != FoldNone):
+		return fmt.Errorf("-metric %s reads bytes as numbers, and does not combine with %s; drop one of them", o.Metric, cmp.Or(o.textRule(), "-fold"))
+	case o.Metric >= Delta && o.Distance > math.MaxUint8:
+		return fmt.Errorf("with -metric %s, -distance may be up to %d; lower it", o.Metric, math.MaxUint8)
 	case o.CharsPerError < 0 || o.CharsPerError == 1:
 		return errors.New("-chars-per-error must be 2 or more, or a pattern could match any text")
 	case o.CharsPerError > 0 && o.Distance == 0:
@@ -138,12 +160,14 @@ const (
 	Levenshtein Metric = iota // a changed, missing or extra character
 	Hamming                   // a changed character
 	Damerau                   // as Levenshtein, or two neighbours swapped
+	Delta                     // bytes are numbers, and the errors are the greatest difference
+	Gamma                     // as Delta, but the sum of the differences
 )
 
 var (
 	kindNames   = []string{"longest", "first", "earliest", "overlapping", "merged"}
 	foldNames   = []string{"none", "ascii", "unicode"}
-	metricNames = []string{"levenshtein", "hamming", "damerau"}
+	metricNames = []string{"levenshtein", "hamming", "damerau", "delta", "gamma"}
 )
 
 func (k Kind) String() string   { return kindNames[k] }

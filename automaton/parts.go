@@ -28,7 +28,9 @@ func (m *Matcher) IsSubsequence(text []byte) bool {
 type part struct{ head, middle, tail bool }
 
 func (m *Matcher) isPart(dict *alphabet.Dictionary, text []byte, free part) bool {
-	m.mustBeLiteral("an Is method")
+	if m.mustBeLiteral("an Is method"); m.options.Numeric() {
+		panic("automaton: an Is method does not take series of numbers")
+	}
 	if m.disguised != nil {
 		var ok bool
 		if text, ok = m.disguised.plainText(text); !ok {

@@ -123,7 +123,7 @@ func (s *selector) compare(a, b Match) int {
 // contenders returns the occurrences from s.from to horizon, less those that
 // are only a worse reading of a neighbour.
 func (s *selector) contenders(text []byte, horizon int) []Match {
-	if s.options.Distance == 0 || s.kind == Overlapping {
+	if s.options.Distance == 0 || s.options.Numeric() || s.kind == Overlapping {
 		return s.occurrences(text, s.from, horizon)
 	}
 	found := s.occurrences(text, max(0, s.from-s.span), min(len(text), horizon+s.span))

@@ -8,27 +8,6 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
-// Fold says which letters are equal.
-type Fold int
-
-// The kinds of folding.
-const (
-	FoldNone    Fold = iota
-	FoldASCII        // A-Z equal a-z
-	FoldUnicode      // as strings.EqualFold
-)
-
-// Next steps round the cycle of the letters that equal letter.
-func (f Fold) Next(letter rune) rune {
-	switch {
-	case f == FoldUnicode:
-		return ucd.SimpleFold(letter)
-	case f == FoldASCII && 'a' <= letter|0x20 && letter|0x20 <= 'z':
-		return letter ^ 0x20
-	}
-	return letter
-}
-
 // A letterSet is ranges of letters, sorted and apart once normalized.
 type letterSet []letterRange
 

@@ -30,7 +30,21 @@ type explanation struct {
 	Inside []remark `json:"inside"`
 	Short  []remark `json:"short"`
 
+	Common   string   `json:"commonFactor"`
+	Shared   []factor `json:"sharedFactors"`
+	Repeated []factor `json:"repetitions"`
+
 	Costs []expressionCost `json:"expressions,omitempty"`
+}
+
+// maxFactors is how many of the longest are looked for, of each kind.
+const maxFactors = 5
+
+// A factor is part of a pattern. Its count is of the patterns that hold it or, for a repetition, of its occurrences in that one.
+type factor struct {
+	Text  string  `json:"text"`
+	Count int     `json:"count"`
+	In    mention `json:"in"`
 }
 
 type expressionCost struct {
@@ -67,6 +81,10 @@ func explain(j *job) error {
 	if err != nil {
 		return in.locate(err)
 	}
+	survey, err := gen.Factors(s.Patterns, s.Rules, maxFactors)
+	if err != nil {
+		return in.locate(err)
+	}
 	if out.Report.Strategy == "" { // nothing scans
 		odd.Short = nil
 	}
@@ -75,6 +93,13 @@ func explain(j *job) error {
 		Name: s.Name, Patterns: len(s.Patterns), Shortest: len(s.Patterns[0]), Allowed: len(s.Rules.Allow),
 		Match: s.Rules.Match.String(), Methods: s.Methods.Names(), Report: out.Report,
 		Never: j.remarks(in, odd.Never), Inside: j.remarks(in, odd.Inside), Short: j.remarks(in, odd.Short),
+	}
+	e.Common, e.Shared, e.Repeated = survey.Common, []factor{}, []factor{}
+	for _, f := range survey.Shared {
+		e.Shared = append(e.Shared, factor{f.Text, f.Count, mention{f.First, s.Patterns[f.First], in.place(f.First)}})
+	}
+	for _, f := range survey.Repeated {
+		e.Repeated = append(e.Repeated, factor{f.Text, f.Count, mention{f.First, s.Patterns[f.First], in.place(f.First)}})
 	}
 	for i, cost := range out.Report.Expressions {
 		e.Costs = append(e.Costs, expressionCost{mention{i, s.Patterns[i], in.place(i)}, cost})

@@ -30,6 +30,9 @@ func (e *explanation) text() string {
 	if e.Allowed > 0 {
 		row("allowed", fmt.Sprint(e.Allowed))
 	}
+	if e.Common != "" {
+		row("common", "every pattern holds "+printable.Excerpt(e.Common))
+	}
 	row("methods", strings.Join(e.Methods, ", "))
 	row("match", e.Match)
 	for _, a := range e.Automata {
@@ -49,6 +52,12 @@ func (e *explanation) text() string {
 	})
 	listing(&b, "Inside other patterns", e.Inside, func(r remark) string { return r.with(fmt.Sprint(" is inside ", r.Other)) })
 	listing(&b, "So short that the scan can skip little text", e.Short, func(r remark) string { return r.with("") })
+	listing(&b, "The longest factors that patterns share", e.Shared, func(f factor) string {
+		return fmt.Sprintf("%s is in %d patterns, such as %v", printable.Excerpt(f.Text), f.Count, f.In)
+	})
+	listing(&b, "The longest repetitions", e.Repeated, func(f factor) string {
+		return f.In.with(fmt.Sprintf(" holds %s %d times", printable.Excerpt(f.Text), f.Count))
+	})
 
 	costs := slices.SortedStableFunc(slices.Values(e.Costs), func(a, b expressionCost) int { return cmp.Or(b.Steps-a.Steps, b.Entries-a.Entries) })
 	loose := slices.DeleteFunc(slices.Clone(costs), func(c expressionCost) bool { return len(c.Literals) > 0 })
@@ -83,7 +92,7 @@ func (c expressionCost) line() string {
 	return c.with(fmt.Sprintf(" is tried at %s: bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
 }
 
-func listing[T remark | expressionCost](b *strings.Builder, title string, items []T, line func(T) string) {
+func listing[T remark | factor | expressionCost](b *strings.Builder, title string, items []T, line func(T) string) {
 	if len(items) == 0 {
 		return
 	}

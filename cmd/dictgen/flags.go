@@ -60,16 +60,16 @@ var (
 		f.BoolVar(&rules.Regexp, "regexp", false, "read each pattern as a regular expression, in Go's syntax")
 		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
 		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "allow a pattern only one of those errors for each `N` characters")
-		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau")
+		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau; or, for bytes\nthat are numbers, delta (the greatest difference) or gamma (their sum)")
 	}}
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Methods, "methods", "exactly the methods `M,...`: contains, find, all, count (these four by default),\n"+
-			"which, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence,\n"+
+			"which, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence, complete, containing,\n"+
 			"labels (several for a pattern), edit (add and remove patterns at run time)")
 	}}
 	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")
-		f.Var(&s.spec.Strategy, "strategy", "force the scan `S`: auto (default), walk, lanes, sample, shiftor, index, words, nibble")
+		f.Var(&s.spec.Strategy, "strategy", "force the scan `S`: auto (default), walk, lanes, sample, shiftor, index,\nwords, backward, nibble")
 		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly kernels")
 		f.Var(&s.spec.Tables, "tables", "keep the tables in `T`: source (default), or embed for a data file")
 		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")

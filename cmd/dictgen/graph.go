@@ -27,8 +27,8 @@ func drawGraph(j *job) error {
 	if write == nil {
 		return usagef("-syntax %q is unknown; use dot or mermaid", j.syntax)
 	}
-	if j.show == "minimized" && j.spec.Rules.CharsPerError > 0 {
-		return usageError{graph.ErrCharsPerError}
+	if err := graph.CheckMinimized(j.spec.Rules); j.show == "minimized" && err != nil {
+		return usageError{err}
 	}
 	in, err := j.load(j.operands)
 	if err != nil {

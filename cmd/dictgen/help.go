@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"runtime/debug"
+	"slices"
 	"strings"
 )
 
@@ -24,14 +25,48 @@ func printHelp(w io.Writer, cmd command) {
 		fmt.Fprintf(w, "  %-37s %s\n", form.synopsis(), form.summary)
 	}
 	fmt.Fprintln(w, "\nA LIST has one pattern a line, or is a .csv, .tsv, .json, .jsonl, .yaml, .toml or .go file;\n- is standard input.")
-	const column = 20
+	printFlags(w, "Common flags", cmd.flags, commonFlags)
 	for _, group := range cmd.flags {
-		fmt.Fprintf(w, "\n%s:\n", group.title)
+		var rest []string
 		flagSet(new(settings), group).VisitAll(func(f *flag.Flag) {
+			if !slices.Contains(commonFlags, f.Name) && !slices.ContainsFunc(topics, func(t topic) bool { return slices.Contains(t.flags, f.Name) }) {
+				rest = append(rest, f.Name)
+			}
+		})
+		printFlags(w, group.title, cmd.flags, rest)
+		for _, t := range topics {
+			printFlags(w, t.title, []flagGroup{group}, t.flags)
+		}
+	}
+}
+
+// The help has its own order, since that of the groups is the order of the flags in generated headers.
+var (
+	commonFlags = []string{"name", "o", "fold", "words", "match", "methods", "allow", "regexp", "check"}
+	topics      = []topic{
+		{"Words", []string{"stems", "word-chars", "break-chars", "join-chars"}},
+		{"Disguises", []string{"ignore", "ignore-chars", "alike"}},
+		{"Wildcards and errors", []string{"wildcards", "distance", "metric", "chars-per-error"}},
+	}
+)
+
+type topic struct {
+	title string
+	flags []string
+}
+
+// printFlags prints those of the named flags that the groups have, if there are any.
+func printFlags(w io.Writer, title string, groups []flagGroup, names []string) {
+	const column = 20
+	title = "\n" + title + ":\n"
+	flags := flagSet(new(settings), groups...)
+	for _, name := range names {
+		if f := flags.Lookup(name); f != nil {
 			value, usage := flag.UnquoteUsage(f)
 			usage = strings.ReplaceAll(usage, "\n", "\n  "+strings.Repeat(" ", column))
-			fmt.Fprintf(w, "  %-*s%s\n", column, "-"+f.Name+" "+value, usage)
-		})
+			fmt.Fprintf(w, "%s  %-*s%s\n", title, column, "-"+name+" "+value, usage)
+			title = ""
+		}
 	}
 }
 

@@ -25,8 +25,16 @@ const (
 // maxTransitions bounds the work on wildcards and errors to about a second.
 const maxTransitions = 1 << 20
 
-// ErrCharsPerError is what [Minimized] says to rules under which patterns may have different numbers of errors.
-var ErrCharsPerError = errors.New("-show minimized does not combine with -chars-per-error; drop that, or use -show trie")
+// CheckMinimized reports rules that have no one automaton for [Minimized] to draw.
+func CheckMinimized(rules automaton.Options) error {
+	switch {
+	case rules.CharsPerError > 0:
+		return errors.New("-show minimized does not combine with -chars-per-error; drop that, or use -show trie")
+	case rules.Numeric():
+		return fmt.Errorf("-show minimized does not combine with -metric %s; drop that, or use -show trie", rules.Metric)
+	}
+	return nil
+}
 
 // A Graph is a picture that is ready to be written out.
 type Graph struct {
@@ -85,8 +93,8 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 	if !s.Methods.Has(build.Scanning) {
 		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
 	}
-	if s.Rules.CharsPerError > 0 {
-		return nil, ErrCharsPerError
+	if err := CheckMinimized(s.Rules); err != nil {
+		return nil, err
 	}
 	m, err := engine(s)
 	if err != nil {

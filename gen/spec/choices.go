@@ -28,17 +28,22 @@ const (
 	IsSubsequence
 	Labels
 	Edit
+	Complete
+	Containing
 )
 
 // parts are the methods that look inside the patterns.
 const parts = IsPrefix | IsSuffix | IsFactor | IsSubsequence
+
+// within are those that also say which patterns.
+const within = Complete | Containing
 
 // ofRegexps are the methods that take regular expressions.
 const ofRegexps = Contains | Find | All | Count | Which | Lookup | Prefix | Replace | Labels
 
 var methodNames = []string{
 	"contains", "find", "all", "count", "which", "lookup", "prefix", "suffix", "replace", "mask", "stream",
-	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit",
+	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit", "complete", "containing",
 }
 
 // Has reports whether m holds any of the methods in some.
@@ -51,7 +56,7 @@ func (m Methods) Has(some Methods) bool {
 
 // Numbered reports whether a method in m reports pattern numbers, which brings Len, Pattern and Label.
 func (m Methods) Numbered() bool {
-	return m.Has(Find | All | Which | Lookup | Prefix | Suffix | Replace | Stream | Labels | Edit)
+	return m.Has(Find | All | Which | Lookup | Prefix | Suffix | Replace | Stream | Labels | Edit | within)
 }
 
 // Names returns the methods in m as the -methods flag spells them.
@@ -104,6 +109,7 @@ const (
 	Index                 // skip to a string that every pattern holds
 	Nibble                // skip by vector look-ups on half bytes
 	Words                 // look up each word of the text
+	Backward              // skip by reading each window from its end through a factor oracle
 )
 
 // Tables says where a matcher's data goes. It never changes a result.
@@ -127,7 +133,7 @@ const (
 
 var (
 	backendNames  = []string{"auto", "switch", "table", "compact"}
-	strategyNames = []string{"auto", "walk", "lanes", "sample", "shiftor", "index", "nibble", "words"}
+	strategyNames = []string{"auto", "walk", "lanes", "sample", "shiftor", "index", "nibble", "words", "backward"}
 	tablesNames   = []string{"source", "embed"}
 	testsNames    = []string{"recorded", "live", "none"}
 )

@@ -69,24 +69,8 @@ func (s *Spec) Validate() error {
 	case s.Methods >= 1<<len(methodNames) || uint(s.Backend) >= uint(len(backendNames)) ||
 		uint(s.Strategy) >= uint(len(strategyNames)) || uint(s.Tests) >= uint(len(testsNames)) || uint(s.Tables) >= uint(len(tablesNames)):
 		return errors.New("the methods, back end, strategy, tables or tests are out of range; use the named constants")
-	case s.Methods.Has(Replace) && s.Rules.Match == automaton.Overlapping:
-		return errors.New("overlapping matches cannot be replaced; use another -match, or -methods mask")
-	case s.Methods.Has(Edit) && s.Rules.Wildcards:
-		return errors.New("-methods edit does not combine with -wildcards; drop one of them")
-	case s.Methods.Has(Edit) && s.Rules.Distance > 0:
-		return errors.New("-methods edit does not combine with -distance; drop one of them")
-	case s.Methods.Has(parts) && s.Rules.Disguise() != "":
-		return fmt.Errorf("-methods %s does not combine with %s, since it searches the patterns and not a text; drop one of them", s.Methods&parts, s.Rules.Disguise())
-	case s.Methods.Has(^ofRegexps) && s.Rules.Regexp:
-		return fmt.Errorf("-methods %s does not combine with -regexp; choose among %s", s.Methods&^ofRegexps, ofRegexps)
-	case s.Strategy == Words && s.Rules.Regexp:
-		return errors.New("-strategy words does not combine with -regexp; use -strategy auto")
-	case s.Strategy == Words && s.Rules.Disguise() != "":
-		return fmt.Errorf("-strategy words does not combine with %s; use -strategy auto", s.Rules.Disguise())
-	case s.Strategy == Nibble && !s.SIMD:
-		return errors.New("-strategy nibble is a vector kernel; add -simd")
 	}
-	if err := cmp.Or(s.checkLabels(), s.checkValueType()); err != nil {
+	if err := cmp.Or(s.checkCombination(), s.checkLabels(), s.checkValueType()); err != nil {
 		return err
 	}
 	if err := checkFileName(s.MatcherFile()); err != nil {

@@ -87,7 +87,7 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 
 func TestKnownCases(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise", "regexp"} {
+	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise", "regexp", "numeric"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			batch := harness.NewBatch(t)
@@ -104,6 +104,9 @@ func TestKnownCases(t *testing.T) {
 				}
 				if (name == "disguise" || name == "regexp") && !skipped(i+1, 2) {
 					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true})
+				}
+				if name == "exact" && !skipped(i, 2) {
+					force(t, batch, job, harness.Shape{Methods: searches | spec.Methods(i%2)*spec.Stream, Strategy: spec.Backward, Tests: spec.NoTests})
 				}
 				if name == "edges" {
 					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true, Strategy: spec.Nibble})

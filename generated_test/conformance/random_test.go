@@ -79,7 +79,7 @@ func TestRandomLists(t *testing.T) {
 				job := randomJob(rng, fmt.Sprint("list ", i))
 				shape := harness.Shape{
 					Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i % 4), SIMD: rng.IntN(4) == 0,
-					Strategy: spec.Strategy(rng.IntN(int(spec.Nibble) + 1)), Tests: pick(rng, []spec.Tests{spec.Recorded, spec.Live, spec.NoTests}),
+					Strategy: spec.Strategy(rng.IntN(int(spec.Backward) + 1)), Tests: pick(rng, []spec.Tests{spec.Recorded, spec.Live, spec.NoTests}),
 					Tables: spec.Tables(i / 4 % 2),
 				}
 				// A forced choice need not fit the list, and the is methods have a budget.

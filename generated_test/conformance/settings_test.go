@@ -25,7 +25,7 @@ func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 	if rules.Match == automaton.Overlapping {
 		methods &^= spec.Replace
 	}
-	if rules.Disguise() != "" {
+	if rules.Disguise() != "" || rules.Numeric() {
 		methods &^= parts
 	}
 	if rules.Regexp {

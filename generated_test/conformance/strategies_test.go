@@ -37,7 +37,7 @@ func TestEachStrategy(t *testing.T) {
 			job.Patterns = append(job.Patterns, pattern, pattern+w.word(1, 3))
 		}
 		w.addTexts(job, 100000)
-		for j, strategy := range []spec.Strategy{spec.Walk, spec.Lanes, spec.Sample, spec.ShiftOr, spec.Index} {
+		for j, strategy := range []spec.Strategy{spec.Walk, spec.Lanes, spec.Sample, spec.ShiftOr, spec.Index, spec.Backward} {
 			// Lanes read bytes, and Unicode folding needs characters.
 			if skipped(i+j, 4) || strategy == spec.Lanes && rules.Fold == automaton.FoldUnicode {
 				continue

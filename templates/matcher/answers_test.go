@@ -72,6 +72,15 @@ func dictTestAnswers(t *testing.T, text string) (answers []string) {
 	if hasIsSubsequence {
 		both("IsSubsequence", fmt.Sprint(m.IsSubsequence(data)), fmt.Sprint(m.IsSubsequenceString(text)))
 	}
+	if hasComplete {
+		both("Complete", fmt.Sprint(slices.Collect(m.Complete(data))), fmt.Sprint(slices.Collect(m.CompleteString(text))))
+	}
+	if hasContaining {
+		var holders, again DictSet
+		m.Containing(data, &holders)
+		m.ContainingString(text, &again)
+		both("Containing", fmt.Sprint(slices.Collect(holders.All())), fmt.Sprint(slices.Collect(again.All())))
+	}
 	if streams && hasReplace {
 		both("ReplaceWriter", dictTestWrite(t, data, 1+len(data)), dictTestWrite(t, data, 1+len(data)/256))
 	}

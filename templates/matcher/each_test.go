@@ -65,8 +65,11 @@ func dictTestProbe(t *testing.T, text string) (answer string) {
 			return fmt.Sprint(dictTestFinds(t, text))
 		}
 	}
+	if hasComplete {
+		answer = fmt.Sprint(dictTestFirstCompletion(m, text))
+	}
 	if hasLookup {
-		answer = fmt.Sprint(m.LookupString(text))
+		answer += fmt.Sprint(m.LookupString(text))
 	}
 	if hasErrors {
 		if dictTestRecorded.rough {
@@ -112,4 +115,20 @@ func dictTestFinds(t *testing.T, text string) bool {
 	default:
 		return strings.HasSuffix(fmt.Sprint(leadCall(text)), "true")
 	}
+}
+
+// dictTestFirstCompletion returns the first pattern that starts with text, or -1.
+func dictTestFirstCompletion(m DictMatcher, text string) int {
+	for pattern := range m.CompleteString(text) {
+		return pattern
+	}
+	return -1
+}
+
+func dictTestComplete(m DictMatcher, text string) bool { return dictTestFirstCompletion(m, text) >= 0 }
+
+func dictTestContaining(m DictMatcher, text string) bool {
+	var set DictSet
+	m.ContainingString(text, &set)
+	return set.Len() > 0
 }

@@ -86,6 +86,12 @@ func dictTestExpected(engine *automaton.Matcher, data []byte) (answers []string)
 	if hasIsSubsequence {
 		answers = append(answers, fmt.Sprint(engine.IsSubsequence(data)))
 	}
+	if hasComplete {
+		answers = append(answers, fmt.Sprint(slices.Collect(engine.Complete(data))))
+	}
+	if hasContaining {
+		answers = append(answers, fmt.Sprint(engine.Containing(data)))
+	}
 	if streams && hasReplace {
 		answers = append(answers, dictTestReplace(engine, data))
 	}

@@ -50,6 +50,9 @@ func (s *dictSearch[T]) gather(limit int) bool {
 		} else {
 			b.n, b.limit = 0, limit
 		}
+		if numeric {
+			s.measure()
+		}
 		if hasMachine {
 			s.pos, s.state = dictCharStart(s.text, b.done-dictMaxSpan), startState
 			if filtered {
@@ -148,7 +151,7 @@ func (s *dictSearch[T]) take(m DictMatch) bool {
 	if !selects || wantsEvery && s.every {
 		return s.yield(m)
 	}
-	if m.Start < s.from || hasErrors && !merges && dictOutdone(s.text, m) {
+	if m.Start < s.from || hasErrors && !numeric && !merges && dictOutdone(s.text, m) {
 		return true
 	}
 	if !queued {
@@ -156,7 +159,7 @@ func (s *dictSearch[T]) take(m DictMatch) bool {
 		return s.yield(m)
 	}
 	if merges && hasErrors {
-		if s.queue.next = m; dictOutdone(s.text, m) {
+		if s.queue.next = m; !numeric && dictOutdone(s.text, m) {
 			s.queue.next.Start = math.MaxInt // any other is preferred
 		}
 	}

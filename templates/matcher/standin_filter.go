@@ -30,6 +30,16 @@ const (
 	shortBlocks                               = 32
 )
 
+// A first stage that passes starts by the stretch.
+var (
+	byLeaps, byOracle              bool
+	leapStride, leapShift          int
+	leapBloom, oracleCells         []uint64
+	oracleWindow, oracleStateShift int
+	oracleClasses                  []int
+	oracleClassMask                uint64
+)
+
 // sampleBlock stands for the unrolled look-ups of a block.
 func sampleBlock[T dictText](w T) (starts uint64) {
 	for i := range blockStarts {

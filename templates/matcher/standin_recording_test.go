@@ -8,6 +8,8 @@ var (
 	hasEdit, hasLookup, hasPrefix, hasSuffix                              bool
 	hasIsPrefix, hasIsSuffix, hasIsFactor, hasIsSubsequence               bool
 
+	hasComplete, hasContaining bool
+
 	searches, hasNumbers, hasLabels bool
 	hasLabelLists, hasValues        bool
 
@@ -17,7 +19,9 @@ var (
 const matcherName = "Dict"
 
 // leadCall stands for a call of the first method.
-func leadCall(text string) bool { return Dict.ContainsString(text) }
+func leadCall(text string) bool {
+	return Dict.ContainsString(text) || hasComplete && dictTestComplete(Dict, text) || hasContaining && dictTestContaining(Dict, text)
+}
 
 // How every pattern is tried.
 var (

@@ -48,6 +48,14 @@ var (
 	looseCount, termClasses       int
 )
 
+// The tables for series of numbers.
+var (
+	numeric, sumsErrors                    bool
+	series                                 []string
+	nearSets                               []uint64
+	seriesWords, seriesLevels, seriesShift int
+)
+
 // The perfect hash.
 var (
 	hashed, hashesWhole, salted, keepsEnds   bool

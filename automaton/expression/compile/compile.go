@@ -108,7 +108,7 @@ func (p *Program) addLiterals(pattern int, tree *expression.Node) bool {
 	if words == nil && p.Fold != alphabet.FoldNone {
 		words = language(tree, alphabet.FoldNone)
 		for _, spelling := range words {
-			word := standardText(spelling, p.Fold)
+			word := p.Fold.Form(spelling)
 			p.triggers[word] = append(p.triggers[word], trigger{pattern: pattern, spelling: spelling})
 		}
 	}

@@ -2,7 +2,6 @@ package compile
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -63,7 +62,7 @@ func isWhole(h head) bool { return h.whole }
 func letterHeads(set ucd.Set, fold alphabet.Fold) (heads []head) {
 	for span := range slices.Chunk(set, 2) {
 		for letter := span[0]; letter < span[1]; letter++ {
-			if h := (head{string(standard(letter, fold)), true}); !slices.Contains(heads, h) {
+			if h := (head{string(fold.Small(letter)), true}); !slices.Contains(heads, h) {
 				heads = append(heads, h)
 			}
 			if len(heads) > maxClass || !utf8.ValidRune(letter) {
@@ -72,17 +71,6 @@ func letterHeads(set ucd.Set, fold alphabet.Fold) (heads []head) {
 		}
 	}
 	return heads
-}
-
-// standard returns the same one of its cases for each of a letter's: the first that is small, since filters expect those.
-func standard(letter rune, fold alphabet.Fold) rune {
-	best := letter
-	for other := fold.Next(letter); other != letter; other = fold.Next(other) {
-		if small := ucd.IsLower(other); small == ucd.IsLower(best) && other < best || small && !ucd.IsLower(best) {
-			best = other
-		}
-	}
-	return best
 }
 
 func cutShort(heads []head) []head {
@@ -130,8 +118,4 @@ func language(tree *expression.Node, fold alphabet.Fold) []string {
 		return nil
 	}
 	return texts(heads)
-}
-
-func standardText(text string, fold alphabet.Fold) string {
-	return strings.Map(func(letter rune) rune { return standard(letter, fold) }, text)
 }

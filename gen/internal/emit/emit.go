@@ -21,8 +21,8 @@ var (
 	apiFiles = []string{"api.go", "labels.go", "set.go", "anchored.go", "hash.go", "replace.go", "mask.go", "stream.go", "writer.go"}
 	// These are for the screen, if there is one.
 	searchFiles = []string{
-		"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go",
-		"filter.go", "sift.go", "vector.go", "probe.go", "confirm.go", "walk.go",
+		"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go", "series.go",
+		"filter.go", "sift.go", "vector.go", "probe.go", "leap.go", "confirm.go", "walk.go",
 	}
 	automatonFiles = []string{"allow.go", "machine.go", "class.go"}
 	lastFiles      = []string{"edit.go", "edited.go", "text.go", "packed.go", "data.go"}
@@ -47,7 +47,8 @@ type emitter struct {
 	tables *pack.Set
 	block  *block            // of a hashing filter
 	others []specialize.Part // the automata beside the main one
-	layer  []string          // the files of a search that is more than literal
+	layer  []string          // the files of searches that are more than literal
+	listed *pack.Column      // see patterns
 	extra  []string          // declarations that have no template
 }
 
@@ -58,6 +59,7 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	e.bindList()
 	e.bindDisguise()
 	e.bindRegexps()
+	e.bindWithin()
 	search := e.bindSearch()
 
 	roots := roots(p.Spec)

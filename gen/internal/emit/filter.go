@@ -25,6 +25,9 @@ func (e *emitter) bindFilter() {
 		if g.Vector { // the kernel hashes one block ahead
 			reach += 8*g.Stride*len(shape.Groups()) + g.Stride
 		}
+	} else if f.Window() > 0 {
+		e.bindStretches(f)
+		reach = max(f.Window(), filter.ConfirmBytes) + 1
 	} else {
 		e.Code("factorText", ucd.Quote(f.Factor.Text))
 		e.Ints(map[string]int{"factorNearest": f.Factor.Nearest, "factorFarthest": f.Factor.Farthest})
@@ -38,10 +41,13 @@ func (e *emitter) bindFilter() {
 	if f.Grams != nil {                      // a block of a factor covers 40 starts at least
 		shortBlocks = (short+f.Grams.Lead())/f.Grams.Starts() + 1
 	}
+	if f.Window() > 0 {
+		shortBlocks = short/64 + 2
+	}
 	minSpan, _ := e.Spans()
 	confirmCost, followCost := e.filterCosts()
 	e.Bools(map[string]bool{
-		"byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "byPermutes": f.Permutes != nil, "bucketed": f.Grams != nil && f.Grams.Bucketed(),
+		"byLeaps": f.Leap != nil, "byOracle": f.Oracle != nil, "byFactor": f.Factor != nil, "byNibbles": f.Nibbles != nil, "byPermutes": f.Permutes != nil, "bucketed": f.Grams != nil && f.Grams.Bucketed(),
 		"passesFew": f.PassesFew(), "outgrowsMinSpan": f.Shortest > minSpan, "guarded": len(f.Guards) > 0, "confirms": f.Confirms || e.Acyclic == nil,
 	})
 	e.Ints(map[string]int{
@@ -50,6 +56,19 @@ func (e *emitter) bindFilter() {
 	})
 	e.bindGuards(f.Guards)
 	e.bindConfirm(f.Confirm)
+}
+
+// bindStretches binds a first stage that passes starts by the stretch.
+func (e *emitter) bindStretches(f *filter.Filter) {
+	if l := f.Leap; l != nil {
+		e.Ints(map[string]int{"leapStride": l.Stride, "leapShift": 64 - l.BloomBits - 12})
+		e.Apply("leapBloom", e.tables.Words("LeapBloom", "is the Bloom filter of the grams near the patterns' starts.", l.Bloom).At)
+		return
+	}
+	c := e.tables.Oracle(f.Oracle.States, f.Oracle.Classes[:], f.Oracle.Symbols)
+	bindColumns(e.Bindings, map[string]*pack.Column{"oracleCells": c.Table, "oracleClasses": c.Bytes})
+	e.Ints(map[string]int{"oracleWindow": f.Oracle.Window, "oracleStateShift": c.ClassBits + 1})
+	e.Hexes(map[string]uint64{"oracleClassMask": 1<<c.ClassBits - 1})
 }
 
 // filterCosts are in bytes that the automaton would walk in that time.

@@ -11,7 +11,10 @@ import (
 // bindAlignment adds the tables for aligning patterns with text.
 func (e *emitter) bindAlignment() {
 	e.Bools(map[string]bool{"aligns": e.Aligns, "findsPieces": e.Pieces != nil, "hasLoose": e.Pieces != nil && len(e.Pieces.Loose) > 0})
-	if !e.Aligns {
+	if e.Bools(map[string]bool{"numeric": e.Rules.Numeric()}); e.Rules.Numeric() {
+		e.bindSeries()
+	}
+	if !e.Aligns || e.Rules.Numeric() {
 		return
 	}
 	dict, band := e.Dict, 0

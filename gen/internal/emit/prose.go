@@ -62,6 +62,7 @@ func summary(s *spec.Spec) string {
 	add(r.Fold == automaton.FoldASCII, "The case of ASCII letters is ignored.")
 	add(r.Fold == automaton.FoldUnicode, "Case is ignored, as by strings.EqualFold.")
 	add(r.Wildcards, "In a pattern, ? and a class in brackets each stand for one character.")
+	add(r.Numeric(), "Each byte is a number.")
 	add(r.Distance > 0, fmt.Sprintf("An occurrence may be at a %s distance of up to %d from its pattern.", r.Metric, r.Distance))
 	add(r.CharsPerError > 0, fmt.Sprintf("It may have only one error for each %d characters of the pattern.", r.CharsPerError))
 	add(r.Ignore != 0, "Text is read in its plain form, ignoring "+strings.ReplaceAll(r.Ignore.String(), ",", ", ")+".")

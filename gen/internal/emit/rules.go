@@ -107,6 +107,14 @@ func (e *emitter) bindList() {
 	if !e.Methods.Numbered() {
 		return
 	}
-	e.Apply("patterns", e.tables.Texts("Patterns", "gives the patterns as they were listed.", e.Patterns).At)
+	e.Apply("patterns", e.patterns().At)
 	e.bindLabels()
+}
+
+// patterns returns their table, which several methods may share.
+func (e *emitter) patterns() *pack.Column {
+	if e.listed == nil {
+		e.listed = e.tables.Texts("Patterns", "gives the patterns as they were listed.", e.Patterns)
+	}
+	return e.listed
 }

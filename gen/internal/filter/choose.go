@@ -34,11 +34,14 @@ const fillsBuckets = 500
 type chooser struct {
 	*prefixes
 	Options
+	long  *prefixes // if every pattern is longer than those
 	model *model
 	best  *Filter
 }
 
 func (c *chooser) firstStage() *Filter {
+	c.tryLeaps()
+	c.tryOracle()
 	if c.SIMD && c.Strategy != spec.Index {
 		c.tryGrams(true)
 		if c.allow(spec.Nibble) && len(c.all) <= maxNibblePatterns {
@@ -136,14 +139,7 @@ func (c *chooser) tryTable(g *Grams) {
 	case c.Folded:
 		lookup += cycle / 5
 	}
-	switch size := size.Data; {
-	case size > 256<<10: // past the second-level cache, with the text
-		lookup += 2 * cycle
-	case size > 64<<10:
-		lookup += 7 * cycle / 10
-	case size > 32<<10:
-		lookup += 4 * cycle / 10
-	}
+	lookup += cacheCost(size.Data)
 	candidates := g.candidates(c.model)
 	if !g.Bucketed() {
 		rounds, _ := g.Rounds()
@@ -151,6 +147,19 @@ func (c *chooser) tryTable(g *Grams) {
 	}
 	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, candidates)
 	c.try(&Filter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
+}
+
+// cacheCost is what a look-up costs more in a table of some size.
+func cacheCost(size int) Cost {
+	switch {
+	case size > 256<<10: // past the second-level cache, with the text
+		return 2 * cycle
+	case size > 64<<10:
+		return 7 * cycle / 10
+	case size > 32<<10:
+		return 4 * cycle / 10
+	}
+	return 0
 }
 
 func (c *chooser) tryFactor() {

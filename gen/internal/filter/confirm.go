@@ -60,7 +60,7 @@ func newConfirm(p *prefixes) *Confirm {
 	c.BloomBits = max(bits.Len(uint(min(len(hashes), 4*len(p.all))/4)), 3)
 	c.Bloom = make([]uint64, 1<<c.BloomBits)
 	for _, hash := range hashes {
-		word, pair := c.locate(hash)
+		word, pair := locate(c.Bloom, c.BloomBits, hash)
 		*word |= pair
 	}
 	return c
@@ -82,13 +82,14 @@ func (c *Confirm) hash(low, high uint64) uint64 {
 	return low&(1<<(8*width)-1)*LowMultiplier + high&(1<<(8*max(width-8, 0))-1)*HighMultiplier
 }
 
-func (c *Confirm) locate(hash uint64) (word *uint64, pair uint64) {
-	hash >>= 64 - c.BloomBits - 12
-	return &c.Bloom[hash>>12], 1<<(hash&63) | 1<<(hash>>6&63)
+// locate returns the two bits of a hash in a Bloom filter whose words have an index of so many bits.
+func locate(bloom []uint64, indexBits int, hash uint64) (word *uint64, pair uint64) {
+	hash >>= 64 - indexBits - 12
+	return &bloom[hash>>12], 1<<(hash&63) | 1<<(hash>>6&63)
 }
 
 // passes reports whether a pattern may start text, which has ConfirmBytes at least.
 func (c *Confirm) passes(text []byte) bool {
-	word, pair := c.locate(c.hash(binary.LittleEndian.Uint64(text)&c.Mask, binary.LittleEndian.Uint64(text[8:])&c.Mask))
+	word, pair := locate(c.Bloom, c.BloomBits, c.hash(binary.LittleEndian.Uint64(text)&c.Mask, binary.LittleEndian.Uint64(text[8:])&c.Mask))
 	return *word&pair == pair
 }

@@ -19,12 +19,17 @@ const (
 	fewCandidates = 100 // in a million
 	longList      = 16_000
 	maxPatterns   = 250_000 // where the largest table is too full to refuse much
+
+	// A Leap or an Oracle looks at up to maxWindow bytes of each pattern, and maxLongBytes of them all.
+	maxWindow, maxLongBytes = 256, 1 << 21
 )
 
-// A Filter has a first stage, which is Grams or Factor, and a second.
+// A Filter has a first stage, which is Grams, Factor, Leap or Oracle, and a second.
 type Filter struct {
 	Grams    *Grams
 	Factor   *Factor
+	Leap     *Leap
+	Oracle   *Oracle
 	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
 	Permutes *Permutes // and this where there are wide ones
 	Confirm  *Confirm
@@ -50,10 +55,26 @@ func (f *Filter) Strategy() spec.Strategy {
 		return spec.Nibble
 	case f.Factor != nil:
 		return spec.Index
-	case f.Grams.Sampled():
+	case f.Oracle != nil:
+		return spec.Backward
+	case f.Leap != nil || f.Grams.Sampled():
 		return spec.Sample
 	}
 	return spec.ShiftOr
+}
+
+// HasKernel reports whether there is assembly for a first stage.
+func (f *Filter) HasKernel() bool { return f.Nibbles != nil || f.Grams != nil }
+
+// Window returns how many bytes from a start are read by a first stage that passes starts by the stretch, or 0 for any other.
+func (f *Filter) Window() int {
+	switch {
+	case f.Leap != nil:
+		return f.Leap.Window()
+	case f.Oracle != nil:
+		return f.Oracle.Window
+	}
+	return 0
 }
 
 // PassesFew reports whether most blocks are expected to have no start that passes, and hardly any a match.
@@ -79,16 +100,22 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 	if len(dict.Words) > maxPatterns {
 		return nil
 	}
-	p := prefixesOf(dict, o.Folded)
+	p := prefixesOf(dict, o.Folded, maxPrefix)
 	if p == nil {
 		return nil
 	}
 	c := chooser{prefixes: p, model: newModel(p), Options: o}
+	if length := min(maxWindow, maxLongBytes/len(p.all)); p.shortest == maxPrefix && length > maxPrefix {
+		c.long = prefixesOf(dict, o.Folded, length)
+	}
 	f := c.firstStage()
 	if f == nil {
 		return nil
 	}
 	f.Confirm, f.Guards, f.Shortest = newConfirm(p), p.guards, p.shortest
+	if f.Window() > maxPrefix {
+		f.Guards = c.long.guards
+	}
 	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.Confirm.Bloom) + 2*len(f.Confirm.Widths), Data: 8*len(f.Confirm.Bloom) + len(f.Confirm.Widths)})
 	confirmed := int64(0)
 	for at := range modelBytes {
@@ -108,5 +135,5 @@ func (f *Filter) firstStagePasses(text []byte, at int) bool {
 		return bytes.Contains(text[at:at+f.Factor.Farthest+len(f.Factor.Text)], []byte(f.Factor.Text))
 	}
 	g := f.Grams
-	return g.Table[g.index(binary.LittleEndian.Uint64(text[at:]))]>>((g.Window-1)*g.Buckets) != 0
+	return g == nil || g.Table[g.index(binary.LittleEndian.Uint64(text[at:]))]>>((g.Window-1)*g.Buckets) != 0
 }

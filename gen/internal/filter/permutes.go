@@ -118,7 +118,7 @@ func (p *Permutes) candidates(m *model) (count int) {
 
 // addPermutes gives f the best such filter, if that is cheaper than its other stages.
 func (c *chooser) addPermutes(f *Filter) {
-	if !c.SIMD || f.Factor != nil || len(c.all) > maxPermutePatterns {
+	if !c.SIMD || f.Grams == nil || len(c.all) > maxPermutePatterns {
 		return
 	}
 	best := f.Cost

@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	maxPrefix    = 24 // bytes of a pattern that any filter looks at
+	maxPrefix    = 24 // bytes of a pattern that most filters look at
 	maxClass     = 64 // a larger class of letters ends a prefix
 	maxSpellings = 64 // and so does a letter that takes its masked spellings past this
 	caseBit      = 0x20
@@ -42,8 +42,8 @@ type spelling struct {
 }
 
 // prefixesOf returns nil if some pattern starts with a term that no filter can look for.
-func prefixesOf(dict *alphabet.Dictionary, folded bool) *prefixes {
-	p := &prefixes{shortest: maxPrefix, mask: 0xFF}
+func prefixesOf(dict *alphabet.Dictionary, folded bool, length int) *prefixes {
+	p := &prefixes{shortest: length, mask: 0xFF}
 	if folded {
 		p.mask &^= caseBit
 	}
@@ -55,7 +55,7 @@ func prefixesOf(dict *alphabet.Dictionary, folded bool) *prefixes {
 		}
 		var text []byte
 		var sets []*byteSet
-		for count := 1; len(word) > 0 && len(sets) < maxPrefix; word = word[1:] {
+		for count := 1; len(word) > 0 && len(sets) < length; word = word[1:] {
 			s := spellings[word[0]]
 			for _, set := range s.sets {
 				count *= len(set.masked)
@@ -72,7 +72,7 @@ func prefixesOf(dict *alphabet.Dictionary, folded bool) *prefixes {
 		if len(sets) == 0 || dict.Chars && slices.ContainsFunc(sets[0].bytes, func(b byte) bool { return !utf8.RuneStart(b) }) {
 			return nil
 		}
-		sets = sets[:min(len(sets), maxPrefix)]
+		sets = sets[:min(len(sets), length)]
 		p.all, p.shortest = append(p.all, prefix{string(text), sets}), min(p.shortest, len(sets))
 	}
 	slices.SortStableFunc(p.all, byText)

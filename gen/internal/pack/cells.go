@@ -17,6 +17,8 @@ type Cells struct {
 
 	// A cell has, from its lowest bit: the class, whether it accepts, the ranks that it skips, and the next state.
 	ClassBits, RankBits int
+
+	offsets []int // of the states
 }
 
 // CellStart is the start state. State 0 has no edges.
@@ -31,15 +33,48 @@ func CellBits(a *build.Acyclic) (total, cells int) {
 	return bits.Len(uint(a.Dict.Size)) + 1 + bits.Len(uint(len(a.Words))) + bits.Len(uint(cells)), cells
 }
 
-// Cells adds the tables of an acyclic automaton.
-func (s *Set) Cells(a *build.Acyclic) *Cells {
-	c := &Cells{Classes: s.classes("", a.Dict.Alphabet, 1), ClassBits: bits.Len(uint(a.Dict.Size)), RankBits: bits.Len(uint(len(a.Words)))}
-	offsets := place(a)
-	cells := slices.Repeat([]uint64{uint64(a.Dict.Size)}, slices.Max(offsets)+a.Dict.Size) // no class has that number
-	for state, edges := range a.States {
+// Cells adds the tables of an acyclic automaton. Their names start with prefix.
+func (s *Set) Cells(prefix string, a *build.Acyclic) *Cells {
+	classes := s.classes(prefix, a.Dict.Alphabet, 1)
+	c := s.cells(prefix, a.States, a.Dict.Size, bits.Len(uint(len(a.Words))))
+	c.Classes = classes
+	if a.Words != nil {
+		c.Numbers = &Column{func(rank string) string { return rank + " - 1" }}
+		if int(a.Words[len(a.Words)-1]) != len(a.Words)-1 || !slices.IsSorted(a.Words) {
+			c.Numbers = s.Column(prefix+"Numbers", "gives the pattern that has each rank, from 1.", append([]uint64{0}, Widen(a.Words)...))
+		}
+	}
+	return c
+}
+
+// Oracle adds the tables of an acyclic automaton that only accepts, on classes of bytes.
+func (s *Set) Oracle(states [][]build.Edge, classes []int, size int) *Cells {
+	c := s.cells("Oracle", states, size, 0)
+	c.Bytes = s.Column("OracleClasses", "gives the oracle's class of each byte.", Widen(classes))
+	return c
+}
+
+// Counts adds the table that gives, for each state of c, how many words go on from it.
+func (s *Set) Counts(suffix string, a *build.Acyclic, c *Cells) *Column {
+	counts := make([]uint64, slices.Max(c.offsets)+1)
+	for state, edges := range a.States { // a state comes after those that it leads to
+		for _, e := range edges {
+			if counts[c.offsets[state]] += counts[c.offsets[e.To]]; e.Accepts {
+				counts[c.offsets[state]]++
+			}
+		}
+	}
+	return s.Column(suffix, "gives how many patterns go on from each state.", counts)
+}
+
+func (s *Set) cells(prefix string, states [][]build.Edge, classes, rankBits int) *Cells {
+	offsets := place(states, classes)
+	c := &Cells{ClassBits: bits.Len(uint(classes)), RankBits: rankBits, offsets: offsets}
+	cells := slices.Repeat([]uint64{uint64(classes)}, slices.Max(offsets)+classes) // no class has that number
+	for state, edges := range states {
 		for _, e := range edges {
 			cell := uint64(offsets[e.To]) << c.RankBits
-			if a.Words != nil {
+			if rankBits > 0 {
 				cell |= uint64(e.Skips)
 			}
 			if cell <<= 1; e.Accepts {
@@ -48,19 +83,13 @@ func (s *Set) Cells(a *build.Acyclic) *Cells {
 			cells[offsets[state]+int(e.Symbol)] = cell<<c.ClassBits | uint64(e.Symbol)
 		}
 	}
-	c.Table = s.Words("Cells", "holds the edges of the automaton.", cells)
-	if a.Words != nil {
-		c.Numbers = &Column{func(rank string) string { return rank + " - 1" }}
-		if int(a.Words[len(a.Words)-1]) != len(a.Words)-1 || !slices.IsSorted(a.Words) {
-			c.Numbers = s.Column("Numbers", "gives the pattern that has each rank, from 1.", append([]uint64{0}, Widen(a.Words)...))
-		}
-	}
+	c.Table = s.Words(prefix+"Cells", "holds the edges of the automaton.", cells)
 	return c
 }
 
 // place gives each state an offset of its own at which its cells are free.
 // It goes breadth first, so that the states that most texts reach lie together.
-func place(a *build.Acyclic) []int {
+func place(states [][]build.Edge, classes int) []int {
 	// A search resumes where the last for a like state ended, which keeps the time linear.
 	type likeness struct {
 		edges int
@@ -68,9 +97,9 @@ func place(a *build.Acyclic) []int {
 	}
 	resume := map[likeness]int{}
 	var cells freeCells
-	offsets, taken := make([]int, len(a.States)), map[int]bool{0: true}
-	for queue := []fsm.State{fsm.State(len(a.States) - 1)}; len(queue) > 0; queue = queue[1:] {
-		edges := a.States[queue[0]]
+	offsets, taken := make([]int, len(states)), map[int]bool{0: true}
+	for queue := []fsm.State{fsm.State(len(states) - 1)}; len(queue) > 0; queue = queue[1:] {
+		edges := states[queue[0]]
 		first, like := int(edges[0].Symbol), likeness{edges: min(len(edges), 12)}
 		if len(edges) == 1 {
 			like.first = edges[0].Symbol
@@ -79,7 +108,7 @@ func place(a *build.Acyclic) []int {
 		for taken[at-first] || slices.ContainsFunc(edges, func(e build.Edge) bool { return cells.used(at - first + int(e.Symbol)) }) {
 			at = cells.next(at + 1)
 		}
-		resume[like], offsets[queue[0]], taken[at-first] = max(0, at-a.Dict.Size), at-first, true
+		resume[like], offsets[queue[0]], taken[at-first] = max(0, at-classes), at-first, true
 		for _, e := range edges {
 			if cells.use(at - first + int(e.Symbol)); e.To != 0 && offsets[e.To] == 0 {
 				offsets[e.To], queue = -1, append(queue, e.To)

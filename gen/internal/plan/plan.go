@@ -26,6 +26,7 @@ type Plan struct {
 	Acyclic *Acyclic // takes the place of Main where it can
 	Allow   *Machine
 	Parts   []Part
+	Within  *Within
 	Hash    *perfect.Table // serves Lookup, if not nil
 
 	Disguise *disguise.Tables // if not nil, these take the place of the automata
@@ -60,8 +61,14 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 		err = p.planRegexps()
 	case s.Rules.Disguise() != "":
 		err = p.planDisguise()
+	case s.Rules.Numeric():
+		p.Aligns = true
+		p.Notes = append(p.Notes, "Each offset is compared with the patterns that its last four numbers do not rule out.")
 	default:
 		err = p.planAutomata(engine)
+	}
+	if err == nil {
+		err = p.planWithin(engine)
 	}
 	if s.SIMD && !p.Searcher().Vector() {
 		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no filter suits these patterns and methods; leave it out")
@@ -98,7 +105,7 @@ func (p *Plan) planAutomata(engine *automaton.Matcher) error {
 		p.Parts = append(p.Parts, Part{method, m})
 	}
 	if s.Strategy == spec.Words && p.Tokens == nil && s.Methods.Has(build.Scanning) {
-		return errWords
+		return refusal{s}
 	}
 	return nil
 }
@@ -115,6 +122,10 @@ func (p *Plan) Summaries() (all []Summary) {
 	if a := p.Acyclic; a != nil {
 		all = append(all, Summary{"search", a.Observes.String(), a.Dict.Size, a.Before, len(a.States), "acyclic", a.Reason})
 	}
+	if w := p.Within; w != nil && w.Paths != nil {
+		a := w.Paths
+		all = append(all, Summary{"completion", a.Observes.String(), a.Dict.Size, a.Before, len(a.States), "acyclic", "the patterns under a state have ranks in a row"})
+	}
 	machines := []*Machine{p.Main, p.Allow}
 	for _, part := range p.Parts {
 		machines = append(machines, part.Machine)
@@ -129,7 +140,7 @@ func (p *Plan) Summaries() (all []Summary) {
 
 // Vector reports whether the matcher has an assembly kernel.
 func (p *Plan) Vector() bool {
-	return p.SIMD && p.Filter != nil && p.Filter.Strategy() != spec.Index
+	return p.SIMD && p.Filter != nil && p.Filter.HasKernel()
 }
 
 func (p *Plan) planHash(engine *automaton.Matcher) {
@@ -164,7 +175,7 @@ func (p *Plan) planAllow() (err error) {
 
 // Spans returns the fewest and the most bytes that an occurrence can have.
 func (p *Plan) Spans() (shortest, longest int) {
-	if p.Rules.Wildcards || p.Rules.Distance > 0 {
+	if p.Rules.Wildcards || p.Rules.Distance > 0 && !p.Rules.Numeric() {
 		return p.Dict.Shortest - p.Rules.MaxErrors(p.Dict.Shortest), utf8.UTFMax * (p.Dict.Longest + p.Rules.Distance)
 	}
 	return p.Dict.Shortest, LongestBytes(p.Dict)

@@ -34,15 +34,6 @@ const (
 // denseBonus is what a list that matches almost everywhere may take over its budget, for a table.
 var denseBonus = pack.Size{Source: 512_000, Data: 512_000}
 
-const hashable = "at most 250,000 patterns, which start with known bytes"
-
-var needs = map[spec.Strategy]string{
-	spec.Sample:  hashable,
-	spec.ShiftOr: hashable,
-	spec.Index:   "a byte, with no other case, near the start of every pattern",
-	spec.Nibble:  "at most 256 patterns, which start with known bytes",
-}
-
 // planScan chooses the filter, the back end and the lanes together, since each sets what the others are worth.
 func (p *Plan) planScan(a *build.Automaton) (err error) {
 	base, _ := compactSize(a)
@@ -56,7 +47,7 @@ func (p *Plan) planScan(a *build.Automaton) (err error) {
 		plain = tableCost
 	}
 	if p.Strategy == spec.Lanes && !lanes {
-		return fmt.Errorf("-strategy lanes needs the table back end, patterns of at most %d bytes, and, where rules count characters, patterns in ASCII; use -strategy auto", maxLaneWarmUp)
+		return refusal{p.Spec}
 	}
 	if err := p.takeFilter(f, plain); err != nil {
 		return err
@@ -127,11 +118,8 @@ func filterCost(f *filter.Filter) filter.Cost {
 
 // takeFilter keeps f, which may be nil, if it is asked for or may beat an automaton of that price.
 func (p *Plan) takeFilter(f *filter.Filter, plain filter.Cost) error {
-	if p.Strategy == spec.Words {
-		return errWords
-	}
-	if f == nil && p.Strategy > spec.Lanes {
-		return fmt.Errorf("-strategy %s needs %s; use -strategy auto", p.Strategy, needs[p.Strategy])
+	if f == nil && p.Strategy > spec.Lanes || p.Strategy == spec.Words {
+		return refusal{p.Spec}
 	}
 	if f != nil && (filterCost(f) < 2*plain || f.Nibbles != nil && len(p.Dict.Words) <= 8 || p.Strategy != spec.AutoStrategy) {
 		p.Filter, p.spare = f, p.spare.Minus(f.Size)
@@ -178,6 +166,9 @@ func (p *Plan) reason() string {
 	case spec.Index:
 		return fmt.Sprintf("every pattern holds %s, which starts with a rare byte", ucd.Quote(f.Factor.Text))
 	case spec.Sample:
+		if f.Leap != nil {
+			return fmt.Sprintf("the patterns are so long that one hash %s tells their starts from most other text", everyNth(f.Leap.Stride))
+		}
 		return fmt.Sprintf("one hash of %d bytes %s tells the patterns' starts from most other text", f.Grams.Length, everyNth(f.Grams.Stride))
 	case spec.ShiftOr:
 		return fmt.Sprintf("one hash would pass too many starts, so each start is judged by several hashes of %d bytes", f.Grams.Length)

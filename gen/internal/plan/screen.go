@@ -1,6 +1,7 @@
 package plan
 
 import (
+	"errors"
 	"fmt"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -61,6 +62,9 @@ func (p *Plan) planScreen(words []string, fold automaton.Fold, methods spec.Meth
 	engine, err := automaton.New(s.Patterns, s.Rules)
 	if err == nil {
 		p.Screen, err = New(&s, engine)
+	}
+	if _, refused := errors.AsType[refusal](err); refused {
+		return refusal{p.Spec} // which has the flags that were given
 	}
 	return err
 }

@@ -17,8 +17,6 @@ import (
 // wordsCost is the price of a byte for splitting text into words and looking each up, as measured.
 const wordsCost filter.Cost = 5_000
 
-var errWords = errors.New("-strategy words needs -words, -backend auto, no stream, and literal patterns that start with a word character of ASCII, most of them all in ASCII and some a single short word; use -strategy auto")
-
 // Tokens is a scan that looks up each word of the text.
 type Tokens struct {
 	Keys    []uint64       // by pattern: the bytes of one that is a single word of up to eight, in ASCII; or 0

@@ -50,6 +50,10 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 		e.perByte, e.longest = e.perByte+perOccurrence, math.MaxInt32
 		return e
 	}
+	if s.Rules.Numeric() { // each pattern is tried at each offset, and under a wide tolerance many occur
+		e.perByte = perOccurrence + int64(len(s.Patterns))*(4+perOccurrence*int64(min(s.Rules.Distance, 64))/64)
+		return e
+	}
 	var allowed int64 // the engine looks for allowed phrases round each occurrence
 	for _, phrase := range s.Rules.Allow {
 		allowed = max(allowed, int64(len(phrase)))

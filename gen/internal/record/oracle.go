@@ -14,8 +14,10 @@ import (
 const (
 	selections = spec.All | spec.Stream | spec.Count | spec.Find | spec.Replace | spec.Contains
 	pinned     = spec.Lookup | spec.Prefix | spec.Suffix
-	parts      = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
+	parts      = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence | spec.Complete | spec.Containing
 )
+
+func looksWithin(call string) bool { return call == "Complete" || call == "Containing" }
 
 // An oracle gives the engine's answers as the generated test prints the matcher's.
 type oracle struct {
@@ -79,6 +81,10 @@ func (o oracle) answer(call string, text []byte, matches []automaton.Match) stri
 		return fmt.Sprint(o.engine.IsFactor(text))
 	case "IsSubsequence":
 		return fmt.Sprint(o.engine.IsSubsequence(text))
+	case "Complete":
+		return fmt.Sprint(slices.Collect(o.engine.Complete(text)))
+	case "Containing":
+		return fmt.Sprint(o.engine.Containing(text))
 	}
 	panic("record: no answer for " + call)
 }

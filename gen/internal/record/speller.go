@@ -1,6 +1,7 @@
 package record
 
 import (
+	"math"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -67,6 +68,9 @@ func (s speller) disguise(i int, text string) string {
 		return example(s.Spec, i, true)
 	}
 	turn := lot(text)
+	if s.Rules.Numeric() {
+		return nudged(text, turn, s.Rules.Distance)
+	}
 	chars := strings.Split(dress(text, s.costumes, turn), "")
 	for i, char := range chars {
 		switch r, _ := utf8.DecodeRuneInString(char); {
@@ -90,4 +94,11 @@ func (s speller) disguise(i int, text string) string {
 		}
 	}
 	return strings.Join(chars, "")
+}
+
+// nudged returns a series with one of its numbers moved as far as it may be.
+func nudged(text string, turn, distance int) string {
+	series, at := []byte(text), turn/2%len(text)
+	series[at] = byte(min(max(int(series[at])+distance*(turn%2*2-1), 0), math.MaxUint8))
+	return string(series)
 }

@@ -53,15 +53,29 @@ func newSweep(o oracle, work estimate) (sweep, error) {
 		if o.Rules.Wildcards {
 			text = matcher.Instance(text)
 		}
-		return o.probe([]byte(text), exact, s.rough)
+		return o.firstCompletion(i) + o.probe([]byte(text), exact, s.rough)
 	})
 	return s, nil
+}
+
+// firstCompletion is what Complete, if there is one, yields first for a whole pattern: itself, or the one that it repeats.
+func (o oracle) firstCompletion(pattern int) string {
+	if !o.Methods.Has(spec.Complete) {
+		return ""
+	}
+	if first, repeats := o.engine.Dictionary().Repeats[pattern]; repeats {
+		pattern = first
+	}
+	return fmt.Sprint(pattern)
 }
 
 // probe answers for one pattern's text. Where the engine is slow it asks exact, which
 // if rough allows no errors: a text that is a whole pattern is found by every method.
 func (o oracle) probe(text []byte, exact *automaton.Matcher, rough bool) (answer string) {
 	lead := o.calls[0].Name
+	if looksWithin(lead) { // a pattern starts with itself, and holds itself
+		return "true"
+	}
 	if rough || !o.Methods.Has(build.Scanning|pinned) {
 		if pattern, ok := exact.Lookup(text); ok {
 			if o.Methods.Has(spec.Lookup) {

@@ -55,6 +55,9 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 	if len(r.calls) > 0 {
 		lead := r.calls[0].Name
 		b.Apply("leadCall", func(text string) string { return "m." + lead + "String(" + text + ")" })
+		if looksWithin(lead) { // these return no bool
+			b.Apply("leadCall", func(text string) string { return name.Private("Test"+lead) + "(m, " + text + ")" })
+		}
 		b.Rename("BenchmarkDict", "Benchmark"+title+lead)
 		if roots = append(roots, "BenchmarkDict"); r.Tests == spec.Live {
 			roots = append(roots, "FuzzDictLive")

@@ -19,6 +19,7 @@ var calls = []struct {
 	{spec.Lookup, Call{Name: "Lookup"}}, {spec.Prefix, Call{Name: "Prefix"}}, {spec.Suffix, Call{Name: "Suffix"}},
 	{spec.IsPrefix, Call{Name: "IsPrefix"}}, {spec.IsSuffix, Call{Name: "IsSuffix"}},
 	{spec.IsFactor, Call{Name: "IsFactor"}}, {spec.IsSubsequence, Call{Name: "IsSubsequence"}},
+	{spec.Complete, Call{Name: "Complete"}}, {spec.Containing, Call{Name: "Containing"}},
 }
 
 // Calls returns the methods that a choice of methods generates.

@@ -17,6 +17,7 @@ func (t trial) checkAPI(chosen []string) {
 			want = append(want, "scan")
 		case "labels", "edit":
 			want = append(want, name)
+		case "value": // it comes with Label
 		default:
 			want = append(want, name, name+"string")
 		}
@@ -24,10 +25,13 @@ func (t trial) checkAPI(chosen []string) {
 	if has("stream") && has("replace") {
 		want = append(want, "replacewriter")
 	}
-	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit") {
+	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit", "complete", "containing") {
 		want = append(want, "len", "pattern")
 		if len(t.Labels) > 0 {
 			want = append(want, "label")
+		}
+		if has("value") {
+			want = append(want, "value")
 		}
 	}
 	for m := range t.matcher.Type().Methods() {

@@ -82,6 +82,10 @@ func (o *oracle) ask(method, text string) result {
 		return result{OK: o.engine.IsFactor(data)}
 	case "IsSubsequence":
 		return result{OK: o.engine.IsSubsequence(data)}
+	case "Complete":
+		return result{Numbers: slices.Collect(o.engine.Complete(data))}
+	case "Containing":
+		return result{Numbers: o.engine.Containing(data), OK: true}
 	}
 	panic("probe: the engine has no method " + method)
 }

@@ -117,13 +117,24 @@ func bindForm[M any, T []byte | string](s *Subject, form string, view func([]byt
 	if f, ok := method[func(T, rune) T](s.matcher, "Mask"+form); ok {
 		add("Mask", func(job *Job, text T) result { return result{Text: string(f(text, job.mask()))} })
 	}
-	if f := s.matcher.MethodByName("Which" + form); f.IsValid() {
-		add("Which", func(job *Job, text T) result {
-			set := reflect.New(f.Type().In(1).Elem())
-			f.Call([]reflect.Value{reflect.ValueOf(text), set})
-			f.Call([]reflect.Value{reflect.ValueOf(text[:0]), set}) // it adds, and so may not clear
-			return members(set.Interface().(patternSet), len(job.Patterns))
+	if f, ok := method[func(T) iter.Seq[int]](s.matcher, "Complete"+form); ok {
+		add("Complete", func(_ *Job, text T) result {
+			all := f(text)
+			for range all {
+				break
+			}
+			return result{Numbers: slices.Collect(all)}
 		})
+	}
+	for name, idle := range map[string]T{"Which": T(""), "Containing": T("\x00\x01\x02 in no pattern")} {
+		if f := s.matcher.MethodByName(name + form); f.IsValid() {
+			add(name, func(job *Job, text T) result {
+				set := reflect.New(f.Type().In(1).Elem())
+				f.Call([]reflect.Value{reflect.ValueOf(text), set})
+				f.Call([]reflect.Value{reflect.ValueOf(idle), set}) // it adds, and so may not clear
+				return members(set.Interface().(patternSet), len(job.Patterns))
+			})
+		}
 	}
 }
 

@@ -86,7 +86,7 @@ func plainForms(s *spec.Spec) (forms []string) {
 // countStates returns the size of the engine's trie without building it.
 func countStates(s *spec.Spec) (states int64, err error) {
 	patterns, rules := s.Patterns, alphabet.Rules{
-		Fold: alphabet.Fold(s.Rules.Fold), Wildcards: s.Rules.Wildcards, Chars: s.Rules.Distance > 0, Stems: s.Rules.Stems,
+		Fold: alphabet.Fold(s.Rules.Fold), Wildcards: s.Rules.Wildcards, Chars: s.Rules.Distance > 0 && !s.Rules.Numeric(), Stems: s.Rules.Stems,
 	}
 	if s.Rules.Disguise() != "" {
 		patterns, rules = plainForms(s), alphabet.Rules{Chars: true}

@@ -58,6 +58,8 @@ type Calls struct {
 	Which         func(text []byte) (patterns int)
 	Scan          func(r io.Reader) (matches int)  // -1 on an error
 	Lookup        func(queries []string) (sum int) // of the numbers found, each plus one
+	Complete      func(prefixes []string) (found int)
+	Containing    func(parts []string) (found int)
 	Edit          func(add, remove []string) (all func(text []byte) (matches int))
 	Replace       func(text []byte, replacements []string) []byte
 	ReplaceWriter func(w io.Writer, replacements []string) io.WriteCloser

@@ -28,11 +28,14 @@ var suites = map[string]func(*plan){
 	"words":       planWords,
 	"disguises":   planDisguises,
 	"regexps":     planRegexps,
+	"within":      planWithin,
+	"series":      planSeries,
+	"long":        planLong,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps", "within", "series", "long"}
 }
 
 // Specs are the matchers that the suite needs.

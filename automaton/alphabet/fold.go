@@ -1,0 +1,59 @@
+package alphabet
+
+import (
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
+
+// Fold says which letters are equal.
+type Fold int
+
+// The kinds of folding.
+const (
+	FoldNone    Fold = iota
+	FoldASCII        // A-Z equal a-z
+	FoldUnicode      // as strings.EqualFold
+)
+
+// Next steps round the cycle of the letters that equal letter.
+func (f Fold) Next(letter rune) rune {
+	switch {
+	case f == FoldUnicode:
+		return ucd.SimpleFold(letter)
+	case f == FoldASCII && 'a' <= letter|0x20 && letter|0x20 <= 'z':
+		return letter ^ 0x20
+	}
+	return letter
+}
+
+// Small returns the same letter for all that equal it: the usual small one.
+func (f Fold) Small(letter rune) rune {
+	if f.Next(letter) == letter {
+		return letter
+	}
+	first := letter
+	for other := f.Next(letter); other != letter; other = f.Next(other) {
+		first = min(first, other)
+	}
+	if small := ucd.ToLower(ucd.ToUpper(first)); ucd.EqualFold(first, small) {
+		return small
+	}
+	return first
+}
+
+// Form returns text with each letter small. Invalid bytes stay.
+func (f Fold) Form(text string) string {
+	if f == FoldNone {
+		return text
+	}
+	form := make([]byte, 0, len(text))
+	for at, letter := range text {
+		if _, width := utf8.DecodeRuneInString(text[at:]); width == 1 && letter == utf8.RuneError {
+			form = append(form, text[at])
+		} else {
+			form = utf8.AppendRune(form, f.Small(letter))
+		}
+	}
+	return string(form)
+}

@@ -1,0 +1,40 @@
+package spec
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+
+	"github.com/dictgen/dictgen/automaton"
+)
+
+// checkCombination refuses methods and strategies that the rules leave no room for, whatever the patterns are.
+func (s *Spec) checkCombination() error {
+	r := s.Rules
+	clash := func(methods Methods, flag string) error {
+		return fmt.Errorf("-methods %s does not combine with %s; drop one of them", s.Methods&methods, flag)
+	}
+	switch {
+	case s.Methods.Has(^ofRegexps) && r.Regexp:
+		return fmt.Errorf("-methods %s does not combine with -regexp; choose among %s", s.Methods&^ofRegexps, ofRegexps)
+	case s.Methods.Has(Replace) && r.Match == automaton.Overlapping:
+		return errors.New("-methods replace does not combine with -match overlapping, since overlapping matches cannot be replaced; use another -match, or -methods mask")
+	case s.Methods.Has(Edit) && r.Wildcards:
+		return clash(Edit, "-wildcards")
+	case s.Methods.Has(Edit) && r.Distance > 0:
+		return clash(Edit, "-distance")
+	case s.Methods.Has(parts) && r.Disguise() != "":
+		return clash(parts, r.Disguise()+", since it searches the patterns and not a text")
+	case s.Methods.Has(parts) && r.Numeric():
+		return clash(parts, "-metric "+r.Metric.String())
+	case s.Methods.Has(within) && r.Syntax() != "":
+		return clash(within, r.Syntax()+", since it is for literal patterns")
+	case s.Strategy == Words && (r.Regexp || r.Disguise() != ""):
+		return fmt.Errorf("-strategy words does not combine with %s; use -strategy auto", cmp.Or(r.Disguise(), "-regexp"))
+	case s.Strategy > Walk && r.Numeric():
+		return fmt.Errorf("-strategy %s does not combine with -metric %s; use -strategy auto", s.Strategy, r.Metric)
+	case s.Strategy == Nibble && !s.SIMD:
+		return errors.New("-strategy nibble is a vector kernel; add -simd")
+	}
+	return nil
+}
