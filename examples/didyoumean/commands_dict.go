@@ -107,12 +107,18 @@ func commandsPinned[T commandsText](text T, atStart bool, done, limit int) (best
 
 // Complete yields the patterns that start with prefix, in the byte order of their folded forms.
 func (CommandsMatcher) Complete(prefix []byte) iter.Seq[int] {
-	return func(yield func(int) bool) { commandsComplete(prefix, yield) }
+	return func(yield func(int) bool) {
+		for rank, last := commandsRanks(prefix); rank <= last && yield(rank-1); rank++ {
+		}
+	}
 }
 
 // CompleteString is like [CommandsMatcher.Complete], for a string.
 func (CommandsMatcher) CompleteString(prefix string) iter.Seq[int] {
-	return func(yield func(int) bool) { commandsComplete(prefix, yield) }
+	return func(yield func(int) bool) {
+		for rank, last := commandsRanks(prefix); rank <= last && yield(rank-1); rank++ {
+		}
+	}
 }
 
 // Containing adds to set every pattern that holds part.
@@ -128,15 +134,13 @@ type commandsPath struct {
 	ends        int // 1 if the prefix is a pattern, which then has that rank
 }
 
-func commandsComplete[T commandsText](prefix T, yield func(int) bool) {
+// commandsRanks returns the ranks of the first and the last pattern that start with prefix.
+func commandsRanks[T commandsText](prefix T) (first, last int) {
 	path := commandsPath{state: 1}
 	if !commandsDescend(&path, prefix) {
-		return
+		return 1, 0
 	}
-	rank, last := path.rank+1-path.ends, path.rank+int(commandsPathCounts[path.state])
-	for rank <= last && yield(rank-1) {
-		rank++
-	}
+	return path.rank + 1 - path.ends, path.rank + int(commandsPathCounts[path.state])
 }
 
 // commandsDescend reports whether a path goes on with some text. A state's edge for a class is the cell that far on, if that names the class.

@@ -2,7 +2,7 @@
 
 //go:build go1.23
 
-// Each offset is compared with the patterns that its last four numbers do not rule out.
+// Each offset is compared with the patterns that four of the numbers before it do not rule out.
 
 package main
 
@@ -194,29 +194,32 @@ func (s *tunesSearch[T]) take(m TunesMatch) bool {
 }
 
 // measure adds to the batch the spans whose numbers are near those of a pattern.
-// The last four bytes before an end each rule out some patterns, 64 at a time.
 func (s *tunesSearch[T]) measure() {
-	b, text := &s.batch, s.text
-	var recent uint32 // those bytes, the last lowest
-	for at := max(0, b.done-3); at < b.done; at++ {
-		recent = recent<<8 | uint32(text[at])
-	}
-	for end := b.done + 1; end <= b.limit; end++ {
-		recent = recent<<8 | uint32(text[end-1])
+	b := &s.batch
+	for end := max(b.done+1, tunesMinSpan); end <= b.limit; end++ {
+		end = tunesNextNear(s.text[:b.limit], end)
 		for word := range 1 {
-			first, second := word*4*256+int(recent&0xFF), (word*4+1)*256+int(recent>>8&0xFF)
-			third, fourth := (word*4+2)*256+int(recent>>16&0xFF), (word*4+3)*256+int(recent>>24)
-			for near := uint64(tunesNearSets[first]) & uint64(tunesNearSets[second]) & uint64(tunesNearSets[third]) & uint64(tunesNearSets[fourth]); near != 0; near &= near - 1 {
+			for near := uint64(tunesNearSets[word*1024+int(s.text[end-1])]) & uint64(tunesNearSets[word*1024+256+int(s.text[end-2])]) &
+				uint64(tunesNearSets[word*1024+512+int(s.text[end-3])]) & uint64(tunesNearSets[word*1024+768+int(s.text[end-4])]); near != 0; near &= near - 1 {
 				pattern := 64*word + bits.TrailingZeros64(near)
 				numbers := tunesPatterns[pattern]
 				if start := end - len(numbers); start == 0 || start > 0 && !b.atStart {
-					if errors := tunesDeviation(text[start:end], numbers); errors <= tunesDistance {
+					if errors := tunesDeviation(s.text[start:end], numbers); errors <= tunesDistance {
 						b.add(TunesMatch{Pattern: pattern, Start: start, End: end, Errors: errors})
 					}
 				}
 			}
 		}
 	}
+}
+
+// tunesNextNear skips the ends at which no pattern is near, but for the last.
+func tunesNextNear[T tunesText](text T, end int) int {
+	for end < len(text) && uint64(tunesNearSets[0+int(text[end-1])])&uint64(tunesNearSets[256+int(text[end-2])])&
+		uint64(tunesNearSets[512+int(text[end-3])])&uint64(tunesNearSets[768+int(text[end-4])]) == 0 {
+		end++
+	}
+	return end
 }
 
 // tunesDeviation returns how far a span is from a pattern of its length, or some figure that is too high.
@@ -250,7 +253,7 @@ var tunesLabelOf = [3]uint8{
 	1, 2, 0,
 }
 
-// tunesNearSets gives, for each 64 patterns, each of their last four places and each level of a number, those that are near it there.
+// tunesNearSets gives, for each 64 patterns, each of four places and each level of a number, those that are near it there.
 var tunesNearSets = [1024]uint8{
 	122: 4, 4, 7, 7, 7, 3, 3, 380: 1, 1, 3, 3, 7, 6, 6, 4, 4, 637: 1, 1, 1, 7, 7, 6, 6, 6, 892: 1, 1, 7, 7, 7, 6, 6,
 }

@@ -1,56 +1,22 @@
 package matcher
 
-// These first stages pass starts by the stretch, and leave it to the second to tell them apart.
-
-// dictLeap looks up one gram of 16 bytes for each stride of starts, in a Bloom filter of all the grams that a pattern could have there.
-func dictLeap[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
-	for next = from; next < limit; next += leapStride {
-		w := text[next+leapStride-1:][:16]
-		hash := (dictLoad64(w)&^caseBits*lowMultiplier + dictLoad64(w[8:])&^caseBits*highMultiplier) >> leapShift
+// dictLeap returns the first start, up to limit, that it cannot refuse. For each stride of starts it looks up
+// one gram of 16 bytes, in a Bloom filter of all the grams that a pattern could have there.
+func dictLeap[T dictText](text T, from, limit int) int {
+	for w := text[from:]; len(w) >= leapStride+15 && from < limit; w, from = w[leapStride:], from+leapStride {
+		hash := (dictLoad64(w[leapStride-1:])&^caseBits*lowMultiplier + dictLoad64(w[leapStride+7:])&^caseBits*highMultiplier) >> leapShift
 		slot := hash >> 12
 		if word := leapBloom[slot]; word>>(hash&63)&(word>>(hash>>6&63))&1 != 0 {
-			var stop int
-			if n, stop = dictPass(blocks, n, from, next, min(next+leapStride, limit)); n == len(blocks) {
-				return n, stop
-			}
+			break
 		}
 	}
-	return n, limit
+	return min(from, limit)
 }
 
-// dictReadBack reads each window from its end through a factor oracle, which accepts every part of a pattern's start, read backwards.
-// Where it refuses, no pattern starts. It stops halfway and passes the starts that are left, so it reads no more bytes than it skips.
-func dictReadBack[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
-	for next = from; next < limit; {
-		window, state, unread := text[next:][:oracleWindow], 1, oracleWindow
-		for ; unread > oracleWindow/2; unread-- {
-			class := oracleClasses[int(window[unread-1])]
-			at := state + class
-			cell := oracleCells[at]
-			if int(cell&oracleClassMask) != class {
-				break
-			}
-			state = int(cell >> oracleStateShift)
-		}
-		if unread > oracleWindow/2 {
-			next += unread
-		} else if n, next = dictPass(blocks, n, from, next, min(next+unread+1, limit)); n == len(blocks) {
-			return n, next
-		}
+// dictLeapAndProbe leaves only the strides that it cannot leap to the first stage.
+func dictLeapAndProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
+	if from = dictLeap(text, from, limit); from == limit {
+		return 0, limit
 	}
-	return n, limit
-}
-
-// dictPass adds the starts from next up to limit to n blocks, which lie 64 apart from an origin on. It stops when they are full.
-func dictPass(blocks []dictBlock, n, origin, next, limit int) (int, int) {
-	for next < limit && n < len(blocks) {
-		at := next - (next-origin)&63
-		if n == 0 || blocks[n-1].at != at {
-			blocks[n], n = dictBlock{at: at}, n+1
-		}
-		count := min(limit, at+64) - next
-		blocks[n-1].starts |= (1<<count - 1) << (next - at)
-		next += count
-	}
-	return n, next
+	return firstStage(text, from, min(from+leapStride, limit), blocks)
 }

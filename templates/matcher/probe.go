@@ -3,9 +3,7 @@ package matcher
 // dictProbe is the filter's first stage. It judges the starts from from to next,
 // which reaches limit unless blocks is full, and stores the n blocks in which any pass.
 func dictProbe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
-	if byLeaps {
-		return dictLeap(text, from, limit, blocks)
-	} else if byOracle {
+	if byOracle {
 		return dictReadBack(text, from, limit, blocks)
 	} else if byFactor {
 		// Every pattern holds the factor, this far from its start.

@@ -84,6 +84,13 @@ func dictUnfilterable[T dictText](text T) bool {
 }
 
 func probe[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
+	if byLeaps {
+		return dictLeapAndProbe(text, from, limit, blocks)
+	}
+	return firstStage(text, from, limit, blocks)
+}
+
+func firstStage[T dictText](text T, from, limit int, blocks []dictBlock) (n, next int) {
 	if vector {
 		return dictProbeFastest(text, from, limit, blocks)
 	}

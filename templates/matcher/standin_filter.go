@@ -30,7 +30,7 @@ const (
 	shortBlocks                               = 32
 )
 
-// A first stage that passes starts by the stretch.
+// The stages that look far into long patterns.
 var (
 	byLeaps, byOracle              bool
 	leapStride, leapShift          int

@@ -50,10 +50,11 @@ var (
 
 // The tables for series of numbers.
 var (
-	numeric, sumsErrors                    bool
+	numeric, sumsErrors, hasShortSeries    bool
 	series                                 []string
 	nearSets                               []uint64
 	seriesWords, seriesLevels, seriesShift int
+	seriesRow, seriesGap                   int
 )
 
 // The perfect hash.

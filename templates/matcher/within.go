@@ -7,12 +7,18 @@ import (
 
 // Complete yields the patterns that start with prefix, in the byte order of their folded forms.
 func (DictMatcher) Complete(prefix []byte) iter.Seq[int] {
-	return func(yield func(int) bool) { dictComplete(prefix, yield) }
+	return func(yield func(int) bool) {
+		for rank, last := dictRanks(prefix); rank <= last && yield(pathRanked[rank]); rank++ {
+		}
+	}
 }
 
 // CompleteString is like [DictMatcher.Complete], for a string.
 func (DictMatcher) CompleteString(prefix string) iter.Seq[int] {
-	return func(yield func(int) bool) { dictComplete(prefix, yield) }
+	return func(yield func(int) bool) {
+		for rank, last := dictRanks(prefix); rank <= last && yield(pathRanked[rank]); rank++ {
+		}
+	}
 }
 
 // Containing adds to set every pattern that holds part.
@@ -28,22 +34,20 @@ type dictPath struct {
 	ends        int // 1 if the prefix is a pattern, which then has that rank
 }
 
-func dictComplete[T dictText](prefix T, yield func(int) bool) {
+// dictRanks returns the ranks of the first and the last pattern that start with prefix.
+func dictRanks[T dictText](prefix T) (first, last int) {
 	path := dictPath{state: 1}
 	if foldsASCII {
 		var piece [64]byte
 		for at, n := 0, 0; at < len(prefix); {
 			if n, at = dictFoldPiece(&piece, prefix, at); !dictDescend(&path, piece[:n]) {
-				return
+				return 1, 0
 			}
 		}
 	} else if !dictDescend(&path, prefix) {
-		return
+		return 1, 0
 	}
-	rank, last := path.rank+1-path.ends, path.rank+pathCounts[path.state]
-	for rank <= last && yield(pathRanked[rank]) {
-		rank++
-	}
+	return path.rank + 1 - path.ends, path.rank + pathCounts[path.state]
 }
 
 // dictDescend reports whether a path goes on with some text. A state's edge for a class is the cell that far on, if that names the class.

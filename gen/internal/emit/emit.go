@@ -22,7 +22,7 @@ var (
 	// These are for the screen, if there is one.
 	searchFiles = []string{
 		"standin_constants.go", "search.go", "restart.go", "sweep.go", "tokens.go", "queue.go", "near.go", "align.go", "series.go",
-		"filter.go", "sift.go", "vector.go", "probe.go", "leap.go", "confirm.go", "walk.go",
+		"filter.go", "sift.go", "vector.go", "probe.go", "leap.go", "backward.go", "confirm.go", "walk.go",
 	}
 	automatonFiles = []string{"allow.go", "machine.go", "class.go"}
 	lastFiles      = []string{"edit.go", "edited.go", "text.go", "packed.go", "data.go"}

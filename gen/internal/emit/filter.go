@@ -25,9 +25,9 @@ func (e *emitter) bindFilter() {
 		if g.Vector { // the kernel hashes one block ahead
 			reach += 8*g.Stride*len(shape.Groups()) + g.Stride
 		}
-	} else if f.Window() > 0 {
-		e.bindStretches(f)
-		reach = max(f.Window(), filter.ConfirmBytes) + 1
+	} else if f.Oracle != nil {
+		e.bindOracle(f.Oracle)
+		reach = max(f.Oracle.Window, filter.ConfirmBytes) + 1
 	} else {
 		e.Code("factorText", ucd.Quote(f.Factor.Text))
 		e.Ints(map[string]int{"factorNearest": f.Factor.Nearest, "factorFarthest": f.Factor.Farthest})
@@ -41,7 +41,7 @@ func (e *emitter) bindFilter() {
 	if f.Grams != nil {                      // a block of a factor covers 40 starts at least
 		shortBlocks = (short+f.Grams.Lead())/f.Grams.Starts() + 1
 	}
-	if f.Window() > 0 {
+	if f.Oracle != nil {
 		shortBlocks = short/64 + 2
 	}
 	minSpan, _ := e.Spans()
@@ -54,20 +54,18 @@ func (e *emitter) bindFilter() {
 		"dictReach": reach, "dictShort": short, "shortBlocks": shortBlocks,
 		"shortestPrefix": f.Shortest, "confirmCost": confirmCost, "followCost": followCost,
 	})
+	if l := f.Leap; l != nil {
+		e.Ints(map[string]int{"leapStride": l.Stride, "leapShift": 64 - l.BloomBits - 12})
+		e.Apply("leapBloom", e.tables.Words("LeapBloom", "is the Bloom filter of the grams near the patterns' starts.", l.Bloom).At)
+	}
 	e.bindGuards(f.Guards)
 	e.bindConfirm(f.Confirm)
 }
 
-// bindStretches binds a first stage that passes starts by the stretch.
-func (e *emitter) bindStretches(f *filter.Filter) {
-	if l := f.Leap; l != nil {
-		e.Ints(map[string]int{"leapStride": l.Stride, "leapShift": 64 - l.BloomBits - 12})
-		e.Apply("leapBloom", e.tables.Words("LeapBloom", "is the Bloom filter of the grams near the patterns' starts.", l.Bloom).At)
-		return
-	}
-	c := e.tables.Oracle(f.Oracle.States, f.Oracle.Classes[:], f.Oracle.Symbols)
+func (e *emitter) bindOracle(o *filter.Oracle) {
+	c := e.tables.Oracle(o.States, o.Classes[:], o.Symbols)
 	bindColumns(e.Bindings, map[string]*pack.Column{"oracleCells": c.Table, "oracleClasses": c.Bytes})
-	e.Ints(map[string]int{"oracleWindow": f.Oracle.Window, "oracleStateShift": c.ClassBits + 1})
+	e.Ints(map[string]int{"oracleWindow": o.Window, "oracleStateShift": c.ClassBits + 1})
 	e.Hexes(map[string]uint64{"oracleClassMask": 1<<c.ClassBits - 1})
 }
 

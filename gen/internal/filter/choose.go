@@ -40,7 +40,6 @@ type chooser struct {
 }
 
 func (c *chooser) firstStage() *Filter {
-	c.tryLeaps()
 	c.tryOracle()
 	if c.SIMD && c.Strategy != spec.Index {
 		c.tryGrams(true)

@@ -24,11 +24,11 @@ const (
 	maxWindow, maxLongBytes = 256, 1 << 21
 )
 
-// A Filter has a first stage, which is Grams, Factor, Leap or Oracle, and a second.
+// A Filter has a first stage, which is Grams, Factor or Oracle, and a second.
 type Filter struct {
 	Grams    *Grams
 	Factor   *Factor
-	Leap     *Leap
+	Leap     *Leap // goes before it, for long patterns
 	Oracle   *Oracle
 	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
 	Permutes *Permutes // and this where there are wide ones
@@ -61,20 +61,6 @@ func (f *Filter) Strategy() spec.Strategy {
 		return spec.Sample
 	}
 	return spec.ShiftOr
-}
-
-// HasKernel reports whether there is assembly for a first stage.
-func (f *Filter) HasKernel() bool { return f.Nibbles != nil || f.Grams != nil }
-
-// Window returns how many bytes from a start are read by a first stage that passes starts by the stretch, or 0 for any other.
-func (f *Filter) Window() int {
-	switch {
-	case f.Leap != nil:
-		return f.Leap.Window()
-	case f.Oracle != nil:
-		return f.Oracle.Window
-	}
-	return 0
 }
 
 // PassesFew reports whether most blocks are expected to have no start that passes, and hardly any a match.
@@ -113,7 +99,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 		return nil
 	}
 	f.Confirm, f.Guards, f.Shortest = newConfirm(p), p.guards, p.shortest
-	if f.Window() > maxPrefix {
+	if f.Oracle != nil && c.long != nil {
 		f.Guards = c.long.guards
 	}
 	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.Confirm.Bloom) + 2*len(f.Confirm.Widths), Data: 8*len(f.Confirm.Bloom) + len(f.Confirm.Widths)})
@@ -126,6 +112,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 	f.Confirmed = int(confirmed * 1e6 / modelBytes)
 	f.Confirms = f.Candidates > fewCandidates
 	c.addPermutes(f)
+	c.addLeap(f)
 	return f
 }
 

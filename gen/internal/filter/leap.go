@@ -12,40 +12,44 @@ const (
 	leapGram = 16 // bytes; shorter ones are too common where text is like the patterns
 	// The least stride is twice the most that Grams take, whose look-ups are cheaper.
 	leastStride = 32
-	leapCost    = 6 * cycle // for each look-up
-	passCost    = 6 * cycle // for each start of a stride that passes
+	leapCost    = 5 * cycle  // for each look-up
+	landingCost = 80 * cycle // for each stride that passes, beside the first stage
 )
 
-// A Leap is sampling with a stride of any length: one look-up passes or refuses all its starts.
+// A Leap is sampling with a stride of any length: one look-up refuses all its starts, or leaves them to the first stage.
 type Leap struct {
 	Stride    int
 	Bloom     []uint64 // as in Confirm
 	BloomBits int
 }
 
-// Window returns how many bytes from a start are read.
-func (l *Leap) Window() int { return l.Stride - 1 + leapGram }
-
 func (l *Leap) locate(low, high uint64) (word *uint64, pair uint64) {
 	return locate(l.Bloom, l.BloomBits, low*LowMultiplier+high*HighMultiplier)
 }
 
-func (c *chooser) tryLeaps() {
-	if !c.allow(spec.Sample) || c.long == nil {
+// addLeap gives f the leap that saves the most, if any saves a fifth. It could not tell which text has a letter in a wider form.
+func (c *chooser) addLeap(f *Filter) {
+	if !c.allow(spec.Sample) || f.Strategy() > spec.ShiftOr || c.long == nil || len(c.long.guards) > 0 {
 		return
 	}
+	plain, best := *f, f.Cost*4/5
 	for stride := c.long.shortest - leapGram + 1; stride >= leastStride; stride = stride * 2 / 3 {
-		// From 64 bits for each gram down to 8.
-		for spare := range 4 {
+		for spare := range 4 { // from 64 bits for each gram down to 8
 			l := &Leap{Stride: stride, BloomBits: max(bits.Len(uint(stride*len(c.all)))-spare, 3)}
-			if size := (pack.Size{Source: 20 << l.BloomBits, Data: 8 << l.BloomBits}); size.Within(c.MaxSize) {
-				c.tryLeap(l, size)
+			size := pack.Size{Source: 20 << l.BloomBits, Data: 8 << l.BloomBits}
+			if !plain.Size.Plus(size).Within(c.MaxSize) {
+				continue
+			}
+			cost := byteCost + (leapCost+cacheCost(size.Data))/Cost(stride) + perByte(plain.Cost+landingCost/Cost(stride), c.fill(l))
+			if cost < best {
+				f.Leap, f.Size, f.Cost, best = l, plain.Size.Plus(size), cost, cost
 			}
 		}
 	}
 }
 
-func (c *chooser) tryLeap(l *Leap, size pack.Size) {
+// fill makes the Bloom filter of l, and returns how many grams of the model's text pass it.
+func (c *chooser) fill(l *Leap) (candidates int) {
 	l.Bloom = make([]uint64, 1<<l.BloomBits)
 	for _, pattern := range c.long.all {
 		for offset := range l.Stride {
@@ -57,13 +61,12 @@ func (c *chooser) tryLeap(l *Leap, size pack.Size) {
 			})
 		}
 	}
-	candidates, mask := 0, wide(c.mask)
+	mask := wide(c.mask)
 	for at := range modelBytes {
 		word, pair := l.locate(binary.LittleEndian.Uint64(c.model.text[at:])&mask, binary.LittleEndian.Uint64(c.model.text[at+8:])&mask)
 		if *word&pair == pair {
 			candidates++
 		}
 	}
-	lookup := leapCost + cacheCost(size.Data)
-	c.try(&Filter{Leap: l, Size: size, Candidates: max(perMillion(candidates), fewCandidates+1), Cost: byteCost + lookup/Cost(l.Stride) + perByte(passCost, candidates)})
+	return candidates
 }

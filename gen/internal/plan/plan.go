@@ -63,7 +63,7 @@ func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
 		err = p.planDisguise()
 	case s.Rules.Numeric():
 		p.Aligns = true
-		p.Notes = append(p.Notes, "Each offset is compared with the patterns that its last four numbers do not rule out.")
+		p.Notes = append(p.Notes, "Each offset is compared with the patterns that four of the numbers before it do not rule out.")
 	default:
 		err = p.planAutomata(engine)
 	}
@@ -140,7 +140,7 @@ func (p *Plan) Summaries() (all []Summary) {
 
 // Vector reports whether the matcher has an assembly kernel.
 func (p *Plan) Vector() bool {
-	return p.SIMD && p.Filter != nil && p.Filter.HasKernel()
+	return p.SIMD && p.Filter != nil && (p.Filter.Grams != nil || p.Filter.Nibbles != nil)
 }
 
 func (p *Plan) planHash(engine *automaton.Matcher) {
