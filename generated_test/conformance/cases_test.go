@@ -85,6 +85,25 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 	return &probe.Job{Name: c.Name, Patterns: c.Patterns, Rules: rules, Texts: append([]string{c.Text}, c.Patterns...)}
 }
 
+// caseShapes returns the ways in which case i of a file is generated.
+func caseShapes(file string, i int, rules automaton.Options) (shapes []harness.Shape) {
+	for _, backend := range backends {
+		shapes = append(shapes, harness.Shape{Methods: legal(every, rules), Backend: backend, Tests: spec.NoTests})
+	}
+	if file != "approximate" {
+		shapes = append(shapes, harness.Shape{Methods: legal(restartable, rules), Tables: spec.Tables(i % 2), Tests: spec.NoTests})
+	}
+	switch file {
+	case "disguise", "regexp":
+		return append(shapes, harness.Shape{Methods: legal(every&^parts, rules), SIMD: true})
+	case "exact":
+		return append(shapes, harness.Shape{Methods: searches | spec.Methods(i%2)*spec.Stream, Strategy: spec.Backward, Tests: spec.NoTests})
+	case "edges":
+		return append(shapes, harness.Shape{Methods: legal(every&^parts, rules), SIMD: true, Strategy: spec.Nibble})
+	}
+	return shapes
+}
+
 func TestKnownCases(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise", "regexp", "numeric"} {
@@ -94,22 +113,17 @@ func TestKnownCases(t *testing.T) {
 			for i, c := range readCases(t, name) {
 				job := c.job(t)
 				writer{newRand(t, i), []string{"a", " ", "é"}}.addTexts(job, 2000)
-				for j, backend := range backends {
-					if !skipped(i+j, 3) && !skipped(i, 2) {
-						batch.Add(job, harness.Shape{Methods: legal(every, job.Rules), Backend: backend, Tests: spec.NoTests})
+				shapes := caseShapes(name, i, job.Rules)
+				for j, shape := range shapes {
+					// But for a full run, the cases take the shapes in turn.
+					if !isFull() && (j != i%len(shapes) || testing.Short() && i%2 == 1) {
+						continue
 					}
-				}
-				if !skipped(i, 2) && name != "approximate" {
-					batch.Add(job, harness.Shape{Methods: legal(restartable, job.Rules), Tables: spec.Tables(i % 2), Tests: spec.NoTests})
-				}
-				if (name == "disguise" || name == "regexp") && !skipped(i+1, 2) {
-					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true})
-				}
-				if name == "exact" && !skipped(i, 2) {
-					force(t, batch, job, harness.Shape{Methods: searches | spec.Methods(i%2)*spec.Stream, Strategy: spec.Backward, Tests: spec.NoTests})
-				}
-				if name == "edges" {
-					batch.Add(job, harness.Shape{Methods: legal(every&^parts, job.Rules), SIMD: true, Strategy: spec.Nibble})
+					if shape.Strategy == spec.Backward {
+						force(t, batch, job, shape)
+					} else {
+						batch.Add(job, shape)
+					}
 				}
 			}
 			batch.Run()

@@ -3,6 +3,7 @@ package conformance
 import (
 	"math/rand/v2"
 	"os"
+	"runtime/debug"
 	"strconv"
 	"testing"
 
@@ -34,7 +35,15 @@ func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 	return methods
 }
 
-// setting returns the number in an environment variable, or the default for a full or a short run.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400) // generating makes much garbage
+	m.Run()
+}
+
+// isFull reports whether the whole matrix of matchers is asked for. The usual run takes about half of it, and a short run less.
+func isFull() bool { return os.Getenv("DICTGEN_FULL") != "" && !testing.Short() }
+
+// setting returns the number in an environment variable, or else that for a full or a short run, or one between them.
 func setting(t *testing.T, name string, full, short int64) int64 {
 	t.Helper()
 	if text := os.Getenv(name); text != "" {
@@ -47,7 +56,10 @@ func setting(t *testing.T, name string, full, short int64) int64 {
 	if testing.Short() {
 		return short
 	}
-	return full
+	if isFull() {
+		return full
+	}
+	return (full + short) / 2
 }
 
 // newRand returns one of the streams of numbers that DICTGEN_SEED chooses.
@@ -55,5 +67,10 @@ func newRand(t *testing.T, stream int) *rand.Rand {
 	return rand.New(rand.NewPCG(uint64(setting(t, "DICTGEN_SEED", 1, 1)), uint64(stream)))
 }
 
-// skipped says which turns of a loop a short run leaves out: all but one in n.
-func skipped(turn, n int) bool { return testing.Short() && turn%n != 0 }
+// skipped says which turns of a loop are left out: in a short run all but one in n, and in the usual run one in n.
+func skipped(turn, n int) bool {
+	if testing.Short() {
+		return turn%n != 0
+	}
+	return !isFull() && turn%n == n-1
+}

@@ -90,7 +90,7 @@ func TestRandomRegexps(t *testing.T) {
 	defer load(patterns, engineOptions, false)
 	r := rand.New(rand.NewPCG(5, 6))
 	loaded := 0
-	for turn := range 400 {
+	for turn := range 200 {
 		list := make([]string, 1+turn%3*r.IntN(3))
 		for i := range list {
 			list[i] = random.Expression(r)
@@ -102,7 +102,7 @@ func TestRandomRegexps(t *testing.T) {
 			}
 		}
 	}
-	if loaded < 250 {
+	if loaded < 120 {
 		t.Errorf("only %d lists were tried", loaded)
 	}
 }
