@@ -40,7 +40,11 @@ func TestEachMetricInEachKind(t *testing.T) {
 			if i%4 == 2 {
 				job.Rules.Allow = []string{"a" + patterns[0] + "b"}
 			}
-			w.addTexts(job, 10000/(1+2*j))
+			length := 2000 // the engine is slow on errors
+			if isFull() {
+				length = 10000
+			}
+			w.addTexts(job, length/(1+2*j))
 			for _, last := range patterns[len(patterns)-min(5, len(patterns)):] {
 				job.Texts = append(job.Texts, w.dense(&probe.Job{Patterns: []string{last}, Rules: rules}, 300))
 			}

@@ -73,8 +73,10 @@ var drawn = map[string]struct {
 	"-alike":           {8, func(c *commandLine) string { c.Rules.Alike = plain.Leet; return "leet" }},
 	"-allow":           {15, func(c *commandLine) string { c.Rules.Allow = []string{"a " + c.Patterns[0]}; return "allowed.txt" }},
 	"-methods": {85, func(c *commandLine) string {
-		const count = 19
-		return chooseFrom(c, &c.methods, 1<<c.IntN(count)|1<<c.IntN(count)|1<<c.IntN(count)|1<<c.IntN(4))
+		for _, among := range []int{4, 19, 19, 19} { // the first four search
+			c.methods |= 1 << c.IntN(among)
+		}
+		return c.methods.String()
 	}},
 	"-backend":    {35, oneOf("switch table compact")},
 	"-strategy":   {35, oneOf("walk lanes sample shiftor index words backward nibble")},
