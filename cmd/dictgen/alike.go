@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
@@ -81,6 +83,13 @@ func (j *job) readAlikes(in *input) error {
 
 func parseAlike(typed, meant string) (automaton.Alike, error) {
 	isOne := func(text string) bool { return utf8.ValidString(text) && utf8.RuneCountInString(text) == 1 }
+	composed := func(text string) string {
+		if isOne(text) {
+			return text // which composing could change, as it does the Kelvin sign
+		}
+		return norm.NFC.String(text)
+	}
+	typed, meant = composed(typed), composed(meant)
 	var err error
 	switch {
 	case !isOne(typed):

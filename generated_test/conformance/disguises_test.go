@@ -106,25 +106,16 @@ func disguisedJob(rng *rand.Rand, name string, clothes wardrobe) *probe.Job {
 
 func TestDisguises(t *testing.T) {
 	t.Parallel()
-	const perBatch = 24
-	lists := int(setting(t, "DICTGEN_LISTS", 24, 8))
-	for first := 0; first < lists; first += perBatch {
-		t.Run(fmt.Sprint(first), func(t *testing.T) {
-			t.Parallel()
-			batch := harness.NewBatch(t)
-			for i := first; i < min(lists, first+perBatch); i++ {
-				rng := newRand(t, i)
-				job := disguisedJob(rng, fmt.Sprint("list ", i), wardrobes[i%len(wardrobes)])
-				shape := harness.Shape{
-					Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i / 2 % 4), SIMD: i%5 == 0,
-					Tests: spec.Tests(i % 3), Tables: spec.Tables(i / 8 % 2),
-				}
-				if i%3 == 1 {
-					shape.Methods |= spec.Edit
-				}
-				batch.Add(job, shape)
-			}
-			batch.Run()
-		})
-	}
+	inBatches(t, int(setting(t, "DICTGEN_LISTS", 24, 8)), func(t *testing.T, batch *harness.Batch, i int) {
+		rng := newRand(t, i)
+		job := disguisedJob(rng, fmt.Sprint("list ", i), wardrobes[i%len(wardrobes)])
+		shape := harness.Shape{
+			Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i / 2 % 4), SIMD: i%5 == 0,
+			Tests: spec.Tests(i % 3), Tables: spec.Tables(i / 8 % 2),
+		}
+		if i%3 == 1 {
+			shape.Methods |= spec.Edit
+		}
+		batch.Add(job, shape)
+	})
 }

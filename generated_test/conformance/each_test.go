@@ -79,6 +79,14 @@ func TestEachPatternPassesUnderSlowRules(t *testing.T) {
 	if !bytes.Contains(readFile(t, module, rough.Companion("_test.go")), []byte("rough:")) {
 		t.Error("the list is too small for rough answers")
 	}
+	expressions := spec.Spec{Name: "Expressions", Package: "matchers", Methods: spec.Lookup | spec.Which, Rules: automaton.Options{Regexp: true}}
+	for _, pattern := range rough.Patterns[:700] {
+		expressions.Patterns = append(expressions.Patterns, pattern+`\d{2}\w*-+`)
+	}
+	module.Generate(expressions)
+	if !bytes.Contains(readFile(t, module, expressions.Companion("_test.go")), []byte("rough:")) {
+		t.Error("the list of expressions is too small for rough answers")
+	}
 	module.MustPass("-run=Recorded/each")
 }
 

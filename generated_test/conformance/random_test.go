@@ -68,32 +68,23 @@ func randomMethods(rng *rand.Rand, rules automaton.Options) spec.Methods {
 
 func TestRandomLists(t *testing.T) {
 	t.Parallel()
-	const perBatch = 24
-	lists := int(setting(t, "DICTGEN_LISTS", 48, 12))
-	for first := 0; first < lists; first += perBatch {
-		t.Run(fmt.Sprint(first), func(t *testing.T) {
-			t.Parallel()
-			batch := harness.NewBatch(t)
-			for i := first; i < min(lists, first+perBatch); i++ {
-				rng := newRand(t, i)
-				job := randomJob(rng, fmt.Sprint("list ", i))
-				shape := harness.Shape{
-					Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i % 4), SIMD: rng.IntN(4) == 0,
-					Strategy: spec.Strategy(rng.IntN(int(spec.Backward) + 1)), Tests: pick(rng, []spec.Tests{spec.Recorded, spec.Live, spec.NoTests}),
-					Tables: spec.Tables(i / 4 % 2),
-				}
-				// A forced choice need not fit the list, and the is methods have a budget.
-				if _, err := batch.Try(job, shape); err == nil {
-					continue
-				}
-				shape.Strategy = spec.AutoStrategy
-				if _, err := batch.Try(job, shape); err != nil {
-					t.Logf("%s: %v", job.Name, err)
-					shape.Backend, shape.Methods = spec.AutoBackend, shape.Methods&^parts
-					batch.Add(job, shape)
-				}
-			}
-			batch.Run()
-		})
-	}
+	inBatches(t, int(setting(t, "DICTGEN_LISTS", 48, 12)), func(t *testing.T, batch *harness.Batch, i int) {
+		rng := newRand(t, i)
+		job := randomJob(rng, fmt.Sprint("list ", i))
+		shape := harness.Shape{
+			Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i % 4), SIMD: rng.IntN(4) == 0,
+			Strategy: spec.Strategy(rng.IntN(int(spec.Backward) + 1)), Tests: pick(rng, []spec.Tests{spec.Recorded, spec.Live, spec.NoTests}),
+			Tables: spec.Tables(i / 4 % 2),
+		}
+		// A forced choice need not fit the list, and the is methods have a budget.
+		if _, err := batch.Try(job, shape); err == nil {
+			return
+		}
+		shape.Strategy = spec.AutoStrategy
+		if _, err := batch.Try(job, shape); err != nil {
+			t.Logf("%s: %v", job.Name, err)
+			shape.Backend, shape.Methods = spec.AutoBackend, shape.Methods&^parts
+			batch.Add(job, shape)
+		}
+	})
 }

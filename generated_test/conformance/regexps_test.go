@@ -15,34 +15,25 @@ import (
 // The engine runs package regexp, and the probe also asks that package directly.
 func TestRandomRegexps(t *testing.T) {
 	t.Parallel()
-	const perBatch = 24
-	lists := int(setting(t, "DICTGEN_LISTS", 24, 8))
-	for first := 0; first < lists; first += perBatch {
-		t.Run(fmt.Sprint(first), func(t *testing.T) {
-			t.Parallel()
-			batch := harness.NewBatch(t)
-			for i := first; i < min(lists, first+perBatch); i++ {
-				rng := newRand(t, i)
-				job := &probe.Job{Name: fmt.Sprint("list ", i), Texts: []string{""}, Rules: automaton.Options{
-					Regexp: true, Match: pick(rng, kinds[:2]), Fold: automaton.Fold(max(0, rng.IntN(5)-2)),
-				}}
-				for range pick(rng, []int{1, 1, 2, 4, 12}) {
-					job.Patterns = append(job.Patterns, random.Expression(rng))
-				}
-				if i%4 == 3 {
-					job.Patterns = append(job.Patterns, writer{rng, latin}.words(5, 2, 6)...)
-				}
-				for _, length := range []int{1, 1, 1, 1, 5, 10, 20, 40, 80, 300, 3000} {
-					job.Texts = append(job.Texts, random.Text(rng, job.Patterns, length))
-				}
-				job.Texts = append(job.Texts, strings.Repeat("~", 16<<10-rng.IntN(20))+random.Text(rng, job.Patterns, 100))
-				batch.Add(job, harness.Shape{
-					Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i / 2 % 4), SIMD: i%5 == 0, Tests: spec.Tests(i % 3), Tables: spec.Tables(i % 2),
-				})
-			}
-			batch.Run()
+	inBatches(t, int(setting(t, "DICTGEN_LISTS", 24, 8)), func(t *testing.T, batch *harness.Batch, i int) {
+		rng := newRand(t, i)
+		job := &probe.Job{Name: fmt.Sprint("list ", i), Texts: []string{""}, Rules: automaton.Options{
+			Regexp: true, Match: pick(rng, kinds[:2]), Fold: automaton.Fold(max(0, rng.IntN(5)-2)),
+		}}
+		for range pick(rng, []int{1, 1, 2, 4, 12}) {
+			job.Patterns = append(job.Patterns, random.Expression(rng))
+		}
+		if i%4 == 3 {
+			job.Patterns = append(job.Patterns, writer{rng, latin}.words(5, 2, 6)...)
+		}
+		for _, length := range []int{1, 1, 1, 1, 5, 10, 20, 40, 80, 300, 3000} {
+			job.Texts = append(job.Texts, random.Text(rng, job.Patterns, length))
+		}
+		job.Texts = append(job.Texts, strings.Repeat("~", 16<<10-rng.IntN(20))+random.Text(rng, job.Patterns, 100))
+		batch.Add(job, harness.Shape{
+			Methods: randomMethods(rng, job.Rules), Backend: spec.Backend(i / 2 % 4), SIMD: i%5 == 0, Tests: spec.Tests(i % 3), Tables: spec.Tables(i % 2),
 		})
-	}
+	})
 }
 
 func TestRegexpsThatExplode(t *testing.T) {

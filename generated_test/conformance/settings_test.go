@@ -9,6 +9,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/generated_test/internal/harness"
 )
 
 const (
@@ -73,4 +74,19 @@ func skipped(turn, n int) bool {
 		return turn%n != 0
 	}
 	return !isFull() && turn%n == n-1
+}
+
+// inBatches calls add for so many lists, and runs their matchers a few dozen at a time.
+func inBatches(t *testing.T, lists int, add func(t *testing.T, batch *harness.Batch, i int)) {
+	const perBatch = 30
+	for first := 0; first < lists; first += perBatch {
+		t.Run(strconv.Itoa(first), func(t *testing.T) {
+			t.Parallel()
+			batch := harness.NewBatch(t)
+			for i := first; i < min(lists, first+perBatch); i++ {
+				add(t, batch, i)
+			}
+			batch.Run()
+		})
+	}
 }

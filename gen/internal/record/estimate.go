@@ -17,8 +17,8 @@ const budget = 1 << 29
 // perOccurrence is the work to sort and print one occurrence.
 const perOccurrence = 64
 
-// perRepeat is the work of package regexp on one byte, for each repeat in an expression.
-const perRepeat = 16
+// The work of package regexp on one byte, for an expression and for each repeat in it.
+const perExpression, perRepeat = 8, 16
 
 // Under disguises, the work to read one cluster, and to move one live state both ways.
 const (
@@ -45,7 +45,7 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 	if s.Rules.Regexp {
 		// Package regexp reads the whole text for each expression, with more threads the more repeats that has.
 		for _, pattern := range s.Patterns {
-			e.perByte += 1 + min(int64(strings.Count(pattern, "{")+strings.Count(pattern, "*")+strings.Count(pattern, "+"))*perRepeat, 8*perRepeat)
+			e.perByte += perExpression + min(int64(strings.Count(pattern, "{")+strings.Count(pattern, "*")+strings.Count(pattern, "+"))*perRepeat, 8*perRepeat)
 		}
 		e.perByte, e.longest = e.perByte+perOccurrence, math.MaxInt32
 		return e

@@ -51,7 +51,9 @@ func (t trial) checkEdits() {
 	}
 }
 
-func isNotEditable(c call) bool { return c.method == "Which" || c.method[:2] == "Is" }
+func isNotEditable(c call) bool {
+	return c.method == "Complete" || c.method == "Containing" || c.method == "Which" || c.method[:2] == "Is"
+}
 
 // editedList keeps the numbers: a removed pattern gives way to one that no text holds.
 func (t trial) editedList(e Edit) []string {
