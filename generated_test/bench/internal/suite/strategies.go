@@ -10,7 +10,7 @@ import (
 	"github.com/dictgen/dictgen/generated_test/bench/internal/workload"
 )
 
-var portableStrategies = []string{"walk", "lanes", "sample", "shiftor", "index"}
+var portableStrategies = []string{"walk", "lanes", "sample", "shiftor", "index", "backward"}
 
 // planStrategies compares the planner's choice with each forced strategy.
 func planStrategies(p *plan) {
