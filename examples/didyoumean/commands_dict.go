@@ -108,7 +108,10 @@ func commandsPinned[T commandsText](text T, atStart bool, done, limit int) (best
 // Complete yields the patterns that start with prefix, in the byte order of their folded forms.
 func (CommandsMatcher) Complete(prefix []byte) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for rank, last := commandsRanks(prefix); rank <= last && yield(rank-1); rank++ {
+		for rank, last := commandsRanks(prefix); rank <= last; rank++ {
+			if !yield(rank - 1) {
+				return
+			}
 		}
 	}
 }
@@ -116,7 +119,10 @@ func (CommandsMatcher) Complete(prefix []byte) iter.Seq[int] {
 // CompleteString is like [CommandsMatcher.Complete], for a string.
 func (CommandsMatcher) CompleteString(prefix string) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for rank, last := commandsRanks(prefix); rank <= last && yield(rank-1); rank++ {
+		for rank, last := commandsRanks(prefix); rank <= last; rank++ {
+			if !yield(rank - 1) {
+				return
+			}
 		}
 	}
 }

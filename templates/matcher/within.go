@@ -8,7 +8,10 @@ import (
 // Complete yields the patterns that start with prefix, in the byte order of their folded forms.
 func (DictMatcher) Complete(prefix []byte) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for rank, last := dictRanks(prefix); rank <= last && yield(pathRanked[rank]); rank++ {
+		for rank, last := dictRanks(prefix); rank <= last; rank++ {
+			if !yield(pathRanked[rank]) {
+				return
+			}
 		}
 	}
 }
@@ -16,7 +19,10 @@ func (DictMatcher) Complete(prefix []byte) iter.Seq[int] {
 // CompleteString is like [DictMatcher.Complete], for a string.
 func (DictMatcher) CompleteString(prefix string) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for rank, last := dictRanks(prefix); rank <= last && yield(pathRanked[rank]); rank++ {
+		for rank, last := dictRanks(prefix); rank <= last; rank++ {
+			if !yield(pathRanked[rank]) {
+				return
+			}
 		}
 	}
 }

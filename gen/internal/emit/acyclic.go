@@ -26,7 +26,7 @@ func (e *emitter) bindAcyclic() {
 		"yesOrNo":  a.Observes == build.YesOrNo, "numbered": a.Observes == build.Numbers,
 		"wantsEvery": e.Methods.Has(spec.Contains|spec.Which|spec.Mask|spec.Prefix|spec.Suffix) || e.Methods.Has(spec.Lookup) && e.Hash == nil,
 	})
-	c := e.tables.Cells("", a.Acyclic)
+	c := e.tables.Cells("", a.Acyclic, pack.MaxArray)
 	bindClasses(e.Bindings, c.Classes)
 	bindColumns(e.Bindings, map[string]*pack.Column{"cells": c.Table, "ranked": c.Numbers})
 	e.Ints(map[string]int{

@@ -20,7 +20,7 @@ func (e *emitter) bindWithin() {
 	e.layer = append(e.layer, "within.go")
 	e.bindCapitals()
 	if w.Paths != nil {
-		c := e.tables.Cells("Path", w.Paths)
+		c := e.tables.Cells("Path", w.Paths, pack.MaxHotArray) // a short prefix reads many numbers in a row
 		bindColumns(e.Bindings, map[string]*pack.Column{
 			"pathCells": c.Table, "pathClasses": c.Bytes, "pathRanked": c.Numbers, "pathCounts": e.tables.Counts("PathCounts", w.Paths, c),
 		})

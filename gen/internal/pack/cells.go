@@ -33,15 +33,15 @@ func CellBits(a *build.Acyclic) (total, cells int) {
 	return bits.Len(uint(a.Dict.Size)) + 1 + bits.Len(uint(len(a.Words))) + bits.Len(uint(cells)), cells
 }
 
-// Cells adds the tables of an acyclic automaton. Their names start with prefix.
-func (s *Set) Cells(prefix string, a *build.Acyclic) *Cells {
+// Cells adds the tables of an acyclic automaton. Their names start with prefix. Up to maxArray numbers of words are an array.
+func (s *Set) Cells(prefix string, a *build.Acyclic, maxArray int) *Cells {
 	classes := s.classes(prefix, a.Dict.Alphabet, 1)
 	c := s.cells(prefix, a.States, a.Dict.Size, bits.Len(uint(len(a.Words))))
 	c.Classes = classes
 	if a.Words != nil {
 		c.Numbers = &Column{func(rank string) string { return rank + " - 1" }}
 		if int(a.Words[len(a.Words)-1]) != len(a.Words)-1 || !slices.IsSorted(a.Words) {
-			c.Numbers = s.Column(prefix+"Numbers", "gives the pattern that has each rank, from 1.", append([]uint64{0}, Widen(a.Words)...))
+			c.Numbers = s.column(prefix+"Numbers", "gives the pattern that has each rank, from 1.", append([]uint64{0}, Widen(a.Words)...), nil, maxArray)
 		}
 	}
 	return c
