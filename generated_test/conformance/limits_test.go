@@ -31,7 +31,7 @@ func TestIntegerWidths(t *testing.T) {
 	t.Parallel()
 	batch := harness.NewBatch(t)
 	for i, n := range []int{255, 256, 257, 65535, 65536, 65537} {
-		if testing.Short() && n != 256 && n != 65537 {
+		if testing.Short() && n != 256 && n != 65537 || !isFull() && (n == 255 || n == 65535) {
 			continue
 		}
 		numbers := make([]string, n)

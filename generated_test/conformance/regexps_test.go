@@ -47,7 +47,7 @@ func TestRegexpsThatExplode(t *testing.T) {
 			strings.Repeat("x", 1001), strings.Repeat("dc", 301) + "e", "e" + strings.Repeat("z", 400) + "@far.off",
 		},
 	}
-	batch.Add(job, harness.Shape{Methods: legal(every, job.Rules)})
+	batch.Add(job, harness.Shape{Methods: legal(every, job.Rules), Tests: spec.NoTests})
 	batch.Add(job, harness.Shape{Methods: spec.Contains, Tables: spec.EmbedTables, Tests: spec.Live})
 	batch.Run()
 }

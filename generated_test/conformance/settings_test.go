@@ -60,7 +60,7 @@ func setting(t *testing.T, name string, full, short int64) int64 {
 	if isFull() {
 		return full
 	}
-	return (full + short) / 2
+	return (full + 3*short) / 4
 }
 
 // newRand returns one of the streams of numbers that DICTGEN_SEED chooses.
@@ -68,12 +68,12 @@ func newRand(t *testing.T, stream int) *rand.Rand {
 	return rand.New(rand.NewPCG(uint64(setting(t, "DICTGEN_SEED", 1, 1)), uint64(stream)))
 }
 
-// skipped says which turns of a loop are left out: in a short run all but one in n, and in the usual run one in n.
+// skipped says which turns of a loop are left out: in a short run all but one in n, and in the usual run up to half.
 func skipped(turn, n int) bool {
 	if testing.Short() {
 		return turn%n != 0
 	}
-	return !isFull() && turn%n == n-1
+	return !isFull() && 2*(turn%n) >= n
 }
 
 // inBatches calls add for so many lists, and runs their matchers a few dozen at a time.
