@@ -81,10 +81,7 @@ func explain(j *job) error {
 	if err != nil {
 		return in.locate(err)
 	}
-	survey, err := gen.Factors(s.Patterns, s.Rules, maxFactors)
-	if err != nil {
-		return in.locate(err)
-	}
+	survey := gen.Factors(s.Patterns, s.Rules, maxFactors)
 	if out.Report.Strategy == "" { // nothing scans
 		odd.Short = nil
 	}
@@ -96,13 +93,13 @@ func explain(j *job) error {
 	}
 	e.Common, e.Shared, e.Repeated = survey.Common, []factor{}, []factor{}
 	for _, f := range survey.Shared {
-		e.Shared = append(e.Shared, factor{f.Text, f.Count, mention{f.First, s.Patterns[f.First], in.place(f.First)}})
+		e.Shared = append(e.Shared, factor{f.Text, f.Count, j.mention(in, f.First)})
 	}
 	for _, f := range survey.Repeated {
-		e.Repeated = append(e.Repeated, factor{f.Text, f.Count, mention{f.First, s.Patterns[f.First], in.place(f.First)}})
+		e.Repeated = append(e.Repeated, factor{f.Text, f.Count, j.mention(in, f.First)})
 	}
 	for i, cost := range out.Report.Expressions {
-		e.Costs = append(e.Costs, expressionCost{mention{i, s.Patterns[i], in.place(i)}, cost})
+		e.Costs = append(e.Costs, expressionCost{j.mention(in, i), cost})
 	}
 	for _, file := range out.Files {
 		e.Files = append(e.Files, file.Name)
@@ -118,12 +115,16 @@ func explain(j *job) error {
 	return err
 }
 
+func (j *job) mention(in *input, pattern int) mention {
+	return mention{pattern, j.spec.Patterns[pattern], in.place(pattern)}
+}
+
 func (j *job) remarks(in *input, findings []oddity.Finding) []remark {
 	remarks := make([]remark, len(findings))
 	for i, f := range findings {
-		remarks[i] = remark{mention: mention{f.Pattern, j.spec.Patterns[f.Pattern], in.place(f.Pattern)}, Cause: f.Cause}
+		remarks[i] = remark{mention: j.mention(in, f.Pattern), Cause: f.Cause}
 		if f.Other != oddity.None {
-			remarks[i].Other = &mention{f.Other, j.spec.Patterns[f.Other], in.place(f.Other)}
+			remarks[i].Other = new(j.mention(in, f.Other))
 		}
 	}
 	return remarks
