@@ -50,7 +50,7 @@ type Node struct {
 	Needs    syntax.EmptyOp // of an Assert
 }
 
-// maxList keeps package regexp's share of a list to about a gigabyte.
+// maxList bounds the memory that the engine needs, which compiles each expression by itself.
 const maxList = 100_000
 
 // ParseList reads a list. A bad pattern gives an [*alphabet.PatternError].

@@ -14,8 +14,8 @@ import (
 
 // Tunes matches a fixed list of 3 patterns.
 //
-// Each byte is a number. An occurrence may be at a gamma distance of up to 2 from its pattern. Of
-// occurrences that overlap, the match is the leftmost, then the longest.
+// Each byte is a number. Those of an occurrence may differ from its pattern's by up to 2 in all.
+// Of occurrences that overlap, the match is the leftmost, then the longest.
 var Tunes TunesMatcher
 
 // TunesMatcher is the type of [Tunes]. It holds nothing, and is safe for concurrent use.

@@ -11,7 +11,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// maxWithin bounds the bytes of a list for Complete and Containing. Either then takes under 1 GB to build.
+// maxWithin bounds the bytes of a list for Complete and Containing, and so the memory that building them takes.
 const maxWithin = 16 << 20
 
 // Within serves the methods that look for a text within the patterns.
