@@ -7,6 +7,7 @@
 package alphabet
 
 import (
+	"iter"
 	"slices"
 	"unicode"
 	"unicode/utf8"
@@ -48,6 +49,19 @@ func (a *Alphabet) runOf(letter rune) int {
 	return i
 }
 
+// runsIn yields the runs that make up a set which took part in the partition.
+func (a *Alphabet) runsIn(set ucd.Set) iter.Seq[*Run] {
+	return func(yield func(*Run) bool) {
+		for first, end := range set.Ranges() {
+			for i := a.runOf(first); i < len(a.Runs) && a.Runs[i].Lo < end; i++ {
+				if !yield(&a.Runs[i]) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // First returns the symbol and the width of the first letter of text.
 func (a *Alphabet) First(text []byte) (Symbol, int) {
 	if !a.Chars || text[0] < utf8.RuneSelf {
@@ -85,18 +99,12 @@ func Decode(text []byte) (letter rune, width int) {
 
 // Partition returns the coarsest alphabet of characters in which each of the sets is a set of symbols.
 func Partition(sets []ucd.Set) *Alphabet {
-	classes := make([]letterSet, len(sets))
-	for i, set := range sets {
-		for span := range slices.Chunk(set, 2) {
-			classes[i] = append(classes[i], letterRange{span[0], span[1] - 1})
-		}
-	}
-	return partition(true, nil, classes)
+	return partition(true, nil, sets)
 }
 
 // partition returns the coarsest alphabet in which each of the disjoint
 // literals is one symbol and each class is a set of symbols.
-func partition(chars bool, literals, classes []letterSet) *Alphabet {
+func partition(chars bool, literals, classes []ucd.Set) *Alphabet {
 	a := &Alphabet{Chars: chars}
 	cuts := []rune{0, 256}
 	if chars {
@@ -104,9 +112,7 @@ func partition(chars bool, literals, classes []letterSet) *Alphabet {
 	}
 	sets := slices.Concat(literals, classes)
 	for _, set := range sets {
-		for _, r := range set {
-			cuts = append(cuts, r.lo, r.hi+1)
-		}
+		cuts = append(cuts, set...)
 	}
 	slices.Sort(cuts)
 	cuts = slices.Compact(cuts)

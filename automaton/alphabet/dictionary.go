@@ -6,6 +6,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // Rules say how patterns are read.
@@ -103,8 +105,8 @@ func Spell(patterns []string, rules Rules) (*Dictionary, error) {
 // A reader gathers the letters and classes that patterns use.
 type reader struct {
 	Rules
-	literals     []letterSet // each is one letter and its equals
-	classes      []letterSet
+	literals     []ucd.Set // each is one letter and its equals
+	classes      []ucd.Set
 	seenLow      [256]bool
 	seen         map[rune]bool
 	classNumbers map[string]int32 // by the class as it is written
@@ -139,10 +141,10 @@ func (r *reader) read(letters []rune, pattern []byte) ([]rune, error) {
 }
 
 func (r *reader) addLiteral(letter rune) {
-	equals := letterSet{{letter, letter}}.folded(r.Fold)
+	equals := r.Fold.Widen(ucd.Set{letter, letter + 1})
 	r.literals = append(r.literals, equals)
-	for _, e := range equals {
-		for equal := e.lo; equal <= e.hi; equal++ {
+	for first, end := range equals.Ranges() {
+		for equal := first; equal < end; equal++ {
 			r.seen[equal] = true
 			if equal < 256 {
 				r.seenLow[equal] = true
@@ -158,8 +160,8 @@ func (r *reader) class(pattern []byte) (marker rune, length int, err error) {
 	}
 	number, ok := r.classNumbers[string(pattern[:length])]
 	if !ok {
-		if set = set.folded(r.Fold); negated {
-			set = set.complement()
+		if set = r.Fold.Widen(set); negated {
+			set = set.Complement()
 		}
 		number = int32(len(r.classes))
 		r.classNumbers[string(pattern[:length])] = number
@@ -169,7 +171,7 @@ func (r *reader) class(pattern []byte) (marker rune, length int, err error) {
 }
 
 // numberTerms gives each class a term, the same for classes that are equal.
-func (d *Dictionary) numberTerms(classes []letterSet) []Term {
+func (d *Dictionary) numberTerms(classes []ucd.Set) []Term {
 	numbers := map[string]Term{}
 	number := func(symbols []Symbol) Term {
 		key := string(appendKey(nil, symbols))

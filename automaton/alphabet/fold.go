@@ -1,6 +1,7 @@
 package alphabet
 
 import (
+	"slices"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
@@ -25,6 +26,25 @@ func (f Fold) Next(letter rune) rune {
 		return letter ^ 0x20
 	}
 	return letter
+}
+
+// Widen returns a set with every letter that equals one of its own.
+func (f Fold) Widen(set ucd.Set) ucd.Set {
+	if f == FoldNone {
+		return set
+	}
+	all, cased := []ucd.Set{set}, ucd.Cased()
+	for first, end := range set.Ranges() {
+		i, _ := slices.BinarySearch(cased, first)
+		for ; i < len(cased) && cased[i] < end; i++ {
+			for other := f.Next(cased[i]); other != cased[i]; other = f.Next(other) {
+				if !set.Has(other) {
+					all = append(all, ucd.Set{other, other + 1})
+				}
+			}
+		}
+	}
+	return ucd.Union(all...)
 }
 
 // Small returns the same letter for all that equal it: the usual small one.

@@ -3,11 +3,13 @@ package alphabet
 import (
 	"errors"
 	"fmt"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // parseClass reads the `?` or the bracketed class at the start of pattern,
 // and returns its letters and its length in bytes.
-func parseClass(pattern []byte) (set letterSet, negated bool, length int, err error) {
+func parseClass(pattern []byte) (set ucd.Set, negated bool, length int, err error) {
 	if pattern[0] == '?' {
 		return nil, true, 1, nil
 	}
@@ -15,6 +17,7 @@ func parseClass(pattern []byte) (set letterSet, negated bool, length int, err er
 	if len(rest) > 0 && rest[0] == '^' {
 		negated, rest = true, rest[1:]
 	}
+	var ranges []ucd.Set
 	for len(rest) > 0 && rest[0] != ']' {
 		var lo, hi rune
 		if lo, rest, err = parseLiteral(rest); err != nil {
@@ -30,18 +33,18 @@ func parseClass(pattern []byte) (set letterSet, negated bool, length int, err er
 			return nil, false, 0, fmt.Errorf("the range %q runs backwards; put its lower end first", string([]rune{lo, '-', hi}))
 		}
 		if lo < 0xD800 && hi > 0xDFFF { // a range of characters holds no invalid bytes
-			set = append(set, letterRange{lo, 0xD7FF})
+			ranges = append(ranges, ucd.Set{lo, 0xD800})
 			lo = 0xE000
 		}
-		set = append(set, letterRange{lo, hi})
+		ranges = append(ranges, ucd.Set{lo, hi + 1})
 	}
 	switch {
 	case len(rest) == 0:
 		return nil, false, 0, errors.New(`a class is not closed; end it with ], or write \[ for a bracket`)
-	case len(set) == 0:
+	case len(ranges) == 0:
 		return nil, false, 0, errors.New(`a class is empty; fill it, or write \[ and \] for brackets`)
 	}
-	return set, negated, len(pattern) - len(rest) + 1, nil
+	return ucd.Union(ranges...), negated, len(pattern) - len(rest) + 1, nil
 }
 
 // parseLiteral reads one character, which may follow a backslash.

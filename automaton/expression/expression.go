@@ -170,7 +170,7 @@ func chars(set ucd.Set) *Node {
 	if set.Has(unicode.ReplacementChar) {
 		return &Node{Set: ucd.Union(set, surrogates)}
 	}
-	return &Node{Set: complement(ucd.Union(complement(set), surrogates))}
+	return &Node{Set: ucd.Union(set.Complement(), surrogates).Complement()}
 }
 
 // Nullable reports whether n matches the empty span in a context.

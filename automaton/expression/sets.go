@@ -6,11 +6,9 @@ import (
 	"regexp/syntax"
 	"slices"
 	"strings"
-	"sync"
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
@@ -18,39 +16,6 @@ var (
 	everything = ucd.Set{0, unicode.MaxRune + 1}
 	surrogates = ucd.Set{0xD800, 0xE000}
 )
-
-func complement(set ucd.Set) ucd.Set {
-	rest := slices.Concat(everything[:1], set, everything[1:])
-	if last := len(rest) - 1; rest[last-1] == rest[last] {
-		rest = rest[:last-1]
-	}
-	if len(rest) > 0 && rest[0] == rest[1] {
-		rest = rest[2:]
-	}
-	return rest
-}
-
-// cased lists the letters that have another case.
-var cased = sync.OnceValue(func() []rune {
-	letters := slices.DeleteFunc(ucd.Listed(), func(letter rune) bool { return ucd.SimpleFold(letter) == letter })
-	return slices.Compact(slices.Sorted(slices.Values(letters)))
-})
-
-// Folded returns a set with every letter that equals one of its own.
-func Folded(set ucd.Set, fold alphabet.Fold) ucd.Set {
-	all, letters := []ucd.Set{set}, cased()
-	for span := range slices.Chunk(set, 2) {
-		i, _ := slices.BinarySearch(letters, span[0])
-		for ; i < len(letters) && letters[i] < span[1]; i++ {
-			for other := fold.Next(letters[i]); other != letters[i]; other = fold.Next(other) {
-				if !set.Has(other) {
-					all = append(all, ucd.Set{other, other + 1})
-				}
-			}
-		}
-	}
-	return ucd.Union(all...)
-}
 
 // literalSet undoes the parser's habit of making a folded letter of a class such as [Aa].
 func literalSet(letter rune, flags syntax.Flags) ucd.Set {
@@ -69,7 +34,7 @@ func classSet(re *syntax.Regexp) (set ucd.Set) {
 	case syntax.OpAnyChar:
 		return everything
 	case syntax.OpAnyCharNotNL:
-		return complement(ucd.Set{'\n', '\n' + 1})
+		return ucd.Set{'\n', '\n' + 1}.Complement()
 	}
 	for span := range slices.Chunk(re.Rune, 2) {
 		set = append(set, span[0], span[1]+1)
@@ -90,7 +55,7 @@ func namedSet(name string) (set ucd.Set, fixed bool, err error) {
 	case is("ASCII"):
 		return ucd.Set{0, utf8.RuneSelf}, false, nil
 	case is("Assigned"):
-		return complement(ucd.Named("Cn")), true, nil
+		return ucd.Named("Cn").Complement(), true, nil
 	}
 	for alias, category := range unicode.CategoryAliases {
 		if is(alias) {

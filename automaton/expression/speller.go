@@ -4,7 +4,6 @@ import (
 	"fmt"
 	"regexp"
 	"regexp/syntax"
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -154,7 +153,7 @@ func parsedSet(class string) ucd.Set {
 
 func negatedIf(negated bool, set ucd.Set) ucd.Set {
 	if negated {
-		return complement(set)
+		return set.Complement()
 	}
 	return set
 }
@@ -165,7 +164,7 @@ func (s *speller) folded(set ucd.Set) ucd.Set {
 		return set
 	}
 	s.widest = max(s.widest, fold)
-	return Folded(set, fold)
+	return fold.Widen(set)
 }
 
 func (s *speller) write(set ucd.Set) {
@@ -174,8 +173,8 @@ func (s *speller) write(set ucd.Set) {
 		return
 	}
 	s.out.WriteString("[")
-	for span := range slices.Chunk(set, 2) {
-		fmt.Fprintf(&s.out, `\x{%X}-\x{%X}`, span[0], span[1]-1)
+	for first, end := range set.Ranges() {
+		fmt.Fprintf(&s.out, `\x{%X}-\x{%X}`, first, end-1)
 	}
 	s.out.WriteString("]")
 }

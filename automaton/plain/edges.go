@@ -23,8 +23,8 @@ func (r *Reader) Edges() []rune {
 		}
 	}
 	singles := slices.Concat(ucd.Listed(), slices.Collect(maps.Keys(alike)), slices.Collect(maps.Keys(unstroked)), []rune{tatweel})
-	for span := range slices.Chunk(whiteSpace(), 2) {
-		for letter := span[0]; letter < span[1]; letter++ {
+	for first, end := range whiteSpace().Ranges() {
+		for letter := first; letter < end; letter++ {
 			singles = append(singles, letter)
 		}
 	}

@@ -5,9 +5,6 @@ import (
 	"sync"
 )
 
-// LastCased is the last character that has another case.
-const LastCased = 0x1E943
-
 // mapping reads a table of pairs. A character that is not listed maps to itself.
 func mapping(name string) func(rune) rune {
 	pairs := sync.OnceValue(func() map[rune]rune {
@@ -29,6 +26,11 @@ var simpleFold, toLower, toUpper = mapping("simple fold"), mapping("to lower"), 
 
 // SimpleFold is [unicode.SimpleFold] at [Version].
 func SimpleFold(r rune) rune { return simpleFold(r) }
+
+// Cased returns, in order, the characters that have another case. The caller must not change it.
+func Cased() []rune { return cased() }
+
+var cased = sync.OnceValue(func() []rune { return slices.Compact(slices.Sorted(slices.Values(table("simple fold")))) })
 
 // ToLower is [unicode.ToLower] at [Version].
 func ToLower(r rune) rune { return toLower(r) }

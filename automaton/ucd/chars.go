@@ -3,26 +3,8 @@ package ucd
 import (
 	"fmt"
 	"regexp"
-	"slices"
 	"sync"
 )
-
-// Union returns the characters that are in any of the sets.
-func Union(sets ...Set) (all Set) {
-	var ranges [][]rune
-	for _, set := range sets {
-		ranges = slices.AppendSeq(ranges, slices.Chunk([]rune(set), 2))
-	}
-	slices.SortFunc(ranges, slices.Compare)
-	for _, r := range ranges {
-		if last := len(all) - 1; last > 0 && r[0] <= all[last] {
-			all[last] = max(all[last], r[1])
-		} else {
-			all = append(all, r...)
-		}
-	}
-	return all
-}
 
 var property = regexp.MustCompile(`\\p\{(\w+)\}`)
 

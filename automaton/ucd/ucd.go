@@ -6,7 +6,6 @@ package ucd
 
 import (
 	_ "embed"
-	"slices"
 	"strconv"
 	"strings"
 	"sync"
@@ -28,15 +27,6 @@ func table(name string) (points []rune) {
 		points = append(points, rune(point))
 	}
 	return points
-}
-
-// A Set is the characters from each even entry up to, but not including, the next entry.
-type Set []rune
-
-// Has reports whether r is in the set.
-func (s Set) Has(r rune) bool {
-	after, _ := slices.BinarySearch(s, r+1)
-	return after%2 == 1
 }
 
 // Named returns a general category, such as L or Nd, or a script or property as

@@ -101,9 +101,10 @@ func TestEveryCharacter(t *testing.T) {
 	for r := range rune(0x32400) {
 		is := [...]bool{IsLetter(r), IsMark(r), IsDigit(r), IsUpper(r), IsLower(r), IsPrint(r), han.Has(r)}
 		to := [...]rune{SimpleFold(r), ToLower(r), ToUpper(r)}
+		_, cased := slices.BinarySearch(Cased(), r)
 		text := string(r) + "\xff"
 		if is != [...]bool{unicode.IsLetter(r), unicode.IsMark(r), unicode.IsDigit(r), unicode.IsUpper(r), unicode.IsLower(r), unicode.IsPrint(r), unicode.Is(unicode.Han, r)} ||
-			to != [...]rune{unicode.SimpleFold(r), unicode.ToLower(r), unicode.ToUpper(r)} || r > LastCased && to[0] != r ||
+			to != [...]rune{unicode.SimpleFold(r), unicode.ToLower(r), unicode.ToUpper(r)} || cased != (to[0] != r) ||
 			Quote(text) != strconv.Quote(text) || QuoteRune(r) != strconv.QuoteRune(r) {
 			t.Fatalf("%U: %v, %U, %s, %s", r, is, to, Quote(text), QuoteRune(r))
 		}

@@ -83,8 +83,8 @@ func (w *walk) from(last step) bool {
 // spell adds a letter of a set that makes a side, if it has one.
 func (w *walk) spell(set ucd.Set, side expression.Side) bool {
 	var plain, others []rune
-	for span := range slices.Chunk(set, 2) {
-		for letter := span[0]; letter < span[1] && letter <= max(span[0], utf8.RuneSelf); letter++ {
+	for first, end := range set.Ranges() {
+		for letter := first; letter < end && letter <= max(first, utf8.RuneSelf); letter++ {
 			if expression.SideOf(letter) != side {
 				continue
 			}

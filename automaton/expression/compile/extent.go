@@ -1,7 +1,6 @@
 package compile
 
 import (
-	"slices"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/expression"
@@ -79,18 +78,18 @@ func (a *analysis) extent(n *expression.Node) (e extent) {
 func setExtent(set ucd.Set) extent {
 	const fewLetters = 256
 	e := extent{least: utf8.UTFMax, most: 1}
-	for span := range slices.Chunk(set, 2) {
+	for first, end := range set.Ranges() {
 		// An invalid byte lies among the surrogates, which have no length.
-		if span[0] < 0xE000 && span[1] > 0xD800 {
+		if first < 0xE000 && end > 0xD800 {
 			e.least = 1
 		}
-		e.least, e.most = min(e.least, len(string(span[0]))), max(e.most, len(string(span[1]-1)))
-		for letter := span[0]; letter < min(span[1], span[0]+fewLetters); letter++ {
+		e.least, e.most = min(e.least, len(string(first))), max(e.most, len(string(end-1)))
+		for letter := first; letter < min(end, first+fewLetters); letter++ {
 			for _, b := range []byte(string(letter)) {
 				e.bytes.add(b)
 			}
 		}
-		if span[1] > span[0]+fewLetters {
+		if end > first+fewLetters {
 			e.bytes[2], e.bytes[3] = 1<<64-1, 1<<64-1
 		}
 	}

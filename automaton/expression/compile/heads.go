@@ -60,8 +60,8 @@ func headsOf(n *expression.Node, fold alphabet.Fold) (heads []head) {
 func isWhole(h head) bool { return h.whole }
 
 func letterHeads(set ucd.Set, fold alphabet.Fold) (heads []head) {
-	for span := range slices.Chunk(set, 2) {
-		for letter := span[0]; letter < span[1]; letter++ {
+	for first, end := range set.Ranges() {
+		for letter := first; letter < end; letter++ {
 			if h := (head{string(fold.Small(letter)), true}); !slices.Contains(heads, h) {
 				heads = append(heads, h)
 			}
@@ -113,7 +113,7 @@ func texts(heads []head) (words []string) {
 func language(tree *expression.Node, fold alphabet.Fold) []string {
 	heads := headsOf(tree, fold)
 	exact := assertions(tree) == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole })
-	tree.Walk(func(n *expression.Node) { exact = exact && slices.Equal(n.Set, expression.Folded(n.Set, fold)) })
+	tree.Walk(func(n *expression.Node) { exact = exact && slices.Equal(n.Set, fold.Widen(n.Set)) })
 	if !exact {
 		return nil
 	}

@@ -43,12 +43,12 @@ func (e *emitter) bindEdit(api []string) (roots []string) {
 // bindFolds adds all of Unicode's folding, since any letter may be added.
 func (e *emitter) bindFolds() {
 	var from, to []uint64
-	for letter := rune(utf8.RuneSelf); letter <= ucd.LastCased; letter++ {
+	for _, letter := range ucd.Cased() {
 		least := letter
 		for other := ucd.SimpleFold(letter); other != letter; other = ucd.SimpleFold(other) {
 			least = min(least, other)
 		}
-		if least < letter {
+		if least < letter && letter >= utf8.RuneSelf {
 			from, to = append(from, uint64(letter)), append(to, uint64(least))
 		}
 	}

@@ -1,7 +1,6 @@
 package record
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -40,8 +39,8 @@ func costumes(rules automaton.Options) (all []costume) {
 	insert(rules.Ignore&automaton.Punctuation != 0, ".", "--", "\U0001f642")
 	insert(rules.Ignore&automaton.Spaces != 0, " ", "\r\n", "\u3000")
 	var chosen []string
-	for span := range slices.Chunk(ucd.Chars(rules.IgnoreChars), 2) {
-		chosen = append(chosen, string(span[0]))
+	for first := range ucd.Chars(rules.IgnoreChars).Ranges() {
+		chosen = append(chosen, string(first))
 	}
 	insert(chosen != nil, chosen...)
 	if len(rules.Alike) > 0 {
