@@ -60,6 +60,7 @@ func (j *job) readInput(paths []string) (*input, error) {
 
 func (j *job) readList(path string, options list.Options, budget *memory.Budget) (*list.List, error) {
 	options.Ignore, options.IgnoreChars = j.spec.Rules.Ignore, j.spec.Rules.IgnoreChars
+	options.CannotIgnore = !j.couldIgnore()
 	if path == stdin {
 		if !isTerminal(os.Stdin) { // progress would overwrite the typing
 			j.console.begin("reading standard input")
@@ -73,6 +74,13 @@ func (j *job) readList(path string, options list.Options, budget *memory.Budget)
 	}
 	defer f.Close()
 	return readWithin(budget, path, f, options)
+}
+
+// couldIgnore reports whether the rules would take -ignore.
+func (j *job) couldIgnore() bool {
+	rules := j.spec.Rules
+	rules.Ignore |= automaton.Forms
+	return rules.Validate() == nil
 }
 
 func readError(path string, err error) error {

@@ -28,15 +28,15 @@ func (p *parser) checkCharacters(written string, line int) {
 	case r == '\ufeff':
 		p.warnf(line, "pattern %s holds an invisible byte-order mark (U+FEFF), as where two files were joined; replace it with a line end or remove it", excerpt(written))
 	default:
-		p.warnf(line, "pattern %s holds the invisible character %U and matches only text that has it too; remove it, give %s, or %s",
-			escapedExcerpt(written), r, flagThatIgnores(r), p.howToEscape())
+		p.warnf(line, "pattern %s holds the invisible character %U and matches only text that has it too; remove it, %s",
+			escapedExcerpt(written), r, p.ignoreOrEscape(flagThatIgnores(r)))
 	}
 	if strings.ContainsRune(written, unicode.ReplacementChar) && p.admit("patterns with U+FFFD") {
 		p.warnf(line, "pattern %s holds U+FFFD, which a wrong encoding leaves in place of a character; restore the character, or %s", excerpt(written), p.howToEscape())
 	}
 	if !p.ignoresForms() && norm.NFC.QuickSpanString(written) < len(written) && !norm.NFC.IsNormalString(written) && p.admit("patterns with decomposed accents") {
-		p.warnf(line, "pattern %s has a decomposed accent or another form that is not NFC, and does not match the usual %s; save the list as NFC, give -ignore forms, or %s",
-			escapedExcerpt(written), escapedExcerpt(norm.NFC.String(written)), p.howToEscape())
+		p.warnf(line, "pattern %s has a decomposed accent or another form that is not NFC, and does not match the usual %s; save the list as NFC, %s",
+			escapedExcerpt(written), escapedExcerpt(norm.NFC.String(written)), p.ignoreOrEscape("-ignore forms"))
 	}
 }
 
@@ -110,6 +110,13 @@ func (p *parser) ignores(unseen rune) bool {
 
 func (p *parser) ignoresForms() bool {
 	return p.options.Ignore&(automaton.Forms|automaton.Accents) != 0
+}
+
+func (p *parser) ignoreOrEscape(flag string) string {
+	if p.options.CannotIgnore {
+		return "or " + p.howToEscape()
+	}
+	return "give " + flag + ", or " + p.howToEscape()
 }
 
 func (p *parser) howToEscape() string {

@@ -19,6 +19,9 @@ type Options struct {
 	// What the matcher ignores draws no warning. These change no entry.
 	Ignore      automaton.Ignore
 	IgnoreChars string
+
+	// CannotIgnore keeps warnings from advising -ignore, where the matcher's other flags rule it out.
+	CannotIgnore bool
 }
 
 // Validate reports a value that is wrong whatever the list holds: a usage error.

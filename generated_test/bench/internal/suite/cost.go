@@ -9,10 +9,12 @@ import (
 // sourceBudget is the most source that dictgen promises to write for a list.
 func sourceBudget(listSize int) int { return 128<<10 + 7*listSize }
 
-// strategyBudget adds what the table of lanes may take.
+// denseAllowance is what the table of lanes may take beyond the budget.
+const denseAllowance = 512 << 10
+
 func strategyBudget(strategy string, listSize int) int {
 	if strategy == "lanes" {
-		return sourceBudget(listSize) + 512<<10
+		return sourceBudget(listSize) + denseAllowance
 	}
 	return sourceBudget(listSize)
 }
@@ -38,6 +40,13 @@ func sourceCell(size int) report.Cell {
 		return report.Absent
 	}
 	return report.KB(size)
+}
+
+func budgetVerdict(source, budget int) report.Cell {
+	if budget < source && source <= budget+denseAllowance {
+		return report.Text("only as a dense list")
+	}
+	return verdict(source <= budget)
 }
 
 func verdict(holds bool) report.Cell {
