@@ -45,6 +45,7 @@ func newModel(p *prefixes) *model {
 		if crc32.ChecksumIEEE([]byte(text))%oneIn != 0 {
 			continue
 		}
+		text = withoutRuns(text)
 		a, b := rune(separator), rune(separator)
 		for at, letter := range text + " " {
 			if at == len(text) {
@@ -92,6 +93,27 @@ func newModel(p *prefixes) *model {
 		m.counts[b]++
 	}
 	return m
+}
+
+// withoutRuns keeps one unit of each run, such as ----- or ../../../. A run
+// would count as a habit of the list, and the model would write little else.
+func withoutRuns(text string) string {
+	const longestUnit, fewestUnits, shortestRun = 3, 3, 5
+	var kept []byte
+	for len(text) > 0 {
+		keep, pass := 1, 1
+		for unit := 1; unit <= longestUnit && pass == 1; unit++ {
+			run := unit
+			for run < len(text) && text[run] == text[run-unit] {
+				run++
+			}
+			if run >= max(fewestUnits*unit, shortestRun) {
+				keep, pass = unit, run-run%unit
+			}
+		}
+		kept, text = append(kept, text[:keep]...), text[pass:]
+	}
+	return string(kept)
 }
 
 // ordinaryBytes returns ASCII in roughly the proportions of prose, code and logs.
