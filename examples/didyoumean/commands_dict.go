@@ -27,7 +27,7 @@ var Commands CommandsMatcher
 // CommandsMatcher is the type of [Commands]. It holds nothing, and is safe for concurrent use.
 type CommandsMatcher struct{}
 
-// A CommandsMatch says that a pattern occurs at text[Start:End].
+// CommandsMatch says that a pattern occurs at text[Start:End].
 type CommandsMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -46,7 +46,7 @@ func (CommandsMatcher) Len() int { return 9 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (CommandsMatcher) Pattern(i int) string { return commandsPatterns[i] }
 
-// A CommandsSet is a set of pattern numbers. Its zero value is empty.
+// CommandsSet is a set of pattern numbers. Its zero value is empty.
 type CommandsSet struct{ words [1]uint64 }
 
 // Has reports whether a pattern is in the set.
@@ -133,7 +133,7 @@ func (CommandsMatcher) Containing(part []byte, set *CommandsSet) { commandsConta
 // ContainingString is like [CommandsMatcher.Containing], for a string.
 func (CommandsMatcher) ContainingString(part string, set *CommandsSet) { commandsContaining(part, set) }
 
-// A commandsPath is where a prefix leads in the minimal automaton of the patterns.
+// commandsPath is where a prefix leads in the minimal automaton of the patterns.
 // Each edge counts the patterns that it passes over or ends, so those that go on from there have the next ranks.
 type commandsPath struct {
 	state, rank int
@@ -206,7 +206,7 @@ const (
 	commandsBand     = 2  // the most letters that it has more or fewer than its pattern
 )
 
-// A commandsSearch is one pass over a text. Its methods return false when the pass is to stop.
+// commandsSearch is one pass over a text. Its methods return false when the pass is to stop.
 type commandsSearch[T commandsText] struct {
 	text       T
 	yield      func(CommandsMatch) bool
@@ -214,7 +214,7 @@ type commandsSearch[T commandsText] struct {
 	batch      commandsBatch
 }
 
-// A commandsBatch holds the next occurrences in order, since they are not found in order.
+// commandsBatch holds the next occurrences in order, since they are not found in order.
 type commandsBatch struct {
 	found       [64]CommandsMatch
 	n           int

@@ -25,7 +25,7 @@ func TestCommandsRecorded(t *testing.T) {
 	t.Run("texts", commandsTestTexts)
 }
 
-// A commandsTestRecording is all that depends on the list.
+// commandsTestRecording is all that depends on the list.
 type commandsTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each

@@ -25,7 +25,7 @@ var Keywords KeywordsMatcher
 // KeywordsMatcher is the type of [Keywords]. It holds nothing, and is safe for concurrent use.
 type KeywordsMatcher struct{}
 
-// A KeywordsMatch says that a pattern occurs at text[Start:End].
+// KeywordsMatch says that a pattern occurs at text[Start:End].
 type KeywordsMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -102,7 +102,7 @@ const (
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const keywordsFirstChunk, keywordsLastChunk = 1 << 10, 16 << 10
 
-// A keywordsSearch is one pass over a text. Its methods return false when the pass is to stop.
+// keywordsSearch is one pass over a text. Its methods return false when the pass is to stop.
 type keywordsSearch[T keywordsText] struct {
 	text  T
 	yield func(KeywordsMatch) bool
@@ -196,7 +196,7 @@ func keywordsMayOccur[T keywordsText](text T) bool {
 	return n > 0
 }
 
-// A keywordsBlock has a bit for each start from at on, set if a pattern may start there.
+// keywordsBlock has a bit for each start from at on, set if a pattern may start there.
 type keywordsBlock struct {
 	at     int
 	starts uint64

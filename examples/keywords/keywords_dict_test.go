@@ -25,7 +25,7 @@ func TestKeywordsRecorded(t *testing.T) {
 	t.Run("texts", keywordsTestTexts)
 }
 
-// A keywordsTestRecording is all that depends on the list.
+// keywordsTestRecording is all that depends on the list.
 type keywordsTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each
@@ -35,7 +35,7 @@ type keywordsTestRecording struct {
 	long    []keywordsTestLong
 }
 
-// A keywordsTestLong names a long text, and has the digest of the engine's answers for it.
+// keywordsTestLong names a long text, and has the digest of the engine's answers for it.
 type keywordsTestLong struct {
 	length, edge int
 	digest       uint64

@@ -16,7 +16,7 @@ var reserved reservedMatcher
 // reservedMatcher is the type of [reserved]. It holds nothing, and is safe for concurrent use.
 type reservedMatcher struct{}
 
-// A reservedMatch says that a pattern occurs at text[Start:End].
+// reservedMatch says that a pattern occurs at text[Start:End].
 type reservedMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int

@@ -25,7 +25,7 @@ func Test_reservedRecorded(t *testing.T) {
 	t.Run("texts", reservedTestTexts)
 }
 
-// A reservedTestRecording is all that depends on the list.
+// reservedTestRecording is all that depends on the list.
 type reservedTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each

@@ -25,7 +25,7 @@ var Brands BrandsMatcher
 // BrandsMatcher is the type of [Brands]. It holds nothing, and is safe for concurrent use.
 type BrandsMatcher struct{}
 
-// A BrandsMatch says that a pattern occurs at text[Start:End].
+// BrandsMatch says that a pattern occurs at text[Start:End].
 type BrandsMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -58,7 +58,7 @@ const (
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const brandsFirstChunk, brandsLastChunk = 1 << 10, 16 << 10
 
-// A brandsSearch is one pass over a text. Its methods return false when the pass is to stop.
+// brandsSearch is one pass over a text. Its methods return false when the pass is to stop.
 type brandsSearch[T brandsText] struct {
 	text       T
 	yield      func(BrandsMatch) bool
@@ -92,7 +92,7 @@ func (s *brandsSearch[T]) run(chunk int) bool {
 	return true
 }
 
-// A brandsQueue holds the matches that stand unless a better occurrence ends later.
+// brandsQueue holds the matches that stand unless a better occurrence ends later.
 type brandsQueue struct {
 	matches [44]BrandsMatch
 	n       int
@@ -140,7 +140,7 @@ func (s *brandsSearch[T]) decide(limit, safe int) bool {
 	return s.gather(limit) && s.settle(safe)
 }
 
-// A brandsBatch holds the next occurrences in order, since they are not found in order.
+// brandsBatch holds the next occurrences in order, since they are not found in order.
 type brandsBatch struct {
 	found       [64]BrandsMatch
 	n           int

@@ -25,7 +25,7 @@ func TestBrandsRecorded(t *testing.T) {
 	t.Run("texts", brandsTestTexts)
 }
 
-// A brandsTestRecording is all that depends on the list.
+// brandsTestRecording is all that depends on the list.
 type brandsTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each
@@ -35,7 +35,7 @@ type brandsTestRecording struct {
 	long    []brandsTestLong
 }
 
-// A brandsTestLong names a long text, and has the digest of the engine's answers for it.
+// brandsTestLong names a long text, and has the digest of the engine's answers for it.
 type brandsTestLong struct {
 	length, edge int
 	digest       uint64

@@ -27,7 +27,7 @@ var Confidential ConfidentialMatcher
 // ConfidentialMatcher is the type of [Confidential]. It holds nothing, and is safe for concurrent use.
 type ConfidentialMatcher struct{}
 
-// A ConfidentialMatch says that a pattern occurs at text[Start:End].
+// ConfidentialMatch says that a pattern occurs at text[Start:End].
 type ConfidentialMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -107,7 +107,7 @@ const (
 	confidentialTooLong  = "the stream is too long for its offsets to fit in an int"
 )
 
-// A confidentialStream is a search of a window that slides over its input.
+// confidentialStream is a search of a window that slides over its input.
 type confidentialStream struct {
 	search confidentialSearch[[]byte]
 	offset int // of the window in the input
@@ -262,7 +262,7 @@ const (
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const confidentialFirstChunk, confidentialLastChunk = 1 << 10, 16 << 10
 
-// A confidentialSearch is one pass over a text. Its methods return false when the pass is to stop.
+// confidentialSearch is one pass over a text. Its methods return false when the pass is to stop.
 type confidentialSearch[T confidentialText] struct {
 	text       T
 	yield      func(ConfidentialMatch) bool
@@ -309,7 +309,7 @@ func (s *confidentialSearch[T]) report(end, state int) bool {
 	return true
 }
 
-// A confidentialQueue holds the matches that stand unless a better occurrence ends later.
+// confidentialQueue holds the matches that stand unless a better occurrence ends later.
 type confidentialQueue struct {
 	matches [36]ConfidentialMatch
 	n       int
@@ -434,7 +434,7 @@ func confidentialMayOccur[T confidentialText](text T) bool {
 	return n > 0
 }
 
-// A confidentialBlock has a bit for each start from at on, set if a pattern may start there.
+// confidentialBlock has a bit for each start from at on, set if a pattern may start there.
 type confidentialBlock struct {
 	at     int
 	starts uint64

@@ -26,7 +26,7 @@ func TestConfidentialRecorded(t *testing.T) {
 	t.Run("texts", confidentialTestTexts)
 }
 
-// A confidentialTestRecording is all that depends on the list.
+// confidentialTestRecording is all that depends on the list.
 type confidentialTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each
@@ -36,7 +36,7 @@ type confidentialTestRecording struct {
 	long    []confidentialTestLong
 }
 
-// A confidentialTestLong names a long text, and has the digest of the engine's answers for it.
+// confidentialTestLong names a long text, and has the digest of the engine's answers for it.
 type confidentialTestLong struct {
 	length, edge int
 	digest       uint64

@@ -32,7 +32,7 @@ var Rules RulesMatcher
 // RulesMatcher is the type of [Rules]. It holds nothing, and is safe for concurrent use.
 type RulesMatcher struct{}
 
-// A RulesMatch says that a pattern occurs at text[Start:End].
+// RulesMatch says that a pattern occurs at text[Start:End].
 type RulesMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -57,7 +57,7 @@ func (RulesMatcher) Pattern(i int) string { return rulesPatterns[i] }
 // Label returns the label of pattern i. It panics if i is out of range.
 func (RulesMatcher) Label(i int) string { return rulesLabels[int(rulesLabelOf[i])] }
 
-// A rulesHunt is a search for regular expressions. Each has a clue that all its matches hold:
+// rulesHunt is a search for regular expressions. Each has a clue that all its matches hold:
 // a word, which the screen finds, or a run of certain bytes. Its automaton runs only there.
 type rulesHunt[T rulesText] struct {
 	text  T
@@ -112,7 +112,7 @@ func (h *rulesHunt[T]) offer(m RulesMatch) {
 	}
 }
 
-// A rulesProgress is what a search knows of one automaton. It keeps near misses from taking quadratic time.
+// rulesProgress is what a search knows of one automaton. It keeps near misses from taking quadratic time.
 type rulesProgress struct {
 	next int // no match starts before this
 	end  int // of the longest match that starts there, if that is known
@@ -290,7 +290,7 @@ const (
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const rulesFirstChunk, rulesLastChunk = 1 << 10, 16 << 10
 
-// A rulesSearch is one pass over a text. Its methods return false when the pass is to stop.
+// rulesSearch is one pass over a text. Its methods return false when the pass is to stop.
 type rulesSearch[T rulesText] struct {
 	text  T
 	yield func(RulesMatch) bool
@@ -390,7 +390,7 @@ func rulesMayOccur[T rulesText](text T) bool {
 	return n > 0 || rulesUnfilterable(text)
 }
 
-// A rulesBlock has a bit for each start from at on, set if a pattern may start there.
+// rulesBlock has a bit for each start from at on, set if a pattern may start there.
 type rulesBlock struct {
 	at     int
 	starts uint64

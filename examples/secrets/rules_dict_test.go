@@ -30,7 +30,7 @@ func TestRulesRecorded(t *testing.T) {
 	}
 }
 
-// A rulesTestRecording is all that depends on the list.
+// rulesTestRecording is all that depends on the list.
 type rulesTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each
@@ -40,7 +40,7 @@ type rulesTestRecording struct {
 	long    []rulesTestLong
 }
 
-// A rulesTestLong names a long text, and has the digest of the engine's answers for it.
+// rulesTestLong names a long text, and has the digest of the engine's answers for it.
 type rulesTestLong struct {
 	length, edge int
 	digest       uint64

@@ -21,7 +21,7 @@ var Tunes TunesMatcher
 // TunesMatcher is the type of [Tunes]. It holds nothing, and is safe for concurrent use.
 type TunesMatcher struct{}
 
-// A TunesMatch says that a pattern occurs at text[Start:End].
+// TunesMatch says that a pattern occurs at text[Start:End].
 type TunesMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -56,7 +56,7 @@ const (
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const tunesFirstChunk, tunesLastChunk = 1 << 10, 16 << 10
 
-// A tunesSearch is one pass over a text. Its methods return false when the pass is to stop.
+// tunesSearch is one pass over a text. Its methods return false when the pass is to stop.
 type tunesSearch[T tunesText] struct {
 	text  T
 	yield func(TunesMatch) bool
@@ -89,7 +89,7 @@ func (s *tunesSearch[T]) run(chunk int) bool {
 	return true
 }
 
-// A tunesQueue holds the matches that stand unless a better occurrence ends later.
+// tunesQueue holds the matches that stand unless a better occurrence ends later.
 type tunesQueue struct {
 	matches [34]TunesMatch
 	n       int
@@ -137,7 +137,7 @@ func (s *tunesSearch[T]) decide(limit, safe int) bool {
 	return s.gather(limit) && s.settle(safe)
 }
 
-// A tunesBatch holds the next occurrences in order, since they are not found in order.
+// tunesBatch holds the next occurrences in order, since they are not found in order.
 type tunesBatch struct {
 	found       [64]TunesMatch
 	n           int

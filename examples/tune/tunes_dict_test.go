@@ -25,7 +25,7 @@ func TestTunesRecorded(t *testing.T) {
 	t.Run("texts", tunesTestTexts)
 }
 
-// A tunesTestRecording is all that depends on the list.
+// tunesTestRecording is all that depends on the list.
 type tunesTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each
@@ -35,7 +35,7 @@ type tunesTestRecording struct {
 	long    []tunesTestLong
 }
 
-// A tunesTestLong names a long text, and has the digest of the engine's answers for it.
+// tunesTestLong names a long text, and has the digest of the engine's answers for it.
 type tunesTestLong struct {
 	length, edge int
 	digest       uint64

@@ -32,7 +32,7 @@ var Banned BannedMatcher
 // BannedMatcher is the type of [Banned]. It holds nothing, and is safe for concurrent use.
 type BannedMatcher struct{}
 
-// A BannedMatch says that a pattern occurs at text[Start:End].
+// BannedMatch says that a pattern occurs at text[Start:End].
 type BannedMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int
@@ -87,7 +87,7 @@ func bannedMask[T bannedText](text T, covered []bannedRange, mask rune) []byte {
 	return append(out, text[copied:]...)
 }
 
-// A bannedSeeker finds the occurrences in disguised text. It tries, in order, each start that the
+// bannedSeeker finds the occurrences in disguised text. It tries, in order, each start that the
 // screen passes, and reads on from there in plain form. Its methods return false when it is to stop.
 //
 // A run of one letter has many starts and no limit. So the threads of the starts that have been tried are
@@ -273,7 +273,7 @@ func (s *bannedSeeker[T]) roleAfter(at int) (role, end int) {
 	return bannedSeparator, at
 }
 
-// A bannedKey is the plain form of an added pattern.
+// bannedKey is the plain form of an added pattern.
 type bannedKey struct {
 	bound bool // it may not start in mid-word
 	text  string
@@ -433,7 +433,7 @@ func (e *BannedEdited) screen(sketch []byte, limit int, starts *bannedStarts) {
 // bannedMaxGap is the most dropped clusters that an occurrence may have in a row.
 const bannedMaxGap = 64
 
-// A bannedThread is one reading of a span of text. The keys are the plain
+// bannedThread is one reading of a span of text. The keys are the plain
 // forms of the list, in order, so those that start with that reading lie together.
 type bannedThread struct {
 	low, high int // those keys
@@ -577,7 +577,7 @@ const (
 	bannedSyllable  = 8 // its pieces are those of its jamo
 )
 
-// A bannedPiece is one character of a plain form. From its lowest bit it has
+// bannedPiece is one character of a plain form. From its lowest bit it has
 // three flags, six bits for its place in the order of marks, and the character.
 type bannedPiece int32
 
@@ -615,7 +615,7 @@ func bannedJamo(syllable rune) (jamo [3]rune, n int) {
 	return [3]rune{0x1100 + i/588, 0x1161 + i%588/28, 0x11A7 + i%28}, 2 + bannedOneIf(i%28 != 0)
 }
 
-// A bannedCluster is the plain form of a character with the marks after it.
+// bannedCluster is the plain form of a character with the marks after it.
 type bannedCluster struct {
 	pieces   [64]bannedPiece
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
@@ -823,7 +823,7 @@ const (
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const bannedFirstChunk, bannedLastChunk = 1 << 10, 16 << 10
 
-// A bannedSearch is one pass over a text. Its methods return false when the pass is to stop.
+// bannedSearch is one pass over a text. Its methods return false when the pass is to stop.
 type bannedSearch[T bannedText] struct {
 	text       T
 	yield      func(BannedMatch) bool
@@ -999,7 +999,7 @@ func bannedPlainClass(letter rune) int {
 	return bannedPlainClassBlocks(bannedPlainClassIndex(int(letter)>>6)<<6 | int(letter)&63)
 }
 
-// A BannedEdited is [Banned] less some patterns and plus others. It never changes, and is safe for concurrent use.
+// BannedEdited is [Banned] less some patterns and plus others. It never changes, and is safe for concurrent use.
 type BannedEdited struct {
 	removed map[int]bool
 	added   []string

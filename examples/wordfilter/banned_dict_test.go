@@ -25,7 +25,7 @@ func TestBannedRecorded(t *testing.T) {
 	t.Run("texts", bannedTestTexts)
 }
 
-// A bannedTestRecording is all that depends on the list.
+// bannedTestRecording is all that depends on the list.
 type bannedTestRecording struct {
 	lists   []string // the SHA-256 of each file
 	tables  []uint64 // the sum of each
@@ -35,7 +35,7 @@ type bannedTestRecording struct {
 	long    []bannedTestLong
 }
 
-// A bannedTestLong names a long text, and has the digest of the engine's answers for it.
+// bannedTestLong names a long text, and has the digest of the engine's answers for it.
 type bannedTestLong struct {
 	length, edge int
 	digest       uint64

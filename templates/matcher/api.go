@@ -8,7 +8,7 @@ var Dict DictMatcher
 // DictMatcher is the type of [Dict]. It holds nothing, and is safe for concurrent use.
 type DictMatcher struct{}
 
-// A DictMatch says that a pattern occurs at text[Start:End].
+// DictMatch says that a pattern occurs at text[Start:End].
 type DictMatch struct {
 	Pattern    int // its place in the list, from 0
 	Start, End int

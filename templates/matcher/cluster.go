@@ -10,7 +10,7 @@ const (
 	dictSyllable  = 8 // its pieces are those of its jamo
 )
 
-// A dictPiece is one character of a plain form. From its lowest bit it has
+// dictPiece is one character of a plain form. From its lowest bit it has
 // three flags, six bits for its place in the order of marks, and the character.
 type dictPiece int32
 
@@ -48,7 +48,7 @@ func dictJamo(syllable rune) (jamo [3]rune, n int) {
 	return [3]rune{0x1100 + i/588, 0x1161 + i%588/28, 0x11A7 + i%28}, 2 + dictOneIf(i%28 != 0)
 }
 
-// A dictCluster is the plain form of a character with the marks after it.
+// dictCluster is the plain form of a character with the marks after it.
 type dictCluster struct {
 	pieces   [64]dictPiece
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence

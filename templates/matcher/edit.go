@@ -7,7 +7,7 @@ import (
 	"unicode/utf8"
 )
 
-// A DictEdited is [Dict] less some patterns and plus others. It never changes, and is safe for concurrent use.
+// DictEdited is [Dict] less some patterns and plus others. It never changes, and is safe for concurrent use.
 type DictEdited struct {
 	removed map[int]bool
 	added   []string

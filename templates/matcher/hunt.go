@@ -1,6 +1,6 @@
 package matcher
 
-// A dictHunt is a search for regular expressions. Each has a clue that all its matches hold:
+// dictHunt is a search for regular expressions. Each has a clue that all its matches hold:
 // a word, which the screen finds, or a run of certain bytes. Its automaton runs only there.
 type dictHunt[T dictText] struct {
 	text  T

@@ -2,7 +2,7 @@ package matcher
 
 import "unicode/utf8"
 
-// A dictProgress is what a search knows of one automaton. It keeps near misses from taking quadratic time.
+// dictProgress is what a search knows of one automaton. It keeps near misses from taking quadratic time.
 type dictProgress struct {
 	next int // no match starts before this
 	end  int // of the longest match that starts there, if that is known

@@ -5,7 +5,7 @@ import (
 	"math"
 )
 
-// A dictBatch holds the next occurrences in order, since they are not found in order.
+// dictBatch holds the next occurrences in order, since they are not found in order.
 type dictBatch struct {
 	found       [64]DictMatch
 	n           int

@@ -1,6 +1,6 @@
 package matcher
 
-// A dictQueue holds the matches that stand unless a better occurrence ends later.
+// dictQueue holds the matches that stand unless a better occurrence ends later.
 type dictQueue struct {
 	matches     [queueSize]DictMatch
 	leads       [queueSize]DictMatch // of each, the occurrence that names it

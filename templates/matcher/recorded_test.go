@@ -42,7 +42,7 @@ func TestDictRecorded(t *testing.T) {
 	}
 }
 
-// A dictTestRecording is all that depends on the list.
+// dictTestRecording is all that depends on the list.
 type dictTestRecording struct {
 	lists    []string // the SHA-256 of each file
 	tables   []uint64 // the sum of each
@@ -57,7 +57,7 @@ type dictTestRecording struct {
 	examples []string // for each expression, a text that it matches
 }
 
-// A dictTestLong names a long text, and has the digest of the engine's answers for it.
+// dictTestLong names a long text, and has the digest of the engine's answers for it.
 type dictTestLong struct {
 	length, edge int
 	digest       uint64

@@ -3,7 +3,7 @@ package matcher
 // Text is searched in chunks that double in size, so that stopping early saves work.
 const dictFirstChunk, dictLastChunk = 1 << 10, 16 << 10
 
-// A dictSearch is one pass over a text. Its methods return false when the pass is to stop.
+// dictSearch is one pass over a text. Its methods return false when the pass is to stop.
 type dictSearch[T dictText] struct {
 	text       T
 	yield      func(DictMatch) bool

@@ -1,6 +1,6 @@
 package matcher
 
-// A dictSeeker finds the occurrences in disguised text. It tries, in order, each start that the
+// dictSeeker finds the occurrences in disguised text. It tries, in order, each start that the
 // screen passes, and reads on from there in plain form. Its methods return false when it is to stop.
 //
 // A run of one letter has many starts and no limit. So the threads of the starts that have been tried are

@@ -7,7 +7,7 @@ import (
 	"strings"
 )
 
-// A dictKey is the plain form of an added pattern.
+// dictKey is the plain form of an added pattern.
 type dictKey struct {
 	bound bool // it may not start in mid-word
 	text  string

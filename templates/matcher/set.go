@@ -5,7 +5,7 @@ import (
 	"math/bits"
 )
 
-// A DictSet is a set of pattern numbers. Its zero value is empty.
+// DictSet is a set of pattern numbers. Its zero value is empty.
 type DictSet struct{ words [setWords]uint64 }
 
 // Has reports whether a pattern is in the set.

@@ -1,6 +1,6 @@
 package matcher
 
-// A dictBlock has a bit for each start from at on, set if a pattern may start there.
+// dictBlock has a bit for each start from at on, set if a pattern may start there.
 type dictBlock struct {
 	at     int
 	starts uint64

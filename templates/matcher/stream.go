@@ -43,7 +43,7 @@ const (
 	dictTooLong  = "the stream is too long for its offsets to fit in an int"
 )
 
-// A dictStream is a search of a window that slides over its input.
+// dictStream is a search of a window that slides over its input.
 type dictStream struct {
 	search dictSearch[[]byte]
 	seeker dictSeeker[[]byte]

@@ -7,7 +7,7 @@ import (
 // dictMaxGap is the most dropped clusters that an occurrence may have in a row.
 const dictMaxGap = 64
 
-// A dictThread is one reading of a span of text. The keys are the plain
+// dictThread is one reading of a span of text. The keys are the plain
 // forms of the list, in order, so those that start with that reading lie together.
 type dictThread struct {
 	low, high int // those keys

@@ -33,7 +33,7 @@ func (DictMatcher) Containing(part []byte, set *DictSet) { dictContaining(part, 
 // ContainingString is like [DictMatcher.Containing], for a string.
 func (DictMatcher) ContainingString(part string, set *DictSet) { dictContaining(part, set) }
 
-// A dictPath is where a prefix leads in the minimal automaton of the patterns.
+// dictPath is where a prefix leads in the minimal automaton of the patterns.
 // Each edge counts the patterns that it passes over or ends, so those that go on from there have the next ranks.
 type dictPath struct {
 	state, rank int
