@@ -206,7 +206,7 @@ type keywordsBlock struct {
 func keywordsSift[T keywordsText](text T, from, chunk int, blocks []keywordsBlock) (n, next int) {
 	if len(text)-from > keywordsShort {
 		n, next = keywordsProbe(text, from, from+min(chunk, len(text)-from-keywordsReach), blocks)
-		n, _ = keywordsConfirm(text, blocks[:n])
+		n = keywordsConfirm(text, blocks[:n])
 	} else {
 		n, next = keywordsSiftShort(text[from:], blocks)
 		for i := range blocks[:n] {
@@ -224,15 +224,14 @@ func keywordsSiftShort[T keywordsText](text T, blocks []keywordsBlock) (n, next 
 	copy(padded[:], text)
 	if n, next = keywordsProbe(padded[:], 0, limit, blocks); n > 0 {
 		keywordsTrim(&blocks[n-1], limit)
-		n, _ = keywordsConfirm(padded[:], blocks[:n])
+		n = keywordsConfirm(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
-// keywordsTrim drops the starts from limit on, and reports whether that leaves none.
-func keywordsTrim(block *keywordsBlock, limit int) bool {
+// keywordsTrim drops the starts from limit on.
+func keywordsTrim(block *keywordsBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
-	return block.starts == 0
 }
 
 // keywordsProbe is the filter's first stage. It judges the starts from from to next,
@@ -260,23 +259,23 @@ func keywordsHash[T keywordsText](w T) int {
 }
 
 // keywordsConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
-func keywordsConfirm[T keywordsText](text T, blocks []keywordsBlock) (n, tried int) {
+// filter, and keeps the n blocks in which any start is left.
+func keywordsConfirm[T keywordsText](text T, blocks []keywordsBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			start := block.at + bits.TrailingZeros64(starts)
+			// The top bit changes nothing, but gives the scan a fresh register: on amd64 it waits for what that held.
+			start := block.at + bits.TrailingZeros64(starts|1<<63)
 			w := text[start : start+16]
 			hash := keywordsLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
 			slot := hash >> 12
 			word := keywordsBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
-			tried++
 		}
 		blocks[n] = keywordsBlock{block.at, kept}
 		n += keywordsOneIf(kept != 0)
 	}
-	return n, tried
+	return n
 }
 
 // keywordsText is what can be searched.

@@ -377,7 +377,10 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 		switch rest := len(s.text) - from; {
 		case rest > confidentialShort:
 			n, next = confidentialProbe(s.text, from, min(limit, len(s.text)-confidentialReach), blocks[:])
-			n, tried = confidentialConfirm(s.text, blocks[:n])
+			for _, block := range blocks[:n] {
+				tried += bits.OnesCount64(block.starts)
+			}
+			n = confidentialConfirm(s.text, blocks[:n])
 		case s.partial:
 			s.frontier = limit
 			continue
@@ -447,15 +450,14 @@ func confidentialSiftShort[T confidentialText](text T, blocks []confidentialBloc
 	copy(padded[:], text)
 	if n, next = confidentialProbe(padded[:], 0, limit, blocks); n > 0 {
 		confidentialTrim(&blocks[n-1], limit)
-		n, _ = confidentialConfirm(padded[:], blocks[:n])
+		n = confidentialConfirm(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
-// confidentialTrim drops the starts from limit on, and reports whether that leaves none.
-func confidentialTrim(block *confidentialBlock, limit int) bool {
+// confidentialTrim drops the starts from limit on.
+func confidentialTrim(block *confidentialBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
-	return block.starts == 0
 }
 
 // confidentialProbe is the filter's first stage. It judges the starts from from to next,
@@ -482,23 +484,23 @@ func confidentialHash[T confidentialText](w T) int {
 }
 
 // confidentialConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
-func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock) (n, tried int) {
+// filter, and keeps the n blocks in which any start is left.
+func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			start := block.at + bits.TrailingZeros64(starts)
+			// The top bit changes nothing, but gives the scan a fresh register: on amd64 it waits for what that held.
+			start := block.at + bits.TrailingZeros64(starts|1<<63)
 			w := text[start : start+16]
 			hash := confidentialLoad64(w) &^ 0xff20202020202020 * 0x9e3779b97f4a7c15 >> 49
 			slot := hash >> 12
 			word := confidentialBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
-			tried++
 		}
 		blocks[n] = confidentialBlock{block.at, kept}
 		n += confidentialOneIf(kept != 0)
 	}
-	return n, tried
+	return n
 }
 
 // walk runs the automaton to limit, and reports what ends on the way.

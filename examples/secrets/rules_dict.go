@@ -400,7 +400,7 @@ type rulesBlock struct {
 func rulesSift[T rulesText](text T, from, chunk int, blocks []rulesBlock) (n, next int) {
 	if len(text)-from > rulesShort {
 		n, next = rulesProbeFastest(text, from, from+min(chunk, len(text)-from-rulesReach), blocks)
-		n, _ = rulesConfirm(text, blocks[:n])
+		n = rulesConfirm(text, blocks[:n])
 	} else {
 		n, next = rulesSiftShort(text[from:], blocks)
 		for i := range blocks[:n] {
@@ -419,13 +419,15 @@ func rulesSiftShort[T rulesText](text T, blocks []rulesBlock) (n, next int) {
 	limit := len(text) - 4
 	if rulesLevel() == 3 {
 		// This kernel needs no copy.
-		if n, next = rulesProbeWide(text, 0, limit, blocks); n > 0 && rulesTrim(&blocks[n-1], limit) && n == 1 {
-			n = 0
+		if n, next = rulesProbeWide(text, 0, limit, blocks); n > 0 {
+			if rulesTrim(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
+				n = 0
+			}
 		}
 		if n > 0 {
 			var padded [rulesShort + 16]byte
 			copy(padded[:], text)
-			n, _ = rulesConfirm(padded[:], blocks[:n])
+			n = rulesConfirm(padded[:], blocks[:n])
 		}
 		return n, next
 	}
@@ -433,15 +435,14 @@ func rulesSiftShort[T rulesText](text T, blocks []rulesBlock) (n, next int) {
 	copy(padded[:], text)
 	if n, next = rulesProbeFastest(padded[:], 0, limit, blocks); n > 0 {
 		rulesTrim(&blocks[n-1], limit)
-		n, _ = rulesConfirm(padded[:], blocks[:n])
+		n = rulesConfirm(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
-// rulesTrim drops the starts from limit on, and reports whether that leaves none.
-func rulesTrim(block *rulesBlock, limit int) bool {
+// rulesTrim drops the starts from limit on.
+func rulesTrim(block *rulesBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
-	return block.starts == 0
 }
 
 // rulesPassAll is a filter that refuses nothing.
@@ -513,23 +514,23 @@ func rulesHash[T rulesText](w T) int {
 }
 
 // rulesConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
-func rulesConfirm[T rulesText](text T, blocks []rulesBlock) (n, tried int) {
+// filter, and keeps the n blocks in which any start is left.
+func rulesConfirm[T rulesText](text T, blocks []rulesBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			start := block.at + bits.TrailingZeros64(starts)
+			// The top bit changes nothing, but gives the scan a fresh register: on amd64 it waits for what that held.
+			start := block.at + bits.TrailingZeros64(starts|1<<63)
 			w := text[start : start+16]
 			hash := rulesLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
 			slot := hash >> 12
 			word := rulesBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
-			tried++
 		}
 		blocks[n] = rulesBlock{block.at, kept}
 		n += rulesOneIf(kept != 0)
 	}
-	return n, tried
+	return n
 }
 
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.

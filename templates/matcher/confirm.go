@@ -3,12 +3,13 @@ package matcher
 import "math/bits"
 
 // dictConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, keeps the n blocks in which any start is left, and counts the starts that it tried.
-func dictConfirm[T dictText](text T, blocks []dictBlock) (n, tried int) {
+// filter, and keeps the n blocks in which any start is left.
+func dictConfirm[T dictText](text T, blocks []dictBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			start := block.at + bits.TrailingZeros64(starts)
+			// The top bit changes nothing, but gives the scan a fresh register: on amd64 it waits for what that held.
+			start := block.at + bits.TrailingZeros64(starts|1<<63)
 			w := text[start : start+16]
 			if varyingWidths {
 				low, high := dictLoad64(w)&^caseBits, dictLoad64(w[8:])&^caseBits
@@ -23,12 +24,11 @@ func dictConfirm[T dictText](text T, blocks []dictBlock) (n, tried int) {
 				word := bloom[slot]
 				kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 			}
-			tried++
 		}
 		blocks[n] = dictBlock{block.at, kept}
 		n += dictOneIf(kept != 0)
 	}
-	return n, tried
+	return n
 }
 
 func startHash[T dictText](w T) uint64 {

@@ -28,7 +28,10 @@ func (s *dictSearch[T]) scan(limit int) bool {
 		switch rest := len(s.text) - from; {
 		case rest > dictShort:
 			n, next = probe(s.text, from, min(limit, len(s.text)-dictReach), blocks[:])
-			n, tried = dictConfirm(s.text, blocks[:n])
+			for _, block := range blocks[:n] {
+				tried += bits.OnesCount64(block.starts)
+			}
+			n = dictConfirm(s.text, blocks[:n])
 		case streams && s.partial:
 			s.frontier = limit
 			continue

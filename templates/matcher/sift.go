@@ -11,7 +11,7 @@ func dictSift[T dictText](text T, from, chunk int, blocks []dictBlock) (n, next 
 	if len(text)-from > dictShort {
 		n, next = probe(text, from, from+min(chunk, len(text)-from-dictReach), blocks)
 		if confirms {
-			n, _ = dictConfirm(text, blocks[:n])
+			n = dictConfirm(text, blocks[:n])
 		}
 	} else {
 		n, next = dictSiftShort(text[from:], blocks)
@@ -34,13 +34,15 @@ func dictSiftShort[T dictText](text T, blocks []dictBlock) (n, next int) {
 	}
 	if byPermutes && dictLevel() == 3 {
 		// This kernel needs no copy.
-		if n, next = dictProbeWide(text, 0, limit, blocks); n > 0 && dictTrim(&blocks[n-1], limit) && n == 1 {
-			n = 0
+		if n, next = dictProbeWide(text, 0, limit, blocks); n > 0 {
+			if dictTrim(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
+				n = 0
+			}
 		}
 		if confirms && n > 0 {
 			var padded [dictShort + 16]byte
 			copy(padded[:], text)
-			n, _ = dictConfirm(padded[:], blocks[:n])
+			n = dictConfirm(padded[:], blocks[:n])
 		}
 		return n, next
 	}
@@ -49,16 +51,15 @@ func dictSiftShort[T dictText](text T, blocks []dictBlock) (n, next int) {
 	if n, next = probeShort(padded[:], limit, blocks); n > 0 {
 		dictTrim(&blocks[n-1], limit)
 		if confirms {
-			n, _ = dictConfirm(padded[:], blocks[:n])
+			n = dictConfirm(padded[:], blocks[:n])
 		}
 	}
 	return n, next
 }
 
-// dictTrim drops the starts from limit on, and reports whether that leaves none.
-func dictTrim(block *dictBlock, limit int) bool {
+// dictTrim drops the starts from limit on.
+func dictTrim(block *dictBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
-	return block.starts == 0
 }
 
 // probeShort leaves out the kernel that hashes, which takes too long to get going.
