@@ -53,6 +53,7 @@ func TestStatements(t *testing.T) {
 		"if !(off || !(n > 1 && on)) {\nn++\n}":                                           "if n > 1 { n++ }",
 		"switch {\ncase off:\nn++\ncase n > 1:\nn--\ncase on:\nn = 1\ndefault:\nn = 2\n}": "switch { case n > 1: n-- default: n = 1 }",
 		"n = n*one + zero*n + n>>zero + (one+wide)*2 + 1<<4":                              "n = n + n + 8 + 1<<4",
+		"n = n&(one<<20-1) | one<<24 | wide<<20":                                          "n = n&0xfffff | 0x1000000 | 3145728",
 		"n = 2 * table[n]":                                                                "n = 2 * (n - 1)",
 		"i := n + 1\nn = links[i]":                                                        "n = 0",
 		"n = steps(n)":                                                                    "n++ n--",

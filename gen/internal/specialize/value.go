@@ -1,6 +1,7 @@
 package specialize
 
 import (
+	"fmt"
 	"go/ast"
 	"go/constant"
 	"go/parser"
@@ -23,7 +24,17 @@ type value struct {
 func primary(text string) value { return value{text: text, precedence: token.HighestPrec} }
 
 func literal(c constant.Value) value {
-	return value{text: c.ExactString(), precedence: token.HighestPrec, constant: c, planned: true}
+	return value{text: spell(c), precedence: token.HighestPrec, constant: c, planned: true}
+}
+
+// spell writes a high bit, or a mask of the bits below it, in hexadecimal, where a reader can see what it is.
+func spell(c constant.Value) string {
+	if c.Kind() == constant.Int {
+		if n, exact := constant.Uint64Val(c); exact && n >= 1<<16-1 && (n&(n-1) == 0 || n&(n+1) == 0) {
+			return fmt.Sprintf("%#x", n)
+		}
+	}
+	return c.ExactString()
 }
 
 // finished returns the value of code that a binding gives.
