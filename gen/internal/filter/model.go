@@ -107,6 +107,9 @@ func withoutRuns(text string) string {
 			for run < len(text) && text[run] == text[run-unit] {
 				run++
 			}
+			if run >= maxPrefix { // a filter would see nothing else of the pattern
+				return string(kept) + text
+			}
 			if run >= max(fewestUnits*unit, shortestRun) {
 				keep, pass = unit, run-run%unit
 			}
