@@ -6,21 +6,23 @@ package matcher
 //
 // A walk is one word: from its lowest bit, its end and its start in a byte each, its rank, and its state.
 func dictSweep[T dictText](text T, yield func(DictMatch) bool) {
-	const stretch = 255 - dictMaxSpan
 	var walks [256]uint64
 	var hits, sorted [256 * mostSuffixes]uint64
-	for done := 0; done < len(text); done += stretch {
-		base := max(0, done-dictMaxSpan)
-		w := text[base:min(done+stretch, len(text))]
+	for base, done := 0, 0; done < len(text); {
+		w := text[base : base+min(255, len(text)-base)]
 		var classes [256]uint8
 		for i := range len(w) {
 			classes[uint8(i)], walks[uint8(i)] = uint8(byteClasses[int(w[i])]), 1<<walkStateShift|uint64(i)*0x101
 		}
-		found := 0
+		found, resume := 0, len(w) // the next stretch starts with the earliest walk that this one cuts short
 		for live := walks[:len(w)]; len(live) > 0; {
 			var n int
 			n, found = dictAdvance(live, &classes, hits[:], found)
-			live = live[:n-dictOneIf(n > 0 && int(uint8(live[n-1])) == len(w))]
+			if n > 0 && int(uint8(live[n-1])) == len(w) {
+				n--
+				resume = int(uint8(live[n] >> 8))
+			}
+			live = live[:n]
 		}
 
 		// Sort by counting. Of those with one end, the longest was found last.
@@ -45,6 +47,7 @@ func dictSweep[T dictText](text T, yield func(DictMatch) bool) {
 				return
 			}
 		}
+		base, done = base+resume, base+len(w)
 	}
 }
 

@@ -15,7 +15,7 @@ const (
 	maxChain = 16
 	// maxHeld is the most occurrences that may wait, on the stack, to be put in order.
 	maxHeld = 192
-	// A sweep takes 255 bytes at a time, overlapping by the longest pattern, and keeps a cell and two bytes in a word.
+	// A sweep takes 255 bytes at a time, overlapping by up to the longest pattern, and keeps a cell and two bytes in a word.
 	maxSweptPattern, maxSweptCellBits = 64, 48
 
 	// maxWhole is the most patterns whose endings are worth the memory that sharing them takes.
