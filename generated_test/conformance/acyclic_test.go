@@ -2,6 +2,8 @@ package conformance
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"strings"
 	"testing"
 
@@ -57,6 +59,27 @@ func TestDenseLists(t *testing.T) {
 		if a := report.Automata[0]; a.Backend != "acyclic" || a.Minimized >= a.States {
 			t.Errorf("%s has the automaton %+v", job.Name, a)
 		}
+	}
+	batch.Run()
+}
+
+// A sweep takes 255 bytes at a time. Each pattern here lies across the end of them in every way.
+func TestDenseSweepsResume(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	w := writer{newRand(t, 0), latin}
+	long := w.word(40, 40)
+	job := &probe.Job{
+		Name: "sweep", Rules: automaton.Options{Match: automaton.Overlapping},
+		Patterns: append(w.words(3000, 4, 8), long, long[:20], long[10:30], long[39:], "a", "e", "t"),
+	}
+	for before := 210; before <= 256; before++ {
+		job.Texts = append(job.Texts, strings.Repeat(strings.Repeat(" ", before)+long, 3), w.dense(job, before)+long+w.dense(job, 600))
+	}
+	name := strings.ToLower(batch.NextName())
+	batch.Add(job, harness.Shape{Methods: spec.All | spec.Count, Strategy: spec.Walk, Tests: spec.NoTests})
+	if source, err := os.ReadFile(filepath.Join(batch.Dir, name+"_dict.go")); !strings.Contains(string(source), name+"Sweep(") {
+		t.Fatalf("the matcher does not sweep (%v)", err)
 	}
 	batch.Run()
 }
