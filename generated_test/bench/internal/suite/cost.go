@@ -9,12 +9,10 @@ import (
 // sourceBudget is the most source that dictgen promises to write for a list.
 func sourceBudget(listSize int) int { return 128<<10 + 7*listSize }
 
-// denseAllowance is what the table of lanes may take beyond the budget.
-const denseAllowance = 512 << 10
-
+// strategyBudget adds what the table of lanes may take.
 func strategyBudget(strategy string, listSize int) int {
 	if strategy == "lanes" {
-		return sourceBudget(listSize) + denseAllowance
+		return sourceBudget(listSize) + 512<<10
 	}
 	return sourceBudget(listSize)
 }
@@ -40,13 +38,6 @@ func sourceCell(size int) report.Cell {
 		return report.Absent
 	}
 	return report.KB(size)
-}
-
-func budgetVerdict(source, budget int) report.Cell {
-	if budget < source && source <= budget+denseAllowance {
-		return report.Text("only as a dense list")
-	}
-	return verdict(source <= budget)
 }
 
 func verdict(holds bool) report.Cell {

@@ -57,7 +57,7 @@ func newScanSuite(p *plan) *scanSuite {
 		peerHeader...)
 	s.cost = p.table("Cost of dictgen",
 		"The worst of the kinds. Source is every generated file, with the default methods and no test; "+
-			"its budget is 128 KB plus 7 times the list, and 512 KB more for a dense list, which matches almost everywhere. Allocations are for one pass, with or without -simd.",
+			"its budget is 128 KB plus 7 times the list; the verdict leaves out the 512 KB more that a dense list may take. Allocations are for one pass, with or without -simd.",
 		"workload", "patterns", "allocations", "source KB", "-simd KB", "budget KB", "in budget", "generate CPU ms", "-simd CPU ms")
 	s.builds = p.table("Peers' build time", "Milliseconds, paid at each start of a program.", peerHeader...)
 	s.chart = report.Chart{
@@ -112,7 +112,7 @@ func (s *scanSuite) measure(w workload.Workload, portable, simd *contender) erro
 	a, b := portable.worstCost(), simd.worstCost()
 	budget := sourceBudget(w.ListSize())
 	s.cost.Add(w.Name, report.Count(len(w.Patterns)), report.Count(int(max(a.allocs, b.allocs))),
-		sourceCell(a.source), sourceCell(b.source), report.KB(budget), budgetVerdict(max(a.source, b.source), budget),
+		sourceCell(a.source), sourceCell(b.source), report.KB(budget), verdict(max(a.source, b.source) <= budget),
 		report.Milliseconds(a.generate), report.Milliseconds(b.generate))
 	return nil
 }
