@@ -18,7 +18,10 @@ func (s Set) Has(r rune) bool {
 // Ranges yields the first character of each range, and the one after its last.
 func (s Set) Ranges() iter.Seq2[rune, rune] {
 	return func(yield func(rune, rune) bool) {
-		for i := 0; i < len(s) && yield(s[i], s[i+1]); i += 2 {
+		for i := 0; i < len(s); i += 2 {
+			if !yield(s[i], s[i+1]) {
+				return
+			}
 		}
 	}
 }

@@ -519,7 +519,7 @@ func rulesConfirm[T rulesText](text T, blocks []rulesBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			// The top bit changes nothing, but gives the scan a fresh register: on amd64 it waits for what that held.
+			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
 			w := text[start : start+16]
 			hash := rulesLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49

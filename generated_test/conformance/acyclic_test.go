@@ -63,7 +63,7 @@ func TestDenseLists(t *testing.T) {
 	batch.Run()
 }
 
-// A sweep takes 255 bytes at a time. Each pattern here lies across the end of them in every way.
+// A sweep takes 255 bytes at a time. The long pattern here crosses the end of the first 255 at each of its offsets.
 func TestDenseSweepsResume(t *testing.T) {
 	t.Parallel()
 	batch := harness.NewBatch(t)
