@@ -400,15 +400,16 @@ func bannedUnescaped(key string) (text []byte) {
 	return text
 }
 
-// bannedThreadsFor returns the most threads that a text can keep alive in some keys. All that have read equally much of it have one sketch.
+// bannedThreadsFor returns the most threads that a text can keep alive in some keys. All that have read equally much of it have one sketch, and the same marks.
 func bannedThreadsFor(keys []bannedKey) (sum int) {
 	seen, alike, most := map[bannedKey]bool{}, map[string]int{}, map[int]int{}
 	for _, k := range keys {
 		for end := range k.text + "." {
 			if read := (bannedKey{bound: k.bound, text: k.text[:end]}); !seen[read] {
 				sketch := bannedSketchOf(read.text)
+				group := sketch + bannedMarksOf(read.text)
 				seen[read] = true
-				if alike[sketch]++; alike[sketch] > most[len(sketch)] {
+				if alike[group]++; alike[group] > most[len(sketch)] {
 					most[len(sketch)]++
 					sum++
 				}
@@ -419,6 +420,13 @@ func bannedThreadsFor(keys []bannedKey) (sum int) {
 		}
 	}
 	return sum
+}
+
+// bannedMarksOf returns the marks in a key, once each and in order.
+func bannedMarksOf(key string) string {
+	marks := slices.DeleteFunc([]rune(key), func(letter rune) bool { return bannedSketchOf(string(letter)) != "" })
+	slices.Sort(marks)
+	return string(slices.Compact(marks))
 }
 
 // screen adds the starts in a sketch at which an added pattern may begin.

@@ -119,3 +119,43 @@ func TestDisguises(t *testing.T) {
 		batch.Add(job, shape)
 	})
 }
+
+// spellings returns every word that takes one syllable from each place.
+func spellings(places ...[]string) []string {
+	words := []string{""}
+	for _, syllables := range places {
+		var longer []string
+		for _, word := range words {
+			for _, syllable := range syllables {
+				longer = append(longer, word+syllable)
+			}
+		}
+		words = longer
+	}
+	return words
+}
+
+// A text spells only one of the patterns that differ in their marks, so they cannot all be read at once.
+func TestPatternsThatDifferOnlyInMarks(t *testing.T) {
+	t.Parallel()
+	vowels := strings.Split("àáâãäåāăąǎȁȃȧḁạảấầẩẫ", "")
+	signs := strings.Split("ాిీుూృెేైొోౌ", "")
+	syllables := func(consonant string) []string { return spellings([]string{consonant}, signs) }
+	batch := harness.NewBatch(t)
+	for name, list := range map[string]struct {
+		ignore automaton.Ignore
+		words  []string
+	}{
+		"Latin":  {automaton.Forms, spellings([]string{"b"}, vowels, []string{"n"}, vowels, []string{"n"}, vowels[:2])},
+		"Telugu": {automaton.Forms | automaton.Repeats, spellings(syllables("క"), syllables("క"), syllables("ల")[:5])},
+	} {
+		compiled, added := list.words[:len(list.words)-200], list.words[len(list.words)-200:]
+		job := &probe.Job{Name: name, Rules: automaton.Options{Ignore: list.ignore}, Patterns: compiled, Edits: []probe.Edit{{Add: added}}}
+		w := writer{newRand(t, 0), list.words}
+		for range 20 {
+			job.Texts = append(job.Texts, w.dress(w.word(1, 6), signs))
+		}
+		batch.Add(job, harness.Shape{Methods: spec.Find | spec.All | spec.Stream | spec.Edit})
+	}
+	batch.Run()
+}

@@ -136,15 +136,16 @@ func dictUnescaped(key string) (text []byte) {
 	return text
 }
 
-// dictThreadsFor returns the most threads that a text can keep alive in some keys. All that have read equally much of it have one sketch.
+// dictThreadsFor returns the most threads that a text can keep alive in some keys. All that have read equally much of it have one sketch, and the same marks.
 func dictThreadsFor(keys []dictKey) (sum int) {
 	seen, alike, most := map[dictKey]bool{}, map[string]int{}, map[int]int{}
 	for _, k := range keys {
 		for end := range k.text + "." {
 			if read := (dictKey{bound: k.bound, text: k.text[:end]}); !seen[read] {
 				sketch := dictSketchOf(read.text)
+				group := sketch + dictMarksOf(read.text)
 				seen[read] = true
-				if alike[sketch]++; alike[sketch] > most[len(sketch)] {
+				if alike[group]++; alike[group] > most[len(sketch)] {
 					most[len(sketch)]++
 					sum++
 				}
@@ -155,6 +156,13 @@ func dictThreadsFor(keys []dictKey) (sum int) {
 		}
 	}
 	return sum
+}
+
+// dictMarksOf returns the marks in a key, once each and in order.
+func dictMarksOf(key string) string {
+	marks := slices.DeleteFunc([]rune(key), func(letter rune) bool { return dictSketchOf(string(letter)) != "" })
+	slices.Sort(marks)
+	return string(slices.Compact(marks))
 }
 
 // screen adds the starts in a sketch at which an added pattern may begin.

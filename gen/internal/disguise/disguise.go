@@ -80,7 +80,7 @@ func New(s *spec.Spec, dict *alphabet.Dictionary) (*Tables, error) {
 	t.linkAlikes()
 	t.tabulate()
 	t.sketch(r.Fold != automaton.FoldNone)
-	return t, t.countThreads()
+	return t, t.countThreads(s.Methods.Has(spec.Stream))
 }
 
 func (t *Tables) addKey(r automaton.Options, pattern string, number, section int) (err error) {

@@ -13,29 +13,35 @@ const (
 	SpareThreads = 128
 )
 
-// A group is the places in the keys that have one sketch up to them.
+// A unit is a letter, the same for all its look-alikes, with the marks after it.
+type unit struct {
+	letter rune
+	marks  string
+}
+
+// A group is the places in the keys that have the same units up to them, where a run of one counts once if patterns stretch.
 type group struct {
-	parent, link int // link is the group of the longest ending of that sketch
-	letter       rune
+	parent, link int // link is the group of the longest ending of those units
+	last         unit
 	places       int
 	pattern      int // one that has such a place
 }
 
 type groupEdge struct {
-	from   int
-	letter rune
+	from int
+	on   unit
 }
 
 // countThreads bounds the readings that are alive together. Those of one start lie in
-// one group, and those of several starts in groups whose sketches end each other.
-func (t *Tables) countThreads() error {
+// one group, and those of several starts in groups whose units end each other.
+func (t *Tables) countThreads(streams bool) error {
 	groups, edges, byDepth := t.groups()
 	for _, level := range byDepth {
 		for _, i := range level {
 			g := &groups[i]
 			for from := g.parent; from != 0 && g.link == 0; {
 				from = groups[from].link
-				g.link = edges[groupEdge{from, g.letter}]
+				g.link = edges[groupEdge{from, g.last}]
 			}
 			if t.Loops || t.ByEnd {
 				g.places += groups[g.link].places
@@ -49,27 +55,42 @@ func (t *Tables) countThreads() error {
 	if t.Threads = max(t.Threads, groups[0].places); t.edits {
 		t.Threads += SpareThreads
 	}
+	if streams && t.Loops && t.KeepsMarks {
+		// Until a letter's marks have come, each reading may both stay and go on.
+		t.Threads += (t.Threads + 1) / 2
+	}
 	return nil
 }
 
 func (t *Tables) groups() (groups []group, edges map[groupEdge]int, byDepth [][]int) {
 	groups, edges = []group{{places: sections}}, map[groupEdge]int{}
+	depths := []int{0}
+	after := func(from int, u unit) int {
+		if t.Loops && from != 0 && groups[from].last == u {
+			return from
+		}
+		edge := groupEdge{from, u}
+		if edges[edge] == 0 {
+			depth := depths[from]
+			if depth == len(byDepth) {
+				byDepth = append(byDepth, nil)
+			}
+			edges[edge], byDepth[depth] = len(groups), append(byDepth[depth], len(groups))
+			groups, depths = append(groups, group{parent: from, last: u}), append(depths, depth+1)
+		}
+		return edges[edge]
+	}
 	var before Key
 	for _, k := range t.Keys {
-		at, depth, shared := 0, 0, k.section == before.section
-		last := rune(-1)
+		from, at, shared := 0, 0, k.section == before.section
+		var u unit
 		for i, p := range k.pieces {
-			if letter := t.sketchLetter(p, last); letter >= 0 {
-				edge := groupEdge{at, letter}
-				if edges[edge] == 0 {
-					if depth == len(byDepth) {
-						byDepth = append(byDepth, nil)
-					}
-					edges[edge], byDepth[depth] = len(groups), append(byDepth[depth], len(groups))
-					groups = append(groups, group{parent: at, letter: letter})
-				}
-				at, depth, last = edges[edge], depth+1, letter
+			if p.Mark {
+				u.marks += string(p.Letter)
+			} else {
+				from, u = at, unit{letter: t.sketchLetter(p, -1)}
 			}
+			at = after(from, u)
 			if shared = shared && i < len(before.pieces) && before.pieces[i].Letter == p.Letter; !shared {
 				groups[at].places++
 				groups[at].pattern = k.Pattern
