@@ -12,6 +12,7 @@ import (
 	"fmt"
 	"regexp/syntax"
 	"slices"
+	"strings"
 	"unicode"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -73,7 +74,7 @@ func AfterOne(source string) string { return "(?s:.)(?:" + source + ")" }
 
 // Parse reads one pattern. Its error says what to do about it.
 func Parse(pattern string, fold alphabet.Fold) (*Expression, error) {
-	if _, err := syntax.Parse(pattern, syntax.Perl); err != nil {
+	if err := checkSyntax(pattern); err != nil {
 		return nil, explained(err)
 	}
 	s := speller{rest: pattern, folds: []alphabet.Fold{fold}}
@@ -95,15 +96,23 @@ func Parse(pattern string, fold alphabet.Fold) (*Expression, error) {
 	return e, nil
 }
 
+const errLookBehind syntax.ErrorCode = "unsupported look-behind"
+
 func explained(err error) error {
 	bad, ok := errors.AsType[*syntax.Error](err)
 	if !ok {
 		return err
 	}
+	// The parser takes a look-behind for a group with a bad name.
+	if bad.Code == syntax.ErrInvalidNamedCapture && (strings.HasPrefix(bad.Expr, "(?<=") || strings.HasPrefix(bad.Expr, "(?<!")) {
+		bad = &syntax.Error{Code: errLookBehind, Expr: bad.Expr[:len("(?<=")]}
+	}
 	remedy := `correct it, or put a \ before a character that is meant as it is`
 	switch bad.Code {
-	case syntax.ErrInvalidPerlOp, syntax.ErrInvalidNamedCapture, syntax.ErrInvalidEscape:
+	case syntax.ErrInvalidPerlOp, errLookBehind, syntax.ErrInvalidEscape:
 		remedy = "rewrite it in Go's syntax, which has no look-around and no back-references"
+	case syntax.ErrInvalidNamedCapture:
+		remedy = "name the group with ASCII letters, digits and _, as in (?P<key_1>, or drop the name"
 	case syntax.ErrInvalidRepeatSize:
 		remedy = "keep each count, and the product of nested ones, within 1,000"
 	case syntax.ErrInvalidUTF8:

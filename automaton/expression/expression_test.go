@@ -36,6 +36,20 @@ func TestEveryNamedClass(t *testing.T) {
 	}
 }
 
+func TestEveryScriptUnderEveryGo(t *testing.T) {
+	for name := range unicode.Scripts {
+		script := ucd.Named(name)
+		if script == nil {
+			continue // it is newer than dictgen's Unicode
+		}
+		for _, pattern := range []string{`\p{` + name + `}`, `[\P{^` + strings.ToLower(name) + `}]`} {
+			if got, err := Parse(pattern, alphabet.FoldNone); err != nil || !slices.Equal(got.Tree.Set, chars(script).Set) {
+				t.Errorf("%s is not its script (%v)", pattern, err)
+			}
+		}
+	}
+}
+
 func TestFolds(t *testing.T) {
 	for _, c := range []struct {
 		pattern string
@@ -62,6 +76,8 @@ func TestErrors(t *testing.T) {
 	for pattern, want := range map[string]string{
 		`a*`: "empty text", `\b`: "empty text", `x|$`: "empty text", ``: "empty text", `(a`: "missing closing )",
 		`a(?=b)`: "look-around", `(a)\1`: "back-references", `a{1001}`: "1,000", "a\xff": "FFFD",
+		`(?<!a)b`: `look-behind: "(?<!"`, `(?<=a)b>`: `look-behind: "(?<="`, `(?P<a-b>c)`: "name the group",
+		`\p{Garay}`: `"Garay" is no script`, `[\P{^White_Space}]`: `"White_Space" is no script`, `(\p{Old_Italic}`: `p{Old_Italic}"`,
 	} {
 		if _, err := Parse(pattern, alphabet.FoldNone); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", pattern, err, want)
@@ -82,13 +98,16 @@ func FuzzSpelling(f *testing.F) {
 	needsSameUnicode(f)
 	for _, pattern := range []string{
 		`(?i)[^\W\d]k`, `a(?i)*b|(?-i:c)s`, `[]a-][^]^]`, `[[:^upper:][:x]`, `(?i)\Qs.\E+\Qk`, `a*\Q\E?k`, `\x41\x{e9}\101\0`, `x{01}y{,2}z{1,}`,
-		`(?P<n>\pN|\P{^Greek})`, `(?is-m:.$)`, `[\d-z\--a]`,
+		`(?P<n>\pN|\P{^Greek})`, `(?is-m:.$)`, `[\d-z\--a]`, `\\p{1001}`, `\Q\p{x\E+}`,
 	} {
 		f.Add(pattern, "aAk\u212asſ.]-x{01}y{,2}zé\x00λ1\n")
 	}
 	f.Fuzz(func(t *testing.T, pattern, text string) {
 		e, err := Parse(pattern, alphabet.FoldNone)
 		original, invalid := regexp.Compile(pattern)
+		if err == nil && invalid != nil && maskClassNames(pattern) != pattern {
+			t.Skip("package regexp lacks a script")
+		}
 		if (invalid != nil) != (err != nil && !strings.Contains(err.Error(), "empty text")) {
 			t.Fatalf("%q gives %v, and in package regexp %v", pattern, err, invalid)
 		}
