@@ -4,7 +4,9 @@ import (
 	"flag"
 	"fmt"
 	"os"
+	"slices"
 
+	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/oddity"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 	"github.com/dictgen/dictgen/gen"
@@ -27,6 +29,9 @@ type explanation struct {
 	Methods  []string `json:"methods"`
 	gen.Report
 	Never  []remark `json:"neverReported"`
+	Partly []remark `json:"partlyReported"`
+	Hidden []remark `json:"hiddenAsWritten"`
+	Shrunk []remark `json:"shrunk"`
 	Inside []remark `json:"inside"`
 	Short  []remark `json:"short"`
 
@@ -57,6 +62,10 @@ type remark struct {
 	mention
 	Cause oddity.Cause `json:"cause,omitempty"`
 	Other *mention     `json:"other,omitempty"`
+
+	Phrase     *mention `json:"phrase,omitempty"`     // the allowed one that hides it
+	Kept       string   `json:"kept,omitempty"`       // what is left of one that shrinks
+	ReportedBy []string `json:"reportedBy,omitempty"` // the only methods that can
 }
 
 type mention struct {
@@ -89,8 +98,10 @@ func explain(j *job) error {
 	e := explanation{
 		Name: s.Name, Patterns: len(s.Patterns), Shortest: len(s.Patterns[0]), Allowed: len(s.Rules.Allow),
 		Match: s.Rules.Match.String(), Methods: s.Methods.Names(), Report: out.Report,
-		Never: j.remarks(in, odd.Never), Inside: j.remarks(in, odd.Inside), Short: j.remarks(in, odd.Short),
+		Inside: j.remarks(in, odd.Inside), Short: j.remarks(in, odd.Short),
 	}
+	e.Never, e.Partly = j.unmatched(in, odd.Never)
+	j.addSurprises(&e, in)
 	e.Common, e.Shared, e.Repeated = survey.Common, []factor{}, []factor{}
 	for _, f := range survey.Shared {
 		e.Shared = append(e.Shared, factor{f.Text, f.Count, j.mention(in, f.First)})
@@ -128,4 +139,48 @@ func (j *job) remarks(in *input, findings []oddity.Finding) []remark {
 		}
 	}
 	return remarks
+}
+
+// unmatched parts the patterns that All never yields by whether another of the chosen methods can report them.
+func (j *job) unmatched(in *input, findings []oddity.Finding) (never, partly []remark) {
+	never, partly = []remark{}, []remark{}
+	for _, r := range j.remarks(in, findings) {
+		if methods := j.spec.Methods & reporters(r.Cause, j.spec.Rules); methods != 0 {
+			r.ReportedBy = methods.Names()
+			partly = append(partly, r)
+		} else {
+			never = append(never, r)
+		}
+	}
+	return never, partly
+}
+
+// reporters returns the methods that can report a pattern although, for that cause, All cannot.
+func reporters(cause oddity.Cause, rules automaton.Options) spec.Methods {
+	switch {
+	case cause == oddity.Repeat && rules.Regexp:
+		return spec.Which
+	case cause == oddity.Prefix:
+		return spec.Which | spec.Lookup | spec.Suffix
+	case cause == oddity.Earlier:
+		return spec.Which | spec.Lookup | spec.Prefix | spec.Suffix
+	}
+	return 0
+}
+
+func (j *job) addSurprises(e *explanation, in *input) {
+	e.Hidden, e.Shrunk = []remark{}, []remark{}
+	for _, h := range in.surprises.Hidden {
+		r := remark{mention: j.mention(in, h.Pattern), Phrase: &mention{h.Phrase, j.spec.Rules.Allow[h.Phrase], in.phrasePlace(h.Phrase)}}
+		if h.Always {
+			r.Cause = oddity.Allowed
+			e.Never = append(e.Never, r)
+		} else {
+			e.Hidden = append(e.Hidden, r)
+		}
+	}
+	slices.SortFunc(e.Never, func(a, b remark) int { return a.Number - b.Number })
+	for _, s := range in.surprises.Shrunk {
+		e.Shrunk = append(e.Shrunk, remark{mention: j.mention(in, s.Pattern), Kept: s.Kept})
+	}
 }

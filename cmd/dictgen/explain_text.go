@@ -47,9 +47,12 @@ func (e *explanation) text() string {
 	}
 	row("size", fmt.Sprintf("%d bytes of tables, %d bytes of source", e.TableBytes, e.SourceBytes))
 
-	listing(&b, "Never reported with -match "+e.Match, e.Never, func(r remark) string {
-		return r.with(" " + strings.Replace(causes[r.Cause], "%v", fmt.Sprint(r.Other), 1))
+	listing(&b, "Never reported with -match "+e.Match, e.Never, remark.why)
+	listing(&b, "Reported only by some methods", e.Partly, func(r remark) string {
+		return r.why() + ", so only -methods " + strings.Join(r.ReportedBy, ",") + " can report it"
 	})
+	listing(&b, "Not found as they are written", e.Hidden, remark.why)
+	listing(&b, "With ignored characters at an end", e.Shrunk, func(r remark) string { return r.with(" matches " + printable.Excerpt(r.Kept) + " alone") })
 	listing(&b, "Inside other patterns", e.Inside, func(r remark) string { return r.with(fmt.Sprint(" is inside ", r.Other)) })
 	listing(&b, "So short that the scan can skip little text", e.Short, func(r remark) string { return r.with("") })
 	listing(&b, "The longest factors that patterns share", e.Shared, func(f factor) string {
@@ -68,6 +71,14 @@ func (e *explanation) text() string {
 
 func (m mention) with(predicate string) string {
 	return m.Place + ": " + printable.Excerpt(m.Pattern) + predicate
+}
+
+// why says what keeps a pattern from matching.
+func (r remark) why() string {
+	if r.Phrase != nil {
+		return r.with(fmt.Sprint(" also reads as the allowed phrase ", r.Phrase))
+	}
+	return r.with(" " + strings.Replace(causes[r.Cause], "%v", fmt.Sprint(r.Other), 1))
 }
 
 func (c expressionCost) line() string {

@@ -9,7 +9,9 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/oddity"
 	"github.com/dictgen/dictgen/gen/list"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // stdin is the operand that stands for standard input.
@@ -21,13 +23,17 @@ type input struct {
 	allow *list.List            // nil without -allow
 	alike map[string]*list.List // by path
 
+	spec      *spec.Spec        // into which they were read
+	compiled  bool              // code is to be made of them
+	surprises *oddity.Surprises // nil until the patterns have been checked
+
 	budget *memory.Budget
 	added  map[patternLabel]bool // the spec's further labels
 }
 
 // readInput reads the lists at paths, the allow list and the look-alikes into j.spec.
 func (j *job) readInput(paths []string) (*input, error) {
-	in := &input{budget: memory.NewBudget()}
+	in := &input{spec: &j.spec, budget: memory.NewBudget()}
 	s := &j.spec
 	for _, path := range paths {
 		l, err := j.readList(path, j.reading, in.budget)
@@ -60,7 +66,7 @@ func (j *job) readInput(paths []string) (*input, error) {
 
 func (j *job) readList(path string, options list.Options, budget *memory.Budget) (*list.List, error) {
 	options.Ignore, options.IgnoreChars = j.spec.Rules.Ignore, j.spec.Rules.IgnoreChars
-	options.CannotIgnore = !j.couldIgnore()
+	options.CannotIgnore = !couldIgnore(&j.spec)
 	if path == stdin {
 		if !isTerminal(os.Stdin) { // progress would overwrite the typing
 			j.console.begin("reading standard input")
@@ -76,11 +82,11 @@ func (j *job) readList(path string, options list.Options, budget *memory.Budget)
 	return readWithin(budget, path, f, options)
 }
 
-// couldIgnore reports whether the rules would take -ignore.
-func (j *job) couldIgnore() bool {
-	rules := j.spec.Rules
-	rules.Ignore |= automaton.Forms
-	return rules.Validate() == nil
+// couldIgnore reports whether the rules, the methods and the strategy would all take -ignore.
+func couldIgnore(s *spec.Spec) bool {
+	trial := spec.Spec{Name: "Trial", Package: "trial", Rules: s.Rules, Methods: s.Methods, Strategy: s.Strategy, SIMD: s.SIMD}
+	trial.Rules.Ignore |= automaton.Forms
+	return trial.Validate() == nil
 }
 
 func readError(path string, err error) error {
@@ -106,13 +112,22 @@ func (in *input) place(pattern int) string {
 	return fmt.Sprintf("%s:%d", lists[0].Name, lists[0].Entries[pattern].Line)
 }
 
-// locate puts before an error the line of the pattern or phrase that caused it, or else the first list's name.
+// phrasePlace returns the file and line of an allowed phrase.
+func (in *input) phrasePlace(phrase int) string {
+	return fmt.Sprintf("%s:%d", in.allow.Name, in.allow.Entries[phrase].Line)
+}
+
+// locate puts before an error the line of the pattern or phrase that caused it, and
+// adds the other bad ones. Any other error gets the first list's name.
 func (in *input) locate(err error) error {
+	rules := in.spec.Rules
 	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
-		return fmt.Errorf("%s:%d: %w", in.allow.Name, in.allow.Entries[bad.Phrase].Line, bad.Err)
+		check := func(phrases []string) error { return checkPhrases(phrases, rules) }
+		return faultsError(allFaults(&automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}, rules.Allow, check), "phrases", in.phrasePlace)
 	}
 	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
-		return fmt.Errorf("%s: %w", in.place(bad.Pattern), bad.Err)
+		check := func(patterns []string) error { return checkPatterns(patterns, rules, in.compiled) }
+		return faultsError(allFaults(bad, in.spec.Patterns, check), "patterns", in.place)
 	}
 	return fmt.Errorf("%s: %w", in.lists[0].Name, err)
 }

@@ -7,6 +7,8 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/oddity"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -19,6 +21,7 @@ func (j *job) load(paths []string) (*input, error) {
 	if err != nil {
 		return nil, err
 	}
+	in.compiled = j.product() == memory.Source
 	if err := j.checkMemory(in, j.product()); err != nil {
 		return nil, err
 	}
@@ -43,8 +46,17 @@ func spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, er
 	return engine.Dictionary(), nil
 }
 
-// checkRepeats refuses a repeat whose label would be lost, and warns of each that adds none.
-func (j *job) checkRepeats(in *input, firsts map[int]int) error {
+// checkRepeats warns of entries that the rules make the same as others, or as less than is written.
+func (j *job) checkRepeats(in *input, firsts map[int]int) (err error) {
+	if in.surprises, err = oddity.FindSurprises(j.spec.Patterns, j.spec.Rules, firsts); err != nil {
+		return in.locate(err)
+	}
+	j.console.warn(surpriseWarnings(in.surprises, in)...)
+	return j.settleRepeats(in, firsts)
+}
+
+// settleRepeats refuses a repeat whose label would be lost, and warns of each that adds none.
+func (j *job) settleRepeats(in *input, firsts map[int]int) error {
 	patterns, labels := j.spec.Patterns, j.spec.Labels
 	repeats := slices.Sorted(maps.Keys(firsts))
 	describe := func(repeat int) string {

@@ -1,6 +1,9 @@
 package oddity
 
-import "github.com/dictgen/dictgen/automaton"
+import (
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/plain"
+)
 
 // findDisguised compares only whole patterns: one whose plain form lies inside
 // another's need not cover whole clusters of a text that holds that other.
@@ -9,9 +12,9 @@ func findDisguised(patterns []string, rules automaton.Options) (*Oddities, error
 	if err != nil {
 		return nil, err
 	}
-	allowed := map[string]bool{}
-	for _, phrase := range rules.Allow {
-		allowed[phrase] = true
+	phrases, err := newPlainPhrases(plain.New(rules.PlainRules()), rules)
+	if err != nil {
+		return nil, err
 	}
 	o, dict := &Oddities{}, engine.Dictionary()
 	for i, pattern := range patterns {
@@ -19,7 +22,7 @@ func findDisguised(patterns []string, rules automaton.Options) (*Oddities, error
 			o.Never = append(o.Never, Finding{i, first, Repeat})
 			continue
 		}
-		if allowed[pattern] && dict.Stem(i) == 0 {
+		if dict.Stem(i) == 0 && phrases.lists(pattern) {
 			o.Never = append(o.Never, Finding{i, None, Allowed})
 		}
 		if len(withoutStars(pattern, rules)) < ShortBytes {
