@@ -77,6 +77,9 @@ func (j *job) prepare() (*input, *target.Package, error) {
 	folder := target.Load(dir, s.Files())
 	given := s.Package
 	s.Package = cmp.Or(given, folder.PackageName(), defaultPackage(dir))
+	if s.Package == target.IgnoredPackage {
+		return nil, nil, usagef("the go command ignores every file of a package named %s; give -package another name", s.Package)
+	}
 	if err := j.unreadSpec().Validate(); err != nil {
 		return nil, nil, usageError{err}
 	}

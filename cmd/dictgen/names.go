@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
 )
 
 // defaultName returns the exported name that a list's path suggests:
@@ -46,7 +47,7 @@ func defaultPackage(dir string) string {
 	if !token.IsIdentifier(name) || name == "_" {
 		name = strings.Map(ucd.ToLower, strings.Join(identifierWords(name), ""))
 	}
-	if !token.IsIdentifier(name) {
+	if !token.IsIdentifier(name) || name == target.IgnoredPackage {
 		name = "dict" + name
 	}
 	return name

@@ -3,12 +3,12 @@ package target
 import (
 	"fmt"
 	"go/ast"
+	"go/build/constraint"
 	"go/parser"
 	"go/token"
 	"go/types"
 	"path"
 	"slices"
-	"strconv"
 
 	"github.com/dictgen/dictgen/gen"
 )
@@ -18,13 +18,14 @@ type Package struct {
 	Dir       string
 	positions *token.FileSet
 	files     []file
+	tags      constraint.Expr // of the matcher; nil for none
 }
 
 // CheckAssembly fails if the package cannot hold Go assembly.
 func (p *Package) CheckAssembly() error {
 	for _, file := range p.files {
 		for _, spec := range file.Imports {
-			if importName(spec) == "C" {
+			if importPath(spec) == "C" {
 				return fmt.Errorf("%s: the package uses cgo, so it cannot hold Go assembly; drop -simd, or give -o a file in a package of its own", p.place(spec))
 			}
 		}
@@ -41,14 +42,17 @@ func (p *Package) CheckNames(out *gen.Output) error {
 		}
 		syntax, _ := parser.ParseFile(token.NewFileSet(), "", generated.Content, parser.ImportsOnly)
 		for _, spec := range syntax.Imports {
-			imported[importName(spec)] = true
+			imported[generatedImportName(spec)] = true
 		}
 	}
 	generates := func(name string) bool { return name != "_" && name != "init" && slices.Contains(out.Declared, name) }
+	dependencies := p.dependencies()
 	for _, file := range p.files {
 		for _, spec := range file.Imports {
-			if name := importName(spec); generates(name) {
-				return fmt.Errorf("%s: %s is imported here, and the matcher would declare it; give another -name", p.place(spec), name)
+			for _, name := range dependencies.names(file, spec, p.tags) {
+				if generates(name) {
+					return fmt.Errorf("%s: %s is imported here, and the matcher would declare it; give another -name", p.place(spec), name)
+				}
 			}
 		}
 		for _, id := range declared(file.File) {
@@ -97,12 +101,12 @@ func (p *Package) place(node ast.Node) string {
 	return fmt.Sprintf("%s:%d", position.Filename, position.Line)
 }
 
-func importName(spec *ast.ImportSpec) string {
+// generatedImportName returns the name of an import in a generated file, where each package is named by the end of its path.
+func generatedImportName(spec *ast.ImportSpec) string {
 	if spec.Name != nil {
 		return spec.Name.Name
 	}
-	importPath, _ := strconv.Unquote(spec.Path.Value)
-	return path.Base(importPath)
+	return path.Base(importPath(spec))
 }
 
 // declared returns the package-level names of a file.

@@ -3,27 +3,62 @@ package target
 import (
 	"go/ast"
 	"go/build/constraint"
+	"strings"
 )
 
-// buildLine returns a file's //go:build expression, or nil.
-func buildLine(f *ast.File) constraint.Expr {
-	for _, group := range f.Comments {
+// buildConstraint returns the constraint that the go command finds in a file, or nil.
+func buildConstraint(syntax *ast.File, content []byte) constraint.Expr {
+	header := string(content[:syntax.Package-syntax.FileStart])
+	for _, group := range syntax.Comments {
 		for _, comment := range group.List {
-			if comment.Pos() > f.Package {
-				return nil
+			if comment.Pos() > syntax.Package || !constraint.IsGoBuild(comment.Text) {
+				continue
 			}
-			if expr, err := constraint.Parse(comment.Text); err == nil {
+			before := header[:comment.Pos()-syntax.FileStart]
+			if trimLine(before[strings.LastIndexByte(before, '\n')+1:]) == "" {
+				expr, _ := constraint.Parse(comment.Text)
 				return expr
 			}
 		}
 	}
-	return nil
+	return plusBuild(header)
 }
 
-// isIgnored reports whether a file says //go:build ignore.
-func isIgnored(f *ast.File) bool {
-	expr := buildLine(f)
-	return expr != nil && expr.String() == "ignore"
+// plusBuild joins the old form of build lines in the text above a package clause.
+// Such a line counts only among the leading // comments, and only if a blank line follows it there.
+func plusBuild(header string) constraint.Expr {
+	var seen, counted constraint.Expr
+	for line := range strings.Lines(header) {
+		switch text := trimLine(line); {
+		case text == "" && strings.HasSuffix(line, "\n"):
+			counted = seen
+		case !strings.HasPrefix(text, "//"):
+			return counted
+		default:
+			if expr, err := constraint.Parse(text); err == nil {
+				seen = and(seen, expr)
+			}
+		}
+	}
+	return counted
+}
+
+func trimLine(line string) string { return strings.TrimSpace(strings.TrimPrefix(line, "\ufeff")) }
+
+// and joins two constraints, either of which may be nil.
+func and(a, b constraint.Expr) constraint.Expr {
+	switch {
+	case a == nil:
+		return b
+	case b == nil:
+		return a
+	}
+	return &constraint.AndExpr{X: a, Y: b}
+}
+
+// needsIgnore reports whether a constraint holds only under the tag ignore, which by custom is never set.
+func needsIgnore(tags constraint.Expr) bool {
+	return exclusive(tags, &constraint.NotExpr{X: &constraint.TagExpr{Tag: "ignore"}})
 }
 
 // exclusive reports whether no choice of tags satisfies both a and b. In doubt, it says no.
