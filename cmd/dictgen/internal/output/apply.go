@@ -31,7 +31,7 @@ func Apply(ctx context.Context, changes []Change) error {
 		}
 	}
 	for i, c := range changes {
-		if err := replace(steps[i].Path, staged[i]); err != nil {
+		if err := host.replace(steps[i].Path, staged[i]); err != nil {
 			return errors.Join(fileError(c.Path, err), undo(steps[:i]))
 		}
 	}
@@ -69,14 +69,6 @@ func stage(path string, content []byte) (temporary string, err error) {
 	return temporary, f.Close()
 }
 
-// replace moves a staged file to path or, if there is none, removes path.
-func replace(path, staged string) error {
-	if staged == "" {
-		return os.Remove(path)
-	}
-	return os.Rename(staged, path)
-}
-
 func undo(steps []step) error {
 	var failures []error
 	for _, s := range steps {
@@ -93,7 +85,7 @@ func (s step) undo() error {
 	}
 	staged, err := stage(s.Path, s.have)
 	if err == nil {
-		err = replace(s.Path, staged)
+		err = host.replace(s.Path, staged)
 	}
 	if err != nil {
 		os.Remove(staged)

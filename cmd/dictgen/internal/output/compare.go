@@ -41,7 +41,7 @@ func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
 	var changes []Change
 	for _, file := range files {
 		path := filepath.Join(dir, file.Name)
-		have, err := os.ReadFile(path)
+		have, err := host.read(path)
 		switch {
 		case errors.Is(err, fs.ErrNotExist):
 			changes = append(changes, Change{path, nil, file.Content})
@@ -61,7 +61,7 @@ func Compare(dir string, files []gen.File, family []string) ([]Change, error) {
 			continue
 		}
 		path := filepath.Join(dir, name)
-		if have, err := os.ReadFile(path); err == nil && checkOwner(family, path, have) == nil {
+		if have, err := host.read(path); err == nil && checkOwner(family, path, have) == nil {
 			changes = append(changes, Change{path, have, nil})
 		}
 	}
@@ -129,6 +129,9 @@ func checkCase(dir string, files []gen.File) error {
 func fileError(path string, err error) error {
 	if cause := errors.Unwrap(err); cause != nil {
 		err = cause
+	}
+	if host.busy(err) {
+		return fmt.Errorf("%s: %w; close the program that has the file open, or check that the file and its folder can be written", path, err)
 	}
 	return fmt.Errorf("%s: %w; check that the file and its folder can be written, or give another -o", path, err)
 }
