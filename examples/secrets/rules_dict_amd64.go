@@ -43,7 +43,7 @@ func rulesBestKernel() int {
 	}
 	const avx512FAndBW, vbmi, zmm = 1<<16 | 1<<30, 1 << 1, 0xE6
 	if _, _, more := rulesCPUID(7); extended&avx512FAndBW == avx512FAndBW && more&vbmi != 0 && rulesSavedRegisters()&zmm == zmm &&
-		!rulesSwitchedOff("avx512f") && !rulesSwitchedOff("avx512bw") && !rulesSwitchedOff("avx512vbmi") {
+		!rulesSwitchedOff("avx512f") && !rulesSwitchedOff("avx512bw") {
 		return 3
 	}
 	return 2

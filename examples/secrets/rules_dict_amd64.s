@@ -265,5 +265,10 @@ TEXT ·rulesCPUID(SB), NOSPLIT, $0-20
 TEXT ·rulesSavedRegisters(SB), NOSPLIT, $0-4
 	XORL CX, CX
 	XGETBV
+#ifdef GOOS_darwin
+	// macOS reports the AVX-512 registers only on a thread that has used them, and
+	// before 12.2 a signal can corrupt their masks. So they count as not saved.
+	ANDL $~0xE0, AX
+#endif
 	MOVL AX, ret+0(FP)
 	RET

@@ -2,6 +2,7 @@ package conformance
 
 import (
 	"os"
+	"path/filepath"
 	"regexp"
 	"runtime"
 	"strconv"
@@ -52,13 +53,23 @@ func TestAnOpenMatchInAStreamHasALimit(t *testing.T) {
 	withTest(t, spec.Spec{Patterns: []string{"bell"}, Methods: spec.Stream | spec.Replace, Rules: rules}, "stretched_test.go").MustPass()
 }
 
-func TestGODEBUGTurnsKernelsOff(t *testing.T) {
+func TestGODEBUGAndMacOSTurnKernelsOff(t *testing.T) {
 	if runtime.GOARCH != "amd64" {
 		t.Skip("only amd64 has optional features")
 	}
 	t.Parallel()
 	module := withTest(t, spec.Spec{Patterns: []string{"needle", "haystack"}, SIMD: true, Strategy: spec.Nibble}, "godebug_test.go")
-	mustRun(t, module, "GOARCH=amd64", "test", "-vet=off")
+	const name = "words_dict_amd64.s"
+	assembly, err := os.ReadFile(filepath.Join(module.Dir, name))
+	if err != nil {
+		t.Fatal(err)
+	}
+	everyFeature := strings.NewReplacer("\tCPUID\n", "\tMOVL $-1, AX; MOVL AX, BX; MOVL AX, CX\n", "\tXGETBV\n", "\tMOVL $-1, AX\n")
+	module.Write(name, []byte(everyFeature.Replace(string(assembly))))
+	if runtime.GOOS != "darwin" {
+		mustRun(t, module, "GOARCH=amd64", "test", "-vet=off", "-run=GODEBUG")
+	}
+	mustRun(t, module, "GOARCH=amd64", "test", "-vet=off", "-run=MacOS", "-asmflags=-D=GOOS_darwin")
 }
 
 func TestStackFramesAreSmall(t *testing.T) {

@@ -52,7 +52,7 @@ func dictBestKernel() int {
 	if byPermutes {
 		const avx512FAndBW, vbmi, zmm = 1<<16 | 1<<30, 1 << 1, 0xE6
 		if _, _, more := dictCPUID(7); extended&avx512FAndBW == avx512FAndBW && more&vbmi != 0 && dictSavedRegisters()&zmm == zmm &&
-			!dictSwitchedOff("avx512f") && !dictSwitchedOff("avx512bw") && !dictSwitchedOff("avx512vbmi") {
+			!dictSwitchedOff("avx512f") && !dictSwitchedOff("avx512bw") {
 			return 3
 		}
 	}
