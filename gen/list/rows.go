@@ -13,6 +13,7 @@ const maxColumns = 16384
 type cell struct {
 	text   string // trimmed
 	quoted string // all that is inside the quotes, if it has any
+	padded string // as it is written, if it has no quotes
 }
 
 type row struct {
@@ -126,8 +127,9 @@ func (s *rowScanner) readCell() (cell, error) {
 			return cell{}, errors.New("cell " + excerpt(text) + ` starts with a quote but does not end with one; put the whole cell in quotes, and write a quote inside it as ""`)
 		}
 	}
+	c := cell{text: text, padded: s.rest[:end]}
 	s.rest = s.rest[end:]
-	return cell{text: text}, nil
+	return c, nil
 }
 
 func (s *rowScanner) cellEnd(text string) int {
@@ -155,7 +157,7 @@ func (s *rowScanner) readQuotedCell() (cell, bool) {
 	}
 	s.rest = after[end:]
 	text = strings.ReplaceAll(text, `""`, `"`)
-	return cell{strings.TrimSpace(text), text}, true
+	return cell{text: strings.TrimSpace(text), quoted: text}, true
 }
 
 // cutQuoted splits text, which starts with a quote, at the next quote that is not doubled.

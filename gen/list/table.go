@@ -17,9 +17,10 @@ type table struct {
 	patternColumn, labelColumn selector
 
 	delimiter      byte
-	header         row // zero if there is none
-	width          int // of the header, or else of the first row
-	pattern, label int // columns from 0, or noColumn
+	header         row     // zero if there is none
+	width          int     // of the header, or else of the first row
+	pattern, label int     // columns from 0, or noColumn
+	padding        padding // of the patterns
 }
 
 func (p *parser) parseTable(text string) error {
@@ -62,6 +63,7 @@ func (p *parser) parseTable(text string) error {
 	if s.err != nil {
 		return p.errorf(s.line, "%v", s.err)
 	}
+	t.warnOfPadding()
 	return nil
 }
 
@@ -108,6 +110,7 @@ func (t *table) addRow(r row) error {
 	}
 	pattern := cmp.Or(r.cells[t.pattern].quoted, r.text(t.pattern))
 	t.checkCells(r, pattern, label)
+	t.padding.note(r.cells[t.pattern], r.line)
 	return t.add(Entry{pattern, label, r.line}, pattern)
 }
 

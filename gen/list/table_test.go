@@ -11,7 +11,7 @@ func twoFrom(line int) []Entry { return []Entry{{"a", "x", line}, {"b", "y", lin
 func TestTableLayout(t *testing.T) {
 	runCases(t, "a.csv", []readCase{
 		{name: "comma", data: "pattern,label\na,x\nb,y\n", want: twoFrom(2)},
-		{name: "semicolon", data: "id;Category; KEYWORD \r\n1,5;x;a\r\n2,5; y ; b \r\n", want: twoFrom(2)},
+		{name: "semicolon", data: "id;Category; KEYWORD \r\n1,5;x;a\r\n2,5; y ; b \r\n", want: twoFrom(2), warnings: []string{"3: white space is dropped"}},
 		{name: "tab", data: "term\tlabel\ra\tx\rb\ty", want: twoFrom(2)},
 		{name: "comma in tsv", file: "a.tsv", data: "word,label\na,x\nb,y", want: twoFrom(2)},
 		{name: "sep line", data: "sep=|\nword|label\na|x\nb|y", want: twoFrom(3)},
