@@ -141,6 +141,7 @@ func (f *fieldReader) addFields(line string, number int) error {
 	f.anyLabel = f.anyLabel || label != ""
 	switch {
 	case pattern != "":
+		f.checkHostNames(line, number)
 		return f.add(Entry{f.unquote(pattern, number), f.unquote(label, number), number}, pattern)
 	case label != "":
 		return f.errorf(number, "the line has the label %s but no pattern; fill in field %d or remove the line", excerpt(label), column)

@@ -3,6 +3,7 @@ package list
 import (
 	"cmp"
 	"fmt"
+	"iter"
 	"strconv"
 	"strings"
 	"unicode"
@@ -22,23 +23,21 @@ func (p *parser) parseLines(text string) error {
 		}
 		addLine = fields.addFields
 	}
-	mark, between := p.options.Comment, separator(cmp.Or(p.options.Delimiter, "\t"))
 	var tags sighting // comments that may be meant as patterns
 	var seen shapeCount
-	for number := p.options.Skip + 1; text != ""; number++ {
-		var line string
-		if line, text = cutLine(text); mark != "" {
-			line = between.dropComment(line, mark)
+	for number, line := range p.numberedLines(text) {
+		line, comment := p.cutComment(line)
+		if comment != "" {
+			seen.comments.note(comment, number)
 		}
 		switch trimmed := strings.TrimSpace(line); {
-		case trimmed == "":
-		case mark != "" || !isComment(trimmed):
+		case trimmed != "":
 			seen.note(trimmed, number)
 			if err := addLine(line, number); err != nil {
 				return err
 			}
-		case mayBeMeantAsPattern(trimmed):
-			tag, _ := cutLabel(trimmed)
+		case comment != "" && p.options.Comment == "" && mayBeMeantAsPattern(comment):
+			tag, _ := cutLabel(comment)
 			tags.note(tag, number)
 		}
 	}
@@ -47,16 +46,50 @@ func (p *parser) parseLines(text string) error {
 			return err
 		}
 	}
-	p.warnOfShapes(&seen)
+	p.warnOfShapes(&seen, text)
 	if tags.count == 0 {
 		return nil
 	}
-	message := tagMessage(tags.text, tags.count)
+	message := tagMessage(tags, tags.count == seen.comments.count && p.readsAlikeRaw(text))
 	if len(p.entries) == 0 {
 		return p.errorf(tags.line, "the list has no patterns: %s", message)
 	}
 	p.warnf(tags.line, "%s", message)
 	return nil
+}
+
+// numberedLines yields the lines of a text from which those of -skip are gone.
+func (p *parser) numberedLines(text string) iter.Seq2[int, string] {
+	return func(yield func(int, string) bool) {
+		for number, rest := p.options.Skip+1, text; rest != ""; number++ {
+			var line string
+			if line, rest = cutLine(rest); !yield(number, line) {
+				return
+			}
+		}
+	}
+}
+
+// cutComment splits a line into what is read, which is not trimmed, and its comment.
+func (p *parser) cutComment(line string) (read, comment string) {
+	if mark := p.options.Comment; mark != "" {
+		read = separator(cmp.Or(p.options.Delimiter, "\t")).dropComment(line, mark)
+		return read, line[len(read):]
+	}
+	if trimmed := strings.TrimSpace(line); isComment(trimmed) {
+		return "", trimmed
+	}
+	return line, ""
+}
+
+// readsAlikeRaw reports whether text has no fields, quotes, padding or lone CR, which -format raw would keep in the patterns.
+func (p *parser) readsAlikeRaw(text string) bool {
+	for _, line := range p.numberedLines(text) {
+		if line != "" && (line != strings.TrimSpace(line) || !isBare(line)) {
+			return false
+		}
+	}
+	return p.options.Delimiter == "" && strings.Count(text, "\r") == strings.Count(text, "\r\n")
 }
 
 // isComment reports whether a trimmed line is a comment. The # of a keycap emoji starts none.
@@ -72,13 +105,16 @@ func mayBeMeantAsPattern(comment string) bool {
 	return size > 0 && r != '#' && !unicode.IsSpace(r)
 }
 
-func tagMessage(first string, count int) string {
-	others := ""
-	if count > 1 {
-		others = fmt.Sprintf(" (one of %d such lines)", count)
+func tagMessage(tags sighting, rawFits bool) string {
+	others, orRaw := "", ""
+	if tags.count > 1 {
+		others = fmt.Sprintf(" (one of %d such lines)", tags.count)
 	}
-	return fmt.Sprintf("%s is skipped as a comment%s; to keep it, put it in double quotes or use -format raw, and for a comment put a space after the #",
-		excerpt(first), others)
+	if rawFits {
+		orRaw = " or use -format raw"
+	}
+	return fmt.Sprintf("%s is skipped as a comment%s; to keep it, put it in double quotes%s, and for a comment put a space after the #",
+		excerpt(tags.text), others, orRaw)
 }
 
 func (p *parser) addLine(line string, number int) error {

@@ -1,7 +1,7 @@
 package list
 
 import (
-	"net/netip"
+	"strconv"
 	"strings"
 	"unicode"
 )
@@ -9,21 +9,22 @@ import (
 // A shape is a form of line that suggests a list needs flags.
 type shape struct {
 	fits func(line string) bool
-	// The flags have double quotes, which both shells and go generate remove.
-	has, remedy string
+	has  string
+	hint hint
 }
 
 // The first that most lines fit is reported.
 var shapes = [...]shape{
-	{isHostsLine, "start with an IP address, as in a hosts file", `give -delimiter space -column 2 -comment "#"`},
-	{hasComment("|"), "have a | comment", `give -comment "|" (-delimiter "|" if a label follows it)`},
-	{hasComment("//"), "have a // comment", `give -comment "//"`},
-	{hasArrow("->"), "hold ->", `give -delimiter "->"`},
-	{hasArrow("=>"), "hold =>", `give -delimiter "=>"`},
-	{hasAffixFlags, "end in /FLAGS, as in a spelling dictionary", `give -delimiter / -column 1`},
-	{isWordAndNumber, "end in a number", `give -delimiter space`},
-	{endsInNumber, "end in a number", `put a tab before each number (-delimiter space would cut at the first space)`},
-	{endsInComma, "end in a comma", `give -delimiter ","`},
+	{isHostsLine, "start with an IP address, as in a hosts file", hostsHint},
+	{isAdblockRule, "start with ||, as in an ad blocker's rules", hint{advice: "remove the || before each name and the ^ and options after it"}},
+	{hasComment("|"), "have a | comment", commentHint("|", ` (-delimiter "|" if a label follows it)`)},
+	{hasComment("//"), "have a // comment", commentHint("//", "")},
+	{hasArrow("->"), "hold ->", delimiterHint(`"->"`, hasArrow("->"))},
+	{hasArrow("=>"), "hold =>", delimiterHint(`"=>"`, hasArrow("=>"))},
+	{hasAffixFlags, "end in /FLAGS, as in a spelling dictionary", affixHint("", hasAffixFlags)},
+	{isWordAndNumber, "end in a number", delimiterHint(anySpace, isWordAndNumber)},
+	{endsInNumber, "end in a number", hint{advice: "put a tab before each number"}},
+	{endsInComma, "end in a comma", delimiterHint(`","`, hasOnlyFinalComma)},
 }
 
 // A sighting counts lines of one kind and keeps the first.
@@ -41,6 +42,7 @@ func (s *sighting) note(text string, line int) {
 // A shapeCount counts the shapes among the trimmed lines that are read as patterns.
 type shapeCount struct {
 	lines, slashComments, slashed sighting
+	comments                      sighting // that are dropped as such
 	shaped                        [len(shapes)]sighting
 }
 
@@ -53,7 +55,7 @@ func (s *shapeCount) note(line string, number int) {
 	if !strings.ContainsAny(line, " \t>/,|") { // a plain word has no shape
 		return
 	}
-	if _, ok := cutAffixFlags(line); ok {
+	if hasAnyFlags(line) {
 		s.slashed.note(line, number)
 	}
 	for i := range shapes {
@@ -64,29 +66,36 @@ func (s *shapeCount) note(line string, number int) {
 }
 
 // warnOfShapes believes an explicit -format, and a -delimiter as to the fields.
-func (p *parser) warnOfShapes(s *shapeCount) {
+func (p *parser) warnOfShapes(s *shapeCount, text string) {
 	const orLines = "or -format lines if each line is a pattern"
 	if p.options.Format != "" {
 		return
 	}
 	if c := s.slashComments; c.count > 0 {
-		p.warnf(c.line, `%s looks like a comment but is read as a pattern; give -comment "//", %s`, excerpt(c.text), orLines)
+		p.warnf(c.line, `%s looks like a comment but is read as a pattern; %s, %s`, excerpt(c.text), p.advise(commentHint("//", ""), text, s.comments), orLines)
 	}
 	if p.options.Delimiter != "" {
 		return
 	}
 	// Below a count, flags of any form and on fewer lines are evidence enough.
-	if isDigits(s.lines.text) && 4*s.slashed.count > s.lines.count {
-		p.warnf(s.slashed.line, "lines such as %s follow a count and end in /FLAGS, as in a spelling dictionary, but are read as patterns; give -skip %d -delimiter / -column 1, %s",
-			excerpt(s.slashed.text), s.lines.line, orLines)
+	if s.startsWithCount() && 4*s.slashed.count > s.lines.count {
+		h := affixHint("-skip "+strconv.Itoa(s.lines.line)+" ", hasAnyFlags)
+		p.warnf(s.slashed.line, "lines such as %s follow a count and end in /FLAGS, as in a spelling dictionary, but are read as patterns; %s, %s",
+			excerpt(s.slashed.text), p.advise(h, text, s.comments), orLines)
 		return
 	}
 	for i, seen := range s.shaped {
 		if seen.count > 1 && 2*seen.count > s.lines.count {
-			p.warnf(seen.line, "most lines, such as %s, %s, which is read as part of the list; %s, %s", excerpt(seen.text), shapes[i].has, shapes[i].remedy, orLines)
+			p.warnf(seen.line, "most lines, such as %s, %s, which is read as part of the list; %s, %s", excerpt(seen.text), shapes[i].has, p.advise(shapes[i].hint, text, s.comments), orLines)
 			return
 		}
 	}
+}
+
+// startsWithCount reports whether the first line is roughly the number of lines. Any other number may be a pattern.
+func (s *shapeCount) startsWithCount() bool {
+	count, err := strconv.Atoi(s.lines.text)
+	return err == nil && isDigits(s.lines.text) && count/10 <= s.lines.count && s.lines.count/10 <= count
 }
 
 // isSlashComment tells a comment from an address such as //cdn.example/a.js.
@@ -95,18 +104,26 @@ func isSlashComment(line string) bool {
 	return ok && (strings.Contains(text, " ") || strings.HasPrefix(text, "\t") || !strings.ContainsAny(text, "./\t") || strings.Trim(text, "/") == "")
 }
 
-// isHostsLine takes a tab for the start of a label, unless the address leads nowhere.
-func isHostsLine(line string) bool {
-	end := strings.IndexAny(line, " \t")
-	if end < 0 || !strings.ContainsAny(line[:end], ".:") {
-		return false
-	}
-	address, err := netip.ParseAddr(line[:end])
-	return err == nil && (!strings.Contains(line, "\t") || address.IsUnspecified() || address.IsLoopback())
+func isAdblockRule(line string) bool {
+	name, ok := strings.CutPrefix(strings.TrimPrefix(line, "@@"), "||")
+	return ok && strings.Contains(name, "^") && !strings.ContainsAny(name, " \t")
 }
 
+// hasComment does not take a mark that is joined to the start of a pattern, as in |http: or //cdn.example.
 func hasComment(mark string) func(string) bool {
-	return func(line string) bool { return separator("\t").dropComment(line, mark) != line }
+	return func(line string) bool {
+		comment := commentOf(line, mark)
+		if comment == "" || mark == "//" {
+			return isSlashComment(comment)
+		}
+		text := strings.TrimLeft(comment, mark)
+		return text == "" || text != trimLeft(text) || comment != line && !strings.HasPrefix(comment, mark+mark)
+	}
+}
+
+// commentOf returns what -comment would drop from a line.
+func commentOf(line, mark string) string {
+	return line[len(separator("\t").dropComment(line, mark)):]
 }
 
 // isBare reports whether line has neither a label nor quotes, which show that its pattern is meant.
@@ -122,6 +139,11 @@ func hasArrow(arrow string) func(string) bool {
 func cutAffixFlags(line string) (flags string, ok bool) {
 	word, flags, _ := strings.Cut(line, "/")
 	return flags, flags != "" && isBare(line) && !strings.ContainsAny(flags, "/ ") && strings.ContainsFunc(word, unicode.IsLetter)
+}
+
+func hasAnyFlags(line string) bool {
+	_, ok := cutAffixFlags(line)
+	return ok
 }
 
 // hasAffixFlags takes river/SM, but not TCP/IP or text/html.
@@ -143,6 +165,11 @@ func isWordAndNumber(line string) bool {
 
 func endsInComma(line string) bool {
 	return len(line) > 1 && strings.HasSuffix(line, ",") && !strings.Contains(line, "\t")
+}
+
+func hasOnlyFinalComma(line string) bool {
+	_, rest, _ := separator(",").cut(line)
+	return endsInComma(line) && strings.Trim(rest, ", ") == ""
 }
 
 func isDigits(text string) bool { return text != "" && strings.Trim(text, "0123456789") == "" }

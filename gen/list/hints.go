@@ -1,0 +1,88 @@
+package list
+
+import (
+	"cmp"
+	"fmt"
+	"strings"
+)
+
+// A hint says how to read a list of some shape.
+type hint struct {
+	advice  string // its flags have double quotes, which both shells and go generate remove
+	comment string // the -comment among them
+
+	// Harms reports whether the flags would drop or change the pattern of a
+	// trimmed line, and repair says what to do to such lines first.
+	harms  func(line string) bool
+	repair string
+}
+
+var hostsHint = hint{
+	advice:  `give -delimiter space -column 2 -comment "#"`,
+	comment: "#",
+	harms:   func(line string) bool { return len(hostNames(line)) != 1 },
+	repair:  "give each name a line of its own, after an address",
+}
+
+func commentHint(mark, aside string) hint {
+	isComment := hasComment(mark)
+	return hint{
+		advice:  fmt.Sprintf("give -comment %q%s", mark, aside),
+		comment: mark,
+		harms:   func(line string) bool { return commentOf(line, mark) != "" && !isComment(line) },
+		repair:  "put the pattern of each such line in double quotes",
+	}
+}
+
+// delimiterHint takes the flag's value as it is typed. Fits reports whether a line is meant to be split there.
+func delimiterHint(typed string, fits func(line string) bool) hint {
+	between := separator(strings.Trim(typed, `"`))
+	return hint{
+		advice: "give -delimiter " + typed,
+		harms: func(line string) bool {
+			before, _ := cutLabel(line)
+			after, _, _ := between.cut(line)
+			return after != before && !fits(line) && !isQuoted(after)
+		},
+		repair: "put the pattern of each such line in double quotes, with the delimiter before any label",
+	}
+}
+
+func affixHint(skip string, fits func(line string) bool) hint {
+	h := delimiterHint("/", func(line string) bool { return fits(line) && !strings.Contains(line, `\/`) })
+	h.advice = "give " + skip + "-delimiter / -column 1"
+	h.repair = "put the pattern of each such line in double quotes, with a / before the rest"
+	return h
+}
+
+func isQuoted(field string) bool {
+	return len(field) > 1 && field[0] == '"' && field[len(field)-1] == '"'
+}
+
+// advise words a hint for one list. What its flags would lose or misread must be put right first.
+func (p *parser) advise(h hint, text string, comments sighting) string {
+	var first []string
+	if harmed := p.harmedLines(h, text); harmed.count > 0 {
+		first = append(first, fmt.Sprintf("%s (the flags would misread %s on line %d, of %d in all)", h.repair, excerpt(harmed.text), harmed.line, harmed.count))
+	}
+	if mark := cmp.Or(p.options.Comment, "#"); comments.count > 0 && h.comment != "" && h.comment != mark {
+		first = append(first, fmt.Sprintf("start each comment with %s (the one on line %d would be read as text)", h.comment, comments.line))
+	}
+	if first == nil {
+		return h.advice
+	}
+	return "first " + strings.Join(first, " and ") + ", then " + h.advice
+}
+
+func (p *parser) harmedLines(h hint, text string) (harmed sighting) {
+	if h.harms == nil {
+		return harmed
+	}
+	for number, line := range p.numberedLines(text) {
+		line, _ = p.cutComment(line)
+		if line = strings.TrimSpace(line); line != "" && !isSlashComment(line) && h.harms(line) {
+			harmed.note(line, number)
+		}
+	}
+	return harmed
+}
