@@ -14,32 +14,76 @@ import (
 
 const maxSyntaxWarnings = 10
 
-// checkSyntax warns of patterns that are written as globs or regular expressions and are not read so, and of lazy repeats.
+// A syntaxCheck finds one kind of pattern that will not match what it seems to mean.
+type syntaxCheck struct {
+	kind      string // a plural noun phrase
+	adviceFor func(pattern string, rules *automaton.Options) string
+}
+
+// A syntaxWarning is about the pattern at an index.
+type syntaxWarning struct {
+	pattern int
+	text    string
+}
+
+// checkSyntax warns of patterns that are written in another syntax than the one they are read in.
 func (j *job) checkSyntax(in *input) {
-	kind, adviceFor := "patterns like globs or regular expressions", foreignSyntax
-	if j.spec.Rules.Regexp {
-		kind, adviceFor = "expressions with lazy repeats", lazyRepeat
-		if j.count || j.show != "" || !j.spec.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace) {
-			return // no span is reported
+	s := &j.spec
+	spans := !j.count && j.show == "" && s.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace)
+	warnings := syntaxWarnings(s.Patterns, &s.Rules, spans)
+	if j.reading.Format == "" { // an explicit -format is believed
+		start := 0
+		for _, l := range in.lists {
+			if w, found := unreadExpressions(s.Patterns[start:start+len(l.Entries)], &s.Rules); found {
+				warnings = append(warnings, syntaxWarning{start + w.pattern, w.text})
+			}
+			start += len(l.Entries)
 		}
 	}
+	for _, w := range warnings {
+		j.console.warn(in.place(w.pattern) + ": " + w.text)
+	}
+}
+
+// syntaxWarnings checks each pattern. Spans says whether the matcher reports where a match ends.
+func syntaxWarnings(patterns []string, rules *automaton.Options, spans bool) (warnings []syntaxWarning) {
+	checks := []syntaxCheck{{"patterns like globs or regular expressions", foreignSyntax}}
+	if rules.Regexp {
+		checks = []syntaxCheck{
+			{"expressions with a string's escapes", stringEscape},
+			{`expressions with \b beside a letter outside ASCII`, asciiBoundary},
+			{"expressions between slashes", slashedExpression},
+			{"expressions that seem to name bytes", byteEscape},
+		}
+		if spans {
+			checks = append(checks, syntaxCheck{"expressions with lazy repeats", lazyRepeat})
+		}
+	}
+	for _, c := range checks {
+		warnings = append(warnings, c.run(patterns, rules)...)
+	}
+	return warnings
+}
+
+func (c syntaxCheck) run(patterns []string, rules *automaton.Options) (warnings []syntaxWarning) {
 	found, firstUnshown := 0, 0
-	for i, pattern := range j.spec.Patterns {
-		advice := adviceFor(pattern, &j.spec.Rules)
+	for i, pattern := range patterns {
+		advice := c.adviceFor(pattern, rules)
 		if advice == "" {
 			continue
 		}
 		if found < maxSyntaxWarnings {
-			j.console.warn(fmt.Sprintf("%s: in %s, %s", in.place(i), printable.Excerpt(pattern), advice))
+			warnings = append(warnings, syntaxWarning{i, fmt.Sprintf("in %s, %s", printable.Excerpt(pattern), advice)})
 		} else if found == maxSyntaxWarnings {
 			firstUnshown = i
 		}
 		found++
 	}
 	if found > maxSyntaxWarnings {
-		j.console.warn(fmt.Sprintf("%s: %s from here on: %d more than shown; correct them in the same way",
-			in.place(firstUnshown), kind, found-maxSyntaxWarnings))
+		text := fmt.Sprintf("%s from here on: %d more than shown; correct them in the same way", c.kind, found-maxSyntaxWarnings)
+		warnings = append(warnings, syntaxWarning{firstUnshown, text})
 	}
+	return warnings
 }
 
 func lazyRepeat(pattern string, _ *automaton.Options) string {
