@@ -34,7 +34,7 @@ func unreadExpressions(patterns []string, rules *automaton.Options) (w syntaxWar
 	if count == 0 || 10*count < len(patterns) {
 		return w, false
 	}
-	remedy := "give -regexp"
+	remedy := "give -regexp (-wildcards if they are globs)"
 	withRegexp := *rules
 	if withRegexp.Regexp = true; withRegexp.Validate() != nil {
 		remedy = "list the texts that they stand for"
