@@ -63,7 +63,7 @@ func (j *job) readAlikes(in *input) error {
 		in.alike[source] = l
 		for i, e := range l.Entries {
 			place := fmt.Sprintf("%s:%d", l.Name, e.Line)
-			for _, label := range append([]string{e.Label}, l.MoreLabels[i]...) {
+			for _, label := range meanings(l, i) {
 				alike, err := parseAlike(e.Pattern, label)
 				if err != nil {
 					return fmt.Errorf("%s: %w", place, err)

@@ -47,6 +47,9 @@ func (p *parser) impliedPaths(root *node) (pattern, label path, err error) {
 			return nil, nil, p.errorf(noLine, "the file has %d variables that hold a list; %s", len(root.items)/2, p.offerPaths("-column", root))
 		}
 		list, start = root.items[1], path{root.items[0].text}
+		if list.kind != arrayNode && !hasStringKey(list) {
+			return nil, nil, p.errorf(int(list.line), unclear, p.offerPaths("-column", root))
+		}
 	}
 	stray := firstNonString(list)
 	if stray == nil || list.kind == objectNode && (p.format == formatGo || p.format == formatYAML && !hasNested(list)) {

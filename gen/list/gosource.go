@@ -6,7 +6,6 @@ import (
 	goparser "go/parser"
 	"go/scanner"
 	"go/token"
-	"slices"
 	"strconv"
 	"strings"
 )
@@ -14,19 +13,20 @@ import (
 // A goReader converts the literals of one Go file, with the types that it declares.
 type goReader struct {
 	*parser
-	text  string
-	file  *token.File
-	types map[string]ast.Expr
+	text    string
+	file    *token.File
+	types   map[string]ast.Expr
+	structs map[*ast.StructType]*structFields
 }
 
-// readGo returns a struct of the package-level variables that hold a list.
+// readGo returns a struct of the package-level variables that a path may start with.
 func (p *parser) readGo(text string) (*node, error) {
 	files := token.NewFileSet()
 	syntax, err := goparser.ParseFile(files, "", text, goparser.SkipObjectResolution)
 	if err != nil {
 		return nil, p.goError(text, err)
 	}
-	g := goReader{p, text, files.File(syntax.Package), map[string]ast.Expr{}}
+	g := goReader{p, text, files.File(syntax.Package), map[string]ast.Expr{}, map[*ast.StructType]*structFields{}}
 	var variables []*ast.ValueSpec
 	for _, declaration := range syntax.Decls {
 		if d, ok := declaration.(*ast.GenDecl); ok {
@@ -39,19 +39,19 @@ func (p *parser) readGo(text string) (*node, error) {
 			}
 		}
 	}
-	root := &node{kind: structNode, line: 1}
+	all := &node{kind: structNode, line: 1}
 	for _, v := range variables {
 		for i, name := range v.Names[:min(len(v.Names), len(v.Values))] {
-			value, err := g.convert(v.Values[i], nil, 1)
+			value, err := g.convert(v.Values[i], v.Type, 1)
 			if err != nil {
 				return nil, err
 			}
-			if name.Name != "_" && holdsList(value) {
-				root.items = append(root.items, newString(name.Name, g.line(name)), value)
+			if name.Name != "_" {
+				all.items = append(all.items, newString(name.Name, g.line(name)), value)
 			}
 		}
 	}
-	return root, nil
+	return p.chooseVariables(all), nil
 }
 
 func (p *parser) goError(text string, err error) error {
@@ -66,32 +66,10 @@ func (p *parser) goError(text string, err error) error {
 	return err
 }
 
-// holdsList reports whether n is a map with string keys, or a slice with a string somewhere in it.
-func holdsList(n *node) bool {
-	for key := range n.members {
-		if n.kind == objectNode && key.kind == stringNode {
-			return true
-		}
-	}
-	return n.kind == arrayNode && holdsString(n)
-}
-
-func holdsString(n *node) bool {
-	if n.kind != structNode {
-		return n.kind == stringNode || slices.ContainsFunc(n.items, holdsString)
-	}
-	for _, value := range n.members {
-		if holdsString(value) {
-			return true
-		}
-	}
-	return false
-}
-
 // line ignores //line directives, which name other files.
 func (g *goReader) line(n ast.Node) int { return g.file.PositionFor(n.Pos(), false).Line }
 
-// convert converts e. Implied is its type, if it is a composite literal that names none.
+// convert converts e. Implied is the type that its place gives it, or nil.
 func (g *goReader) convert(e, implied ast.Expr, depth int) (*node, error) {
 	line := g.line(e)
 	if err := g.admitValue(depth, line); err != nil {
@@ -102,8 +80,9 @@ func (g *goReader) convert(e, implied ast.Expr, depth int) (*node, error) {
 		return newQuoted(value.String(), written.String(), line), nil
 	}
 	n := &node{kind: scalarNode, line: int32(line), text: g.text[g.file.Offset(e.Pos()):g.file.Offset(e.End())]}
+	e = ast.Unparen(e)
 	if address, ok := e.(*ast.UnaryExpr); ok && address.Op == token.AND {
-		e = address.X
+		e = ast.Unparen(address.X)
 	}
 	if literal, ok := e.(*ast.CompositeLit); ok {
 		return n, g.fill(n, literal, implied, depth)
@@ -111,6 +90,24 @@ func (g *goReader) convert(e, implied ast.Expr, depth int) (*node, error) {
 	if n.text == "true" {
 		n.kind, n.text, n.written = nullNode, "", n.text
 	}
+	n.opaque = g.mayHaveMembers(e, implied)
+	return n, nil
+}
+
+// convertKey converts a map's key of type t. A rune literal there is the character that it spells.
+func (g *goReader) convertKey(e, t ast.Expr, depth int) (*node, error) {
+	n, err := g.convert(e, t, depth)
+	literal, ok := ast.Unparen(e).(*ast.BasicLit)
+	if err != nil || !ok || literal.Kind != token.CHAR {
+		return n, err
+	}
+	written := literal.Value[1 : len(literal.Value)-1]
+	r, _, _, _ := strconv.UnquoteChar(written, '\'') // the parser has checked it
+	n = newQuoted(string(r), written, int(n.line))
+	if name := g.predeclared(t); name == "byte" || name == "uint8" {
+		n.text = string([]byte{byte(r)})
+	}
+	n.runeKey = true
 	return n, nil
 }
 
@@ -135,41 +132,27 @@ func joinStrings(e ast.Expr, value, written *strings.Builder) bool {
 	return false
 }
 
-// underlying looks through pointers and the file's own type names.
-func (g *goReader) underlying(t ast.Expr) ast.Expr {
-	for range maxDepth { // the names may form a ring
-		switch named := t.(type) {
-		case *ast.StarExpr:
-			t = named.X
-		case *ast.Ident:
-			t = g.types[named.Name]
-		default:
-			return t
-		}
-	}
-	return nil
-}
-
 // fill gives n the kind and the items of a composite literal.
 func (g *goReader) fill(n *node, literal *ast.CompositeLit, t ast.Expr, depth int) error {
 	if literal.Type != nil {
 		t = literal.Type
 	}
-	var element ast.Expr
-	var fields []string
+	var keyType, element ast.Expr
+	var fields *structFields
 	switch t := g.underlying(t).(type) {
 	case *ast.ArrayType:
 		n.kind, element = arrayNode, t.Elt
 	case *ast.MapType:
-		n.kind, element = objectNode, t.Value
+		n.kind, keyType, element = objectNode, t.Key, t.Value
 	case *ast.StructType:
 		if len(t.Fields.List) == 0 {
 			n.kind, n.text, n.written = nullNode, "", n.text
 			return nil
 		}
-		n.kind, fields = structNode, fieldNames(t, len(literal.Elts))
+		n.kind, fields = structNode, g.fieldsOf(t)
 	default:
 		if n.kind = guessKind(literal, depth); n.kind == scalarNode {
+			n.opaque = len(literal.Elts) > 0
 			return nil
 		}
 	}
@@ -182,14 +165,18 @@ func (g *goReader) fill(n *node, literal *ast.CompositeLit, t ast.Expr, depth in
 		case n.kind == arrayNode:
 		case n.kind == structNode && isName:
 			n.items = append(n.items, newString(name.Name, g.line(name)))
+			if fields != nil {
+				element = fields.types[name.Name]
+			}
 		case key != nil:
-			k, err := g.convert(key, nil, depth+1)
+			k, err := g.convertKey(key, keyType, depth+1)
 			if err != nil {
 				return err
 			}
 			n.items = append(n.items, k)
-		case i < len(fields):
-			n.items = append(n.items, newString(fields[i], g.line(e)))
+		case fields != nil && i < len(fields.names):
+			n.items = append(n.items, newString(fields.names[i], g.line(e)))
+			element = fields.types[fields.names[i]]
 		default:
 			return g.syntaxError(g.line(e), "a value has no key or field")
 		}
@@ -200,19 +187,6 @@ func (g *goReader) fill(n *node, literal *ast.CompositeLit, t ast.Expr, depth in
 		n.items = append(n.items, value)
 	}
 	return nil
-}
-
-// fieldNames returns the first names of t's fields, with "" for an embedded one.
-func fieldNames(t *ast.StructType, count int) (names []string) {
-	for _, field := range t.Fields.List[:min(count, len(t.Fields.List))] {
-		if len(field.Names) == 0 {
-			names = append(names, "")
-		}
-		for _, name := range field.Names[:min(count, len(field.Names))] {
-			names = append(names, name.Name)
-		}
-	}
-	return names
 }
 
 // guessKind judges a literal whose type is declared in another file.

@@ -27,6 +27,8 @@ const (
 type node struct {
 	kind    nodeKind
 	escapes bool // a backslash in written starts an escape
+	opaque  bool // a Go expression that may have members, which only the compiler could tell
+	runeKey bool // a Go map's key that is written as a rune
 	line    int32
 	text    string  // as a pattern or label; of Go's composite literals, the source
 	written string  // a string as the file spells it

@@ -66,22 +66,28 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 		}
 		return nil
 	}
+	if n.opaque && step < len(w.pattern) {
+		return w.cannotLookInside(n, w.pattern[step])
+	}
 	atKeys := step == len(w.pattern) && n.kind == objectNode
 	if step == w.shared && w.label != nil {
 		switch rest := w.label[step:]; {
 		case len(rest) == 0 && step > 0 && w.label[step-1] == eachMember:
 			labels = w.appendLabel(nil, name)
 		case atKeys && len(rest) > 0 && rest[0] == eachMember:
-			return w.addKeys(n, func(value *node) []string { return w.labelsAt(value, rest[1:]) })
+			return w.addKeys(n, func(value *node) ([]string, error) { return w.labelsAt(value, rest[1:]) })
 		default:
-			labels = w.labelsAt(n, rest)
+			var err error
+			if labels, err = w.labelsAt(n, rest); err != nil {
+				return err
+			}
 		}
 	}
 	switch {
 	case atKeys && w.label == nil:
-		return w.addKeys(n, func(value *node) []string { return w.appendLabel(nil, value) })
+		return w.addKeys(n, func(value *node) ([]string, error) { return w.appendLabel(nil, value), nil })
 	case atKeys:
-		return w.addKeys(n, func(*node) []string { return labels })
+		return w.addKeys(n, func(*node) ([]string, error) { return labels, nil })
 	case step == len(w.pattern) && n.kind != nullNode:
 		return w.addPattern(n, labels)
 	}
@@ -95,16 +101,30 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 	return nil
 }
 
-func (w *walker) addKeys(object *node, labelsOf func(value *node) []string) error {
+func (w *walker) addKeys(object *node, labelsOf func(value *node) ([]string, error)) error {
 	for key, value := range object.members {
-		if err := w.addPattern(key, labelsOf(value)); err != nil {
+		if w.format == formatGo && key.kind != stringNode && holdsString(value) {
+			return w.errorf(int(key.line), "the key %s is not a string literal; write one, or end -column with .* to take the map's values", excerpt(key.text+key.written))
+		}
+		labels, err := labelsOf(value)
+		if err != nil {
+			return err
+		}
+		if err := w.addPattern(key, labels); err != nil {
 			return err
 		}
 	}
 	return nil
 }
 
-func (w *walker) labelsAt(n *node, steps path) (labels []string) {
+func (w *walker) labelsAt(n *node, steps path) (labels []string, err error) {
+	for i := 0; w.format == formatGo && i < len(steps); i++ {
+		steps[:i].visit(n, func(on *node) {
+			if on.opaque && err == nil {
+				err = w.cannotLookInside(on, steps[i])
+			}
+		})
+	}
 	steps.visit(n, func(end *node) {
 		if end.kind != objectNode || end.text != "" {
 			labels = w.appendLabel(labels, end)
@@ -114,7 +134,7 @@ func (w *walker) labelsAt(n *node, steps path) (labels []string) {
 			labels = w.appendLabel(labels, key)
 		}
 	})
-	return labels
+	return labels, err
 }
 
 func (w *walker) appendLabel(labels []string, n *node) []string {
@@ -156,6 +176,10 @@ func (w *walker) addPattern(n *node, labels []string) error {
 		w.moreLabels[len(w.entries)] = labels[1:len(labels):len(labels)]
 	}
 	return w.add(e, n.written)
+}
+
+func (p *parser) cannotLookInside(n *node, step string) error {
+	return p.errorf(int(n.line), "%s cannot be read from %s, since the file is not built; write the value out as a literal with its field names", excerpt(step), excerpt(n.text))
 }
 
 func (p *parser) notAString(n *node, role string) error {
