@@ -74,7 +74,9 @@ type parser struct {
 
 	hasColumns bool // though it is no table
 	moreLabels map[int][]string
-	values     int // in the tree so far
+	values     int  // in the tree so far
+	certain    bool // the file has shown that it is in its format, so a fault does not make it lines
+	dropped    map[*node]droppedText
 }
 
 func (p *parser) parse(text string) error {

@@ -2,7 +2,11 @@ package list
 
 import (
 	"errors"
+	"fmt"
+	"regexp"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	toml "github.com/pelletier/go-toml/v2/unstable"
 )
@@ -13,17 +17,12 @@ type tomlReader struct {
 	*parser
 	text         string
 	offset, line int // of the last token
-	members      map[tomlMember]*node
+	members      map[tomlMember]tomlDefinition
 	assigned     bool // some key has a value
 }
 
-type tomlMember struct {
-	table *node
-	name  string
-}
-
 func (p *parser) readTOML(text string) (*node, error) {
-	t := tomlReader{parser: p, text: text, line: 1, members: map[tomlMember]*node{}}
+	t := tomlReader{parser: p, text: text, line: 1, members: map[tomlMember]tomlDefinition{}}
 	root := &node{kind: objectNode, line: 1}
 	table, depth := root, 0
 	var syntax toml.Parser
@@ -44,12 +43,28 @@ func (p *parser) readTOML(text string) (*node, error) {
 		if at, ok := errors.AsType[*toml.ParserError](err); ok {
 			offset = min(offset, max(0, cap(data)-cap(at.Highlight))) // the highlight is a slice of data
 		}
-		return nil, p.syntaxError(lineAt(text, offset), err.Error())
+		return nil, p.syntaxError(lineAt(text, offset), nameCharacter(err.Error(), text[offset:]))
 	}
-	if len(root.items) > 0 && !t.assigned {
-		return nil, foreignError{p.errorf(1, "the file has toml headings but no values; add some")}
+	if len(root.items) > 0 && !t.assigned && p.options.Column+p.options.Format == "" {
+		return nil, foreignError{p.errorf(1, "the file has toml headings but no values; give -column . if the headings are the patterns")}
 	}
 	return root, nil
+}
+
+// strayByte finds where the library words the first byte of a character as if it were the whole.
+var strayByte = regexp.MustCompile(`U\+00[C-F][0-9A-F] '.'`)
+
+// nameCharacter makes a complaint name the character at fault, which rest starts with.
+func nameCharacter(complaint, rest string) string {
+	r, _ := utf8.DecodeRuneInString(strings.TrimPrefix(rest, `\`))
+	name := fmt.Sprintf("%#U", r)
+	if r >= utf8.RuneSelf && unicode.IsSpace(r) {
+		name = fmt.Sprintf("%U, a no-break or other special space", r)
+		if !strayByte.MatchString(complaint) {
+			return complaint + ", but found " + name
+		}
+	}
+	return strayByte.ReplaceAllLiteralString(complaint, name)
 }
 
 // token converts a key or a scalar, and moves on to its line.
@@ -65,17 +80,15 @@ func (t *tomlReader) token(from *toml.Node) *node {
 	return newString(string(from.Data), t.line)
 }
 
-func (t *tomlReader) addMember(table, key, value *node) *node {
-	table.items = append(table.items, key, value)
-	t.members[tomlMember{table, key.text}] = value
-	return value
-}
-
 // follow follows a dotted key to its last name, and makes the tables on the way.
 func (t *tomlReader) follow(table *node, e *toml.Node, depth int) (parent, key *node, keyDepth int, err error) {
+	way := onTheWay
+	if e.Kind == toml.KeyValue {
+		way = byDottedKey
+	}
 	for names := e.Key(); names.Next(); {
 		if key != nil {
-			if table, err = t.enter(table, key); err != nil {
+			if table, err = t.enter(table, key, way); err != nil {
 				return nil, nil, 0, err
 			}
 		}
@@ -88,55 +101,16 @@ func (t *tomlReader) follow(table *node, e *toml.Node, depth int) (parent, key *
 	return table, key, depth, nil
 }
 
-// enter returns the table called key, or the last of an array of them.
-func (t *tomlReader) enter(table, key *node) (*node, error) {
-	n := t.members[tomlMember{table, key.text}]
-	if n == nil {
-		return t.addMember(table, key, &node{kind: objectNode, line: key.line}), nil
-	}
-	if n.kind == arrayNode && len(n.items) > 0 {
-		n = n.items[len(n.items)-1]
-	}
-	if n.kind != objectNode {
-		return nil, t.definedTwice(key)
-	}
-	return n, nil
-}
-
-func (t *tomlReader) definedTwice(key *node) error {
-	return t.errorf(int(key.line), "key %s is defined twice, which toml forbids; remove one", excerpt(key.text))
-}
-
-// open returns the table that a [heading] or [[heading]] starts.
-func (t *tomlReader) open(root *node, heading *toml.Node) (*node, int, error) {
-	parent, key, depth, err := t.follow(root, heading, 0)
-	if err != nil {
-		return nil, 0, err
-	}
-	if heading.Kind == toml.ArrayTable {
-		array := t.members[tomlMember{parent, key.text}]
-		if array == nil {
-			array = t.addMember(parent, key, &node{kind: arrayNode, line: key.line})
-		}
-		if array.kind != arrayNode {
-			return nil, 0, t.definedTwice(key)
-		}
-		array.items = append(array.items, &node{kind: objectNode, line: key.line})
-	}
-	table, err := t.enter(parent, key)
-	return table, depth, err
-}
-
 func (t *tomlReader) assign(table *node, e *toml.Node, depth int) error {
 	table, key, depth, err := t.follow(table, e, depth)
 	if err != nil {
 		return err
 	}
-	if t.members[tomlMember{table, key.text}] != nil {
+	if t.members[tomlMember{table, key.text}].node != nil {
 		return t.definedTwice(key)
 	}
 	value, err := t.value(e.Value(), depth)
-	t.addMember(table, key, value)
+	t.define(table, key, value, byValue)
 	t.assigned = true
 	return err
 }

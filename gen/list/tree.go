@@ -129,7 +129,7 @@ func (p *parser) readTree(text string) (*node, error) {
 // mayBeLines reports whether a file that failed with err may be plain lines under a misleading name.
 func (p *parser) mayBeLines(err error) bool {
 	switch {
-	case p.options.Format != "" || errors.As(err, new(limitError)):
+	case p.options.Format != "" || p.certain || errors.As(err, new(limitError)):
 		return false
 	case errors.As(err, new(foreignError)):
 		return true

@@ -69,6 +69,7 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 	if n.opaque && step < len(w.pattern) {
 		return w.cannotLookInside(n, w.pattern[step])
 	}
+	w.warnOfDropped(n)
 	atKeys := step == len(w.pattern) && n.kind == objectNode
 	if step == w.shared && w.label != nil {
 		switch rest := w.label[step:]; {
@@ -138,6 +139,7 @@ func (w *walker) labelsAt(n *node, steps path) (labels []string, err error) {
 }
 
 func (w *walker) appendLabel(labels []string, n *node) []string {
+	w.warnOfDropped(n)
 	if n.text == "" {
 		return labels
 	}
@@ -156,6 +158,7 @@ func (w *walker) addPattern(n *node, labels []string) error {
 	if n.kind != stringNode {
 		return w.notAString(n, "a pattern")
 	}
+	w.warnOfDropped(n)
 	w.checkEscapes(n)
 	e := Entry{Pattern: n.text, Line: int(n.line)}
 	if w.labelCount += len(labels); w.labelCount > maxValues {

@@ -28,12 +28,15 @@ type yamlReader struct {
 	*parser
 	anchors map[*yaml.Node]anchor
 	aliased extent
+	source  yamlCursor
 	literal map[rune]bool // the characters that the file spells out, if it has escapes
 	short   map[rune]bool // the characters that follow a backslash
 }
 
 func (p *parser) readYAML(text string) (*node, error) {
-	y := yamlReader{parser: p, anchors: map[*yaml.Node]anchor{}}
+	text, declared := p.adaptDirectives(text)
+	p.certain = declared
+	y := yamlReader{parser: p, anchors: map[*yaml.Node]anchor{}, source: yamlCursor{text, 1, 1}}
 	y.noteSpellings(text)
 	var documents []*node
 	for decoder := yaml.NewDecoder(strings.NewReader(text)); ; {
@@ -91,9 +94,6 @@ func (y *yamlReader) convert(from *yaml.Node, depth int) (*node, extent, error) 
 	if from.Kind == yaml.AliasNode {
 		return y.expand(from, depth)
 	}
-	if from.Style&yaml.TaggedStyle != 0 && !strings.HasPrefix(from.Tag, "!!") && y.admit("YAML tags") {
-		y.warnf(from.Line, "%s is a YAML tag and is dropped; if it is text, put the value in quotes", excerpt(from.Tag))
-	}
 	n, size := &node{line: int32(from.Line)}, extent{values: 1, bytes: len(from.Value)}
 	switch {
 	case from.Kind == yaml.SequenceNode:
@@ -105,6 +105,7 @@ func (y *yamlReader) convert(from *yaml.Node, depth int) (*node, extent, error) 
 	case from.Value != "" || from.Style&^yaml.TaggedStyle != 0:
 		n.kind, n.text, n.written = stringNode, from.Value, from.Value
 	}
+	y.checkMarks(from, n)
 	n.items = make([]*node, len(from.Content))
 	for i, child := range from.Content {
 		item, part, err := y.convert(child, depth+1)
@@ -135,13 +136,15 @@ func (y *yamlReader) expand(alias *yaml.Node, depth int) (*node, extent, error) 
 	case y.aliased.values > maxAliasValues || y.aliased.bytes > maxAliasBytes:
 		return nil, extent{}, limitError{y.errorf(alias.Line, "aliases stand for more than %d values or %s of text, which is the limit; write the list out", maxAliasValues, mebibytes(maxAliasBytes))}
 	}
+	y.noteAliased(a.node)
 	return a.node, a.extent, nil
 }
 
 // mergedMembers returns the items of object, with each << replaced by the members that it adds.
 func mergedMembers(from *yaml.Node, object *node) []*node {
 	isMerge := func(i int) bool {
-		return from.Content[i].Value == "<<" && from.Content[i].Style == 0 && object.items[i+1].kind >= arrayNode
+		key := from.Content[i]
+		return key.Value == "<<" && (key.Style == 0 || key.Tag == "!!merge") && object.items[i+1].kind >= arrayNode
 	}
 	var taken map[string]bool
 	for i := 0; i < len(object.items) && taken == nil; i += 2 {
