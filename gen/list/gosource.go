@@ -21,6 +21,9 @@ type goReader struct {
 
 // readGo returns a struct of the package-level variables that a path may start with.
 func (p *parser) readGo(text string) (*node, error) {
+	if err := p.holdGoSyntax(text); err != nil {
+		return nil, err
+	}
 	files := token.NewFileSet()
 	syntax, err := goparser.ParseFile(files, "", text, goparser.SkipObjectResolution)
 	if err != nil {

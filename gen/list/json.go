@@ -123,6 +123,7 @@ func (j *jsonParser) item(parent *node, depth int) error {
 		if !j.accept(':') {
 			return j.unexpected("a colon and a label", jsonShapes)
 		}
+		j.memory.held += nodePrice // the value checks it
 		parent.items, role = append(parent.items, key), "a label"
 	}
 	value, err := j.value(role, depth)

@@ -41,6 +41,9 @@ type List struct {
 
 // Read reads a list from r. The name is its path as the user typed it, or "-"
 // for standard input. Unless o names a format, the name's extension picks it.
+//
+// If r has a method Fits(bytes int64) error, Read asks it before it holds that
+// much memory for a file's syntax tree, and fails if it does.
 func Read(name string, r io.Reader, o Options) (*List, error) {
 	if err := o.Validate(); err != nil {
 		return nil, err
@@ -49,6 +52,7 @@ func Read(name string, r io.Reader, o Options) (*List, error) {
 		name = "<stdin>"
 	}
 	p := &parser{report: report{name: name}, options: o, format: o.formatFor(name)}
+	p.memory.budget, _ = r.(budget)
 	data, err := p.load(r)
 	if err != nil {
 		return nil, err
@@ -71,6 +75,7 @@ type parser struct {
 	format  format
 	entries []Entry
 	plain   plainRunes
+	memory  treeMemory
 
 	hasColumns bool // though it is no table
 	moreLabels map[int][]string

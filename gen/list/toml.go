@@ -22,6 +22,9 @@ type tomlReader struct {
 }
 
 func (p *parser) readTOML(text string) (*node, error) {
+	if err := p.holdTOMLSyntax(text); err != nil {
+		return nil, err
+	}
 	t := tomlReader{parser: p, text: text, line: 1, members: map[tomlMember]tomlDefinition{}}
 	root := &node{kind: objectNode, line: 1}
 	table, depth := root, 0

@@ -24,6 +24,7 @@ type tomlDefinition struct {
 }
 
 func (t *tomlReader) define(table, key, value *node, origin tomlOrigin) *node {
+	t.memory.held += tomlMemberPrice // the next value checks it
 	table.items = append(table.items, key, value)
 	t.members[tomlMember{table, key.text}] = tomlDefinition{value, origin}
 	return value

@@ -65,7 +65,7 @@ func (p *parser) admitValue(depth, line int) error {
 	if p.values++; p.values > maxValues {
 		return limitError{p.errorf(line, "the file has more than %d values, which is the limit; keep the list in a file of its own", maxValues)}
 	}
-	return nil
+	return p.hold(nodePrice)
 }
 
 func (p *parser) tooDeep(line int) error {

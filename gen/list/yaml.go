@@ -36,6 +36,9 @@ type yamlReader struct {
 func (p *parser) readYAML(text string) (*node, error) {
 	text, declared := p.adaptDirectives(text)
 	p.certain = declared
+	if err := p.holdYAMLSyntax(text); err != nil {
+		return nil, err
+	}
 	y := yamlReader{parser: p, anchors: map[*yaml.Node]anchor{}, source: yamlCursor{text, 1, 1}}
 	y.noteSpellings(text)
 	var documents []*node

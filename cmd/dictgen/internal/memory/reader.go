@@ -42,6 +42,13 @@ func (r *Reader) Read(p []byte) (int, error) {
 	return n, err
 }
 
+// Fits returns an error if a syntax tree of that size does not fit beside what has been read.
+// It charges nothing, since a tree is dropped once its list is read.
+func (r *Reader) Fits(bytes int64) error {
+	r.Err = r.budget.check("parsing the list", r.budget.read+bytes)
+	return r.Err
+}
+
 func (r *Reader) charge(bytes int64) {
 	r.budget.read += bytes
 	r.Err = r.budget.check("reading the list", r.budget.read)
