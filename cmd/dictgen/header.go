@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/output"
+	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -18,29 +19,31 @@ import (
 // in one spelling, so that it depends on neither the machine nor the typing.
 func (j *job) recordOrigin(in *input, dir string, packageGiven bool) {
 	var paths []string
-	watch := func(path, digest string) string {
+	watch := func(path string, l *list.List) string {
 		if isStream(path) {
 			return stdin
 		}
+		watched := j.watched(path, l)
 		path = pathFrom(dir, path)
-		j.spec.Lists = append(j.spec.Lists, spec.List{Path: path, Digest: digest})
+		watched.Path = path
+		j.spec.Lists = append(j.spec.Lists, watched)
 		if strings.HasPrefix(path, "-") || slices.Contains(subcommandNames, path) {
 			return "./" + path
 		}
 		return path
 	}
 	for i, path := range j.operands {
-		paths = append(paths, watch(path, in.lists[i].Digest))
+		paths = append(paths, watch(path, in.lists[i]))
 	}
 
 	shown := j.settings
 	if in.allow != nil {
-		shown.allow = watch(j.allow, in.allow.Digest)
+		shown.allow = watch(j.allow, in.allow)
 	}
 	sources := j.alikeSources()
 	for i, source := range sources {
 		if l := in.alike[source]; l != nil {
-			if sources[i] = watch(source, l.Digest); alikeTables[sources[i]] != nil {
+			if sources[i] = watch(source, l); alikeTables[sources[i]] != nil {
 				sources[i] = "./" + sources[i]
 			}
 		}

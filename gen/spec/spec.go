@@ -49,6 +49,10 @@ type Spec struct {
 type List struct {
 	Path   string // from the output folder, with slashes
 	Digest string // hex SHA-256 of the file, with every CRLF replaced by LF
+
+	// Variable, if not empty, holds the list in a Go file. Digest is then that of
+	// its declaration alone, as [WatchVariable] sets it.
+	Variable string
 }
 
 // reserved are the names that generated code needs for itself, beside Go's predeclared ones.

@@ -36,7 +36,12 @@ func dictTestRead(data string) (r dictTestRecording, intact bool) {
 	r.patterns = dictTestUnquote(section())
 	r.allowed = dictTestUnquote(section())
 	if regexps {
-		r.examples = dictTestUnquote(section())
+		r.examples = dictTestDecipher(dictTestUnquote(section()))
+		r.samples, r.patterns, r.allowed = dictTestDecipher(r.samples), dictTestDecipher(r.patterns), dictTestDecipher(r.allowed)
+	}
+	if hasEdit {
+		r.added, r.removed = dictTestUnquote(section()), dictTestUnquote(section())
+		r.editTexts, r.editAnswers = dictTestUnquote(section()), dictTestNumbers[uint32](section())
 	}
 	_, err := fmt.Sscan(section(), &r.entries, &r.rough)
 	if searches {

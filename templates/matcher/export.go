@@ -1,5 +1,7 @@
 package matcher
 
+import "strings"
+
 // The generator records its answers for the texts that a generated test will make, so it runs the same code.
 
 // Variants returns sample i alone, in context, and nearly.
@@ -26,3 +28,19 @@ func Digest(values []string) uint64 { return dictTestDigest(values) }
 
 // Sum returns the sum of a table's entries.
 func Sum[T uint8 | uint64](entries []T) uint64 { return dictTestSum(entries) }
+
+// Encipher returns text in the form that a generated test deciphers. Its words are too short to pass for tokens.
+func Encipher(text string) string {
+	var stored strings.Builder
+	for i := range len(text) {
+		if i > 0 && i%3 == 0 {
+			stored.WriteByte(' ')
+		}
+		stored.WriteByte(dictTestDigits()[text[i]>>4])
+		stored.WriteByte(dictTestDigits()[text[i]&15])
+	}
+	return stored.String()
+}
+
+// Declaration returns the tokens that declare a package-level variable in Go source, and the types that it names.
+func Declaration(source, variable string) string { return dictTestDeclaration(source, variable) }

@@ -18,6 +18,11 @@ func dictTestLists(t *testing.T) {
 			} else if err != nil {
 				t.Fatal(err)
 			}
+			if watchesVariables {
+				if variable := listVariables[i]; variable != "" {
+					data = []byte(dictTestDeclaration(string(data), variable))
+				}
+			}
 			if dictTestListDigest(data) != dictTestRecorded.lists[i] {
 				t.Errorf("%s has changed since "+matcherName+" was generated; run go generate", path)
 			}
@@ -25,8 +30,9 @@ func dictTestLists(t *testing.T) {
 	}
 }
 
+// dictTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
 func dictTestListDigest(data []byte) string {
-	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
 }
 
 type dictTestTable struct {

@@ -44,7 +44,7 @@ func TestDictRecorded(t *testing.T) {
 
 // dictTestRecording is all that depends on the list.
 type dictTestRecording struct {
-	lists    []string // the SHA-256 of each file
+	lists    []string // the digest of each file
 	tables   []uint64 // the sum of each
 	entries  uint64   // the digest of the patterns and labels
 	samples  []string // texts that match or are allowed
@@ -55,6 +55,11 @@ type dictTestRecording struct {
 	patterns []string
 	allowed  []string
 	examples []string // for each expression, a text that it matches
+
+	added       []string // by the edit
+	removed     []string
+	editTexts   []string // the samples for the edited matcher
+	editAnswers []uint32
 }
 
 // dictTestLong names a long text, and has the digest of the engine's answers for it.

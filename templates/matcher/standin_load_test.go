@@ -36,7 +36,26 @@ func TestMain(m *testing.M) {
 		return fmt.Sprint(engine.Lookup([]byte(list[i]))) + expected(list[i])[0]
 	})
 	r.long = []dictTestLong{{5000, 64, dictTestDigest(expected(dictTestLongText(list, 5000, 64)))}}
+	recordEdit(r)
 	os.Exit(m.Run())
+}
+
+// recordEdit puts "him" in the place of "hers". A repeat never matches, so one keeps the removed number.
+func recordEdit(r *dictTestRecording) {
+	r.added, r.removed, r.editTexts = []string{"him"}, []string{"hers"}, []string{"him", "hers", "she"}
+	engine, err := automaton.New([]string{"he", "she", "his", "he", "him"}, engineOptions)
+	if err != nil {
+		panic(err)
+	}
+	for i := range r.editTexts {
+		var answers []string
+		for _, text := range dictTestVariants(r.editTexts, i) {
+			// An edited matcher has neither Scan, Which nor ReplaceWriter.
+			all := dictTestExpected(engine, []byte(text))
+			answers = slices.Concat(answers, all[:1], all[2:3], all[4:len(all)-1])
+		}
+		r.editAnswers = append(r.editAnswers, uint32(dictTestDigest(answers)))
+	}
 }
 
 // load sets the stand-ins for a list, and returns its engine.

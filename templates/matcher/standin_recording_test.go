@@ -13,7 +13,7 @@ var (
 	searches, hasNumbers, hasLabels bool
 	hasLabelLists, hasValues        bool
 
-	readsTexts = true
+	readsTexts, editsTexts = true, true
 )
 
 const matcherName = "Dict"
@@ -26,14 +26,15 @@ func leadCall(text string) bool {
 // How every pattern is tried.
 var (
 	sweeps, readsList, spellsWildcards bool
-	cutsStars, sharesTexts             bool // sharesTexts: a pattern's text may be another's too
+	cutsStars                          bool
 	plainList                          string
 )
 
 // What was recorded, and where.
 var (
 	hasLists, hasTables, embedded bool
-	listFiles                     []string
+	watchesVariables              bool
+	listFiles, listVariables      []string
 	tableSums                     []dictTestTable
 	recordedValues                map[string]valueType
 	engineOptions                 automaton.Options

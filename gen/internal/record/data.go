@@ -35,7 +35,15 @@ func (r *recording) copies() (patterns, allowed []string) {
 }
 
 func (r *recording) listDigests() []string {
-	return each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Digest) })
+	return each(r.Lists, func(l spec.List) string { return ucd.Quote(fmt.Sprintf("%.16s", l.Digest)) })
+}
+
+// stored returns texts as they are written to a file, in quotes. Those of expressions are enciphered.
+func (r *recording) stored(texts []string) []string {
+	if r.Rules.Regexp {
+		texts = each(texts, matcher.Encipher)
+	}
+	return each(texts, ucd.Quote)
 }
 
 // declarations returns the Go that holds the recording, or reads it from the data file.
@@ -54,9 +62,18 @@ func (r *recording) declarations(name source.Name) string {
 	list := func(field, element string, items []string, perLine int) {
 		add(len(items) > 0, field, literal(element, items, perLine))
 	}
+	plain := func(stored string) string {
+		if r.Rules.Regexp {
+			return name.Private("TestDecipher") + "(" + stored + ")"
+		}
+		return stored
+	}
+	short := func(field string, texts []string) {
+		add(len(texts) > 0, field, plain(literal("string", r.stored(texts), 1)))
+	}
 	quoted := func(field string, texts []string) {
-		lines := strings.ReplaceAll(strings.Join(each(texts, ucd.Quote), "\n"), "`", `\x60`)
-		add(len(texts) > 0, field, name.Private("TestUnquote")+"(`\n"+lines+"\n`)")
+		lines := strings.ReplaceAll(strings.Join(r.stored(texts), "\n"), "`", `\x60`)
+		add(len(texts) > 0, field, plain(name.Private("TestUnquote")+"(`\n"+lines+"\n`)"))
 	}
 	hex := func(digest uint32) string { return fmt.Sprintf("0x%08x", digest) }
 	patterns, allowed := r.copies()
@@ -64,7 +81,7 @@ func (r *recording) declarations(name source.Name) string {
 	add(r.rough, "rough", "true")
 	list("lists", "string", r.listDigests(), 1)
 	list("tables", "uint64", each(r.tables, func(t Table) string { return fmt.Sprintf("0x%016x", t.Sum) }), 6)
-	list("samples", "string", each(r.samples, ucd.Quote), 1)
+	short("samples", r.samples)
 	list("answers", "uint32", each(r.answers, hex), 12)
 	list("long", name.Private("TestLong"), each(r.longTexts, func(l longText) string {
 		return fmt.Sprintf("{%d, %d, 0x%016x}", l.length, l.edge, l.digest)
@@ -73,6 +90,10 @@ func (r *recording) declarations(name source.Name) string {
 	quoted("patterns", patterns)
 	quoted("allowed", allowed)
 	quoted("examples", r.examples)
+	short("added", r.edit.added)
+	short("removed", r.edit.removed)
+	short("editTexts", r.edit.texts)
+	list("editAnswers", "uint32", each(r.edit.answers, hex), 12)
 	return fmt.Sprintf("\n// %s has samples of %d of %d patterns.\nvar %[1]s = %[4]s{\n%[5]s}\n",
 		recorded, r.sampled, len(r.Patterns), name.Private("TestRecording"), &fields)
 }
@@ -91,14 +112,17 @@ func (r *recording) dataFile() []byte {
 	sections := [][]string{
 		r.listDigests(),
 		each(r.tables, func(t Table) string { return fmt.Sprint(t.Sum) }),
-		each(r.samples, ucd.Quote),
+		r.stored(r.samples),
 		each(r.answers, decimal),
 		each(r.groups, decimal),
-		each(patterns, ucd.Quote),
-		each(allowed, ucd.Quote),
+		r.stored(patterns),
+		r.stored(allowed),
 	}
 	if r.Rules.Regexp {
-		sections = append(sections, each(r.examples, ucd.Quote))
+		sections = append(sections, r.stored(r.examples))
+	}
+	if r.Methods.Has(spec.Edit) {
+		sections = append(sections, r.stored(r.edit.added), r.stored(r.edit.removed), r.stored(r.edit.texts), each(r.edit.answers, decimal))
 	}
 	sections = append(sections, []string{fmt.Sprint(patternDigest(r.Spec), r.rough)},
 		each(r.longTexts, func(l longText) string { return fmt.Sprint(l.length, l.edge, l.digest) }))

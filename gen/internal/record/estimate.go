@@ -3,7 +3,6 @@ package record
 import (
 	"math"
 	"math/bits"
-	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/fsm"
@@ -16,9 +15,6 @@ const budget = 1 << 29
 
 // perOccurrence is the work to sort and print one occurrence.
 const perOccurrence = 64
-
-// The work of package regexp on one byte, for an expression and for each repeat in it.
-const perExpression, perRepeat = 8, 16
 
 // Under disguises, the work to read one cluster, and to move one live state both ways.
 const (
@@ -43,9 +39,8 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 		e.terms += int64(len(word))
 	}
 	if s.Rules.Regexp {
-		// Package regexp reads the whole text for each expression, with more threads the more repeats that has.
-		for _, pattern := range s.Patterns {
-			e.perByte += perExpression + min(int64(strings.Count(pattern, "{")+strings.Count(pattern, "*")+strings.Count(pattern, "+"))*perRepeat, 8*perRepeat)
+		for i := range s.Patterns { // package regexp reads the whole text for each
+			e.perByte += regexpWork(parsed(s, i).Tree)
 		}
 		e.perByte, e.longest = e.perByte+perOccurrence, math.MaxInt32
 		return e
@@ -93,6 +88,9 @@ func (e estimate) of(length int) int64 {
 	}
 	return read*(e.perByte+reach*e.perTerm) + count(parts)*(2*e.terms+reach*e.longest)
 }
+
+// ofVariants returns the work for a sample, whose variants together are ten times as long.
+func (e estimate) ofVariants(sample string) int64 { return 10 * e.of(len(sample)+2) }
 
 // affordsSweep reports whether the engine can search each pattern in a few seconds.
 func (e estimate) affordsSweep(patterns []string) bool {

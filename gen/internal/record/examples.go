@@ -12,10 +12,14 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
+func parsed(s *spec.Spec, i int) *expression.Expression {
+	e, _ := expression.Parse(s.Patterns[i], alphabet.Fold(s.Rules.Fold)) // the engine has read it
+	return e
+}
+
 // example returns a text that expression i matches, or the expression itself if none does.
 func example(s *spec.Spec, i int, odd bool) string {
-	e, _ := expression.Parse(s.Patterns[i], alphabet.Fold(s.Rules.Fold)) // the engine has read it
-	if text, ok := compile.Example(e, uint64(lot(s.Patterns[i])), odd); ok {
+	if text, ok := compile.Example(parsed(s, i), uint64(lot(s.Patterns[i])), odd); ok {
 		return text
 	}
 	return s.Patterns[i]

@@ -8,6 +8,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 // Groups of methods, by the work that the engine does for them.
@@ -24,6 +25,27 @@ type oracle struct {
 	*spec.Spec
 	engine *automaton.Matcher
 	calls  []source.Call
+
+	numbers []int // after an edit, the number that each of the engine's patterns has in the matcher
+}
+
+func (o oracle) number(pattern int) int {
+	if o.numbers == nil {
+		return pattern
+	}
+	return o.numbers[pattern]
+}
+
+// digests returns one for each sample, of the answers for its variants.
+func (o oracle) digests(samples []string) (digests []uint32) {
+	for i := range samples {
+		var answers []string
+		for _, variant := range matcher.Variants(samples, i) {
+			answers = append(answers, o.answers(variant)...)
+		}
+		digests = append(digests, uint32(matcher.Digest(answers)))
+	}
+	return digests
 }
 
 func (o oracle) answers(text string) []string {
@@ -68,7 +90,11 @@ func (o oracle) answer(call string, text []byte, matches []automaton.Match) stri
 	case "Contains":
 		return fmt.Sprint(len(matches) > 0)
 	case "Lookup":
-		return fmt.Sprint(o.engine.Lookup(text))
+		pattern, ok := o.engine.Lookup(text)
+		if ok {
+			pattern = o.number(pattern)
+		}
+		return fmt.Sprint(pattern, ok)
 	case "Prefix":
 		return o.showFound(o.engine.Prefix(text))
 	case "Suffix":
@@ -91,6 +117,9 @@ func (o oracle) answer(call string, text []byte, matches []automaton.Match) stri
 
 // show prints a match as fmt prints the generated type, which has Errors only with a distance.
 func (o oracle) show(m automaton.Match) string {
+	if m != (automaton.Match{}) { // which stands for no match
+		m.Pattern = o.number(m.Pattern)
+	}
 	if o.Rules.Distance > 0 {
 		return fmt.Sprintf("{%d %d %d %d}", m.Pattern, m.Start, m.End, m.Errors)
 	}

@@ -27,6 +27,7 @@ type recording struct {
 	samples   []string
 	answers   []uint32   // a digest for each sample
 	longTexts []longText // none unless a method searches
+	edit      edit
 	sweep
 }
 
@@ -36,6 +37,11 @@ func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) 
 	r := &recording{Spec: s, calls: source.Calls(s.Methods), tables: tables}
 	if len(r.calls) > 0 {
 		if err := r.ask(engine); err != nil {
+			return nil, nil, err
+		}
+	}
+	if s.Methods.Has(spec.Edit) {
+		if r.edit, err = newEdit(s, engine, r.samples); err != nil {
 			return nil, nil, err
 		}
 	}
@@ -51,17 +57,11 @@ func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
 // ask records the answers of the methods that read a text.
 func (r *recording) ask(engine *automaton.Matcher) (err error) {
 	s := r.Spec
-	o := oracle{s, engine, r.calls}
+	o := oracle{Spec: s, engine: engine, calls: r.calls}
 	work := newEstimate(s, engine)
 
 	r.samples, r.sampled = chooseSamples(s, engine.Dictionary(), work)
-	for i := range r.samples {
-		var answers []string
-		for _, variant := range matcher.Variants(r.samples, i) {
-			answers = append(answers, o.answers(variant)...)
-		}
-		r.answers = append(r.answers, uint32(matcher.Digest(answers)))
-	}
+	r.answers = o.digests(r.samples)
 	if s.Methods.Has(build.Scanning) {
 		for _, long := range chooseLongTexts(r.samples, work) {
 			long.digest = matcher.Digest(o.answers(matcher.LongText(r.samples, long.length, long.edge)))

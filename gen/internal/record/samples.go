@@ -24,7 +24,7 @@ const (
 func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samples []string, patterns int) {
 	bytesLeft, workLeft := maxBytes, int64(budget)
 	affordable := func(text string) bool {
-		cost := 10 * work.of(len(text)+2) // its variants are ten times as long
+		cost := work.ofVariants(text)
 		if text == "" || len(text) > bytesLeft || cost > workLeft {
 			return false
 		}

@@ -2,6 +2,7 @@ package record
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/dave/jennifer/jen"
@@ -14,7 +15,10 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-var testFiles = []string{"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "data_test.go", "edit_test.go", "live_test.go"}
+var testFiles = []string{
+	"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "declaration.go",
+	"data_test.go", "cipher.go", "edit_test.go", "live_test.go",
+}
 
 func (r *recording) write(vector bool) (*specialize.Result, error) {
 	name, b := source.Name(r.Name), new(specialize.Bindings)
@@ -30,7 +34,8 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 		"hasEdit": r.Methods.Has(spec.Edit), "hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
 		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
 		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
-		"regexps": r.Rules.Regexp, "cutsStars": r.Rules.Stems, "sharesTexts": r.Rules.Stems || r.Rules.Disguise() != "",
+		"regexps": r.Rules.Regexp, "cutsStars": r.Rules.Stems, "editsTexts": r.Methods.Has(editable),
+		"watchesVariables": slices.ContainsFunc(r.Lists, func(l spec.List) bool { return l.Variable != "" }),
 	})
 	b.Code("matcherName", ucd.Quote(r.Name))
 	b.Code("recordedValues", name.Private("TestValues")+"()")
@@ -41,6 +46,7 @@ func (r *recording) write(vector bool) (*specialize.Result, error) {
 		b.Code("plainList", ucd.Quote(r.Lists[0].Path))
 	}
 	b.Code("listFiles", literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Path) }), 1))
+	b.Code("listVariables", literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Variable) }), 1))
 	b.Code("tableSums", literal(name.Private("TestTable"), each(r.tables, func(t Table) string {
 		return fmt.Sprintf("{%s, %s(%s)}", ucd.Quote(t.Name), name.Private("TestSum"), t.Entries)
 	}), 1))
