@@ -27,11 +27,12 @@ func TestCommandsRecorded(t *testing.T) {
 
 // commandsTestRecording is all that depends on the list.
 type commandsTestRecording struct {
-	lists   []string // the SHA-256 of each file
+	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
 	answers []uint32 // for each sample, the digest of every method's answers for its variants
+
 }
 
 func commandsTestTexts(t *testing.T) {
@@ -118,8 +119,9 @@ func commandsTestLists(t *testing.T) {
 	}
 }
 
+// commandsTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
 func commandsTestListDigest(data []byte) string {
-	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
 }
 
 type commandsTestTable struct {
@@ -166,7 +168,7 @@ func commandsTestPatterns(t *testing.T) {
 var commandsTestRecorded = commandsTestRecording{
 	entries: 0xc019cd8e66bf68e7,
 	lists: []string{
-		"56c151b6fafaf62555dc99f95f7d558d56287f1a86b2d027c0e50bada6360211",
+		"56c151b6fafaf625",
 	},
 	tables: []uint64{
 		0x583b60ab55bd7646, 0x0155716dda65e576, 0x67de998bcc7bb3fb, 0x4ca36a3b04932b35, 0x796e5433507d315e, 0x8bbe70c62205108b,

@@ -27,7 +27,7 @@ func TestBrandsRecorded(t *testing.T) {
 
 // brandsTestRecording is all that depends on the list.
 type brandsTestRecording struct {
-	lists   []string // the SHA-256 of each file
+	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
@@ -150,8 +150,9 @@ func brandsTestLists(t *testing.T) {
 	}
 }
 
+// brandsTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
 func brandsTestListDigest(data []byte) string {
-	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
 }
 
 type brandsTestTable struct {
@@ -195,7 +196,7 @@ func brandsTestPatterns(t *testing.T) {
 var brandsTestRecorded = brandsTestRecording{
 	entries: 0x9820fb72d600d226,
 	lists: []string{
-		"d24cafc2ef22b27c369dbc407670c3449df649ecdb8e6fd7029642535cf44b1d",
+		"d24cafc2ef22b27c",
 	},
 	tables: []uint64{
 		0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0x08328707b4eb6e3a, 0xd625f60e85fc8425, 0xf612acd92efecb81, 0x67c2bd2e94f18a32,

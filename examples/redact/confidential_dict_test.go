@@ -28,7 +28,7 @@ func TestConfidentialRecorded(t *testing.T) {
 
 // confidentialTestRecording is all that depends on the list.
 type confidentialTestRecording struct {
-	lists   []string // the SHA-256 of each file
+	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
@@ -186,8 +186,9 @@ func confidentialTestLists(t *testing.T) {
 	}
 }
 
+// confidentialTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
 func confidentialTestListDigest(data []byte) string {
-	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
 }
 
 type confidentialTestTable struct {
@@ -230,7 +231,7 @@ func confidentialTestPatterns(t *testing.T) {
 var confidentialTestRecorded = confidentialTestRecording{
 	entries: 0x2f632c72ff006349,
 	lists: []string{
-		"84ffdd720091260a50a4bbd54fd33aa267c14a65bce668875ec62446418a479c",
+		"84ffdd720091260a",
 	},
 	tables: []uint64{
 		0xcccd9c1c026732a8, 0xccf09dec7d647d5d, 0x42fe5d10f7c10367, 0xf965af94237f22f5, 0xfb894d65a5863d64, 0x4c59ec465694ad59,

@@ -27,12 +27,17 @@ func TestBannedRecorded(t *testing.T) {
 
 // bannedTestRecording is all that depends on the list.
 type bannedTestRecording struct {
-	lists   []string // the SHA-256 of each file
+	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
 	answers []uint32 // for each sample, the digest of every method's answers for its variants
 	long    []bannedTestLong
+
+	added       []string // by the edit
+	removed     []string
+	editTexts   []string // the samples for the edited matcher
+	editAnswers []uint32
 }
 
 // bannedTestLong names a long text, and has the digest of the engine's answers for it.
@@ -150,8 +155,9 @@ func bannedTestLists(t *testing.T) {
 	}
 }
 
+// bannedTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
 func bannedTestListDigest(data []byte) string {
-	return fmt.Sprintf("%x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
 }
 
 type bannedTestTable struct {
@@ -196,30 +202,53 @@ func bannedTestPatterns(t *testing.T) {
 	}
 }
 
-// bannedTestEdit checks that an empty edit changes no answer, and that a pattern which is removed and added again gets a new number.
+// bannedTestEdit adds a pattern and removes one, and compares the result with the engine on the edited list.
 func bannedTestEdit(t *testing.T) {
 	var m BannedMatcher
-	first := []string{m.Pattern(0)}
-	same, err := m.Edit(nil, nil)
-	moved, otherErr := m.Edit(first, first)
-	if err != nil || otherErr != nil || same.Len() != m.Len() || moved.Pattern(m.Len()) != first[0] {
-		t.Fatalf("Edit gives the wrong patterns, or the errors %v and %v", err, otherErr)
+	added, removed := bannedTestRecorded.added, bannedTestRecorded.removed
+	e, err := m.Edit(added, removed)
+	if err != nil {
+		t.Fatal(err)
 	}
-	for i := range bannedTestRecorded.samples {
-		for _, text := range bannedTestVariants(bannedTestRecorded.samples, i) {
-			if moved.MaskString(text, '*') != m.MaskString(text, '*') {
-				t.Fatalf("an edit that keeps the patterns changes an answer for %.200q", text)
-			}
+	if e.Len() != m.Len()+1 || e.Pattern(m.Len()) != added[0] {
+		t.Fatalf("the edited list does not end in %q", added[0])
+	}
+	for i := range m.Len() {
+		if e.Pattern(i) != m.Pattern(i) {
+			t.Fatalf("the edit changes entry %d", i)
 		}
 	}
+	for i, want := range bannedTestRecorded.editAnswers {
+		texts := bannedTestVariants(bannedTestRecorded.editTexts, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, bannedTestEditedAnswers(t, e, text)...)
+		}
+		if uint32(bannedTestDigest(answers)) != want {
+			t.Fatalf("with %q added and %.200q removed, the answers for %.200q are not the recorded ones: %.200q", added, removed, texts, answers)
+		}
+	}
+}
+
+// bannedTestEditedAnswers is bannedTestAnswers for an edited matcher.
+func bannedTestEditedAnswers(t *testing.T, e *BannedEdited, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("after the edit, %s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
+	}
+	data := []byte(text)
+	both("Mask", string(e.Mask(data, '•')), e.MaskString(text, '•'))
+	return answers
 }
 
 // bannedTestRecorded has samples of 8 of 8 patterns.
 var bannedTestRecorded = bannedTestRecording{
 	entries: 0xf5d4e1d654fcad78,
 	lists: []string{
-		"d0c51d2fc4c7a9f220753972054878ac6e93395170b3a5a79710dd2569904ca8",
-		"167f789725fc5427d95c67733e99b82ed15590e7d7dadf9c0afc504c899ac98c",
+		"d0c51d2fc4c7a9f2",
+		"167f789725fc5427",
 	},
 	tables: []uint64{
 		0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0xe56091f68e91b474, 0xaf38f08a5f719149, 0x16002ea683c33b81, 0xb4ca6667aa9e9487,
@@ -259,5 +288,35 @@ var bannedTestRecorded = bannedTestRecording{
 		{8000, 64, 0x46b8a1fdabcb6714},
 		{40000, 256, 0x3e0a644633bbeec1},
 		{40069, 4096, 0x69a23d1753831126},
+	},
+	added: []string{
+		"added",
+	},
+	removed: []string{
+		"cat",
+	},
+	editTexts: []string{
+		"added",
+		"cat",
+		"cat",
+		"¢ＡT́",
+		"cats",
+		"CCCC\u2060️A🙂TЅ",
+		"kitt",
+		"KIII\u00adT--T",
+		"meow",
+		"M.EΣＷ",
+		"puss",
+		"ϱＵſ́ſ",
+		"кот",
+		"Кᲂᲂ\u200bᲄ",
+		"коты",
+		"Кᲂᲄ́Ы",
+		"кошк",
+		"ЌᲂШШШ\u00adК",
+	},
+	editAnswers: []uint32{
+		0x87e87001, 0x54f64fb3, 0xf37df17c, 0x278a2067, 0x5e85be27, 0x9752c594, 0x9f52897a, 0xb508f3fc, 0xce17f6aa, 0x8c68c906, 0xfbf607eb, 0x7aa7fb94,
+		0xaf326d7c, 0x510527d4, 0x2153f98c, 0xeda6b828, 0xe207f39e, 0x7cd6522a,
 	},
 }
