@@ -70,6 +70,9 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 		return w.cannotLookInside(n, w.pattern[step])
 	}
 	w.warnOfDropped(n)
+	if w.format == formatYAML && step < len(w.pattern) {
+		w.warnOfJoinedKey(n, w.pattern[step])
+	}
 	atKeys := step == len(w.pattern) && n.kind == objectNode
 	if step == w.shared && w.label != nil {
 		switch rest := w.label[step:]; {

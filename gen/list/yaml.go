@@ -84,10 +84,28 @@ func (p *parser) yamlError(text string, err error) error {
 	if line == noLine {
 		line = lineAt(text, min(load.Mark.Index, len(text)))
 	}
+	if at := specialSpaceLine(text, line); at != noLine {
+		return p.syntaxError(at, "a no-break space (U+00A0) stands where a plain space should be")
+	}
 	if start := load.ContextMark.Line; start != noLine && start != line {
 		return p.syntaxError(line, fmt.Sprintf("%s, %s from line %d", load.Message, load.ContextMsg, start))
 	}
 	return p.syntaxError(line, load.Message)
+}
+
+// specialSpaceLine returns the line of a fault, or the one before, if a no-break space
+// there indents it or follows a dash or colon. The library blames what comes after.
+func specialSpaceLine(text string, fault int) int {
+	number := 0
+	for line := range strings.Lines(text) {
+		if number++; number > fault {
+			break
+		}
+		if number >= fault-1 && (strings.HasPrefix(strings.TrimLeft(line, " -"), "\u00a0") || strings.Contains(line, ":\u00a0")) {
+			return number
+		}
+	}
+	return noLine
 }
 
 func (y *yamlReader) convert(from *yaml.Node, depth int) (*node, extent, error) {

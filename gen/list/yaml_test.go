@@ -23,6 +23,8 @@ func TestYAMLDropsNoTextInSilence(t *testing.T) {
 		{name: "one mark", options: w, data: "w: [é, ! bang, '! a']", want: []Entry{{"é", "", 1}, {"bang", "", 1}, {"! a", "", 1}}, warnings: []string{`1: "!" is a YAML tag`}},
 		{name: "standard tags", data: "!!seq\n- !!str a", want: from(2, "a")},
 		{name: "unused anchor", data: "- &amp a\n- &b b\n- *b", want: []Entry{{"a", "", 1}, {"b", "", 2}, {"b", "", 2}}, warnings: []string{`1: "&amp" is a YAML anchor`}},
+		{name: "no space after a key", options: w, data: "- w: a\n- w:\u00a0b", want: from(1, "a"), warnings: []string{`2: "w:\u00a0b" is one string`}},
+		{name: "no-break space", options: w, data: "- w:\u00a0a\n  k: b", err: "1: this is not valid yaml: a no-break space"},
 		{name: "tagged merge", options: w, data: "a: &a {x: 1}\nw: {!!merge <<: *a, '<<': 2}", want: []Entry{{"x", "1", 1}, {"<<", "2", 2}}},
 	})
 }

@@ -68,6 +68,14 @@ func (p *parser) warnOfDropped(n *node) {
 	delete(p.dropped, n) // a path may reach it again
 }
 
+// warnOfJoinedKey catches "word:cat", which is one string that a path to word would skip.
+func (p *parser) warnOfJoinedKey(n *node, key string) {
+	rest, ok := strings.CutPrefix(n.text, key)
+	if ok && strings.HasPrefix(rest, ":") && p.admit("YAML keys with no space after the colon") {
+		p.warnf(int(n.line), "%s is one string, not a key and its value, and is skipped; put a plain space after the colon, and no quotes round both", escapedExcerpt(n.text))
+	}
+}
+
 // A yamlCursor finds nodes in their source. It only moves forward, which keeps time linear.
 type yamlCursor struct {
 	rest         string
