@@ -7,6 +7,7 @@ import (
 	"go/token"
 	"go/types"
 	"path/filepath"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -129,4 +130,25 @@ func TestBrokenMethodsFail(t *testing.T) {
 		}
 	}
 	mustFail("Nested", "each", "Matcher.Contains")
+}
+
+func TestBrokenKernelFailsItsOwnSubtest(t *testing.T) {
+	t.Parallel()
+	s := spec.Spec{Name: "Pets", Package: "matchers", Patterns: []string{"hamster", "kitten"}, Methods: spec.All, SIMD: true, Strategy: spec.Nibble}
+	module := harness.Alone(t)
+	module.Write("fault.go", []byte(faultSwitch))
+	module.Generate(s)
+	head := regexp.MustCompile(`(?m)^func petsProbe(Vector|Wide)\[.*\{$`)
+	for _, name := range []string{s.Companion("_amd64.go"), s.Companion("_arm64.go")} {
+		module.Write(name, head.ReplaceAll(readFile(t, module, name), []byte(`$0 if fault == "$1" { return 0, limit };`)))
+	}
+	for fault, subtest := range map[string]string{"Vector": "vector", "Wide": "wide"} {
+		run := module.Command("go", "test", "-count=1", "-vet=off", "-v")
+		run.Env = append(run.Env, "FAULT="+fault)
+		printed, _ := run.CombinedOutput()
+		// A subtest that this processor cannot run is absent.
+		if output := string(printed); !strings.Contains(output, "PASS: TestPetsRecorded/portable") || strings.Contains(output, "PASS: TestPetsRecorded/"+subtest) {
+			t.Errorf("want portable to pass, and not %s:\n%s", subtest, output)
+		}
+	}
 }
