@@ -39,7 +39,7 @@ func goFiles(dir string) iter.Seq2[string, []byte] {
 
 // parseFile parses as much of a file as it can, and reports whether any build holds it.
 func parseFile(positions *token.FileSet, path string, content []byte, mode parser.Mode) (file, bool) {
-	syntax, _ := parser.ParseFile(positions, path, content, mode|parser.SkipObjectResolution)
+	syntax, _ := parser.ParseFile(positions, path, outline(content), mode|parser.SkipObjectResolution)
 	if syntax.Name.Name == "" || syntax.Name.Name == IgnoredPackage {
 		return file{}, false
 	}
