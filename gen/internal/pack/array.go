@@ -21,7 +21,7 @@ type array struct {
 
 func (s *Set) array(suffix, doc string, values []uint64) *array {
 	a := &array{name: s.Name.Private(suffix), doc: doc, values: values, bits: 8 << bits.Len(uint(Width(slices.Max(values))-1))}
-	s.Tables = append(s.Tables, a)
+	s.Stored = append(s.Stored, a)
 	return a
 }
 

@@ -18,9 +18,10 @@ type Blob struct {
 	embedded  bool
 }
 
-func (s *Set) blob(suffix, doc string, data []byte) *Blob {
+// Blob adds a string of bytes. The doc follows its name in a comment.
+func (s *Set) Blob(suffix, doc string, data []byte) *Blob {
 	b := &Blob{name: s.Name.Private(suffix + "Data"), doc: doc, data: data, embedded: s.Embed}
-	s.Tables = append(s.Tables, b)
+	s.Stored = append(s.Stored, b)
 	return b
 }
 
@@ -32,16 +33,16 @@ func (b *Blob) Expr() string {
 	return b.name
 }
 
-// Declared implements [Table].
+// Declared implements [Stored].
 func (b *Blob) Declared() string { return b.name }
 
-// Size implements [Table].
+// Size implements [Stored].
 func (b *Blob) Size() int { return len(b.data) }
 
-// Type implements [Table].
+// Type implements [Stored].
 func (b *Blob) Type() string { return "string" }
 
-// Checksum implements [Table].
+// Checksum implements [Stored].
 func (b *Blob) Checksum() (string, uint64) { return "[]byte(" + b.name + ")", matcher.Sum(b.data) }
 
 // escapes spells each byte inside a string literal.
@@ -53,7 +54,7 @@ var escapes = func() (spelled [256]string) {
 	return spelled
 }()
 
-// Declare implements [Table].
+// Declare implements [Stored].
 func (b *Blob) Declare(out *bytes.Buffer) {
 	const maxLines = 1000 // the compiler and go vet slow down on a longer sum
 	fmt.Fprintf(out, "\n// %s %s\nconst %[1]s = \"\"", b.name, b.doc)

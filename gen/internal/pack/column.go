@@ -8,6 +8,7 @@ import (
 	"go/types"
 	"slices"
 	"strconv"
+	"strings"
 )
 
 const (
@@ -17,69 +18,98 @@ const (
 	MaxHotArray = 1 << 17
 )
 
-// A Column is a table of numbers.
-type Column struct {
-	// At returns the Go expression for the entry at an index.
-	At func(index string) string
+// A Table is stored once the generated code reads it, and so gives it a name.
+type Table struct {
+	MaxArray int      // the most entries that are written as an array
+	Rows     []string // if not nil, a comment for each of the equal rows of an array
+	Note     string   // a sentence to add to its comment
+	Formula  bool     // a column takes no room if its entries are equal, or count up from -1
+
+	store func(suffix, doc string) index
+	at    index
 }
 
-func constant(value uint64) *Column {
-	return &Column{func(string) string { return strconv.FormatUint(value, 10) }}
-}
+// An index returns the Go expression for an entry of a table.
+type index func(i string) string
 
-// Column adds a table of ints in the narrowest type. The doc follows its name in a comment.
-func (s *Set) Column(suffix, doc string, values []uint64) *Column {
-	return s.column(suffix, doc, values, nil, MaxArray)
-}
-
-// ColumnOrConstant needs no table if all the entries from first on are equal.
-func (s *Set) ColumnOrConstant(suffix, doc string, values []uint64, first int) *Column {
-	if rest := values[min(first, len(values)-1):]; slices.Min(rest) == slices.Max(rest) {
-		return constant(rest[0])
+// At returns the expression for an entry. The first call names the table, and gives the comment that follows its name.
+func (t *Table) At(suffix, doc, i string) string {
+	if t.at == nil {
+		t.at = t.store(suffix, strings.TrimSpace(doc+" "+t.Note))
 	}
-	return s.Column(suffix, doc, values)
+	return t.at(i)
 }
 
-// column takes a comment for each of the equal rows of an array, or nil.
-func (s *Set) column(suffix, doc string, values []uint64, rows []string, maxArray int) *Column {
+// Column returns a table of ints in the narrowest type.
+func (s *Set) Column(values []int) *Table {
+	t := &Table{MaxArray: MaxArray}
+	t.store = func(suffix, doc string) index {
+		switch {
+		case len(values) == 0:
+			values = []int{0}
+		case t.Formula && rises(values, 0):
+			return func(string) string { return strconv.Itoa(values[0]) }
+		case t.Formula && rises(values, 1) && values[0] == -1:
+			return func(i string) string { return i + " - 1" }
+		}
+		// An entry that is never read may be -1.
+		return s.column(suffix, doc, Values(len(values), func(i int) uint64 { return uint64(max(values[i], 0)) }), t.Rows, t.MaxArray)
+	}
+	return t
+}
+
+func rises(values []int, step int) bool {
+	for i, value := range values {
+		if value != values[0]+i*step {
+			return false
+		}
+	}
+	return true
+}
+
+func (s *Set) column(suffix, doc string, values []uint64, rows []string, maxArray int) index {
 	if !s.Embed && len(values) <= maxArray {
 		a := s.array(suffix, doc, values)
 		a.rows = rows
-		return &Column{func(index string) string { return "int(" + a.name + "[" + unconverted(index) + "])" }}
+		return func(i string) string { return "int(" + a.name + "[" + unconverted(i) + "])" }
 	}
 	name, width := s.Name.Private(suffix), Width(slices.Max(values))
 	blob := s.packed(suffix, fmt.Sprintf("packs the entries of %s.", name), values, width, s.Flip(width))
 	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) int {\n%[3]s\n}", name, doc, reading(blob, width, "int", s.Flip(width))))
-	return &Column{func(index string) string { return name + "(" + index + ")" }}
+	return func(i string) string { return name + "(" + i + ")" }
 }
 
-// Words adds a table of uint64s.
-func (s *Set) Words(suffix, doc string, values []uint64) *Column {
-	if !s.Embed && len(values) <= MaxArray {
-		a := s.array(suffix, doc, values)
-		a.hex = true
-		return &Column{func(index string) string { return a.widened(index) }}
+// Words returns a table of uint64s.
+func (s *Set) Words(values []uint64) *Table {
+	t := &Table{MaxArray: MaxArray}
+	t.store = func(suffix, doc string) index {
+		if !s.Embed && len(values) <= t.MaxArray {
+			a := s.array(suffix, doc, values)
+			a.hex = true
+			return a.widened
+		}
+		width := Width(slices.Max(values))
+		flip := s.Flip(min(width, 4)) // a wider constant would take an instruction of its own
+		blob := s.packed(suffix, doc, values, width, flip)
+		// A function round the load would be too large to inline.
+		return func(i string) string { return s.load(blob, i, width, flip) }
 	}
-	width := Width(slices.Max(values))
-	flip := s.Flip(min(width, 4)) // a wider constant would take an instruction of its own
-	blob := s.packed(suffix, doc, values, width, flip)
-	// A function round the load would be too large to inline.
-	return &Column{func(index string) string { return s.load(blob, index, width, flip) }}
+	return t
 }
 
 // packed adds a string of numbers, with room to load a word that starts with each or, if it is wider than four bytes, ends with it.
 func (s *Set) packed(suffix, doc string, values []uint64, width int, flip uint64) *Blob {
 	data := make([]byte, 0, width*len(values)+8)
 	if width > 4 {
-		data = appendPacked(data, s.Flip(8), 8-width)
+		data = Append(data, s.Flip(8), 8-width)
 	}
 	for _, value := range values {
-		data = appendPacked(data, value^flip, width)
+		data = Append(data, value^flip, width)
 	}
 	if width == 3 {
-		data = appendPacked(data, s.Flip(1), 1)
+		data = Append(data, s.Flip(1), 1)
 	}
-	return s.blob(suffix, doc, data)
+	return s.Blob(suffix, doc, data)
 }
 
 // load returns the expression, a uint64, for an entry of a packed string.

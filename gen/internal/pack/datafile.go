@@ -20,7 +20,7 @@ type DataFile struct {
 }
 
 // DataFile joins some of the set's tables. Name is that of the string that will hold the file.
-func (s *Set) DataFile(name string, tables []Table) *DataFile {
+func (s *Set) DataFile(name string, tables []Stored) *DataFile {
 	f := &DataFile{name: name, Content: []byte(spec.DataMarker)}
 	var starts, offsets []string
 	for _, table := range tables {
@@ -36,19 +36,19 @@ func (s *Set) DataFile(name string, tables []Table) *DataFile {
 	return f
 }
 
-// Declared implements [Table].
+// Declared implements [Stored].
 func (f *DataFile) Declared() string { return f.name }
 
-// Declare implements [Table]. It declares the parts; the string needs an import, and so is declared with the code.
+// Declare implements [Stored]. It declares the parts; the string needs an import, and so is declared with the code.
 func (f *DataFile) Declare(out *bytes.Buffer) { out.Write(f.parts.Bytes()) }
 
-// Type implements [Table].
+// Type implements [Stored].
 func (f *DataFile) Type() string { return "string" }
 
-// Checksum implements [Table].
+// Checksum implements [Stored].
 func (f *DataFile) Checksum() (string, uint64) {
 	return "[]byte(" + f.name + ")", matcher.Sum(f.Content)
 }
 
-// Size implements [Table].
+// Size implements [Stored].
 func (f *DataFile) Size() int { return len(f.Content) }

@@ -1,4 +1,4 @@
-// Package pack lays automata and lists out as tables, and writes the tables as Go or as a data file.
+// Package pack writes tables as Go or as a data file.
 //
 // In source, a small table is an array. A large one is a string constant, which the compiler
 // takes in a fraction of the time. In a data file every table is such a string.
@@ -11,8 +11,8 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/source"
 )
 
-// A Table is data that generated code reads.
-type Table interface {
+// A Stored is data that generated code reads.
+type Stored interface {
 	// Declared returns the name that Declare declares.
 	Declared() string
 	// Declare appends the declaration, formatted.
@@ -29,7 +29,7 @@ type Table interface {
 type Set struct {
 	Name      source.Name
 	Embed     bool // the tables go to a data file
-	Tables    []Table
+	Stored    []Stored
 	Accessors []string // the functions that unpack tables
 }
 
@@ -42,7 +42,8 @@ func (s *Set) Flip(width int) uint64 {
 	return 0x4040404040404040 >> (64 - 8*width)
 }
 
-func appendPacked(data []byte, value uint64, width int) []byte {
+// Append appends a number of so many bytes, the lowest first.
+func Append(data []byte, value uint64, width int) []byte {
 	for i := range width {
 		data = append(data, byte(value>>(8*i)))
 	}
@@ -52,18 +53,27 @@ func appendPacked(data []byte, value uint64, width int) []byte {
 // Width returns the bytes that a number takes.
 func Width[T int | uint64](n T) int { return max(1, (bits.Len64(uint64(n))+7)/8) }
 
-// Values returns the n numbers that at gives.
-func Values[T int | int32 | uint8 | uint32 | uint64](n int, at func(i int) T) []uint64 {
-	values := make([]uint64, n)
+// Values returns the n values that at gives.
+func Values[T any](n int, at func(i int) T) []T {
+	values := make([]T, n)
 	for i := range values {
-		values[i] = uint64(at(i))
+		values[i] = at(i)
 	}
 	return values
 }
 
-// Widen returns numbers as a column wants them.
-func Widen[T int | int32 | uint8 | uint32 | uint64](numbers []T) []uint64 {
-	return Values(len(numbers), func(i int) T { return numbers[i] })
+type integer interface {
+	~int | ~int32 | ~uint8 | ~uint32 | ~uint64
+}
+
+// Ints returns numbers as a column wants them.
+func Ints[T integer](numbers []T) []int {
+	return Values(len(numbers), func(i int) int { return int(numbers[i]) })
+}
+
+// Widen returns numbers as words.
+func Widen[T integer](numbers []T) []uint64 {
+	return Values(len(numbers), func(i int) uint64 { return uint64(numbers[i]) })
 }
 
 // A Size is the bytes that tables take as source, and in a data file.

@@ -9,14 +9,18 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
-// Texts adds a table of strings. The doc follows its name in a comment.
-func (s *Set) Texts(suffix, doc string, texts []string) *Column {
+// Texts returns a table of strings.
+func (s *Set) Texts(texts []string) *Table {
+	return &Table{store: func(suffix, doc string) index { return s.texts(suffix, doc, texts) }}
+}
+
+func (s *Set) texts(suffix, doc string, texts []string) index {
 	name := s.Name.Private(suffix)
 	if !s.Embed && len(texts) <= MaxArray {
-		s.Tables = append(s.Tables, &textArray{name, doc, texts})
-		return &Column{func(index string) string { return name + "[" + index + "]" }}
+		s.Stored = append(s.Stored, &textArray{name, doc, texts})
+		return func(i string) string { return name + "[" + i + "]" }
 	}
-	blob := s.blob(suffix, "holds the strings of "+name+", end to end.", []byte(strings.Join(texts, "")))
+	blob := s.Blob(suffix, "holds the strings of "+name+", end to end.", []byte(strings.Join(texts, "")))
 	blob.text = true
 	starts := make([]uint64, 1, len(texts)+1)
 	for i, text := range texts {
@@ -24,12 +28,12 @@ func (s *Set) Texts(suffix, doc string, texts []string) *Column {
 	}
 	offsets := s.ascending(suffix+"Start", "gives the offset of each string in "+blob.name+".", starts)
 	s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) string {\nreturn %[3]s[%s:%s]\n}",
-		name, doc, blob.Expr(), offsets.At("i"), offsets.At("i+1")))
-	return &Column{func(index string) string { return name + "(" + index + ")" }}
+		name, doc, blob.Expr(), offsets("i"), offsets("i+1")))
+	return func(i string) string { return name + "(" + i + ")" }
 }
 
 // ascending adds a column that, if it is long, has every few entries in full and a byte of difference for each.
-func (s *Set) ascending(suffix, doc string, values []uint64) *Column {
+func (s *Set) ascending(suffix, doc string, values []uint64) index {
 	for group := 16; group >= 4 && len(values) > MaxArray; group /= 2 {
 		rest := Values(len(values), func(i int) uint64 { return values[i] - values[i/group*group] })
 		if Width(slices.Max(rest)) > 1 {
@@ -39,10 +43,10 @@ func (s *Set) ascending(suffix, doc string, values []uint64) *Column {
 		firsts := s.column(suffix+"Base", fmt.Sprintf("gives the first of each %d entries of %s.", group, name),
 			Values((len(values)+group-1)/group, func(i int) uint64 { return values[i*group] }), nil, 0)
 		s.Accessors = append(s.Accessors, fmt.Sprintf("// %s %s\nfunc %[1]s(i int) int { return %[3]s + %s }",
-			name, doc, firsts.At(fmt.Sprint("i/", group)), s.Column(suffix+"Rest", "gives what to add to that.", rest).At("i")))
-		return &Column{func(index string) string { return name + "(" + index + ")" }}
+			name, doc, firsts(fmt.Sprint("i/", group)), s.column(suffix+"Rest", "gives what to add to that.", rest, nil, MaxArray)("i")))
+		return func(i string) string { return name + "(" + i + ")" }
 	}
-	return s.Column(suffix, doc, values)
+	return s.column(suffix, doc, values, nil, MaxArray)
 }
 
 // A textArray is strings as a Go literal, one on each line.

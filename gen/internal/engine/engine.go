@@ -1,0 +1,39 @@
+// Package engine says what the planner knows of an engine. Each has a package below this
+// one, which builds, prices and binds it, and one of the same name in the template.
+package engine
+
+import (
+	"github.com/dictgen/dictgen/gen/internal/prefilter"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// An Engine is the plan of one.
+type Engine interface {
+	Traits() Traits
+	// Bind gives the settings of its package, and of the engines and prefilter that it uses.
+	Bind(b *setting.Binder)
+}
+
+// Traits are what the layers above an engine depend on.
+type Traits struct {
+	ByEnd            bool // occurrences come in order of end, not of start
+	MinSpan, MaxSpan int  // in bytes; MaxSpan is 0 if there is no bound
+	Context          int  // how much text before an occurrence the engine may read
+
+	// Of an engine that goes by start:
+	Ties   bool // two patterns may have one span, or a start's longer span may come first
+	Held   int  // the most occurrences that wait to be put in order of end; 0 if they come so already
+	Chosen bool // it gives only the matches, which need no selection
+
+	AppliesWords, AppliesAllow bool // it follows those rules itself
+
+	Scan
+}
+
+// A Scan is an engine's way through text.
+type Scan struct {
+	Strategy  spec.Strategy // auto if no method scans
+	Reason    string
+	Prefilter *prefilter.Prefilter // or nil
+}
