@@ -1,5 +1,4 @@
-// Package disguise makes the tables with which a matcher reads text in its plain form.
-package disguise
+package normalized
 
 import (
 	"cmp"
@@ -9,19 +8,20 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// Tables describe a list under its rules of disguise.
-type Tables struct {
+// tables describe a list under its rules of disguise.
+type tables struct {
 	Keys []Key
 	// Sections gives the first key of each section, and then their number.
 	Sections [sections + 1]int
 	Characters
-	Sketch
+	Skeleton
 
-	// Loops says that a letter of a pattern may match a run of any length.
-	Loops bool
+	// Stretches says that a letter of a pattern may match a run of any length.
+	Stretches bool
 	// ByEnd says that matches are picked by their ends, so that all starts are followed together.
 	ByEnd   bool
 	Threads int // the most readings that one text keeps alive
@@ -50,13 +50,13 @@ const (
 	sections
 )
 
-// New returns the tables for s, whose patterns the engine has read into dict.
-func New(s *spec.Spec, dict *alphabet.Dictionary) (*Tables, error) {
+// newTables returns the tables for s, whose patterns package automaton has read into dict.
+func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 	r := s.Rules
-	t := &Tables{
+	t := &tables{
 		reader: plain.New(r.PlainRules()), edits: s.Methods.Has(spec.Edit), used: map[rune]bool{},
-		Loops: r.Ignore&automaton.Repeats != 0 || r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
-		ByEnd: (r.Match == automaton.Earliest || r.Match == automaton.Overlapping) && s.Methods.Has(spec.Find|spec.All|spec.Count|spec.Replace|spec.Stream),
+		Stretches: r.Ignore&automaton.Repeats != 0 || r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
+		ByEnd:     (r.Match == automaton.Earliest || r.Match == automaton.Overlapping) && s.Methods.Has(planning.Picking),
 	}
 	for _, phrase := range r.Allow {
 		if err := t.addKey(r, phrase, 0, FreePhrases); err != nil {
@@ -79,14 +79,14 @@ func New(s *spec.Spec, dict *alphabet.Dictionary) (*Tables, error) {
 	}
 	t.linkAlikes()
 	t.tabulate()
-	t.sketch(r.Fold != automaton.FoldNone)
+	t.makeSkeletons(r.Fold != automaton.FoldNone)
 	return t, t.countThreads(s.Methods.Has(spec.Stream))
 }
 
-func (t *Tables) addKey(r automaton.Options, pattern string, number, section int) (err error) {
+func (t *tables) addKey(r automaton.Options, pattern string, number, section int) (err error) {
 	var stem alphabet.Stem
 	if r.Stems && section == FreePatterns {
-		pattern, stem, _ = alphabet.CutStars(pattern, false) // the engine has read it
+		pattern, stem, _ = alphabet.CutStars(pattern, false) // package automaton has read it
 	}
 	k := Key{Pattern: number, section: section}
 	if k.pieces, err = t.reader.Form(pattern); err != nil {
@@ -106,9 +106,9 @@ func (t *Tables) addKey(r automaton.Options, pattern string, number, section int
 	return nil
 }
 
-func (t *Tables) isUsed(letter rune) bool { return t.edits || t.used[letter] }
+func (t *tables) isUsed(letter rune) bool { return t.edits || t.used[letter] }
 
 // meanings returns those of a letter's meanings that matter.
-func (t *Tables) meanings(letter rune) []rune {
+func (t *tables) meanings(letter rune) []rune {
 	return slices.DeleteFunc(slices.Clone(t.reader.Meanings(letter)), func(meant rune) bool { return !t.isUsed(meant) })
 }

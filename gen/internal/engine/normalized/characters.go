@@ -1,4 +1,4 @@
-package disguise
+package normalized
 
 import (
 	"fmt"
@@ -28,7 +28,7 @@ type Characters struct {
 type Class struct {
 	Kind             int
 	Pieces, Meanings []int
-	Standard         rune // for a look-alike, one more than the letter that a sketch has
+	Standard         rune // for a look-alike, one more than the letter that a skeleton has
 }
 
 // The kinds.
@@ -47,7 +47,7 @@ const (
 
 const firstSyllable, lastSyllable = 0xAC00, 0xD7A3
 
-func (t *Tables) tabulate() {
+func (t *tables) tabulate() {
 	edges := t.reader.Edges()
 	for letter := range t.used {
 		edges = append(edges, letter, letter+1)
@@ -75,7 +75,7 @@ func (t *Tables) tabulate() {
 }
 
 // survey notes what the list can reach, given a letter of each kind.
-func (t *Tables) survey(letters []rune) {
+func (t *tables) survey(letters []rune) {
 	t.orders = []uint8{0}
 	marks := map[rune]bool{}
 	for _, letter := range letters {
@@ -103,7 +103,7 @@ func isSplit(letter rune, c plain.Char) bool {
 }
 
 // reaches reports whether each of the pieces can be part of an occurrence.
-func (t *Tables) reaches(pieces []plain.Piece) bool {
+func (t *tables) reaches(pieces []plain.Piece) bool {
 	return !slices.ContainsFunc(pieces, func(p plain.Piece) bool { return !t.isUsed(p.Letter) && len(t.meanings(p.Letter)) == 0 })
 }
 
@@ -117,7 +117,7 @@ func keptPieces(c plain.Char) (kept []plain.Piece, silenced bool) {
 	return kept, silenced
 }
 
-func (t *Tables) classOf(letter rune) (c Class) {
+func (t *tables) classOf(letter rune) (c Class) {
 	char := t.reader.Char(letter)
 	kept, silenced := keptPieces(char)
 	if char.Joins {
@@ -155,7 +155,7 @@ func (t *Tables) classOf(letter rune) (c Class) {
 	return c
 }
 
-func (t *Tables) pack(p plain.Piece) int {
+func (t *tables) pack(p plain.Piece) int {
 	piece := int(p.Letter) << letterShift
 	if t.SortsMarks {
 		piece |= slices.Index(t.orders, p.Order) << orderShift

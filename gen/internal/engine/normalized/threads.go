@@ -1,4 +1,4 @@
-package disguise
+package normalized
 
 import (
 	"fmt"
@@ -9,8 +9,8 @@ import (
 const (
 	// maxThreads keeps a search's three sets of threads, each with room for a step, under 128 KB of stack.
 	maxThreads = 400
-	// SpareThreads are for the patterns that Edit adds.
-	SpareThreads = 128
+	// spareThreads are for the patterns that Edit adds.
+	spareThreads = 128
 )
 
 // A unit is a letter, the same for all its look-alikes, with the marks after it.
@@ -34,7 +34,7 @@ type groupEdge struct {
 
 // countThreads bounds the readings that are alive together. Those of one start lie in
 // one group, and those of several starts in groups whose units end each other.
-func (t *Tables) countThreads(streams bool) error {
+func (t *tables) countThreads(streams bool) error {
 	groups, edges, byDepth := t.groups()
 	for _, level := range byDepth {
 		for _, i := range level {
@@ -43,7 +43,7 @@ func (t *Tables) countThreads(streams bool) error {
 				from = groups[from].link
 				g.link = edges[groupEdge{from, g.last}]
 			}
-			if t.Loops || t.ByEnd {
+			if t.Stretches || t.ByEnd {
 				g.places += groups[g.link].places
 			}
 			if t.Threads = max(t.Threads, g.places); t.Threads > maxThreads {
@@ -53,20 +53,20 @@ func (t *Tables) countThreads(streams bool) error {
 		}
 	}
 	if t.Threads = max(t.Threads, groups[0].places); t.edits {
-		t.Threads += SpareThreads
+		t.Threads += spareThreads
 	}
-	if streams && t.Loops && t.KeepsMarks {
+	if streams && t.Stretches && t.KeepsMarks {
 		// Until a letter's marks have come, each reading may both stay and go on.
 		t.Threads += (t.Threads + 1) / 2
 	}
 	return nil
 }
 
-func (t *Tables) groups() (groups []group, edges map[groupEdge]int, byDepth [][]int) {
+func (t *tables) groups() (groups []group, edges map[groupEdge]int, byDepth [][]int) {
 	groups, edges = []group{{places: sections}}, map[groupEdge]int{}
 	depths := []int{0}
 	after := func(from int, u unit) int {
-		if t.Loops && from != 0 && groups[from].last == u {
+		if t.Stretches && from != 0 && groups[from].last == u {
 			return from
 		}
 		edge := groupEdge{from, u}
@@ -88,7 +88,7 @@ func (t *Tables) groups() (groups []group, edges map[groupEdge]int, byDepth [][]
 			if p.Mark {
 				u.marks += string(p.Letter)
 			} else {
-				from, u = at, unit{letter: t.sketchLetter(p, -1)}
+				from, u = at, unit{letter: t.skeletonLetter(p, -1)}
 			}
 			at = after(from, u)
 			if shared = shared && i < len(before.pieces) && before.pieces[i].Letter == p.Letter; !shared {

@@ -1,0 +1,137 @@
+// Package normalized plans the normalizing search, which reads text in its plain form.
+package normalized
+
+import (
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/engine"
+	"github.com/dictgen/dictgen/gen/internal/engine/literal"
+	"github.com/dictgen/dictgen/gen/internal/machine"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+type search struct {
+	*tables
+	spec  *spec.Spec
+	inner engine.Engine // finds the candidates in a skeleton; nil if no method reads a whole text
+}
+
+// Plan returns the engine for a list with rules of disguise.
+func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error) {
+	c.Begin("reading plain forms")
+	t, err := newTables(c.Spec, generic.Dictionary())
+	if err != nil {
+		return nil, err
+	}
+	s := &search{tables: t, spec: c.Spec}
+	c.Note("Text is compared with the patterns in its plain form.")
+	if !c.Methods.Has(planning.Scanning | spec.Suffix) {
+		return s, nil
+	}
+	c.Note("The automaton searches the text's skeleton, a coarser form, to say where that is worth doing.")
+	fold := automaton.FoldNone
+	if t.CopiesASCII && c.Rules.Fold != automaton.FoldNone {
+		fold = automaton.FoldASCII
+	}
+	if s.inner, err = literal.Inner(c, t.Literals, fold, true, false); err != nil {
+		return nil, err
+	}
+	return s, nil
+}
+
+func (s *search) Traits() engine.Traits {
+	traits := engine.Traits{ByEnd: s.ByEnd, MinSpan: 1, Ties: true, AppliesWords: true, AppliesAllow: true}
+	if s.inner != nil {
+		traits.Scan = s.inner.Traits().Scan
+	}
+	return traits
+}
+
+func (s *search) Bind(b *setting.Binder) {
+	s.bindRules(b)
+	s.bindKeys(b)
+	s.bindSkeleton(b)
+	s.bindCharacters(b)
+	if s.inner != nil {
+		s.inner.Bind(b)
+	}
+}
+
+func (s *search) bindRules(b *setting.Binder) {
+	p, r := &b.Normalized, s.spec.Rules
+	b.Flag(&p.WholeWords, r.Words)
+	b.Flag(&p.HasAllow, len(r.Allow) > 0)
+	b.Flag(&p.ReadsStems, r.Stems)
+	b.Flag(&p.FoldsCase, r.Fold != automaton.FoldNone)
+	b.Flag(&p.RepeatsLetters, r.Ignore&automaton.Repeats != 0)
+	b.Flag(&p.StretchesSpaces, r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing)
+	b.Flag(&p.Stretches, s.Stretches)
+	b.Flag(&p.PrefersFirst, r.Match == automaton.First && s.spec.Methods.Has(planning.Picking))
+	b.Flag(&p.PrefersEarliest, r.Match == automaton.Earliest)
+	b.Flag(&p.ByEnd, s.ByEnd)
+	b.Flag(&p.Streams, s.spec.Methods.Has(spec.Stream))
+	b.Flag(&p.TakesEdits, s.edits)
+}
+
+func (t *tables) bindKeys(b *setting.Binder) {
+	p := &b.Normalized
+	texts, owners, head := make([]string, len(t.Keys)), make([]int, len(t.Keys)), 7
+	for i, k := range t.Keys {
+		if texts[i], owners[i] = k.Text, 2*k.Pattern; k.EndsWord {
+			owners[i]++
+		}
+		head = min(head, len(k.Text)-1)
+	}
+	b.Texts(&p.Keys, texts)
+	b.Column(&p.KeyOwners, owners)
+	b.Int(&p.BoundPhrases, t.Sections[BoundPhrases])
+	b.Int(&p.FreePatterns, t.Sections[FreePatterns])
+	b.Int(&p.BoundPatterns, t.Sections[BoundPatterns])
+	b.Int(&p.Threads, (t.Threads+3)&^3)
+	b.Int(&p.SpareThreads, spareThreads)
+	b.Int(&p.HeadBytes, head)
+	b.Flag(&p.FindsHeads, head > 1 && len(t.Keys) > 16)
+	b.Flag(&p.LongHeads, head > 3)
+}
+
+func (t *tables) bindSkeleton(b *setting.Binder) {
+	p := &b.Normalized
+	b.Int(&p.SkeletonWidth, t.Width)
+	b.Flag(&p.CopiesASCII, t.CopiesASCII)
+	b.Flag(&p.PlainASCII, t.PlainASCII)
+	b.Column(&p.SkeletonBytes, pack.Ints(t.ASCII[:]))
+	if b.Flag(&p.HasPairs, t.Pairs != nil); t.Pairs != nil {
+		b.Column(&p.SkeletonPairs, pack.Ints(t.Pairs))
+	}
+}
+
+func (t *tables) bindCharacters(b *setting.Binder) {
+	p := &b.Normalized
+	b.Flag(&p.KeepsMarks, t.KeepsMarks)
+	b.Flag(&p.SortsMarks, t.SortsMarks)
+	b.Flag(&p.MarksSpell, t.MarksSpell)
+	b.Flag(&p.StartsOnMark, t.StartsOnMark)
+	b.Flag(&p.SplitsHangul, t.SplitsHangul)
+	b.Flag(&p.KeepsInvalid, t.KeepsInvalid)
+	machine.BindLetters(b, &p.Plain, t.Runs, true)
+
+	var kinds, forms, meanings, standards []int
+	formStarts, meaningStarts := []int{0}, []int{0}
+	for _, class := range t.Classes {
+		kinds, standards = append(kinds, class.Kind), append(standards, int(class.Standard))
+		forms, meanings = append(forms, class.Pieces...), append(meanings, class.Meanings...)
+		formStarts, meaningStarts = append(formStarts, len(forms)), append(meaningStarts, len(meanings))
+	}
+	b.Column(&p.Kinds, kinds)
+	b.Column(&p.Forms, forms)
+	b.Column(&p.FormStarts, formStarts)
+	if b.Flag(&p.HasAlike, slices.Max(standards) > 0); p.HasAlike {
+		b.Column(&p.Meanings, meanings)
+		b.Column(&p.MeaningStarts, meaningStarts)
+		b.Column(&p.Standards, standards)
+	}
+}

@@ -1,0 +1,112 @@
+package normalized
+
+import (
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/machine"
+)
+
+// The kinds of character.
+const (
+	kindAttaches  = 1 // it is part of the cluster before it
+	kindInvisible = 2 // it parts no words
+	kindSilences  = 4 // the marks after it are dropped
+	kindSyllable  = 8 // its plain form is that of its jamo
+)
+
+//dictgen:inline
+func classOfChar(letter rune) int { return machine.Class(&Plan.Plain, letter) }
+
+// plainChar is one character of a plain form. From its lowest bit it has
+// three flags, six bits for its place in the order of marks, and the character.
+type plainChar int32
+
+const (
+	isMark     = 1 // it belongs to the character before it
+	matchesRun = 2 // in a pattern, it matches a run of itself
+	isItself   = 4 // in a table, it stands for whichever character was looked up
+)
+
+func (p plainChar) letter() rune { return rune(p >> 9) }
+
+func (p plainChar) order() int { return int(p >> 3 & 63) }
+
+func (p plainChar) spell(out []byte) []byte {
+	if letter := p.letter(); letter < utf8.RuneSelf {
+		return append(out, byte(letter))
+	} else if Plan.KeepsInvalid && letter>>8 == 0xDC {
+		return append(out, 0xFF, byte(letter))
+	}
+	return utf8.AppendRune(out, p.letter())
+}
+
+// plainCharAt returns an entry of the table of plain forms, as part of that of a character.
+func plainCharAt(i int, letter rune) plainChar {
+	p := plainChar(Plan.Forms[i])
+	if p&isItself != 0 {
+		p |= plainChar(letter << 9)
+	}
+	return p
+}
+
+// jamoOf returns the n letters that make up a Hangul syllable.
+func jamoOf(syllable rune) (jamo [3]rune, n int) {
+	i := syllable - 0xAC00
+	return [3]rune{0x1100 + i/588, 0x1161 + i%588/28, 0x11A7 + i%28}, 2 + input.OneIf(i%28 != 0)
+}
+
+// cluster is the plain form of a character with the marks after it.
+type cluster struct {
+	chars    [64]plainChar
+	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
+	silenced bool
+}
+
+// readCluster sets c to the cluster at an offset, and returns its end.
+func readCluster[T input.Text](c *cluster, text T, at int) (end int) {
+	c.n, c.silenced = 0, false
+	for end = at; end < len(text) && (end == at || text[end] >= utf8.RuneSelf); {
+		letter, width := rune(text[end]), 1
+		if letter >= utf8.RuneSelf {
+			letter, width = input.Decode(text, end)
+		}
+		class := classOfChar(letter)
+		if end > at && Plan.Kinds[class]&kindAttaches == 0 {
+			break
+		}
+		if end += width; !c.silenced {
+			c.add(letter, class)
+		}
+	}
+	return end
+}
+
+func (c *cluster) add(letter rune, class int) {
+	if Plan.SplitsHangul && Plan.Kinds[class]&kindSyllable != 0 {
+		jamo, n := jamoOf(letter)
+		for _, letter := range jamo[:n] {
+			c.add(letter, classOfChar(letter))
+		}
+		return
+	}
+	for i := Plan.FormStarts[class]; i < Plan.FormStarts[class+1]; i++ {
+		if c.n++; c.n > len(c.chars) {
+			break
+		}
+		p, place := plainCharAt(i, letter), c.n-1
+		if Plan.SortsMarks {
+			for ; place > 0 && p.order() != 0 && c.chars[place-1].order() > p.order(); place-- {
+				c.chars[place] = c.chars[place-1]
+			}
+		}
+		c.chars[place] = p
+	}
+	c.silenced = Plan.Kinds[class]&kindSilences != 0
+}
+
+// kindAt returns the character at an offset, its kind and its end.
+func kindAt[T input.Text](text T, at int) (letter rune, kind, end int) {
+	letter, width := input.Decode(text, at)
+	return letter, Plan.Kinds[classOfChar(letter)], at + width
+}

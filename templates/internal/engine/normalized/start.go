@@ -1,0 +1,144 @@
+package normalized
+
+import "github.com/dictgen/dictgen/templates/internal/occurrence"
+
+// try deals with a start. If it runs out of text, it may be called again.
+func (s *normalizer[T]) try(start int, sink occurrence.Sink[T]) bool {
+	if start < s.next || !s.mayStart(start) {
+		return !s.isStarved()
+	}
+	if s.next = start; !s.catchUp(start, sink) {
+		return false
+	}
+	bound := Plan.WholeWords && !s.wordBefore(start)
+	if Plan.HasAllow && !s.lookForPhrases(start, bound, sink) {
+		return false
+	}
+	if s.goesByEnd() {
+		s.beginPatterns(&s.tried, thread{start: start, reach: s.reach}, bound)
+	} else if start >= sink.From() {
+		if !s.lookForPatterns(start, bound, sink) || !sink.Settle(start+1) {
+			return false
+		}
+		if Plan.Stretches {
+			s.beginPatterns(&s.tried, thread{start: start, floor: s.best}, bound)
+		}
+	}
+	if Plan.HasAllow && Plan.Stretches {
+		beginPhrases(&s.tried, thread{start: start}, bound)
+	}
+	s.next = start + 1
+	return true
+}
+
+// mayStart reports whether a cluster starts at an offset, and is not dropped.
+func (s *normalizer[T]) mayStart(at int) bool {
+	_, kind, _ := kindAt(s.text, at)
+	if kind&kindAttaches != 0 && !(Plan.StartsOnMark && s.startsInput(at)) {
+		return false
+	}
+	if Plan.StartsOnMark && s.isPartial() && kind&kindAttaches != 0 && readCluster(&s.cluster, s.text, at) == len(s.text) {
+		s.starved = true // These marks have no letter, so more of them could change anything.
+		return false
+	}
+	readCluster(&s.cluster, s.text, at)
+	return s.cluster.n > 0
+}
+
+func (s *normalizer[T]) lookForPatterns(start int, bound bool, sink occurrence.Sink[T]) bool {
+	if s.own.n = 0; Plan.PrefersFirst && Plan.Stretches {
+		s.best = occurrence.Unwanted
+	}
+	s.beginPatterns(&s.own, thread{}, bound)
+	return s.look(start, sink)
+}
+
+func (s *normalizer[T]) lookForPhrases(start int, bound bool, sink occurrence.Sink[T]) bool {
+	s.own.n = 0
+	beginPhrases(&s.own, thread{}, bound)
+	return s.look(start, sink)
+}
+
+// beginPatterns adds the first threads of a start. If that is bound, no word goes on there.
+func (s *normalizer[T]) beginPatterns(set *threadSet, seed thread, bound bool) {
+	if set.begin(seed, Plan.FreePatterns, Plan.BoundPatterns); Plan.WholeWords && bound {
+		set.begin(seed, Plan.BoundPatterns, len(Plan.Keys))
+	}
+	if s.hasAdded() {
+		if set.begin(seed, len(Plan.Keys), len(Plan.Keys)+s.added.free); Plan.WholeWords && bound {
+			set.begin(seed, len(Plan.Keys)+s.added.free, len(Plan.Keys)+len(s.added.keys))
+		}
+	}
+}
+
+func beginPhrases(set *threadSet, seed thread, bound bool) {
+	if set.begin(seed, 0, Plan.BoundPhrases); Plan.WholeWords && bound {
+		set.begin(seed, Plan.BoundPhrases, Plan.FreePatterns)
+	}
+}
+
+// look reads on from a start with its own threads, and gives what they find outside the allowed phrases, the shortest first.
+func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
+	own := &s.own
+	if own.gap = maxDropped; Plan.Stretches { // The gap is full, so nothing starts on a dropped cluster.
+		s.ahead.become(&s.tried)
+	}
+	for end := start; own.n > 0 && end < len(s.text); {
+		if Plan.PlainASCII && own.n == 1 {
+			end = s.followASCII(own, end, len(s.text))
+		}
+		end = s.read(end)
+		if s.step(own); Plan.Stretches && own.n > 0 && s.ahead.n > 0 {
+			s.step(&s.ahead)
+			own.keep(func(t *thread) bool { return s.isNew(t) })
+		}
+		if s.isStarved() {
+			s.starved = own.n > 0
+			return !s.starved
+		}
+		if own.gap > 0 || Plan.HasAllow && end <= s.reach {
+			continue
+		}
+		for _, t := range own.all[:own.n] {
+			for i := t.low; i < t.high && len(keyAt(s.added, i)) == t.depth; i++ {
+				counts := s.mayEndKey(i, end)
+				if s.isStarved() || counts && !s.found(i, start, end, sink) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// found deals with a key that the start which is being tried has reached.
+//
+//dictgen:inline
+func (s *normalizer[T]) found(i, start, end int, sink occurrence.Sink[T]) bool {
+	if isPhrase(i) {
+		s.reach = end
+		return true
+	}
+	if Plan.PrefersFirst && Plan.Stretches && s.goal.Picks() {
+		s.best = min(s.best, sink.Rank(keyOwner(s.added, i)>>1))
+	}
+	return sink.Take(occurrence.Match{Pattern: keyOwner(s.added, i) >> 1, Start: start, End: end})
+}
+
+// isNew reports whether a thread may find what that of no earlier start has.
+func (s *normalizer[T]) isNew(t *thread) bool {
+	twin := s.ahead.find(0, t)
+	return twin == nil || Plan.PrefersFirst && !isPhrase(t.low) && twin.floor < s.best
+}
+
+// read takes in the cluster at an offset, and returns its end.
+func (s *normalizer[T]) read(at int) int {
+	end := readCluster(&s.cluster, s.text, at)
+	if s.isPartial() && end == len(s.text) {
+		// More marks may follow. They could go before those that are there.
+		if s.starved = true; s.cluster.n <= len(s.cluster.chars) {
+			s.cluster.n = min(s.cluster.n, 1)
+		}
+	}
+	return end
+}

@@ -1,0 +1,125 @@
+package normalized
+
+import (
+	"strings"
+
+	"github.com/dictgen/dictgen/templates/internal/input"
+)
+
+// maxDropped is the most dropped clusters that an occurrence may have in a row.
+const maxDropped = 64
+
+// thread is one reading of a span of text. The keys are the plain
+// forms of the list, in order, so those that start with that reading lie together.
+type thread struct {
+	low, high int // those keys
+	depth     int // the bytes of them that have been read
+	start     int
+	reach     int // the end of the allowed phrases that start no later
+	floor     int // no pattern with a lower rank comes of it
+}
+
+// threadSet holds readings that end at one offset. Two in the same
+// place have the same future, so only the one that started first is kept.
+type threadSet struct {
+	all [2 * roomForThreads]thread // with room for the next step
+	n   int
+	gap int // the dropped clusters since the last step
+}
+
+func (set *threadSet) become(other *threadSet) {
+	set.n, set.gap = copy(set.all[:], other.all[:other.n]), other.gap
+}
+
+// find returns the thread, from a place in the set on, that is where t is, or nil.
+func (set *threadSet) find(from int, t *thread) *thread {
+	for i := from; i < set.n; i++ {
+		if twin := &set.all[i]; twin.low == t.low && twin.depth == t.depth {
+			return twin
+		}
+	}
+	return nil
+}
+
+// add puts t among the threads from a place in the set on.
+func (set *threadSet) add(from int, t thread) {
+	if Plan.Stretches {
+		if twin := set.find(from, &t); twin != nil {
+			if Plan.ByEnd && t.start < twin.start {
+				*twin = t
+			}
+			if Plan.PrefersFirst {
+				twin.floor = max(twin.floor, t.floor)
+			}
+			return
+		}
+	}
+	set.all[set.n] = t
+	set.n++
+}
+
+// begin adds a thread, like t, for the keys from low up to high.
+func (set *threadSet) begin(t thread, low, high int) {
+	if t.low, t.high = low, high; low < high {
+		set.all[set.n] = t
+		set.n++
+	}
+}
+
+// keep drops the threads that fail a test.
+func (set *threadSet) keep(passes func(*thread) bool) {
+	n := 0
+	for i := range set.n {
+		if passes(&set.all[i]) {
+			set.all[n], n = set.all[i], n+1
+		}
+	}
+	set.n = n
+}
+
+// step takes threads over the cluster that was read last, a character and its marks at a time.
+func (s *normalizer[T]) step(set *threadSet) {
+	c := &s.cluster
+	if set.gap += input.OneIf(c.n == 0); c.n > len(c.chars) || c.n == 0 && set.gap > maxDropped {
+		set.n = 0
+	}
+	for i := 0; i < c.n && set.n > 0; {
+		typed, marks := c.chars[i], i+1
+		for i++; i < c.n && c.chars[i]&isMark != 0; {
+			i++
+		}
+		old := set.n
+		s.branch(set, old, typed, c.chars[marks:i])
+		if Plan.HasAlike {
+			class := classOfChar(typed.letter())
+			for j := Plan.MeaningStarts[class]; j < Plan.MeaningStarts[class+1]; j++ {
+				s.branch(set, old, plainChar(Plan.Meanings[j]), c.chars[marks:i])
+			}
+		}
+		set.n, set.gap = copy(set.all[:], set.all[old:set.n]), 0
+	}
+}
+
+// branch adds what comes of the old threads on a letter and its marks.
+func (s *normalizer[T]) branch(set *threadSet, old int, letter plainChar, marks []plainChar) {
+	unit := letter.spell(s.spelling[:0])
+	for _, mark := range marks {
+		unit = mark.spell(unit)
+	}
+	again := Plan.RepeatsLetters && letter&matchesRun != 0 && set.gap == 0 || Plan.StretchesSpaces && string(unit) == " "
+	for _, t := range set.all[:old] {
+		if Plan.Stretches && again {
+			if read := keyAt(s.added, t.low)[:t.depth]; len(read) >= len(unit) && read[len(read)-len(unit):] == string(unit) ||
+				Plan.KeepsMarks && s.isStarved() && strings.Contains(read, string(unit)) {
+				set.add(old, t)
+			}
+		}
+		for i := 0; i < len(unit) && t.low < t.high; i++ {
+			t.low, t.high = narrowKeys(s.added, t.low, t.high, t.depth, unit[i])
+			t.depth++
+		}
+		if t.low < t.high {
+			set.add(old, t)
+		}
+	}
+}
