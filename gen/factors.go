@@ -3,7 +3,7 @@ package gen
 import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/gen/internal/factors"
+	"github.com/dictgen/dictgen/gen/internal/within/factors"
 )
 
 // maxSurveyed bounds the time that [Factors] takes.
@@ -12,7 +12,8 @@ const maxSurveyed = 4 << 20
 // A FactorSurvey is the longest parts that a list's patterns share and repeat, in their folded forms.
 type FactorSurvey = factors.Survey
 
-// Factors returns up to so many of each kind. It finds none in a list of over 4 MiB, or whose patterns are not literal.
+// Factors returns the longest shared and repeated substrings, no more than most of each kind.
+// It finds none in a list of over 4 MiB, or whose patterns are not literal.
 func Factors(patterns []string, rules automaton.Options, most int) FactorSurvey {
 	size := 0
 	for _, pattern := range patterns {

@@ -1,4 +1,4 @@
-package build
+package within
 
 import (
 	"cmp"
@@ -6,11 +6,12 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// Part returns the anchored automaton for IsPrefix, IsSuffix, IsFactor or IsSubsequence.
-func Part(s *spec.Spec, dict *alphabet.Dictionary, method spec.Methods) (a *Automaton, err error) {
+// partAutomaton returns the anchored automaton for IsPrefix, IsSuffix, IsFactor or IsSubsequence.
+func partAutomaton(s *spec.Spec, dict *alphabet.Dictionary, method spec.Methods) (a *machine.Automaton, err error) {
 	if method == spec.IsSubsequence && !dict.Chars {
 		// By bytes, the halves of two characters could pass for a third.
 		dict, err = alphabet.Spell(s.Patterns, alphabet.Rules{Fold: alphabet.Fold(s.Rules.Fold), Chars: true, Stems: s.Rules.Stems})
@@ -18,7 +19,7 @@ func Part(s *spec.Spec, dict *alphabet.Dictionary, method spec.Methods) (a *Auto
 			return nil, err
 		}
 	}
-	byErrors := trees(dict, s.Rules)
+	byErrors := machine.Trees(dict, s.Rules)
 	for _, n := range byErrors {
 		n.Accept(method != spec.IsSuffix)
 		switch method {
@@ -28,12 +29,12 @@ func Part(s *spec.Spec, dict *alphabet.Dictionary, method spec.Methods) (a *Auto
 			n.SkipAnything()
 		}
 	}
-	d, err := determinize(byErrors, dict, s.Rules, false, cmp.Compare[int32], maxTransitions)
+	d, err := machine.Determinize(byErrors, dict, s.Rules, false, cmp.Compare[int32], machine.MaxTransitions)
 	if over, ok := err.(*automaton.PatternError); ok {
 		over.Err = fmt.Errorf("%w; shorten the list, lower -distance, or leave %s out of -methods", over.Err, method)
 	}
 	if err != nil {
 		return nil, err
 	}
-	return &Automaton{sparse(d.Minimize()), dict, YesOrNo, d.Len()}, nil
+	return &machine.Automaton{Machine: machine.Sparse(d.Minimize()), Dict: dict, Observes: machine.YesOrNo, Before: d.Len()}, nil
 }

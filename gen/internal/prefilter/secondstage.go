@@ -1,16 +1,16 @@
-package filter
+package prefilter
 
 import (
 	"encoding/binary"
 	"math/bits"
 )
 
-// ConfirmBytes is the most that Confirm reads at a start.
-const ConfirmBytes = 16
+// maxKeyBytes is the most that the second stage reads at a start.
+const maxKeyBytes = 16
 
-// Confirm is the second stage of a filter: a Bloom filter of the patterns' first
+// A SecondStage is a Bloom filter of the patterns' first
 // bytes, which refuses most false starts for less than the automaton would.
-type Confirm struct {
+type SecondStage struct {
 	Mask  uint64
 	Width int // bytes that every pattern has
 
@@ -23,14 +23,14 @@ type Confirm struct {
 	BloomBits int
 }
 
-// The multipliers of the hashes in Confirm.
+// The multipliers of the hashes in SecondStage.
 const (
-	LowMultiplier  uint64 = 0x9E3779B97F4A7C15
-	HighMultiplier uint64 = 0xC2B2AE3D27D4EB4F
+	lowMultiplier  uint64 = 0x9E3779B97F4A7C15
+	highMultiplier uint64 = 0xC2B2AE3D27D4EB4F
 )
 
-func newConfirm(p *prefixes) *Confirm {
-	c := &Confirm{Mask: wide(p.mask), Width: min(p.shortest, ConfirmBytes)}
+func newSecondStage(p *prefixes) *SecondStage {
+	c := &SecondStage{Mask: wide(p.mask), Width: min(p.shortest, maxKeyBytes)}
 	uneven := false
 	for _, pattern := range p.all {
 		uneven = uneven || len(pattern.sets) > c.Width
@@ -40,7 +40,7 @@ func newConfirm(p *prefixes) *Confirm {
 		c.WidthBits = min(bits.Len(uint(len(p.all)))+1, 8*c.Width+1, 14)
 		c.Widths = make([]uint8, 1<<c.WidthBits)
 		for i := range c.Widths {
-			c.Widths[i] = ConfirmBytes
+			c.Widths[i] = maxKeyBytes
 		}
 		for _, pattern := range p.all {
 			eachSpelling(pattern.sets[:c.Width], func(low uint64) {
@@ -66,20 +66,20 @@ func newConfirm(p *prefixes) *Confirm {
 	return c
 }
 
-func (c *Confirm) slot(low uint64) uint64 {
-	return low << (64 - 8*c.Width) >> (64 - 8*c.Width) * LowMultiplier >> (64 - c.WidthBits)
+func (c *SecondStage) slot(low uint64) uint64 {
+	return low << (64 - 8*c.Width) >> (64 - 8*c.Width) * lowMultiplier >> (64 - c.WidthBits)
 }
 
-func (c *Confirm) width(low uint64) int {
+func (c *SecondStage) width(low uint64) int {
 	if c.Widths == nil {
 		return c.Width
 	}
 	return int(c.Widths[c.slot(low)])
 }
 
-func (c *Confirm) hash(low, high uint64) uint64 {
+func (c *SecondStage) hash(low, high uint64) uint64 {
 	width := c.width(low)
-	return low&(1<<(8*width)-1)*LowMultiplier + high&(1<<(8*max(width-8, 0))-1)*HighMultiplier
+	return low&(1<<(8*width)-1)*lowMultiplier + high&(1<<(8*max(width-8, 0))-1)*highMultiplier
 }
 
 // locate returns the two bits of a hash in a Bloom filter whose words have an index of so many bits.
@@ -88,8 +88,8 @@ func locate(bloom []uint64, indexBits int, hash uint64) (word *uint64, pair uint
 	return &bloom[hash>>12], 1<<(hash&63) | 1<<(hash>>6&63)
 }
 
-// passes reports whether a pattern may start text, which has ConfirmBytes at least.
-func (c *Confirm) passes(text []byte) bool {
+// passes reports whether a pattern may start text, which has maxKeyBytes at least.
+func (c *SecondStage) passes(text []byte) bool {
 	word, pair := locate(c.Bloom, c.BloomBits, c.hash(binary.LittleEndian.Uint64(text)&c.Mask, binary.LittleEndian.Uint64(text[8:])&c.Mask))
 	return *word&pair == pair
 }

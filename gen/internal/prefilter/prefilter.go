@@ -1,10 +1,10 @@
-// Package filter designs the tests that let a scan skip text where no pattern starts.
+// Package prefilter designs the tests that let a scan skip text where no pattern starts.
 //
-// A filter may pass a false start, and never refuses a true one. There are
+// A prefilter may pass a false start, and never refuses a true one. There are
 // several kinds, each with several shapes. All are tried on a text modelled on
 // the list, and priced by the work they do there. The arithmetic is in integers,
 // so that every machine chooses alike.
-package filter
+package prefilter
 
 import (
 	"bytes"
@@ -24,21 +24,21 @@ const (
 	maxWindow, maxLongBytes = 256, 1 << 21
 )
 
-// A Filter has a first stage, which is Grams, Factor or Oracle, and a second.
-type Filter struct {
+// A Prefilter has a first stage, which is Grams, Factor or Oracle, and a second.
+type Prefilter struct {
 	Grams    *Grams
 	Factor   *Factor
 	Leap     *Leap // goes before it, for long patterns
 	Oracle   *Oracle
 	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
 	Permutes *Permutes // and this where there are wide ones
-	Confirm  *Confirm
+	Confirm  *SecondStage
 
 	// Confirms says that the second stage pays even before an automaton that gives up at the first wrong letter.
 	Confirms bool
 
 	// Guards are the rare letters that fold to one of fewer bytes, such as the
-	// Kelvin sign. Text that holds one must not be filtered.
+	// Kelvin sign. Text that holds one must not be prefiltered.
 	Guards []string
 
 	Shortest   int       // bytes that every pattern has
@@ -46,10 +46,12 @@ type Filter struct {
 	Confirmed  int       // starts that reach the automaton, in a million
 	Candidates int       // starts that pass the first stage, in a million
 	Size       pack.Size // of its tables, about
+
+	block *block // the look-ups of Grams, once Bind has stored its table
 }
 
-// Strategy returns the name of the filter's fastest first stage.
-func (f *Filter) Strategy() spec.Strategy {
+// Strategy returns the name of the prefilter's fastest first stage.
+func (f *Prefilter) Strategy() spec.Strategy {
 	switch {
 	case f.Nibbles != nil:
 		return spec.Nibble
@@ -64,12 +66,12 @@ func (f *Filter) Strategy() spec.Strategy {
 }
 
 // PassesFew reports whether most blocks are expected to have no start that passes, and hardly any a match.
-func (f *Filter) PassesFew() bool {
+func (f *Prefilter) PassesFew() bool {
 	const million = 1_000_000
 	return f.Grams != nil && f.Candidates*f.Grams.Starts() < million/3 && min(f.Candidates, f.Confirmed) < million/200
 }
 
-// Options narrow the choice of a filter.
+// Options narrow the choice of a prefilter.
 type Options struct {
 	Folded   bool
 	SIMD     bool
@@ -81,8 +83,8 @@ func (o Options) allow(s spec.Strategy) bool {
 	return o.Strategy == spec.AutoStrategy || o.Strategy == s
 }
 
-// Best returns the cheapest filter for the words of dict, or nil if none is possible.
-func Best(dict *alphabet.Dictionary, o Options) *Filter {
+// Best returns the cheapest prefilter for the words of dict, or nil if none is possible.
+func Best(dict *alphabet.Dictionary, o Options) *Prefilter {
 	if len(dict.Words) > maxPatterns {
 		return nil
 	}
@@ -98,7 +100,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 	if f == nil {
 		return nil
 	}
-	f.Confirm, f.Guards, f.Shortest = newConfirm(p), p.guards, p.shortest
+	f.Confirm, f.Guards, f.Shortest = newSecondStage(p), p.guards, p.shortest
 	if f.Oracle != nil && c.long != nil {
 		f.Guards = c.long.guards
 	}
@@ -117,7 +119,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Filter {
 }
 
 // firstStagePasses leaves out the vector stage, and any look-up but a start's first.
-func (f *Filter) firstStagePasses(text []byte, at int) bool {
+func (f *Prefilter) firstStagePasses(text []byte, at int) bool {
 	if f.Factor != nil {
 		return bytes.Contains(text[at:at+f.Factor.Farthest+len(f.Factor.Text)], []byte(f.Factor.Text))
 	}

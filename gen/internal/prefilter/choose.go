@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"bytes"
@@ -12,7 +12,7 @@ import (
 // A Cost is time, in thousandths of a processor cycle for each byte of text.
 type Cost int64
 
-// The prices of the parts of a filter, in cycles, as measured.
+// The prices of the parts of a prefilter, in cycles, as measured.
 const (
 	cycle          Cost = 1000
 	lookupCost          = 2 * cycle
@@ -30,16 +30,16 @@ const (
 // fillsBuckets is about the fewest patterns that leave no entry of a table the usual one.
 const fillsBuckets = 500
 
-// A chooser keeps the best of the filters that it has tried.
+// A chooser keeps the best of the prefilters that it has tried.
 type chooser struct {
 	*prefixes
 	Options
 	long  *prefixes // if every pattern is longer than those
 	model *model
-	best  *Filter
+	best  *Prefilter
 }
 
-func (c *chooser) firstStage() *Filter {
+func (c *chooser) firstStage() *Prefilter {
 	c.tryOracle()
 	if c.SIMD && c.Strategy != spec.Index {
 		c.tryGrams(true)
@@ -56,9 +56,9 @@ func (c *chooser) firstStage() *Filter {
 	return c.best
 }
 
-// try prefers the cheaper filter, but counts its source too: for a short list, 32 KB as a quarter more time.
-func (c *chooser) try(f *Filter) {
-	weighted := func(f *Filter) Cost {
+// try prefers the cheaper prefilter, but counts its source too: for a short list, 32 KB as a quarter more time.
+func (c *chooser) try(f *Prefilter) {
+	weighted := func(f *Prefilter) Cost {
 		return f.Cost + f.Cost*Cost(f.Size.Source+f.Size.Data/16)/Cost(128<<10+1024*len(c.all))
 	}
 	if c.best == nil || weighted(f) < weighted(c.best) {
@@ -145,7 +145,7 @@ func (c *chooser) tryTable(g *Grams) {
 		lookup += Cost(rounds*(g.Phases()-1)*g.Stride) * cycle / 2 / Cost(g.Starts())
 	}
 	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, candidates)
-	c.try(&Filter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
+	c.try(&Prefilter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
 }
 
 // cacheCost is what a look-up costs more in a table of some size.
@@ -167,12 +167,12 @@ func (c *chooser) tryFactor() {
 	}
 	if f := newFactor(c.prefixes, c.model); f != nil {
 		starts := bytes.Count(c.model.text, []byte(f.Text)) * (f.Farthest - f.Nearest + 1)
-		c.try(&Filter{Factor: f, Candidates: perMillion(starts), Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})
+		c.try(&Prefilter{Factor: f, Candidates: perMillion(starts), Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})
 	}
 }
 
 // tryNibbles gives each the portable first stage as its fallback.
-func (c *chooser) tryNibbles(portable Filter) {
+func (c *chooser) tryNibbles(portable Prefilter) {
 	for _, n := range nibbleChoices(c.prefixes, c.model) {
 		f := portable
 		candidates := n.candidates(c.model)

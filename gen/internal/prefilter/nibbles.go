@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"encoding/binary"
@@ -10,7 +10,7 @@ const (
 	maxNibbleOffsets  = 5 // the kernels keep two tables for each in registers
 )
 
-// Nibbles is a vector filter. At a few offsets from each start, it looks up both
+// Nibbles is a vector prefilter. At a few offsets from each start, it looks up both
 // halves of the byte in tables of 16 entries, which have a bit for each of eight
 // buckets of patterns. A start passes if one bucket's bit survives all the look-ups.
 type Nibbles []NibbleTest
@@ -106,7 +106,7 @@ func (n Nibbles) candidates(m *model) int {
 	return max(count, int(expected*modelBytes>>40))
 }
 
-// nibbleChoices returns filters of one offset, two, and so on, each adding the offset that helps most.
+// nibbleChoices returns prefilters of one offset, two, and so on, each adding the offset that helps most.
 func nibbleChoices(p *prefixes, m *model) (choices []Nibbles) {
 	var offsets []int
 	for range maxNibbleOffsets {

@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"bytes"

@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"encoding/binary"
@@ -10,7 +10,7 @@ import (
 // maxPermutePatterns is about where 32 buckets are too full to refuse much.
 const maxPermutePatterns = 2048
 
-// Permutes is a filter for processors that look up 64 bytes at once in a table of 64 (AVX-512 VBMI).
+// Permutes is a prefilter for processors that look up 64 bytes at once in a table of 64 (AVX-512 VBMI).
 // At a few offsets from each start it looks up the low six bits of the byte, in a table for
 // each eight buckets of patterns. A start passes if one bucket's bit survives all the look-ups.
 type Permutes struct {
@@ -116,8 +116,8 @@ func (p *Permutes) candidates(m *model) (count int) {
 	return count
 }
 
-// addPermutes gives f the best such filter, if that is cheaper than its other stages.
-func (c *chooser) addPermutes(f *Filter) {
+// addPermutes gives f the best such prefilter, if that is cheaper than its other stages.
+func (c *chooser) addPermutes(f *Prefilter) {
 	if !c.SIMD || f.Grams == nil || len(c.all) > maxPermutePatterns {
 		return
 	}

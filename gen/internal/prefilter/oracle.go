@@ -1,11 +1,11 @@
-package filter
+package prefilter
 
 import (
 	"cmp"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/doublearray"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -16,10 +16,10 @@ type Oracle struct {
 	Window  int
 	Classes [256]int // bytes that can stand in one place of a pattern share a class; 0 is for those in none
 	Symbols int
-	States  [][]build.Edge // as in a [build.Acyclic]
+	States  [][]doublearray.Edge // as in a [doublearray.Acyclic]
 }
 
-// tryOracle is for -strategy backward alone. As measured, an oracle beats the hashing filters on no list.
+// tryOracle is for -strategy backward alone. As measured, an oracle beats the hashing prefilters on no list.
 func (c *chooser) tryOracle() {
 	if c.Strategy != spec.Backward {
 		return
@@ -28,7 +28,7 @@ func (c *chooser) tryOracle() {
 	// An oracle has up to twice as many edges as states.
 	each := pack.Size{Source: 18 * len(p.all), Data: 6 * len(p.all)}
 	window := min(p.shortest, max(4, min(c.MaxSize.Source/each.Source, c.MaxSize.Data/each.Data)))
-	c.try(&Filter{
+	c.try(&Prefilter{
 		Oracle: newOracle(p.all, window), Size: pack.Size{Source: window * each.Source, Data: window * each.Data},
 		Candidates: fewCandidates + 1, Cost: byteCost + 60*cycle/Cost(window),
 	})
@@ -44,11 +44,11 @@ func newOracle(patterns []prefix, window int) *Oracle {
 		}
 	}
 	trie := fsm.Trie(words, o.Symbols)
-	edges, supply := make([][]build.Edge, trie.Len()), make([]fsm.State, trie.Len())
+	edges, supply := make([][]doublearray.Edge, trie.Len()), make([]fsm.State, trie.Len())
 	for state := trie.Start; int(state) < trie.Len(); state++ {
 		symbols, children := trie.Edges(state)
 		for i, child := range children {
-			edges[state] = append(edges[state], build.Edge{Symbol: symbols[i], To: child})
+			edges[state] = append(edges[state], doublearray.Edge{Symbol: symbols[i], To: child})
 		}
 	}
 	// A state's supply is where its longest ending that occurs earlier leads. Those on that chain that lack its letter get an edge to it.
@@ -57,11 +57,11 @@ func newOracle(patterns []prefix, window int) *Oracle {
 		for i, child := range children {
 			supply[child] = trie.Start
 			for down := supply[state]; down != 0; down = supply[down] {
-				if at := slices.IndexFunc(edges[down], func(e build.Edge) bool { return e.Symbol == symbols[i] }); at >= 0 {
+				if at := slices.IndexFunc(edges[down], func(e doublearray.Edge) bool { return e.Symbol == symbols[i] }); at >= 0 {
 					supply[child] = edges[down][at].To
 					break
 				}
-				edges[down] = append(edges[down], build.Edge{Symbol: symbols[i], To: child})
+				edges[down] = append(edges[down], doublearray.Edge{Symbol: symbols[i], To: child})
 			}
 		}
 	}
@@ -95,9 +95,9 @@ func (o *Oracle) classify(patterns []prefix) {
 }
 
 // renumber puts the start last, and makes state 0 of all that have no edges.
-func (o *Oracle) renumber(edges [][]build.Edge) {
+func (o *Oracle) renumber(edges [][]doublearray.Edge) {
 	numbers := make([]fsm.State, len(edges))
-	o.States = [][]build.Edge{nil}
+	o.States = [][]doublearray.Edge{nil}
 	for state, own := range slices.Backward(edges) {
 		if len(own) > 0 {
 			numbers[state], o.States = fsm.State(len(o.States)), append(o.States, own)
@@ -107,6 +107,6 @@ func (o *Oracle) renumber(edges [][]build.Edge) {
 		for i := range own {
 			own[i].To = numbers[own[i].To]
 		}
-		slices.SortFunc(own, func(a, b build.Edge) int { return int(a.Symbol - b.Symbol) })
+		slices.SortFunc(own, func(a, b doublearray.Edge) int { return int(a.Symbol - b.Symbol) })
 	}
 }

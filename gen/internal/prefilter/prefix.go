@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"maps"
@@ -9,7 +9,7 @@ import (
 )
 
 const (
-	maxPrefix    = 24 // bytes of a pattern that most filters look at
+	maxPrefix    = 24 // bytes of a pattern that most prefilters look at
 	maxClass     = 64 // a larger class of letters ends a prefix
 	maxSpellings = 64 // and so does a letter that takes its masked spellings past this
 	caseBit      = 0x20
@@ -31,7 +31,7 @@ type prefixes struct {
 	all      []prefix
 	shortest int
 	mask     byte     // the bits of a byte that hashes see
-	guards   []string // see [Filter.Guards]
+	guards   []string // see [Prefilter.Guards]
 }
 
 // A spelling is how one term is written in its fewest bytes.
@@ -41,7 +41,7 @@ type spelling struct {
 	wider []rune     // the letters that take more bytes
 }
 
-// prefixesOf returns nil if some pattern starts with a term that no filter can look for.
+// prefixesOf returns nil if some pattern starts with a term that no prefilter can look for.
 func prefixesOf(dict *alphabet.Dictionary, folded bool, length int) *prefixes {
 	p := &prefixes{shortest: length, mask: 0xFF}
 	if folded {

@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"encoding/binary"
@@ -19,16 +19,16 @@ const (
 // A Leap is sampling with a stride of any length: one look-up refuses all its starts, or leaves them to the first stage.
 type Leap struct {
 	Stride    int
-	Bloom     []uint64 // as in Confirm
+	Bloom     []uint64 // as in SecondStage
 	BloomBits int
 }
 
 func (l *Leap) locate(low, high uint64) (word *uint64, pair uint64) {
-	return locate(l.Bloom, l.BloomBits, low*LowMultiplier+high*HighMultiplier)
+	return locate(l.Bloom, l.BloomBits, low*lowMultiplier+high*highMultiplier)
 }
 
 // addLeap gives f the leap that saves the most, if any saves a fifth. It could not tell which text has a letter in a wider form.
-func (c *chooser) addLeap(f *Filter) {
+func (c *chooser) addLeap(f *Prefilter) {
 	if !c.allow(spec.Sample) || f.Strategy() > spec.ShiftOr || c.long == nil || len(c.long.guards) > 0 {
 		return
 	}

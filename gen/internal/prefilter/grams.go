@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"encoding/binary"
@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// Grams is a filter that hashes Length bytes at every Stride-th offset of the
+// Grams is a prefilter that hashes Length bytes at every Stride-th offset of the
 // text. The table entry has a field for each of the Window starts up to that
 // offset, the earliest lowest, and in it a bit for each bucket of patterns. The
 // bit is set if a pattern of the bucket, at that start, could have those bytes there.
@@ -46,8 +46,8 @@ func (g *Grams) used() int {
 // BucketBits returns, in each field of a word, the bits that have a bucket.
 func (g *Grams) BucketBits() uint64 { return (1<<g.used() - 1) * (math.MaxUint64 / (1<<g.Buckets - 1)) }
 
-// Lead returns how many starts before a block its first look-up also judges.
-func (g *Grams) Lead() int { return g.Window - g.Stride }
+// Overlap returns how many starts before a block its first look-up also judges.
+func (g *Grams) Overlap() int { return g.Window - g.Stride }
 
 // Phases returns how many look-ups judge one start, at most.
 func (g *Grams) Phases() int { return (g.Window + g.Stride - 1) / g.Stride }
@@ -105,9 +105,9 @@ func newGrams(p *prefixes, g Grams) *Grams {
 	}
 	multiplier := func(seed uint64, bytes int) uint64 { return (seed>>(64-8*bytes) | 1) << (g.HashBits() - 8*bytes) }
 	first := min(g.Length, g.HashBits()/8)
-	g.Mask, g.Multiplier = wide(p.mask)>>(64-g.HashBits()), multiplier(LowMultiplier, first)
+	g.Mask, g.Multiplier = wide(p.mask)>>(64-g.HashBits()), multiplier(lowMultiplier, first)
 	if first < g.Length {
-		g.Second = multiplier(HighMultiplier, g.Length-first)
+		g.Second = multiplier(highMultiplier, g.Length-first)
 	}
 	offsets := func(pattern prefix) int { return min(g.Window, max(len(pattern.sets)-g.Length+1, g.Stride)) }
 	if g.Pairs {
@@ -211,7 +211,7 @@ func (g Grams) halved() *Grams {
 	return &g
 }
 
-// candidates returns how many starts in the model's text pass the filter.
+// candidates returns how many starts in the model's text pass the prefilter.
 func (g *Grams) candidates(m *model) (count int) {
 	full, step := uint64(1)<<(g.Window*g.Buckets)-1, g.Stride*g.Buckets
 	refused := uint64(0)

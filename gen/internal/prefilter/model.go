@@ -1,4 +1,4 @@
-package filter
+package prefilter
 
 import (
 	"hash/crc32"
@@ -10,7 +10,7 @@ import (
 )
 
 const (
-	modelBytes   = 1 << 15 // of the text that filters are tried on
+	modelBytes   = 1 << 15 // of the text that prefilters are tried on
 	modelLetters = 1 << 17 // of the list that the text is modelled on
 )
 
@@ -107,7 +107,7 @@ func withoutRuns(text string) string {
 			for run < len(text) && text[run] == text[run-unit] {
 				run++
 			}
-			if run >= maxPrefix { // a filter would see nothing else of the pattern
+			if run >= maxPrefix { // a prefilter would see nothing else of the pattern
 				return string(kept) + text
 			}
 			if run >= max(fewestUnits*unit, shortestRun) {
