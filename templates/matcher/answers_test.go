@@ -7,96 +7,135 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/dictgen/dictgen/templates/internal/api"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/selection"
 )
 
-// dictTestAnswers returns what each method gives for text. It calls each in
+// testAnswers returns what each method gives for text. It calls each in
 // two ways, which must agree.
-func dictTestAnswers(t *testing.T, text string) (answers []string) {
+func testAnswers(t *testing.T, text string) (answers []string) {
 	both := func(method, one, other string) {
 		if one != other {
 			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
 		}
 		answers = append(answers, one)
 	}
-	var m DictMatcher
+	var m api.Matcher
 	data := []byte(text)
-	if hasAll {
+	testAskWhole(t, m, text, data, both)
+	testAskBrief(m, text, data, both)
+	testAskAnchored(m, text, data, both)
+	testAskParts(m, text, data, both)
+	testAskRest(t, m, text, data, both)
+	return answers
+}
+
+// testAskWhole calls the methods that report on the whole of a text.
+//
+//dictgen:inline
+func testAskWhole(t *testing.T, m api.Matcher, text string, data []byte, both func(method, one, other string)) {
+	if Plan.HasAll {
 		both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
 	}
-	if streams {
-		both("Scan", dictTestScan(t, data, 1+len(data)), dictTestScan(t, data, 1+len(data)/256))
+	if Plan.HasScan {
+		both("Scan", testScan(t, data, 1+len(data)), testScan(t, data, 1+len(data)/256))
 	}
-	if hasReplace {
-		both("Replace", string(m.Replace(data, dictTestShow)), m.ReplaceString(text, dictTestShow))
+	if Plan.HasReplace {
+		both("Replace", string(m.Replace(data, testShow)), m.ReplaceString(text, testShow))
 	}
-	if hasWhich {
-		var set, other DictSet
+	if Plan.HasWhich {
+		var set, second selection.Set
 		m.Which(data, &set)
-		m.WhichString(text, &other)
+		m.WhichString(text, &second)
 		found := slices.Collect(set.All())
-		both("Which", fmt.Sprint(found), fmt.Sprint(slices.Collect(other.All())))
+		both("Which", fmt.Sprint(found), fmt.Sprint(slices.Collect(second.All())))
 		if set.Len() != len(found) || set.Has(0) != slices.Contains(found, 0) || len(found) > 0 && !set.Has(found[0]) {
 			t.Fatalf("Len or Has is wrong for the set %v", found)
 		}
 	}
-	if hasMask {
+	if Plan.HasMask {
 		both("Mask", string(m.Mask(data, '•')), m.MaskString(text, '•'))
 	}
-	if hasCount {
+}
+
+// testAskBrief calls the searches that give one result.
+//
+//dictgen:inline
+func testAskBrief(m api.Matcher, text string, data []byte, both func(method, one, other string)) {
+	if Plan.HasCount {
 		both("Count", fmt.Sprint(m.Count(data)), fmt.Sprint(m.CountString(text)))
 	}
-	if hasFind {
+	if Plan.HasFind {
 		both("Find", fmt.Sprint(m.Find(data)), fmt.Sprint(m.FindString(text)))
 	}
-	if hasContains {
+	if Plan.HasContains {
 		both("Contains", fmt.Sprint(m.Contains(data)), fmt.Sprint(m.ContainsString(text)))
 	}
-	if hasLookup {
+}
+
+// testAskAnchored calls the methods that look at the ends of a text.
+//
+//dictgen:inline
+func testAskAnchored(m api.Matcher, text string, data []byte, both func(method, one, other string)) {
+	if Plan.HasLookup {
 		both("Lookup", fmt.Sprint(m.Lookup(data)), fmt.Sprint(m.LookupString(text)))
 	}
-	if hasPrefix {
+	if Plan.HasPrefix {
 		both("Prefix", fmt.Sprint(m.Prefix(data)), fmt.Sprint(m.PrefixString(text)))
 	}
-	if hasSuffix {
+	if Plan.HasSuffix {
 		both("Suffix", fmt.Sprint(m.Suffix(data)), fmt.Sprint(m.SuffixString(text)))
 	}
-	if hasIsPrefix {
+}
+
+// testAskParts calls the methods that say whether a text is part of a pattern.
+//
+//dictgen:inline
+func testAskParts(m api.Matcher, text string, data []byte, both func(method, one, other string)) {
+	if Plan.HasIsPrefix {
 		both("IsPrefix", fmt.Sprint(m.IsPrefix(data)), fmt.Sprint(m.IsPrefixString(text)))
 	}
-	if hasIsSuffix {
+	if Plan.HasIsSuffix {
 		both("IsSuffix", fmt.Sprint(m.IsSuffix(data)), fmt.Sprint(m.IsSuffixString(text)))
 	}
-	if hasIsFactor {
+	if Plan.HasIsFactor {
 		both("IsFactor", fmt.Sprint(m.IsFactor(data)), fmt.Sprint(m.IsFactorString(text)))
 	}
-	if hasIsSubsequence {
+	if Plan.HasIsSubsequence {
 		both("IsSubsequence", fmt.Sprint(m.IsSubsequence(data)), fmt.Sprint(m.IsSubsequenceString(text)))
 	}
-	if hasComplete {
+}
+
+// testAskRest calls the other methods.
+//
+//dictgen:inline
+func testAskRest(t *testing.T, m api.Matcher, text string, data []byte, both func(method, one, other string)) {
+	if Plan.HasComplete {
 		both("Complete", fmt.Sprint(slices.Collect(m.Complete(data))), fmt.Sprint(slices.Collect(m.CompleteString(text))))
 	}
-	if hasContaining {
-		var holders, again DictSet
+	if Plan.HasContaining {
+		var holders, again selection.Set
 		m.Containing(data, &holders)
 		m.ContainingString(text, &again)
 		both("Containing", fmt.Sprint(slices.Collect(holders.All())), fmt.Sprint(slices.Collect(again.All())))
 	}
-	if streams && hasReplace {
-		both("ReplaceWriter", dictTestWrite(t, data, 1+len(data)), dictTestWrite(t, data, 1+len(data)/256))
+	if Plan.HasReplaceWriter {
+		both("ReplaceWriter", testWrite(t, data, 1+len(data)), testWrite(t, data, 1+len(data)/256))
 	}
-	return answers
 }
 
-func dictTestShow(match DictMatch) string { return fmt.Sprint(match) }
+func testShow(match occurrence.Match) string { return fmt.Sprint(match) }
 
-// dictTestScan returns the matches in data, read size bytes at a time.
-func dictTestScan(t *testing.T, data []byte, size int) string {
+// testScan returns the matches in data, read size bytes at a time.
+func testScan(t *testing.T, data []byte, size int) string {
 	var readers []io.Reader
 	for piece := range slices.Chunk(data, size) {
 		readers = append(readers, bytes.NewReader(piece))
 	}
-	var matches []DictMatch
-	for match, err := range (DictMatcher{}).Scan(io.MultiReader(readers...)) {
+	var matches []occurrence.Match
+	for match, err := range (api.Matcher{}).Scan(io.MultiReader(readers...)) {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -105,10 +144,10 @@ func dictTestScan(t *testing.T, data []byte, size int) string {
 	return fmt.Sprint(matches)
 }
 
-// dictTestWrite returns data with its matches replaced, written size bytes at a time.
-func dictTestWrite(t *testing.T, data []byte, size int) string {
+// testWrite returns data with its matches replaced, written size bytes at a time.
+func testWrite(t *testing.T, data []byte, size int) string {
 	var out strings.Builder
-	w := DictMatcher{}.ReplaceWriter(&out, dictTestShow)
+	w := api.Matcher{}.ReplaceWriter(&out, testShow)
 	for piece := range slices.Chunk(data, size) {
 		if n, err := w.Write(piece); n != len(piece) || err != nil {
 			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)

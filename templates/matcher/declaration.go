@@ -6,10 +6,10 @@ import (
 	"strings"
 )
 
-// dictTestDeclaration returns the tokens that declare a package-level variable, and those of
+// testDeclaration returns the tokens that declare a package-level variable, and those of
 // the types that it names, since the order of a struct's fields decides what its literals mean.
-func dictTestDeclaration(source, variable string) string {
-	specs := dictTestSpecs(dictTestTokens(source))
+func testDeclaration(source, variable string) string {
+	specs := testSpecs(testTokens(source))
 	watched := slices.Clone(specs["var "+variable])
 	for i := 0; i < len(watched); i++ {
 		if name := "type " + watched[i]; specs[name] != nil {
@@ -19,8 +19,8 @@ func dictTestDeclaration(source, variable string) string {
 	return strings.Join(watched, " ")
 }
 
-// dictTestSpecs returns the tokens of each package-level declaration, by its keyword and name.
-func dictTestSpecs(tokens []string) map[string][]string {
+// testSpecs returns the tokens of each package-level declaration, by its keyword and name.
+func testSpecs(tokens []string) map[string][]string {
 	specs := map[string][]string{}
 	var spec []string
 	keyword, depth := "", 0
@@ -48,9 +48,9 @@ func dictTestSpecs(tokens []string) map[string][]string {
 	return specs
 }
 
-// dictTestTokens splits Go source, drops its comments, and puts in the semicolons that line ends stand for.
+// testTokens splits Go source, drops its comments, and puts in the semicolons that line ends stand for.
 // To import go/scanner would forbid the names scanner and token in this package.
-func dictTestTokens(source string) (tokens []string) {
+func testTokens(source string) (tokens []string) {
 	endsWord := func(r rune) bool { return strings.ContainsRune(" \t\n\"'`()[]{}.,;:=+-*/%&|^<>!~", r) }
 	source = strings.NewReplacer("\r\n", "\n", "\r", "\n").Replace(source) + "\n"
 	for source != "" {

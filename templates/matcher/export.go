@@ -1,33 +1,60 @@
 package matcher
 
-import "strings"
+import (
+	"strings"
+
+	"github.com/dictgen/dictgen/templates/internal/api"
+	"github.com/dictgen/dictgen/templates/internal/engine"
+	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
+	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
+	"github.com/dictgen/dictgen/templates/internal/engine/dafsa"
+	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
+	"github.com/dictgen/dictgen/templates/internal/engine/literal"
+	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
+	"github.com/dictgen/dictgen/templates/internal/engine/regex"
+	"github.com/dictgen/dictgen/templates/internal/engine/series"
+	"github.com/dictgen/dictgen/templates/internal/engine/wholeword"
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/list"
+	"github.com/dictgen/dictgen/templates/internal/machine"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/overlay"
+	"github.com/dictgen/dictgen/templates/internal/perfect"
+	"github.com/dictgen/dictgen/templates/internal/prefilter"
+	"github.com/dictgen/dictgen/templates/internal/prefilter/backward"
+	"github.com/dictgen/dictgen/templates/internal/rules"
+	"github.com/dictgen/dictgen/templates/internal/selection"
+	"github.com/dictgen/dictgen/templates/internal/stream"
+	"github.com/dictgen/dictgen/templates/internal/within"
+	"github.com/dictgen/dictgen/templates/internal/wordchar"
+)
 
 // The generator records its answers for the texts that a generated test will make, so it runs the same code.
 
-// Variants returns sample i alone, in context, and nearly.
-func Variants(samples []string, i int) []string { return dictTestVariants(samples, i) }
+// Variants returns sample i alone, inside other text, and with small changes.
+func Variants(samples []string, i int) []string { return testVariants(samples, i) }
 
 // LongText returns a text in which samples lie across multiples of edge.
 func LongText(samples []string, length, edge int) string {
-	return dictTestLongText(samples, length, edge)
+	return testLongText(samples, length, edge)
 }
 
-// CutStars returns pattern without the stars of a stem.
-func CutStars(pattern string, wildcards bool) string { return dictTestCutStars(pattern, wildcards) }
+// WithoutStars returns pattern without the stars of a stem.
+func WithoutStars(pattern string, wildcards bool) string { return testCutStars(pattern, wildcards) }
 
 // Instance returns pattern with a character in the place of each wildcard.
-func Instance(pattern string) string { return dictTestInstance(pattern) }
+func Instance(pattern string) string { return testInstance(pattern) }
 
 // GroupDigests returns 3*base digests of the answers for count patterns.
 func GroupDigests(count, base int, answer func(i int) string) []uint32 {
-	return dictTestGroupDigests(count, base, answer)
+	return testGroupDigests(count, base, answer)
 }
 
 // Digest returns the sum of some answers.
-func Digest(values []string) uint64 { return dictTestDigest(values) }
+func Digest(values []string) uint64 { return testDigest(values) }
 
 // Sum returns the sum of a table's entries.
-func Sum[T uint8 | uint64](entries []T) uint64 { return dictTestSum(entries) }
+func Sum[T uint8 | uint64](entries []T) uint64 { return testSum(entries) }
 
 // Encipher returns text in the form that a generated test deciphers. Its words are too short to pass for tokens.
 func Encipher(text string) string {
@@ -36,11 +63,20 @@ func Encipher(text string) string {
 		if i > 0 && i%3 == 0 {
 			stored.WriteByte(' ')
 		}
-		stored.WriteByte(dictTestDigits()[text[i]>>4])
-		stored.WriteByte(dictTestDigits()[text[i]&15])
+		stored.WriteByte(testDigits()[text[i]>>4])
+		stored.WriteByte(testDigits()[text[i]&15])
 	}
 	return stored.String()
 }
 
 // Declaration returns the tokens that declare a package-level variable in Go source, and the types that it names.
-func Declaration(source, variable string) string { return dictTestDeclaration(source, variable) }
+func Declaration(source, variable string) string { return testDeclaration(source, variable) }
+
+// Install makes the template run in place with these settings. It is for tests, which must not run in parallel.
+func (s *Settings) Install() {
+	api.Plan, within.Plan, perfect.Plan, stream.Plan, selection.Plan = s.API, s.Within, s.Perfect, s.Stream, s.Selection
+	rules.Plan, overlay.Plan, engine.Plan, dynamic.Plan, regex.Plan = s.Rules, s.Overlay, s.Engine, s.Dynamic, s.Regex
+	normalized.Plan, approximate.Plan, series.Plan, literal.Plan, wholeword.Plan = s.Normalized, s.Approximate, s.Series, s.Literal, s.WholeWord
+	dafsa.Plan, ahocorasick.Plan, prefilter.Plan, backward.Plan, machine.Plan = s.DAFSA, s.AhoCorasick, s.Prefilter, s.Backward, s.Machine
+	wordchar.Plan, list.Plan, occurrence.Plan, input.Plan = s.WordChar, s.List, s.Occurrence, s.Input
+}

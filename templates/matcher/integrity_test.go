@@ -7,10 +7,12 @@ import (
 	"os"
 	"slices"
 	"testing"
+
+	"github.com/dictgen/dictgen/templates/internal/api"
 )
 
-func dictTestLists(t *testing.T) {
-	for i, path := range listFiles {
+func testLists(t *testing.T) {
+	for i, path := range Plan.ListFiles {
 		t.Run(path, func(t *testing.T) {
 			data, err := os.ReadFile(path)
 			if os.IsNotExist(err) {
@@ -18,34 +20,29 @@ func dictTestLists(t *testing.T) {
 			} else if err != nil {
 				t.Fatal(err)
 			}
-			if watchesVariables {
-				if variable := listVariables[i]; variable != "" {
-					data = []byte(dictTestDeclaration(string(data), variable))
+			if Plan.WatchesVariables {
+				if variable := Plan.ListVariables[i]; variable != "" {
+					data = []byte(testDeclaration(string(data), variable))
 				}
 			}
-			if dictTestListDigest(data) != dictTestRecorded.lists[i] {
-				t.Errorf("%s has changed since "+matcherName+" was generated; run go generate", path)
+			if testListDigest(data) != testRecorded.lists[i] {
+				t.Errorf("%s has changed since "+Plan.Name+" was generated; run go generate", path)
 			}
 		})
 	}
 }
 
-// dictTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func dictTestListDigest(data []byte) string {
+// testListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func testListDigest(data []byte) string {
 	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
 }
 
-type dictTestTable struct {
-	name string
-	sum  uint64
-}
-
-// dictTestTables notices a changed entry even if no text here reaches it.
-func dictTestTables(t testing.TB) {
-	for i, table := range tableSums {
-		if table.sum != dictTestRecorded.tables[i] {
-			if embedded {
-				t.Fatalf("%s is not as it was generated, or does not belong with %s; run go generate", table.name, dataFile)
+// testTables notices a changed entry even if no text here reaches it.
+func testTables(t testing.TB) {
+	for i, table := range Plan.TableSums {
+		if table.sum != testRecorded.tables[i] {
+			if Plan.Embedded {
+				t.Fatalf("%s is not as it was generated, or does not belong with %s; run go generate", table.name, Plan.DataFile)
 			} else {
 				t.Errorf("%s is not as it was generated; run go generate", table.name)
 			}
@@ -53,32 +50,32 @@ func dictTestTables(t testing.TB) {
 	}
 }
 
-func dictTestPatterns(t *testing.T) {
-	var m DictMatcher
+func testPatterns(t *testing.T) {
+	var m api.Matcher
 	var listed []string
 	for i := range m.Len() {
 		listed = append(listed, m.Pattern(i))
-		if hasLabels {
+		if Plan.HasLabels {
 			listed = append(listed, m.Label(i))
 		}
-		if hasLabelLists {
+		if Plan.HasLabelLists {
 			listed = append(listed, fmt.Sprintf("%x", slices.Collect(m.Labels(i))))
 			for range m.Labels(i) {
 				break // which panics if the sequence goes on
 			}
 		}
 	}
-	if dictTestDigest(listed) != dictTestRecorded.entries {
+	if testDigest(listed) != testRecorded.entries {
 		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
-// dictTestEachValue compares values as they print, since not every type has ==.
-func dictTestEachValue(t *testing.T) {
-	var m DictMatcher
-	byLabel := recordedValues
+// testEachValue compares values as they print, since not every type has ==.
+func testEachValue(t *testing.T) {
+	var m api.Matcher
+	byLabel := Plan.Values
 	for i := range m.Len() {
-		label := labelOrNone(m, i)
+		label := testLabel(m, i)
 		if value, ok := byLabel[label]; ok || label == "" {
 			if got, want := fmt.Sprintf("%#v", m.Value(i)), fmt.Sprintf("%#v", value); got != want {
 				t.Fatalf("Value(%d) = %.200s, want %.200s; run go generate", i, got, want)
@@ -87,8 +84,9 @@ func dictTestEachValue(t *testing.T) {
 	}
 }
 
-func labelOrNone(m DictMatcher, i int) string {
-	if hasLabels {
+//dictgen:inline
+func testLabel(m api.Matcher, i int) string {
+	if Plan.HasLabels {
 		return m.Label(i)
 	}
 	return ""

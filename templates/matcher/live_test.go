@@ -6,112 +6,153 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/templates/internal/api"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
 )
 
-// FuzzDictLive compares Dict with the generic engine on any text.
-func FuzzDictLive(f *testing.F) {
-	if embedded {
-		dictTestDataFiles(f)
+// FuzzLive compares the matcher with the generic engine on any text.
+func FuzzLive(f *testing.F) {
+	if Plan.Embedded {
+		testDataFiles(f)
 	}
 	var listed []string
-	if hasNumbers {
-		for i := range (DictMatcher{}).Len() {
-			listed = append(listed, DictMatcher{}.Pattern(i))
+	if Plan.Numbered {
+		for i := range (api.Matcher{}).Len() {
+			listed = append(listed, api.Matcher{}.Pattern(i))
 		}
 	} else {
-		listed = dictTestRecorded.patterns
+		listed = testRecorded.patterns
 	}
-	options := engineOptions
-	if hasAllow {
-		options.Allow = dictTestRecorded.allowed
+	options := Plan.Options
+	if Plan.HasAllow {
+		options.Allow = testRecorded.allowed
 	}
 	engine, err := automaton.New(listed, options)
 	if err != nil {
 		f.Fatal(err)
 	}
-	for _, sample := range dictTestRecorded.samples {
+	for _, sample := range testRecorded.samples {
 		f.Add(sample)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if got, want := dictTestAnswers(t, text), dictTestExpected(engine, []byte(text)); !slices.Equal(got, want) {
+		if got, want := testAnswers(t, text), testExpected(engine, []byte(text)); !slices.Equal(got, want) {
 			t.Errorf("on %q:\ngot  %q\nwant %q", text, got, want)
 		}
 	})
 }
 
-// dictTestExpected is dictTestAnswers for the engine.
-func dictTestExpected(engine *automaton.Matcher, data []byte) (answers []string) {
-	if hasAll {
-		answers = append(answers, dictTestAll(engine, data))
-	}
-	if streams {
-		answers = append(answers, dictTestAll(engine, data))
-	}
-	if hasReplace {
-		answers = append(answers, dictTestReplace(engine, data))
-	}
-	if hasWhich {
-		answers = append(answers, fmt.Sprint(engine.Which(data)))
-	}
-	if hasMask {
-		answers = append(answers, string(engine.Mask(data, '•')))
-	}
-	if hasCount {
-		answers = append(answers, fmt.Sprint(engine.Count(data)))
-	}
-	if hasFind {
-		answers = append(answers, dictTestFound(engine.Find(data)))
-	}
-	if hasContains {
-		answers = append(answers, fmt.Sprint(engine.Contains(data)))
-	}
-	if hasLookup {
-		answers = append(answers, fmt.Sprint(engine.Lookup(data)))
-	}
-	if hasPrefix {
-		answers = append(answers, dictTestFound(engine.Prefix(data)))
-	}
-	if hasSuffix {
-		answers = append(answers, dictTestFound(engine.Suffix(data)))
-	}
-	if hasIsPrefix {
-		answers = append(answers, fmt.Sprint(engine.IsPrefix(data)))
-	}
-	if hasIsSuffix {
-		answers = append(answers, fmt.Sprint(engine.IsSuffix(data)))
-	}
-	if hasIsFactor {
-		answers = append(answers, fmt.Sprint(engine.IsFactor(data)))
-	}
-	if hasIsSubsequence {
-		answers = append(answers, fmt.Sprint(engine.IsSubsequence(data)))
-	}
-	if hasComplete {
-		answers = append(answers, fmt.Sprint(slices.Collect(engine.Complete(data))))
-	}
-	if hasContaining {
-		answers = append(answers, fmt.Sprint(engine.Containing(data)))
-	}
-	if streams && hasReplace {
-		answers = append(answers, dictTestReplace(engine, data))
-	}
+// testExpected is [testAnswers] for the engine.
+func testExpected(engine *automaton.Matcher, data []byte) (answers []string) {
+	add := func(answer string) { answers = append(answers, answer) }
+	testExpectWhole(engine, data, add)
+	testExpectBrief(engine, data, add)
+	testExpectAnchored(engine, data, add)
+	testExpectParts(engine, data, add)
+	testExpectRest(engine, data, add)
 	return answers
 }
 
-func dictTestConvert(m automaton.Match) DictMatch {
-	return DictMatch{Pattern: m.Pattern, Start: m.Start, End: m.End, Errors: counted(m.Errors)}
+// testExpectWhole is [testAskWhole] for the engine.
+//
+//dictgen:inline
+func testExpectWhole(engine *automaton.Matcher, data []byte, add func(answer string)) {
+	if Plan.HasAll {
+		add(testAll(engine, data))
+	}
+	if Plan.HasScan {
+		add(testAll(engine, data))
+	}
+	if Plan.HasReplace {
+		add(testReplace(engine, data))
+	}
+	if Plan.HasWhich {
+		add(fmt.Sprint(engine.Which(data)))
+	}
+	if Plan.HasMask {
+		add(string(engine.Mask(data, '•')))
+	}
 }
 
-func dictTestFound(m automaton.Match, ok bool) string { return fmt.Sprint(dictTestConvert(m), ok) }
+// testExpectBrief is [testAskBrief] for the engine.
+//
+//dictgen:inline
+func testExpectBrief(engine *automaton.Matcher, data []byte, add func(answer string)) {
+	if Plan.HasCount {
+		add(fmt.Sprint(engine.Count(data)))
+	}
+	if Plan.HasFind {
+		add(testFound(engine.Find(data)))
+	}
+	if Plan.HasContains {
+		add(fmt.Sprint(engine.Contains(data)))
+	}
+}
 
-func dictTestAll(engine *automaton.Matcher, data []byte) string {
-	var all []DictMatch
+// testExpectAnchored is [testAskAnchored] for the engine.
+//
+//dictgen:inline
+func testExpectAnchored(engine *automaton.Matcher, data []byte, add func(answer string)) {
+	if Plan.HasLookup {
+		add(fmt.Sprint(engine.Lookup(data)))
+	}
+	if Plan.HasPrefix {
+		add(testFound(engine.Prefix(data)))
+	}
+	if Plan.HasSuffix {
+		add(testFound(engine.Suffix(data)))
+	}
+}
+
+// testExpectParts is [testAskParts] for the engine.
+//
+//dictgen:inline
+func testExpectParts(engine *automaton.Matcher, data []byte, add func(answer string)) {
+	if Plan.HasIsPrefix {
+		add(fmt.Sprint(engine.IsPrefix(data)))
+	}
+	if Plan.HasIsSuffix {
+		add(fmt.Sprint(engine.IsSuffix(data)))
+	}
+	if Plan.HasIsFactor {
+		add(fmt.Sprint(engine.IsFactor(data)))
+	}
+	if Plan.HasIsSubsequence {
+		add(fmt.Sprint(engine.IsSubsequence(data)))
+	}
+}
+
+// testExpectRest is [testAskRest] for the engine.
+//
+//dictgen:inline
+func testExpectRest(engine *automaton.Matcher, data []byte, add func(answer string)) {
+	if Plan.HasComplete {
+		add(fmt.Sprint(slices.Collect(engine.Complete(data))))
+	}
+	if Plan.HasContaining {
+		add(fmt.Sprint(engine.Containing(data)))
+	}
+	if Plan.HasReplaceWriter {
+		add(testReplace(engine, data))
+	}
+}
+
+func testConvert(m automaton.Match) occurrence.Match {
+	if Plan.HasErrors {
+		return occurrence.Match{Pattern: m.Pattern, Start: m.Start, End: m.End, Errors: m.Errors}
+	}
+	return occurrence.Match{Pattern: m.Pattern, Start: m.Start, End: m.End}
+}
+
+func testFound(m automaton.Match, ok bool) string { return fmt.Sprint(testConvert(m), ok) }
+
+func testAll(engine *automaton.Matcher, data []byte) string {
+	var all []occurrence.Match
 	for m := range engine.All(data) {
-		all = append(all, dictTestConvert(m))
+		all = append(all, testConvert(m))
 	}
 	return fmt.Sprint(all)
 }
 
-func dictTestReplace(engine *automaton.Matcher, data []byte) string {
-	return string(engine.Replace(data, func(m automaton.Match) string { return dictTestShow(dictTestConvert(m)) }))
+func testReplace(engine *automaton.Matcher, data []byte) string {
+	return string(engine.Replace(data, func(m automaton.Match) string { return testShow(testConvert(m)) }))
 }

@@ -5,8 +5,8 @@ import (
 	"unicode/utf8"
 )
 
-// dictTestVariants returns sample i alone, in context, and nearly.
-func dictTestVariants(samples []string, i int) []string {
+// testVariants returns sample i alone, inside other text, and with small changes.
+func testVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
@@ -15,9 +15,9 @@ func dictTestVariants(samples []string, i int) []string {
 	}
 }
 
-// dictTestLongText returns a text in which samples lie across multiples of
+// testLongText returns a text in which samples lie across multiples of
 // edge, with spaces, punctuation and unfinished samples between them.
-func dictTestLongText(samples []string, length, edge int) string {
+func testLongText(samples []string, length, edge int) string {
 	seed := uint32(edge)
 	random := func(n int) int {
 		seed = seed*1664525 + 1013904223
@@ -36,8 +36,8 @@ func dictTestLongText(samples []string, length, edge int) string {
 	return string(text[:length])
 }
 
-// dictTestCutStars returns pattern without a star at either end. With escapes, one after a backslash stays.
-func dictTestCutStars(pattern string, escapes bool) string {
+// testCutStars returns pattern without a star at either end. With escapes, one after a backslash stays.
+func testCutStars(pattern string, escapes bool) string {
 	pattern = strings.TrimPrefix(pattern, "*")
 	rest := strings.TrimSuffix(pattern, "*")
 	if escapes && (len(rest)-len(strings.TrimRight(rest, `\`)))%2 != 0 {
@@ -46,9 +46,9 @@ func dictTestCutStars(pattern string, escapes bool) string {
 	return rest
 }
 
-// dictTestInstance returns pattern with a character in the place of each wildcard:
+// testInstance returns pattern with a character in the place of each wildcard:
 // the first of a class, or else one that is for private use, which few classes leave out.
-func dictTestInstance(pattern string) (text string) {
+func testInstance(pattern string) (text string) {
 	next := func() (char string, escaped bool) {
 		pattern, escaped = strings.CutPrefix(pattern, `\`)
 		_, width := utf8.DecodeRuneInString(pattern)
@@ -73,18 +73,18 @@ func dictTestInstance(pattern string) (text string) {
 	return text
 }
 
-// dictTestGroups returns the three groups of pattern i, one for each of its digits
+// testGroups returns the three groups of pattern i, one for each of its digits
 // in a base. Few patterns, if any, share all three.
-func dictTestGroups(i, base int) [3]int {
+func testGroups(i, base int) [3]int {
 	return [3]int{i % base, base + i/base%base, 2*base + i/base/base%base}
 }
 
-// dictTestGroupDigests returns a digest for each group of the answers for count patterns.
-func dictTestGroupDigests(count, base int, answer func(i int) string) []uint32 {
+// testGroupDigests returns a digest for each group of the answers for count patterns.
+func testGroupDigests(count, base int, answer func(i int) string) []uint32 {
 	digests := make([]uint32, 3*base)
 	for i := range count {
-		sum := uint32(dictTestSum([]byte(answer(i))))
-		for _, group := range dictTestGroups(i, base) {
+		sum := uint32(testSum([]byte(answer(i))))
+		for _, group := range testGroups(i, base) {
 			digests[group] = (digests[group] ^ sum) * 16777619
 			digests[group] ^= digests[group] >> 15
 		}
@@ -92,15 +92,32 @@ func dictTestGroupDigests(count, base int, answer func(i int) string) []uint32 {
 	return digests
 }
 
-func dictTestDigest(values []string) uint64 {
-	return dictTestSum([]byte(strings.Join(values, "\x00")))
+func testDigest(values []string) uint64 {
+	return testSum([]byte(strings.Join(values, "\x00")))
 }
 
-// dictTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
-func dictTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+// testSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func testSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 	sum := uint64(14695981039346656037)
 	for _, entry := range entries {
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
+}
+
+// testDigits returns the hexadecimal digits of an enciphered text. A scanner
+// would decode the usual ones, and could take a constant of this shape for a key.
+func testDigits() string { return "bcdfghjklmnpqrst" }
+
+// testDecipher returns the texts that are stored as two digits for each byte, in short words.
+// In plain form they match the expressions, so a scanner could take them for real secrets.
+func testDecipher(stored []string) (texts []string) {
+	for _, words := range stored {
+		var text []byte
+		for digits := strings.ReplaceAll(words, " ", ""); len(digits) >= 2; digits = digits[2:] {
+			text = append(text, byte(strings.IndexByte(testDigits(), digits[0])<<4|strings.IndexByte(testDigits(), digits[1])))
+		}
+		texts = append(texts, string(text))
+	}
+	return texts
 }

@@ -46,13 +46,8 @@ func (r *recording) stored(texts []string) []string {
 	return each(texts, ucd.Quote)
 }
 
-// declarations returns the Go that holds the recording, or reads it from the data file.
-func (r *recording) declarations(name source.Name) string {
-	recorded := name.Private("TestRecorded")
-	if r.embedded() {
-		return fmt.Sprintf("\n//go:embed %s\nvar %s string\n\nvar %s, %s = %s(%[2]s)\n", ucd.Quote(r.Companion(spec.TestDataSuffix)),
-			name.Private("TestData"), recorded, name.Private("TestIntact"), name.Private("TestRead"))
-	}
+// asGo returns the recording as a composite literal.
+func (r *recording) asGo(name source.Name) string {
 	var fields strings.Builder
 	add := func(needed bool, field, value string) {
 		if needed {
@@ -94,8 +89,7 @@ func (r *recording) declarations(name source.Name) string {
 	short("removed", r.edit.removed)
 	short("editTexts", r.edit.texts)
 	list("editAnswers", "uint32", each(r.edit.answers, hex), 12)
-	return fmt.Sprintf("\n// %s has samples of %d of %d patterns.\nvar %[1]s = %[4]s{\n%[5]s}\n",
-		recorded, r.sampled, len(r.Patterns), name.Private("TestRecording"), &fields)
+	return name.Private("TestRecording") + "{\n" + fields.String() + "}"
 }
 
 // dataHeading ties a data file to the settings that shape its test's Go file.
@@ -104,7 +98,7 @@ func (r *recording) dataHeading() string {
 	return fmt.Sprintf("%s%016x\n", spec.DataMarker, matcher.Sum([]byte(settings)))
 }
 
-// dataFile returns the recording as the template's dictTestRead takes it.
+// dataFile returns the recording as the template's testRead takes it.
 func (r *recording) dataFile() []byte {
 	decimal := func(digest uint32) string { return fmt.Sprint(digest) }
 	patterns, allowed := r.copies()
@@ -147,4 +141,18 @@ func literal(element string, items []string, perLine int) string {
 		code += strings.Join(line, ", ") + ",\n"
 	}
 	return code + "}"
+}
+
+// patternDigest sums up the entries as the template's testPatterns does.
+func patternDigest(s *spec.Spec) uint64 {
+	listed := make([]string, 0, len(s.Patterns)+len(s.Labels))
+	for i, pattern := range s.Patterns {
+		if listed = append(listed, pattern); len(s.Labels) > 0 {
+			listed = append(listed, s.Labels[i])
+		}
+		if s.Methods.Has(spec.Labels) {
+			listed = append(listed, fmt.Sprintf("%x", s.LabelsOf(i)))
+		}
+	}
+	return matcher.Digest(listed)
 }

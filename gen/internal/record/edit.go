@@ -55,7 +55,7 @@ func newEdit(s *spec.Spec, engine *automaton.Matcher, samples []string) (edit, e
 	if err != nil {
 		return edit{}, err
 	}
-	o := oracle{Spec: s, engine: edited, calls: source.Calls(s.Methods & editable), numbers: append(numbers, len(s.Patterns))}
+	o := reference{Spec: s, engine: edited, calls: source.Calls(s.Methods & editable), numbers: append(numbers, len(s.Patterns))}
 	e.texts = append(e.texts, samples[:min(len(samples), maxEditSamples)]...)
 	e.answers = o.digests(e.texts)
 	return e, nil
@@ -84,7 +84,7 @@ func patternToRemove(s *spec.Spec, engine *automaton.Matcher) (pattern int, text
 		}
 		own := s.Patterns[i]
 		if s.Rules.Stems {
-			own = matcher.CutStars(own, false)
+			own = matcher.WithoutStars(own, false)
 		}
 		if len(own) <= maxBytes && work.ofVariants(own) <= budget && engine.Contains([]byte(own)) {
 			pattern, text = i, own

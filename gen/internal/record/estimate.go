@@ -5,7 +5,9 @@ import (
 	"math/bits"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -59,10 +61,10 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 	}
 	if s.Rules.Disguise() != "" {
 		// At each depth of its trie, the engine may have a live state for each word that the text could spell.
-		words := blurred(dict, s.Rules)
+		words := skeletons(dict, s.Rules)
 		e.longest = max(e.longest, allowed)
 		e.perByte = perCluster + perOccurrence*mostNested(fsm.Search(words, dict.Size))
-		e.perTerm = perLiveState * mostEqual(words)
+		e.perTerm = perLiveState * mostCollisions(words)
 		return e
 	}
 	// At each byte the engine visits its trie to a depth of about Distance+2.
@@ -82,7 +84,7 @@ func (e estimate) of(length int) int64 {
 	count := func(group spec.Methods) int64 { return int64(bits.OnesCount32(uint32(e.methods & group))) }
 	n := int64(length)
 	reach := min(n, e.longest)
-	read := n*count(spec.Which|spec.Mask) + reach*count(pinned)
+	read := n*count(spec.Which|spec.Mask) + reach*count(planning.Pinned)
 	if e.methods.Has(selections) {
 		read += n
 	}
@@ -92,8 +94,8 @@ func (e estimate) of(length int) int64 {
 // ofVariants returns the work for a sample, whose variants together are ten times as long.
 func (e estimate) ofVariants(sample string) int64 { return 10 * e.of(len(sample)+2) }
 
-// affordsSweep reports whether the engine can search each pattern in a few seconds.
-func (e estimate) affordsSweep(patterns []string) bool {
+// affordsEach reports whether the engine can search each pattern in a few seconds.
+func (e estimate) affordsEach(patterns []string) bool {
 	e.methods = spec.All | e.methods&spec.Lookup
 	left := int64(budget)
 	for _, pattern := range patterns {
@@ -102,4 +104,47 @@ func (e estimate) affordsSweep(patterns []string) bool {
 		}
 	}
 	return true
+}
+
+// The work of package regexp on one byte, in the unit of the budget.
+const (
+	perExpression = 8  // with its first thread
+	perRepeat     = 16 // for up to maxRepeats, since few are live at once
+	perThread     = 32 // for each further character that it tries
+	perHalving    = 8  // of a large class, in which it makes a binary search
+
+	maxRepeats = 8
+	// Words in a text are short, so only a count above this keeps many threads alive.
+	longCount = 100
+)
+
+// regexpWork returns the work of package regexp on one byte, for an expression.
+func regexpWork(tree *expression.Node) int64 {
+	var repeats, counted int64
+	widest := entryWork(tree)
+	tree.Walk(func(n *expression.Node) {
+		switch n.Op {
+		case expression.Choice:
+			widest = max(widest, entryWork(n))
+		case expression.Repeat:
+			if n.Max != 1 {
+				repeats++
+			}
+			counted += int64(max(0, n.Min-longCount, n.Max-longCount)) * entryWork(n) / 8
+		}
+	})
+	return perExpression + min(repeats, maxRepeats)*perRepeat + max(0, widest-perThread) + counted
+}
+
+// entryWork returns the work to try each character that can come first in n.
+func entryWork(n *expression.Node) (work int64) {
+	if n.Op == expression.Chars {
+		return perThread + perHalving*int64(bits.Len(uint(len(n.Set)/16)))
+	}
+	for _, part := range n.Parts {
+		if work += entryWork(part); n.Op == expression.Sequence && part.Op != expression.Assert && !part.Optional() {
+			break
+		}
+	}
+	return work
 }

@@ -7,8 +7,8 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/automaton/expression/compile"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -19,21 +19,21 @@ func parsed(s *spec.Spec, i int) *expression.Expression {
 
 // example returns a text that expression i matches, or the expression itself if none does.
 func example(s *spec.Spec, i int, odd bool) string {
-	if text, ok := compile.Example(parsed(s, i), uint64(lot(s.Patterns[i])), odd); ok {
+	if text, ok := regex.Example(parsed(s, i), uint64(lot(s.Patterns[i])), odd); ok {
 		return text
 	}
 	return s.Patterns[i]
 }
 
-func sweepExamples(o oracle, work estimate) (s sweep) {
+func eachExample(o reference, work estimate) (s eachPattern) {
 	for i := range o.Patterns {
 		s.examples = append(s.examples, example(o.Spec, i, false))
 	}
-	s.rough = !work.affordsSweep(s.examples)
+	s.rough = !work.affordsEach(s.examples)
 	s.groups = digests(len(s.examples), func(i int) string {
 		text := []byte(s.examples[i])
 		if !s.rough {
-			return o.probe(text, o.engine, false)
+			return o.ownAnswers(text, o.engine, false)
 		}
 		// What one expression finds, the list finds too.
 		own := o
@@ -44,8 +44,8 @@ func sweepExamples(o oracle, work estimate) (s sweep) {
 }
 
 // finds reports whether the first method finds anything.
-func (o oracle) finds(text []byte) bool {
-	if o.Methods.Has(build.Scanning) {
+func (o reference) finds(text []byte) bool {
+	if o.Methods.Has(planning.Scanning) {
 		return o.engine.Contains(text)
 	}
 	return strings.HasSuffix(o.answer(o.calls[0].Name, text, nil), "true")

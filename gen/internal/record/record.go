@@ -4,7 +4,8 @@ package record
 
 import (
 	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/internal/specialize"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -28,12 +29,13 @@ type recording struct {
 	answers   []uint32   // a digest for each sample
 	longTexts []longText // none unless a method searches
 	edit      edit
-	sweep
+	eachPattern
 }
 
 // Test returns the test of the matcher that s describes and, with [spec.EmbedTables], its data
 // file. The test checks the sum of each table and, if vector is set, forces each CPU level.
-func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) (test *specialize.Result, data []byte, err error) {
+// The binder has the settings of the matcher.
+func Test(s *spec.Spec, engine *automaton.Matcher, b *setting.Binder, tables []Table, vector bool) (test *specialize.File, data []byte, err error) {
 	r := &recording{Spec: s, calls: source.Calls(s.Methods), tables: tables}
 	if len(r.calls) > 0 {
 		if err := r.ask(engine); err != nil {
@@ -48,7 +50,7 @@ func Test(s *spec.Spec, engine *automaton.Matcher, tables []Table, vector bool) 
 	if r.embedded() {
 		data = r.dataFile()
 	}
-	test, err = r.write(vector)
+	test, err = r.write(b.Fork(), vector)
 	return test, data, err
 }
 
@@ -57,12 +59,12 @@ func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
 // ask records the answers of the methods that read a text.
 func (r *recording) ask(engine *automaton.Matcher) (err error) {
 	s := r.Spec
-	o := oracle{Spec: s, engine: engine, calls: r.calls}
+	o := reference{Spec: s, engine: engine, calls: r.calls}
 	work := newEstimate(s, engine)
 
 	r.samples, r.sampled = chooseSamples(s, engine.Dictionary(), work)
 	r.answers = o.digests(r.samples)
-	if s.Methods.Has(build.Scanning) {
+	if s.Methods.Has(planning.Scanning) {
 		for _, long := range chooseLongTexts(r.samples, work) {
 			long.digest = matcher.Digest(o.answers(matcher.LongText(r.samples, long.length, long.edge)))
 			r.longTexts = append(r.longTexts, long)
@@ -70,7 +72,7 @@ func (r *recording) ask(engine *automaton.Matcher) (err error) {
 	}
 	// With a data file, the length of the list must not decide what the Go file holds.
 	if r.embedded() || r.sampled < len(s.Patterns) {
-		r.sweep, err = newSweep(o, work)
+		r.eachPattern, err = newEachPattern(o, work)
 	}
 	return err
 }

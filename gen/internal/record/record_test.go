@@ -2,12 +2,16 @@ package record
 
 import (
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -22,13 +26,17 @@ func newEngine(t *testing.T, s *spec.Spec) *automaton.Matcher {
 	return engine
 }
 
+func newBinder(s *spec.Spec) *setting.Binder {
+	return setting.New(&pack.Set{Name: source.Name(s.Name)})
+}
+
 func TestNamesCarryTheMatchers(t *testing.T) {
 	for name, test := range map[string]string{"Words": "TestWordsRecorded", "words": "Test_wordsRecorded", "词": "Test词Recorded"} {
 		s := &spec.Spec{
 			Name: name, Package: "p", Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
-			Methods: build.Scanning | pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
+			Methods: planning.Scanning | planning.Pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
 		}
-		code, _, err := Test(s, newEngine(t, s), []Table{{Name: "next", Entries: "next[:]"}}, true)
+		code, _, err := Test(s, newEngine(t, s), newBinder(s), []Table{{Name: "next", Entries: "next[:]"}}, true)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -96,7 +104,7 @@ func TestOneMoreWordChangesFewLines(t *testing.T) {
 			lines := func(patterns []string) []string {
 				s := &spec.Spec{Name: "Words", Package: "p", Patterns: patterns, Methods: methods, Tables: tables, Rules: automaton.Options{Fold: automaton.FoldASCII}}
 				s.Lists = []spec.List{{Path: "a.txt", Digest: fmt.Sprint(len(patterns))}}
-				code, _, err := Test(s, newEngine(t, s), []Table{{"next", "next[:]", uint64(len(patterns))}}, false)
+				code, _, err := Test(s, newEngine(t, s), newBinder(s), []Table{{"next", "next[:]", uint64(len(patterns))}}, false)
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -106,6 +114,28 @@ func TestOneMoreWordChangesFewLines(t *testing.T) {
 			changed := slices.DeleteFunc(after, func(line string) bool { return slices.Contains(before, line) })
 			if len(changed) > limit {
 				t.Errorf("%v, %v: %d lines changed, want at most %d", tables, methods.Names(), len(changed), limit)
+			}
+		}
+	}
+}
+
+func TestNoFileHoldsASecret(t *testing.T) {
+	// The shapes of these tokens are made up.
+	formats := []string{`acme_[0-9a-f]{16}`, `\b[0-9a-f]{40,64}\b`, `[A-Za-z0-9+/]{44}`, `\d{4}( \d{4}){3}`, `BEGIN ACME KEY`}
+	for _, tables := range []spec.Tables{spec.SourceTables, spec.EmbedTables} {
+		for _, tests := range []spec.Tests{spec.Recorded, spec.Live} {
+			s := &spec.Spec{
+				Name: "Rules", Package: "p", Patterns: formats, Rules: automaton.Options{Regexp: true}, Methods: spec.Contains,
+				Tables: tables, Tests: tests, Lists: []spec.List{{Path: "rules.txt", Digest: strings.Repeat("5e", 32)}},
+			}
+			code, data, err := Test(s, newEngine(t, s), newBinder(s), nil, false)
+			if err != nil {
+				t.Fatal(err)
+			}
+			for _, format := range formats {
+				if found := regexp.MustCompile(format).Find(append(data, code.Content...)); found != nil {
+					t.Errorf("with -tables %v -tests %v, a file holds %q", tables, tests, found)
+				}
 			}
 		}
 	}

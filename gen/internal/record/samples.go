@@ -13,10 +13,10 @@ import (
 
 // The size of the sample. docs/testing.md states it.
 const (
-	maxPatterns  = 256
-	maxDisguised = 64 // of those, how many also appear in another case, in disguise or with errors
-	maxAllowed   = 64
-	maxBytes     = 80 << 10 // room for a pattern of 64 KiB
+	maxPatterns = 256
+	maxMutated  = 64 // of those, how many also appear in another case, in disguise or with errors
+	maxAllowed  = 64
+	maxBytes    = 80 << 10 // room for a pattern of 64 KiB
 )
 
 // chooseSamples returns texts that match or are allowed, none of them empty,
@@ -39,8 +39,8 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 	for turn, i := range draw(s.Patterns, maxPatterns) {
 		if text := spell.instance(i); affordable(text) {
 			byPattern[i] = []string{text}
-			if turn < maxDisguised {
-				if other := spell.disguise(i, text); other != text && affordable(other) {
+			if turn < maxMutated {
+				if other := spell.mutated(i, text); other != text && affordable(other) {
 					byPattern[i] = append(byPattern[i], other)
 				}
 			}
@@ -77,4 +77,26 @@ func draw(texts []string, limit int) []int {
 func lot(text string) int {
 	sum := sha256.Sum256([]byte(text))
 	return int(binary.BigEndian.Uint32(sum[:]) >> 2)
+}
+
+// A longText has samples across multiples of edge.
+type longText struct {
+	length, edge int
+	digest       uint64
+}
+
+// chooseLongTexts goes from dense to sparse. Matchers work in chunks that
+// double from 1 KiB to 16 KiB, so 40,000 bytes hold a chunk of each size.
+func chooseLongTexts(samples []string, work estimate) []longText {
+	longest := len(slices.MaxFunc(samples, func(a, b string) int { return len(a) - len(b) }))
+	texts := []longText{
+		{length: 2000, edge: 1}, {length: 4000, edge: 16}, {length: 8000, edge: 64},
+		{length: 40000, edge: 256}, {length: 40000 + 3*longest, edge: 4096},
+	}
+	for i := range texts {
+		for texts[i].length > 64 && work.of(texts[i].length) > budget/int64(len(texts)) {
+			texts[i].length /= 2
+		}
+	}
+	return texts
 }

@@ -16,13 +16,13 @@ import (
 // A speller makes texts that patterns match.
 type speller struct {
 	*spec.Spec
-	dict     *alphabet.Dictionary
-	letters  []rune // one for each symbol, if there are wildcards
-	costumes []costume
+	dict      *alphabet.Dictionary
+	letters   []rune // one for each symbol, if there are wildcards
+	mutations []mutation
 }
 
 func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
-	sp := speller{Spec: s, dict: dict, costumes: costumes(s.Rules)}
+	sp := speller{Spec: s, dict: dict, mutations: mutations(s.Rules)}
 	if s.Rules.Wildcards {
 		sp.letters = make([]rune, dict.Size)
 		for _, run := range slices.Backward(dict.Runs) {
@@ -43,7 +43,7 @@ func (s speller) instance(i int) string {
 	}
 	if !s.Rules.Wildcards {
 		if s.Rules.Stems {
-			return matcher.CutStars(s.Patterns[i], false)
+			return matcher.WithoutStars(s.Patterns[i], false)
 		}
 		return s.Patterns[i]
 	}
@@ -61,9 +61,9 @@ func (s speller) instance(i int) string {
 	return string(text)
 }
 
-// disguise returns the instance of pattern i in costume, in another case and with as many errors
-// as the rules allow. The kinds of error go by turn. For an expression it is a stranger match.
-func (s speller) disguise(i int, text string) string {
+// mutated returns the instance of pattern i in disguise, in another case and with as many errors
+// as the rules allow. The kinds of error go by turn. For an expression it is a less usual match.
+func (s speller) mutated(i int, text string) string {
 	if s.Rules.Regexp {
 		return example(s.Spec, i, true)
 	}
@@ -71,7 +71,7 @@ func (s speller) disguise(i int, text string) string {
 	if s.Rules.Numeric() {
 		return nudged(text, turn, s.Rules.Distance)
 	}
-	chars := strings.Split(dress(text, s.costumes, turn), "")
+	chars := strings.Split(mutate(text, s.mutations, turn), "")
 	for i, char := range chars {
 		switch r, _ := utf8.DecodeRuneInString(char); {
 		case s.Rules.Fold == automaton.FoldUnicode && r != utf8.RuneError:

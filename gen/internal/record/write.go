@@ -2,6 +2,8 @@ package record
 
 import (
 	"fmt"
+	"go/format"
+	"maps"
 	"slices"
 	"strings"
 
@@ -9,74 +11,108 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/ucd"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/internal/specialize"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-var testFiles = []string{
-	"recorded_test.go", "answers_test.go", "texts.go", "each_test.go", "integrity_test.go", "declaration.go",
-	"data_test.go", "cipher.go", "edit_test.go", "live_test.go",
-}
-
-func (r *recording) write(vector bool) (*specialize.Result, error) {
-	name, b := source.Name(r.Name), new(specialize.Bindings)
-	for _, call := range source.Calls(^spec.Methods(0)) {
-		b.Bools(map[string]bool{"has" + call.Name: false})
-	}
-	for _, call := range r.calls {
-		b.Bools(map[string]bool{"has" + call.Name: true})
-	}
-	b.Bools(map[string]bool{
-		"streams": r.Methods.Has(spec.Stream), "searches": r.Methods.Has(build.Scanning), "hasNumbers": r.Methods.Numbered(),
-		"hasLabels": len(r.Labels) > 0, "hasAllow": len(r.Rules.Allow) > 0, "hasErrors": r.Rules.Distance > 0,
-		"hasEdit": r.Methods.Has(spec.Edit), "hasLabelLists": r.Methods.Has(spec.Labels), "hasValues": r.ValueType != "", "readsTexts": len(r.calls) > 0,
-		"hasLists": len(r.Lists) > 0, "hasTables": len(r.tables) > 0, "vector": vector,
-		"embedded": r.embedded(), "sweeps": r.groups != nil, "readsList": r.readsList(), "spellsWildcards": r.Rules.Wildcards,
-		"regexps": r.Rules.Regexp, "cutsStars": r.Rules.Stems, "editsTexts": r.Methods.Has(editable),
-		"watchesVariables": slices.ContainsFunc(r.Lists, func(l spec.List) bool { return l.Variable != "" }),
-	})
-	b.Code("matcherName", ucd.Quote(r.Name))
-	b.Code("recordedValues", name.Private("TestValues")+"()")
-	b.Code("engineOptions", engineOptions(r.Rules))
-	b.Code("dataFile", ucd.Quote(r.Companion(spec.TestDataSuffix)))
-	b.Code("dataHeading", ucd.Quote(r.dataHeading()))
-	if len(r.Lists) > 0 {
-		b.Code("plainList", ucd.Quote(r.Lists[0].Path))
-	}
-	b.Code("listFiles", literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Path) }), 1))
-	b.Code("listVariables", literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Variable) }), 1))
-	b.Code("tableSums", literal(name.Private("TestTable"), each(r.tables, func(t Table) string {
-		return fmt.Sprintf("{%s, %s(%s)}", ucd.Quote(t.Name), name.Private("TestSum"), t.Entries)
-	}), 1))
+func (r *recording) write(b *setting.Binder, vector bool) (*specialize.File, error) {
+	r.bindMethods(b)
+	r.bindRecording(b)
+	b.Flag(&b.Test.Vector, vector)
 
 	title := r.Name
 	if ucd.IsLower([]rune(title)[0]) { // which cannot follow Test
 		title = "_" + title
 	}
-	b.Rename("TestDictRecorded", "Test"+title+"Recorded")
-	b.Rename("FuzzDictLive", "Fuzz"+title+"Live")
-	roots := []string{"TestDictRecorded"}
+	names := map[string]string{"matcher.TestAgainstRecording": "Test" + title + "Recorded"}
 	if len(r.calls) > 0 {
-		lead := r.calls[0].Name
-		b.Apply("leadCall", func(text string) string { return "m." + lead + "String(" + text + ")" })
-		if looksWithin(lead) { // these return no bool
-			b.Apply("leadCall", func(text string) string { return name.Private("Test"+lead) + "(m, " + text + ")" })
-		}
-		b.Rename("BenchmarkDict", "Benchmark"+title+lead)
-		if roots = append(roots, "BenchmarkDict"); r.Tests == spec.Live {
-			roots = append(roots, "FuzzDictLive")
+		names["matcher.BenchmarkFirstMethod"] = "Benchmark" + title + r.calls[0].Name
+		if r.Tests == spec.Live {
+			names["matcher.FuzzLive"] = "Fuzz" + title + "Live"
 		}
 	}
-	test, err := specialize.File(specialize.Request{
-		Name: name, Heading: source.Header(r.Spec, ""), Package: r.Package, Hidden: r.Hidden, Role: "Test",
-		Parts: []specialize.Part{{Files: testFiles, Bindings: b}}, Extra: r.declarations(name), Roots: roots,
+	docs := map[string]string{}
+	if !r.embedded() {
+		docs["matcher.testRecorded"] = fmt.Sprintf("// %s has samples of %d of %d patterns.", b.Name("TestRecorded"), r.sampled, len(r.Patterns))
+	}
+	test, err := specialize.Write(specialize.Request{
+		Heading: source.Header(r.Spec, ""), Package: r.Package, Hidden: r.Hidden, Role: "Test",
+		Binder: b, Roots: slices.Sorted(maps.Keys(names)), Names: names, Docs: docs,
+		Writes: func(path string) bool {
+			return strings.HasPrefix(path, "matcher/") || strings.HasPrefix(path, "internal/builtin/")
+		},
 	})
 	if err == nil && r.ValueType != "" {
-		err = r.addValues(test, name.Private("TestValues"))
+		err = r.addValues(test, b.Name("TestValues"))
 	}
 	return test, err
+}
+
+// bindMethods says what the matcher can do, and under which rules.
+func (r *recording) bindMethods(b *setting.Binder) {
+	t, has := &b.Test, r.Methods.Has
+	for flag, value := range map[*bool]bool{
+		&t.HasAll: has(spec.All), &t.HasScan: has(spec.Stream), &t.HasReplace: has(spec.Replace), &t.HasWhich: has(spec.Which),
+		&t.HasMask: has(spec.Mask), &t.HasCount: has(spec.Count), &t.HasFind: has(spec.Find), &t.HasContains: has(spec.Contains),
+		&t.HasLookup: has(spec.Lookup), &t.HasPrefix: has(spec.Prefix), &t.HasSuffix: has(spec.Suffix),
+		&t.HasComplete: has(spec.Complete), &t.HasContaining: has(spec.Containing), &t.HasReplaceWriter: has(spec.Stream) && has(spec.Replace),
+		&t.HasIsPrefix: has(spec.IsPrefix), &t.HasIsSuffix: has(spec.IsSuffix), &t.HasIsFactor: has(spec.IsFactor), &t.HasIsSubsequence: has(spec.IsSubsequence),
+		&t.HasEdit: has(spec.Edit), &t.HasLabels: len(r.Labels) > 0, &t.HasLabelLists: has(spec.Labels), &t.HasValues: r.ValueType != "",
+		&t.Numbered: r.Methods.Numbered(), &t.ReadsTexts: len(r.calls) > 0, &t.EditsTexts: has(editable), &t.Searches: has(planning.Scanning),
+		&t.HasAllow: len(r.Rules.Allow) > 0, &t.HasErrors: r.Rules.Distance > 0,
+		&t.Regexps: r.Rules.Regexp, &t.Stems: r.Rules.Stems, &t.Wildcards: r.Rules.Wildcards,
+	} {
+		b.Flag(flag, value)
+	}
+	b.Text(&t.Name, r.Name)
+	giveCode(b, &t.Options, engineOptions(r.Rules))
+	if len(r.calls) == 0 {
+		return
+	}
+	if first := r.calls[0].Name; looksWithin(first) { // these return no bool
+		giveCode(b, &t.FirstMethod, b.Name("Test"+first))
+	} else {
+		giveCode(b, &t.FirstMethod, r.Name+"Matcher{}."+first+"String")
+	}
+}
+
+// bindRecording says what was recorded, and where it is.
+func (r *recording) bindRecording(b *setting.Binder) {
+	t := &b.Test
+	b.Flag(&t.TriesEach, r.groups != nil)
+	b.Flag(&t.ReadsList, r.readsList())
+	b.Flag(&t.HasLists, len(r.Lists) > 0)
+	if len(r.Lists) > 0 {
+		b.Text(&t.PlainList, r.Lists[0].Path)
+	}
+	b.Flag(&t.WatchesVariables, slices.ContainsFunc(r.Lists, func(l spec.List) bool { return l.Variable != "" }))
+	giveCode(b, &t.ListFiles, literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Path) }), 1))
+	giveCode(b, &t.ListVariables, literal("string", each(r.Lists, func(l spec.List) string { return ucd.Quote(l.Variable) }), 1))
+	b.Flag(&t.HasTables, len(r.tables) > 0)
+	giveCode(b, &t.TableSums, literal(b.Name("TestTable"), each(r.tables, func(t Table) string {
+		return fmt.Sprintf("{%s, %s(%s)}", ucd.Quote(t.Name), b.Name("TestSum"), t.Entries)
+	}), 1))
+	giveCode(b, &t.Values, b.Name("TestValues")+"()")
+
+	b.Extra = nil // the matcher's file has those
+	b.Flag(&t.Embedded, r.embedded())
+	if !r.embedded() {
+		giveCode(b, &t.Recorded, r.asGo(b.Tables.Name))
+		return
+	}
+	file, data := r.Companion(spec.TestDataSuffix), b.Name("TestData")
+	b.Text(&t.DataFile, file)
+	b.Text(&t.DataHeading, r.dataHeading())
+	b.Extra = []string{fmt.Sprintf("//go:embed %s\nvar %s string", ucd.Quote(file), data)}
+	giveCode(b, &t.Recorded, b.Name("TestRead")+"("+data+")")
+}
+
+// giveCode gives a setting its source alone, since a recording never runs in place.
+func giveCode[T any](b *setting.Binder, field *T, code string) {
+	setting.Give(b, field, *field, setting.Source{Code: code})
 }
 
 func text(s string) jen.Code { return jen.Id(ucd.Quote(s)) }
@@ -111,4 +147,27 @@ func engineOptions(rules automaton.Options) string {
 	add(rules.Distance > 0, "Distance", jen.Lit(rules.Distance))
 	add(rules.Distance > 0, "Metric", constant(rules.Metric.String()))
 	return jen.Id("automaton").Dot("Options").Values(fields).GoString()
+}
+
+// maxValues is how many distinct labels have their values checked. docs/command.md states it.
+const maxValues = 4096
+
+// addValues appends a function that gives the values by their labels. It comes after
+// the specializer, which would take the user's names for the template's.
+func (r *recording) addValues(test *specialize.File, function string) error {
+	labels := slices.Compact(slices.Sorted(slices.Values(r.Labels)))
+	var entries strings.Builder
+	for _, i := range slices.Sorted(slices.Values(draw(labels, maxValues))) {
+		if labels[i] == "" {
+			continue
+		}
+		v, err := r.Value(labels[i])
+		if err != nil {
+			return err
+		}
+		fmt.Fprintf(&entries, "%s: %s,\n", ucd.Quote(labels[i]), v.Code)
+	}
+	code, err := format.Source(fmt.Appendf(nil, "\nfunc %s() map[string]%s {\nreturn map[string]%[2]s{\n%s}\n}\n", function, r.ValueType, &entries))
+	test.Content, test.Declared = append(test.Content, code...), append(test.Declared, function)
+	return err
 }

@@ -7,6 +7,7 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -37,6 +38,19 @@ func TestLargeExpressionsGetShorterTexts(t *testing.T) {
 		}
 		if read < c.least || read > c.most {
 			t.Errorf("%s: the long texts have %d bytes, want %d to %d", c.name, read, c.least, c.most)
+		}
+	}
+}
+
+func TestEstimateCountsWordsThatOneTextSpells(t *testing.T) {
+	work := func(rules automaton.Options) int64 {
+		s := &spec.Spec{Patterns: []string{"ii", "il", "li", "ll", "iil", "ill"}, Rules: rules, Methods: spec.All}
+		return newEstimate(s, newEngine(t, s)).of(100)
+	}
+	apart := work(automaton.Options{Ignore: automaton.Accents})
+	for _, rules := range []automaton.Options{{Alike: plain.Leet}, {Ignore: automaton.Repeats}} {
+		if got := work(rules); got <= apart {
+			t.Errorf("%+v: the work is %d, and %d where no words are alike", rules, got, apart)
 		}
 	}
 }

@@ -5,17 +5,17 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
 	"github.com/dictgen/dictgen/templates/matcher"
 )
 
-// maxBase bounds the digests of a sweep. Up to its cube, they tell any one pattern from the rest.
+// maxBase bounds the number of digests. Up to its cube, they tell any one pattern from the rest.
 const maxBase = 128
 
-// A sweep is the answers for every pattern as a text: the first method's, and that
+// An eachPattern holds the answers for every pattern as a text: the first method's, and that
 // of Lookup, which reaches a pattern that another hides from a search.
-type sweep struct {
+type eachPattern struct {
 	groups []uint32
 	rough  bool // the first method's answer is only whether it finds anything
 
@@ -31,13 +31,13 @@ func digests(count int, answer func(i int) string) []uint32 {
 	return matcher.GroupDigests(count, base, answer)
 }
 
-func newSweep(o oracle, work estimate) (sweep, error) {
+func newEachPattern(o reference, work estimate) (eachPattern, error) {
 	if o.Rules.Regexp {
-		return sweepExamples(o, work), nil
+		return eachExample(o, work), nil
 	}
-	var s sweep
+	var s eachPattern
 	exact := o.engine
-	if s.rough = o.Rules.Distance > 0 && !work.affordsSweep(o.Patterns); s.rough {
+	if s.rough = o.Rules.Distance > 0 && !work.affordsEach(o.Patterns); s.rough {
 		rules := o.Rules
 		rules.Distance, rules.CharsPerError, rules.Metric = 0, 0, automaton.Options{}.Metric
 		var err error
@@ -48,18 +48,18 @@ func newSweep(o oracle, work estimate) (sweep, error) {
 	s.groups = digests(len(o.Patterns), func(i int) string {
 		text := o.Patterns[i]
 		if o.Rules.Stems {
-			text = matcher.CutStars(text, o.Rules.Wildcards)
+			text = matcher.WithoutStars(text, o.Rules.Wildcards)
 		}
 		if o.Rules.Wildcards {
 			text = matcher.Instance(text)
 		}
-		return o.firstCompletion(i) + o.probe([]byte(text), exact, s.rough)
+		return o.firstCompletion(i) + o.ownAnswers([]byte(text), exact, s.rough)
 	})
 	return s, nil
 }
 
 // firstCompletion is what Complete, if there is one, yields first for a whole pattern: itself, or the one that it repeats.
-func (o oracle) firstCompletion(pattern int) string {
+func (o reference) firstCompletion(pattern int) string {
 	if !o.Methods.Has(spec.Complete) {
 		return ""
 	}
@@ -69,14 +69,14 @@ func (o oracle) firstCompletion(pattern int) string {
 	return fmt.Sprint(pattern)
 }
 
-// probe answers for one pattern's text. Where the engine is slow it asks exact, which
+// ownAnswers answers for one pattern's text. Where the engine is slow it asks exact, which
 // if rough allows no errors: a text that is a whole pattern is found by every method.
-func (o oracle) probe(text []byte, exact *automaton.Matcher, rough bool) (answer string) {
-	lead := o.calls[0].Name
-	if looksWithin(lead) { // a pattern starts with itself, and holds itself
+func (o reference) ownAnswers(text []byte, exact *automaton.Matcher, rough bool) (answer string) {
+	first := o.calls[0].Name
+	if looksWithin(first) { // a pattern starts with itself, and holds itself
 		return "true"
 	}
-	if rough || !o.Methods.Has(build.Scanning|pinned) {
+	if rough || !o.Methods.Has(planning.Scanning|planning.Pinned) {
 		if pattern, ok := exact.Lookup(text); ok {
 			if o.Methods.Has(spec.Lookup) {
 				answer = fmt.Sprint(pattern, true)
@@ -90,10 +90,10 @@ func (o oracle) probe(text []byte, exact *automaton.Matcher, rough bool) (answer
 	switch {
 	case rough:
 		return answer + fmt.Sprint(o.finds(text))
-	case lead == "Lookup":
+	case first == "Lookup":
 		return answer + answer
 	case o.Methods.Has(selections):
-		return answer + o.answer(lead, text, slices.Collect(o.engine.All(text)))
+		return answer + o.answer(first, text, slices.Collect(o.engine.All(text)))
 	}
-	return answer + o.answer(lead, text, nil)
+	return answer + o.answer(first, text, nil)
 }

@@ -10,9 +10,9 @@ import (
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// blurred returns the words with one term for all the letters that look-alikes link, and under
-// repeats with each run as one. Words that one disguised text can spell are then equal.
-func blurred(dict *alphabet.Dictionary, rules automaton.Options) [][]alphabet.Term {
+// skeletons returns the words with one term for all the letters that look-alikes link, and under
+// repeats with each run as one. Words that one disguised text can spell then collide.
+func skeletons(dict *alphabet.Dictionary, rules automaton.Options) [][]alphabet.Term {
 	linked := map[alphabet.Term]alphabet.Term{}
 	root := func(term alphabet.Term) alphabet.Term {
 		for next, ok := linked[term]; ok; next, ok = linked[term] {
@@ -52,8 +52,8 @@ func blurred(dict *alphabet.Dictionary, rules automaton.Options) [][]alphabet.Te
 	return words
 }
 
-// mostEqual returns the size of the largest set of equal words.
-func mostEqual(words [][]alphabet.Term) (most int64) {
+// mostCollisions returns the size of the largest set of equal words.
+func mostCollisions(words [][]alphabet.Term) (most int64) {
 	counts := map[string]int64{}
 	for _, word := range words {
 		if key := fmt.Sprint(word); word != nil {

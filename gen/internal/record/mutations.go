@@ -8,22 +8,22 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
-// A costume writes a character in a way that the rules see through. It uses
-// only pinned Unicode data, so that every machine records the same samples.
-type costume struct {
+// A mutation writes a character in a way that the rules treat as the same. It uses
+// only planning.Pinned Unicode data, so that every machine records the same samples.
+type mutation struct {
 	between bool // it adds a cluster, and so cannot go on the first character
-	wear    func(r rune, turn int) string
+	apply   func(r rune, turn int) string
 }
 
-func costumes(rules automaton.Options) (all []costume) {
-	change := func(ignore automaton.Ignore, wear func(r rune, turn int) string) {
+func mutations(rules automaton.Options) (all []mutation) {
+	change := func(ignore automaton.Ignore, apply func(r rune, turn int) string) {
 		if rules.Ignore&ignore != 0 {
-			all = append(all, costume{wear: wear})
+			all = append(all, mutation{apply: apply})
 		}
 	}
 	insert := func(needed bool, dropped ...string) {
 		if needed {
-			all = append(all, costume{true, func(r rune, turn int) string { return dropped[turn%len(dropped)] + string(r) }})
+			all = append(all, mutation{true, func(r rune, turn int) string { return dropped[turn%len(dropped)] + string(r) }})
 		}
 	}
 	change(automaton.Forms|automaton.Accents, fullWidth)
@@ -65,12 +65,12 @@ func accented(r rune, turn int) string {
 	return string(r) + "\u0301"
 }
 
-func lookAlikes(alikes []automaton.Alike) costume {
+func lookAlikes(alikes []automaton.Alike) mutation {
 	typed := map[rune][]rune{}
 	for _, a := range alikes {
 		typed[a.Meant] = append(typed[a.Meant], a.Typed)
 	}
-	return costume{wear: func(r rune, turn int) string {
+	return mutation{apply: func(r rune, turn int) string {
 		if ways := typed[r]; ways != nil {
 			r = ways[turn%len(ways)]
 		}
@@ -78,9 +78,9 @@ func lookAlikes(alikes []automaton.Alike) costume {
 	}}
 }
 
-// dress gives the characters of text the costumes by turn. It leaves alone those that have marks.
-func dress(text string, costumes []costume, turn int) string {
-	if len(costumes) == 0 {
+// mutate applies the mutations in turn to the characters of text. It leaves alone those that have marks.
+func mutate(text string, mutations []mutation, turn int) string {
+	if len(mutations) == 0 {
 		return text
 	}
 	chars := strings.Split(text, "")
@@ -88,9 +88,9 @@ func dress(text string, costumes []costume, turn int) string {
 		r, _ := utf8.DecodeRuneInString(char)
 		text = text[len(char):]
 		next, _ := utf8.DecodeRuneInString(text)
-		c := costumes[(turn+i)%len(costumes)]
+		c := mutations[(turn+i)%len(mutations)]
 		if r != utf8.RuneError && !ucd.IsMark(r) && !ucd.IsMark(next) && (i > 0 || !c.between) {
-			chars[i] = c.wear(r, (turn+i)/len(costumes))
+			chars[i] = c.apply(r, (turn+i)/len(mutations))
 		}
 	}
 	return strings.Join(chars, "")

@@ -14,14 +14,13 @@ import (
 // Groups of methods, by the work that the engine does for them.
 const (
 	selections = spec.All | spec.Stream | spec.Count | spec.Find | spec.Replace | spec.Contains
-	pinned     = spec.Lookup | spec.Prefix | spec.Suffix
 	parts      = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence | spec.Complete | spec.Containing
 )
 
 func looksWithin(call string) bool { return call == "Complete" || call == "Containing" }
 
-// An oracle gives the engine's answers as the generated test prints the matcher's.
-type oracle struct {
+// A reference gives the engine's answers as the generated test prints the matcher's.
+type reference struct {
 	*spec.Spec
 	engine *automaton.Matcher
 	calls  []source.Call
@@ -29,7 +28,7 @@ type oracle struct {
 	numbers []int // after an edit, the number that each of the engine's patterns has in the matcher
 }
 
-func (o oracle) number(pattern int) int {
+func (o reference) number(pattern int) int {
 	if o.numbers == nil {
 		return pattern
 	}
@@ -37,7 +36,7 @@ func (o oracle) number(pattern int) int {
 }
 
 // digests returns one for each sample, of the answers for its variants.
-func (o oracle) digests(samples []string) (digests []uint32) {
+func (o reference) digests(samples []string) (digests []uint32) {
 	for i := range samples {
 		var answers []string
 		for _, variant := range matcher.Variants(samples, i) {
@@ -48,7 +47,7 @@ func (o oracle) digests(samples []string) (digests []uint32) {
 	return digests
 }
 
-func (o oracle) answers(text string) []string {
+func (o reference) answers(text string) []string {
 	data := []byte(text)
 	var matches []automaton.Match // one slow search serves several methods
 	if o.Methods.Has(selections) {
@@ -61,7 +60,7 @@ func (o oracle) answers(text string) []string {
 	return answers
 }
 
-func (o oracle) answer(call string, text []byte, matches []automaton.Match) string {
+func (o reference) answer(call string, text []byte, matches []automaton.Match) string {
 	switch call {
 	case "All", "Scan":
 		shown := make([]string, len(matches))
@@ -116,7 +115,7 @@ func (o oracle) answer(call string, text []byte, matches []automaton.Match) stri
 }
 
 // show prints a match as fmt prints the generated type, which has Errors only with a distance.
-func (o oracle) show(m automaton.Match) string {
+func (o reference) show(m automaton.Match) string {
 	if m != (automaton.Match{}) { // which stands for no match
 		m.Pattern = o.number(m.Pattern)
 	}
@@ -126,6 +125,6 @@ func (o oracle) show(m automaton.Match) string {
 	return fmt.Sprintf("{%d %d %d}", m.Pattern, m.Start, m.End)
 }
 
-func (o oracle) showFound(m automaton.Match, ok bool) string {
+func (o reference) showFound(m automaton.Match, ok bool) string {
 	return fmt.Sprintf("%s %t", o.show(m), ok)
 }

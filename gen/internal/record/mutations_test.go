@@ -36,7 +36,7 @@ func TestDisguisedSamplesMatch(t *testing.T) {
 func TestStarsAreCutAsTheEngineCutsThem(t *testing.T) {
 	for _, pattern := range []string{"a", "*a", "a*", "**a**", `a\*`, `a\\*`, `\*a`, "***"} {
 		for _, wildcards := range []bool{false, true} {
-			if want, _, _ := alphabet.CutStars(pattern, wildcards); matcher.CutStars(pattern, wildcards) != want {
+			if want, _, _ := alphabet.CutStars(pattern, wildcards); matcher.WithoutStars(pattern, wildcards) != want {
 				t.Errorf("%q, with wildcards %t, is not cut to %q", pattern, wildcards, want)
 			}
 		}
@@ -57,26 +57,13 @@ func TestLiveTestGetsEveryRule(t *testing.T) {
 		},
 	} {
 		s.Rules = c.rules
-		test, _, err := Test(s, newEngine(t, s), nil, false)
+		test, _, err := Test(s, newEngine(t, s), newBinder(s), nil, false)
 		if err != nil {
 			t.Fatal(err)
 		}
 		code := strings.Join(strings.Fields(string(test.Content)), " ")
 		if lacking := slices.DeleteFunc(c.want, func(part string) bool { return strings.Contains(code, part) }); len(lacking) > 0 {
 			t.Errorf("the test lacks %q", lacking)
-		}
-	}
-}
-
-func TestEstimateCountsWordsThatOneTextSpells(t *testing.T) {
-	work := func(rules automaton.Options) int64 {
-		s := &spec.Spec{Patterns: []string{"ii", "il", "li", "ll", "iil", "ill"}, Rules: rules, Methods: spec.All}
-		return newEstimate(s, newEngine(t, s)).of(100)
-	}
-	apart := work(automaton.Options{Ignore: automaton.Accents})
-	for _, rules := range []automaton.Options{{Alike: plain.Leet}, {Ignore: automaton.Repeats}} {
-		if got := work(rules); got <= apart {
-			t.Errorf("%+v: the work is %d, and %d where no words are alike", rules, got, apart)
 		}
 	}
 }

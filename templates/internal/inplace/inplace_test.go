@@ -1,0 +1,125 @@
+// Package inplace tests the template as it stands. The generator binds the settings for a list, and
+// the template's methods must then answer as package automaton does. No compiler is needed.
+package inplace
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"regexp"
+	"runtime/debug"
+	"strings"
+	"testing"
+	_ "unsafe" // for go:linkname
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/expression/random"
+	_ "github.com/dictgen/dictgen/gen" // which links in package emit
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/internal/api"
+	"github.com/dictgen/dictgen/templates/internal/prefilter"
+	"github.com/dictgen/dictgen/templates/internal/selection"
+	"github.com/dictgen/dictgen/templates/matcher"
+)
+
+// settings is linked by name, since neither templates/internal nor gen/internal may import the other.
+//
+//go:linkname settings github.com/dictgen/dictgen/gen/internal/emit.Settings
+func settings(s spec.Spec) (*matcher.Settings, error)
+
+// install makes [api.Dict] the matcher of s. It drops a strategy that does not suit the list.
+func install(s *spec.Spec) error {
+	s.Name, s.Package = "Dict", "p"
+	var bound *matcher.Settings
+	err := s.Validate()
+	if err == nil {
+		bound, err = settings(*s)
+	}
+	if err == nil {
+		bound.Install()
+	} else if s.Strategy != spec.AutoStrategy && strings.HasPrefix(err.Error(), "-strategy") {
+		s.Strategy = spec.AutoStrategy
+		return install(s)
+	}
+	return err
+}
+
+// TestRandomLists has a subtest for each list, which -run can pick, as in TestRandomLists/words/17$.
+func TestRandomLists(t *testing.T) {
+	for f, family := range families {
+		lists := family.lists
+		if testing.Short() {
+			lists /= 5
+		}
+		t.Run(family.name, func(t *testing.T) {
+			for i := range lists {
+				t.Run(fmt.Sprint(i), func(t *testing.T) { tryList(t, newDraw(uint64(f), uint64(i), family.rules)) })
+			}
+		})
+	}
+}
+
+func tryList(t *testing.T, d *draw) {
+	defer func() {
+		if failure := recover(); failure != nil || t.Failed() {
+			t.Errorf("patterns %.2000q\nrules %+v\n-methods %v -backend %v -strategy %v -simd=%t, level %d",
+				d.Patterns, d.Rules, d.Methods, d.Backend, d.Strategy, d.SIMD, prefilter.CPU.Load())
+			if failure != nil {
+				t.Errorf("panic: %v\n%s", failure, debug.Stack())
+			}
+		}
+	}()
+	engine, err := automaton.New(d.Patterns, d.Rules)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if err := install(&d.Spec); err != nil {
+		t.Fatal(err)
+	}
+	prefilter.CPU.Store(int32(d.IntN(4))) // 0 leaves the choice to the template
+	if d.Methods.Numbered() {
+		checkEntries(t, &d.Spec)
+	}
+	texts := d.texts()
+	for _, text := range texts {
+		checkText(t, d.Methods, engine, text)
+	}
+	if d.Methods.Has(spec.Edit) {
+		checkEdit(t, d, texts)
+	}
+}
+
+// FuzzRegexps tries any two expressions, or the first if the second is empty. It compares the template with the
+// engine and, unless only ASCII is folded, with package regexp.
+func FuzzRegexps(f *testing.F) {
+	r := rand.New(rand.NewPCG(7, 8))
+	for choice := range uint8(40) {
+		list := []string{random.Expression(r), random.Expression(r)}
+		f.Add(list[0], list[1][:len(list[1])*int(choice%2)], choice/2, random.Text(r, list, 40))
+	}
+	f.Fuzz(func(t *testing.T, first, second string, choice uint8, text string) {
+		s := spec.Spec{
+			Patterns: []string{first, second}[:1+min(1, len(second))],
+			Rules:    automaton.Options{Regexp: true, Match: automaton.Kind(choice % 2), Fold: automaton.Fold(max(0, int(choice%5)-2))},
+		}
+		s.Methods = legal(s.Rules, everyMethod)
+		engine, err := automaton.New(s.Patterns, s.Rules)
+		if err != nil || install(&s) != nil {
+			t.Skip("the list is refused")
+		}
+		if checkText(t, s.Methods, engine, text); s.Rules.Fold == automaton.FoldASCII {
+			return
+		}
+		var set selection.Set
+		api.Dict.WhichString(text, &set)
+		var spans [][]int
+		for m := range api.Dict.AllString(text) {
+			spans = append(spans, []int{m.Start, m.End})
+		}
+		for i, pattern := range s.Patterns {
+			re := regexp.MustCompile("(?i)"[:2*s.Rules.Fold] + pattern)
+			if re.Longest(); set.Has(i) != re.MatchString(text) || second == "" && fmt.Sprint(spans) != fmt.Sprint(re.FindAllStringIndex(text, -1)) {
+				t.Fatalf("%q with %v on %q: Which gives %t and All %v", pattern, s.Rules.Fold, text, set.Has(i), spans)
+			}
+		}
+	})
+}

@@ -1,0 +1,80 @@
+package matcher
+
+import (
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/templates/internal/api"
+)
+
+// TestSettings are those of a matcher's test.
+type TestSettings struct {
+	Name    string // of the matcher
+	Options automaton.Options
+
+	// The methods that the matcher has.
+	HasAll, HasScan, HasReplace, HasWhich, HasMask, HasCount, HasFind, HasContains bool
+	HasLookup, HasPrefix, HasSuffix, HasComplete, HasContaining, HasReplaceWriter  bool
+	HasIsPrefix, HasIsSuffix, HasIsFactor, HasIsSubsequence                        bool
+	HasEdit, HasLabels, HasLabelLists, HasValues                                   bool
+
+	Numbered   bool // it has Len and Pattern
+	ReadsTexts bool // some method takes a text
+	EditsTexts bool // so does some method of an edited matcher
+	Searches   bool // some method reads the whole of a text
+	Vector     bool // there is a vector kernel
+
+	// FirstMethod is the method that tells the most. In a generated test it may have other results.
+	FirstMethod func(text string) bool
+
+	// The rules that change what the test does.
+	HasAllow, HasErrors, Regexps, Stems, Wildcards bool
+
+	TriesEach bool // every pattern is tried as a text
+	ReadsList bool // the patterns for that are the lines of PlainList
+	PlainList string
+
+	HasLists, WatchesVariables bool
+	ListFiles, ListVariables   []string // a variable is empty unless the file is Go
+
+	HasTables bool
+	TableSums []testTable
+	Values    map[string]api.Value // by label
+	Recorded  testRecording
+
+	Embedded              bool // the recording is in a data file
+	DataFile, DataHeading string
+}
+
+// Plan has their values.
+var Plan TestSettings
+
+// testRecording is all that depends on the list.
+type testRecording struct {
+	intact   bool     // the data file could be read
+	lists    []string // the digest of each file
+	tables   []uint64 // the sum of each
+	entries  uint64   // the digest of the patterns and labels
+	samples  []string // texts that match or are allowed
+	answers  []uint32 // for each sample, the digest of every method's answers for its variants
+	long     []testLong
+	groups   []uint32 // the digests of the answers for all patterns
+	rough    bool     // those say only whether the first method finds anything
+	patterns []string
+	allowed  []string
+	examples []string // for each expression, a text that it matches
+
+	added       []string // by the edit
+	removed     []string
+	editTexts   []string // the samples for the edited matcher
+	editAnswers []uint32
+}
+
+// testLong names a long text, and has the digest of the engine's answers for it.
+type testLong struct {
+	length, edge int
+	digest       uint64
+}
+
+type testTable struct {
+	name string
+	sum  uint64
+}
