@@ -1,10 +1,11 @@
-package plan
+package literal
 
 import (
 	"fmt"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -12,20 +13,20 @@ const hashable = "at most 250,000 patterns, which start with known bytes"
 
 // needs says what each strategy asks of a matcher.
 var needs = map[spec.Strategy]string{
-	spec.Lanes:    fmt.Sprintf("the table back end, patterns of at most %d bytes, and, where rules count characters, patterns in ASCII", maxLaneWarmUp),
+	spec.Lanes:    fmt.Sprintf("the table back end, patterns of at most %d bytes, and, where rules count characters, patterns in ASCII", ahocorasick.MaxLaneWarmUp),
 	spec.Sample:   hashable,
 	spec.ShiftOr:  hashable,
 	spec.Backward: hashable,
 	spec.Index:    "a byte, with no other case, near the start of every pattern",
 	spec.Nibble:   "at most 256 patterns, which start with known bytes",
-	spec.Words: "-words, -backend auto, no stream, and literal patterns that start with a word character of ASCII, " +
+	spec.Words: "-words, -backend auto, no stream or edit, and literal patterns that start with a word character of ASCII, " +
 		"most of them all in ASCII and some a single short word",
 }
 
-// A refusal says that the strategy which is asked for does not fit a matcher.
-type refusal struct{ *spec.Spec }
+// A Refusal says that the strategy which is asked for does not fit a matcher.
+type Refusal struct{ *spec.Spec }
 
-func (r refusal) Error() string {
+func (r Refusal) Error() string {
 	var flags []string
 	add := func(set bool, flag string) {
 		if set {

@@ -1,4 +1,4 @@
-package emit
+package machine
 
 import (
 	"cmp"
@@ -11,8 +11,6 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/automaton/ucd"
-	"github.com/dictgen/dictgen/gen/internal/build"
-	"github.com/dictgen/dictgen/gen/internal/pack"
 )
 
 const (
@@ -24,7 +22,7 @@ const (
 
 // switchCode returns the body of a step function in which each state is a case.
 // With many states it calls on parts, which each take one step for a range of them.
-func switchCode(name string, a *build.Automaton, numbers []int) (body string, parts []string) {
+func switchCode(name string, a *Automaton, numbers []int) (body string, parts []string) {
 	state, letter := jen.Id("state"), jen.Id("letter")
 	if a.Len() <= maxCases {
 		cases := stateCases(a, numbers,
@@ -33,10 +31,7 @@ func switchCode(name string, a *build.Automaton, numbers []int) (body string, pa
 		return jen.For().Block(jen.Switch(state).Block(cases...)).GoString(), nil
 	}
 
-	params := []jen.Code{jen.Id("state").Int(), jen.Id("letter").Byte()}
-	if a.Dict.Chars {
-		params[1] = jen.Id("letter").Rune()
-	}
+	params := []jen.Code{jen.Id("state").Int(), jen.Id("letter").Rune()}
 	cases := stateCases(a, numbers,
 		func(next int) jen.Code { return jen.Return(jen.Lit(next), jen.True()) },
 		func(fallback int) jen.Code { return jen.Return(jen.Lit(fallback), jen.False()) })
@@ -52,7 +47,7 @@ func switchCode(name string, a *build.Automaton, numbers []int) (body string, pa
 }
 
 // stateCases returns the case of each state, in the order of their numbers.
-func stateCases(a *build.Automaton, numbers []int, move, fallBack func(state int) jen.Code) []jen.Code {
+func stateCases(a *Automaton, numbers []int, move, fallBack func(state int) jen.Code) []jen.Code {
 	runs := make([][]alphabet.Run, a.Symbols)
 	for _, run := range a.Dict.Runs {
 		runs[run.Symbol] = append(runs[run.Symbol], run)
@@ -86,7 +81,7 @@ func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run, move fu
 		ranges = ranges || slices.ContainsFunc(runs, func(r alphabet.Run) bool { return r.Hi-r.Lo >= maxListed })
 	}
 	letter := func() *jen.Statement { return jen.Id("letter") }
-	literal := func(r rune) *jen.Statement { return jen.Id(pack.Literal(a, r)) }
+	literal := func(r rune) *jen.Statement { return jen.Id(quoteLetter(a, r)) }
 	var cases []jen.Code
 	for _, target := range slices.Sorted(maps.Keys(byTarget)) {
 		var tests []jen.Code
@@ -133,7 +128,7 @@ func joined(runs []alphabet.Run) (merged []alphabet.Run) {
 }
 
 // shortestPaths returns, for each state, the end of a shortest text that leads to it, quoted.
-func shortestPaths(a *build.Automaton, runs [][]alphabet.Run) []string {
+func shortestPaths(a *Automaton, runs [][]alphabet.Run) []string {
 	const most = 40
 	texts, reached := make([][]byte, a.Len()), make([]bool, a.Len())
 	reached[0], reached[a.Start] = true, true

@@ -1,6 +1,6 @@
-// Package build makes the automata of a matcher, each as small as what its
-// methods can observe allows.
-package build
+// Package machine makes deterministic automata, each as small as what the methods
+// can observe allows, and stores them as a table, as records or as code.
+package machine
 
 import (
 	"errors"
@@ -12,12 +12,9 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// maxTransitions bounds a complete automaton. Minimizing one takes about 16
+// MaxTransitions bounds a complete automaton. Minimizing one takes about 16
 // bytes for each transition, so 512 MB.
-const maxTransitions = 1 << 25
-
-// Scanning are the methods that read the whole of a text.
-const Scanning = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Mask | spec.Stream
+const MaxTransitions = 1 << 25
 
 // An Observation is what a matcher must be able to tell about an occurrence.
 type Observation int
@@ -56,10 +53,10 @@ type Automaton struct {
 	Before   int // states before minimization
 }
 
-// Literal returns the searching automaton of literal words. One that names
-// each word is minimal as it is; so is left one too large to minimize.
+// Literal returns the searching automaton of literal words. It is not minimized
+// if it names each word, since it is then minimal already, or if it is too large.
 func Literal(dict *alphabet.Dictionary, search *fsm.Machine, observes Observation) *Automaton {
-	if observes == Numbers || search.Len()*search.Symbols > maxTransitions {
+	if observes == Numbers || search.Len()*search.Symbols > MaxTransitions {
 		return &Automaton{search, dict, Numbers, search.Len()}
 	}
 	return minimized(dict, search.Complete(), observes)
@@ -81,10 +78,11 @@ func minimized(dict *alphabet.Dictionary, d *fsm.DFA, observes Observation) *Aut
 	case YesOrNo:
 		d = d.YesOrNo()
 	}
-	return &Automaton{sparse(d.Minimize()), dict, observes, before}
+	return &Automaton{Sparse(d.Minimize()), dict, observes, before}
 }
 
-func sparse(d *fsm.DFA) *fsm.Machine {
+// Sparse returns d with failure links in the place of most of its edges.
+func Sparse(d *fsm.DFA) *fsm.Machine {
 	m := d.Sparse()
 	m.SkipFallbacks()
 	return m
@@ -100,15 +98,15 @@ func Inexact(dict *alphabet.Dictionary, rules automaton.Options, search bool, ob
 		}
 		return int(a - b)
 	}
-	d, err := determinize(trees(dict, rules), dict, rules, search, longestFirst, transitions)
+	d, err := Determinize(Trees(dict, rules), dict, rules, search, longestFirst, transitions)
 	if err != nil {
 		return nil, err
 	}
 	return minimized(dict, d, observes), nil
 }
 
-// trees returns the trees of the words, by how many errors those may have.
-func trees(dict *alphabet.Dictionary, rules automaton.Options) map[int]*fsm.NFA {
+// Trees returns the trees of the words, by how many errors those may have.
+func Trees(dict *alphabet.Dictionary, rules automaton.Options) map[int]*fsm.NFA {
 	groups := map[int][][]alphabet.Term{}
 	for i, word := range dict.Words {
 		if word == nil {
@@ -127,8 +125,9 @@ func trees(dict *alphabet.Dictionary, rules automaton.Options) map[int]*fsm.NFA 
 	return byErrors
 }
 
-func determinize(byErrors map[int]*fsm.NFA, dict *alphabet.Dictionary, rules automaton.Options, search bool, compare func(a, b int32) int, transitions int) (d *fsm.DFA, err error) {
-	budget := &fsm.Budget{States: transitions / dict.Size, Work: min(64*transitions, 3*maxTransitions)}
+// Determinize joins trees into one automaton, or gives up past the given number of transitions.
+func Determinize(byErrors map[int]*fsm.NFA, dict *alphabet.Dictionary, rules automaton.Options, search bool, compare func(a, b int32) int, transitions int) (d *fsm.DFA, err error) {
+	budget := &fsm.Budget{States: transitions / dict.Size, Work: min(64*transitions, 3*MaxTransitions)}
 	n := byErrors[0]
 	if rules.Distance > 0 {
 		n, err = fsm.ApproximateEach(byErrors, fsm.Errors{Indels: rules.Metric != automaton.Hamming, Swaps: rules.Metric == automaton.Damerau}, budget)
@@ -141,4 +140,23 @@ func determinize(byErrors map[int]*fsm.NFA, dict *alphabet.Dictionary, rules aut
 			"this pattern, most of all, takes the automaton over its budget of %d states", budget.States)}
 	}
 	return d, err
+}
+
+// LongestBytes returns the most bytes that any literal word of dict can be written in.
+func LongestBytes(dict *alphabet.Dictionary) (longest int) {
+	if !dict.Chars {
+		return dict.Longest
+	}
+	widths := make([]int, dict.Size)
+	for _, run := range dict.Runs {
+		widths[run.Symbol] = max(widths[run.Symbol], len(dict.Append(nil, run.Hi)))
+	}
+	for _, word := range dict.Words {
+		n := 0
+		for _, symbol := range word {
+			n += widths[symbol]
+		}
+		longest = max(longest, n)
+	}
+	return longest
 }

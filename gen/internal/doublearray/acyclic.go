@@ -1,4 +1,5 @@
-package build
+// Package doublearray makes minimal acyclic automata (DAFSAs), and lays acyclic automata out as double arrays.
+package doublearray
 
 import (
 	"encoding/binary"
@@ -6,6 +7,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/machine"
 )
 
 // An Acyclic is the minimal automaton that recognizes literal words from their start. Words
@@ -13,7 +15,7 @@ import (
 // words that it passes over or ends, and the sum along a path is the word's rank, from 1.
 type Acyclic struct {
 	Dict     *alphabet.Dictionary
-	Observes Observation
+	Observes machine.Observation
 	Before   int // states of the trie
 
 	States [][]Edge // state 0 has no edges, and the start is the last
@@ -46,14 +48,14 @@ type Shape struct {
 // A Trie is the tree of words in their searching automaton.
 type Trie struct {
 	Shape
-	dict    *alphabet.Dictionary
-	machine *fsm.Machine
-	isWord  []bool
+	dict   *alphabet.Dictionary
+	search *fsm.Machine
+	isWord []bool
 }
 
 // NewTrie takes the automaton that [fsm.Search] made of dict.
 func NewTrie(dict *alphabet.Dictionary, search *fsm.Machine) *Trie {
-	t := &Trie{dict: dict, machine: search, isWord: make([]bool, search.Len())}
+	t := &Trie{dict: dict, search: search, isWord: make([]bool, search.Len())}
 	// The automaton's own links skip states, so they are found again.
 	type facts struct {
 		link                      fsm.State
@@ -87,8 +89,8 @@ func NewTrie(dict *alphabet.Dictionary, search *fsm.Machine) *Trie {
 
 // Minimize merges the states from which the same endings lead. For yes or no, it
 // first drops the words that hold another. Tails need the words' numbers.
-func (t *Trie) Minimize(observes Observation, tails bool) *Acyclic {
-	m := t.machine
+func (t *Trie) Minimize(observes machine.Observation, tails bool) *Acyclic {
+	m := t.search
 	a := &Acyclic{Dict: t.dict, Observes: observes, Before: m.Len(), States: [][]Edge{nil}, Tails: tails}
 	merged, counts := make([]fsm.State, m.Len()), make([]int32, m.Len())
 	numbers := map[string]fsm.State{"": 0}
@@ -96,7 +98,7 @@ func (t *Trie) Minimize(observes Observation, tails bool) *Acyclic {
 	for state := range fsm.State(m.Len()) {
 		_, children := m.Edges(state)
 		for _, child := range children {
-			idle[child] = observes == YesOrNo && (idle[state] || m.Output[state] != 0)
+			idle[child] = observes == machine.YesOrNo && (idle[state] || m.Output[state] != 0)
 		}
 	}
 	var key []byte
@@ -108,7 +110,7 @@ func (t *Trie) Minimize(observes Observation, tails bool) *Acyclic {
 		if t.isWord[state] {
 			counts[state] = 1
 		}
-		if observes == YesOrNo && m.Output[state] != 0 {
+		if observes == machine.YesOrNo && m.Output[state] != 0 {
 			if node := m.Output[state]; m.Nodes[node].Next != 0 {
 				counts[state] = 0
 			}
@@ -142,7 +144,7 @@ func (t *Trie) Minimize(observes Observation, tails bool) *Acyclic {
 		}
 		merged[state] = number
 	}
-	if observes == Numbers {
+	if observes == machine.Numbers {
 		a.Words = t.ranked()
 	}
 	return a
@@ -153,9 +155,9 @@ func (t *Trie) ranked() (words []int32) {
 	for stack := []fsm.State{0}; len(stack) > 0; {
 		state := stack[len(stack)-1]
 		if stack = stack[:len(stack)-1]; t.isWord[state] {
-			words = append(words, t.machine.Nodes[t.machine.Output[state]].Value)
+			words = append(words, t.search.Nodes[t.search.Output[state]].Value)
 		}
-		_, children := t.machine.Edges(state)
+		_, children := t.search.Edges(state)
 		for _, child := range slices.Backward(children) {
 			stack = append(stack, child)
 		}

@@ -1,0 +1,155 @@
+// Package ahocorasick prices an Aho-Corasick automaton, and chooses its back end and lanes.
+package ahocorasick
+
+import (
+	"math/bits"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/internal/machine"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/prefilter"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// The price of a byte for each way to run the automaton, as measured.
+const (
+	lanesCost   prefilter.Cost = 3_200
+	tableCost   prefilter.Cost = 7_000
+	compactCost prefilter.Cost = 16_000
+)
+
+const (
+	// MaxLaneWarmUp is the most bytes of a pattern that lanes can serve; a lane is at least four times as long.
+	MaxLaneWarmUp = 512
+	// WideFormsOfASCII are the letters that fold to one of ASCII: the long s and the Kelvin sign.
+	WideFormsOfASCII = "\u017f\u212a"
+
+	maxDenseBytes = 4 << 20 // rows past this are too cold to help
+	maxAutoTable  = 4 << 20 // entries; likewise
+
+	denseReason = "it reads much of a text, and a whole table fits the budget"
+)
+
+// denseBonus is what a list that matches almost everywhere may take over its budget, for a table.
+var denseBonus = pack.Size{Source: 512_000, Data: 512_000}
+
+// A Search is an automaton and the way that it is run.
+type Search struct {
+	*machine.Machine
+	Lane int // the length of a lane in bytes, or 0
+
+	streams bool
+}
+
+// A Draft is an automaton that is to scan, with the form that it would have without a prefilter.
+type Draft struct {
+	*machine.Automaton
+	Table, Lanes bool
+}
+
+// NewDraft gives a a table and lanes if they are asked for or affordable.
+func NewDraft(c *planning.Context, a *machine.Automaton) Draft {
+	table := c.Backend == spec.Table || c.Backend == spec.AutoBackend && (c.Strategy == spec.Lanes || affordsTable(c, a))
+	return Draft{a, table, table && suitsLanes(a.Dict) && (!a.Dict.Chars || c.Rules.Distance == 0) && machine.TooBig(a, spec.Table) == nil}
+}
+
+// Cost returns the price of a byte.
+func (d Draft) Cost() prefilter.Cost {
+	switch {
+	case d.Lanes:
+		return lanesCost
+	case d.Table:
+		return tableCost
+	}
+	return compactCost
+}
+
+// Dense returns a draft with a whole table, if that is affordable and much faster than a rival of some price.
+func Dense(c *planning.Context, generic *automaton.Matcher, observes machine.Observation, rival prefilter.Cost) (Draft, bool) {
+	dict := generic.Dictionary()
+	d := Draft{Table: true, Lanes: suitsLanes(dict)}
+	// Minimization seldom saves more than three states in four.
+	if c.Strategy > spec.Lanes || rival < d.Cost()*3/2 || generic.Machine().Len()*dict.Size > 4*c.Spare.Plus(denseBonus).Data {
+		return d, false
+	}
+	d.Automaton = machine.Literal(dict, generic.Machine(), observes)
+	return d, affordsTable(c, d.Automaton)
+}
+
+// Scanning settles the form of a draft, given the price of a byte in its prefilter.
+func (d Draft) Scanning(c *planning.Context, prefiltered prefilter.Cost) (*Search, error) {
+	if prefiltered < lanesCost {
+		return Pinned(c, d.Automaton)
+	}
+	backend, reason := spec.Compact, "a whole table would be too large, so only the shallow states have rows"
+	if d.Table {
+		backend, reason = spec.Table, denseReason
+	}
+	m, err := machine.Form(c, "search", d.Automaton, backend, reason, maxDenseBytes)
+	s := &Search{Machine: m, streams: c.Methods.Has(spec.Stream)}
+	if d.Lanes && m.Backend == spec.Table && c.Strategy != spec.Walk {
+		s.Lane = max(256, 4<<bits.Len(uint(d.Dict.Longest-1)))
+	}
+	return s, err
+}
+
+// Pinned returns a search that reads little of a text.
+func Pinned(c *planning.Context, a *machine.Automaton) (*Search, error) {
+	role := "search"
+	if a.Start != 0 {
+		role = "anchored"
+	}
+	m, err := machine.Side(c, role, a)
+	return &Search{Machine: m, streams: c.Methods.Has(spec.Stream)}, err
+}
+
+// suitsLanes reports whether the automaton can be run on bytes: where it reads characters,
+// none outside ASCII may matter, but for the two that the lanes look out for.
+func suitsLanes(dict *alphabet.Dictionary) bool {
+	other := dict.Runs[len(dict.Runs)-1].Symbol
+	matters := func(r alphabet.Run) bool {
+		return r.Hi >= utf8.RuneSelf && r.Symbol != other && (r.Lo != r.Hi || !strings.ContainsRune(WideFormsOfASCII, r.Lo))
+	}
+	return dict.Longest <= MaxLaneWarmUp && (!dict.Chars || dict.Terms() == dict.Size && !slices.ContainsFunc(dict.Runs, matters) &&
+		!slices.ContainsFunc(dict.Words, func(word []alphabet.Term) bool { return slices.Contains(word, other) }))
+}
+
+func affordsTable(c *planning.Context, a *machine.Automaton) bool {
+	return a.Len()*a.Symbols <= maxAutoTable && machine.TableSize(a).Within(c.Spare.Plus(denseBonus))
+}
+
+// Bind gives the settings of the engine, which follows the prefilter f unless that is nil.
+func (s *Search) Bind(b *setting.Binder, f *prefilter.Prefilter) {
+	into := &b.AhoCorasick
+	s.Machine.Bind(b, &into.Machine, "")
+	b.Flag(&into.Streams, s.streams)
+	if b.Flag(&into.InLanes, s.Lane > 0); s.Lane > 0 {
+		b.Int(&into.Lane, s.Lane)
+		b.Flag(&into.WideStates, s.Len() > 1<<15)
+		setting.Hex(b, &into.AcceptingBias, uint64(max(0, 1<<15-into.FirstAccepting)))
+	}
+	if f != nil {
+		secondStage, follow := s.prefilterCosts(f)
+		b.Int(&into.SecondStageCost, secondStage)
+		b.Int(&into.FollowCost, follow)
+	}
+}
+
+// prefilterCosts are in bytes that the automaton would walk in that time.
+func (s *Search) prefilterCosts(f *prefilter.Prefilter) (secondStage, follow int) {
+	switch {
+	case s.Lane > 0:
+		return 16, 36
+	case f.Factor != nil: // each start costs a call of Index
+		return 10, 14
+	case s.Backend == spec.Compact:
+		return 2, 8
+	}
+	return 3, 14
+}

@@ -1,0 +1,144 @@
+// Package dafsa builds and prices the search with a minimal acyclic automaton (DAFSA).
+package dafsa
+
+import (
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/doublearray"
+	"github.com/dictgen/dictgen/gen/internal/machine"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/prefilter"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// Cost is the price of a byte for starting the automaton at every offset, as measured.
+const Cost prefilter.Cost = 12_000
+
+const (
+	// maxChain is the most steps for each byte of text that starting afresh may cost.
+	maxChain = 16
+	// maxHeld is the most occurrences that may wait, on the stack, to be put in order.
+	maxHeld = 192
+	// A sweep takes 255 bytes at a time, overlapping by up to the longest pattern, and keeps a cell and two bytes in a word.
+	maxSweptPattern, maxSweptCellBits = 64, 48
+
+	// maxWhole is the most patterns whose endings are worth the memory that sharing them takes.
+	maxWhole = 250_000
+)
+
+// A Search is an automaton that is started afresh wherever a pattern may start.
+type Search struct {
+	*doublearray.Acyclic
+	Size pack.Size
+	Held int // the most occurrences that wait to be put in order of end
+
+	spec   *spec.Spec
+	trie   *doublearray.Trie
+	sweeps bool // it walks from all the offsets of a stretch at once
+}
+
+// New returns the automaton of the patterns, or nil if the search needs failure links or the cells would be too wide.
+// A stream needs the links, since they tell it what to hold back. Ranks cannot tell twins apart.
+func New(c *planning.Context, generic *automaton.Matcher, observes machine.Observation) *Search {
+	dict := generic.Dictionary()
+	invalid := func(pattern string) bool { return !utf8.ValidString(pattern) }
+	if c.Backend != spec.AutoBackend || c.Strategy == spec.Lanes || c.Methods.Has(spec.Stream|spec.Edit) || c.Rules.Stems && len(dict.Twins()) > 0 ||
+		dict.Chars && slices.ContainsFunc(c.Patterns, invalid) { // it would take the tail of a character for an invalid byte
+		return nil
+	}
+	t := doublearray.NewTrie(dict, generic.Machine())
+	s := &Search{spec: c.Spec, trie: t}
+	if c.Rules.Match == automaton.Overlapping && c.Methods.Has(planning.Picking) && t.Inside {
+		s.Held = (t.Chain*t.Prefixes + 15) &^ 15 // rounded, to stay the same when the list changes a little
+	}
+	if c.Methods.Has(planning.Scanning|spec.Suffix) && t.Chain > maxChain || s.Held > maxHeld {
+		return nil
+	}
+	var fits bool
+	s.Acyclic = t.Minimize(observes, c.Methods.Numbered())
+	if s.Size, fits = sizeOf(s.Acyclic); !fits {
+		return nil
+	}
+	return s
+}
+
+// StartEverywhere suits the automaton to a scan with no prefilter. There a comparison of tails would cost more than the steps that it saves.
+func (s *Search) StartEverywhere(c *planning.Context, maySweep bool) {
+	if len(c.Patterns) > maxWhole {
+		return
+	}
+	whole := s.trie.Minimize(s.Observes, false)
+	size, fits := sizeOf(whole)
+	if !fits || !size.Within(c.Spare) {
+		return
+	}
+	s.Acyclic, s.Size = whole, size
+	bits, _ := doublearray.CellBits(whole)
+	if maySweep && s.Held > 0 && !s.Dict.Chars && s.Dict.Longest <= maxSweptPattern && bits <= maxSweptCellBits && s.Dict.Size < 128 {
+		s.sweeps, s.Held = true, 0
+	}
+}
+
+// Commit takes the automaton off the budget, and records it.
+func (s *Search) Commit(c *planning.Context) {
+	reason := "it is started afresh at each offset that may begin a match, so it needs no failure links and patterns share their endings"
+	if s.Tails {
+		reason += "; where one pattern is left, the text is compared with it"
+	}
+	c.Spend(s.Size)
+	c.Summaries = append(c.Summaries, planning.Summary{
+		Role: "search", Observes: s.Observes.String(), Symbols: s.Dict.Size, States: s.Before, Minimized: len(s.States),
+		Backend: "acyclic", BackendReason: reason,
+	})
+}
+
+func sizeOf(a *doublearray.Acyclic) (size pack.Size, fits bool) {
+	bits, cells := doublearray.CellBits(a)
+	width := (bits + 7) / 8
+	return pack.Size{Source: cells*(2*width+4) + 7*len(a.Words), Data: cells*width + pack.Width(len(a.Words))*len(a.Words)}, bits < 63
+}
+
+// A Use says what the automaton serves.
+type Use struct {
+	Inner      bool // its words are not the listed patterns
+	WholeWords bool // the search by words
+}
+
+// Bind gives the settings of the engine.
+func (s *Search) Bind(b *setting.Binder, use Use) {
+	into, cells := &b.DAFSA, s.Lay()
+	twoBytes := func(pattern string) bool {
+		return strings.ContainsFunc(pattern, func(r rune) bool { return utf8.RuneLen(r) == 2 })
+	}
+	machine.BindClasses(b, &into.Classes, s.Dict.Alphabet, 1)
+	b.Flag(&into.HasPairs, s.Dict.Chars && slices.ContainsFunc(s.spec.Patterns, twoBytes))
+	b.Flag(&into.YesOrNo, s.Observes == machine.YesOrNo)
+	b.Flag(&into.WholeWords, use.WholeWords)
+	b.Int(&into.Shortest, s.Dict.Shortest)
+	b.Int(&into.Longest, machine.LongestBytes(s.Dict))
+
+	b.Words(&into.Cells, cells.Table)
+	setting.Hex(b, &into.ClassMask, 1<<cells.ClassBits-1)
+	setting.Hex(b, &into.AcceptBit, 1<<cells.ClassBits)
+	setting.Hex(b, &into.RankMask, 1<<cells.RankBits-1)
+	b.Int(&into.RankShift, cells.ClassBits+1)
+	b.Int(&into.StateShift, cells.ClassBits+1+cells.RankBits)
+	if b.Flag(&into.Numbered, s.Observes == machine.Numbers); into.Numbered {
+		b.Column(&into.Ranked, s.Numbers()).Formula = true
+	}
+	if b.Flag(&into.HasTails, s.Tails); s.Tails {
+		b.Flag(&into.TailsFold, s.spec.Rules.Fold != automaton.FoldNone)
+		if b.Flag(&into.HasOwnList, use.Inner); use.Inner {
+			b.Texts(&into.Literals, s.spec.Patterns)
+		}
+	}
+	if b.Flag(&into.Sweeps, s.sweeps); s.sweeps {
+		b.Int(&into.Suffixes, s.trie.Suffixes)
+		b.Int(&into.WalkStateShift, 16+cells.RankBits)
+	}
+}

@@ -1,0 +1,92 @@
+package literal
+
+import (
+	"fmt"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/prefilter"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// followCycles is the price of each start that a prefilter passes on. The model has more of them than most texts.
+const followCycles = 30
+
+// price returns that of a byte with the prefilter f. If f is nil, it is more than that of any scan.
+func price(f *prefilter.Prefilter) prefilter.Cost {
+	if f == nil {
+		return 1 << 30
+	}
+	return f.Cost + prefilter.Cost(f.Confirmed*followCycles/1000)
+}
+
+// takePrefilter keeps f, which may be nil, if it is asked for or may beat an automaton of that price.
+func (s *search) takePrefilter(f *prefilter.Prefilter, dict *alphabet.Dictionary, plain prefilter.Cost) error {
+	if f == nil && s.Strategy > spec.Lanes || s.Strategy == spec.Words {
+		return Refusal{s.Spec}
+	}
+	if f != nil && (price(f) < 2*plain || f.Nibbles != nil && len(dict.Words) <= 8 || s.Strategy != spec.AutoStrategy) {
+		s.prefilter = f
+		s.Spend(f.Size)
+	}
+	return nil
+}
+
+// bestPrefilter leaves room for an automaton of the given size.
+func (s *search) bestPrefilter(dict *alphabet.Dictionary, automatonSize pack.Size) *prefilter.Prefilter {
+	if s.Strategy == spec.Walk || s.Strategy == spec.Lanes {
+		return nil
+	}
+	// A prefilter buys more than any other table, so it has the fixed part of the budget even where the automaton has spent it.
+	const least = 66_000
+	room := s.Spare.Minus(automatonSize).Minus(pack.Size{Source: 12 * len(dict.Words), Data: 6 * len(dict.Words)})
+	return prefilter.Best(dict, prefilter.Options{
+		Folded: s.Rules.Fold != automaton.FoldNone, SIMD: s.SIMD, Strategy: s.Strategy,
+		MaxSize: pack.Size{Source: max(room.Source, least), Data: max(room.Data, least)},
+	})
+}
+
+func (s *search) strategy() spec.Strategy {
+	switch {
+	case s.words != nil:
+		return spec.Words
+	case s.prefilter != nil:
+		return s.prefilter.Strategy()
+	case s.ahoCorasick != nil && s.ahoCorasick.Lane > 0:
+		return spec.Lanes
+	}
+	return spec.Walk
+}
+
+func (s *search) reason() string {
+	if s.Strategy != spec.AutoStrategy {
+		return "-strategy asks for it"
+	}
+	switch f := s.prefilter; s.strategy() {
+	case spec.Nibble:
+		return fmt.Sprintf("the patterns are few enough for %d vector look-ups to tell their starts from other text", len(f.Nibbles))
+	case spec.Index:
+		return fmt.Sprintf("every pattern holds %s, which starts with a rare byte", ucd.Quote(f.Factor.Text))
+	case spec.Sample:
+		if f.Leap != nil {
+			return fmt.Sprintf("the patterns are so long that one hash %s tells their starts from most other text", everyNth(f.Leap.Stride))
+		}
+		return fmt.Sprintf("one hash of %d bytes %s tells the patterns' starts from most other text", f.Grams.Length, everyNth(f.Grams.Stride))
+	case spec.ShiftOr:
+		return fmt.Sprintf("one hash would pass too many starts, so each start is judged by several hashes of %d bytes", f.Grams.Length)
+	case spec.Words:
+		return "no prefilter would skip enough text, and a match is whole words, so each word takes one look-up"
+	case spec.Lanes:
+		return "no prefilter would skip enough text, and a table can be walked in four places at once"
+	}
+	return "no prefilter would skip enough text, and lanes need a table of bytes"
+}
+
+func everyNth(stride int) string {
+	if stride == 1 {
+		return "at each offset"
+	}
+	return fmt.Sprintf("every %d bytes", stride)
+}
