@@ -8,7 +8,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/automaton/expression/compile"
+	"github.com/dictgen/dictgen/gen"
 )
 
 // maxFaults is how many bad entries an error names, before the rest are only counted.
@@ -40,11 +40,10 @@ func allFaults(known *automaton.PatternError, entries []string, check func(entri
 func checkPatterns(patterns []string, rules automaton.Options, compiled bool) error {
 	rules.Allow = nil
 	switch {
+	case rules.Regexp && compiled:
+		return gen.CheckExpressions(patterns, rules.Fold)
 	case rules.Regexp:
-		expressions, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold))
-		if err == nil && compiled {
-			_, err = compile.New(expressions)
-		}
+		_, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold))
 		return err
 	case rules.Distance > 0:
 		_, err := automaton.New(patterns, rules)

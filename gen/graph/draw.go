@@ -6,11 +6,11 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/machine"
 )
 
 // draw makes the picture of an automaton whose edges hold its dictionary's terms.
-func draw(a *build.Automaton, patterns []string, caption string) (*Graph, error) {
+func draw(a *machine.Automaton, patterns []string, caption string) (*Graph, error) {
 	if states := a.Len() - int(a.Start); states > MaxStates {
 		return nil, fmt.Errorf("the automaton has %d states, and a picture may have %d; draw a part of the list", states, MaxStates)
 	}

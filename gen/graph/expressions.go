@@ -10,8 +10,8 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/automaton/expression/compile"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -22,13 +22,13 @@ func parse(s *spec.Spec) ([]*expression.Expression, error) {
 	return expression.ParseList(s.Patterns, alphabet.Fold(s.Rules.Fold))
 }
 
-// drawScreen draws a view of the literals that lead a matcher to its expressions.
-func drawScreen(s *spec.Spec, view func(*spec.Spec) (*Graph, error)) (*Graph, error) {
+// drawLiterals draws a view of the literals that lead a matcher to its expressions.
+func drawLiterals(s *spec.Spec, view func(*spec.Spec) (*Graph, error)) (*Graph, error) {
 	list, err := parse(s)
 	if err != nil {
 		return nil, err
 	}
-	program, err := compile.New(list)
+	program, err := regex.New(list)
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +46,7 @@ func drawExpressions(s *spec.Spec) (*Graph, error) {
 	}
 	g := &Graph{caption: "each expression, minimized, from the start of its match", nodes: []node{{label: "0"}}}
 	for i, e := range list {
-		d, err := compile.Determinize(e, maxTransitions)
+		d, err := regex.Determinize(e, maxTransitions)
 		if err == nil {
 			g.addExpression(d, s.Patterns[i])
 			if len(g.nodes) > MaxStates || len(g.edges) > MaxEdges {
@@ -61,7 +61,7 @@ func drawExpressions(s *spec.Spec) (*Graph, error) {
 }
 
 // addExpression leaves out the dead state.
-func (g *Graph) addExpression(d *compile.DFA, pattern string) {
+func (g *Graph) addExpression(d *regex.DFA, pattern string) {
 	var queue []fsm.State
 	numbers, first := map[fsm.State]fsm.State{}, len(g.nodes)
 	number := func(state fsm.State) fsm.State {

@@ -12,7 +12,8 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/fsm"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/machine"
+	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -57,21 +58,21 @@ type edge struct {
 // Trie draws the tree of the patterns. A wildcard is one edge; errors are left out.
 func Trie(s *spec.Spec) (*Graph, error) {
 	if s.Rules.Regexp {
-		return drawScreen(s, Trie)
+		return drawLiterals(s, Trie)
 	}
 	m, err := engine(s)
 	if err != nil {
 		return nil, err
 	}
 	dict := m.Dictionary()
-	trie := &build.Automaton{Machine: fsm.Trie(dict.Words, dict.Terms()), Dict: dict, Observes: build.Numbers}
+	trie := &machine.Automaton{Machine: fsm.Trie(dict.Words, dict.Terms()), Dict: dict, Observes: machine.Numbers}
 	return draw(trie, s.Patterns, "trie")
 }
 
 // Links draws the trie with its failure links. Only literal patterns have them.
 func Links(s *spec.Spec) (*Graph, error) {
 	if s.Rules.Regexp {
-		return drawScreen(s, Links)
+		return drawLiterals(s, Links)
 	}
 	m, err := engine(s)
 	if err != nil {
@@ -82,7 +83,7 @@ func Links(s *spec.Spec) (*Graph, error) {
 	}
 	dict := m.Dictionary()
 	plain := fsm.Search(dict.Words, dict.Size) // the engine's own links skip states
-	return draw(&build.Automaton{Machine: plain, Dict: dict, Observes: build.Numbers}, s.Patterns, "trie and failure links")
+	return draw(&machine.Automaton{Machine: plain, Dict: dict, Observes: machine.Numbers}, s.Patterns, "trie and failure links")
 }
 
 // Minimized draws the smallest searching automaton that tells what the methods of s can observe.
@@ -90,7 +91,7 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 	if s.Rules.Regexp {
 		return drawExpressions(s)
 	}
-	if !s.Methods.Has(build.Scanning) {
+	if !s.Methods.Has(planning.Scanning) {
 		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
 	}
 	if err := CheckMinimized(s.Rules); err != nil {
@@ -100,12 +101,12 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	var a *build.Automaton
+	var a *machine.Automaton
 	if literal := m.Machine(); literal != nil {
-		a = build.Literal(m.Dictionary(), literal, build.Observed(s))
+		a = machine.Literal(m.Dictionary(), literal, machine.Observed(s))
 	} else if s.Rules.Disguise() != "" {
-		a = build.Search(m.Dictionary(), build.Observed(s))
-	} else if a, err = build.Inexact(m.Dictionary(), s.Rules, true, build.Observed(s), maxTransitions); err != nil {
+		a = machine.Search(m.Dictionary(), machine.Observed(s))
+	} else if a, err = machine.Inexact(m.Dictionary(), s.Rules, true, machine.Observed(s), maxTransitions); err != nil {
 		if over, ok := errors.AsType[*automaton.PatternError](err); ok {
 			over.Err = fmt.Errorf("%w; draw fewer or simpler patterns, or use -show trie", over.Err)
 		}

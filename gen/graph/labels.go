@@ -9,7 +9,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/automaton/ucd"
-	"github.com/dictgen/dictgen/gen/internal/build"
+	"github.com/dictgen/dictgen/gen/internal/machine"
 )
 
 const anyLetter = "any"
@@ -22,15 +22,15 @@ const (
 )
 
 // outputLines returns what a state reports, with a line end before each line.
-func outputLines(a *build.Automaton, state fsm.State, patterns []string) string {
+func outputLines(a *machine.Automaton, state fsm.State, patterns []string) string {
 	var lines string
 	for i, value := range slices.Collect(a.Values(state)) {
 		switch {
 		case i == maxOutputs:
 			return lines + "\n..."
-		case a.Observes == build.Numbers:
+		case a.Observes == machine.Numbers:
 			lines += "\n" + patternLabel(patterns[value])
-		case a.Observes == build.Lengths:
+		case a.Observes == machine.Lengths:
 			lines += fmt.Sprintf("\nlength %d", value)
 		}
 	}

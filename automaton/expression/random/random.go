@@ -9,7 +9,6 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/automaton/expression/compile"
 )
 
 var (
@@ -67,9 +66,8 @@ func Text(r *rand.Rand, patterns []string, length int) string {
 	var matches []string
 	for _, pattern := range patterns {
 		e, _ := expression.Parse(pattern, 0)
-		for i := range 2 + min(length/40, 4) {
-			match, _ := compile.Example(e, r.Uint64(), i%2 == 1)
-			matches = append(matches, match)
+		for range 2 + min(length/40, 4) {
+			matches = append(matches, spell(r, e.Tree))
 		}
 	}
 	var b strings.Builder
@@ -88,4 +86,34 @@ func Text(r *rand.Rand, patterns []string, length int) string {
 		}
 	}
 	return b.String()
+}
+
+// spell returns a text that a node matches, unless an assertion or an empty set is in the way.
+func spell(r *rand.Rand, n *expression.Node) (text string) {
+	switch n.Op {
+	case expression.Chars:
+		var ends []string
+		for first, end := range n.Set.Ranges() {
+			ends = append(ends, string(first), string(end-1))
+		}
+		for _, letter := range letters {
+			if runes := []rune(letter); len(runes) == 1 && n.Set.Has(runes[0]) {
+				ends = append(ends, letter)
+			}
+		}
+		if len(ends) > 0 {
+			return pick(r, ends)
+		}
+	case expression.Choice:
+		return spell(r, n.Parts[r.IntN(len(n.Parts))])
+	case expression.Sequence:
+		for _, part := range n.Parts {
+			text += spell(r, part)
+		}
+	case expression.Repeat:
+		for i := 0; i < n.Min || i != n.Max && r.IntN(2) == 0; i++ {
+			text += spell(r, n.Parts[0])
+		}
+	}
+	return text
 }

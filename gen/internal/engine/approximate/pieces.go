@@ -1,4 +1,4 @@
-package build
+package approximate
 
 import (
 	"sort"
@@ -7,6 +7,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/gen/internal/machine"
 )
 
 // maxPiece is the length past which a piece is no rarer, and only adds states.
@@ -15,9 +16,9 @@ const maxPiece = 32
 // Pieces are literal parts of patterns. Each error spoils one piece at most, so
 // of one more piece than a pattern may have errors, every occurrence holds one exactly.
 type Pieces struct {
-	Search *Automaton // outputs indexes of Places; nil if there are none
+	Search *machine.Automaton // outputs indexes of Places; nil if there are none
 	Places []Place
-	Loose  []int // the patterns with too few literal letters, which are tried at every offset
+	Uncut  []int // the patterns with too few literal letters, which are tried at every offset
 }
 
 // A Place is where a piece comes from: terms From to To of a pattern.
@@ -35,7 +36,7 @@ func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 	for pattern, word := range dict.Words {
 		places := c.cut(word, rules.MaxErrors(len(word))+1)
 		if places == nil && word != nil {
-			p.Loose = append(p.Loose, pattern)
+			p.Uncut = append(p.Uncut, pattern)
 		}
 		for _, place := range places {
 			var text []byte
@@ -56,7 +57,7 @@ func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 	for repeat, first := range pieces.Repeats {
 		pieces.Words[repeat] = pieces.Words[first]
 	}
-	p.Search = Search(pieces, Numbers)
+	p.Search = machine.Search(pieces, machine.Numbers)
 	return p, nil
 }
 

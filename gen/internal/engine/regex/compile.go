@@ -1,11 +1,9 @@
-// Package compile turns a list of regular expressions into the tables of a generated matcher.
+// Package regex turns a list of regular expressions into the tables of a generated matcher.
 //
-// An expression that is a few literals becomes those. Any other gets a clue, which every match
-// holds, and an automaton, which is run where the clue is found. The words of both kinds are
-// left to a dictionary matcher, the screen. The arithmetic is in integers, so every machine chooses alike.
-//
-// It serves dictgen's other packages, and is not API.
-package compile
+// An expression that is a few literals becomes those. Any other gets a required part, which every match
+// holds, and an automaton, which is run where the required part is found. The words of both kinds are
+// left to a literal search. The arithmetic is in integers, so every machine chooses alike.
+package regex
 
 import (
 	"fmt"
@@ -26,14 +24,14 @@ const (
 	// An automaton that can read more than shortMatch characters has three words of a search's stack, which must stay under 128 KB.
 	shortMatch, maxLong = 64, 4096
 
-	// horizon is the furthest that a search looks past the start of a match, for the clue of one that starts earlier.
+	// horizon is the furthest that a search looks past the start of a match, for the required part of one that starts earlier.
 	horizon = 256
 )
 
 // A Program is a list of expressions, compiled.
 type Program struct {
-	Words []string      // for the screen, in order
-	Fold  alphabet.Fold // of the screen
+	Words []string      // for the literal search, in order
+	Fold  alphabet.Fold // of the literal search
 	Costs []Cost        // of each expression
 
 	triggers map[string][]trigger
@@ -44,14 +42,14 @@ type Program struct {
 type Cost struct {
 	Literals  []string `json:"literals"`            // every match holds one; empty if there are none of use
 	Run       int      `json:"run,omitempty"`       // with none, every match holds so many bytes in a row from a set; 0 if it starts the text
-	Engine    string   `json:"engine"`              // what confirms a match: "none", "table" or "bit sets"
+	Engine    string   `json:"engine"`              // what verifies a match: "none", "table" or "bit sets"
 	Positions int      `json:"positions,omitempty"` // its characters, with repeats written out
 	States    int      `json:"states,omitempty"`    // of a table
 	Entries   int      `json:"entries"`             // that it adds to the tables of automata
 	Steps     int      `json:"steps"`               // the most look-ups for each character that its automaton reads
 }
 
-// A trigger is what a word of the screen means for one expression.
+// A trigger is what a literal means for one expression.
 type trigger struct {
 	pattern  int
 	machine  *machine // nil if the word is a match
@@ -61,7 +59,7 @@ type trigger struct {
 // A machine is the automaton of one expression.
 type machine struct {
 	*positions
-	*clue
+	*required
 	pattern int
 	long    bool
 	cells   []uint64 // if it is determinized
@@ -99,7 +97,7 @@ func New(list []*expression.Expression) (*Program, error) {
 	return p, nil
 }
 
-// addLiterals reports whether the screen alone can find the matches of an expression.
+// addLiterals reports whether the literal search alone can find the matches of an expression.
 func (p *Program) addLiterals(pattern int, tree *expression.Node) bool {
 	words := language(tree, p.Fold)
 	for _, word := range words {
@@ -121,13 +119,13 @@ func (p *Program) newMachine(pattern int, tree *expression.Node, transitions int
 	if m.positions, err = newPositions(tree); err != nil {
 		return nil, err
 	}
-	m.clue = bestClue(tree, p.Fold)
-	for _, word := range m.clue.words {
+	m.required = bestRequired(tree, p.Fold)
+	for _, word := range m.required.words {
 		p.triggers[word] = append(p.triggers[word], trigger{pattern: pattern, machine: m})
 	}
-	m.long = m.clue.words == nil || longestMatch(tree) > shortMatch
+	m.long = m.required.words == nil || longestMatch(tree) > shortMatch
 	cost := &p.Costs[pattern]
-	*cost = Cost{Literals: append([]string{}, m.clue.words...), Run: m.run.least, Positions: len(m.letters) - 1}
+	*cost = Cost{Literals: append([]string{}, m.required.words...), Run: m.run.least, Positions: len(m.letters) - 1}
 
 	// Minimization seldom saves more than three states in four.
 	if d := m.determinize(true, 4*transitions); d != nil && d.Len()*(m.Size+2) <= transitions {

@@ -1,4 +1,4 @@
-package build
+package approximate
 
 import (
 	"slices"
@@ -11,7 +11,7 @@ func TestCut(t *testing.T) {
 	for _, c := range []struct {
 		pattern string
 		rules   automaton.Options
-		want    []Place // none if the pattern is loose
+		want    []Place // none if the pattern is uncut
 	}{
 		{"abcdefghijk", automaton.Options{Distance: 2}, []Place{{0, 0, 3}, {0, 3, 7}, {0, 7, 11}}},
 		{"abcdefg", automaton.Options{Distance: 1, Metric: automaton.Damerau}, []Place{{0, 0, 3}, {0, 4, 7}}},
@@ -28,8 +28,8 @@ func TestCut(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if !slices.Equal(pieces.Places, c.want) || (len(pieces.Loose) == 1) != (c.want == nil) {
-			t.Errorf("%q: the pieces are %v and the loose patterns %v, want %v", c.pattern, pieces.Places, pieces.Loose, c.want)
+		if !slices.Equal(pieces.Places, c.want) || (len(pieces.Uncut) == 1) != (c.want == nil) {
+			t.Errorf("%q: the pieces are %v and the uncut patterns %v, want %v", c.pattern, pieces.Places, pieces.Uncut, c.want)
 		}
 	}
 }

@@ -1,4 +1,4 @@
-package compile_test
+package regex_test
 
 import (
 	"fmt"
@@ -9,16 +9,16 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/automaton/expression/compile"
 	"github.com/dictgen/dictgen/automaton/expression/random"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 )
 
-func program(patterns ...string) (*compile.Program, error) {
+func program(patterns ...string) (*regex.Program, error) {
 	list, err := expression.ParseList(patterns, 0)
 	if err != nil {
 		return nil, err
 	}
-	return compile.New(list)
+	return regex.New(list)
 }
 
 func TestChoices(t *testing.T) {
@@ -68,7 +68,7 @@ func TestExamplesMatch(t *testing.T) {
 		i := len(patterns) - sure
 		e, _ := expression.Parse(patterns[i], 0)
 		re := regexp.MustCompile(patterns[i])
-		text, found := compile.Example(e, r.Uint64(), i%2 == 0)
+		text, found := regex.Example(e, r.Uint64(), i%2 == 0)
 		if !found {
 			text = random.Text(r, patterns[i:i+1], 300)
 		}

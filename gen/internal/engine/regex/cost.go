@@ -1,11 +1,11 @@
-package compile
+package regex
 
 import (
 	"unicode/utf8"
 )
 
 // Costs are millionths of a processor cycle for each byte of text. They are guesses at
-// prose or source code, which only have to put the clues of one expression in order.
+// prose or source code, which only have to put the required parts of one expression in order.
 const (
 	cycle     int64 = 1_000_000
 	startCost       = cycle / 10 // to try an expression once in a line
@@ -44,14 +44,14 @@ func outside(set byteSet) (total int64) {
 	return min(total, 1024)
 }
 
-func (c *clue) cost() int64 {
-	// A try steps back over the bytes that could come before the clue, and reads them again.
-	back := int64(c.lead.trimmed)
-	if stops := outside(c.lead.bytes); stops > 0 {
+func (c *required) cost() int64 {
+	// A try steps back over the bytes that could come before the required part, and reads them again.
+	back := int64(c.prefix.trimmed)
+	if stops := outside(c.prefix.bytes); stops > 0 {
 		back = min(back, 1024/stops)
 	}
 	tryCost := (60 + 20*back) * cycle
-	if c.lead.most > horizon {
+	if c.prefix.most > horizon {
 		tryCost *= 2
 	}
 	if c.words == nil {

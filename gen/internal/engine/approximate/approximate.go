@@ -1,0 +1,108 @@
+// Package approximate plans the search for patterns with errors or wildcards.
+package approximate
+
+import (
+	"fmt"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/internal/engine"
+	"github.com/dictgen/dictgen/gen/internal/engine/batch"
+	"github.com/dictgen/dictgen/gen/internal/engine/literal"
+	"github.com/dictgen/dictgen/gen/internal/machine"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+const (
+	// maxInexact bounds the transitions of an automaton with wildcards or errors.
+	// That is about 300 KB of source.
+	maxInexact = 80_000
+
+	// maxDistance is what lets a band of 2×distance+1 diagonals fit a word.
+	maxDistance = 31
+)
+
+type plan struct {
+	*spec.Spec
+	dict   *alphabet.Dictionary
+	search engine.Engine // finds the patterns or their pieces; nil if they have none
+	pieces *Pieces       // nil if the patterns fit in one automaton
+	margin int
+}
+
+// Plan uses the automaton of the patterns if it is small, and otherwise that of their pieces.
+// Where the first needs no alignment, the result is a literal engine.
+func Plan(c *planning.Context, generic *automaton.Matcher) (_ engine.Engine, err error) {
+	if k := c.Rules.Distance; k > maxDistance {
+		return nil, &automaton.PatternError{Err: fmt.Errorf(
+			"this pattern cannot be matched at a distance of %d, which is over the limit of %d; lower -distance", k, maxDistance)}
+	}
+	c.Begin("minimizing the automaton")
+	p := &plan{Spec: c.Spec, dict: generic.Dictionary()}
+	a, limit := p.wholeAutomaton()
+	if a != nil {
+		c.Note("The wildcards and errors fit in a deterministic automaton (DFA).")
+		if c.Rules.Distance == 0 || a.Observes == machine.YesOrNo {
+			return literal.Of(c, a, literal.Use{})
+		}
+	} else if a, err = p.partition(c, limit); err != nil {
+		return nil, err
+	}
+	if a != nil {
+		if p.search, err = literal.Of(c, a, literal.Use{Pieces: p.pieces != nil}); err != nil {
+			return nil, err
+		}
+	}
+	p.margin, err = batch.Margin(c.Spec, p.Traits())
+	return p, err
+}
+
+// wholeAutomaton returns the automaton of the patterns, or nil if it would pass a limit on its transitions.
+func (p *plan) wholeAutomaton() (_ *machine.Automaton, limit int) {
+	layered := 0
+	for _, word := range p.dict.Words {
+		layered += len(word) * (p.Rules.MaxErrors(len(word)) + 1)
+	}
+	if limit = maxInexact; !p.Methods.Has(planning.Scanning) {
+		limit = pack.MaxArray // on a few bytes of text, a large one would gain little
+	}
+	if layered > limit {
+		return nil, limit
+	}
+	// Minimization seldom saves more than three states in four.
+	a, err := machine.Inexact(p.dict, p.Rules, p.Methods.Has(planning.Scanning|spec.Suffix), machine.Observed(p.Spec), 4*limit)
+	if err != nil || a.Len()*a.Symbols > limit || machine.TooBig(a, p.Backend) != nil {
+		return nil, limit
+	}
+	return a, limit
+}
+
+// partition cuts the patterns into pieces, and returns the automaton of those, or nil if there are none.
+func (p *plan) partition(c *planning.Context, limit int) (_ *machine.Automaton, err error) {
+	if p.pieces, err = Cut(p.dict, p.Rules); err != nil {
+		return nil, err
+	}
+	terms, count := 0, len(p.pieces.Places)
+	for _, word := range p.dict.Words {
+		terms += len(word)
+	}
+	c.Spend(pack.Size{Source: 4*terms + 20*count, Data: terms + 4*count})
+	c.Note(fmt.Sprintf(
+		"A deterministic automaton would pass %d transitions, so the matcher finds %d exact pieces and aligns their patterns with the text.", limit, count))
+	if uncut := p.pieces.Uncut; len(uncut) > 0 {
+		c.Note(fmt.Sprintf(
+			"Patterns with too few literal letters for pieces are tried at every offset, which is slow: %d, the first being number %d.", len(uncut), uncut[0]))
+	}
+	return p.pieces.Search, nil
+}
+
+func (p *plan) Traits() engine.Traits {
+	t := batch.Traits(p.dict.Shortest-p.Rules.MaxErrors(p.dict.Shortest), utf8.UTFMax*(p.dict.Longest+p.Rules.Distance))
+	if t.AppliesWords = true; p.search != nil {
+		t.Scan = p.search.Traits().Scan
+	}
+	return t
+}
