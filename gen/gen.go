@@ -14,6 +14,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/record"
+	"github.com/dictgen/dictgen/gen/internal/specialize"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -57,11 +58,12 @@ func Generate(s spec.Spec) (*Output, error) {
 	var testData []byte
 	if s.Tests != spec.NoTests {
 		s.Begin("writing the test")
-		test, data, err := record.Test(&s, engine, checksums(matcher.Tables), p.Searcher().Vector())
+		test, data, err := record.Test(&s, engine, matcher.Binder, checksums(matcher.Tables), p.HasKernel())
 		if err != nil {
 			return nil, err
 		}
-		files, testData = append(files, emit.File{Suffix: "_test.go", Result: *test}), data
+		test.Suffix = "_test.go"
+		files, testData = append(files, *test), data
 	}
 	err = out.add(&s, files)
 	if testData != nil {
@@ -70,7 +72,7 @@ func Generate(s spec.Spec) (*Output, error) {
 	return out, err
 }
 
-func checksums(tables []pack.Table) (sums []record.Table) {
+func checksums(tables []pack.Stored) (sums []record.Table) {
 	for _, table := range tables {
 		if entries, sum := table.Checksum(); entries != "" {
 			sums = append(sums, record.Table{Name: table.Declared(), Entries: entries, Sum: sum})
@@ -80,7 +82,7 @@ func checksums(tables []pack.Table) (sums []record.Table) {
 }
 
 // add takes in the files, which must between them declare all that they need but the user's type.
-func (out *Output) add(s *spec.Spec, files []emit.File) error {
+func (out *Output) add(s *spec.Spec, files []specialize.File) error {
 	for _, file := range files {
 		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})
 		out.Declared, out.Predeclared = append(out.Declared, file.Declared...), append(out.Predeclared, file.Predeclared...)

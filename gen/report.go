@@ -1,8 +1,8 @@
 package gen
 
 import (
-	"github.com/dictgen/dictgen/automaton/expression/compile"
 	"github.com/dictgen/dictgen/gen/internal/emit"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -20,7 +20,7 @@ type Report struct {
 }
 
 // An Expression says how one regular expression is searched for, and at what cost.
-type Expression = compile.Cost
+type Expression = regex.Cost
 
 // An Automaton is one of those in a matcher.
 type Automaton struct {
@@ -35,15 +35,13 @@ type Automaton struct {
 
 func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
 	r := Report{Automata: []Automaton{}, Notes: append([]string{}, p.Notes...)}
-	if p.Regexps != nil {
-		r.Expressions = p.Regexps.Costs
+	if expressions, ok := p.Engine.(*regex.Engine); ok {
+		r.Expressions = expressions.Costs
 	}
-	p = p.Searcher()
-	r.StrategyReason = p.StrategyReason
-	if p.Scan() != spec.AutoStrategy {
-		r.Strategy = p.Scan().String()
+	if p.Scan.Strategy != spec.AutoStrategy {
+		r.Strategy, r.StrategyReason = p.Scan.Strategy.String(), p.Reason
 	}
-	for _, a := range p.Summaries() {
+	for _, a := range p.Summaries {
 		r.Automata = append(r.Automata, Automaton(a))
 	}
 	for _, table := range matcher.Tables {

@@ -3,7 +3,7 @@ package templates
 
 import "embed"
 
-// Files holds the folders matcher, which is a Go package, and simd, which has text templates of assembly.
+// Files holds the Go packages in the folders matcher and internal, and the text templates of assembly in simd.
 //
-//go:embed matcher/*.go simd/*.tmpl
+//go:embed matcher/*.go internal simd/*.tmpl
 var Files embed.FS

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/setting"
 )
 
 // distinctLabels returns each label once, in the order that gives them their places.
@@ -17,35 +18,29 @@ func (e *emitter) distinctLabels() []string {
 }
 
 func (e *emitter) bindLabels() {
-	e.Bools(map[string]bool{"anyLabel": len(e.Labels) > 0, "anyMoreLabels": false})
-	if e.ValueType != "" {
-		e.Code("valueType", e.ValueType)
-		e.Apply("values", func(place string) string { return e.tables.Name.Private("ValueAt") + "(" + place + ")" })
-	}
-	if len(e.Labels) == 0 {
-		return
-	}
-	labels := e.distinctLabels()
-	places := func(of []string) []uint64 {
+	s, labels := &e.API, e.distinctLabels()
+	places := func(of []string) []int {
 		return pack.Values(len(of), func(i int) int {
 			place, _ := slices.BinarySearch(labels, of[i])
 			return place
 		})
 	}
-	e.Apply("labels", e.tables.Texts("Labels", "gives each label once.", labels).At)
-	e.Apply("labelOf", e.tables.Column("LabelOf", "gives the place of each pattern's label.", places(e.Labels)).At)
-	if len(e.MoreLabels) == 0 {
-		return
-	}
+	e.Flag(&s.AnyLabel, len(e.Labels) > 0)
+	e.Texts(&s.Labels, labels)
+	e.Column(&s.LabelOf, places(e.Labels))
+
 	var more []string
-	starts := make([]uint64, len(e.Patterns)+1)
-	for i := range e.Patterns {
+	starts := []int{0}
+	for i := 0; i < len(e.Patterns) && len(e.MoreLabels) > 0; i++ {
 		more = append(more, e.MoreLabels[i]...)
-		starts[i+1] = uint64(len(more))
+		starts = append(starts, len(more))
 	}
-	if len(more) > 0 {
-		e.Bools(map[string]bool{"anyMoreLabels": true})
-		e.Apply("moreLabels", e.tables.Column("MoreLabels", "gives the places of the labels after each pattern's first.", places(more)).At)
-		e.Apply("moreStarts", e.tables.Column("MoreStarts", "gives where each pattern's further labels begin.", starts).At)
-	}
+	e.Flag(&s.AnyMoreLabels, len(more) > 0)
+	e.Column(&s.MoreLabels, places(more))
+	e.Column(&s.MoreStarts, starts)
+
+	setting.Give(e.Binder, &s.ValueType, e.ValueType, setting.Source{Code: e.ValueType})
+	setting.Give(e.Binder, &s.Values, make([]int, len(labels)+1), setting.Source{
+		Index: func(place string) string { return e.Binder.Name("ValueAt") + "(" + place + ")" },
+	})
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/plan"
+	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -14,13 +15,12 @@ import (
 // heading returns the comment that opens the matcher's file.
 func heading(p *plan.Plan) string {
 	var paragraph []string
-	search := p.Searcher()
-	for _, m := range search.Summaries() {
+	for _, m := range p.Summaries {
 		paragraph = append(paragraph, fmt.Sprintf("The %s automaton has %d states before minimization and %d after (for %s). Back end: %s; %s.",
 			m.Role, m.States, m.Minimized, m.Observes, m.Backend, m.BackendReason))
 	}
-	if search.Scan() != spec.AutoStrategy {
-		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", search.Scan(), search.StrategyReason))
+	if p.Scan.Strategy != spec.AutoStrategy {
+		paragraph = append(paragraph, fmt.Sprintf("Strategy: %s; %s.", p.Scan.Strategy, p.Reason))
 	}
 	text := source.Header(p.Spec, "") + "\n"
 	for _, line := range append(paragraph, p.Notes...) {
@@ -72,7 +72,7 @@ func summary(s *spec.Spec) string {
 	add(r.Words && !r.Stems, "An occurrence never cuts a word.")
 	add(r.Stems, "An occurrence cuts a word only at an end where its pattern has a star.")
 	add(len(r.Allow) > 0, "Nothing occurs inside an allowed phrase.")
-	add(s.Methods.Has(selecting), [...]string{
+	add(s.Methods.Has(planning.Picking), [...]string{
 		automaton.Longest:     "Of occurrences that overlap, the match is the leftmost, then the longest.",
 		automaton.First:       "Of occurrences that overlap, the match is the leftmost, then the first listed.",
 		automaton.Earliest:    "Of occurrences that overlap, the match is the first to end, then the longest.",

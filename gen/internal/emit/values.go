@@ -7,12 +7,13 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/specialize"
 )
 
 // addValues appends the labels as expressions. They come after the specializer, which
 // would take the user's names for the template's. Literals are static data. A name may
 // be a variable, which an array would copy at start-up, so it is read when asked for.
-func (e *emitter) addValues(file *File) error {
+func (e *emitter) addValues(file *specialize.File) error {
 	var cases, literals strings.Builder
 	named := map[string]bool{}
 	for place, label := range e.distinctLabels() {
@@ -33,7 +34,7 @@ func (e *emitter) addValues(file *File) error {
 		}
 	}
 
-	function, array, place := e.tables.Name.Private("ValueAt"), e.tables.Name.Private("Literals"), "place"
+	function, array, place := e.Binder.Name("ValueAt"), e.Binder.Name("Literals"), "place"
 	for named[place] {
 		place += "_"
 	}

@@ -1,201 +1,99 @@
-// Package plan decides what a matcher is made of: which automata, in which
-// form, and how it gets through text. It goes by properties of the list alone.
+// Package plan decides what a matcher is made of. It goes by properties of the list alone.
 package plan
 
 import (
-	"fmt"
-	"unicode/utf8"
-
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/automaton/expression/compile"
-	"github.com/dictgen/dictgen/gen/internal/build"
-	"github.com/dictgen/dictgen/gen/internal/disguise"
-	"github.com/dictgen/dictgen/gen/internal/filter"
-	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/engine"
+	"github.com/dictgen/dictgen/gen/internal/engine/approximate"
+	"github.com/dictgen/dictgen/gen/internal/engine/literal"
+	"github.com/dictgen/dictgen/gen/internal/engine/normalized"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/internal/engine/series"
+	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/within"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // A Plan is every decision about one matcher, with the reasons.
 type Plan struct {
-	*spec.Spec
+	*planning.Context
 	Dict *alphabet.Dictionary
 
-	Main    *Machine // finds the patterns or their pieces; nil if no method needs it
-	Acyclic *Acyclic // takes the place of Main where it can
-	Allow   *Machine
-	Parts   []Part
-	Within  *Within
-	Hash    *perfect.Table // serves Lookup, if not nil
+	Engine engine.Engine // nil if no method needs one
+	engine.Traits
+	Allow  *machine.Machine // nil if there are no phrases, or the engine finds them
+	Hash   *perfect.Hash    // serves Lookup, if not nil
+	Within *within.Within
 
-	Disguise *disguise.Tables // if not nil, these take the place of the automata
-	Regexps  *compile.Program // or these
-	Screen   *Plan            // then finds the places that are worth a closer look, if a method searches
-
-	Aligns bool          // what Main finds is confirmed by aligning a pattern with the text
-	Pieces *build.Pieces // if not nil, Main finds these
-
-	Tokens         *Tokens // if not nil, the scan goes by words
-	Filter         *filter.Filter
-	Lanes          int // the length of a lane in bytes, or 0
-	StrategyReason string
-	Notes          []string
-	Warnings       []string
-
-	spare pack.Size // what is left to spend
+	Warnings []string
 }
 
-// A Part is the automaton of a method such as IsPrefix.
-type Part struct {
-	Method spec.Methods
-	*Machine
+// New makes the plan for s, whose patterns generic has read.
+func New(s *spec.Spec, generic *automaton.Matcher) (_ *Plan, err error) {
+	p := &Plan{Context: planning.New(s), Dict: generic.Dictionary()}
+	if s.Strategy == spec.Words && s.Methods.Has(spec.Edit) && s.Rules.Words {
+		usual := *s
+		usual.Strategy, p.Spec = spec.AutoStrategy, &usual
+		p.Warnings = append(p.Warnings, "-strategy words has no effect with -methods edit, which needs failure links; leave it out")
+	}
+	p.Hash = perfect.Plan(p.Context, generic)
+	if s.Rules.Regexp || s.Methods.Has(planning.Scanning|spec.Prefix|spec.Suffix|spec.Edit) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
+		if err := p.planSearch(generic); err != nil {
+			return nil, err
+		}
+	}
+	if p.Within, err = within.Plan(p.Context, generic); err != nil {
+		return nil, err
+	}
+	if s.SIMD && !p.HasKernel() {
+		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no prefilter suits these patterns and methods; leave it out")
+	}
+	return p, nil
 }
 
-// New makes the plan for s, whose patterns the engine has read.
-func New(s *spec.Spec, engine *automaton.Matcher) (*Plan, error) {
-	p := &Plan{Spec: s, Dict: engine.Dictionary(), spare: tableBudget(s)}
-	var err error
+// engineFor returns the planner of the engine that some rules call for.
+func engineFor(rules automaton.Options) func(*planning.Context, *automaton.Matcher) (engine.Engine, error) {
 	switch {
-	case s.Rules.Regexp:
-		err = p.planRegexps()
-	case s.Rules.Disguise() != "":
-		err = p.planDisguise()
-	case s.Rules.Numeric():
-		p.Aligns = true
-		p.Notes = append(p.Notes, "Each offset is compared with the patterns that four of the numbers before it do not rule out.")
-	default:
-		err = p.planAutomata(engine)
+	case rules.Regexp:
+		return regex.Plan
+	case rules.Disguise() != "":
+		return normalized.Plan
+	case rules.Numeric():
+		return series.Plan
+	case rules.Wildcards || rules.Distance > 0:
+		return approximate.Plan
 	}
-	if err == nil {
-		err = p.planWithin(engine)
-	}
-	if s.SIMD && !p.Searcher().Vector() {
-		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no filter suits these patterns and methods; leave it out")
-	}
-	return p, err
+	return literal.Plan
 }
 
-func (p *Plan) planAutomata(engine *automaton.Matcher) error {
-	s := p.Spec
-	if s.Methods.Has(spec.Lookup) && s.Backend == spec.AutoBackend && !p.Dict.Chars {
-		p.planHash(engine)
-	}
-	if s.Methods.Has(build.Scanning|spec.Prefix|spec.Suffix|spec.Edit) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
-		if err := p.planAllow(); err != nil {
-			return err
-		}
-		if err := p.planMain(engine); err != nil {
-			return err
-		}
-	}
-	for _, method := range []spec.Methods{spec.IsPrefix, spec.IsSuffix, spec.IsFactor, spec.IsSubsequence} {
-		if !s.Methods.Has(method) {
-			continue
-		}
-		s.Begin("building the automaton for " + method.String())
-		a, err := build.Part(s, p.Dict, method)
+func (p *Plan) planSearch(generic *automaton.Matcher) (err error) {
+	if len(p.Rules.Allow) > 0 && p.Rules.Disguise() == "" {
+		phrases, err := alphabet.Spell(p.Rules.Allow, alphabet.Rules{Fold: alphabet.Fold(p.Rules.Fold)})
 		if err != nil {
 			return err
 		}
-		m, err := p.side(method.String(), a)
-		if err != nil {
+		if p.Allow, err = machine.Side(p.Context, "allow", machine.Search(phrases, machine.Lengths)); err != nil {
 			return err
 		}
-		p.Parts = append(p.Parts, Part{method, m})
 	}
-	if s.Strategy == spec.Words && p.Tokens == nil && s.Methods.Has(build.Scanning) {
-		return refusal{s}
+	before := len(p.Summaries)
+	if p.Engine, err = engineFor(p.Rules)(p.Context, generic); err != nil {
+		return err
+	}
+	p.Traits, p.Summaries = p.Engine.Traits(), append(p.Summaries[before:], p.Summaries[:before]...) // the search comes first
+	if p.Spec.Strategy == spec.Words && p.Scan.Strategy != spec.Words && p.Methods.Has(planning.Scanning) {
+		return literal.Refusal{Spec: p.Spec}
 	}
 	return nil
 }
 
-// A Summary describes one automaton.
-type Summary struct {
-	Role, Observes             string
-	Symbols, States, Minimized int
-	Backend, BackendReason     string
-}
+// HasKernel reports whether the matcher has assembly.
+func (p *Plan) HasKernel() bool { return p.Prefilter.HasKernel(p.SIMD) }
 
-// Summaries describes all the automata.
-func (p *Plan) Summaries() (all []Summary) {
-	if a := p.Acyclic; a != nil {
-		all = append(all, Summary{"search", a.Observes.String(), a.Dict.Size, a.Before, len(a.States), "acyclic", a.Reason})
-	}
-	if w := p.Within; w != nil && w.Paths != nil {
-		a := w.Paths
-		all = append(all, Summary{"completion", a.Observes.String(), a.Dict.Size, a.Before, len(a.States), "acyclic", "the patterns under a state have ranks in a row"})
-	}
-	machines := []*Machine{p.Main, p.Allow}
-	for _, part := range p.Parts {
-		machines = append(machines, part.Machine)
-	}
-	for _, m := range machines {
-		if m != nil {
-			all = append(all, Summary{m.Role, m.Observes.String(), m.Symbols, m.Before, m.Len(), m.Backend.String(), m.Reason})
-		}
-	}
-	return all
-}
-
-// Vector reports whether the matcher has an assembly kernel.
-func (p *Plan) Vector() bool {
-	return p.SIMD && p.Filter != nil && (p.Filter.Grams != nil || p.Filter.Nibbles != nil)
-}
-
-func (p *Plan) planHash(engine *automaton.Matcher) {
-	keys := p.Spellings()
-	for i, key := range keys {
-		if p.Dict.Words[i] == nil {
-			keys[i] = ""
-		} else if len(p.Rules.Allow) > 0 {
-			if _, ok := engine.Lookup([]byte(key)); !ok {
-				keys[i] = ""
-			}
-		}
-	}
-	if p.Hash = perfect.New(keys, p.Rules.Fold == automaton.FoldASCII); p.Hash != nil {
-		entries := len(p.Hash.Slots) + len(p.Hash.Salts)
-		p.spare = p.spare.Minus(pack.Size{Source: 6 * entries, Data: 2 * entries})
-		p.Notes = append(p.Notes, fmt.Sprintf("Lookup uses a perfect hash of %d slots.", len(p.Hash.Slots)))
-	}
-}
-
-func (p *Plan) planAllow() (err error) {
-	if len(p.Rules.Allow) == 0 {
-		return nil
-	}
-	dict, err := alphabet.Spell(p.Rules.Allow, alphabet.Rules{Fold: alphabet.Fold(p.Rules.Fold)})
-	if err != nil {
-		return err
-	}
-	p.Allow, err = p.side("allow", build.Search(dict, build.Lengths))
-	return err
-}
-
-// Spans returns the fewest and the most bytes that an occurrence can have.
-func (p *Plan) Spans() (shortest, longest int) {
-	if p.Rules.Wildcards || p.Rules.Distance > 0 && !p.Rules.Numeric() {
-		return p.Dict.Shortest - p.Rules.MaxErrors(p.Dict.Shortest), utf8.UTFMax * (p.Dict.Longest + p.Rules.Distance)
-	}
-	return p.Dict.Shortest, LongestBytes(p.Dict)
-}
-
-// LongestBytes returns the most bytes that any literal word of dict can be written in.
-func LongestBytes(dict *alphabet.Dictionary) (longest int) {
-	if !dict.Chars {
-		return dict.Longest
-	}
-	widths := make([]int, dict.Size)
-	for _, run := range dict.Runs {
-		widths[run.Symbol] = max(widths[run.Symbol], len(dict.Append(nil, run.Hi)))
-	}
-	for _, word := range dict.Words {
-		n := 0
-		for _, symbol := range word {
-			n += widths[symbol]
-		}
-		longest = max(longest, n)
-	}
-	return longest
+// HasStems reports whether some pattern has a star that lifts the rule of words, or an edit can add one.
+func (p *Plan) HasStems() bool {
+	return p.Rules.Stems && (p.Methods.Has(spec.Edit) || p.Dict.HasStems())
 }

@@ -39,10 +39,10 @@ func New(tables *pack.Set) *Binder {
 	return &Binder{Settings: new(matcher.Settings), Tables: tables, given: map[any]*Source{}}
 }
 
-// Fork returns a binder that has what b has, and can be given more without b.
+// Fork returns a binder for another file. It has the settings of b, and can be given more.
 func (b *Binder) Fork() *Binder {
 	fork := *b
-	fork.given = maps.Clone(b.given)
+	fork.given, fork.Extra = maps.Clone(b.given), nil
 	return &fork
 }
 

@@ -5,11 +5,13 @@ import (
 	"go/constant"
 	"go/token"
 	"go/types"
-	"slices"
 	"strings"
 )
 
 func (w *rewriter) expr(expr ast.Expr) value {
+	if r := w.setting(expr); r != nil {
+		return w.settingValue(r, expr)
+	}
 	switch expr := expr.(type) {
 	case *ast.BasicLit:
 		v := primary(expr.Value)
@@ -17,18 +19,21 @@ func (w *rewriter) expr(expr ast.Expr) value {
 		return v
 	case *ast.Ident:
 		return w.ident(expr)
+	case *ast.SelectorExpr:
+		return w.selector(expr)
 	case *ast.ParenExpr:
 		return w.paren(expr)
 	case *ast.UnaryExpr:
-		if expr.Op == token.NOT {
-			return not(w.expr(expr.X))
-		}
-		return value{text: expr.Op.String() + w.expr(expr.X).atLeast(token.UnaryPrec), precedence: token.UnaryPrec}
+		return w.unary(expr)
 	case *ast.BinaryExpr:
 		return w.binary(expr)
 	case *ast.IndexExpr:
-		if apply := w.bindingOf(expr.X).apply; apply != nil {
-			return finished(apply(w.expr(expr.Index).text))
+		if r := w.setting(expr.X); r != nil {
+			return w.entry(r, expr.Index)
+		}
+	case *ast.TypeAssertExpr:
+		if asserted := w.objectOf(expr.Type); asserted != nil && isJoin(asserted.Type()) {
+			return w.expr(expr.X)
 		}
 	case *ast.CallExpr:
 		return w.call(expr)
@@ -38,28 +43,61 @@ func (w *rewriter) expr(expr ast.Expr) value {
 	return primary(w.splice(expr))
 }
 
-// bindingOf returns the binding of an expression that is a stand-in, and nothing for any other.
-func (w *rewriter) bindingOf(expr ast.Expr) binding {
-	if id, ok := expr.(*ast.Ident); ok && w.isBindable(w.info.Uses[id]) {
-		return w.byName[id.Name]
-	}
-	return binding{}
-}
-
 func (w *rewriter) ident(id *ast.Ident) value {
-	object := w.info.ObjectOf(id)
+	object := origin(w.info.ObjectOf(id))
 	if argument, ok := w.arguments[object]; ok {
 		return argument
 	}
-	switch code := w.bindingOf(id).code; {
-	case code != "" && !isWritten(id.Name):
-		return finished(code)
-	case w.isPackageLevel(object):
-		return primary(w.rename(object))
-	case object == nil || object.Parent() != types.Universe:
+	if object == nil || id.Name == "_" {
 		return primary(id.Name)
 	}
-	return finished(w.predeclared(id.Name))
+	if object.Parent() == types.Universe {
+		return finished(w.predeclared(id.Name))
+	}
+	if w.info.Defs[id] != nil && w.info.Uses[id] == nil {
+		return primary(w.rename(object, w.infix))
+	}
+	v := primary(w.use(object))
+	switch object := object.(type) {
+	case *types.PkgName:
+		w.imports[object.Imported().Path()] = true
+	case *types.Const:
+		// Other constants may rest on a setting, and so have another value in the generated file.
+		if _, named := object.Type().(*types.Named); named {
+			v.constant = object.Val()
+		}
+	case *types.Var:
+		if v.concrete = concreteOf(object.Type()); isJoin(object.Type()) {
+			v.concrete = w.joins[object]
+		}
+	}
+	return v
+}
+
+func (w *rewriter) selector(expr *ast.SelectorExpr) value {
+	if w.isTemplatePackage(expr.X) {
+		return w.ident(expr.Sel)
+	}
+	if w.info.Uses[expr.Sel] == nil && !expr.Sel.IsExported() {
+		w.useMethodsNamed(expr.Sel.Name)
+	}
+	return w.expr(expr.X).member(w.ident(expr.Sel))
+}
+
+func (w *rewriter) isTemplatePackage(expr ast.Expr) bool {
+	imported, ok := w.objectOf(expr).(*types.PkgName)
+	return ok && w.files[folderOf(imported.Imported().Path())] != nil
+}
+
+// useMethodsNamed is for a value whose type rests on the standard library, and so is not known.
+func (w *rewriter) useMethodsNamed(name string) {
+	for _, file := range w.files[folderOf(w.pkg.Path())] {
+		for _, decl := range file.Decls {
+			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv != nil && f.Name.Name == name {
+				w.function(f, nil)
+			}
+		}
+	}
 }
 
 // paren keeps parentheses that were typed, unless they are round less than was typed in them.
@@ -69,92 +107,64 @@ func (w *rewriter) paren(expr *ast.ParenExpr) value {
 		return inner
 	}
 	v := primary("(" + inner.text + ")")
-	v.bare = &inner
+	v.bare, v.concrete = &inner, inner.concrete
 	return v
 }
 
+func (w *rewriter) unary(expr *ast.UnaryExpr) value {
+	operand := w.expr(expr.X)
+	if expr.Op == token.NOT {
+		return not(operand)
+	}
+	if expr.Op == token.AND {
+		return addressOf(operand)
+	}
+	return value{text: expr.Op.String() + operand.atLeast(token.UnaryPrec), precedence: token.UnaryPrec}
+}
+
 func (w *rewriter) binary(expr *ast.BinaryExpr) value {
-	x, y, precedence := w.expr(expr.X), w.expr(expr.Y), expr.Op.Precedence()
+	x, precedence := w.expr(expr.X), expr.Op.Precedence()
+	logical := expr.Op == token.LAND || expr.Op == token.LOR
+	y := x // if x decides, nothing that y calls is written
+	if !logical || !x.is(expr.Op == token.LOR) {
+		y = w.expr(expr.Y)
+	}
 	if folded, ok := fold(x, expr.Op, y); ok {
 		folded.reduced = true
 		return folded
 	}
 	right := precedence + 1
-	if expr.Op == token.LAND || expr.Op == token.LOR {
+	if logical {
 		right = precedence
 	}
-	return value{text: x.atLeast(precedence) + w.between(expr.X.End(), expr.Y.Pos()) + y.atLeast(right), precedence: precedence}
+	v := value{text: x.atLeast(precedence) + w.between(expr.X.End(), expr.Y.Pos()) + y.atLeast(right), precedence: precedence}
+	if expr.Op == token.OR && x.constant != nil && y.constant != nil {
+		v.constant = compute(x.constant, expr.Op, y.constant)
+	}
+	return v
 }
 
-func (w *rewriter) call(call *ast.CallExpr) value {
-	if apply := w.bindingOf(call.Fun).apply; apply != nil {
-		return finished(apply(w.expr(call.Args[0]).text))
-	}
-	if id, ok := call.Fun.(*ast.Ident); ok {
-		if f := w.inlined[w.info.Uses[id]]; f != nil {
-			if v, ok := w.inline(f, call.Args); ok {
-				return v
-			}
-		}
-	}
-	return primary(w.splice(call))
-}
-
-// inline returns the expression that a function comes down to. It fails if
-// the plan leaves that open, which is an error only if the call is reached.
-func (w *rewriter) inline(f *ast.FuncDecl, args []ast.Expr) (value, bool) {
-	inner := *w
-	inner.arguments = map[types.Object]value{}
-	for _, field := range f.Type.Params.List {
-		for _, name := range field.Names {
-			inner.arguments[w.info.Defs[name]], args = w.expr(args[0]), args[1:]
-		}
-	}
-	for rest := f.Body.List; len(rest) > 0; {
-		switch stmt := rest[0].(type) {
-		case *ast.ReturnStmt:
-			v := inner.expr(stmt.Results[0])
-			v.planned = v.constant != nil
-			return v, true
-		case *ast.BlockStmt:
-			rest = append(slices.Clip(stmt.List), rest[1:]...)
-		case *ast.ExprStmt:
-			return inner.expr(stmt.X), len(rest) == 1
-		case *ast.IfStmt:
-			switch condition := inner.expr(stmt.Cond); {
-			case condition.constant == nil:
-				return value{}, false
-			case condition.is(true):
-				rest = stmt.Body.List
-			case stmt.Else != nil:
-				rest = append([]ast.Stmt{stmt.Else}, rest[1:]...)
-			default:
-				rest = rest[1:]
-			}
-		default:
-			return value{}, false
-		}
-	}
-	return value{}, false
-}
-
-// composite leaves out the fields that the plan sets to zero.
+// composite leaves out the fields that the settings make zero.
 func (w *rewriter) composite(lit *ast.CompositeLit) value {
-	var kept []string
 	if lit.Type == nil {
 		return primary(w.splice(lit))
 	}
+	var kept []string
 	for _, element := range lit.Elts {
-		pair, ok := element.(*ast.KeyValueExpr)
-		if !ok {
-			return primary(w.splice(lit))
+		if pair, ok := element.(*ast.KeyValueExpr); ok {
+			v := w.expr(pair.Value)
+			if w.assign(w.objectOf(pair.Key), v); v.is(false) || v.isPlanned(0) || v.text == "nil" {
+				continue
+			}
 		}
-		if v := w.expr(pair.Value); !v.is(false) && !v.isPlanned(0) {
-			kept = append(kept, w.node(pair.Key)+": "+v.text)
-		}
+		kept = append(kept, w.node(element))
 	}
-	if len(kept) == len(lit.Elts) { // it keeps its lines
-		return primary(w.splice(lit))
+	v := primary(w.node(lit.Type) + "{" + strings.Join(kept, ", ") + "}")
+	if len(kept) == len(lit.Elts) && strings.Contains(w.text(lit.Lbrace, lit.Rbrace), "\n") { // it keeps its lines
+		v.text = w.splice(lit)
 	}
-	return primary(w.node(lit.Type) + "{" + strings.Join(kept, ", ") + "}")
+	if name, ok := w.objectOf(lit.Type).(*types.TypeName); ok {
+		v.concrete.name, v.isLiteral = name, true
+	}
+	return v
 }

@@ -11,10 +11,12 @@ import (
 )
 
 // A piece is something that can be left out: a declaration, one line of a
-// group of them, a method, a line of a struct's fields, or a local variable.
+// group of them, a method, a line of a struct's fields, a local variable,
+// a parameter, or the value that is given for a parameter or a field.
 type piece struct {
 	objects  []types.Object
 	owner    types.Object // the type of a method or field
+	within   *piece       // which must be kept for a value to be
 	uses     []ast.Node
 	from, to token.Pos // its comment included
 	kept     bool
@@ -23,16 +25,17 @@ type piece struct {
 // A pruner makes the second pass.
 type pruner struct {
 	*unit
+	pkg       *types.Package
 	pieces    []*piece
 	innermost map[*ast.Ident]*piece
 	used      map[types.Object]bool
-	selected  map[string]bool       // members of values whose types rest on an import, and so are not known
-	selective map[types.Object]bool // types whose exported members are not all kept
+	selected  map[string]bool // members of values whose types rest on an import, and so are not known
 	unknown   map[string]bool
+	optional  map[types.Object]bool // the parameters and the structs whose values may be dropped
 }
 
 type pruned struct {
-	Result
+	File
 	code    string
 	imports []string
 }
@@ -41,26 +44,27 @@ type pruned struct {
 func prune(imports []string, code string, roots []string) (*pruned, error) {
 	p := &pruner{
 		unit: newUnit(), innermost: map[*ast.Ident]*piece{}, used: map[types.Object]bool{},
-		selected: map[string]bool{}, selective: map[types.Object]bool{}, unknown: map[string]bool{},
+		selected: map[string]bool{}, unknown: map[string]bool{},
 	}
 	heading := "package p\n" + importDecl(imports)
 	file, err := p.parse("", heading+code+"\n")
 	if err != nil {
 		return nil, fmt.Errorf("the generated code does not parse, which is a fault in dictgen: %w", err)
 	}
-	p.check(file)
-	for _, decl := range file.Decls {
-		p.addDecl(decl)
-	}
-	slices.SortStableFunc(p.pieces, func(a, b *piece) int { return int(a.from - b.from) })
+	p.pkg = p.check("p", emptyPackages{}, file)
 	for _, root := range roots {
 		name, member, isMember := strings.Cut(root, ".")
 		object := p.pkg.Scope().Lookup(name)
 		if p.used[object] = true; isMember {
 			found, _, _ := types.LookupFieldOrMethod(object.Type(), true, p.pkg, member)
-			p.used[found], p.selective[object] = true, true
+			p.used[origin(found)] = true
 		}
 	}
+	p.findOptional(file)
+	for _, decl := range file.Decls {
+		p.addDecl(decl)
+	}
+	slices.SortStableFunc(p.pieces, func(a, b *piece) int { return int(a.from - b.from) })
 	for grown := true; grown; {
 		grown = false
 		for _, piece := range p.pieces {
@@ -98,24 +102,12 @@ func (p *pruner) use(user *piece, trees ...ast.Node) {
 func (p *pruner) addDecl(decl ast.Decl) {
 	if f, ok := decl.(*ast.FuncDecl); ok {
 		p.add(f, f.Doc, p.receiver(f), []*ast.Ident{f.Name}, f)
-		for node := range ast.Preorder(f) {
-			if block, ok := node.(*ast.BlockStmt); ok {
-				p.addLocals(block)
-			}
-		}
+		p.addParameters(f)
+		p.addInner(f)
 		return
 	}
 	group := decl.(*ast.GenDecl)
-	var names []*ast.Ident
-	for _, spec := range group.Specs {
-		switch spec := spec.(type) {
-		case *ast.ValueSpec:
-			names = append(names, spec.Names...)
-		case *ast.TypeSpec:
-			names = append(names, spec.Name)
-		}
-	}
-	p.add(group, group.Doc, nil, names)
+	p.add(group, group.Doc, nil, declaredBy(group))
 	whole := p.pieces[len(p.pieces)-1]
 	for _, spec := range group.Specs {
 		switch spec := spec.(type) {
@@ -154,7 +146,11 @@ func (p *pruner) addFields(spec *ast.TypeSpec) []ast.Node {
 		return []ast.Node{spec}
 	}
 	for _, field := range record.Fields.List {
-		p.add(field, field.Doc, p.info.Defs[spec.Name], field.Names, field.Type)
+		if field.Names == nil { // an embedded field is kept with its struct
+			p.add(field, field.Doc, nil, []*ast.Ident{spec.Name}, field.Type)
+		} else {
+			p.add(field, field.Doc, p.info.Defs[spec.Name], field.Names, field.Type)
+		}
 	}
 	if spec.TypeParams != nil {
 		return []ast.Node{spec.TypeParams}
@@ -163,22 +159,16 @@ func (p *pruner) addFields(spec *ast.TypeSpec) []ast.Node {
 }
 
 func (p *pruner) receiver(f *ast.FuncDecl) types.Object {
-	if f.Recv != nil {
-		for node := range ast.Preorder(f.Recv.List[0].Type) {
-			if id, ok := node.(*ast.Ident); ok {
-				return p.info.Uses[id]
-			}
-		}
+	if f.Recv == nil {
+		return nil
 	}
-	return nil
+	return p.objectOf(f.Recv.List[0].Type)
 }
 
 func (p *pruner) needs(piece *piece) bool {
 	return slices.ContainsFunc(piece.objects, func(object types.Object) bool {
-		if piece.owner == nil {
-			return p.used[object]
-		}
-		return p.used[piece.owner] && (p.used[object] || !p.selective[piece.owner] && (object.Exported() || p.selected[object.Name()]))
+		used := p.used[object] || object != nil && object.Parent() == nil && p.selected[object.Name()]
+		return used && (piece.owner == nil || p.used[piece.owner]) && (piece.within == nil || piece.within.kept)
 	})
 }
 
@@ -195,24 +185,18 @@ func (p *pruner) keep(piece *piece) {
 
 func (p *pruner) note(id *ast.Ident, isMember bool) {
 	_, defines := p.info.Defs[id]
-	switch object := p.info.Uses[id].(type) {
-	case *types.Var:
-		p.used[object.Origin()] = true
-	case *types.Func:
-		p.used[object.Origin()] = true
-	case nil:
-		if isMember {
-			p.selected[id.Name] = true
-		} else if !defines && id.Name != "_" {
-			p.unknown[id.Name] = true
-		}
-	default:
+	switch object := origin(p.info.Uses[id]); {
+	case object != nil:
 		p.used[object] = true
+	case isMember:
+		p.selected[id.Name] = true
+	case !defines && id.Name != "_":
+		p.unknown[id.Name] = true
 	}
 }
 
 func (p *pruner) result(from, to token.Pos) *pruned {
-	out := &pruned{Result: Result{Needed: slices.Sorted(maps.Keys(p.unknown))}}
+	out := &pruned{File: File{Needed: slices.Sorted(maps.Keys(p.unknown))}}
 	var code strings.Builder
 	for _, piece := range p.pieces {
 		if !piece.kept && piece.from >= from {
@@ -220,7 +204,7 @@ func (p *pruner) result(from, to token.Pos) *pruned {
 			from = piece.to
 		}
 		for _, object := range piece.objects {
-			if piece.kept && object.Parent() == p.pkg.Scope() && p.used[object] {
+			if piece.kept && isPackageLevel(object) && p.used[object] && !slices.Contains(out.Declared, object.Name()) {
 				out.Declared = append(out.Declared, object.Name())
 			}
 		}

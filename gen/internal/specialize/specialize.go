@@ -1,82 +1,118 @@
-// Package specialize turns the Go of package templates/matcher into one matcher's files.
+// Package specialize turns the packages of the template into one matcher's files.
+// The comment of package templates/matcher has the rules that it follows.
 //
-// It rewrites the template's text, so that comments stay with their code, but decides
-// by the syntax tree and by what each name refers to. A first pass puts in the plan's
-// values, folds what they decide, and renames. A second drops what is not reached.
+// It rewrites the template's text, so that comments stay with their code, but decides by the
+// syntax tree and by what each name refers to. A first pass starts from the roots, puts in the
+// settings, folds what they decide, and writes what is then called. A second drops what is not used.
 package specialize
 
 import (
 	"bytes"
+	"cmp"
+	"errors"
 	"fmt"
 	"go/format"
+	"go/types"
+	"maps"
 	"path"
+	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
-	"github.com/dictgen/dictgen/gen/internal/source"
+	"github.com/dictgen/dictgen/gen/internal/setting"
 )
 
-// A Request describes one generated Go file. Its names are the template's.
+// A Request describes one generated Go file. It names a declaration as "package.Name" or "package.Type.Member".
 type Request struct {
-	Name    source.Name
 	Heading string // all that comes before the package clause
 	Package string
 
-	Parts []Part
-	Extra string   // more declarations, finished, which are also kept only if they are reached
-	Roots []string // a type that has a "Type.Member" here keeps no other member that is unused
+	Binder   *setting.Binder
+	Roots    []string
+	Writes   func(path string) bool // whether the declarations of a template file belong in this one
+	Docs     map[string]string      // comments that replace the template's
+	Names    map[string]string      // names that do not start with the matcher's
+	Assembly []string               // the functions whose bodies are in an assembly file
 
 	Hidden []string // the predeclared names that the user's package hides
-	Role   string   // keeps apart, between files, the functions that take their place
+	Role   string   // keeps apart, between files, the functions that take their place; empty for the matcher's own
 }
 
-// A Part is some files of the template, and what their stand-ins stand for.
-type Part struct {
-	Files []string
-	Infix string // goes into the names that the files declare, after the matcher's
-	*Bindings
-}
-
-// A Result is a finished file.
-type Result struct {
+// A File is a finished one.
+type File struct {
+	Suffix      string // what its name has in the place of the matcher's ".go"
 	Content     []byte
 	Declared    []string // its package-level names
 	Needed      []string // those that it leaves to tables or other files
 	Predeclared []string // those of Go's that it uses
 }
 
-// File returns the file that r describes. An error is a fault in dictgen.
-func File(r Request) (*Result, error) {
+// Write returns the file that r describes. An error is a fault in dictgen.
+func Write(r Request) (*File, error) {
 	t, err := loadTemplate()
 	if err != nil {
 		return nil, err
 	}
-	return t.specialize(r)
+	return t.specialize(r, reflect.ValueOf(r.Binder.Settings).Elem())
 }
 
-func (t *template) specialize(r Request) (*Result, error) {
-	var code strings.Builder
-	for _, part := range append(r.Parts, Part{[]string{builtinsFile}, r.Role, new(Bindings)}) {
-		w := &rewriter{template: t, Part: part, request: &r}
-		for _, name := range part.Files {
-			code.WriteString(w.file(t.files[name]))
-		}
+func (t *template) specialize(r Request, settings reflect.Value) (*File, error) {
+	j, err := t.join(r, settings)
+	if err != nil {
+		return nil, fmt.Errorf("%w, which is a fault in dictgen", err)
 	}
-	names := rewriter{template: t, Part: r.Parts[0], request: &r}
-	roots := make([]string, len(r.Roots))
-	for i, root := range r.Roots {
-		owner, _, _ := strings.Cut(root, ".")
-		roots[i] = names.rename(t.pkg.Scope().Lookup(owner)) + root[len(owner):]
-	}
-	p, err := prune(t.imports, code.String()+r.Extra, roots)
+	p, err := prune(slices.Sorted(maps.Keys(j.imports)), j.code, j.rootNames)
 	if err != nil {
 		return nil, err
 	}
-
+	for _, name := range p.Needed {
+		if fault, ok := j.faults[name]; ok {
+			return nil, fmt.Errorf("%s, which is a fault in dictgen", fault)
+		}
+	}
 	var out bytes.Buffer
 	fmt.Fprintf(&out, "%s\npackage %s\n\n%s\n%s", r.Heading, r.Package, importDecl(p.imports), p.code)
 	p.Content, err = format.Source(out.Bytes())
-	return &p.Result, err
+	return &p.File, err
+}
+
+// join makes the first pass.
+func (t *template) join(r Request, settings reflect.Value) (*joiner, error) {
+	t.mutex.Lock()
+	defer t.mutex.Unlock()
+	j := &joiner{
+		template: t, Request: r, values: settings, imports: map[string]bool{}, faults: map[string]string{},
+		written: map[instance]*output{}, joins: map[types.Object]concrete{},
+		roots: map[types.Object]bool{}, docs: map[types.Object]string{}, names: map[types.Object]string{}, assembly: map[types.Object]bool{},
+	}
+	find := func(name string) types.Object {
+		object := t.lookup(name)
+		if object == nil {
+			j.err = errors.Join(j.err, fmt.Errorf("the template has no %s", name))
+		}
+		return object
+	}
+	for name, doc := range r.Docs {
+		j.docs[find(name)] = doc
+	}
+	for name, to := range r.Names {
+		j.names[find(name)] = to
+	}
+	for _, name := range r.Assembly {
+		j.assembly[find(name)] = true
+	}
+	for _, name := range r.Roots {
+		j.roots[find(name)] = true
+	}
+	if j.err != nil {
+		return nil, j.err
+	}
+	for _, name := range r.Roots {
+		j.addRoot(name)
+	}
+	j.finish()
+	return j, cmp.Or(r.Binder.Err(), j.err)
 }
 
 // embedPackage is imported only for its directive.

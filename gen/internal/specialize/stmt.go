@@ -3,6 +3,7 @@ package specialize
 import (
 	"go/ast"
 	"go/token"
+	"go/types"
 	"strings"
 )
 
@@ -53,9 +54,28 @@ func (w *rewriter) stmt(stmt ast.Stmt, following []ast.Stmt) run {
 		if code := w.replacement(stmt.Rhs); code != "" {
 			return run{text: "\n" + code}
 		}
+		if id, ok := stmt.Lhs[0].(*ast.Ident); ok && len(stmt.Lhs) == 1 && stmt.Tok == token.DEFINE {
+			return w.define(id, stmt.Rhs[0])
+		}
+		if len(stmt.Lhs) == len(stmt.Rhs) {
+			for i, target := range stmt.Lhs {
+				if variable := w.objectOf(target); variable != nil && isJoin(variable.Type()) {
+					w.assign(variable, w.expr(stmt.Rhs[i]))
+				}
+			}
+		}
+	case *ast.ExprStmt:
+		if call, ok := stmt.X.(*ast.CallExpr); ok {
+			return w.callStatement(call, false)
+		}
 	case *ast.ReturnStmt:
 		if code := w.replacement(stmt.Results); code != "" {
 			return run{"\n" + code, true}
+		}
+		if len(stmt.Results) == 1 {
+			if call, ok := stmt.Results[0].(*ast.CallExpr); ok {
+				return w.callStatement(call, true)
+			}
 		}
 		return run{"\n" + w.splice(stmt), true}
 	case *ast.BranchStmt:
@@ -70,10 +90,41 @@ func (w *rewriter) stmt(stmt ast.Stmt, following []ast.Stmt) run {
 func (w *rewriter) replacement(values []ast.Expr) string {
 	if len(values) == 1 {
 		if call, ok := values[0].(*ast.CallExpr); ok {
-			return w.bindingOf(call.Fun).statement
+			return w.code(call)
 		}
 	}
 	return ""
+}
+
+// define rewrites name := expr. A variable that only gives another name to a join, or to settings, is not written.
+func (w *rewriter) define(name *ast.Ident, expr ast.Expr) run {
+	variable := w.info.Defs[name]
+	if r := w.setting(expr); w.isGroup(r) {
+		w.fixed = with(w.fixed, variable, r)
+		return run{}
+	}
+	v := w.expr(expr)
+	if variable == nil || !isJoin(variable.Type()) {
+		return run{text: "\n" + name.Name + " := " + v.text}
+	}
+	if token.IsIdentifier(strings.TrimPrefix(v.text, "&")) {
+		w.arguments = with(w.arguments, variable, v)
+		return run{}
+	}
+	if w.assign(variable, v); v.pointee != nil && v.pointee.isLiteral {
+		// The compiler gives a variable more of the stack than it does a literal.
+		v = *v.pointee
+		w.arguments = with(w.arguments, variable, addressOf(value{text: name.Name, precedence: token.HighestPrec, concrete: v.concrete}))
+	}
+	return run{text: "\n" + name.Name + " := " + v.text}
+}
+
+func with[V any](m map[types.Object]V, key types.Object, v V) map[types.Object]V {
+	if m == nil {
+		m = map[types.Object]V{}
+	}
+	m[key] = v
+	return m
 }
 
 // after returns a run that starts with a statement, if there is one.
@@ -127,15 +178,19 @@ func (w *rewriter) staysOpen(stmt ast.Stmt) bool {
 	return condition.constant == nil || condition.is(false) && w.staysOpen(next.Else)
 }
 
+func (w *rewriter) caseCondition(clause *ast.CaseClause) value {
+	if clause.List == nil {
+		return finished("true")
+	}
+	return w.expr(clause.List[0])
+}
+
 // cases rewrites a switch that has no tag, and one condition in each case.
 func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
 	var kept string
 	for _, clause := range stmt.Body.List {
 		clause := clause.(*ast.CaseClause)
-		condition := finished("true")
-		if clause.List != nil {
-			condition = w.expr(clause.List[0])
-		}
+		condition := w.caseCondition(clause)
 		if condition.is(false) {
 			continue
 		}

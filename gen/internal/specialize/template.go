@@ -2,157 +2,204 @@ package specialize
 
 import (
 	"go/ast"
-	"go/parser"
 	"go/token"
 	"go/types"
 	"io/fs"
-	"iter"
 	"path"
+	"reflect"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/dictgen/dictgen/templates"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
-const builtinsFile = "builtins.go"
+const templatePath = "github.com/dictgen/dictgen/templates/"
 
-// A unit is parsed and checked source.
-type unit struct {
-	positions *token.FileSet
-	texts     map[*token.File]string
-	info      *types.Info
-	pkg       *types.Package
+// A template is the parsed packages. Each is checked when it is first needed.
+type template struct {
+	*unit
+	settings reflect.Type // a struct with a field for each package that has settings
+
+	mutex        sync.Mutex
+	files        map[string][]*ast.File // by folder
+	folders      map[string]string      // by package name
+	packages     map[string]*types.Package
+	declarers    map[string][]string // the folders that declare a name, which is capitalized
+	declarations map[types.Object]*declaration
+	fields       map[types.Object]*ast.Field
+	public       map[types.Object]bool // members included
 }
 
-func newUnit() *unit {
-	return &unit{positions: token.NewFileSet(), texts: map[*token.File]string{}, info: &types.Info{
-		Defs: map[*ast.Ident]types.Object{}, Uses: map[*ast.Ident]types.Object{},
-	}}
+// A declaration is a function, or a group of other things.
+type declaration struct {
+	ast.Decl
+	doc *ast.CommentGroup
 }
 
-func (u *unit) parse(name, text string) (*ast.File, error) {
-	file, err := parser.ParseFile(u.positions, name, text, parser.ParseComments|parser.SkipObjectResolution)
-	if err == nil {
-		u.texts[u.positions.File(file.Pos())] = text
+var loadTemplate = sync.OnceValues(func() (*template, error) {
+	return newTemplate(templates.Files, reflect.TypeFor[matcher.Settings]())
+})
+
+func newTemplate(source fs.FS, settings reflect.Type) (*template, error) {
+	t := &template{
+		unit: newUnit(), settings: settings, files: map[string][]*ast.File{}, folders: map[string]string{}, packages: map[string]*types.Package{},
+		declarers: map[string][]string{}, declarations: map[types.Object]*declaration{}, fields: map[types.Object]*ast.Field{}, public: map[types.Object]bool{},
 	}
-	return file, err
-}
-
-// check resolves names. There is no toolchain to ask, so each import is an empty package,
-// and the errors that follow from that are expected. The compiler checks the rest.
-func (u *unit) check(files ...*ast.File) {
-	config := types.Config{Importer: emptyPackages{}, Error: func(error) {}}
-	u.pkg, _ = config.Check("p", u.positions, files, u.info)
-	for _, file := range files {
-		u.resolveRest(file)
-	}
-}
-
-// resolveRest looks up, in their scopes, the names that the checker skipped for those errors.
-func (u *unit) resolveRest(file *ast.File) {
-	for id, isMember := range identifiers(file) {
-		if _, defines := u.info.Defs[id]; !defines && !isMember && u.info.Uses[id] == nil {
-			if _, object := u.pkg.Scope().Innermost(id.Pos()).LookupParent(id.Name, id.Pos()); object != nil {
-				u.info.Uses[id] = object
+	err := fs.WalkDir(source, ".", func(name string, _ fs.DirEntry, err error) error {
+		if err != nil || path.Ext(name) != ".go" || strings.HasPrefix(name, "internal/") && strings.HasSuffix(name, "_test.go") {
+			return err
+		}
+		text, err := fs.ReadFile(source, name)
+		if err != nil {
+			return err
+		}
+		file, err := t.parse(name, strings.ReplaceAll(string(text), "\r\n", "\n"))
+		if folder := path.Dir(name); err == nil && file.Name.Name == path.Base(folder) {
+			t.files[folder], t.folders[file.Name.Name] = append(t.files[folder], file), folder
+			for _, decl := range file.Decls {
+				for _, id := range declaredBy(decl) {
+					t.declare(folder, id.Name)
+				}
 			}
+		}
+		return err
+	})
+	for field := range settings.Fields() {
+		t.declareSettings(folderOf(field.Type.PkgPath()), "", field.Type)
+	}
+	return t, err
+}
+
+func folderOf(importPath string) string { return strings.TrimPrefix(importPath, templatePath) }
+
+func (t *template) declare(folder, name string) {
+	if name = capitalized(name); !slices.Contains(t.declarers[name], folder) {
+		t.declarers[name] = append(t.declarers[name], folder)
+	}
+}
+
+// declareSettings takes in the names of the tables and constants in a struct of settings.
+func (t *template) declareSettings(folder, infix string, settings reflect.Type) {
+	for field := range settings.Fields() {
+		if _, isConstant := field.Tag.Lookup("const"); isConstant || field.Type.Kind() == reflect.Slice {
+			t.declare(folder, infix+field.Name)
+		} else if field.Type.Kind() == reflect.Struct {
+			t.declareSettings(folder, infix+infixOf(field), field.Type)
 		}
 	}
 }
 
-// identifiers yields the names in a tree, and whether each stands where a field or method does.
-func identifiers(root ast.Node) iter.Seq2[*ast.Ident, bool] {
-	return func(yield func(*ast.Ident, bool) bool) {
-		members := map[ast.Node]bool{}
-		for node := range ast.Preorder(root) {
-			switch node := node.(type) {
-			case *ast.SelectorExpr:
-				members[node.Sel] = true
-			case *ast.KeyValueExpr:
-				members[node.Key] = true
-			case *ast.Ident:
-				if !yield(node, members[node]) {
-					return
+// declaredBy returns the package-level names in a declaration.
+func declaredBy(decl ast.Decl) (names []*ast.Ident) {
+	if f, ok := decl.(*ast.FuncDecl); ok {
+		if f.Recv != nil {
+			return nil
+		}
+		return []*ast.Ident{f.Name}
+	}
+	for _, spec := range decl.(*ast.GenDecl).Specs {
+		switch spec := spec.(type) {
+		case *ast.ValueSpec:
+			names = append(names, spec.Names...)
+		case *ast.TypeSpec:
+			names = append(names, spec.Name)
+		}
+	}
+	return names
+}
+
+// Import implements [types.Importer].
+func (t *template) Import(importPath string) (*types.Package, error) {
+	folder := folderOf(importPath)
+	if t.files[folder] == nil {
+		return emptyPackages{}.Import(importPath)
+	}
+	if t.packages[folder] == nil {
+		t.packages[folder] = t.check(importPath, t, t.files[folder]...)
+		for _, file := range t.files[folder] {
+			t.index(file)
+		}
+	}
+	return t.packages[folder], nil
+}
+
+func (t *template) index(file *ast.File) {
+	for node := range ast.Preorder(file) {
+		if record, ok := node.(*ast.StructType); ok {
+			for _, field := range record.Fields.List {
+				for _, id := range field.Names {
+					t.fields[t.info.Defs[id]] = field
 				}
 			}
 		}
 	}
-}
-
-type emptyPackages struct{}
-
-func (emptyPackages) Import(importPath string) (*types.Package, error) {
-	p := types.NewPackage(importPath, path.Base(strings.TrimSuffix(importPath, "/v2")))
-	p.MarkComplete()
-	return p, nil
-}
-
-func (u *unit) text(from, to token.Pos) string {
-	file := u.positions.File(from)
-	return u.texts[file][file.Offset(from):file.Offset(to)]
-}
-
-// lineEnd returns the end of the line that holds pos, before the line break.
-func (u *unit) lineEnd(pos token.Pos) token.Pos {
-	file := u.positions.File(pos)
-	line, _, _ := strings.Cut(u.texts[file][file.Offset(pos):], "\n")
-	return pos + token.Pos(len(line))
-}
-
-type template struct {
-	*unit
-	files   map[string]*ast.File
-	imports []string
-	inlined map[types.Object]*ast.FuncDecl // the functions that are written in place
-}
-
-var loadTemplate = sync.OnceValues(func() (*template, error) {
-	folder, err := fs.Sub(templates.Files, "matcher")
-	if err != nil {
-		return nil, err
-	}
-	return newTemplate(folder)
-})
-
-func newTemplate(folder fs.FS) (*template, error) {
-	t := &template{unit: newUnit(), files: map[string]*ast.File{}, inlined: map[types.Object]*ast.FuncDecl{}}
-	names, err := fs.Glob(folder, "*.go")
-	if err != nil {
-		return nil, err
-	}
-	var all []*ast.File
-	for _, name := range names {
-		text, err := fs.ReadFile(folder, name)
-		if err != nil {
-			return nil, err
+	for _, decl := range file.Decls {
+		if f, ok := decl.(*ast.FuncDecl); ok {
+			t.declarations[t.info.Defs[f.Name]] = &declaration{f, f.Doc}
+			continue
 		}
-		file, err := t.parse(name, strings.ReplaceAll(string(text), "\r\n", "\n"))
-		if err != nil {
-			return nil, err
-		}
-		t.files[name], all = file, append(all, file)
-		for _, spec := range file.Imports {
-			t.imports = append(t.imports, strings.Trim(spec.Path.Value, `"`))
-		}
-	}
-	slices.Sort(t.imports)
-	t.imports = slices.Compact(t.imports)
-	t.check(all...)
-	for name, file := range t.files {
-		for _, decl := range file.Decls {
-			if f, ok := decl.(*ast.FuncDecl); ok && f.Recv == nil && !isWritten(f.Name.Name) && !isStandIn(name) {
-				t.inlined[t.info.Defs[f.Name]] = f
+		d := &declaration{decl, decl.(*ast.GenDecl).Doc}
+		for _, id := range declaredBy(decl) {
+			if t.declarations[t.info.Defs[id]] = d; d.has("public") {
+				t.publish(t.info.Defs[id])
 			}
 		}
 	}
-	return t, nil
 }
 
-func isStandIn(file string) bool { return strings.HasPrefix(file, "standin_") }
-
-// isWritten reports whether a package-level name is one that generated files have.
-func isWritten(name string) bool {
-	return strings.HasPrefix(name, "dict") || strings.Contains(name, "Dict")
+func (t *template) publish(object types.Object) {
+	t.public[object] = true
+	if named, ok := object.Type().(*types.Named); ok {
+		for method := range named.Methods() {
+			t.public[method] = true
+		}
+		if record, ok := named.Underlying().(*types.Struct); ok {
+			for field := range record.Fields() {
+				t.public[field] = true
+			}
+		}
+	}
 }
 
-func (t *template) fileOf(object types.Object) string { return t.positions.File(object.Pos()).Name() }
+// directive returns what follows //dictgen:name in the declaration's comment.
+func (d *declaration) directive(name string) (argument string, found bool) {
+	if d != nil && d.doc != nil {
+		for _, line := range d.doc.List {
+			if rest, ok := strings.CutPrefix(line.Text, "//dictgen:"+name); ok {
+				return strings.TrimSpace(rest), true
+			}
+		}
+	}
+	return "", false
+}
+
+func (d *declaration) has(directive string) bool {
+	_, found := d.directive(directive)
+	return found
+}
+
+// lookup returns what "package.Name" or "package.Type.Member" names, or nil.
+func (t *template) lookup(name string) types.Object {
+	parts := strings.Split(name, ".")
+	if t.folders[parts[0]] == "" || len(parts) < 2 {
+		return nil
+	}
+	pkg, _ := t.Import(templatePath + t.folders[parts[0]])
+	object := pkg.Scope().Lookup(parts[1])
+	if len(parts) > 2 && object != nil {
+		object, _, _ = types.LookupFieldOrMethod(object.Type(), true, pkg, parts[2])
+	}
+	return origin(object)
+}
+
+func (t *template) pathOf(pos token.Pos) string { return t.positions.File(pos).Name() }
+
+// settingsOf returns the place among the settings of those in a folder, or one past the last.
+func (t *template) settingsOf(folder string) (i int) {
+	for i < t.settings.NumField() && folderOf(t.settings.Field(i).Type.PkgPath()) != folder {
+		i++
+	}
+	return i
+}

@@ -14,11 +14,28 @@ type value struct {
 	precedence int
 
 	constant constant.Value // nil unless it is known
-	planned  bool           // a stand-in has decided it, so it may be folded away
+	planned  bool           // a setting has decided it, so it may be folded away
 
 	reduced bool   // an operand was folded out of it
 	bare    *value // the same without its parentheses
 	negated *value // x, if this is !x
+
+	concrete  concrete // its type, if that is one of the template
+	pointee   *value   // x, if this is &x
+	isLiteral bool     // it is a composite literal
+}
+
+func addressOf(v value) value {
+	return value{text: "&" + v.atLeast(token.UnaryPrec), precedence: token.UnaryPrec, concrete: concrete{v.concrete.name, true}, pointee: &v}
+}
+
+// member returns v.name.
+func (v value) member(name value) value {
+	if v.pointee != nil && !v.pointee.isLiteral {
+		v = *v.pointee
+	}
+	name.text = v.atLeast(token.HighestPrec) + "." + name.text
+	return name
 }
 
 func primary(text string) value { return value{text: text, precedence: token.HighestPrec} }
@@ -37,7 +54,7 @@ func spell(c constant.Value) string {
 	return c.ExactString()
 }
 
-// finished returns the value of code that a binding gives.
+// finished returns the value of code that a setting gives.
 func finished(code string) value {
 	v := primary(code)
 	expr, _ := parser.ParseExpr(code) // the second pass reports what does not parse

@@ -7,8 +7,7 @@ import "github.com/dictgen/dictgen/templates/internal/input"
 type Settings struct {
 	Goals Goal // of the chosen methods
 
-	// No occurrence has more bytes than this.
-	MaxSpan int `const:""`
+	MaxSpan int `const:""` // no occurrence has more bytes
 }
 
 // Plan has their values.

@@ -106,3 +106,9 @@ func (p *plan) Traits() engine.Traits {
 	}
 	return t
 }
+
+// Aligns reports whether e is this engine, and not a literal one that [Plan] chose in its place.
+func Aligns(e engine.Engine) bool {
+	_, aligns := e.(*plan)
+	return aligns
+}

@@ -1,0 +1,146 @@
+package emit
+
+import (
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/gen/internal/engine/approximate"
+	"github.com/dictgen/dictgen/gen/internal/machine"
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
+)
+
+// maxQueue is the most matches that wait to be settled. Every search clears them on its stack.
+const maxQueue = 160
+
+// bindLayers gives the settings of every layer, from the lowest.
+func (e *emitter) bindLayers() {
+	e.bindList()
+	e.bindLabels()
+	e.bindWordChars()
+	machine.BindFlips(e.Binder)
+	e.Hash.Bind(e.Binder)
+	e.Plan.Within.Bind(e.Binder)
+	e.bindEngine()
+	e.bindOverlay()
+	e.bindRules()
+	e.bindSelection()
+	e.bindStream()
+}
+
+func (e *emitter) bindList() {
+	s := &e.List
+	e.Flag(&e.Input.FoldsASCII, e.Options().Fold != automaton.FoldNone)
+	e.Int(&s.Count, len(e.Patterns))
+	e.Texts(&s.Patterns, e.Patterns)
+	if e.Flag(&s.HasStems, e.HasStems()); s.HasStems {
+		e.Column(&s.Stems, pack.Values(len(e.Patterns), func(i int) int { return int(e.Dict.Stem(i)) }))
+	}
+}
+
+func (e *emitter) bindWordChars() {
+	if !e.Options().Words {
+		return
+	}
+	s, rules := &e.WordChar, e.Options().WordRules()
+	e.Flag(&s.HasJoiners, rules.Join != "")
+	e.Flag(&s.UnderscoreBreaks, rules.Role('_') != alphabet.WordChar)
+	changes := rules.Changes()
+	if len(changes) == 0 || changes[0] > utf8.RuneSelf { // every character outside ASCII must lie in a run
+		changes = append([]rune{0}, changes...)
+	}
+	e.Column(&s.WordBytes, pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) }))
+	e.Column(&s.WordRuns, pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) }))
+}
+
+func (e *emitter) bindEngine() {
+	s, r := &e.Settings.Engine, e.Options()
+	e.Flag(&s.Regex, r.Regexp)
+	e.Flag(&s.Normalized, r.Disguise() != "")
+	e.Flag(&s.Series, r.Numeric())
+	e.Flag(&s.Approximate, approximate.Aligns(e.Plan.Engine))
+
+	var goals matcher.Goal
+	for goal, methods := range map[matcher.Goal]spec.Methods{
+		matcher.FirstMatch: spec.Find, matcher.AllMatches: planning.Picking &^ spec.Find,
+		matcher.AnyPattern: spec.Contains, matcher.EachPattern: spec.Which, matcher.EachSpan: spec.Mask | planning.Pinned,
+	} {
+		if e.Methods.Has(methods) {
+			goals |= goal
+		}
+	}
+	setting.Hex(e.Binder, &e.Occurrence.Goals, goals)
+	if e.Int(&e.Occurrence.MaxSpan, e.MaxSpan); e.Plan.Engine != nil {
+		e.Plan.Engine.Bind(e.Binder)
+	}
+}
+
+func (e *emitter) bindOverlay() {
+	s := &e.Dynamic
+	e.Flag(&e.Overlay.Active, e.Methods.Has(spec.Edit))
+	if e.Flag(&s.ByChars, e.Options().Fold == automaton.FoldUnicode); !s.ByChars || !e.Overlay.Active {
+		return
+	}
+	// Any letter may be added, so this is all of Unicode's folding.
+	var from, to []int
+	for _, letter := range ucd.Cased() {
+		least := letter
+		for other := ucd.SimpleFold(letter); other != letter; other = ucd.SimpleFold(other) {
+			least = min(least, other)
+		}
+		if least < letter && letter >= utf8.RuneSelf {
+			from, to = append(from, int(letter)), append(to, int(least))
+		}
+	}
+	e.Column(&s.FoldsFrom, from)
+	e.Column(&s.FoldsTo, to)
+}
+
+func (e *emitter) bindRules() {
+	s, r := &e.Settings.Rules, e.Options()
+	e.Flag(&s.Words, r.Words && !e.AppliesWords)
+	e.Flag(&s.Aligns, e.Settings.Engine.Approximate && r.Distance > 0)
+	e.Flag(&s.ByChars, e.Dict.Chars)
+	e.Flag(&s.WholePhrases, r.Words)
+	if e.Flag(&s.Allows, e.Allow != nil); s.Allows {
+		e.Allow.Bind(e.Binder, &s.Allow, "Allow")
+		e.Int(&s.AllowSpan, machine.LongestBytes(e.Allow.Dict))
+	}
+}
+
+func (e *emitter) bindSelection() {
+	s, r := &e.Selection, e.Options()
+	e.Flag(&s.First, r.Match == automaton.First)
+	e.Flag(&s.Earliest, r.Match == automaton.Earliest)
+	e.Flag(&s.Merges, r.Match == automaton.Merged)
+	e.Flag(&s.Overlaps, r.Match == automaton.Overlapping)
+	e.Flag(&s.Errors, r.Distance > 0)
+	e.Flag(&s.Ties, e.Ties || r.Distance > 0 || r.Wildcards || e.HasStems())
+	e.Flag(&s.Skips, r.Regexp && e.Methods.Has(spec.Which))
+	e.Flag(&s.Selects, e.Methods.Has(planning.Picking) && (!s.Overlaps || e.Held > 0) && !e.Chosen)
+	e.Flag(&s.Bare, !s.Selects && !s.Skips && !e.Settings.Rules.Words && e.Allow == nil && !e.Methods.Has(spec.Stream))
+	e.Flag(&s.Bounded, e.MaxSpan > 0)
+	e.Flag(&s.ByEnd, e.ByEnd)
+	e.Flag(&s.Chunks, e.ByEnd && s.Bounded)
+	e.Flag(&s.Queues, s.Selects && e.ByEnd && (!s.Earliest || s.Errors))
+
+	// There is room for twice the matches that can be unsettled, so that settling frees half.
+	queue := 2*(e.MaxSpan/max(e.MinSpan, 1)) + 32
+	e.Flag(&s.Overflows, queue > maxQueue || e.Methods.Has(spec.Edit))
+	e.Int(&s.Queue, min(queue, maxQueue))
+	e.Int(&s.Held, e.Held)
+	e.Int(&s.SetWords, (len(e.Patterns)+63)/64)
+}
+
+func (e *emitter) bindStream() {
+	s, r := &e.Stream, e.Options()
+	e.Flag(&s.Unbounded, e.MaxSpan == 0)
+	e.Flag(&s.WholeChars, e.Dict.Chars || r.Words || s.Unbounded)
+	e.Flag(&s.KeepsBase, r.Words && r.Disguise() == "")
+	e.Int(&s.Context, 4*utf8.UTFMax+e.Traits.Context+e.Settings.Rules.AllowSpan)
+}

@@ -1,0 +1,124 @@
+package specialize
+
+import (
+	"go/token"
+	"go/types"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/dictgen/dictgen/gen/internal/source"
+)
+
+const builtinFolder = "internal/builtin"
+
+func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
+
+func lowered(name string) string { return source.Name(name).Private("") }
+
+func isPackageLevel(object types.Object) bool {
+	return object != nil && object.Pkg() != nil && object.Parent() == object.Pkg().Scope()
+}
+
+// rename returns the name that an object has in the generated files.
+func (j *joiner) rename(object types.Object, infix string) string {
+	name := object.Name()
+	field, _ := object.(*types.Var)
+	switch {
+	case j.names[object] != "":
+		return j.names[object]
+	case field != nil && field.Embedded():
+		return j.use(concreteOf(field.Type()).name)
+	case !isPackageLevel(object):
+		if object.Parent() != nil || j.public[object] || j.roots[object] || !object.Exported() {
+			return name
+		}
+		if name = lowered(name); token.IsKeyword(name) {
+			name += "_"
+		}
+		return name
+	case j.public[object]:
+		return string(j.Binder.Tables.Name) + strings.TrimPrefix(name, "Dict")
+	case folderOf(object.Pkg().Path()) == builtinFolder:
+		infix = j.Role
+	}
+	return j.Binder.Name(infix + j.suffix(folderOf(object.Pkg().Path()), name))
+}
+
+// suffix returns what follows the matcher's name in one that a folder declares.
+func (j *joiner) suffix(folder, name string) string {
+	if name = capitalized(name); len(j.declarers[name]) < 2 {
+		return name
+	}
+	if i := j.settingsOf(folder); i < j.settings.NumField() {
+		return j.settings.Field(i).Name + name
+	}
+	return capitalized(path.Base(folder)) + name
+}
+
+// predeclared returns what takes the place of one of Go's names.
+func (j *joiner) predeclared(name string) string {
+	if slices.Contains(j.Hidden, name) {
+		switch name {
+		case "any":
+			return "interface{}"
+		case "min":
+			return j.use(j.lookup("builtin.Lesser"))
+		case "max":
+			return j.use(j.lookup("builtin.Greater"))
+		}
+	}
+	return name
+}
+
+// doc returns the comment of a declaration, with its new name and without directives.
+func (w *rewriter) doc(object types.Object, infix string) string {
+	if doc := w.docs[object]; doc != "" {
+		return doc + "\n"
+	}
+	d := w.declarations[object]
+	var lines []string
+	if d.doc != nil {
+		for _, line := range d.doc.List {
+			if strings.HasPrefix(line.Text, "// ") || strings.HasPrefix(line.Text, "//\t") || line.Text == "//" {
+				lines = append(lines, line.Text+"\n")
+			}
+		}
+	}
+	doc := strings.TrimSuffix(strings.Join(lines, ""), "//\n")
+	for _, start := range []string{"// ", "// A ", "// An "} {
+		if rest, ok := strings.CutPrefix(doc, start+object.Name()+" "); ok {
+			doc = "// " + w.rename(object, infix) + " " + rest
+		}
+	}
+	return w.comments(doc)
+}
+
+var docLink = regexp.MustCompile(`\B\[[A-Za-z][\w.]*\]`)
+
+// comments puts the new names in the links of a text. Only the names of the API stay links.
+func (w *rewriter) comments(text string) string {
+	if !strings.Contains(text, "//") {
+		return text
+	}
+	return docLink.ReplaceAllStringFunc(text, func(link string) string {
+		name := link[1 : len(link)-1]
+		first, _, _ := strings.Cut(name, ".")
+		if w.pkg.Scope().Lookup(first) != nil {
+			name = w.pkg.Name() + "." + name
+		}
+		object := w.lookup(name)
+		if object == nil {
+			return link
+		}
+		renamed := w.rename(object, "")
+		if !isPackageLevel(object) {
+			renamed = w.rename(w.lookup(name[:strings.LastIndex(name, ".")]), "") + "." + renamed
+		}
+		if w.public[object] {
+			return "[" + renamed + "]"
+		}
+		return renamed
+	})
+}

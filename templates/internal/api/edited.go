@@ -1,0 +1,126 @@
+package api
+
+import (
+	"iter"
+
+	"github.com/dictgen/dictgen/templates/internal/list"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/overlay"
+	"github.com/dictgen/dictgen/templates/internal/selection"
+)
+
+// Edited is [Dict] less some patterns and plus others. It never changes, and is safe for concurrent use.
+//
+//dictgen:public
+type Edited struct{ edits overlay.Edits }
+
+// Edit returns a matcher for the list less remove, and then plus add. The pattern add[k] has number Len()+k.
+// One that repeats another never matches, and to remove what is not there does nothing.
+func (Matcher) Edit(add, remove []string) (*Edited, error) {
+	edits, err := overlay.Edit(add, remove)
+	if err != nil {
+		return nil, err
+	}
+	return &Edited{edits}, nil
+}
+
+// Len returns the number of patterns, the removed ones included.
+func (e *Edited) Len() int { return list.Plan.Count + len(e.edits.Added) }
+
+// Pattern returns pattern i as it was listed or added. It panics if i is out of range.
+func (e *Edited) Pattern(i int) string {
+	if i < list.Plan.Count {
+		return list.Plan.Patterns[i]
+	}
+	return e.edits.Added[i-list.Plan.Count]
+}
+
+// Label returns the label of pattern i; an added one has none. It panics if i is out of range.
+func (e *Edited) Label(i int) string {
+	if i >= list.Plan.Count && i < e.Len() {
+		return ""
+	}
+	return Matcher{}.Label(i)
+}
+
+// Value returns the value of pattern i; an added one has the zero value. It panics if i is out of range.
+func (e *Edited) Value(i int) (_ Value) {
+	if i >= list.Plan.Count && i < e.Len() {
+		return
+	}
+	return Matcher{}.Value(i)
+}
+
+// Contains is like [Matcher.Contains].
+func (e *Edited) Contains(text []byte) bool { return contains(text, &e.edits) }
+
+// ContainsString is like [Matcher.ContainsString].
+func (e *Edited) ContainsString(text string) bool { return contains(text, &e.edits) }
+
+// Find is like [Matcher.Find].
+func (e *Edited) Find(text []byte) (occurrence.Match, bool) { return find(text, &e.edits) }
+
+// FindString is like [Matcher.FindString].
+func (e *Edited) FindString(text string) (occurrence.Match, bool) { return find(text, &e.edits) }
+
+// All is like [Matcher.All].
+func (e *Edited) All(text []byte) iter.Seq[occurrence.Match] {
+	return func(yield func(occurrence.Match) bool) { all(text, &e.edits, yield) }
+}
+
+// AllString is like [Matcher.AllString].
+func (e *Edited) AllString(text string) iter.Seq[occurrence.Match] {
+	return func(yield func(occurrence.Match) bool) { all(text, &e.edits, yield) }
+}
+
+// Count is like [Matcher.Count].
+func (e *Edited) Count(text []byte) int { return count(text, &e.edits) }
+
+// CountString is like [Matcher.CountString].
+func (e *Edited) CountString(text string) int { return count(text, &e.edits) }
+
+// Lookup is like [Matcher.Lookup].
+func (e *Edited) Lookup(text []byte) (pattern int, ok bool) { return selection.Lookup(text, &e.edits) }
+
+// LookupString is like [Matcher.LookupString].
+func (e *Edited) LookupString(text string) (pattern int, ok bool) {
+	return selection.Lookup(text, &e.edits)
+}
+
+// Prefix is like [Matcher.Prefix].
+func (e *Edited) Prefix(text []byte) (occurrence.Match, bool) {
+	return selection.Prefix(text, &e.edits)
+}
+
+// PrefixString is like [Matcher.PrefixString].
+func (e *Edited) PrefixString(text string) (occurrence.Match, bool) {
+	return selection.Prefix(text, &e.edits)
+}
+
+// Suffix is like [Matcher.Suffix].
+func (e *Edited) Suffix(text []byte) (occurrence.Match, bool) {
+	return selection.Suffix(text, &e.edits)
+}
+
+// SuffixString is like [Matcher.SuffixString].
+func (e *Edited) SuffixString(text string) (occurrence.Match, bool) {
+	return selection.Suffix(text, &e.edits)
+}
+
+// Replace is like [Matcher.Replace].
+func (e *Edited) Replace(text []byte, with func(occurrence.Match) string) []byte {
+	return replace(text, &e.edits, with)
+}
+
+// ReplaceString is like [Matcher.ReplaceString].
+func (e *Edited) ReplaceString(text string, with func(occurrence.Match) string) string {
+	return replaceString(text, &e.edits, with)
+}
+
+// Mask is like [Matcher.Mask].
+func (e *Edited) Mask(text []byte, mask rune) []byte {
+	return masked(text, covered(text, &e.edits), mask)
+}
+
+// MaskString is like [Matcher.MaskString].
+func (e *Edited) MaskString(text string, mask rune) string { return maskString(text, &e.edits, mask) }

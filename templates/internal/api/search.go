@@ -1,0 +1,49 @@
+package api
+
+import (
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/overlay"
+	"github.com/dictgen/dictgen/templates/internal/perfect"
+	"github.com/dictgen/dictgen/templates/internal/selection"
+)
+
+func contains[T input.Text](text T, edits *overlay.Edits) bool {
+	return !selection.Occurrences(text, edits, occurrence.AnyPattern, func(occurrence.Match) bool { return false }, nil)
+}
+
+func find[T input.Text](text T, edits *overlay.Edits) (first occurrence.Match, found bool) {
+	selection.Matches(text, edits, occurrence.FirstMatch, func(m occurrence.Match) bool {
+		first, found = m, true
+		return false
+	})
+	return first, found
+}
+
+//dictgen:inline
+func all[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) bool {
+	return selection.Matches(text, edits, occurrence.AllMatches, yield)
+}
+
+func count[T input.Text](text T, edits *overlay.Edits) (n int) {
+	all(text, edits, func(occurrence.Match) bool {
+		n++
+		return true
+	})
+	return n
+}
+
+func which[T input.Text](text T, edits *overlay.Edits, set *selection.Set) {
+	selection.Occurrences(text, edits, occurrence.EachPattern, func(m occurrence.Match) bool {
+		selection.Include(set, m.Pattern)
+		return true
+	}, set)
+}
+
+//dictgen:inline
+func lookup[T input.Text](text T) (int, bool) {
+	if perfect.Plan.Active {
+		return perfect.Lookup(text)
+	}
+	return selection.Lookup(text, nil)
+}

@@ -1,0 +1,168 @@
+// Package selection picks the matches from the occurrences, as -match says. It is written once for each order that they can come in.
+package selection
+
+import (
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/overlay"
+	"github.com/dictgen/dictgen/templates/internal/prefilter"
+	"github.com/dictgen/dictgen/templates/internal/rules"
+)
+
+// Settings are those of this package.
+type Settings struct {
+	Selects bool // some method picks matches, and they are not just the occurrences as they come
+	Bare    bool // none does, and no other layer has work to do
+
+	// With none of these, the kind is longest.
+	First, Earliest, Merges, Overlaps bool
+
+	Errors bool // matches have them
+	Ties   bool // two patterns may have one span, or a start's longer span may come first
+	Skips  bool // the engine can skip the patterns that have been found
+
+	Bounded   bool // an occurrence has a greatest length
+	ByEnd     bool
+	Chunks    bool // the engine is taken through a text a chunk at a time
+	Queues    bool // a later occurrence can undo a match
+	Overflows bool // more matches can be unsettled than the queue holds
+	Queue     int
+	Held      int
+
+	SetWords int
+}
+
+// Plan has their values.
+var Plan Settings
+
+// Selector takes the occurrences in a text, and yields the matches. Its methods return false when the search is to stop.
+type Selector[T input.Text] struct {
+	text  T
+	edits *overlay.Edits
+	goal  occurrence.Goal
+	yield occurrence.Yield
+	found *Set // the patterns that need not be looked for again
+	from  int  // no match to come starts before this
+
+	queue   *queue
+	reach   int                           // the end of the last in the queue
+	pending occurrence.Match              // a match that a later occurrence may change, unless its End is 0
+	held    [roomForHeld]occurrence.Match // occurrences that a later one may end before, in order
+	holding int
+}
+
+// Matches yields the matches in text.
+//
+//dictgen:inline
+func Matches[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield) bool {
+	if !Plan.Selects {
+		return Occurrences(text, edits, goal, yield, nil)
+	}
+	if overlay.Hopeless(text, edits) {
+		return true
+	}
+	compiled := overlay.Compiled(text, edits, goal)
+	e := overlay.Over(compiled, text, edits)
+	s := Selector[T]{text: text, edits: edits, goal: goal, yield: yield, queue: &queue{}}
+	if !Plan.Queues {
+		return advance(text, e, goal, &s) && s.Settle(len(text))
+	}
+	for end, chunk := 0, firstChunk(goal); end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
+		end += min(chunk, len(text)-end)
+		safe := end + 1 - overlay.Span(edits)
+		if end == len(text) {
+			safe = end
+		}
+		if !s.decide(e, end, safe) {
+			return false
+		}
+	}
+	return true
+}
+
+// Occurrences yields all occurrences in text, in the engine's order.
+func Occurrences[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) bool {
+	if overlay.Hopeless(text, edits) {
+		return true
+	}
+	compiled := overlay.Compiled(text, edits, goal)
+	e := overlay.Over(compiled, text, edits)
+	sink := newSink(text, edits, goal, yield, found)
+	return advance(text, e, goal, sink)
+}
+
+//dictgen:inline
+func newSink[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) occurrence.Sink[T] {
+	if Plan.Bare {
+		return yield
+	}
+	return &Selector[T]{text: text, edits: edits, goal: goal, yield: yield, found: found}
+}
+
+// advance takes an engine through the whole of text. Chunks double in size, so that stopping early saves work.
+//
+//dictgen:inline
+func advance[T input.Text](text T, e occurrence.Engine[T], goal occurrence.Goal, sink occurrence.Sink[T]) bool {
+	if !Plan.Chunks {
+		return e.Advance(len(text), sink)
+	}
+	for end, chunk := 0, firstChunk(goal); end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
+		if end += min(chunk, len(text)-end); !e.Advance(end, sink) {
+			return false
+		}
+	}
+	return true
+}
+
+//dictgen:inline
+func firstChunk(goal occurrence.Goal) int {
+	if goal.Is(occurrence.FirstMatch) {
+		return 64
+	}
+	return prefilter.FirstChunk
+}
+
+//dictgen:inline
+func (s *Selector[T]) picks() bool { return Plan.Selects && s.goal.Picks() }
+
+func (s *Selector[T]) Take(m occurrence.Match) bool {
+	if rules.Refuse(s.text, s.edits, m) {
+		return true
+	}
+	if !s.picks() {
+		return s.yield(m)
+	}
+	if Plan.ByEnd {
+		return s.takeByEnd(m)
+	}
+	return s.takeByStart(m)
+}
+
+//dictgen:inline
+func (s *Selector[T]) From() int {
+	if Plan.Selects && !Plan.Merges && !Plan.Overlaps {
+		return s.from
+	}
+	return 0
+}
+
+//dictgen:inline
+func (s *Selector[T]) Rank(pattern int) int {
+	if Plan.Skips && s.found != nil && s.found.Has(pattern) {
+		return occurrence.Unwanted
+	}
+	return pattern
+}
+
+// beats reports whether m is preferred to an occurrence with the same start.
+//
+//dictgen:inline
+func beats(m, old occurrence.Match) bool {
+	if Plan.First {
+		return m.Pattern < old.Pattern || Plan.Ties && m.Pattern == old.Pattern && (Plan.Errors && m.Errors < old.Errors || sameErrors(m, old) && m.End > old.End)
+	}
+	return m.End > old.End || Plan.Ties && m.End == old.End && (Plan.Errors && m.Errors < old.Errors || sameErrors(m, old) && m.Pattern < old.Pattern)
+}
+
+//dictgen:inline
+func sameErrors(a, b occurrence.Match) bool { return !Plan.Errors || a.Errors == b.Errors }

@@ -1,0 +1,61 @@
+package selection
+
+import (
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/overlay"
+)
+
+// ForStream returns a selector for a window that is still empty.
+//
+//dictgen:inline
+func ForStream(edits *overlay.Edits, yield occurrence.Yield) *Selector[[]byte] {
+	return &Selector[[]byte]{edits: edits, goal: occurrence.AllMatches, yield: yield, queue: &queue{}}
+}
+
+// Drain yields the matches in a window that no further input can change. It returns the first offset that the search still needs.
+func (s *Selector[T]) Drain(e occurrence.Streaming[T], text T, limit int, last bool) (safe int, going bool) {
+	s.text = text
+	if !e.Advance(limit, s) {
+		return 0, false
+	}
+	// A match can put an end to a longer candidate, and so settle more.
+	for from := -1; from < s.from; {
+		if from, safe = s.from, limit; !last {
+			safe = e.Settled(limit, from)
+		}
+		if Plan.Queues && !s.decide(e, limit, safe) || !s.Settle(safe) {
+			return 0, false
+		}
+		s.from = max(s.from, safe)
+	}
+	return safe, true
+}
+
+// Unmatched returns the offset up to which text is in no match to come. It may lie before the window.
+//
+//dictgen:inline
+func (s *Selector[T]) Unmatched() int {
+	if Plan.Merges && Plan.Queues && s.queue.n > 0 {
+		return min(s.from, s.queue.matches[0].Start)
+	}
+	if Plan.Merges && !Plan.Queues && s.pending.End != 0 {
+		return min(s.from, s.pending.Start)
+	}
+	return s.from
+}
+
+// Slide says that the window loses its first n bytes.
+func (s *Selector[T]) Slide(n int) {
+	if s.from -= n; Plan.Queues {
+		s.reach = max(0, s.reach-n)
+		for i := range s.queue.n {
+			if slide(&s.queue.matches[i], n); Plan.Merges && Plan.Errors {
+				slide(&s.queue.leads[i], n)
+			}
+		}
+	} else if Plan.Selects && !Plan.ByEnd && s.pending.End != 0 {
+		slide(&s.pending, n)
+	}
+}
+
+func slide(m *occurrence.Match, n int) { m.Start, m.End = m.Start-n, m.End-n }
