@@ -10,7 +10,7 @@ import (
 
 	"golang.org/x/term"
 
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
+	"github.com/dictgen/dictgen/internal/printable"
 )
 
 // progressDelay is how long a run stays silent.

@@ -6,21 +6,20 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/oddity"
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
+	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/internal/printable"
 )
 
 // maxRemarks is how many of each kind the text shows.
 const maxRemarks = 10
 
-var causes = map[oddity.Cause]string{
-	oddity.Repeat:  "repeats %v",
-	oddity.Allowed: "is an allowed phrase",
-	oddity.Prefix:  "starts with %v, which is listed first",
-	oddity.Earlier: "holds %v, which ends first",
+// causes words each cause that the JSON names.
+var causes = map[string]string{
+	"repeat":  "repeats %v",
+	"allowed": "is an allowed phrase",
+	"prefix":  "starts with %v, which is listed first",
+	"earlier": "holds %v, which ends first",
 }
-
-func (m mention) String() string { return printable.Excerpt(m.Pattern) + " at " + m.Place }
 
 func (e *explanation) text() string {
 	var b strings.Builder
@@ -47,19 +46,19 @@ func (e *explanation) text() string {
 	}
 	row("size", fmt.Sprintf("%d bytes of tables, %d bytes of source", e.TableBytes, e.SourceBytes))
 
-	listing(&b, "Never reported with -match "+e.Match, e.Never, remark.why)
-	listing(&b, "Reported only by some methods", e.Partly, func(r remark) string {
-		return r.why() + ", so only -methods " + strings.Join(r.ReportedBy, ",") + " can report it"
+	listing(&b, "Never reported with -match "+e.Match, e.Never, why)
+	listing(&b, "Reported only by some methods", e.Partly, func(r gen.Remark) string {
+		return why(r) + ", so only -methods " + strings.Join(r.ReportedBy, ",") + " can report it"
 	})
-	listing(&b, "Not found as they are written", e.Hidden, remark.why)
-	listing(&b, "With ignored characters at an end", e.Shrunk, func(r remark) string { return r.with(" matches " + printable.Excerpt(r.Kept) + " alone") })
-	listing(&b, "Inside other patterns", e.Inside, func(r remark) string { return r.with(fmt.Sprint(" is inside ", r.Other)) })
-	listing(&b, "So short that the scan can skip little text", e.Short, func(r remark) string { return r.with("") })
+	listing(&b, "Not found as they are written", e.Hidden, why)
+	listing(&b, "With ignored characters at an end", e.Shrunk, func(r gen.Remark) string { return about(r.Mention, " matches "+printable.Excerpt(r.Kept)+" alone") })
+	listing(&b, "Inside other patterns", e.Inside, func(r gen.Remark) string { return about(r.Mention, fmt.Sprint(" is inside ", r.Other)) })
+	listing(&b, "So short that the scan can skip little text", e.Short, func(r gen.Remark) string { return about(r.Mention, "") })
 	listing(&b, "The longest factors that patterns share", e.Shared, func(f factor) string {
 		return fmt.Sprintf("%s is in %d patterns, such as %v", printable.Excerpt(f.Text), f.Count, f.In)
 	})
 	listing(&b, "The longest repetitions", e.Repeated, func(f factor) string {
-		return f.In.with(fmt.Sprintf(" holds %s %d times", printable.Excerpt(f.Text), f.Count))
+		return about(f.In, fmt.Sprintf(" holds %s %d times", printable.Excerpt(f.Text), f.Count))
 	})
 
 	costs := slices.SortedStableFunc(slices.Values(e.Costs), func(a, b expressionCost) int { return cmp.Or(b.Steps-a.Steps, b.Entries-a.Entries) })
@@ -69,25 +68,25 @@ func (e *explanation) text() string {
 	return b.String()
 }
 
-func (m mention) with(predicate string) string {
+func about(m gen.Mention, predicate string) string {
 	return m.Place + ": " + printable.Excerpt(m.Pattern) + predicate
 }
 
 // why says what keeps a pattern from matching.
-func (r remark) why() string {
+func why(r gen.Remark) string {
 	if r.Phrase != nil {
-		return r.with(fmt.Sprint(" also reads as the allowed phrase ", r.Phrase))
+		return about(r.Mention, fmt.Sprint(" also reads as the allowed phrase ", r.Phrase))
 	}
-	return r.with(" " + strings.Replace(causes[r.Cause], "%v", fmt.Sprint(r.Other), 1))
+	return about(r.Mention, " "+strings.Replace(causes[r.Cause], "%v", fmt.Sprint(r.Other), 1))
 }
 
 func (c expressionCost) line() string {
 	var clue string
 	switch n := len(c.Literals); {
 	case c.States+c.Positions == 0 && n == 1:
-		return c.with(" is a literal, and needs no automaton")
+		return about(c.Mention, " is a literal, and needs no automaton")
 	case c.States+c.Positions == 0:
-		return c.with(fmt.Sprintf(" is %d literals, and needs no automaton", n))
+		return about(c.Mention, fmt.Sprintf(" is %d literals, and needs no automaton", n))
 	case n == 1:
 		clue = printable.Excerpt(c.Literals[0])
 	case n > 1:
@@ -98,12 +97,12 @@ func (c expressionCost) line() string {
 		clue = fmt.Sprintf("each run of %d bytes from a set", c.Run)
 	}
 	if c.States > 0 {
-		return c.with(fmt.Sprintf(" is tried at %s: a table of %d states and %d entries, one step a character", clue, c.States, c.Entries))
+		return about(c.Mention, fmt.Sprintf(" is tried at %s: a table of %d states and %d entries, one step a character", clue, c.States, c.Entries))
 	}
-	return c.with(fmt.Sprintf(" is tried at %s: bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
+	return about(c.Mention, fmt.Sprintf(" is tried at %s: bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
 }
 
-func listing[T remark | factor | expressionCost](b *strings.Builder, title string, items []T, line func(T) string) {
+func listing[T gen.Remark | factor | expressionCost](b *strings.Builder, title string, items []T, line func(T) string) {
 	if len(items) == 0 {
 		return
 	}

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"syscall"
 
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/output"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
 	"github.com/dictgen/dictgen/gen"
@@ -89,22 +90,27 @@ func (j *job) prepare() (*input, *target.Package, error) {
 	if other := folder.OtherPackage(s.Package); other != "" {
 		j.console.warn(fmt.Sprintf("%s: this file is not in package %s, and a folder holds one package; check -package and -o", other, s.Package))
 	}
-	in, err := j.load(j.operands)
+	tags, _ := s.Constraint() // it is valid
+	pkg := folder.Package(s.Package, tags)
+	s.Hidden = pkg.Hidden()
+	var lacks func(name string) bool
+	if s.ValueType != "" {
+		if lacks = pkg.Lacks(); lacks(s.ValueType) {
+			return nil, nil, fmt.Errorf("%s: package %s does not declare %s; declare the type, or correct -value-type", pkg.Dir, s.Package, s.ValueType)
+		}
+	}
+	in, err := j.load(j.operands, memory.Source, lacks)
 	if err != nil {
 		return nil, nil, err
 	}
 	j.recordOrigin(in, dir, given != "")
-	tags, _ := s.Constraint() // it is valid
-	pkg := folder.Package(s.Package, tags)
-	s.Hidden = pkg.Hidden()
-	return in, pkg, j.checkValues(in, pkg)
+	return in, pkg, nil
 }
 
 func (j *job) build(in *input) (*gen.Output, error) {
-	j.spec.Progress = j.console.begin
 	out, err := gen.Generate(j.spec)
 	if err != nil {
-		return nil, in.locate(err)
+		return nil, in.Locate(err)
 	}
 	for _, warning := range out.Warnings {
 		j.console.warn("dictgen: " + warning)

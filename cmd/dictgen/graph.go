@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/gen/graph"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -30,14 +31,14 @@ func drawGraph(j *job) error {
 	if err := graph.CheckMinimized(j.spec.Rules); j.show == "minimized" && err != nil {
 		return usageError{err}
 	}
-	in, err := j.load(j.operands)
+	in, err := j.load(j.operands, memory.Engine, nil)
 	if err != nil {
 		return err
 	}
 	j.console.begin("building the automaton")
 	g, err := view(&j.spec)
 	if err != nil {
-		return in.locate(err)
+		return in.Locate(err)
 	}
 	j.console.endProgress()
 	if j.syntax == "mermaid" {

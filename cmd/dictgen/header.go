@@ -33,16 +33,16 @@ func (j *job) recordOrigin(in *input, dir string, packageGiven bool) {
 		return path
 	}
 	for i, path := range j.operands {
-		paths = append(paths, watch(path, in.lists[i]))
+		paths = append(paths, watch(path, in.Lists[i]))
 	}
 
 	shown := j.settings
-	if in.allow != nil {
-		shown.allow = watch(j.allow, in.allow)
+	if in.Allow != nil {
+		shown.allow = watch(j.allow, in.Allow)
 	}
 	sources := j.alikeSources()
 	for i, source := range sources {
-		if l := in.alike[source]; l != nil {
+		if l := in.Alike[i].List; l != nil {
 			if sources[i] = watch(source, l); alikeTables[sources[i]] != nil {
 				sources[i] = "./" + sources[i]
 			}

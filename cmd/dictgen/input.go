@@ -9,7 +9,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/oddity"
+	"github.com/dictgen/dictgen/gen"
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -17,69 +17,68 @@ import (
 // stdin is the operand that stands for standard input.
 const stdin = "-"
 
-// An input is the lists that a job has read.
+// An input is the lists that a job has read, and has put into its spec.
 type input struct {
-	lists []*list.List
-	allow *list.List            // nil without -allow
-	alike map[string]*list.List // by path
-
-	spec      *spec.Spec        // into which they were read
-	compiled  bool              // code is to be made of them
-	surprises *oddity.Surprises // nil until the patterns have been checked
-
-	budget *memory.Budget
-	added  map[patternLabel]bool // the spec's further labels
+	gen.Input
+	*gen.Prepared
 }
 
-// readInput reads the lists at paths, the allow list and the look-alikes into j.spec.
-func (j *job) readInput(paths []string) (*input, error) {
-	in := &input{spec: &j.spec, budget: memory.NewBudget()}
-	s := &j.spec
+// load reads the lists at paths, the allow list and the look-alikes into j.spec, and checks them.
+func (j *job) load(paths []string, product memory.Product, lacks func(name string) bool) (_ *input, err error) {
+	budget := memory.NewBudget()
+	in := &input{Input: gen.Input{
+		FormatGiven: j.reading.Format != "",
+		EngineOnly:  product == memory.Engine,
+		NoSpans:     j.count || j.show != "", // Only graph has -show.
+		Lacks:       lacks,
+		Warn:        func(message string) { j.console.warn(message) },
+		Fits: func(s *spec.Spec) error {
+			s.Begin("estimating memory")
+			return budget.Check(s, product)
+		},
+	}}
 	for _, path := range paths {
-		l, err := j.readList(path, j.reading, in.budget)
+		l, err := j.readList(path, j.reading, budget)
 		if err != nil {
 			return nil, err
 		}
 		j.console.warn(l.Warnings...)
-		if len(s.Patterns)+len(l.Entries) > list.MaxPatterns {
-			return nil, fmt.Errorf("%s: the lists together have more than %d patterns, which is the limit; split them among several matchers", l.Name, list.MaxPatterns)
-		}
-		in.lists = append(in.lists, l)
-		s.Patterns = slices.Grow(s.Patterns, len(l.Entries))
-		for _, e := range l.Entries {
-			if e.Label != "" || s.Labels != nil {
-				unlabelled := len(s.Patterns) - len(s.Labels)
-				s.Labels = append(append(s.Labels, make([]string, unlabelled)...), e.Label)
-			}
-			s.Patterns = append(s.Patterns, e.Pattern)
-		}
-		j.takeMoreLabels(in, l)
+		in.Lists = append(in.Lists, l)
 	}
-	if j.reading.Column+j.reading.LabelColumn != "" && !slices.ContainsFunc(in.lists, func(l *list.List) bool { return l.Table }) {
-		return nil, fmt.Errorf("%s: the list is not read as a table, so it has no columns; give -format csv or tsv, or drop -column and -label-column", in.lists[0].Name)
+	if j.reading.Column+j.reading.LabelColumn != "" && !slices.ContainsFunc(in.Lists, func(l *list.List) bool { return l.Table }) {
+		return nil, fmt.Errorf("%s: the list is not read as a table, so it has no columns; give -format csv or tsv, or drop -column and -label-column", in.Lists[0].Name)
 	}
-	if err := j.readAllowList(in); err != nil {
+	if err := j.readSideLists(&in.Input, budget); err != nil {
 		return nil, err
 	}
-	return in, j.readAlikes(in)
+	j.spec.Progress = j.console.begin
+	in.Prepared, err = gen.Prepare(&j.spec, in.Input)
+	return in, err
 }
 
-func (j *job) readList(path string, options list.Options, budget *memory.Budget) (*list.List, error) {
+// readList reads a list, unless that alone would take more than the budget.
+func (j *job) readList(path string, options list.Options, budget *memory.Budget) (l *list.List, err error) {
 	options.Ignore, options.IgnoreChars = j.spec.Rules.Ignore, j.spec.Rules.IgnoreChars
 	options.CannotIgnore = !couldIgnore(&j.spec)
-	if path == stdin {
-		if !isTerminal(os.Stdin) { // progress would overwrite the typing
-			j.console.begin("reading standard input")
+	name, f := "<stdin>", os.Stdin
+	if path != stdin {
+		j.console.begin("reading lists")
+		if f, err = os.Open(path); err != nil {
+			return nil, readError(path, err)
 		}
-		return readWithin(budget, path, os.Stdin, options)
+		defer f.Close()
+		name = path
+	} else if !isTerminal(f) { // Progress would overwrite the typing.
+		j.console.begin("reading standard input")
 	}
-	j.console.begin("reading lists")
-	f, err := os.Open(path)
-	if err != nil {
-		return nil, readError(path, err)
+	r := budget.Reader(f)
+	if r.Err == nil {
+		l, err = list.Read(path, r, options)
 	}
-	defer f.Close()
-	return readWithin(budget, path, f, options)
+	if r.Err != nil {
+		return nil, fmt.Errorf("%s: %w", name, r.Err)
+	}
+	return l, err
 }
 
 // couldIgnore reports whether the rules, the methods and the strategy would all take -ignore.
@@ -101,33 +100,4 @@ func readError(path string, err error) error {
 		err = pathError.Err
 	}
 	return fmt.Errorf("%s: %w; %s", path, err, remedy)
-}
-
-// place returns the file and line of a pattern.
-func (in *input) place(pattern int) string {
-	lists := in.lists
-	for pattern >= len(lists[0].Entries) {
-		pattern, lists = pattern-len(lists[0].Entries), lists[1:]
-	}
-	return fmt.Sprintf("%s:%d", lists[0].Name, lists[0].Entries[pattern].Line)
-}
-
-// phrasePlace returns the file and line of an allowed phrase.
-func (in *input) phrasePlace(phrase int) string {
-	return fmt.Sprintf("%s:%d", in.allow.Name, in.allow.Entries[phrase].Line)
-}
-
-// locate puts before an error the line of the pattern or phrase that caused it, and
-// adds the other bad ones. Any other error gets the first list's name.
-func (in *input) locate(err error) error {
-	rules := in.spec.Rules
-	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
-		check := func(phrases []string) error { return checkPhrases(phrases, rules) }
-		return faultsError(allFaults(&automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}, rules.Allow, check), "phrases", in.phrasePlace)
-	}
-	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
-		check := func(patterns []string) error { return checkPatterns(patterns, rules, in.compiled) }
-		return faultsError(allFaults(bad, in.spec.Patterns, check), "patterns", in.place)
-	}
-	return fmt.Errorf("%s: %w", in.lists[0].Name, err)
 }

@@ -66,23 +66,19 @@ type scanner struct {
 }
 
 func (j *job) newScanner() (*scanner, error) {
-	in, err := j.readInput(j.operands[:1])
+	in, err := j.load(j.operands[:1], memory.Engine, nil)
 	if err != nil {
-		return nil, err
-	}
-	if err := j.checkMemory(in, memory.Engine); err != nil {
 		return nil, err
 	}
 	j.console.begin("building the automaton")
 	m, err := automaton.New(j.spec.Patterns, j.spec.Rules)
 	if err != nil {
-		return nil, in.locate(err)
+		return nil, in.Locate(err)
 	}
-	j.checkSyntax(in)
 	out := bufio.NewWriter(os.Stdout)
 	colour := isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
 	printer := scan.Printer{Out: out, Spec: &j.spec, JSON: j.json, Colour: colour}
-	return &scanner{j, m, out, printer}, j.checkRepeats(in, m.Dictionary().Repeats)
+	return &scanner{j, m, out, printer}, nil
 }
 
 // scan prints the results for one file, and returns its number of matches.

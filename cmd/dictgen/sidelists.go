@@ -6,7 +6,12 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
+	"github.com/dictgen/dictgen/gen"
 	"github.com/dictgen/dictgen/gen/list"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // A sideList is a kind of list that a flag names.
@@ -21,10 +26,33 @@ var (
 	alikeList = sideList{"-alike", "headings pattern and label", "one typed character, a tab and its meaning"}
 )
 
+var alikeTables = map[string][]automaton.Alike{"leet": plain.Leet, "homoglyphs": plain.Homoglyphs}
+
+// alikeSources returns the tables and files that -alike names.
+func (s *settings) alikeSources() []string {
+	if s.alike == "" {
+		return nil
+	}
+	return strings.Split(s.alike, ",")
+}
+
+// unreadSpec returns the spec with stand-ins for the look-alikes and allowed phrases, so that
+// flags which do not combine with them are refused before any file is read.
+func (s *settings) unreadSpec() *spec.Spec {
+	unread := s.spec
+	if s.alike != "" {
+		unread.Rules.Alike = plain.Leet
+	}
+	if s.allow != "" {
+		unread.Rules.Allow = []string{s.allow}
+	}
+	return &unread
+}
+
 // readSideList heeds only -encoding of the list flags: such a list seldom has
 // the shape of the pattern lists, but the same editor saved it.
-func (j *job) readSideList(kind sideList, path string, in *input) (*list.List, error) {
-	l, err := j.readList(path, list.Options{Encoding: j.reading.Encoding}, in.budget)
+func (j *job) readSideList(kind sideList, path string, budget *memory.Budget) (*list.List, error) {
+	l, err := j.readList(path, list.Options{Encoding: j.reading.Encoding}, budget)
 	if err != nil {
 		return nil, errors.New(kind.correct(err.Error()))
 	}
@@ -45,15 +73,21 @@ func (kind sideList) correct(message string) string {
 	return message
 }
 
-func (j *job) readAllowList(in *input) (err error) {
-	if j.allow == "" {
-		return nil
+// readSideLists reads the lists of -allow and -alike.
+func (j *job) readSideLists(in *gen.Input, budget *memory.Budget) (err error) {
+	if j.allow != "" {
+		if in.Allow, err = j.readSideList(allowList, j.allow, budget); err != nil {
+			return err
+		}
 	}
-	if in.allow, err = j.readSideList(allowList, j.allow, in); err != nil {
-		return err
-	}
-	for _, e := range in.allow.Entries {
-		j.spec.Rules.Allow = append(j.spec.Rules.Allow, e.Pattern)
+	for _, source := range j.alikeSources() {
+		alikes := gen.Alikes{Table: alikeTables[source]}
+		if alikes.Table == nil {
+			if alikes.List, err = j.readSideList(alikeList, source, budget); err != nil {
+				return err
+			}
+		}
+		in.Alike = append(in.Alike, alikes)
 	}
 	return nil
 }

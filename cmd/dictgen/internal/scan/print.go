@@ -5,8 +5,8 @@ import (
 	"io"
 	"unicode/utf8"
 
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/internal/printable"
 )
 
 // A Printer writes one line for each hit or count.

@@ -1,10 +1,13 @@
-package main
+package lint
 
 import (
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/list"
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 func TestExpressionWarnings(t *testing.T) {
@@ -22,8 +25,8 @@ func TestExpressionWarnings(t *testing.T) {
 		},
 	} {
 		for _, pattern := range patterns {
-			got := syntaxWarnings([]string{pattern}, &automaton.Options{Regexp: true}, false)
-			if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.Contains(got[0].text, want)) {
+			got := Syntax(&spec.Spec{Patterns: []string{pattern}, Rules: automaton.Options{Regexp: true}}, false, strconv.Itoa)
+			if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.Contains(got[0], want)) {
 				t.Errorf("%q: warnings %v, want %q", pattern, got, want)
 			}
 		}
@@ -40,5 +43,21 @@ func TestLooksLikeExpression(t *testing.T) {
 				t.Errorf("looksLikeExpression(%q) = %t", pattern, !want)
 			}
 		}
+	}
+}
+
+func TestStemsAreAdvisedOnlyWhereTheyCombine(t *testing.T) {
+	for methods, want := range map[spec.Methods]bool{spec.Find: true, spec.Complete: false} {
+		got := Syntax(&spec.Spec{Patterns: []string{"darn*"}, Rules: automaton.Options{Words: true}, Methods: methods}, false, strconv.Itoa)
+		if len(got) != 1 || strings.Contains(got[0], "-stems") != want {
+			t.Errorf("-methods %s: warnings %q", methods, got)
+		}
+	}
+}
+
+func TestLoneExpressionIsNotCounted(t *testing.T) {
+	got := UnreadExpressions(&list.List{Entries: []list.Entry{{Pattern: `id\d+`}}}, &spec.Spec{})
+	if len(got) != 1 || !strings.Contains(got[0], "expression but is matched") {
+		t.Errorf("warnings %q", got)
 	}
 }

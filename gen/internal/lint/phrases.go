@@ -1,4 +1,4 @@
-package oddity
+package lint
 
 import (
 	"slices"

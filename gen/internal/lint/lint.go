@@ -1,6 +1,6 @@
-// Package oddity finds the patterns of a list that may not do what their
+// Package lint finds the patterns of a list that may not do what their
 // author expects. It claims only what holds in every text.
-package oddity
+package lint
 
 import (
 	"maps"

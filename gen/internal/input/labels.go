@@ -1,14 +1,13 @@
-package main
+package input
 
 import (
 	"fmt"
 	"maps"
 	"slices"
 
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
-	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/internal/printable"
 )
 
 type patternLabel struct {
@@ -17,8 +16,8 @@ type patternLabel struct {
 }
 
 // addLabel gives a pattern one more label, and reports whether it lacked it.
-func (in *input) addLabel(s *spec.Spec, pattern int, label string) bool {
-	key := patternLabel{pattern, label}
+func (in *Input) addLabel(pattern int, label string) bool {
+	s, key := in.Spec, patternLabel{pattern, label}
 	if label == "" || in.added[key] {
 		return false
 	}
@@ -37,31 +36,27 @@ func (in *input) addLabel(s *spec.Spec, pattern int, label string) bool {
 	return true
 }
 
-// takeMoreLabels takes the further labels of the list that was read last, or warns that they are left out.
-func (j *job) takeMoreLabels(in *input, l *list.List) {
+// takeMoreLabels takes the further labels of the list that was added last, or warns that they are left out.
+func (in *Input) takeMoreLabels(l *list.List) {
 	entries := slices.Sorted(maps.Keys(l.MoreLabels))
-	if len(entries) > 0 && !j.spec.Methods.Has(spec.Labels) {
+	if len(entries) > 0 && !in.Spec.Methods.Has(spec.Labels) {
 		e := l.Entries[entries[0]]
-		j.console.warn(fmt.Sprintf("%s:%d: %s has several labels, and only the first is used (entries like it: %d); a matcher keeps them all with labels in -methods",
+		in.Warn(fmt.Sprintf("%s:%d: %s has several labels, and only the first is used (entries like it: %d); a matcher keeps them all with labels in -methods",
 			l.Name, e.Line, printable.Excerpt(e.Pattern), len(entries)))
 		return
 	}
 	for _, entry := range entries {
 		for _, label := range l.MoreLabels[entry] {
-			in.addLabel(&j.spec, len(j.spec.Patterns)-len(l.Entries)+entry, label)
+			in.addLabel(len(in.Spec.Patterns)-len(l.Entries)+entry, label)
 		}
 	}
 }
 
-// checkValues refuses a -value-type, or a label, that the package could not compile.
-func (j *job) checkValues(in *input, pkg *target.Package) error {
-	s := &j.spec
+// CheckValues refuses a label that is no expression of the value type, or names something that the package lacks.
+func (in *Input) CheckValues(lacks func(name string) bool) error {
+	s := in.Spec
 	if s.ValueType == "" {
 		return nil
-	}
-	lacks := pkg.Lacks()
-	if lacks(s.ValueType) {
-		return fmt.Errorf("%s: package %s does not declare %s; declare the type, or correct -value-type", pkg.Dir, s.Package, s.ValueType)
 	}
 	checked := map[string]bool{"": true}
 	check := func(label string) error {
@@ -70,12 +65,15 @@ func (j *job) checkValues(in *input, pkg *target.Package) error {
 		}
 		checked[label] = true
 		v, err := s.Value(label)
-		if i := slices.IndexFunc(v.Names, lacks); err == nil && i >= 0 {
+		if err != nil || lacks == nil {
+			return err
+		}
+		if i := slices.IndexFunc(v.Names, lacks); i >= 0 {
 			return fmt.Errorf("the label names %s, which package %s does not declare; declare it, or put the label in quotes if it is a string", printable.Excerpt(v.Names[i]), s.Package)
 		}
-		return err
+		return nil
 	}
-	for _, l := range in.lists {
+	for _, l := range in.Lists {
 		for i, e := range l.Entries {
 			for _, label := range append([]string{e.Label}, l.MoreLabels[i]...) {
 				if err := check(label); err != nil {

@@ -1,4 +1,4 @@
-package main
+package lint
 
 import (
 	"fmt"
@@ -11,7 +11,6 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
@@ -43,7 +42,7 @@ func expressionTokens(pattern string) iter.Seq2[string, bool] {
 }
 
 // stringEscape finds what is left of an expression's escape when the list's quotes have read it first.
-func stringEscape(pattern string, _ *automaton.Options) string {
+func stringEscape(pattern string) string {
 	if strings.Contains(pattern, "\u2029{") || strings.Contains(pattern, "\u2029L") {
 		return `YAML's double quotes have made \P a paragraph separator; write \\P, or use single quotes`
 	}
@@ -59,7 +58,7 @@ func stringEscape(pattern string, _ *automaton.Options) string {
 }
 
 // asciiBoundary finds \b or \B beside a letter that they do not count as one.
-func asciiBoundary(pattern string, _ *automaton.Options) string {
+func asciiBoundary(pattern string) string {
 	if !strings.Contains(pattern, `\b`) && !strings.Contains(pattern, `\B`) {
 		return ""
 	}
@@ -130,7 +129,7 @@ func namesForeignLetter(set ucd.Set) bool {
 }
 
 // slashedExpression finds the /expression/flags of JavaScript, Perl and PHP. It leaves paths such as /en/us and /v\d+/ alone.
-func slashedExpression(pattern string, _ *automaton.Options) string {
+func slashedExpression(pattern string) string {
 	end := strings.LastIndexByte(pattern, '/')
 	if end < 2 || pattern[0] != '/' || pattern[end-1] == '\\' {
 		return ""
@@ -157,7 +156,7 @@ func slashedExpression(pattern string, _ *automaton.Options) string {
 const latin1Signs = "\u0085\u00a0\u00ad¡¢£¥§©«®°±´µ·»¿×÷"
 
 // byteEscape finds an escape from \x80 to \xff that is unlikely to mean the character it stands for.
-func byteEscape(pattern string, _ *automaton.Options) string {
+func byteEscape(pattern string) string {
 	if !strings.Contains(pattern, `\x`) && !strings.Contains(pattern, `\2`) && !strings.Contains(pattern, `\3`) {
 		return ""
 	}

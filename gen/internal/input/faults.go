@@ -1,21 +1,35 @@
-package main
+package input
 
 import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/expression/compile"
+	"github.com/dictgen/dictgen/gen/internal/lint"
 )
-
-// maxFaults is how many bad entries an error names, before the rest are only counted.
-const maxFaults = 10
 
 // faultBatch is how many entries are checked together, since most are good and a check is slow to set up.
 const faultBatch = 256
+
+// Locate puts before an error the line of the pattern or phrase that caused it, and
+// adds the other bad ones. Any other error gets the first list's name.
+func (in *Input) Locate(err error) error {
+	rules := in.Spec.Rules
+	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
+		check := func(phrases []string) error { return checkPhrases(phrases, rules) }
+		return faultsError(allFaults(&automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}, rules.Allow, check), "phrases", in.phrasePlace)
+	}
+	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
+		check := func(patterns []string) error { return checkPatterns(patterns, rules, in.Compiled) }
+		return faultsError(allFaults(bad, in.Spec.Patterns, check), "patterns", in.place)
+	}
+	return fmt.Errorf("%s: %w", in.Lists[0].Name, err)
+}
 
 // allFaults returns the known fault and every other that check finds, in the order of the entries.
 // The engine stops at its first, and a user should not need a run for each.
@@ -62,13 +76,8 @@ func checkPhrases(phrases []string, rules automaton.Options) error {
 
 // faultsError has a line for each of the first faults, and then counts the rest. The kind is a plural noun.
 func faultsError(faults []*automaton.PatternError, kind string, place func(entry int) string) error {
-	var lines []error
-	for i, fault := range faults {
-		if i == maxFaults {
-			lines = append(lines, fmt.Errorf("%s: bad %s from here on: %d more than shown; fix those above to see the rest", place(fault.Pattern), kind, len(faults)-i))
-			break
-		}
-		lines = append(lines, fmt.Errorf("%s: %w", place(fault.Pattern), fault.Err))
-	}
-	return errors.Join(lines...)
+	lines := lint.Messages(len(faults), "bad "+kind, "fix those above to see the rest", func(i int) (string, string) {
+		return place(faults[i].Pattern), faults[i].Err.Error()
+	})
+	return errors.New(strings.Join(lines, "\n"))
 }

@@ -1,0 +1,41 @@
+package input
+
+import (
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/gen/internal/lint"
+)
+
+// Check refuses bad patterns and lost labels, and warns of entries that will not match as they seem to.
+// Spans says whether the ends of matches are reported, and formatGiven whether the user named the lists' format.
+func (in *Input) Check(spans, formatGiven bool) error {
+	s := in.Spec
+	in.warnOfInert()
+	dict, err := spell(s.Patterns, s.Rules)
+	if err != nil {
+		return in.Locate(err)
+	}
+	in.Warn(lint.Syntax(s, spans, in.place)...)
+	if !formatGiven {
+		for _, l := range in.Lists {
+			in.Warn(lint.UnreadExpressions(l, s)...)
+		}
+	}
+	if in.surprises, err = lint.FindSurprises(s.Patterns, s.Rules, dict.Repeats); err != nil {
+		return in.Locate(err)
+	}
+	in.warnOfSurprises()
+	return in.settleRepeats(dict.Repeats)
+}
+
+// spell builds no automaton, unless the engine is needed for the plain forms or to read expressions.
+func spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, error) {
+	if rules.Disguise() == "" && !rules.Regexp {
+		return alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
+	}
+	engine, err := automaton.New(patterns, rules)
+	if err != nil {
+		return nil, err
+	}
+	return engine.Dictionary(), nil
+}

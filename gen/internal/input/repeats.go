@@ -1,0 +1,49 @@
+package input
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/dictgen/dictgen/gen/internal/lint"
+	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/internal/printable"
+)
+
+// settleRepeats refuses a repeat whose label would be lost, and warns of each that adds none.
+func (in *Input) settleRepeats(firsts map[int]int) error {
+	patterns, labels := in.Spec.Patterns, in.Spec.Labels
+	repeats := slices.Sorted(maps.Keys(firsts))
+	describe := func(repeat int) string {
+		first := firsts[repeat]
+		return fmt.Sprintf("%s repeats %s at %s", printable.Excerpt(patterns[repeat]), printable.Excerpt(patterns[first]), in.place(first))
+	}
+	keepsAll := in.Spec.Methods.Has(spec.Labels)
+	if keepsAll {
+		repeats = slices.DeleteFunc(repeats, func(repeat int) (adds bool) {
+			for _, label := range in.Spec.LabelsOf(repeat) {
+				adds = in.addLabel(firsts[repeat], label) || adds
+			}
+			return adds
+		})
+	}
+	for _, repeat := range repeats {
+		if first := firsts[repeat]; !keepsAll && !in.reportsRepeats() && labels != nil && labels[repeat] != labels[first] {
+			return fmt.Errorf("%s: %s, but its label is %s and not %s; remove one of them, or give both the same label (a matcher keeps both with labels in -methods)",
+				in.place(repeat), describe(repeat), printable.Excerpt(labels[repeat]), printable.Excerpt(labels[first]))
+		}
+	}
+	effect := " and never matches; remove it"
+	if in.reportsRepeats() {
+		effect = ", so only Which reports it; remove it unless that is meant"
+	}
+	in.Warn(lint.Messages(len(repeats), "repeats", explainListsAll, func(i int) (string, string) {
+		return in.place(repeats[i]), describe(repeats[i]) + effect
+	})...)
+	return nil
+}
+
+// reportsRepeats reports whether Which tells of a repeat, and so of its label.
+func (in *Input) reportsRepeats() bool {
+	return in.Spec.Rules.Regexp && in.Spec.Methods.Has(spec.Which)
+}

@@ -1,0 +1,33 @@
+package input
+
+import (
+	"fmt"
+
+	"github.com/dictgen/dictgen/gen/internal/lint"
+	"github.com/dictgen/dictgen/internal/printable"
+)
+
+const explainListsAll = "dictgen explain -json lists them all"
+
+// warnOfSurprises words what [lint.FindSurprises] has found.
+func (in *Input) warnOfSurprises() {
+	found, patterns, rules := in.surprises, in.Spec.Patterns, in.Spec.Rules
+	in.Warn(lint.Messages(len(found.Hidden), "patterns that allowed phrases hide", explainListsAll, func(i int) (place, text string) {
+		h := found.Hidden[i]
+		effect := "is not found as it is written"
+		if h.Always {
+			effect = "never matches"
+		}
+		return in.place(h.Pattern), fmt.Sprintf("%s %s, since it also reads as the allowed phrase %s at %s; put a word beside that phrase, or remove one of the two",
+			printable.Excerpt(patterns[h.Pattern]), effect, printable.Excerpt(rules.Allow[h.Phrase]), in.phrasePlace(h.Phrase))
+	})...)
+	in.Warn(lint.Messages(len(found.Shrunk), "patterns that lose an end", explainListsAll, func(i int) (place, text string) {
+		s := found.Shrunk[i]
+		return in.place(s.Pattern), fmt.Sprintf("%s matches %s alone, since the rest is ignored; if that is meant, remove the rest, and if not, ignore less",
+			printable.Excerpt(patterns[s.Pattern]), printable.Excerpt(s.Kept))
+	})...)
+	in.Warn(lint.Messages(len(found.Starred), "allowed phrases with a star", "correct them in the same way", func(i int) (place, text string) {
+		return in.phrasePlace(found.Starred[i]), fmt.Sprintf("in %s, * does not let the word go on, since -stems is only for patterns; list each form of the phrase",
+			printable.Excerpt(rules.Allow[found.Starred[i]]))
+	})...)
+}
