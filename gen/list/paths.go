@@ -4,6 +4,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"github.com/dictgen/dictgen/internal/printable"
 )
 
 // pathEscape finds an escape where a Windows path would have the start of a name.
@@ -22,7 +24,7 @@ func (p *parser) checkPathEscapes(written string, line int) {
 	}
 	if found := pathEscape.FindStringSubmatch(written); found != nil && p.admit("escapes that look like Windows paths") {
 		p.warnf(line, `%s looks like a Windows path, but its %s is read as an escape; write each backslash as \\, or if the escape is meant, spell its character another way, as \u0009 for \t`,
-			cutAndQuote(written, asWritten), found[1]+found[2])
+			printable.Cut(written, asWritten), found[1]+found[2])
 	}
 }
 

@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"strconv"
+
+	"github.com/dictgen/dictgen/internal/printable"
 )
 
 const (
@@ -65,18 +67,7 @@ func (r *report) allWarnings() []string {
 }
 
 // excerpt quotes the user's text for a message, and cuts it if it is long.
-func excerpt(text string) string { return cutAndQuote(text, strconv.Quote) }
+var excerpt = printable.Excerpt
 
-// escapedExcerpt is excerpt for text whose fault would not show on a screen.
-func escapedExcerpt(text string) string { return cutAndQuote(text, strconv.QuoteToASCII) }
-
-func cutAndQuote(text string, quote func(string) string) string {
-	runes := 0
-	for i := range text {
-		if runes == maxExcerptRunes {
-			return quote(text[:i]) + "..."
-		}
-		runes++
-	}
-	return quote(text)
-}
+// escapedExcerpt quotes text whose fault would not show on a screen.
+func escapedExcerpt(text string) string { return printable.Cut(text, strconv.QuoteToASCII) }

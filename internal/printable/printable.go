@@ -22,13 +22,14 @@ func Word(text string) string {
 }
 
 // Excerpt quotes text for a message, and cuts it if it is long.
-func Excerpt(text string) string {
-	const maxCharacters = 60
-	quoted := fmt.Sprintf("%.*q", maxCharacters, text)
-	if utf8.RuneCountInString(text) > maxCharacters {
-		return quoted + "..."
+func Excerpt(text string) string { return Cut(text, strconv.Quote) }
+
+// Cut is Excerpt with another way to quote.
+func Cut(text string, quote func(string) string) string {
+	if start := fmt.Sprintf("%.60s", text); len(start) < len(text) {
+		return quote(start) + "..."
 	}
-	return quoted
+	return quote(text)
 }
 
 // Lines escapes the invalid bytes of text, and its control characters other than LF.

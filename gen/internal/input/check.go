@@ -1,8 +1,6 @@
 package input
 
 import (
-	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/lint"
 )
 
@@ -11,7 +9,7 @@ import (
 func (in *Input) Check(spans, formatGiven bool) error {
 	s := in.Spec
 	in.warnOfInert()
-	dict, err := spell(s.Patterns, s.Rules)
+	dict, err := lint.Spell(s.Patterns, s.Rules)
 	if err != nil {
 		return in.Locate(err)
 	}
@@ -26,16 +24,4 @@ func (in *Input) Check(spans, formatGiven bool) error {
 	}
 	in.warnOfSurprises()
 	return in.settleRepeats(dict.Repeats)
-}
-
-// spell builds no automaton, unless the engine is needed for the plain forms or to read expressions.
-func spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, error) {
-	if rules.Disguise() == "" && !rules.Regexp {
-		return alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
-	}
-	engine, err := automaton.New(patterns, rules)
-	if err != nil {
-		return nil, err
-	}
-	return engine.Dictionary(), nil
 }

@@ -21,7 +21,8 @@ const faultBatch = 256
 func (in *Input) Locate(err error) error {
 	rules := in.Spec.Rules
 	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
-		check := func(phrases []string) error { return checkPhrases(phrases, rules) }
+		rules.Stems = false // Only patterns can be stems.
+		check := func(phrases []string) error { return checkPatterns(phrases, rules, false) }
 		return faultsError(allFaults(&automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}, rules.Allow, check), "phrases", in.phrasePlace)
 	}
 	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
@@ -64,14 +65,8 @@ func checkPatterns(patterns []string, rules automaton.Options, compiled bool) er
 		_, err := automaton.New(patterns, rules)
 		return err
 	}
-	_, err := spell(patterns, rules)
+	_, err := lint.Spell(patterns, rules)
 	return err
-}
-
-// checkPhrases returns the error of a bad allowed phrase, as that of a pattern.
-func checkPhrases(phrases []string, rules automaton.Options) error {
-	rules.Stems = false
-	return checkPatterns(phrases, rules, false)
 }
 
 // faultsError has a line for each of the first faults, and then counts the rest. The kind is a plural noun.

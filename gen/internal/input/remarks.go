@@ -45,8 +45,15 @@ func (in *Input) Remarks() (Remarks, error) {
 	if err != nil {
 		return Remarks{}, in.Locate(err)
 	}
-	all := Remarks{Inside: in.remarks(odd.Inside), Short: in.remarks(odd.Short)}
-	all.Never, all.Partly = in.unmatched(odd.Never)
+	all := Remarks{Never: []Remark{}, Partly: []Remark{}, Inside: in.remarks(odd.Inside), Short: in.remarks(odd.Short)}
+	for i, r := range in.remarks(odd.Never) {
+		if methods := in.Spec.Methods & reporters(odd.Never[i].Cause, in.Spec.Rules); methods != 0 {
+			r.ReportedBy = methods.Names()
+			all.Partly = append(all.Partly, r)
+		} else {
+			all.Never = append(all.Never, r)
+		}
+	}
 	in.addSurprises(&all)
 	return all, nil
 }
@@ -65,20 +72,6 @@ func (in *Input) remarks(findings []lint.Finding) []Remark {
 		}
 	}
 	return remarks
-}
-
-// unmatched parts the patterns that All never yields by whether another of the chosen methods can report them.
-func (in *Input) unmatched(findings []lint.Finding) (never, partly []Remark) {
-	never, partly = []Remark{}, []Remark{}
-	for _, r := range in.remarks(findings) {
-		if methods := in.Spec.Methods & reporters(lint.Cause(r.Cause), in.Spec.Rules); methods != 0 {
-			r.ReportedBy = methods.Names()
-			partly = append(partly, r)
-		} else {
-			never = append(never, r)
-		}
-	}
-	return never, partly
 }
 
 // reporters returns the methods that can report a pattern although, for that cause, All cannot.

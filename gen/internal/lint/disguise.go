@@ -2,21 +2,18 @@ package lint
 
 import (
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
 // findDisguised compares only whole patterns: one whose plain form lies inside
 // another's need not cover whole clusters of a text that holds that other.
-func findDisguised(patterns []string, rules automaton.Options) (*Oddities, error) {
-	engine, err := automaton.New(patterns, rules)
-	if err != nil {
-		return nil, err
-	}
+func findDisguised(patterns []string, rules automaton.Options, dict *alphabet.Dictionary) (*Oddities, error) {
 	phrases, err := newPlainPhrases(plain.New(rules.PlainRules()), rules)
 	if err != nil {
 		return nil, err
 	}
-	o, dict := &Oddities{}, engine.Dictionary()
+	o := &Oddities{}
 	for i, pattern := range patterns {
 		if first, ok := dict.Repeats[i]; ok {
 			o.Never = append(o.Never, Finding{i, first, Repeat})

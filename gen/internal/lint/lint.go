@@ -58,15 +58,19 @@ type finder struct {
 
 // Find returns the oddities of a list. It fails only as [automaton.New] does.
 func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
-	if rules.Disguise() != "" {
-		return findDisguised(patterns, rules)
-	}
-	if rules.Regexp {
-		return findRepeated(patterns)
-	}
-	dict, err := alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
+	dict, err := Spell(patterns, rules)
 	if err != nil {
 		return nil, err
+	}
+	o := &Oddities{}
+	if rules.Disguise() != "" {
+		return findDisguised(patterns, rules, dict)
+	}
+	if rules.Regexp { // Expressions are compared only as they are written.
+		for _, i := range slices.Sorted(maps.Keys(dict.Repeats)) {
+			o.Never = append(o.Never, Finding{i, dict.Repeats[i], Repeat})
+		}
+		return o, nil
 	}
 	f := &finder{patterns: patterns, rules: rules, dict: dict, machine: fsm.Search(dict.Words, dict.Terms()), inside: map[int]int{}}
 	f.words = &wordRule{rules, rules.WordRules()}
@@ -74,7 +78,6 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 		return nil, err
 	}
 
-	o := &Oddities{}
 	for i, word := range dict.Words {
 		if word == nil {
 			o.Never = append(o.Never, Finding{i, dict.Repeats[i], Repeat})
@@ -95,17 +98,17 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 	return o, nil
 }
 
-// findRepeated compares expressions only as they are written.
-func findRepeated(patterns []string) (*Oddities, error) {
-	dict, err := alphabet.Spell(patterns, alphabet.Rules{})
+// Spell reads the patterns and finds the repeats. It builds no automaton, unless
+// the engine is needed for the plain forms or to read expressions.
+func Spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, error) {
+	if rules.Disguise() == "" && !rules.Regexp {
+		return alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
+	}
+	engine, err := automaton.New(patterns, rules)
 	if err != nil {
 		return nil, err
 	}
-	o := &Oddities{}
-	for _, i := range slices.Sorted(maps.Keys(dict.Repeats)) {
-		o.Never = append(o.Never, Finding{i, dict.Repeats[i], Repeat})
-	}
-	return o, nil
+	return engine.Dictionary(), nil
 }
 
 // length returns a pattern's bytes, with a wildcard as one.

@@ -14,18 +14,8 @@ const maxMergedText = 64 << 10
 // MergedHits is Hits for an engine that merges overlapping occurrences. Its
 // Lag bounds each occurrence, but a match may be of any length.
 func MergedHits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
-	return func(yield func(Hit, error) bool) {
-		w := &mergedWindow{window: window{source: r, lag: m.Lag()}, engine: m, pending: map[int]Hit{}}
-		for match, err := range m.Scan(w) {
-			var hit Hit
-			if err == nil {
-				hit, err = w.take(match)
-			}
-			if !yield(hit, err) || err != nil {
-				return
-			}
-		}
-	}
+	w := &mergedWindow{window: window{source: r, lag: m.Lag()}, engine: m, pending: map[int]Hit{}}
+	return placeAll(m.Scan(w), w.take)
 }
 
 // A mergedWindow searches the text that it is about to drop, and notes where a

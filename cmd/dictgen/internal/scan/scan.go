@@ -22,14 +22,18 @@ func (h Hit) isCut() bool { return len(h.Text) < h.End-h.Start }
 
 // Hits yields the matches in r, and then the error if a read fails.
 func Hits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
+	w := &window{source: r, lag: m.Lag()}
+	return placeAll(m.Scan(w), func(match automaton.Match) (Hit, error) { return w.hit(match, match.End), nil })
+}
+
+func placeAll(matches iter.Seq2[automaton.Match, error], place func(automaton.Match) (Hit, error)) iter.Seq2[Hit, error] {
 	return func(yield func(Hit, error) bool) {
-		w := &window{source: r, lag: m.Lag()}
-		for match, err := range m.Scan(w) {
-			if err != nil {
-				yield(Hit{}, err)
-				return
+		for match, err := range matches {
+			var hit Hit
+			if err == nil {
+				hit, err = place(match)
 			}
-			if !yield(w.hit(match, match.End), nil) {
+			if !yield(hit, err) || err != nil {
 				return
 			}
 		}
