@@ -12,25 +12,6 @@ import (
 	"unicode/utf8"
 )
 
-// Word returns text as it is if it reads plainly on one line, and otherwise as a Go string.
-func Word(text string) string {
-	hidden := func(r rune) bool { return !strconv.IsPrint(r) || r == utf8.RuneError }
-	if text == "" || text[0] == '"' || text != strings.TrimSpace(text) || strings.ContainsFunc(text, hidden) {
-		return strconv.Quote(text)
-	}
-	return text
-}
-
-// Excerpt quotes text for a message, and cuts it if it is long.
-func Excerpt(text string) string {
-	const maxCharacters = 60
-	quoted := fmt.Sprintf("%.*q", maxCharacters, text)
-	if utf8.RuneCountInString(text) > maxCharacters {
-		return quoted + "..."
-	}
-	return quoted
-}
-
 // Lines escapes the invalid bytes of text, and its control characters other than LF.
 func Lines(text string) string {
 	var b strings.Builder

@@ -5,6 +5,7 @@ import (
 	"io"
 	"unicode/utf8"
 
+	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -64,21 +65,21 @@ func (p *Printer) Hit(file string, h Hit) error {
 		return printable.JSON(p.Out, line, "")
 	}
 
-	line := p.paint(fileColour, printable.Word(file)) + ":" + p.paint(numberColour, fmt.Sprintf("%d:%d", h.Line, h.Column)) +
-		": " + p.paint(matchColour, printable.Word(h.Text))
+	line := p.paint(fileColour, ucd.Show(file)) + ":" + p.paint(numberColour, fmt.Sprintf("%d:%d", h.Line, h.Column)) +
+		": " + p.paint(matchColour, ucd.Show(h.Text))
 	if h.isCut() {
 		line += "..."
 	}
 	if label != "" {
-		line += " [" + p.paint(labelColour, printable.Word(label)) + "]"
+		line += " [" + p.paint(labelColour, ucd.Show(label)) + "]"
 	}
 	switch {
 	case rules.Distance > 0 && h.Errors == 1:
-		line += fmt.Sprintf(" (%s, 1 error)", printable.Word(pattern))
+		line += fmt.Sprintf(" (%s, 1 error)", ucd.Show(pattern))
 	case rules.Distance > 0:
-		line += fmt.Sprintf(" (%s, %d errors)", printable.Word(pattern), h.Errors)
+		line += fmt.Sprintf(" (%s, %d errors)", ucd.Show(pattern), h.Errors)
 	case rules.Wildcards || rules.Regexp || rules.Stems || rules.Disguise() != "":
-		line += fmt.Sprintf(" (%s)", printable.Word(pattern))
+		line += fmt.Sprintf(" (%s)", ucd.Show(pattern))
 	}
 	_, err := fmt.Fprintln(p.Out, line)
 	return err
@@ -94,7 +95,7 @@ func (p *Printer) Count(file string, count int, several bool) error {
 	}
 	var prefix string
 	if several {
-		prefix = p.paint(fileColour, printable.Word(file)) + ":"
+		prefix = p.paint(fileColour, ucd.Show(file)) + ":"
 	}
 	_, err := fmt.Fprintf(p.Out, "%s%d\n", prefix, count)
 	return err

@@ -1,21 +1,36 @@
-package main
+package input
 
 import (
 	"errors"
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/internal/lint"
 )
-
-// maxFaults is how many bad entries an error names, before the rest are only counted.
-const maxFaults = 10
 
 // faultBatch is how many entries are checked together, since most are good and a check is slow to set up.
 const faultBatch = 256
+
+// Locate puts before an error the line of the pattern or phrase that caused it, and
+// adds the other bad ones. Any other error gets the first list's name.
+func (in *Input) Locate(err error) error {
+	rules := in.Spec.Rules
+	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
+		rules.Stems = false // Only patterns can be stems.
+		check := func(phrases []string) error { return checkPatterns(phrases, rules, false) }
+		return faultsError(allFaults(&automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}, rules.Allow, check), "phrases", in.phrasePlace)
+	}
+	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
+		check := func(patterns []string) error { return checkPatterns(patterns, rules, in.Compiled) }
+		return faultsError(allFaults(bad, in.Spec.Patterns, check), "patterns", in.place)
+	}
+	return fmt.Errorf("%s: %w", in.Lists[0].Name, err)
+}
 
 // allFaults returns the known fault and every other that check finds, in the order of the entries.
 // The engine stops at its first, and a user should not need a run for each.
@@ -40,34 +55,24 @@ func allFaults(known *automaton.PatternError, entries []string, check func(entri
 func checkPatterns(patterns []string, rules automaton.Options, compiled bool) error {
 	rules.Allow = nil
 	switch {
-	case rules.Regexp && compiled:
-		return gen.CheckExpressions(patterns, rules.Fold)
 	case rules.Regexp:
-		_, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold))
+		expressions, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold))
+		if err == nil && compiled {
+			_, err = regex.New(expressions)
+		}
 		return err
 	case rules.Distance > 0:
 		_, err := automaton.New(patterns, rules)
 		return err
 	}
-	_, err := spell(patterns, rules)
+	_, err := lint.Spell(patterns, rules)
 	return err
-}
-
-// checkPhrases returns the error of a bad allowed phrase, as that of a pattern.
-func checkPhrases(phrases []string, rules automaton.Options) error {
-	rules.Stems = false
-	return checkPatterns(phrases, rules, false)
 }
 
 // faultsError has a line for each of the first faults, and then counts the rest. The kind is a plural noun.
 func faultsError(faults []*automaton.PatternError, kind string, place func(entry int) string) error {
-	var lines []error
-	for i, fault := range faults {
-		if i == maxFaults {
-			lines = append(lines, fmt.Errorf("%s: bad %s from here on: %d more than shown; fix those above to see the rest", place(fault.Pattern), kind, len(faults)-i))
-			break
-		}
-		lines = append(lines, fmt.Errorf("%s: %w", place(fault.Pattern), fault.Err))
-	}
-	return errors.Join(lines...)
+	lines := lint.Messages(len(faults), "bad "+kind, "fix those above to see the rest", func(i int) (string, string) {
+		return place(faults[i].Pattern), faults[i].Err.Error()
+	})
+	return errors.New(strings.Join(lines, "\n"))
 }

@@ -1,0 +1,27 @@
+package input
+
+import (
+	"github.com/dictgen/dictgen/gen/internal/lint"
+)
+
+// Check refuses bad patterns and lost labels, and warns of entries that will not match as they seem to.
+// Spans says whether the ends of matches are reported, and formatGiven whether the user named the lists' format.
+func (in *Input) Check(spans, formatGiven bool) error {
+	s := in.Spec
+	in.warnOfInert()
+	dict, err := lint.Spell(s.Patterns, s.Rules)
+	if err != nil {
+		return in.Locate(err)
+	}
+	in.Warn(lint.Syntax(s, spans, in.place)...)
+	if !formatGiven {
+		for _, l := range in.Lists {
+			in.Warn(lint.UnreadExpressions(l, s)...)
+		}
+	}
+	if in.surprises, err = lint.FindSurprises(s.Patterns, s.Rules, dict.Repeats); err != nil {
+		return in.Locate(err)
+	}
+	in.warnOfSurprises()
+	return in.settleRepeats(dict.Repeats)
+}
