@@ -2,8 +2,6 @@
 
 //go:build go1.23
 
-// The completion automaton has 59 states before minimization and 44 after (for pattern numbers).
-// Back end: acyclic; the patterns under a state have ranks in a row.
 // The search automaton has 29 states before minimization and 29 after (for pattern numbers). Back
 // end: switch; it has so few edges that code is the shortest form.
 // A deterministic automaton would pass 16384 transitions, so the matcher finds 27 exact pieces
@@ -46,6 +44,124 @@ func (CommandsMatcher) Len() int { return 9 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (CommandsMatcher) Pattern(i int) string { return commandsPatterns[i] }
 
+// Complete yields the patterns that start with prefix, in the byte order of their folded forms.
+func (CommandsMatcher) Complete(prefix []byte) iter.Seq[int] {
+	return func(yield func(int) bool) { commandsComplete(prefix, yield) }
+}
+
+// CompleteString is like [CommandsMatcher.Complete], for a string.
+func (CommandsMatcher) CompleteString(prefix string) iter.Seq[int] {
+	return func(yield func(int) bool) { commandsComplete(prefix, yield) }
+}
+
+// Containing adds to set every pattern that holds part.
+func (CommandsMatcher) Containing(part []byte, set *CommandsSet) {
+	commandsContaining(part, set)
+}
+
+// ContainingString is like [CommandsMatcher.Containing], for a string.
+func (CommandsMatcher) ContainingString(part string, set *CommandsSet) {
+	commandsContaining(part, set)
+}
+
+func commandsContaining[T commandsText](part T, set *CommandsSet) {
+	commandsWithinContaining(part, func(pattern int) { commandsInclude(set, pattern) })
+}
+
+// commandsComplete yields the patterns that start with prefix, in the byte order of their folded forms.
+func commandsComplete[T commandsText](prefix T, yield func(int) bool) {
+	for rank, last := commandsPrefixRanks(prefix); rank <= last; rank++ {
+		if !yield(rank - 1) {
+			break
+		}
+	}
+}
+
+// commandsPrefixPath is where a prefix leads in the minimal automaton of the patterns.
+// Each edge counts the patterns that it passes over or ends, so those that go on from there have the next ranks.
+type commandsPrefixPath struct {
+	state, rank int
+	ends        int // 1 if the prefix is a pattern, which then has that rank
+}
+
+// commandsPrefixRanks returns the ranks of the first and the last pattern that start with prefix.
+func commandsPrefixRanks[T commandsText](prefix T) (first, last int) {
+	path := commandsPrefixPath{state: 1}
+	if !commandsDescend(&path, prefix) {
+		return 1, 0
+	}
+	return path.rank + 1 - path.ends, path.rank + int(commandsPathCounts[path.state])
+}
+
+// commandsDescend reports whether a path goes on with some text. A state's edge for a class is the cell that far on, if that names the class.
+func commandsDescend[T commandsText](path *commandsPrefixPath, text T) bool {
+	for i := range len(text) {
+		class := int(commandsPathClasses[text[i]])
+		at := path.state + class
+		cell := uint64(commandsPathCells[at])
+		if int(cell&0x1f) != class {
+			return false
+		}
+		*path = commandsPrefixPath{int(cell >> 10), path.rank + int(cell>>6&0xf), int(cell >> 5 & 1)}
+	}
+	return true
+}
+
+// commandsWithinContaining narrows the sorted suffixes of the patterns down to those that start with part.
+func commandsWithinContaining[T commandsText](part T, add func(pattern int)) {
+	low, high := 0, 59
+	low, high = commandsNarrowSuffixes(low, high, 0, part)
+	for i := low; i < high; i++ {
+		entry := uint64(commandsSuffixes[i])
+		add(int(entry >> 4))
+	}
+}
+
+// commandsNarrowSuffixes returns those of the suffixes from low up to high that have a piece of text at a depth.
+func commandsNarrowSuffixes[T commandsText](low, high, depth int, piece T) (first, end int) {
+	for first, end = low, high; first < end; {
+		if middle := (first + end) >> 1; commandsSuffixPart(middle, depth, len(piece)) < string(piece) {
+			first = middle + 1
+		} else {
+			end = middle
+		}
+	}
+	for step := 1; step > 0; {
+		if end+step <= high && commandsSuffixPart(end+step-1, depth, len(piece)) == string(piece) {
+			end, step = end+step, 2*step
+		} else {
+			step /= 2
+		}
+	}
+	return first, end
+}
+
+// commandsSuffixPart returns up to n bytes of the ith suffix, from a depth on.
+func commandsSuffixPart(i, depth, n int) string {
+	entry := uint64(commandsSuffixes[i])
+	rest := commandsPatterns[int(entry>>4)][int(entry&0xf)+depth:]
+	return rest[:min(n, len(rest))]
+}
+
+// commandsLookup returns the pattern that is the whole of text.
+func commandsLookup[T commandsText](text T) (pattern int, ok bool) {
+	var best CommandsMatch
+	if len(text) <= commandsMaxSpan {
+		commandsAtStart(text, func(m CommandsMatch) bool {
+			if m.End-m.Start == len(text) && (!ok || cmp.Or(m.Errors-best.Errors, (m.End-m.Start)-(best.End-best.Start), m.Pattern-best.Pattern) < 0) {
+				best, ok = m, true
+			}
+			return true
+		})
+	}
+	return best.Pattern, ok
+}
+
+func commandsAtStart[T commandsText](text T, yield commandsYield) {
+	compiled := commandsApproximateSearch[T]{text: text}
+	compiled.atStart(yield)
+}
+
 // CommandsSet is a set of pattern numbers. Its zero value is empty.
 type CommandsSet struct{ words [1]uint64 }
 
@@ -76,247 +192,88 @@ func (s *CommandsSet) All() iter.Seq[int] {
 	}
 }
 
-func (s *CommandsSet) add(m CommandsMatch) bool {
-	s.words[m.Pattern/64] |= 1 << (m.Pattern % 64)
-	return true
+// commandsInclude adds a pattern to a set.
+func commandsInclude(s *CommandsSet, pattern int) { s.words[pattern/64] |= 1 << (pattern % 64) }
+
+const commandsDistance = 2 // the most errors in an occurrence
+
+const commandsBand = 2 // how far an alignment may stray from the diagonal
+
+// commandsApproximateSearch is one pass over a text.
+type commandsApproximateSearch[T commandsText] struct {
+	text  T
+	batch commandsBatch
 }
 
-func commandsLookup[T commandsText](text T) (pattern int, ok bool) {
-	if len(text) > commandsMaxSpan {
-		return 0, false
-	}
-	m, ok := commandsPinned(text, true, len(text)-1, len(text))
-	return m.Pattern, ok
-}
-
-// commandsPinned returns the best occurrence that ends after done and by limit and, if atStart is set, starts the text.
-func commandsPinned[T commandsText](text T, atStart bool, done, limit int) (best CommandsMatch, found bool) {
-	if len(text) < commandsMinSpan {
-		return best, false
-	}
-	s := commandsSearch[T]{text: text, yield: func(m CommandsMatch) bool {
-		if !found || cmp.Or(m.Errors-best.Errors, (m.End-m.Start)-(best.End-best.Start), m.Pattern-best.Pattern) < 0 {
-			best, found = m, true
-		}
-		return true
-	}}
-	s.batch.atStart, s.batch.done = atStart, done
-	s.gather(limit)
-	return best, found
-}
-
-// Complete yields the patterns that start with prefix, in the byte order of their folded forms.
-func (CommandsMatcher) Complete(prefix []byte) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for rank, last := commandsRanks(prefix); rank <= last; rank++ {
-			if !yield(rank - 1) {
-				return
-			}
-		}
-	}
-}
-
-// CompleteString is like [CommandsMatcher.Complete], for a string.
-func (CommandsMatcher) CompleteString(prefix string) iter.Seq[int] {
-	return func(yield func(int) bool) {
-		for rank, last := commandsRanks(prefix); rank <= last; rank++ {
-			if !yield(rank - 1) {
-				return
-			}
-		}
-	}
-}
-
-// Containing adds to set every pattern that holds part.
-func (CommandsMatcher) Containing(part []byte, set *CommandsSet) { commandsContaining(part, set) }
-
-// ContainingString is like [CommandsMatcher.Containing], for a string.
-func (CommandsMatcher) ContainingString(part string, set *CommandsSet) { commandsContaining(part, set) }
-
-// commandsPath is where a prefix leads in the minimal automaton of the patterns.
-// Each edge counts the patterns that it passes over or ends, so those that go on from there have the next ranks.
-type commandsPath struct {
-	state, rank int
-	ends        int // 1 if the prefix is a pattern, which then has that rank
-}
-
-// commandsRanks returns the ranks of the first and the last pattern that start with prefix.
-func commandsRanks[T commandsText](prefix T) (first, last int) {
-	path := commandsPath{state: 1}
-	if !commandsDescend(&path, prefix) {
-		return 1, 0
-	}
-	return path.rank + 1 - path.ends, path.rank + int(commandsPathCounts[path.state])
-}
-
-// commandsDescend reports whether a path goes on with some text. A state's edge for a class is the cell that far on, if that names the class.
-func commandsDescend[T commandsText](path *commandsPath, text T) bool {
-	for i := range len(text) {
-		class := int(commandsPathClasses[text[i]])
-		at := path.state + class
-		cell := uint64(commandsPathCells[at])
-		if int(cell&0x1f) != class {
+func (s *commandsApproximateSearch[T]) advance(limit int, sink commandsYield) bool {
+	for s.batch.begin(limit) {
+		s.tryFound()
+		if !commandsDeliver[T](&s.batch, sink) {
 			return false
 		}
-		*path = commandsPath{int(cell >> 10), path.rank + int(cell>>6&0xf), int(cell >> 5 & 1)}
 	}
 	return true
 }
 
-// commandsContaining narrows the sorted suffixes of the patterns down to those that start with part.
-func commandsContaining[T commandsText](part T, set *CommandsSet) {
-	low, high := 0, 59
-	low, high = commandsNarrow(low, high, 0, part)
-	for i := low; i < high; i++ {
-		entry := uint64(commandsSuffixes[i])
-		set.add(CommandsMatch{Pattern: int(entry >> 4)})
-	}
+func (s *commandsApproximateSearch[T]) atStart(sink commandsYield) bool {
+	s.batch.anchored = true
+	return len(s.text) > commandsMaxSpan || s.atEnd(sink)
 }
 
-// commandsNarrow returns those of the suffixes from low up to high that have a piece of text at a depth.
-func commandsNarrow[T commandsText](low, high, depth int, piece T) (first, end int) {
-	for first, end = low, high; first < end; {
-		if middle := (first + end) >> 1; commandsSuffixPart(middle, depth, len(piece)) < string(piece) {
-			first = middle + 1
-		} else {
-			end = middle
+func (s *commandsApproximateSearch[T]) atEnd(sink commandsYield) bool {
+	s.batch.done = len(s.text) - 1
+	return len(s.text) < 3 || s.advance(len(s.text), sink)
+}
+
+// tryFound tries the patterns that the automaton finds a sign of.
+func (s *commandsApproximateSearch[T]) tryFound() {
+	from := commandsCharStart(s.text, s.batch.done-commandsMaxSpan)
+	(&commandsAhoCorasick[T]{text: s.text[from:]}).walk(s.batch.limit-from, commandsYield(func(m CommandsMatch) bool {
+		if from+m.End > s.batch.limit {
+			return false
 		}
-	}
-	for step := 1; step > 0; {
-		if end+step <= high && commandsSuffixPart(end+step-1, depth, len(piece)) == string(piece) {
-			end, step = end+step, 2*step
-		} else {
-			step /= 2
-		}
-	}
-	return first, end
+		s.tryPiece(m.Pattern, from+m.Start, from+m.End)
+		return true
+	}))
 }
 
-// commandsSuffixPart returns up to n bytes of the ith suffix, from a depth on.
-func commandsSuffixPart(i, depth, n int) string {
-	entry := uint64(commandsSuffixes[i])
-	rest := commandsPatterns[int(entry>>4)][int(entry&0xf)+depth:]
-	return rest[:min(n, len(rest))]
-}
-
-const (
-	commandsMinSpan  = 3  // no occurrence has fewer bytes
-	commandsMaxSpan  = 44 // no occurrence has more bytes
-	commandsDistance = 2  // the most errors in an occurrence
-	commandsBand     = 2  // the most letters that it has more or fewer than its pattern
-)
-
-// commandsSearch is one pass over a text. Its methods return false when the pass is to stop.
-type commandsSearch[T commandsText] struct {
-	text       T
-	yield      func(CommandsMatch) bool
-	pos, state int // of the automaton
-	batch      commandsBatch
-}
-
-// commandsBatch holds the next occurrences in order, since they are not found in order.
-type commandsBatch struct {
-	found       [64]CommandsMatch
-	n           int
-	done, limit int           // it is for the ends after done, up to limit
-	last        CommandsMatch // the batch before was full, and ended with this
-	atStart     bool          // only spans that start the text count
-}
-
-func commandsCompare(a, b CommandsMatch) int {
-	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
-}
-
-// add puts m in its place. A full batch drops its last, and leaves later ends to the next.
-func (b *commandsBatch) add(m CommandsMatch) {
-	i := b.n
-	for i > 0 && commandsCompare(m, b.found[i-1]) < 0 {
-		i--
-	}
-	if i == len(b.found) || commandsCompare(m, b.last) <= 0 {
-		return
-	}
-	b.n = min(b.n+1, len(b.found))
-	copy(b.found[i+1:b.n], b.found[i:])
-	if b.found[i] = m; b.n == len(b.found) {
-		b.limit = b.found[b.n-1].End
-	}
-}
-
-// gather deals with the occurrences that end by limit, a batch at a time.
-func (s *commandsSearch[T]) gather(limit int) bool {
-	b := &s.batch
-	for b.last = (CommandsMatch{}); b.done < limit; {
-		b.n, b.limit = 0, limit
-		s.pos, s.state = commandsCharStart(s.text, b.done-commandsMaxSpan), 0
-		s.walk(b.limit)
-		for _, m := range b.found[:b.n] {
-			if !s.take(m) {
-				return false
-			}
-		}
-		if b.done = b.limit; b.n == len(b.found) {
-			b.done, b.last = b.limit-1, b.found[b.n-1]
-		}
-	}
-	return true
-}
-
-// suspect tries the patterns that the automaton, in state, has found a sign of.
-func (s *commandsSearch[T]) suspect(end, state int) bool {
-	if end > s.batch.limit {
-		return false
-	}
-	for node := commandsOutput(state); node != 0; node = int(commandsLinks[node]) {
-		// A piece ends here. Try each end that the rest of its pattern can reach with errors to spare.
-		pattern, from, to := int(commandsPieceOf[node]), int(commandsPieceFrom[node]), int(commandsPieceTo[node])
-		first, last := commandsTermsOf(pattern)
-		spare := -1
-		commandsAlign(s.text, end-int(commandsLengths[node]), -1, first+from-1, from, commandsDistance, func(_, errors int) bool {
-			spare = max(spare, commandsDistance-errors)
-			return errors > 0
+// tryPiece tries each end that the rest of a piece's pattern can reach with errors to spare.
+func (s *commandsApproximateSearch[T]) tryPiece(piece, start, end int) {
+	pattern, from, to := int(commandsPieceOf[piece]), int(commandsPieceFrom[piece]), int(commandsPieceTo[piece])
+	first, last := commandsTermsOf(pattern)
+	spare := -1
+	commandsAlign(s.text, start, -1, first+from-1, from, commandsDistance, func(_, errors int) bool {
+		spare = max(spare, commandsDistance-errors)
+		return errors > 0
+	})
+	if spare >= 0 {
+		commandsAlign(s.text, end, 1, first+to, last-first-to, spare, func(end, _ int) bool {
+			s.try(pattern, end)
+			return true
 		})
-		if spare >= 0 {
-			commandsAlign(s.text, end, 1, first+to, last-first-to, spare, func(end, _ int) bool {
-				s.try(pattern, end)
-				return true
-			})
-		}
 	}
-	return true
 }
 
 // try adds the occurrence of a pattern at an end to the batch, unless it is there.
-func (s *commandsSearch[T]) try(pattern, end int) {
-	b := &s.batch
-	if end <= b.done || end > b.limit {
-		return
-	}
-	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
-		if b.found[i].End == end && b.found[i].Pattern == pattern {
-			return
+func (s *commandsApproximateSearch[T]) try(pattern, end int) {
+	if s.batch.lacks(pattern, end) {
+		if m, ok := commandsBestSpan(s.text, pattern, end, s.batch.anchored); ok {
+			s.batch.add(m)
 		}
-	}
-	if m, ok := commandsOccurrence(s.text, pattern, end, b.atStart); ok {
-		b.add(m)
 	}
 }
 
-// commandsOccurrence returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
-func commandsOccurrence[T commandsText](text T, pattern, end int, atStart bool) (m CommandsMatch, ok bool) {
+// commandsBestSpan returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
+func commandsBestSpan[T commandsText](text T, pattern, end int, anchored bool) (m CommandsMatch, ok bool) {
 	first, last := commandsTermsOf(pattern)
 	commandsAlign(text, end, -1, last-1, last-first, commandsDistance, func(start, errors int) bool {
-		if (!ok || errors < m.Errors) && (start == 0 || !atStart) {
-			m, ok = CommandsMatch{Pattern: pattern, Start: start, End: end, Errors: errors}, true
+		if (!ok || errors < m.Errors) && (start == 0 || !anchored) {
+			m, ok = (CommandsMatch{Pattern: pattern, Start: start, End: end}), true
+			m.Errors = errors
 		}
 		return !ok || m.Errors > 0
 	})
 	return m, ok
-}
-
-// take deals with the next occurrence.
-func (s *commandsSearch[T]) take(m CommandsMatch) bool {
-	return s.yield(m)
 }
 
 // commandsAlign compares count terms, from first on, with the text from at on. It goes forwards if
@@ -324,13 +281,13 @@ func (s *commandsSearch[T]) take(m CommandsMatch) bool {
 // terms reach with at most the spare errors, the nearest first, and the fewest errors for it.
 //
 // This is Shift-And on a band of diagonals. After j letters, bit d of rows[e] says
-// that they match j+d-commandsBand terms with at most e errors.
+// that they match j+d-band terms with at most e errors.
 func commandsAlign[T commandsText](text T, at, step, first, count, spare int, visit func(at, errors int) bool) {
 	var rows [commandsDistance + 1]uint64
 	var older [commandsDistance + 1]uint64
 	var previous uint64
-	for e := range rows {
-		rows[e] = (2<<e - 1) << commandsBand
+	for e := range commandsDistance + 1 {
+		rows[e] = uint64(2<<e-1) << commandsBand
 	}
 	for j := 0; rows[spare] != 0; j++ {
 		if whole := uint64(1) << (count - j + commandsBand); rows[spare]&whole != 0 {
@@ -361,7 +318,7 @@ func commandsAlign[T commandsText](text T, at, step, first, count, spare int, vi
 		}
 		old := rows
 		rows[0] &= equal
-		for e := 1; e < len(rows); e++ {
+		for e := 1; e <= commandsDistance; e++ {
 			// The letter is right, changed or extra; or a term is missing.
 			rows[e] = old[e]&equal | old[e-1] | old[e-1]>>1 | rows[e-1]<<1
 			rows[e] |= older[e-1] & (equal << 1) & (previous >> 1) // or swapped with the last
@@ -375,13 +332,30 @@ func commandsTermsOf(pattern int) (first, last int) {
 	return int(commandsTermStarts[pattern]), int(commandsTermStarts[pattern+1])
 }
 
-// walk runs the automaton to limit, and reports what ends on the way.
-func (s *commandsSearch[T]) walk(limit int) bool {
+// commandsAhoCorasick is one pass of the automaton over a text.
+type commandsAhoCorasick[T commandsText] struct {
+	text  T
+	pos   int // of the automaton
+	state int // after text[:pos]
+}
+
+// commandsGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+func commandsGiveOutputs[T commandsText](text T, end, state int, sink commandsYield) bool {
+	for node := commandsOutput(state); node != 0; node = int(commandsLinks[node]) {
+		if !sink(CommandsMatch{Pattern: node - 1, Start: end - int(commandsLengths[node]), End: end}) {
+			return false
+		}
+	}
+	return true
+}
+
+// walk runs the automaton to limit, and gives what ends on the way.
+func (s *commandsAhoCorasick[T]) walk(limit int, sink commandsYield) bool {
 	text, pos, state := s.text[:limit], s.pos, s.state
 	for pos < len(text) {
-		state = commandsStep(state, text[pos])
+		state = commandsStep(state, rune(text[pos]))
 		pos++
-		if commandsAccepts(state) && !s.suspect(pos, state) {
+		if commandsAccepts(state) && !commandsGiveOutputs(s.text, pos, state, sink) {
 			return false
 		}
 	}
@@ -390,7 +364,7 @@ func (s *commandsSearch[T]) walk(limit int) bool {
 }
 
 // commandsStep returns the state that follows state on a letter.
-func commandsStep(state int, letter byte) int {
+func commandsStep(state int, letter rune) int {
 	// A state with no case for the letter leaves it to its fallback.
 	for {
 		switch state {
@@ -545,8 +519,21 @@ func commandsTermClass(letter rune) int {
 	return int(commandsTermClassBlocks[int(commandsTermClassIndex[int(letter)>>6])<<6|int(letter)&63])
 }
 
+const commandsMaxSpan = 44 // no occurrence has more bytes
+
+// commandsYield returns false to stop a search.
+type commandsYield func(CommandsMatch) bool
+
 // commandsText is what can be searched.
 type commandsText interface{ string | []byte }
+
+// commandsOneIf compiles without a branch.
+func commandsOneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
 
 // commandsDecode returns the character at text[at:] and its width. An invalid byte is a character among the surrogates.
 func commandsDecode[T commandsText](text T, at int) (rune, int) {
@@ -586,25 +573,62 @@ func commandsCharStart[T commandsText](text T, at int) int {
 	return max(at, 0)
 }
 
-// commandsOneIf compiles without a branch.
-func commandsOneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
+// commandsBatch holds the next occurrences in order, since they are not found in order.
+type commandsBatch struct {
+	found       [64]CommandsMatch
+	n           int
+	done, limit int           // it is for the ends after the one, and up to the other
+	last        CommandsMatch // the batch before was full, and ended with this
+	anchored    bool          // only spans that start the text count
 }
 
-// commandsPatterns gives the patterns as they were listed.
-var commandsPatterns = [...]string{
-	"build",
-	"clean",
-	"deploy",
-	"install",
-	"restart",
-	"status",
-	"uninstall",
-	"upgrade",
-	"version",
+// begin empties the batch for the next ends up to limit, and reports whether there are any.
+func (b *commandsBatch) begin(limit int) bool {
+	b.n, b.limit = 0, limit
+	return b.done < limit
+}
+
+// lacks reports whether the batch is for an end, and has no occurrence of a pattern there.
+func (b *commandsBatch) lacks(pattern, end int) bool {
+	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
+		if b.found[i].End == end && b.found[i].Pattern == pattern {
+			return false
+		}
+	}
+	return b.done < end && end <= b.limit
+}
+
+// add puts m in its place. A full batch drops its last, and leaves later ends to the next.
+func (b *commandsBatch) add(m CommandsMatch) {
+	i := b.n
+	for i > 0 && commandsCompareByEnd(m, b.found[i-1]) < 0 {
+		i--
+	}
+	if i == len(b.found) || commandsCompareByEnd(m, b.last) <= 0 {
+		return
+	}
+	b.n = min(b.n+1, len(b.found))
+	copy(b.found[i+1:b.n], b.found[i:])
+	if b.found[i] = m; b.n == len(b.found) {
+		b.limit = b.found[b.n-1].End
+	}
+}
+
+func commandsCompareByEnd(a, b CommandsMatch) int {
+	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
+}
+
+// commandsDeliver gives the occurrences of a batch to a sink, and moves past them.
+func commandsDeliver[T commandsText](b *commandsBatch, sink commandsYield) bool {
+	for _, m := range b.found[:b.n] {
+		if !sink(m) {
+			return false
+		}
+	}
+	if b.done, b.last = b.limit, (CommandsMatch{}); b.n == len(b.found) {
+		b.done, b.last = b.limit-1, b.found[b.n-1]
+	}
+	return true
 }
 
 // commandsPathClasses gives the class of each byte.
@@ -612,7 +636,7 @@ var commandsPathClasses = [256]uint8{
 	97: 1, 2, 3, 4, 5, 0, 6, 0, 7, 0, 0, 8, 0, 9, 10, 11, 0, 12, 13, 14, 15, 16, 0, 0, 17,
 }
 
-// commandsPathCells holds the edges of the automaton.
+// commandsPathCells holds the edges of the patterns' minimal acyclic automaton.
 var commandsPathCells = [67]uint16{
 	0x12, 0x12, 0x12, 0xc02, 0x843, 0x1084, 0x12, 0x12, 0x18c7, 0x3805, 0x4808, 0x6801, 0x3c05, 0x1d0c, 0x154d, 0x3409,
 	0x2d8f, 0x4210, 0x440f, 0x280e, 0x5009, 0x4c05, 0x5c4b, 0x7c05, 0x5807, 0x640b, 0x540d, 0x1807, 0x600d, 0x6c06,
@@ -634,19 +658,37 @@ var commandsSuffixes = [59]uint8{
 	0x55, 0x83, 0x32, 0x64, 0x42, 0x50, 0x46, 0x33, 0x65, 0x43, 0x51, 0x53, 1, 0x60, 0x70, 0x54, 0x80, 0x25,
 }
 
-// commandsLinks gives the node after each in its list, or 0.
-var commandsLinks = [28]uint8{
-	0, 0, 10, 7, 11: 14, 18: 16, 6, 16, 12, 0, 13, 5, 0, 16, 6,
+// commandsPatterns gives the patterns as they were listed.
+var commandsPatterns = [...]string{
+	"build",
+	"clean",
+	"deploy",
+	"install",
+	"restart",
+	"status",
+	"uninstall",
+	"upgrade",
+	"version",
 }
 
-// commandsLengths gives the letters in each node's match.
-var commandsLengths = [28]uint8{
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 2, 1, 2, 2, 1, 1, 2, 2, 2, 3, 1, 2, 2, 1, 2, 2,
+// commandsPieceOf gives the pattern of each piece.
+var commandsPieceOf = [27]uint8{
+	3: 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8,
 }
 
-// commandsOutputs gives the first node of each accepting state.
-var commandsOutputs = [24]uint8{
-	17, 1, 4, 3, 5, 2, 6, 8, 13, 16, 22, 25, 24, 23, 12, 20, 27, 9, 26, 15, 11, 19, 18, 21,
+// commandsPieceFrom gives how many terms of its pattern come before each piece.
+var commandsPieceFrom = [27]uint8{
+	0, 2, 4, 0, 2, 4, 0, 2, 4, 0, 2, 5, 0, 2, 5, 0, 2, 4, 0, 3, 6, 0, 2, 5, 0, 2, 5,
+}
+
+// commandsPieceTo gives how many terms of its pattern come before each piece's end.
+var commandsPieceTo = [27]uint8{
+	1, 3, 5, 1, 3, 5, 1, 3, 6, 1, 4, 7, 1, 4, 7, 1, 3, 6, 2, 5, 9, 1, 4, 7, 1, 4, 7,
+}
+
+// commandsTermStarts gives the place of each pattern's first term.
+var commandsTermStarts = [10]uint8{
+	0, 5, 10, 16, 23, 30, 36, 45, 52, 59,
 }
 
 // commandsTermClassIndex gives the block for each 64 letters.
@@ -665,22 +707,17 @@ var commandsTerms = [59]uint8{
 	14, 15, 13, 15, 9, 7, 9, 13, 14, 1, 8, 8, 15, 11, 6, 12, 1, 4, 5, 16, 5, 12, 13, 7, 10, 9,
 }
 
-// commandsTermStarts gives the place of each pattern's first term.
-var commandsTermStarts = [10]uint8{
-	0, 5, 10, 16, 23, 30, 36, 45, 52, 59,
+// commandsLinks gives the node after each in its list, or 0.
+var commandsLinks = [28]uint8{
+	0, 0, 10, 7, 11: 14, 18: 16, 6, 16, 12, 0, 13, 5, 0, 16, 6,
 }
 
-// commandsPieceOf gives the pattern that each node is a piece of.
-var commandsPieceOf = [28]uint8{
-	4: 1, 1, 1, 2, 2, 2, 3, 3, 3, 4, 4, 4, 5, 5, 5, 6, 6, 6, 7, 7, 7, 8, 8, 8,
+// commandsOutputs gives the first node of each accepting state.
+var commandsOutputs = [24]uint8{
+	17, 1, 4, 3, 5, 2, 6, 8, 13, 16, 22, 25, 24, 23, 12, 20, 27, 9, 26, 15, 11, 19, 18, 21,
 }
 
-// commandsPieceFrom gives how many terms of its pattern come before each piece.
-var commandsPieceFrom = [28]uint8{
-	0, 0, 2, 4, 0, 2, 4, 0, 2, 4, 0, 2, 5, 0, 2, 5, 0, 2, 4, 0, 3, 6, 0, 2, 5, 0, 2, 5,
-}
-
-// commandsPieceTo gives how many terms of its pattern come before each piece's end.
-var commandsPieceTo = [28]uint8{
-	1, 1, 3, 5, 1, 3, 5, 1, 3, 6, 1, 4, 7, 1, 4, 7, 1, 3, 6, 2, 5, 9, 1, 4, 7, 1, 4, 7,
+// commandsLengths gives the letters in each node's match.
+var commandsLengths = [28]uint8{
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 1, 2, 2, 1, 2, 2, 1, 1, 2, 2, 2, 3, 1, 2, 2, 1, 2, 2,
 }

@@ -14,50 +14,6 @@ import (
 	"testing"
 )
 
-// TestCommandsRecorded compares Commands with what dictgen's generic engine
-// answered when this file was generated.
-func TestCommandsRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { commandsTestTables(t) }) {
-		return // a search might panic
-	}
-	t.Run("lists", commandsTestLists)
-	t.Run("patterns", commandsTestPatterns)
-	t.Run("texts", commandsTestTexts)
-}
-
-// commandsTestRecording is all that depends on the list.
-type commandsTestRecording struct {
-	lists   []string // the digest of each file
-	tables  []uint64 // the sum of each
-	entries uint64   // the digest of the patterns and labels
-	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
-
-}
-
-func commandsTestTexts(t *testing.T) {
-	samples := commandsTestRecorded.samples
-	for i, want := range commandsTestRecorded.answers {
-		texts := commandsTestVariants(samples, i)
-		var answers []string
-		for _, text := range texts {
-			answers = append(answers, commandsTestAnswers(t, text)...)
-		}
-		if uint32(commandsTestDigest(answers)) != want {
-			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
-		}
-	}
-}
-
-// BenchmarkCommandsLookup times the first method on texts that are made of the samples.
-func BenchmarkCommandsLookup(b *testing.B) {
-	var m CommandsMatcher
-	b.ReportAllocs()
-	for i := range b.N {
-		m.LookupString(commandsTestRecorded.samples[i%len(commandsTestRecorded.samples)])
-	}
-}
-
 // commandsTestAnswers returns what each method gives for text. It calls each in
 // two ways, which must agree.
 func commandsTestAnswers(t *testing.T, text string) (answers []string) {
@@ -78,92 +34,6 @@ func commandsTestAnswers(t *testing.T, text string) (answers []string) {
 	return answers
 }
 
-// commandsTestVariants returns sample i alone, in context, and nearly.
-func commandsTestVariants(samples []string, i int) []string {
-	s, next := samples[i], samples[(i+1)%len(samples)]
-	head, tail := s[:len(s)/2], s[len(s)/2+1:]
-	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
-		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
-	}
-}
-
-func commandsTestDigest(values []string) uint64 {
-	return commandsTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// commandsTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
-func commandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-func commandsTestLists(t *testing.T) {
-	for i, path := range []string{
-		"commands.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if commandsTestListDigest(data) != commandsTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Commands was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// commandsTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func commandsTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type commandsTestTable struct {
-	name string
-	sum  uint64
-}
-
-// commandsTestTables notices a changed entry even if no text here reaches it.
-func commandsTestTables(t testing.TB) {
-	for i, table := range []commandsTestTable{
-		{"commandsPathClasses", commandsTestSum(commandsPathClasses[:])},
-		{"commandsPathCells", commandsTestSum(commandsPathCells[:])},
-		{"commandsPathCounts", commandsTestSum(commandsPathCounts[:])},
-		{"commandsSuffixes", commandsTestSum(commandsSuffixes[:])},
-		{"commandsLinks", commandsTestSum(commandsLinks[:])},
-		{"commandsLengths", commandsTestSum(commandsLengths[:])},
-		{"commandsOutputs", commandsTestSum(commandsOutputs[:])},
-		{"commandsTermClassIndex", commandsTestSum(commandsTermClassIndex[:])},
-		{"commandsTermClassBlocks", commandsTestSum(commandsTermClassBlocks[:])},
-		{"commandsTerms", commandsTestSum(commandsTerms[:])},
-		{"commandsTermStarts", commandsTestSum(commandsTermStarts[:])},
-		{"commandsPieceOf", commandsTestSum(commandsPieceOf[:])},
-		{"commandsPieceFrom", commandsTestSum(commandsPieceFrom[:])},
-		{"commandsPieceTo", commandsTestSum(commandsPieceTo[:])},
-	} {
-		if table.sum != commandsTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func commandsTestPatterns(t *testing.T) {
-	var m CommandsMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-	}
-	if commandsTestDigest(listed) != commandsTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
 // commandsTestRecorded has samples of 9 of 9 patterns.
 var commandsTestRecorded = commandsTestRecording{
 	entries: 0xc019cd8e66bf68e7,
@@ -171,9 +41,9 @@ var commandsTestRecorded = commandsTestRecording{
 		"56c151b6fafaf625",
 	},
 	tables: []uint64{
-		0x583b60ab55bd7646, 0x0155716dda65e576, 0x67de998bcc7bb3fb, 0x4ca36a3b04932b35, 0x796e5433507d315e, 0x8bbe70c62205108b,
-		0x085f2e713b84fc6a, 0x08328707b4eb6e3a, 0x1828f3534729ea46, 0xf96c29232881f1a7, 0x11f907ce8e42c023, 0x431d144e703ea06d,
-		0xc54f26e06390c34c, 0x7a5d2d81b1dc75fe,
+		0x583b60ab55bd7646, 0x0155716dda65e576, 0x67de998bcc7bb3fb, 0x4ca36a3b04932b35, 0xd1612e73e20c8187, 0x92837191a6198e16,
+		0x545981ad046bb445, 0x11f907ce8e42c023, 0x08328707b4eb6e3a, 0x1828f3534729ea46, 0xf96c29232881f1a7, 0x796e5433507d315e,
+		0x085f2e713b84fc6a, 0x8bbe70c62205108b,
 	},
 	samples: []string{
 		"build",
@@ -199,4 +69,133 @@ var commandsTestRecorded = commandsTestRecording{
 		0xc234763a, 0xcf6f0f55, 0xc26b1b13, 0x3459ea81, 0xad0e84cc, 0xd5280b18, 0xe8f7c0c7, 0x39672a62, 0xd6f1b80e, 0x60f4066d, 0xe5700eef, 0x71688fba,
 		0x6bb561f9, 0x2f8e4058, 0xb64004d9, 0xbeef5d68, 0x95cff3e2, 0xd62ec889,
 	},
+}
+
+func commandsTestLists(t *testing.T) {
+	for i, path := range []string{
+		"commands.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if commandsTestListDigest(data) != commandsTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Commands was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// commandsTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func commandsTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// commandsTestTables notices a changed entry even if no text here reaches it.
+func commandsTestTables(t testing.TB) {
+	for i, table := range []commandsTestTable{
+		{"commandsPathClasses", commandsTestSum(commandsPathClasses[:])},
+		{"commandsPathCells", commandsTestSum(commandsPathCells[:])},
+		{"commandsPathCounts", commandsTestSum(commandsPathCounts[:])},
+		{"commandsSuffixes", commandsTestSum(commandsSuffixes[:])},
+		{"commandsPieceOf", commandsTestSum(commandsPieceOf[:])},
+		{"commandsPieceFrom", commandsTestSum(commandsPieceFrom[:])},
+		{"commandsPieceTo", commandsTestSum(commandsPieceTo[:])},
+		{"commandsTermStarts", commandsTestSum(commandsTermStarts[:])},
+		{"commandsTermClassIndex", commandsTestSum(commandsTermClassIndex[:])},
+		{"commandsTermClassBlocks", commandsTestSum(commandsTermClassBlocks[:])},
+		{"commandsTerms", commandsTestSum(commandsTerms[:])},
+		{"commandsLinks", commandsTestSum(commandsLinks[:])},
+		{"commandsOutputs", commandsTestSum(commandsOutputs[:])},
+		{"commandsLengths", commandsTestSum(commandsLengths[:])},
+	} {
+		if table.sum != commandsTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func commandsTestPatterns(t *testing.T) {
+	var m CommandsMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+	}
+	if commandsTestDigest(listed) != commandsTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
+}
+
+// commandsTestRecording is all that depends on the list.
+type commandsTestRecording struct {
+	lists   []string // the digest of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+
+}
+
+type commandsTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestCommandsRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestCommandsRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { commandsTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", commandsTestLists)
+	t.Run("patterns", commandsTestPatterns)
+	t.Run("texts", commandsTestTexts)
+}
+
+func commandsTestTexts(t *testing.T) {
+	samples := commandsTestRecorded.samples
+	for i, want := range commandsTestRecorded.answers {
+		texts := commandsTestVariants(samples, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, commandsTestAnswers(t, text)...)
+		}
+		if uint32(commandsTestDigest(answers)) != want {
+			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
+		}
+	}
+}
+
+// BenchmarkCommandsLookup times the first method on texts that are made of the samples.
+func BenchmarkCommandsLookup(b *testing.B) {
+	b.ReportAllocs()
+	for i := range b.N {
+		CommandsMatcher{}.LookupString(commandsTestRecorded.samples[i%len(commandsTestRecorded.samples)])
+	}
+}
+
+// commandsTestVariants returns sample i alone, inside other text, and with small changes.
+func commandsTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
+	head, tail := s[:len(s)/2], s[len(s)/2+1:]
+	return []string{
+		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
+	}
+}
+
+func commandsTestDigest(values []string) uint64 {
+	return commandsTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// commandsTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func commandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
 }

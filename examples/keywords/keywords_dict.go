@@ -45,12 +45,12 @@ func (KeywordsMatcher) FindString(text string) (KeywordsMatch, bool) { return ke
 
 // All yields the matches in text, in order.
 func (KeywordsMatcher) All(text []byte) iter.Seq[KeywordsMatch] {
-	return func(yield func(KeywordsMatch) bool) { keywordsMatches(text, keywordsFirstChunk, yield) }
+	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, keywordsEachMatch, yield) }
 }
 
 // AllString is like [KeywordsMatcher.All], for a string.
 func (KeywordsMatcher) AllString(text string) iter.Seq[KeywordsMatch] {
-	return func(yield func(KeywordsMatch) bool) { keywordsMatches(text, keywordsFirstChunk, yield) }
+	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, keywordsEachMatch, yield) }
 }
 
 // Count returns the number of matches in text.
@@ -65,8 +65,12 @@ func (KeywordsMatcher) Len() int { return 7 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (KeywordsMatcher) Pattern(i int) string { return keywordsPatterns[i] }
 
+func keywordsContains[T keywordsText](text T) bool {
+	return !keywordsOccurrences(text, keywordsEachMatch, func(KeywordsMatch) bool { return false })
+}
+
 func keywordsFind[T keywordsText](text T) (first KeywordsMatch, found bool) {
-	keywordsMatches(text, 64, func(m KeywordsMatch) bool {
+	keywordsOccurrences(text, keywordsEachMatch, func(m KeywordsMatch) bool {
 		first, found = m, true
 		return false
 	})
@@ -74,88 +78,79 @@ func keywordsFind[T keywordsText](text T) (first KeywordsMatch, found bool) {
 }
 
 func keywordsCount[T keywordsText](text T) (n int) {
-	keywordsMatches(text, keywordsFirstChunk, func(KeywordsMatch) bool {
+	keywordsOccurrences(text, keywordsEachMatch, func(KeywordsMatch) bool {
 		n++
 		return true
 	})
 	return n
 }
 
-func keywordsEqualFold[T keywordsText](text T, pattern string) bool {
-	if len(text) != len(pattern) {
-		return false
+// keywordsSelector takes the occurrences in a text, and yields the matches.
+type keywordsSelector[T keywordsText] struct {
+	yield   keywordsYield
+	from    int           // no match to come starts before this
+	pending KeywordsMatch // a match that a later occurrence may change, unless its End is 0
+}
+
+// keywordsOccurrences yields what a search of text is for.
+func keywordsOccurrences[T keywordsText](text T, goal keywordsGoal, yield keywordsYield) bool {
+	if len(text) < 5 || len(text) <= keywordsShort && !keywordsMayOccur(text) {
+		return true
 	}
-	for i := range len(text) {
-		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
-			return false
-		}
-	}
+	compiled := keywordsDafsaSearch[T]{text: text, goal: goal}
+	sink := keywordsSelector[T]{yield: yield}
+	return keywordsVisitCandidates(compiled.text, &sink)
+}
+
+func (s *keywordsSelector[T]) take(m KeywordsMatch) bool {
+	s.pending = m
 	return true
 }
 
-const (
-	keywordsMinSpan = 5   // no occurrence has fewer bytes
-	keywordsReach   = 64  // the filter reads fewer bytes than this past the last start that it is asked about
-	keywordsShort   = 192 // a text no longer than this is filtered in a padded copy
-)
-
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const keywordsFirstChunk, keywordsLastChunk = 1 << 10, 16 << 10
-
-// keywordsSearch is one pass over a text. Its methods return false when the pass is to stop.
-type keywordsSearch[T keywordsText] struct {
-	text  T
-	yield func(KeywordsMatch) bool
-	from  int  // no match to come starts before this
-	every bool // yield all occurrences, not only the matches
-}
-
-// keywordsMatches yields the matches in text.
-func keywordsMatches[T keywordsText](text T, chunk int, yield func(KeywordsMatch) bool) {
-	if len(text) < keywordsMinSpan || len(text) <= keywordsShort && !keywordsMayOccur(text) {
-		return
+// release yields the pending match, unless an occurrence from an offset on could change it.
+func (s *keywordsSelector[T]) release(at int) bool {
+	m := s.pending
+	if m.Start >= at {
+		return true
 	}
-	s := keywordsSearch[T]{text: text, yield: yield}
-	s.restart(chunk)
+	s.pending.End, s.from = 0, m.End
+	return s.yield(m)
 }
 
-func keywordsContains[T keywordsText](text T) bool {
-	if len(text) < keywordsMinSpan || len(text) <= keywordsShort && !keywordsMayOccur(text) {
-		return false
-	}
-	s := keywordsSearch[T]{text: text, every: true}
-	s.yield = func(KeywordsMatch) bool { return false }
-	return !s.restart(keywordsFirstChunk)
+// keywordsDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
+type keywordsDafsaSearch[T keywordsText] struct {
+	text T
+	goal keywordsGoal
 }
 
-// restart tries the patterns at each offset where one may start, in order.
-func (s *keywordsSearch[T]) restart(chunk int) bool {
+func keywordsVisitCandidates[T keywordsText](text T, sink *keywordsSelector[T]) bool {
 	var blocks [16]keywordsBlock
-	for from := 0; from <= len(s.text)-keywordsMinSpan; chunk = min(2*chunk, keywordsLastChunk) {
-		n, next := keywordsSift(s.text, from, chunk, blocks[:])
+	for from, chunk := 0, keywordsFirstChunk; from <= len(text)-5; chunk = min(2*chunk, keywordsLastChunk) {
+		n, next := keywordsCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); start >= s.from && !s.visit(start) {
+				if start := block.at + bits.TrailingZeros64(starts); start >= sink.from && !keywordsVisit(text, start, sink) {
 					return false
 				}
 			}
 		}
-		from = next
+		if from = next; !(sink.pending.End == 0 || sink.release(from)) {
+			return false
+		}
 	}
-	return true
+	return sink.pending.End == 0 || sink.release(len(text))
 }
 
-// visit deals with the occurrences that start at an offset.
+// keywordsVisit gives the occurrences that start at an offset, the shortest first.
 //
 // A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
 // that names the class. Patterns share the states of their endings, and are told apart by their ranks.
-func (s *keywordsSearch[T]) visit(start int) bool {
-	var best KeywordsMatch
-	text, state, end := s.text, 1, start
+func keywordsVisit[T keywordsText](text T, start int, sink *keywordsSelector[T]) bool {
+	state, end := 1, start
 	rank := 0
 	for state != 0 && end < len(text) {
 		var class int
-		class, end = int(keywordsClasses[text[end]]), end+1
+		class, end = int(keywordsByteClasses[text[end]]), end+1
 		state += class
 		cell := uint64(keywordsCells[state])
 		if int(cell&0x1f) != class {
@@ -168,47 +163,34 @@ func (s *keywordsSearch[T]) visit(start int) bool {
 				continue
 			}
 			// Only one pattern starts so.
-			pattern := keywordsPatterns[int(keywordsNumbers[rank])]
+			pattern := keywordsPatterns[int(keywordsRanked[rank])]
 			if end = start + len(pattern); end > len(text) || !keywordsEqualFold(text[start:end], pattern) {
 				break
 			}
 		}
-		m := KeywordsMatch{Pattern: int(keywordsNumbers[rank]), Start: start, End: end}
-		if s.every {
-			if !s.yield(m) {
-				return false
-			}
-		} else {
-			best = m
+		if !sink.take(KeywordsMatch{Pattern: int(keywordsRanked[rank]), Start: start, End: end}) {
+			return false
 		}
 	}
-	if best.End != 0 {
-		s.from = best.End
-		return s.yield(best)
-	}
-	return true
+	return sink.pending.End == 0 || sink.release(start+1)
 }
 
-// keywordsMayOccur is the whole search for most short texts.
-func keywordsMayOccur[T keywordsText](text T) bool {
-	var blocks [5]keywordsBlock
-	n, _ := keywordsSiftShort(text, blocks[:])
-	return n > 0
-}
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const keywordsFirstChunk, keywordsLastChunk = 256, 16 << 10
 
-// keywordsBlock has a bit for each start from at on, set if a pattern may start there.
+// keywordsBlock has a bit for each of 64 offsets, which is set if a pattern may start there.
 type keywordsBlock struct {
 	at     int
 	starts uint64
 }
 
-// keywordsSift runs the filter on the starts from from to next, about a chunk of them, and stores the n blocks in which any pass.
-func keywordsSift[T keywordsText](text T, from, chunk int, blocks []keywordsBlock) (n, next int) {
+// keywordsCandidates runs the prefilter on the starts in [from, next), about a chunk of them, and stores the n blocks in which any pass.
+func keywordsCandidates[T keywordsText](text T, from, chunk int, blocks []keywordsBlock) (n, next int) {
 	if len(text)-from > keywordsShort {
-		n, next = keywordsProbe(text, from, from+min(chunk, len(text)-from-keywordsReach), blocks)
-		n = keywordsConfirm(text, blocks[:n])
+		n, next = keywordsSamplingStage(text, from, from+min(chunk, len(text)-from-keywordsReach), blocks)
+		n = keywordsSecondStage(text, blocks[:n])
 	} else {
-		n, next = keywordsSiftShort(text[from:], blocks)
+		n, next = keywordsShortCandidates(text[from:], blocks)
 		for i := range blocks[:n] {
 			blocks[i].at += from
 		}
@@ -217,35 +199,41 @@ func keywordsSift[T keywordsText](text T, from, chunk int, blocks []keywordsBloc
 	return n, next
 }
 
-// keywordsSiftShort runs the filter on a short text, in a copy that has room to read past its end.
-func keywordsSiftShort[T keywordsText](text T, blocks []keywordsBlock) (n, next int) {
+// keywordsShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+func keywordsShortCandidates[T keywordsText](text T, blocks []keywordsBlock) (n, next int) {
 	limit := len(text) - 4
 	var padded [keywordsShort + keywordsReach]byte
 	copy(padded[:], text)
-	if n, next = keywordsProbe(padded[:], 0, limit, blocks); n > 0 {
-		keywordsTrim(&blocks[n-1], limit)
-		n = keywordsConfirm(padded[:], blocks[:n])
+	if n, next = keywordsSamplingStage(padded[:], 0, limit, blocks); n > 0 {
+		keywordsTrimBlock(&blocks[n-1], limit)
+		n = keywordsSecondStage(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
-// keywordsTrim drops the starts from limit on.
-func keywordsTrim(block *keywordsBlock, limit int) {
+// keywordsMayOccur reports whether the prefilter finds any candidate in a short text.
+func keywordsMayOccur[T keywordsText](text T) bool {
+	var blocks [5]keywordsBlock
+	n, _ := keywordsShortCandidates(text, blocks[:])
+	return n > 0
+}
+
+// keywordsTrimBlock drops the starts from limit on.
+func keywordsTrimBlock(block *keywordsBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
 }
 
-// keywordsProbe is the filter's first stage. It judges the starts from from to next,
-// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
-func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
-	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
+// keywordsSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
+func keywordsSamplingStage[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
 	next = from
 	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := keywordsGram(keywordsHash(w[2:])) ^ keywordsGram(keywordsHash(w[5:]))<<3 ^ keywordsGram(keywordsHash(w[8:]))<<6 ^
-			keywordsGram(keywordsHash(w[11:]))<<9 ^ keywordsGram(keywordsHash(w[14:]))<<12 ^ keywordsGram(keywordsHash(w[17:]))<<15 ^
-			keywordsGram(keywordsHash(w[20:]))<<18 ^ keywordsGram(keywordsHash(w[23:]))<<21 ^ keywordsGram(keywordsHash(w[26:]))<<24 ^
-			keywordsGram(keywordsHash(w[29:]))<<27 ^ keywordsGram(keywordsHash(w[32:]))<<30 ^ keywordsGram(keywordsHash(w[35:]))<<33 ^
-			keywordsGram(keywordsHash(w[38:]))<<36 ^ keywordsGram(keywordsHash(w[41:]))<<39 ^ keywordsGram(keywordsHash(w[44:]))<<42 ^
-			keywordsGram(keywordsHash(w[47:]))<<45
+		starts := keywordsGram(keywordsGramHash(w[2:])) ^ keywordsGram(keywordsGramHash(w[5:]))<<3 ^ keywordsGram(keywordsGramHash(w[8:]))<<6 ^
+			keywordsGram(keywordsGramHash(w[11:]))<<9 ^ keywordsGram(keywordsGramHash(w[14:]))<<12 ^ keywordsGram(keywordsGramHash(w[17:]))<<15 ^
+			keywordsGram(keywordsGramHash(w[20:]))<<18 ^ keywordsGram(keywordsGramHash(w[23:]))<<21 ^ keywordsGram(keywordsGramHash(w[26:]))<<24 ^
+			keywordsGram(keywordsGramHash(w[29:]))<<27 ^ keywordsGram(keywordsGramHash(w[32:]))<<30 ^ keywordsGram(keywordsGramHash(w[35:]))<<33 ^
+			keywordsGram(keywordsGramHash(w[38:]))<<36 ^ keywordsGram(keywordsGramHash(w[41:]))<<39 ^ keywordsGram(keywordsGramHash(w[44:]))<<42 ^
+			keywordsGram(keywordsGramHash(w[47:]))<<45
 		if starts != 0 {
 			blocks[n], n = keywordsBlock{next, starts}, n+1
 		}
@@ -253,14 +241,13 @@ func keywordsProbe[T keywordsText](text T, from, limit int, blocks []keywordsBlo
 	return n, next
 }
 
-// keywordsHash returns the place in the table for the first 3 bytes of w.
-func keywordsHash[T keywordsText](w T) int {
+// keywordsGramHash returns the place in the table for the gram that starts w.
+func keywordsGramHash[T keywordsText](w T) int {
 	return int(keywordsLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
 }
 
-// keywordsConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, and keeps the n blocks in which any start is left.
-func keywordsConfirm[T keywordsText](text T, blocks []keywordsBlock) (n int) {
+// keywordsSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+func keywordsSecondStage[T keywordsText](text T, blocks []keywordsBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -277,6 +264,21 @@ func keywordsConfirm[T keywordsText](text T, blocks []keywordsBlock) (n int) {
 	}
 	return n
 }
+
+const keywordsReach = 64 // the prefilter reads fewer bytes past a start
+
+const keywordsShort = 192 // a text up to this long is prefiltered in a padded copy
+
+// keywordsGoal is what a search is for.
+type keywordsGoal uint8
+
+// The goals of a search.
+const (
+	keywordsEachMatch keywordsGoal = 1
+)
+
+// keywordsYield returns false to stop a search.
+type keywordsYield func(KeywordsMatch) bool
 
 // keywordsText is what can be searched.
 type keywordsText interface{ string | []byte }
@@ -298,37 +300,22 @@ func keywordsOneIf(condition bool) int {
 	return 0
 }
 
-// keywordsGram reads the table of the filter's first stage.
+// keywordsEqualFold reports whether text is pattern, but for the case of ASCII letters.
+func keywordsEqualFold[T keywordsText](text T, pattern string) bool {
+	if len(text) != len(pattern) {
+		return false
+	}
+	for i := range len(text) {
+		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
+			return false
+		}
+	}
+	return true
+}
+
+// keywordsGram reads the table of the prefilter's first stage.
 func keywordsGram(i int) uint64 {
 	return uint64(keywordsGramTable[i])
-}
-
-// keywordsPatterns gives the patterns as they were listed.
-var keywordsPatterns = [...]string{
-	"error",
-	"warning",
-	"timeout",
-	"timed out",
-	"disk full",
-	"connection refused",
-	"permission denied",
-}
-
-// keywordsClasses gives the class of each byte.
-var keywordsClasses = [256]uint8{
-	32: 1, 65: 2, 0, 3, 4, 5, 6, 7, 0, 8, 0, 9, 10, 11, 12, 13, 14, 0, 15, 16, 17, 18, 0, 19, 97: 2, 0, 3, 4, 5, 6,
-	7, 0, 8, 0, 9, 10, 11, 12, 13, 14, 0, 15, 16, 17, 18, 0, 19,
-}
-
-// keywordsCells holds the edges of the automaton.
-var keywordsCells = [28]uint16{
-	0x14, 0x14, 0x14, 0x14, 0x43, 0x84, 0xc5, 0x14, 0x14, 0x1005, 0x608, 0x14, 0x44, 0x14, 0x80b, 0x10e, 0x14, 0x14,
-	0x511, 0x14, 0x1d3, 0x8d, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14,
-}
-
-// keywordsNumbers gives the pattern that has each rank, from 1.
-var keywordsNumbers = [8]uint8{
-	0, 5, 4, 0, 6, 3, 2, 1,
 }
 
 // keywordsGramTable holds the entries of keywordsGram.
@@ -340,4 +327,32 @@ var keywordsGramTable = [4096]uint8{
 // keywordsBloom is the Bloom filter of the patterns' first bytes.
 var keywordsBloom = [8]uint64{
 	0, 0x4000008000, 0, 0x8810000400400800, 0, 0x1000002048001, 0, 0,
+}
+
+// keywordsByteClasses gives the class of each byte.
+var keywordsByteClasses = [256]uint8{
+	32: 1, 65: 2, 0, 3, 4, 5, 6, 7, 0, 8, 0, 9, 10, 11, 12, 13, 14, 0, 15, 16, 17, 18, 0, 19, 97: 2, 0, 3, 4, 5, 6,
+	7, 0, 8, 0, 9, 10, 11, 12, 13, 14, 0, 15, 16, 17, 18, 0, 19,
+}
+
+// keywordsCells holds the edges of the automaton.
+var keywordsCells = [28]uint16{
+	0x14, 0x14, 0x14, 0x14, 0x43, 0x84, 0xc5, 0x14, 0x14, 0x1005, 0x608, 0x14, 0x44, 0x14, 0x80b, 0x10e, 0x14, 0x14,
+	0x511, 0x14, 0x1d3, 0x8d, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14,
+}
+
+// keywordsRanked gives the pattern that has each rank, from 1.
+var keywordsRanked = [8]uint8{
+	0, 5, 4, 0, 6, 3, 2, 1,
+}
+
+// keywordsPatterns gives the patterns as they were listed.
+var keywordsPatterns = [...]string{
+	"error",
+	"warning",
+	"timeout",
+	"timed out",
+	"disk full",
+	"connection refused",
+	"permission denied",
 }

@@ -14,15 +14,109 @@ import (
 	"testing"
 )
 
-// TestKeywordsRecorded compares Keywords with what dictgen's generic engine
-// answered when this file was generated.
-func TestKeywordsRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { keywordsTestTables(t) }) {
-		return // a search might panic
+// keywordsTestAnswers returns what each method gives for text. It calls each in
+// two ways, which must agree.
+func keywordsTestAnswers(t *testing.T, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
 	}
-	t.Run("lists", keywordsTestLists)
-	t.Run("patterns", keywordsTestPatterns)
-	t.Run("texts", keywordsTestTexts)
+	var m KeywordsMatcher
+	data := []byte(text)
+	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	both("Count", fmt.Sprint(m.Count(data)), fmt.Sprint(m.CountString(text)))
+	both("Find", fmt.Sprint(m.Find(data)), fmt.Sprint(m.FindString(text)))
+	both("Contains", fmt.Sprint(m.Contains(data)), fmt.Sprint(m.ContainsString(text)))
+	return answers
+}
+
+// keywordsTestRecorded has samples of 7 of 7 patterns.
+var keywordsTestRecorded = keywordsTestRecording{
+	entries: 0x153fbf78189b5ee3,
+	lists: []string{
+		"43a2d0f6a0251985",
+	},
+	tables: []uint64{
+		0xa48fa3ae1162ff9a, 0x531d324875b3231a, 0x17661a41841e5da4, 0x8c2fc027d79a4818, 0xb5ca91c392593c5c,
+	},
+	samples: []string{
+		"error",
+		"ERROR",
+		"warning",
+		"WARNING",
+		"timeout",
+		"TIMEOUT",
+		"timed out",
+		"TIMED OUT",
+		"disk full",
+		"DISK FULL",
+		"connection refused",
+		"CONNECTION REFUSED",
+		"permission denied",
+		"PERMISSION DENIED",
+	},
+	answers: []uint32{
+		0x9e33bad7, 0xf90bf0e0, 0xc1e05543, 0x700d6988, 0x2dc9aaf8, 0xbd1a2ad7, 0x8990acdc, 0x6f2fb813, 0x0bcbcb8b, 0x82fd434e, 0x53601fac, 0xd6b89dca,
+		0x3ca30772, 0xa074831f,
+	},
+	long: []keywordsTestLong{
+		{2000, 1, 0xb55f62e1388757eb},
+		{4000, 16, 0x16424369455eeb3e},
+		{8000, 64, 0x1e42268da550f8b7},
+		{40000, 256, 0x7d2816954f4c81a8},
+		{40054, 4096, 0x1e3274f3816cc852},
+	},
+}
+
+func keywordsTestLists(t *testing.T) {
+	for i, path := range []string{
+		"keywords.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if keywordsTestListDigest(data) != keywordsTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Keywords was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// keywordsTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func keywordsTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// keywordsTestTables notices a changed entry even if no text here reaches it.
+func keywordsTestTables(t testing.TB) {
+	for i, table := range []keywordsTestTable{
+		{"keywordsGramTable", keywordsTestSum(keywordsGramTable[:])},
+		{"keywordsBloom", keywordsTestSum(keywordsBloom[:])},
+		{"keywordsByteClasses", keywordsTestSum(keywordsByteClasses[:])},
+		{"keywordsCells", keywordsTestSum(keywordsCells[:])},
+		{"keywordsRanked", keywordsTestSum(keywordsRanked[:])},
+	} {
+		if table.sum != keywordsTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func keywordsTestPatterns(t *testing.T) {
+	var m KeywordsMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+	}
+	if keywordsTestDigest(listed) != keywordsTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
 }
 
 // keywordsTestRecording is all that depends on the list.
@@ -39,6 +133,22 @@ type keywordsTestRecording struct {
 type keywordsTestLong struct {
 	length, edge int
 	digest       uint64
+}
+
+type keywordsTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestKeywordsRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestKeywordsRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { keywordsTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", keywordsTestLists)
+	t.Run("patterns", keywordsTestPatterns)
+	t.Run("texts", keywordsTestTexts)
 }
 
 func keywordsTestTexts(t *testing.T) {
@@ -68,30 +178,17 @@ func BenchmarkKeywordsAll(b *testing.B) {
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
-		for range m.AllString(text) {
-		}
+		keywordsTestSearch(m, text)
 	}
 }
 
-// keywordsTestAnswers returns what each method gives for text. It calls each in
-// two ways, which must agree.
-func keywordsTestAnswers(t *testing.T, text string) (answers []string) {
-	both := func(method, one, other string) {
-		if one != other {
-			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
-		}
-		answers = append(answers, one)
+// keywordsTestSearch runs the first method over the whole of text.
+func keywordsTestSearch(m KeywordsMatcher, text string) {
+	for range m.AllString(text) {
 	}
-	var m KeywordsMatcher
-	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
-	both("Count", fmt.Sprint(m.Count(data)), fmt.Sprint(m.CountString(text)))
-	both("Find", fmt.Sprint(m.Find(data)), fmt.Sprint(m.FindString(text)))
-	both("Contains", fmt.Sprint(m.Contains(data)), fmt.Sprint(m.ContainsString(text)))
-	return answers
 }
 
-// keywordsTestVariants returns sample i alone, in context, and nearly.
+// keywordsTestVariants returns sample i alone, inside other text, and with small changes.
 func keywordsTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
@@ -133,96 +230,4 @@ func keywordsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
-}
-
-func keywordsTestLists(t *testing.T) {
-	for i, path := range []string{
-		"keywords.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if keywordsTestListDigest(data) != keywordsTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Keywords was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// keywordsTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func keywordsTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type keywordsTestTable struct {
-	name string
-	sum  uint64
-}
-
-// keywordsTestTables notices a changed entry even if no text here reaches it.
-func keywordsTestTables(t testing.TB) {
-	for i, table := range []keywordsTestTable{
-		{"keywordsClasses", keywordsTestSum(keywordsClasses[:])},
-		{"keywordsCells", keywordsTestSum(keywordsCells[:])},
-		{"keywordsNumbers", keywordsTestSum(keywordsNumbers[:])},
-		{"keywordsGramTable", keywordsTestSum(keywordsGramTable[:])},
-		{"keywordsBloom", keywordsTestSum(keywordsBloom[:])},
-	} {
-		if table.sum != keywordsTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func keywordsTestPatterns(t *testing.T) {
-	var m KeywordsMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-	}
-	if keywordsTestDigest(listed) != keywordsTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
-// keywordsTestRecorded has samples of 7 of 7 patterns.
-var keywordsTestRecorded = keywordsTestRecording{
-	entries: 0x153fbf78189b5ee3,
-	lists: []string{
-		"43a2d0f6a0251985",
-	},
-	tables: []uint64{
-		0x17661a41841e5da4, 0x8c2fc027d79a4818, 0xb5ca91c392593c5c, 0xa48fa3ae1162ff9a, 0x531d324875b3231a,
-	},
-	samples: []string{
-		"error",
-		"ERROR",
-		"warning",
-		"WARNING",
-		"timeout",
-		"TIMEOUT",
-		"timed out",
-		"TIMED OUT",
-		"disk full",
-		"DISK FULL",
-		"connection refused",
-		"CONNECTION REFUSED",
-		"permission denied",
-		"PERMISSION DENIED",
-	},
-	answers: []uint32{
-		0x9e33bad7, 0xf90bf0e0, 0xc1e05543, 0x700d6988, 0x2dc9aaf8, 0xbd1a2ad7, 0x8990acdc, 0x6f2fb813, 0x0bcbcb8b, 0x82fd434e, 0x53601fac, 0xd6b89dca,
-		0x3ca30772, 0xa074831f,
-	},
-	long: []keywordsTestLong{
-		{2000, 1, 0xb55f62e1388757eb},
-		{4000, 16, 0x16424369455eeb3e},
-		{8000, 64, 0x1e42268da550f8b7},
-		{40000, 256, 0x7d2816954f4c81a8},
-		{40054, 4096, 0x1e3274f3816cc852},
-	},
 }

@@ -22,20 +22,6 @@ type reservedMatch struct {
 	Start, End int
 }
 
-// Lookup returns the pattern that is the whole of text.
-func (reservedMatcher) Lookup(text []byte) (pattern int, ok bool) { return reservedLookupByHash(text) }
-
-// LookupString is like [reservedMatcher.Lookup], for a string.
-func (reservedMatcher) LookupString(text string) (pattern int, ok bool) {
-	return reservedLookupByHash(text)
-}
-
-// Len returns the number of patterns.
-func (reservedMatcher) Len() int { return 18 }
-
-// Pattern returns pattern i as it was listed. It panics if i is out of range.
-func (reservedMatcher) Pattern(i int) string { return reservedPatterns[i] }
-
 // Label returns the label of pattern i. It panics if i is out of range.
 func (reservedMatcher) Label(i int) string { return reservedLabels[int(reservedLabelOf[i])] }
 
@@ -44,8 +30,20 @@ func (reservedMatcher) Value(i int) token {
 	return reservedValueAt(int(reservedLabelOf[i]))
 }
 
-// reservedLookupByHash hashes text to the only pattern that it can be, and compares the two.
-func reservedLookupByHash[T reservedText](text T) (pattern int, ok bool) {
+// Lookup returns the pattern that is the whole of text.
+func (reservedMatcher) Lookup(text []byte) (pattern int, ok bool) { return reservedLookup(text) }
+
+// LookupString is like [reservedMatcher.Lookup], for a string.
+func (reservedMatcher) LookupString(text string) (pattern int, ok bool) { return reservedLookup(text) }
+
+// Len returns the number of patterns.
+func (reservedMatcher) Len() int { return 18 }
+
+// Pattern returns pattern i as it was listed. It panics if i is out of range.
+func (reservedMatcher) Pattern(i int) string { return reservedPatterns[i] }
+
+// reservedLookup hashes text to the only pattern that it can be, and compares the two.
+func reservedLookup[T reservedText](text T) (pattern int, ok bool) {
 	n := len(text)
 	if n < 2 || n > 6 {
 		return 0, false
@@ -61,23 +59,15 @@ func reservedLookupByHash[T reservedText](text T) (pattern int, ok bool) {
 		head, tail = uint64(text[0])|uint64(text[n/2])<<8, uint64(text[n-1])
 	}
 	head, tail = reservedLower(head), reservedLower(tail)
-	hash := reservedMix(head^0x9e3779b97f4a7c15, tail^0xc2b2ae3d27d4eb4f) + uint64(n)
+	hash := reservedMixWords(head^0x9e3779b97f4a7c15, tail^0xc2b2ae3d27d4eb4f) + uint64(n)
 	pattern = int(reservedSlots[hash*0xc2b2ae3d27d4eb4f>>57])
 	difference := (head ^ reservedEnds[2*pattern]) | (tail ^ reservedEnds[2*pattern+1]) | uint64(n^len(reservedPatterns[pattern]))
 	return pattern * reservedOneIf(difference == 0), difference == 0
 }
 
-func reservedMix(a, b uint64) uint64 {
+func reservedMixWords(a, b uint64) uint64 {
 	high, low := bits.Mul64(a, b)
 	return high ^ low
-}
-
-// reservedLower lowers the ASCII capitals among eight bytes. The sums carry into bit 7 from 'A' on, and after 'Z'.
-func reservedLower(word uint64) uint64 {
-	const ones = 0x0101010101010101
-	low := word & (0x7F * ones)
-	capitals := (low + (0x80-'A')*ones) &^ (low + (0x7F-'Z')*ones) &^ word & (0x80 * ones)
-	return word | capitals>>2
 }
 
 // reservedText is what can be searched.
@@ -93,6 +83,41 @@ func reservedOneIf(condition bool) int {
 		return 1
 	}
 	return 0
+}
+
+// reservedLower lowers the ASCII capitals among eight bytes. The sums carry into bit 7 from 'A' on, and after 'Z'.
+func reservedLower(word uint64) uint64 {
+	const ones = 0x0101010101010101
+	low := word & (0x7F * ones)
+	capitals := (low + (0x80-'A')*ones) &^ (low + (0x7F-'Z')*ones) &^ word & (0x80 * ones)
+	return word | capitals>>2
+}
+
+// reservedLabelOf gives the place of each pattern's label.
+var reservedLabelOf = [18]uint8{
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2,
+}
+
+// reservedLabels gives each label once.
+var reservedLabels = [...]string{
+	"constant",
+	"keyword",
+	"operator",
+}
+
+// reservedSlots gives the only pattern that can hash to each slot.
+var reservedSlots = [128]uint8{
+	7: 4, 15: 7, 9, 8, 33: 1, 45: 11, 52: 16, 57: 5, 14, 65: 15, 84: 13, 89: 6, 2, 103: 10, 118: 17, 0, 0, 3, 126: 12,
+	0,
+}
+
+// reservedEnds gives the head and the tail of each pattern.
+var reservedEnds = [36]uint64{
+	0x7463656c656c6573, 0x7463656c656c6573, 0x6d6f72666d6f7266, 0x6d6f72666d6f7266, 0x6572656872656877, 0x6572656872656877,
+	0x70756f72756f7267, 0x70756f72756f7267, 0x726564726564726f, 0x726564726564726f, 0x7962, 0x79, 0x74696d69696d696c,
+	0x74696d69696d696c, 0x7361, 0x73, 0x6e696f6a6e696f6a, 0x6e696f6a6e696f6a, 0x6e6f, 0x6e, 0x6e61, 0x64, 0x726f, 0x72,
+	0x6f6e, 0x74, 0x6e69, 0x6e, 0x656b696c656b696c, 0x656b696c656b696c, 0x6575727465757274, 0x6575727465757274, 0x65736c61736c6166,
+	0x65736c61736c6166, 0x6c6c756e6c6c756e, 0x6c6c756e6c6c756e,
 }
 
 // reservedPatterns gives the patterns as they were listed.
@@ -115,33 +140,6 @@ var reservedPatterns = [...]string{
 	"true",
 	"false",
 	"null",
-}
-
-// reservedLabels gives each label once.
-var reservedLabels = [...]string{
-	"constant",
-	"keyword",
-	"operator",
-}
-
-// reservedLabelOf gives the place of each pattern's label.
-var reservedLabelOf = [18]uint8{
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2,
-}
-
-// reservedSlots gives the only pattern that can hash to each slot.
-var reservedSlots = [128]uint8{
-	7: 4, 15: 7, 9, 8, 33: 1, 45: 11, 52: 16, 57: 5, 14, 65: 15, 84: 13, 89: 6, 2, 103: 10, 118: 17, 0, 0, 3, 126: 12,
-	0,
-}
-
-// reservedEnds gives the head and the tail of each pattern.
-var reservedEnds = [36]uint64{
-	0x7463656c656c6573, 0x7463656c656c6573, 0x6d6f72666d6f7266, 0x6d6f72666d6f7266, 0x6572656872656877, 0x6572656872656877,
-	0x70756f72756f7267, 0x70756f72756f7267, 0x726564726564726f, 0x726564726564726f, 0x7962, 0x79, 0x74696d69696d696c,
-	0x74696d69696d696c, 0x7361, 0x73, 0x6e696f6a6e696f6a, 0x6e696f6a6e696f6a, 0x6e6f, 0x6e, 0x6e61, 0x64, 0x726f, 0x72,
-	0x6f6e, 0x74, 0x6e69, 0x6e, 0x656b696c656b696c, 0x656b696c656b696c, 0x6575727465757274, 0x6575727465757274, 0x65736c61736c6166,
-	0x65736c61736c6166, 0x6c6c756e6c6c756e, 0x6c6c756e6c6c756e,
 }
 
 // reservedValueAt gives the value of the label at a place.

@@ -13,51 +13,6 @@ import (
 	"testing"
 )
 
-// Test_reservedRecorded compares reserved with what dictgen's generic engine
-// answered when this file was generated.
-func Test_reservedRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { reservedTestTables(t) }) {
-		return // a search might panic
-	}
-	t.Run("lists", reservedTestLists)
-	t.Run("patterns", reservedTestPatterns)
-	t.Run("values", reservedTestEachValue)
-	t.Run("texts", reservedTestTexts)
-}
-
-// reservedTestRecording is all that depends on the list.
-type reservedTestRecording struct {
-	lists   []string // the digest of each file
-	tables  []uint64 // the sum of each
-	entries uint64   // the digest of the patterns and labels
-	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
-
-}
-
-func reservedTestTexts(t *testing.T) {
-	samples := reservedTestRecorded.samples
-	for i, want := range reservedTestRecorded.answers {
-		texts := reservedTestVariants(samples, i)
-		var answers []string
-		for _, text := range texts {
-			answers = append(answers, reservedTestAnswers(t, text)...)
-		}
-		if uint32(reservedTestDigest(answers)) != want {
-			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
-		}
-	}
-}
-
-// Benchmark_reservedLookup times the first method on texts that are made of the samples.
-func Benchmark_reservedLookup(b *testing.B) {
-	var m reservedMatcher
-	b.ReportAllocs()
-	for i := range b.N {
-		m.LookupString(reservedTestRecorded.samples[i%len(reservedTestRecorded.samples)])
-	}
-}
-
 // reservedTestAnswers returns what each method gives for text. It calls each in
 // two ways, which must agree.
 func reservedTestAnswers(t *testing.T, text string) (answers []string) {
@@ -71,96 +26,6 @@ func reservedTestAnswers(t *testing.T, text string) (answers []string) {
 	data := []byte(text)
 	both("Lookup", fmt.Sprint(m.Lookup(data)), fmt.Sprint(m.LookupString(text)))
 	return answers
-}
-
-// reservedTestVariants returns sample i alone, in context, and nearly.
-func reservedTestVariants(samples []string, i int) []string {
-	s, next := samples[i], samples[(i+1)%len(samples)]
-	head, tail := s[:len(s)/2], s[len(s)/2+1:]
-	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
-		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
-	}
-}
-
-func reservedTestDigest(values []string) uint64 {
-	return reservedTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// reservedTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
-func reservedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-func reservedTestLists(t *testing.T) {
-	for i, path := range []string{
-		"reserved.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if reservedTestListDigest(data) != reservedTestRecorded.lists[i] {
-				t.Errorf("%s has changed since reserved was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// reservedTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func reservedTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type reservedTestTable struct {
-	name string
-	sum  uint64
-}
-
-// reservedTestTables notices a changed entry even if no text here reaches it.
-func reservedTestTables(t testing.TB) {
-	for i, table := range []reservedTestTable{
-		{"reservedLabelOf", reservedTestSum(reservedLabelOf[:])},
-		{"reservedSlots", reservedTestSum(reservedSlots[:])},
-		{"reservedEnds", reservedTestSum(reservedEnds[:])},
-	} {
-		if table.sum != reservedTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func reservedTestPatterns(t *testing.T) {
-	var m reservedMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-		listed = append(listed, m.Label(i))
-	}
-	if reservedTestDigest(listed) != reservedTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
-// reservedTestEachValue compares values as they print, since not every type has ==.
-func reservedTestEachValue(t *testing.T) {
-	var m reservedMatcher
-	byLabel := reservedTestValues()
-	for i := range m.Len() {
-		label := m.Label(i)
-		if value, ok := byLabel[label]; ok || label == "" {
-			if got, want := fmt.Sprintf("%#v", m.Value(i)), fmt.Sprintf("%#v", value); got != want {
-				t.Fatalf("Value(%d) = %.200s, want %.200s; run go generate", i, got, want)
-			}
-		}
-	}
 }
 
 // reservedTestRecorded has samples of 18 of 18 patterns.
@@ -215,6 +80,140 @@ var reservedTestRecorded = reservedTestRecording{
 		0x4b292807, 0x4b292807, 0x6260ee5e, 0x6260ee5e, 0x01938ed5, 0x01938ed5, 0xc108240c, 0xc108240c, 0x779ed09c, 0x779ed09c, 0xec846a25, 0xec846a25,
 		0x49c60d22, 0x49c60d22, 0x8e5378cb, 0x8e5378cb, 0xaf10f170, 0xaf10f170, 0xac6d3d69, 0xac6d3d69, 0xc9574156, 0xc9574156, 0xfe7b689f, 0xfe7b689f,
 	},
+}
+
+func reservedTestLists(t *testing.T) {
+	for i, path := range []string{
+		"reserved.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if reservedTestListDigest(data) != reservedTestRecorded.lists[i] {
+				t.Errorf("%s has changed since reserved was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// reservedTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func reservedTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// reservedTestTables notices a changed entry even if no text here reaches it.
+func reservedTestTables(t testing.TB) {
+	for i, table := range []reservedTestTable{
+		{"reservedLabelOf", reservedTestSum(reservedLabelOf[:])},
+		{"reservedSlots", reservedTestSum(reservedSlots[:])},
+		{"reservedEnds", reservedTestSum(reservedEnds[:])},
+	} {
+		if table.sum != reservedTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func reservedTestPatterns(t *testing.T) {
+	var m reservedMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
+	}
+	if reservedTestDigest(listed) != reservedTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
+}
+
+// reservedTestEachValue compares values as they print, since not every type has ==.
+func reservedTestEachValue(t *testing.T) {
+	var m reservedMatcher
+	byLabel := reservedTestValues()
+	for i := range m.Len() {
+		label := m.Label(i)
+		if value, ok := byLabel[label]; ok || label == "" {
+			if got, want := fmt.Sprintf("%#v", m.Value(i)), fmt.Sprintf("%#v", value); got != want {
+				t.Fatalf("Value(%d) = %.200s, want %.200s; run go generate", i, got, want)
+			}
+		}
+	}
+}
+
+// reservedTestRecording is all that depends on the list.
+type reservedTestRecording struct {
+	lists   []string // the digest of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+
+}
+
+type reservedTestTable struct {
+	name string
+	sum  uint64
+}
+
+// Test_reservedRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func Test_reservedRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { reservedTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", reservedTestLists)
+	t.Run("patterns", reservedTestPatterns)
+	t.Run("values", reservedTestEachValue)
+	t.Run("texts", reservedTestTexts)
+}
+
+func reservedTestTexts(t *testing.T) {
+	samples := reservedTestRecorded.samples
+	for i, want := range reservedTestRecorded.answers {
+		texts := reservedTestVariants(samples, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, reservedTestAnswers(t, text)...)
+		}
+		if uint32(reservedTestDigest(answers)) != want {
+			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
+		}
+	}
+}
+
+// Benchmark_reservedLookup times the first method on texts that are made of the samples.
+func Benchmark_reservedLookup(b *testing.B) {
+	b.ReportAllocs()
+	for i := range b.N {
+		reservedMatcher{}.LookupString(reservedTestRecorded.samples[i%len(reservedTestRecorded.samples)])
+	}
+}
+
+// reservedTestVariants returns sample i alone, inside other text, and with small changes.
+func reservedTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
+	head, tail := s[:len(s)/2], s[len(s)/2+1:]
+	return []string{
+		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
+	}
+}
+
+func reservedTestDigest(values []string) uint64 {
+	return reservedTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// reservedTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func reservedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
 }
 
 func reservedTestValues() map[string]token {

@@ -4,7 +4,7 @@
 
 // The search automaton has 546 states before minimization and 500 after (for pattern numbers).
 // Back end: table; it reads much of a text, and a whole table fits the budget.
-// Strategy: walk; no filter would skip enough text, and lanes need a table of bytes.
+// Strategy: walk; no prefilter would skip enough text, and lanes need a table of bytes.
 // The wildcards and errors fit in a deterministic automaton (DFA).
 
 package main
@@ -34,12 +34,12 @@ type BrandsMatch struct {
 
 // All yields the matches in text, in order.
 func (BrandsMatcher) All(text []byte) iter.Seq[BrandsMatch] {
-	return func(yield func(BrandsMatch) bool) { brandsMatches(text, brandsFirstChunk, yield) }
+	return func(yield func(BrandsMatch) bool) { brandsMatches(text, yield) }
 }
 
 // AllString is like [BrandsMatcher.All], for a string.
 func (BrandsMatcher) AllString(text string) iter.Seq[BrandsMatch] {
-	return func(yield func(BrandsMatch) bool) { brandsMatches(text, brandsFirstChunk, yield) }
+	return func(yield func(BrandsMatch) bool) { brandsMatches(text, yield) }
 }
 
 // Len returns the number of patterns.
@@ -48,48 +48,46 @@ func (BrandsMatcher) Len() int { return 4 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (BrandsMatcher) Pattern(i int) string { return brandsPatterns[i] }
 
-const (
-	brandsMinSpan  = 7  // no occurrence has fewer bytes
-	brandsMaxSpan  = 44 // no occurrence has more bytes
-	brandsDistance = 1  // the most errors in an occurrence
-	brandsBand     = 1  // the most letters that it has more or fewer than its pattern
-)
-
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const brandsFirstChunk, brandsLastChunk = 1 << 10, 16 << 10
-
-// brandsSearch is one pass over a text. Its methods return false when the pass is to stop.
-type brandsSearch[T brandsText] struct {
-	text       T
-	yield      func(BrandsMatch) bool
-	pos, state int // of the automaton
-	from       int // no match to come starts before this
-	queue      *brandsQueue
-	batch      brandsBatch
+// brandsSelector takes the occurrences in a text, and yields the matches.
+type brandsSelector[T brandsText] struct {
+	text  T
+	yield brandsYield
+	from  int // no match to come starts before this
+	queue *brandsQueue
 }
 
 // brandsMatches yields the matches in text.
-func brandsMatches[T brandsText](text T, chunk int, yield func(BrandsMatch) bool) {
-	if len(text) < brandsMinSpan {
-		return
+func brandsMatches[T brandsText](text T, yield brandsYield) bool {
+	if len(text) < 7 {
+		return true
 	}
-	s := brandsSearch[T]{text: text, yield: yield}
-	s.queue = &brandsQueue{}
-	s.run(chunk)
-}
-
-func (s *brandsSearch[T]) run(chunk int) bool {
-	for end := 0; end < len(s.text); chunk = min(2*chunk, brandsLastChunk) {
-		end += min(chunk, len(s.text)-end)
+	compiled := brandsApproximateSearch[T]{text: text}
+	s := brandsSelector[T]{text: text, yield: yield, queue: &brandsQueue{}}
+	for end, chunk := 0, brandsFirstChunk; end < len(text); chunk = min(2*chunk, brandsLastChunk) {
+		end += min(chunk, len(text)-end)
 		safe := end + 1 - brandsMaxSpan
-		if end == len(s.text) {
+		if end == len(text) {
 			safe = end
 		}
-		if !s.decide(end, safe) {
+		if !(compiled.advance(end, &s) && s.flush(safe)) {
 			return false
 		}
 	}
 	return true
+}
+
+func (s *brandsSelector[T]) take(m BrandsMatch) bool {
+	if m.Start < s.from || brandsOutdone(s.text, m) {
+		return true
+	}
+	q, i := s.queue, s.queue.n
+	if i > 0 && q.matches[i-1].End > m.Start {
+		if i = q.firstEndingAfter(m.Start); !brandsReplaces(m, q.matches[i]) {
+			return true
+		}
+	}
+	q.matches[i], q.n = m, i+1
+	return q.n < 44 || s.flush(m.End-brandsMaxSpan)
 }
 
 // brandsQueue holds the matches that stand unless a better occurrence ends later.
@@ -98,28 +96,22 @@ type brandsQueue struct {
 	n       int
 }
 
-// offer reports whether m, which ends no sooner than any in the queue, stands for now.
-func (q *brandsQueue) offer(m BrandsMatch) bool {
-	i := q.n
-	if i > 0 && q.matches[i-1].End > m.Start {
-		for i--; i > 0 && q.matches[i-1].End > m.Start; {
-			i--
-		}
-		if !brandsBeats(m, &q.matches[i]) {
-			return false
-		}
+// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+func (q *brandsQueue) firstEndingAfter(offset int) int {
+	high := q.n - 1
+	for high > 0 && q.matches[high-1].End > offset {
+		high--
 	}
-	q.matches[i], q.n = m, i+1
-	return true
+	return high
 }
 
-// brandsBeats reports whether m is preferred to an overlapping occurrence that was found before it.
-func brandsBeats(m BrandsMatch, old *BrandsMatch) bool {
-	return m.Start < old.Start || m.Start == old.Start && (m.End > old.End || m.Errors < old.Errors)
+// brandsReplaces reports whether m is preferred to an overlapping occurrence that was found before it.
+func brandsReplaces(m, old BrandsMatch) bool {
+	return cmp.Or(m.Start-old.Start, old.End-m.End, m.Errors-old.Errors) < 0
 }
 
-// settle yields the matches that no occurrence from safe on can change.
-func (s *brandsSearch[T]) settle(safe int) bool {
+// flush yields the matches that no occurrence from safe on can change.
+func (s *brandsSelector[T]) flush(safe int) bool {
 	q, done := s.queue, 0
 	for _, m := range q.matches[:q.n] {
 		if m.Start >= safe {
@@ -135,109 +127,6 @@ func (s *brandsSearch[T]) settle(safe int) bool {
 	return true
 }
 
-// decide finds the occurrences that end by limit, given that the rest start at safe or later.
-func (s *brandsSearch[T]) decide(limit, safe int) bool {
-	return s.gather(limit) && s.settle(safe)
-}
-
-// brandsBatch holds the next occurrences in order, since they are not found in order.
-type brandsBatch struct {
-	found       [64]BrandsMatch
-	n           int
-	done, limit int         // it is for the ends after done, up to limit
-	last        BrandsMatch // the batch before was full, and ended with this
-	atStart     bool        // only spans that start the text count
-}
-
-func brandsCompare(a, b BrandsMatch) int {
-	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
-}
-
-// add puts m in its place. A full batch drops its last, and leaves later ends to the next.
-func (b *brandsBatch) add(m BrandsMatch) {
-	i := b.n
-	for i > 0 && brandsCompare(m, b.found[i-1]) < 0 {
-		i--
-	}
-	if i == len(b.found) || brandsCompare(m, b.last) <= 0 {
-		return
-	}
-	b.n = min(b.n+1, len(b.found))
-	copy(b.found[i+1:b.n], b.found[i:])
-	if b.found[i] = m; b.n == len(b.found) {
-		b.limit = b.found[b.n-1].End
-	}
-}
-
-// gather deals with the occurrences that end by limit, a batch at a time.
-func (s *brandsSearch[T]) gather(limit int) bool {
-	b := &s.batch
-	for b.last = (BrandsMatch{}); b.done < limit; {
-		b.n, b.limit = 0, limit
-		s.pos, s.state = brandsCharStart(s.text, b.done-brandsMaxSpan), 0
-		s.walk(b.limit)
-		for _, m := range b.found[:b.n] {
-			if !s.take(m) {
-				return false
-			}
-		}
-		if b.done = b.limit; b.n == len(b.found) {
-			b.done, b.last = b.limit-1, b.found[b.n-1]
-		}
-	}
-	return true
-}
-
-// suspect tries the patterns that the automaton, in state, has found a sign of.
-func (s *brandsSearch[T]) suspect(end, state int) bool {
-	if end > s.batch.limit {
-		return false
-	}
-	node := brandsOutput(state)
-	s.try(int(brandsNumbers[node]), end)
-	return true
-}
-
-// try adds the occurrence of a pattern at an end to the batch, unless it is there.
-func (s *brandsSearch[T]) try(pattern, end int) {
-	b := &s.batch
-	if end <= b.done || end > b.limit {
-		return
-	}
-	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
-		if b.found[i].End == end && b.found[i].Pattern == pattern {
-			return
-		}
-	}
-	if m, ok := brandsOccurrence(s.text, pattern, end, b.atStart); ok {
-		b.add(m)
-	}
-}
-
-// brandsOccurrence returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
-func brandsOccurrence[T brandsText](text T, pattern, end int, atStart bool) (m BrandsMatch, ok bool) {
-	if brandsCutsWord(text, end) {
-		return m, false
-	}
-	first, last := brandsTermsOf(pattern)
-	brandsAlign(text, end, -1, last-1, last-first, brandsDistance, func(start, errors int) bool {
-		if (!ok || errors < m.Errors) && (start == 0 || !atStart) && !brandsCutsWord(text, start) {
-			m, ok = BrandsMatch{Pattern: pattern, Start: start, End: end, Errors: errors}, true
-		}
-		return !ok || m.Errors > 0
-	})
-	return m, ok
-}
-
-// take deals with the next occurrence.
-func (s *brandsSearch[T]) take(m BrandsMatch) bool {
-	if m.Start < s.from || brandsOutdone(s.text, m) {
-		return true
-	}
-	s.queue.offer(m)
-	return s.queue.n < len(s.queue.matches) || s.settle(m.End-brandsMaxSpan)
-}
-
 // brandsOutdone reports whether m is only a worse reading of its pattern: whether it
 // overlaps an occurrence with fewer errors, or contains one with as many.
 func brandsOutdone[T brandsText](text T, m BrandsMatch) bool {
@@ -249,7 +138,7 @@ func brandsOutdone[T brandsText](text T, m BrandsMatch) bool {
 		return end + width
 	}
 	beatenAt := func(end int) bool {
-		rival, ok := brandsOccurrence(text, m.Pattern, end, false)
+		rival, ok := brandsBestSpan(text, m.Pattern, end, false)
 		return ok && (rival.Errors < m.Errors && rival.Start < m.End && end > m.Start ||
 			rival.Errors == m.Errors && rival.Start >= m.Start && end < m.End)
 	}
@@ -257,8 +146,7 @@ func brandsOutdone[T brandsText](text T, m BrandsMatch) bool {
 	if beatenAt(brandsBack(text, m.End, 1)) || m.End < len(text) && beatenAt(after(m.End)) {
 		return true
 	}
-	first, last := brandsTermsOf(m.Pattern)
-	for end, left := m.Start, last-first+brandsDistance; end < len(text) && left > 0; left -= brandsOneIf(end > m.End) {
+	for end, left := m.Start, brandsReach(m.Pattern); end < len(text) && left > 0; left -= brandsOneIf(end > m.End) {
 		if end = after(end); beatenAt(end) {
 			return true
 		}
@@ -266,18 +154,82 @@ func brandsOutdone[T brandsText](text T, m BrandsMatch) bool {
 	return false
 }
 
+const brandsDistance = 1 // the most errors in an occurrence
+
+const brandsBand = 1 // how far an alignment may stray from the diagonal
+
+// brandsApproximateSearch is one pass over a text.
+type brandsApproximateSearch[T brandsText] struct {
+	text  T
+	batch brandsBatch
+}
+
+func (s *brandsApproximateSearch[T]) advance(limit int, sink *brandsSelector[T]) bool {
+	for s.batch.begin(limit) {
+		s.tryFound()
+		if !brandsDeliver[T](&s.batch, sink) {
+			return false
+		}
+	}
+	return true
+}
+
+// tryFound tries the patterns that the automaton finds a sign of.
+func (s *brandsApproximateSearch[T]) tryFound() {
+	from := brandsCharStart(s.text, s.batch.done-brandsMaxSpan)
+	(&brandsAhoCorasick[T]{text: s.text[from:]}).walk(s.batch.limit-from, brandsYield(func(m BrandsMatch) bool {
+		if from+m.End > s.batch.limit {
+			return false
+		}
+		s.try(m.Pattern, from+m.End)
+		return true
+	}))
+}
+
+// try adds the occurrence of a pattern at an end to the batch, unless it is there.
+func (s *brandsApproximateSearch[T]) try(pattern, end int) {
+	if s.batch.lacks(pattern, end) {
+		if m, ok := brandsBestSpan(s.text, pattern, end, s.batch.anchored); ok {
+			s.batch.add(m)
+		}
+	}
+}
+
+// brandsReach returns the most characters that an occurrence of a pattern can have.
+func brandsReach(pattern int) int {
+	first, last := brandsTermsOf(pattern)
+	return last - first + brandsDistance
+}
+
+// brandsBestSpan returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
+func brandsBestSpan[T brandsText](text T, pattern, end int, anchored bool) (m BrandsMatch, ok bool) {
+	if brandsCutsWord(text, end) {
+		return m, false
+	}
+	first, last := brandsTermsOf(pattern)
+	brandsAlign(text, end, -1, last-1, last-first, brandsDistance, func(start, errors int) bool {
+		if (!ok || errors < m.Errors) && (start == 0 || !anchored) &&
+			!brandsCutsWord(text, start) {
+			m, ok = (BrandsMatch{Pattern: pattern, Start: start, End: end}), true
+			m.Errors = errors
+		}
+		return !ok || m.Errors > 0
+	})
+	return m, ok
+}
+
 // brandsAlign compares count terms, from first on, with the text from at on. It goes forwards if
 // step is 1 and backwards if it is -1. Until visit returns false, it is given each offset that the
 // terms reach with at most the spare errors, the nearest first, and the fewest errors for it.
 //
 // This is Shift-And on a band of diagonals. After j letters, bit d of rows[e] says
-// that they match j+d-brandsBand terms with at most e errors.
+// that they match j+d-band terms with at most e errors.
 func brandsAlign[T brandsText](text T, at, step, first, count, spare int, visit func(at, errors int) bool) {
 	var rows [brandsDistance + 1]uint64
 	var older [brandsDistance + 1]uint64
 	var previous uint64
-	for e := range rows {
-		rows[e] = (2<<e - 1) << brandsBand
+	for e := range brandsDistance + 1 {
+		rows[e] = uint64(2<<e-1) << brandsBand
 	}
 	for j := 0; rows[spare] != 0; j++ {
 		if whole := uint64(1) << (count - j + brandsBand); rows[spare]&whole != 0 {
@@ -308,7 +260,7 @@ func brandsAlign[T brandsText](text T, at, step, first, count, spare int, visit 
 		}
 		old := rows
 		rows[0] &= equal
-		for e := 1; e < len(rows); e++ {
+		for e := 1; e <= brandsDistance; e++ {
 			// The letter is right, changed or extra; or a term is missing.
 			rows[e] = old[e]&equal | old[e-1] | old[e-1]>>1 | rows[e-1]<<1
 			rows[e] |= older[e-1] & (equal << 1) & (previous >> 1) // or swapped with the last
@@ -322,8 +274,24 @@ func brandsTermsOf(pattern int) (first, last int) {
 	return int(brandsTermStarts[pattern]), int(brandsTermStarts[pattern+1])
 }
 
-// walk runs the automaton to limit, and reports what ends on the way.
-func (s *brandsSearch[T]) walk(limit int) bool {
+// brandsAhoCorasick is one pass of the automaton over a text.
+type brandsAhoCorasick[T brandsText] struct {
+	text  T
+	pos   int // of the automaton
+	state int // after text[:pos]
+}
+
+// brandsGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+func brandsGiveOutputs[T brandsText](text T, end, state int, sink brandsYield) bool {
+	node := brandsOutput(state)
+	if !sink(BrandsMatch{Pattern: int(brandsNumbers[node]), Start: brandsBack(text, end, int(brandsLengths[node])), End: end}) {
+		return false
+	}
+	return true
+}
+
+// walk runs the automaton to limit, and gives what ends on the way.
+func (s *brandsAhoCorasick[T]) walk(limit int, sink brandsYield) bool {
 	text, pos, state := s.text, s.pos, s.state
 	for pos < limit {
 		letter, width := rune(text[pos]), 1
@@ -331,7 +299,7 @@ func (s *brandsSearch[T]) walk(limit int) bool {
 			letter, width = brandsDecode(text, pos)
 		}
 		state, pos = brandsStep(state, letter), pos+width
-		if brandsAccepts(state) && !s.suspect(pos, state) {
+		if brandsAccepts(state) && !brandsGiveOutputs(s.text, pos, state, sink) {
 			return false
 		}
 	}
@@ -339,54 +307,12 @@ func (s *brandsSearch[T]) walk(limit int) bool {
 	return true
 }
 
-// brandsCutsWord reports whether an offset lies between two word characters.
-func brandsCutsWord[T brandsText](text T, at int) bool {
-	if at == 0 || at == len(text) {
-		return false
-	}
-	if before, after := text[at-1], text[at]; before|after < utf8.RuneSelf {
-		return int(brandsWordBytes[before&0x7F])&int(brandsWordBytes[after&0x7F]) != 0
-	}
-	after, _ := brandsDecode(text, at)
-	return brandsRole(after) != brandsSeparator && brandsEndsInWord(text, at)
-}
-
-// brandsEndsInWord reports whether the last character of text[:end] is a word character.
-func brandsEndsInWord[T brandsText](text T, end int) bool {
-	for end > 0 {
-		letter, width := brandsDecodeLast(text, end)
-		if role := brandsRole(letter); role != brandsMark {
-			return role != brandsSeparator
-		}
-		end -= width
-	}
-	return false
-}
-
-// The roles of the characters that are not word characters in themselves.
-const (
-	brandsSeparator = 0
-	brandsMark      = 2 // has the role of the character before it
-)
-
-func brandsRole(letter rune) int {
-	if letter < utf8.RuneSelf {
-		return int(brandsWordBytes[letter])
-	}
-	low, high := 0, 1684
-	for high-low > 1 {
-		if middle := (low + high) / 2; int(brandsWordRuns[middle])>>2 <= int(letter) {
-			low = middle
-		} else {
-			high = middle
-		}
-	}
-	return int(brandsWordRuns[low]) & 3
-}
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const brandsFirstChunk, brandsLastChunk = 256, 16 << 10
 
 // brandsStep returns the state that follows state on a letter.
 func brandsStep(state int, letter rune) int {
-	return int(brandsNext[brandsClass(letter)+state])
+	return int(brandsTransitions[brandsClass(letter)+state])
 }
 
 // brandsAccepts reports whether state accepts.
@@ -415,8 +341,71 @@ func brandsTermClass(letter rune) int {
 	return int(brandsTermClassBlocks[int(brandsTermClassIndex[int(letter)>>6])<<6|int(letter)&63])
 }
 
+// The roles of characters in words.
+const (
+	brandsSeparator = 0
+	brandsMark      = 2 // has the role of the character before it
+)
+
+// brandsCutsWord reports whether an offset lies between two word characters.
+func brandsCutsWord[T brandsText](text T, at int) bool {
+	if at == 0 || at == len(text) {
+		return false
+	}
+	if before, after := text[at-1], text[at]; before|after < utf8.RuneSelf {
+		return int(brandsWordBytes[before&0x7F])&int(brandsWordBytes[after&0x7F]) != 0
+	}
+	after, _ := brandsDecode(text, at)
+	return brandsRole(after) != brandsSeparator && brandsEndsInWord(text, at)
+}
+
+// brandsEndsInWord reports whether the last character of text[:end] is a word character.
+func brandsEndsInWord[T brandsText](text T, end int) bool {
+	for end > 0 {
+		letter, width := brandsDecodeLast(text, end)
+		if role := brandsRole(letter); role != brandsMark {
+			return role != brandsSeparator
+		}
+		end -= width
+	}
+	return false
+}
+
+func brandsRole(letter rune) int {
+	if letter < utf8.RuneSelf {
+		return int(brandsWordBytes[letter])
+	}
+	low, high := 0, 1684
+	for high-low > 1 {
+		if middle := (low + high) / 2; int(brandsWordRuns[middle])>>2 <= int(letter) {
+			low = middle
+		} else {
+			high = middle
+		}
+	}
+	return int(brandsWordRuns[low]) & 3
+}
+
+const brandsMaxSpan = 44 // no occurrence has more bytes
+
+// brandsYield returns false to stop a search.
+type brandsYield func(BrandsMatch) bool
+
 // brandsText is what can be searched.
 type brandsText interface{ string | []byte }
+
+func brandsLoad64[T brandsText](b T) uint64 {
+	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
+		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
+}
+
+// brandsOneIf compiles without a branch.
+func brandsOneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
 
 // brandsDecode returns the character at text[at:] and its width. An invalid byte is a character among the surrogates.
 func brandsDecode[T brandsText](text T, at int) (rune, int) {
@@ -471,20 +460,65 @@ func brandsCharStart[T brandsText](text T, at int) int {
 	return max(at, 0)
 }
 
-func brandsLoad64[T brandsText](b T) uint64 {
-	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
-		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
+// brandsBatch holds the next occurrences in order, since they are not found in order.
+type brandsBatch struct {
+	found       [64]BrandsMatch
+	n           int
+	done, limit int         // it is for the ends after the one, and up to the other
+	last        BrandsMatch // the batch before was full, and ended with this
+	anchored    bool        // only spans that start the text count
 }
 
-// brandsOneIf compiles without a branch.
-func brandsOneIf(condition bool) int {
-	if condition {
-		return 1
+// begin empties the batch for the next ends up to limit, and reports whether there are any.
+func (b *brandsBatch) begin(limit int) bool {
+	b.n, b.limit = 0, limit
+	return b.done < limit
+}
+
+// lacks reports whether the batch is for an end, and has no occurrence of a pattern there.
+func (b *brandsBatch) lacks(pattern, end int) bool {
+	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
+		if b.found[i].End == end && b.found[i].Pattern == pattern {
+			return false
+		}
 	}
-	return 0
+	return b.done < end && end <= b.limit
 }
 
-// brandsWordBytes is 1 for the word characters of ASCII.
+// add puts m in its place. A full batch drops its last, and leaves later ends to the next.
+func (b *brandsBatch) add(m BrandsMatch) {
+	i := b.n
+	for i > 0 && brandsCompareByEnd(m, b.found[i-1]) < 0 {
+		i--
+	}
+	if i == len(b.found) || brandsCompareByEnd(m, b.last) <= 0 {
+		return
+	}
+	b.n = min(b.n+1, len(b.found))
+	copy(b.found[i+1:b.n], b.found[i:])
+	if b.found[i] = m; b.n == len(b.found) {
+		b.limit = b.found[b.n-1].End
+	}
+}
+
+func brandsCompareByEnd(a, b BrandsMatch) int {
+	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
+}
+
+// brandsDeliver gives the occurrences of a batch to a sink, and moves past them.
+func brandsDeliver[T brandsText](b *brandsBatch, sink *brandsSelector[T]) bool {
+	for _, m := range b.found[:b.n] {
+		if !sink.take(m) {
+			return false
+		}
+	}
+	if b.done, b.last = b.limit, (BrandsMatch{}); b.n == len(b.found) {
+		b.done, b.last = b.limit-1, b.found[b.n-1]
+	}
+	return true
+}
+
+// brandsWordBytes gives the role in words of each character of ASCII.
 var brandsWordBytes = [128]uint8{
 	48: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 65: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 	1, 95: 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -606,12 +640,26 @@ var brandsWordRuns = [1684]uint32{
 	506517, 506536, 506541, 506608, 520129, 520168, 3671042, 3672000,
 }
 
-// brandsPatterns gives the patterns as they were listed.
-var brandsPatterns = [...]string{
-	"quillpay",
-	"marlinbank",
-	"ferncloud",
-	"ottermail",
+// brandsTermStarts gives the place of each pattern's first term.
+var brandsTermStarts = [5]uint8{
+	0, 8, 18, 27, 36,
+}
+
+// brandsTermClassIndex gives the block for each 64 letters.
+var brandsTermClassIndex = [2]uint8{
+	0, 1,
+}
+
+// brandsTermClassBlocks gives the classes of letters, in blocks of 64.
+var brandsTermClassBlocks = [128]uint8{
+	65: 1, 2, 3, 4, 5, 6, 0, 0, 7, 0, 8, 9, 10, 11, 12, 13, 14, 15, 0, 16, 17, 89: 18, 97: 1, 2, 3, 4, 5, 6, 0, 0, 7,
+	0, 8, 9, 10, 11, 12, 13, 14, 15, 0, 16, 17, 121: 18,
+}
+
+// brandsTerms gives the terms of the patterns, end to end.
+var brandsTerms = [36]uint8{
+	14, 17, 7, 9, 9, 13, 1, 18, 10, 1, 15, 9, 7, 11, 2, 1, 11, 8, 6, 5, 15, 11, 3, 9, 12, 17, 4, 12, 16, 16, 5, 15,
+	10, 1, 7, 9,
 }
 
 // brandsClassIndex gives the block for each 64 letters.
@@ -619,27 +667,15 @@ var brandsClassIndex = [2]uint8{
 	0, 1,
 }
 
-// brandsClassBlocks gives the classes of letters, times the 500 states, in blocks of 64.
+// brandsClassBlocks gives the classes of letters, in blocks of 64. Each is multiplied by the 500 states.
 var brandsClassBlocks = [128]uint16{
 	65: 500, 1000, 1500, 2000, 2500, 3000, 0, 0, 3500, 0, 4000, 4500, 5000, 5500, 6000, 6500, 7000, 7500, 0, 8000, 8500,
 	89: 9000, 97: 500, 1000, 1500, 2000, 2500, 3000, 0, 0, 3500, 0, 4000, 4500, 5000, 5500, 6000, 6500, 7000, 7500,
 	0, 8000, 8500, 121: 9000,
 }
 
-// brandsNumbers gives each node's pattern.
-var brandsNumbers = [5]uint8{
-	0, 0, 2, 3, 1,
-}
-
-// brandsOutputs gives the first node of each accepting state.
-var brandsOutputs = [100]uint8{
-	1, 1, 1, 2, 2, 2, 3, 3, 3, 3, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 4, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 4, 4, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 1, 1, 1, 1, 2, 2, 2, 2, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4,
-}
-
-// brandsNext gives the next state: a row of 500 states for each of 19 classes.
-var brandsNext = [9500]uint16{
+// brandsTransitions gives the next state. It has a row of 500 states for each of 19 classes.
+var brandsTransitions = [9500]uint16{
 	// '\x00'-'@' 'G'-'H' 'J' 'S' 'V'-'X' 'Z'-'`' ...
 	0, 0, 0, 2, 1, 7, 8, 0, 0, 0, 0, 0, 41, 1, 7, 8, 0, 0, 0, 54, 2, 7, 8, 0, 0, 0, 2, 1, 8, 36, 0, 2, 0, 1, 7, 78,
 	0, 0, 0, 0, 0, 0, 0, 2, 1, 0, 7, 8, 95, 0, 0, 0, 0, 0, 0, 0, 2, 0, 1, 7, 8, 109, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1,
@@ -956,24 +992,27 @@ var brandsNext = [9500]uint16{
 	0, 1, 7, 8, 0, 0, 0, 2, 1, 7, 8,
 }
 
-// brandsTermClassIndex gives the block for each 64 letters.
-var brandsTermClassIndex = [2]uint8{
-	0, 1,
+// brandsNumbers gives each node's pattern.
+var brandsNumbers = [5]uint8{
+	0, 0, 2, 3, 1,
 }
 
-// brandsTermClassBlocks gives the classes of letters, in blocks of 64.
-var brandsTermClassBlocks = [128]uint8{
-	65: 1, 2, 3, 4, 5, 6, 0, 0, 7, 0, 8, 9, 10, 11, 12, 13, 14, 15, 0, 16, 17, 89: 18, 97: 1, 2, 3, 4, 5, 6, 0, 0, 7,
-	0, 8, 9, 10, 11, 12, 13, 14, 15, 0, 16, 17, 121: 18,
+// brandsLengths gives the letters in each node's match.
+var brandsLengths = [5]uint8{
+	8, 8, 9, 9, 10,
 }
 
-// brandsTerms gives the terms of the patterns, end to end.
-var brandsTerms = [36]uint8{
-	14, 17, 7, 9, 9, 13, 1, 18, 10, 1, 15, 9, 7, 11, 2, 1, 11, 8, 6, 5, 15, 11, 3, 9, 12, 17, 4, 12, 16, 16, 5, 15,
-	10, 1, 7, 9,
+// brandsOutputs gives the first node of each accepting state.
+var brandsOutputs = [100]uint8{
+	1, 1, 1, 2, 2, 2, 3, 3, 3, 3, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 4, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 4, 4, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 1, 1, 1, 1, 2, 2, 2, 2, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4,
 }
 
-// brandsTermStarts gives the place of each pattern's first term.
-var brandsTermStarts = [5]uint8{
-	0, 8, 18, 27, 36,
+// brandsPatterns gives the patterns as they were listed.
+var brandsPatterns = [...]string{
+	"quillpay",
+	"marlinbank",
+	"ferncloud",
+	"ottermail",
 }

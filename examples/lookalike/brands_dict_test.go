@@ -14,15 +14,107 @@ import (
 	"testing"
 )
 
-// TestBrandsRecorded compares Brands with what dictgen's generic engine
-// answered when this file was generated.
-func TestBrandsRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { brandsTestTables(t) }) {
-		return // a search might panic
+// brandsTestAnswers returns what each method gives for text. It calls each in
+// two ways, which must agree.
+func brandsTestAnswers(t *testing.T, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
 	}
-	t.Run("lists", brandsTestLists)
-	t.Run("patterns", brandsTestPatterns)
-	t.Run("texts", brandsTestTexts)
+	var m BrandsMatcher
+	data := []byte(text)
+	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	return answers
+}
+
+// brandsTestRecorded has samples of 4 of 4 patterns.
+var brandsTestRecorded = brandsTestRecording{
+	entries: 0x9820fb72d600d226,
+	lists: []string{
+		"d24cafc2ef22b27c",
+	},
+	tables: []uint64{
+		0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0x6bf74f962f16839a, 0x08328707b4eb6e3a, 0x28c5ee7d63323c4d, 0xc6e3ea15e0a9cdad,
+		0x08328707b4eb6e3a, 0xd625f60e85fc8425, 0xb4bd083fcccb2efb, 0xf612acd92efecb81, 0xfbfba26f9518e5cf, 0x67c2bd2e94f18a32,
+	},
+	samples: []string{
+		"quillpay",
+		"QUIL0LPAY",
+		"marlinbank",
+		"MARLINANK",
+		"ferncloud",
+		"FERCNLOUD",
+		"ottermail",
+		"TTERMAIL",
+	},
+	answers: []uint32{
+		0x55e708dc, 0xc731f456, 0xda6ba9fe, 0x879d6522, 0x388ff686, 0xc264d771, 0x9e859a08, 0x8e80e096,
+	},
+	long: []brandsTestLong{
+		{2000, 1, 0x27f74be27f642cba},
+		{4000, 16, 0x6e61027292e322ee},
+		{8000, 64, 0x7821ce971593e810},
+		{40000, 256, 0xf9368f2c68f71f7d},
+		{40030, 4096, 0x087d256df73b1435},
+	},
+}
+
+func brandsTestLists(t *testing.T) {
+	for i, path := range []string{
+		"brands.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if brandsTestListDigest(data) != brandsTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Brands was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// brandsTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func brandsTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// brandsTestTables notices a changed entry even if no text here reaches it.
+func brandsTestTables(t testing.TB) {
+	for i, table := range []brandsTestTable{
+		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:])},
+		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:])},
+		{"brandsTermStarts", brandsTestSum(brandsTermStarts[:])},
+		{"brandsTermClassIndex", brandsTestSum(brandsTermClassIndex[:])},
+		{"brandsTermClassBlocks", brandsTestSum(brandsTermClassBlocks[:])},
+		{"brandsTerms", brandsTestSum(brandsTerms[:])},
+		{"brandsClassIndex", brandsTestSum(brandsClassIndex[:])},
+		{"brandsClassBlocks", brandsTestSum(brandsClassBlocks[:])},
+		{"brandsTransitions", brandsTestSum(brandsTransitions[:])},
+		{"brandsNumbers", brandsTestSum(brandsNumbers[:])},
+		{"brandsLengths", brandsTestSum(brandsLengths[:])},
+		{"brandsOutputs", brandsTestSum(brandsOutputs[:])},
+	} {
+		if table.sum != brandsTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func brandsTestPatterns(t *testing.T) {
+	var m BrandsMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+	}
+	if brandsTestDigest(listed) != brandsTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
 }
 
 // brandsTestRecording is all that depends on the list.
@@ -39,6 +131,22 @@ type brandsTestRecording struct {
 type brandsTestLong struct {
 	length, edge int
 	digest       uint64
+}
+
+type brandsTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestBrandsRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestBrandsRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { brandsTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", brandsTestLists)
+	t.Run("patterns", brandsTestPatterns)
+	t.Run("texts", brandsTestTexts)
 }
 
 func brandsTestTexts(t *testing.T) {
@@ -68,27 +176,17 @@ func BenchmarkBrandsAll(b *testing.B) {
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
-		for range m.AllString(text) {
-		}
+		brandsTestSearch(m, text)
 	}
 }
 
-// brandsTestAnswers returns what each method gives for text. It calls each in
-// two ways, which must agree.
-func brandsTestAnswers(t *testing.T, text string) (answers []string) {
-	both := func(method, one, other string) {
-		if one != other {
-			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
-		}
-		answers = append(answers, one)
+// brandsTestSearch runs the first method over the whole of text.
+func brandsTestSearch(m BrandsMatcher, text string) {
+	for range m.AllString(text) {
 	}
-	var m BrandsMatcher
-	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
-	return answers
 }
 
-// brandsTestVariants returns sample i alone, in context, and nearly.
+// brandsTestVariants returns sample i alone, inside other text, and with small changes.
 func brandsTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
@@ -130,96 +228,4 @@ func brandsTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
-}
-
-func brandsTestLists(t *testing.T) {
-	for i, path := range []string{
-		"brands.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if brandsTestListDigest(data) != brandsTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Brands was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// brandsTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func brandsTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type brandsTestTable struct {
-	name string
-	sum  uint64
-}
-
-// brandsTestTables notices a changed entry even if no text here reaches it.
-func brandsTestTables(t testing.TB) {
-	for i, table := range []brandsTestTable{
-		{"brandsWordBytes", brandsTestSum(brandsWordBytes[:])},
-		{"brandsWordRuns", brandsTestSum(brandsWordRuns[:])},
-		{"brandsClassIndex", brandsTestSum(brandsClassIndex[:])},
-		{"brandsClassBlocks", brandsTestSum(brandsClassBlocks[:])},
-		{"brandsNumbers", brandsTestSum(brandsNumbers[:])},
-		{"brandsOutputs", brandsTestSum(brandsOutputs[:])},
-		{"brandsNext", brandsTestSum(brandsNext[:])},
-		{"brandsTermClassIndex", brandsTestSum(brandsTermClassIndex[:])},
-		{"brandsTermClassBlocks", brandsTestSum(brandsTermClassBlocks[:])},
-		{"brandsTerms", brandsTestSum(brandsTerms[:])},
-		{"brandsTermStarts", brandsTestSum(brandsTermStarts[:])},
-	} {
-		if table.sum != brandsTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func brandsTestPatterns(t *testing.T) {
-	var m BrandsMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-	}
-	if brandsTestDigest(listed) != brandsTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
-// brandsTestRecorded has samples of 4 of 4 patterns.
-var brandsTestRecorded = brandsTestRecording{
-	entries: 0x9820fb72d600d226,
-	lists: []string{
-		"d24cafc2ef22b27c",
-	},
-	tables: []uint64{
-		0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0x08328707b4eb6e3a, 0xd625f60e85fc8425, 0xf612acd92efecb81, 0x67c2bd2e94f18a32,
-		0xb4bd083fcccb2efb, 0x08328707b4eb6e3a, 0x28c5ee7d63323c4d, 0xc6e3ea15e0a9cdad, 0x6bf74f962f16839a,
-	},
-	samples: []string{
-		"quillpay",
-		"QUIL0LPAY",
-		"marlinbank",
-		"MARLINANK",
-		"ferncloud",
-		"FERCNLOUD",
-		"ottermail",
-		"TTERMAIL",
-	},
-	answers: []uint32{
-		0x55e708dc, 0xc731f456, 0xda6ba9fe, 0x879d6522, 0x388ff686, 0xc264d771, 0x9e859a08, 0x8e80e096,
-	},
-	long: []brandsTestLong{
-		{2000, 1, 0x27f74be27f642cba},
-		{4000, 16, 0x6e61027292e322ee},
-		{8000, 64, 0x7821ce971593e810},
-		{40000, 256, 0xf9368f2c68f71f7d},
-		{40030, 4096, 0x087d256df73b1435},
-	},
 }

@@ -33,21 +33,27 @@ type ConfidentialMatch struct {
 	Start, End int
 }
 
+// Label returns the label of pattern i. It panics if i is out of range.
+func (ConfidentialMatcher) Label(i int) string {
+	return confidentialLabels[int(confidentialLabelOf[i])]
+}
+
 // Len returns the number of patterns.
 func (ConfidentialMatcher) Len() int { return 9 }
 
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (ConfidentialMatcher) Pattern(i int) string { return confidentialPatterns[i] }
 
-// Label returns the label of pattern i. It panics if i is out of range.
-func (ConfidentialMatcher) Label(i int) string {
-	return confidentialLabels[int(confidentialLabelOf[i])]
+// Scan yields the matches in all that r holds, with offsets from its start. Its memory does
+// not grow with the input. If a read fails, it yields the matches in the data so far, and then the error.
+func (ConfidentialMatcher) Scan(r io.Reader) iter.Seq2[ConfidentialMatch, error] {
+	return func(yield func(ConfidentialMatch, error) bool) { confidentialScan(r, yield) }
 }
 
 // Replace returns a copy of text in which each match is replaced by what with returns for it.
 func (ConfidentialMatcher) Replace(text []byte, with func(ConfidentialMatch) string) []byte {
 	out, copied := make([]byte, 0, len(text)), 0
-	confidentialMatches(text, confidentialFirstChunk, func(m ConfidentialMatch) bool {
+	confidentialMatches(text, func(m ConfidentialMatch) bool {
 		out, copied = append(append(out, text[copied:m.Start]...), with(m)...), m.End
 		return true
 	})
@@ -58,7 +64,7 @@ func (ConfidentialMatcher) Replace(text []byte, with func(ConfidentialMatch) str
 func (ConfidentialMatcher) ReplaceString(text string, with func(ConfidentialMatch) string) string {
 	var out strings.Builder
 	copied := 0
-	confidentialMatches(text, confidentialFirstChunk, func(m ConfidentialMatch) bool {
+	confidentialMatches(text, func(m ConfidentialMatch) bool {
 		if copied == 0 {
 			out.Grow(len(text))
 		}
@@ -74,129 +80,105 @@ func (ConfidentialMatcher) ReplaceString(text string, with func(ConfidentialMatc
 	return out.String()
 }
 
-// Scan yields the matches in all that r holds, with offsets from its start. Its memory does
-// not grow with the input. If a read fails, it yields the matches in the data so far, and then the error.
-func (ConfidentialMatcher) Scan(r io.Reader) iter.Seq2[ConfidentialMatch, error] {
-	return func(yield func(ConfidentialMatch, error) bool) {
-		const maxEmptyReads = 100 // as in package bufio
-		s := confidentialNewStream()
-		s.search.yield = func(m ConfidentialMatch) bool { return yield(s.absolute(m), nil) }
-		for empty := 0; ; {
-			n, err := r.Read(s.room())
-			if empty++; n > 0 {
-				empty = 0
-			} else if err == nil && empty == maxEmptyReads {
-				err = io.ErrNoProgress
-			}
-			if n > s.countable() {
-				n, err = s.countable(), errors.New(confidentialTooLong)
-			}
-			if !s.drain(n, err != nil) || err == io.EOF {
-				return
-			}
-			if err != nil {
-				yield(ConfidentialMatch{}, err)
-				return
-			}
-		}
-	}
+// ReplaceWriter returns a writer that passes on to w what Replace would give for all
+// that is written to it. It holds back the text that more input could still bear on.
+// Close writes that text, and leaves w open. The writer is for one goroutine at a time.
+func (ConfidentialMatcher) ReplaceWriter(w io.Writer, with func(ConfidentialMatch) string) io.WriteCloser {
+	r := &confidentialReplacer{w: w}
+	r.window = confidentialNewWindow(func(m ConfidentialMatch) bool {
+		r.pass(m.Start)
+		r.out, r.copied = append(r.out, with(r.window.absolute(m))...), m.End
+		return true
+	})
+	return r
 }
+
+const confidentialContext = 16 // text further than this from an occurrence has no bearing on it
 
 const (
 	confidentialReadSize = 32 << 10
 	confidentialTooLong  = "the stream is too long for its offsets to fit in an int"
 )
 
-// confidentialStream is a search of a window that slides over its input.
-type confidentialStream struct {
-	search confidentialSearch[[]byte]
-	offset int // of the window in the input
+// confidentialWindow is a search of the latest part of a stream.
+type confidentialWindow struct {
+	text     []byte
+	offset   int // of the text in the input
+	needed   int // the search needs nothing before this but context
+	engine   *confidentialAhoCorasick[[]byte]
+	selector *confidentialSelector[[]byte]
 }
 
-func confidentialNewStream() *confidentialStream {
-	w := new(confidentialStream)
-	w.search.text = make([]byte, 0, confidentialReadSize+2*(confidentialMaxSpan+2*confidentialContext))
-	w.search.queue = new(confidentialQueue)
-	return w
+// confidentialNewWindow returns a window that yields matches with offsets in its text.
+func confidentialNewWindow(yield confidentialYield) *confidentialWindow {
+	text := make([]byte, 0, confidentialReadSize+2*(confidentialMaxSpan+2*confidentialContext))
+	compiled := confidentialAhoCorasick[[]byte]{text: text}
+	return &confidentialWindow{text: text, engine: &compiled, selector: &confidentialSelector[[]byte]{yield: yield, queue: &confidentialQueue{}}}
 }
 
-func (w *confidentialStream) absolute(m ConfidentialMatch) ConfidentialMatch {
+func (w *confidentialWindow) absolute(m ConfidentialMatch) ConfidentialMatch {
 	m.Start, m.End = m.Start+w.offset, m.End+w.offset
 	return m
 }
 
 // countable returns how many more bytes can have an offset.
-func (w *confidentialStream) countable() int {
+func (w *confidentialWindow) countable() int {
 	most := 1<<31 - 1
 	if most+1 > 0 { // an int has 64 bits
 		most = ^((most + 1) << 16 << 16)
 	}
-	return most - w.offset - len(w.search.text)
+	return most - w.offset - len(w.text)
 }
 
 // room returns the free end of the window, having slid it if that is short.
-func (w *confidentialStream) room() []byte {
-	s := &w.search
-	if drop := s.from - confidentialContext; drop > utf8.UTFMax && cap(s.text)-len(s.text) < confidentialReadSize {
-		s.text = s.text[:copy(s.text, s.text[drop:])]
-		w.offset += drop
-		s.from -= drop
-		s.pos -= drop
-		s.frontier -= drop
-		for i := range s.queue.n {
-			s.queue.matches[i].Start -= drop
-			s.queue.matches[i].End -= drop
-		}
+func (w *confidentialWindow) room() []byte {
+	if drop := w.needed - confidentialContext; drop > utf8.UTFMax && cap(w.text)-len(w.text) < confidentialReadSize {
+		w.engine.slide(drop)
+		w.selector.slide(drop)
+		w.text, w.offset, w.needed = w.text[:copy(w.text, w.text[drop:])], w.offset+drop, w.needed-drop
 	}
-	return s.text[len(s.text):min(cap(s.text), len(s.text)+confidentialReadSize)]
+	return w.text[len(w.text):min(cap(w.text), len(w.text)+confidentialReadSize)]
 }
 
 // drain takes in the bytes that were added to the room, and yields the matches that no further input can change.
-func (w *confidentialStream) drain(added int, last bool) bool {
-	s := &w.search
-	s.text = s.text[:len(s.text)+added]
-	s.partial = !last
-	limit := len(s.text)
-	if !s.scan(limit) {
-		return false
-	}
-	open := 0 // nothing unfinished starts before this
-	if s.pos == limit {
-		open = limit - confidentialOpen(s.state)
-	}
-	// A match can put an end to a longer candidate, and so settle more.
-	for from := -1; from < s.from; {
-		from = s.from
-		safe := limit
-		if !last {
-			safe = confidentialUnfinished(s.text[:limit], max(from, open))
-		}
-		if !s.decide(limit, safe) {
-			return false
-		}
-		s.from = max(s.from, safe)
-	}
-	return true
+func (w *confidentialWindow) drain(added int, last bool) (going bool) {
+	w.text = w.text[:len(w.text)+added]
+	text := w.text
+	w.needed, going = w.selector.drain(w.engine, w.engine.feed(text, len(text), last), last)
+	return going
 }
 
-// ReplaceWriter returns a writer that passes on to w what Replace would give for all
-// that is written to it. It holds back the text that more input could still bear on.
-// Close writes that text, and leaves w open. The writer is for one goroutine at a time.
-func (ConfidentialMatcher) ReplaceWriter(w io.Writer, with func(ConfidentialMatch) string) io.WriteCloser {
-	r := &confidentialReplacer{stream: confidentialNewStream(), w: w}
-	r.stream.search.yield = func(m ConfidentialMatch) bool {
-		r.pass(m.Start)
-		r.out, r.copied = append(r.out, with(r.stream.absolute(m))...), m.End
-		return true
+// confidentialScan yields the matches in all that r holds, and then any error.
+func confidentialScan(r io.Reader, yield func(ConfidentialMatch, error) bool) {
+	const maxEmptyReads = 100 // as in package bufio
+	var w *confidentialWindow
+	w = confidentialNewWindow(func(m ConfidentialMatch) bool { return yield(w.absolute(m), nil) })
+	for empty := 0; ; {
+		n, err := r.Read(w.room())
+		if empty++; n > 0 {
+			empty = 0
+		} else if err == nil && empty == maxEmptyReads {
+			err = io.ErrNoProgress
+		}
+		if n > w.countable() {
+			n, err = w.countable(), errors.New(confidentialTooLong)
+		}
+		if !w.drain(n, err != nil) || err == io.EOF {
+			return
+		}
+		if err != nil {
+			yield(ConfidentialMatch{}, err)
+			return
+		}
 	}
-	return r
 }
 
+// confidentialReplacer passes on what is written to it, with the matches replaced.
 type confidentialReplacer struct {
-	stream *confidentialStream
+	window *confidentialWindow
 	w      io.Writer
 	out    []byte
-	copied int   // the stream's text before this has been dealt with
+	copied int   // the window's text before this has been dealt with
 	err    error // the first failure
 	closed bool
 }
@@ -206,8 +188,8 @@ func (r *confidentialReplacer) Write(data []byte) (written int, err error) {
 		return 0, errors.New("write to a closed ReplaceWriter")
 	}
 	for written < len(data) && r.err == nil {
-		n := copy(r.stream.room(), data[written:])
-		if n > r.stream.countable() {
+		n := copy(r.window.room(), data[written:])
+		if n > r.window.countable() {
 			r.err = errors.New(confidentialTooLong)
 		} else if r.flush(n, false); r.err == nil {
 			written += n
@@ -225,9 +207,9 @@ func (r *confidentialReplacer) Close() error {
 }
 
 func (r *confidentialReplacer) flush(added int, last bool) {
-	r.out, r.copied = r.out[:0], r.plain()
-	r.stream.drain(added, last)
-	if r.pass(r.plain()); len(r.out) > 0 {
+	r.out, r.copied = r.out[:0], r.window.selector.unmatched()
+	r.window.drain(added, last)
+	if r.pass(r.window.selector.unmatched()); len(r.out) > 0 {
 		var n int
 		if n, r.err = r.w.Write(r.out); r.err == nil && n < len(r.out) {
 			r.err = io.ErrShortWrite
@@ -238,75 +220,50 @@ func (r *confidentialReplacer) flush(added int, last bool) {
 // pass copies the text up to an offset, which is in no match, to the output.
 func (r *confidentialReplacer) pass(to int) {
 	if to > r.copied {
-		r.out = append(r.out, r.stream.search.text[r.copied:to]...)
+		r.out = append(r.out, r.window.text[r.copied:to]...)
 	}
 }
 
-// plain returns the offset up to which text is in no match to come.
-func (r *confidentialReplacer) plain() int {
-	s := &r.stream.search
-	if s.queue.n > 0 {
-		return min(s.from, s.queue.matches[0].Start) // it may lie before the window
-	}
-	return s.from
-}
-
-const (
-	confidentialMinSpan = 7   // no occurrence has fewer bytes
-	confidentialMaxSpan = 18  // no occurrence has more bytes
-	confidentialContext = 16  // text further than this from an occurrence has no bearing on it
-	confidentialReach   = 64  // the filter reads fewer bytes than this past the last start that it is asked about
-	confidentialShort   = 192 // a text no longer than this is filtered in a padded copy
-)
-
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const confidentialFirstChunk, confidentialLastChunk = 1 << 10, 16 << 10
-
-// confidentialSearch is one pass over a text. Its methods return false when the pass is to stop.
-type confidentialSearch[T confidentialText] struct {
-	text       T
-	yield      func(ConfidentialMatch) bool
-	pos, state int  // of the automaton
-	frontier   int  // the filter has judged the starts before this
-	debt       int  // what the filter has cost lately, less what it has saved
-	partial    bool // more text may follow
-	from       int  // no match to come starts before this
-	queue      *confidentialQueue
+// confidentialSelector takes the occurrences in a text, and yields the matches.
+type confidentialSelector[T confidentialText] struct {
+	yield confidentialYield
+	from  int // no match to come starts before this
+	queue *confidentialQueue
+	reach int // the end of the last in the queue
 }
 
 // confidentialMatches yields the matches in text.
-func confidentialMatches[T confidentialText](text T, chunk int, yield func(ConfidentialMatch) bool) {
-	if len(text) < confidentialMinSpan || len(text) <= confidentialShort && !confidentialMayOccur(text) {
-		return
+func confidentialMatches[T confidentialText](text T, yield confidentialYield) bool {
+	if len(text) < 7 || len(text) <= confidentialShort && !confidentialMayOccur(text) {
+		return true
 	}
-	s := confidentialSearch[T]{text: text, yield: yield}
-	s.queue = &confidentialQueue{}
-	s.run(chunk)
-}
-
-func (s *confidentialSearch[T]) run(chunk int) bool {
-	for end := 0; end < len(s.text); chunk = min(2*chunk, confidentialLastChunk) {
-		end += min(chunk, len(s.text)-end)
+	compiled := confidentialAhoCorasick[T]{text: text}
+	s := confidentialSelector[T]{yield: yield, queue: &confidentialQueue{}}
+	for end, chunk := 0, confidentialFirstChunk; end < len(text); chunk = min(2*chunk, confidentialLastChunk) {
+		end += min(chunk, len(text)-end)
 		safe := end + 1 - confidentialMaxSpan
-		if end == len(s.text) {
+		if end == len(text) {
 			safe = end
 		}
-		if !s.decide(end, safe) {
+		if !(compiled.skip(end, &s) && s.flush(safe)) {
 			return false
 		}
 	}
 	return true
 }
 
-// report deals with the occurrences that end where the automaton is in state.
-func (s *confidentialSearch[T]) report(end, state int) bool {
-	for node := confidentialOutput(state); node != 0; node = int(confidentialLinks[node]) {
-		m := ConfidentialMatch{Pattern: node - 1, Start: end - int(confidentialLengths[node]), End: end}
-		if m.Start >= s.from && s.queue.offer(m) {
-			return s.queue.n < len(s.queue.matches) || s.settle(end-confidentialMaxSpan) // any others are shorter, and so lie inside it
-		}
+func (s *confidentialSelector[T]) take(m ConfidentialMatch) bool {
+	if m.Start < s.from {
+		return true
 	}
-	return true
+	q, i := s.queue, s.queue.n
+	if i > 0 && q.matches[i-1].End > m.Start {
+		i = q.firstEndingAfter(m.Start)
+	}
+	m = s.merged(i, m)
+	q.matches[i], q.n = m, i+1
+	s.reach = m.End
+	return q.n < 36 || s.flush(m.End-confidentialMaxSpan)
 }
 
 // confidentialQueue holds the matches that stand unless a better occurrence ends later.
@@ -315,28 +272,31 @@ type confidentialQueue struct {
 	n       int
 }
 
-// offer reports whether m, which ends no sooner than any in the queue, stands for now.
-func (q *confidentialQueue) offer(m ConfidentialMatch) bool {
-	i := q.n
-	if i > 0 && q.matches[i-1].End > m.Start {
-		for i--; i > 0 && q.matches[i-1].End > m.Start; {
-			i--
-		}
-		if !confidentialBeats(m, &q.matches[i]) {
-			m.Pattern, m.Start = q.matches[i].Pattern, q.matches[i].Start
-		}
+// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+func (q *confidentialQueue) firstEndingAfter(offset int) int {
+	high := q.n - 1
+	for high > 0 && q.matches[high-1].End > offset {
+		high--
 	}
-	q.matches[i], q.n = m, i+1
-	return true
+	return high
 }
 
-// confidentialBeats reports whether m is preferred to an overlapping occurrence that was found before it.
-func confidentialBeats(m ConfidentialMatch, old *ConfidentialMatch) bool {
+// confidentialReplaces reports whether m is preferred to an overlapping occurrence that was found before it.
+func confidentialReplaces(m, old ConfidentialMatch) bool {
 	return m.Start < old.Start || m.Start == old.Start && m.End > old.End
 }
 
-// settle yields the matches that no occurrence from safe on can change.
-func (s *confidentialSearch[T]) settle(safe int) bool {
+// merged returns m joined with the matches from a place in the queue on.
+func (s *confidentialSelector[T]) merged(i int, m ConfidentialMatch) ConfidentialMatch {
+	q := s.queue
+	if i < q.n && !confidentialReplaces(m, q.matches[i]) {
+		m.Pattern, m.Start = q.matches[i].Pattern, q.matches[i].Start
+	}
+	return m
+}
+
+// flush yields the matches that no occurrence from safe on can change.
+func (s *confidentialSelector[T]) flush(safe int) bool {
 	q, done := s.queue, 0
 	for _, m := range q.matches[:q.n] {
 		if m.End > safe {
@@ -352,21 +312,75 @@ func (s *confidentialSearch[T]) settle(safe int) bool {
 	return true
 }
 
-// decide finds the occurrences that end by limit, given that the rest start at safe or later.
-func (s *confidentialSearch[T]) decide(limit, safe int) bool {
-	return s.scan(limit) && s.settle(safe)
+// drain yields the matches in a window that no further input can change. It returns the first offset that the search still needs.
+func (s *confidentialSelector[T]) drain(e *confidentialAhoCorasick[T], limit int, last bool) (safe int, going bool) {
+	if !e.skip(limit, s) {
+		return 0, false
+	}
+	// A match can put an end to a longer candidate, and so settle more.
+	for from := -1; from < s.from; {
+		if from, safe = s.from, limit; !last {
+			safe = e.settled(limit, from)
+		}
+		if !(e.skip(limit, s) && s.flush(safe)) {
+			return 0, false
+		}
+		s.from = max(s.from, safe)
+	}
+	return safe, true
 }
 
-// The filter pays for each start that it looks at twice, and for each that it
+// unmatched returns the offset up to which text is in no match to come. It may lie before the window.
+func (s *confidentialSelector[T]) unmatched() int {
+	if s.queue.n > 0 {
+		return min(s.from, s.queue.matches[0].Start)
+	}
+	return s.from
+}
+
+// slide says that the window loses its first n bytes.
+func (s *confidentialSelector[T]) slide(n int) {
+	s.from -= n
+	s.reach = max(0, s.reach-n)
+	for i := range s.queue.n {
+		s.queue.matches[i].Start -= n
+		s.queue.matches[i].End -= n
+	}
+}
+
+// confidentialAhoCorasick is one pass of the automaton over a text.
+type confidentialAhoCorasick[T confidentialText] struct {
+	text     T
+	pos      int  // of the automaton
+	state    int  // after text[:pos]
+	frontier int  // the prefilter has judged the starts before this
+	debt     int  // what the prefilter has cost lately, less what it has saved
+	partial  bool // more text may follow
+}
+
+// confidentialGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+func confidentialGiveOutputs[T confidentialText](text T, end, state int, sink *confidentialSelector[T]) bool {
+	for node := confidentialOutput(state); node != 0; node = int(confidentialLinks[node]) {
+		if !sink.take(ConfidentialMatch{Pattern: node - 1, Start: end - int(confidentialLengths[node]), End: end}) {
+			return false
+		}
+		if sink.reach == end {
+			return true
+		}
+	}
+	return true
+}
+
+// The prefilter pays for each start that its second stage judges, and for each that it
 // passes, in bytes that the automaton could have walked in that time. Too deep
 // in debt, it leaves a stretch to the automaton, so no text makes it much the slower way.
-const confidentialMaxDebt, confidentialStretch = 1 << 10, 32 << 10
+const confidentialMaxDebt, confidentialUnfilteredStretch = 1 << 10, 32 << 10
 
-// scan is like walk, but skips text where no pattern starts. The automaton still reads no byte twice.
-func (s *confidentialSearch[T]) scan(limit int) bool {
+// skip is like walk, but skips text where no pattern starts. The automaton still reads no byte twice.
+func (s *confidentialAhoCorasick[T]) skip(limit int, sink *confidentialSelector[T]) bool {
 	var blocks [32]confidentialBlock
 	for {
-		if s.pos < s.frontier && !s.walk(min(s.frontier, limit)) || !s.follow(limit) {
+		if s.pos < s.frontier && !s.walk(min(s.frontier, limit), sink) || !s.follow(limit, sink) {
 			return false
 		}
 		from := s.frontier
@@ -376,18 +390,18 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 		var n, next, tried, base int
 		switch rest := len(s.text) - from; {
 		case rest > confidentialShort:
-			n, next = confidentialProbe(s.text, from, min(limit, len(s.text)-confidentialReach), blocks[:])
+			n, next = confidentialSamplingStage(s.text, from, min(limit, len(s.text)-confidentialReach), blocks[:])
 			for _, block := range blocks[:n] {
 				tried += bits.OnesCount64(block.starts)
 			}
-			n = confidentialConfirm(s.text, blocks[:n])
+			n = confidentialSecondStage(s.text, blocks[:n])
 		case s.partial:
 			s.frontier = limit
 			continue
 		case rest < 7:
 			next = limit
 		default:
-			n, _ = confidentialSiftShort(s.text[from:], blocks[:])
+			n, _ = confidentialShortCandidates(s.text[from:], blocks[:])
 			next, base = limit, from
 		}
 		for _, block := range blocks[:n] {
@@ -397,7 +411,7 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 					break
 				}
 				s.skipTo(start)
-				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit) {
+				if s.frontier, s.debt = start+1, s.debt+14; !s.follow(limit, sink) {
 					return false
 				}
 			}
@@ -406,23 +420,23 @@ func (s *confidentialSearch[T]) scan(limit int) bool {
 		s.skipTo(next)
 		s.frontier, s.debt = next, max(0, s.debt+tried*3-(next-from))
 		if s.debt > confidentialMaxDebt {
-			s.frontier, s.debt = next+confidentialStretch, 0
+			s.frontier, s.debt = next+confidentialUnfilteredStretch, 0
 		}
 	}
 }
 
-func (s *confidentialSearch[T]) skipTo(start int) {
+func (s *confidentialAhoCorasick[T]) skipTo(start int) {
 	if start > s.pos {
 		s.pos, s.state = start, 0
 	}
 }
 
 // follow walks on while an unfinished pattern may have started before the frontier.
-func (s *confidentialSearch[T]) follow(limit int) bool {
+func (s *confidentialAhoCorasick[T]) follow(limit int, sink *confidentialSelector[T]) bool {
 	text, pos, state := s.text, s.pos, s.state
 	for past := pos - s.frontier; pos < limit && confidentialOpen(state) > past; past++ {
-		state, pos = confidentialStep(state, text[pos]), pos+1
-		if confidentialAccepts(state) && !s.report(pos, state) {
+		state, pos = confidentialStep(state, rune(text[pos])), pos+1
+		if confidentialAccepts(state) && !confidentialGiveOutputs(s.text, pos, state, sink) {
 			return false
 		}
 	}
@@ -430,62 +444,98 @@ func (s *confidentialSearch[T]) follow(limit int) bool {
 	return true
 }
 
-// confidentialMayOccur is the whole search for most short texts.
-func confidentialMayOccur[T confidentialText](text T) bool {
-	var blocks [5]confidentialBlock
-	n, _ := confidentialSiftShort(text, blocks[:])
-	return n > 0
+// feed takes the window, and returns the end of its last whole letter that is decided.
+func (s *confidentialAhoCorasick[T]) feed(text T, decided int, last bool) (limit int) {
+	s.text = text
+	s.partial = !last
+	return decided
 }
 
-// confidentialBlock has a bit for each start from at on, set if a pattern may start there.
+// settled returns the start of the longest unfinished pattern that lies between from and limit.
+func (s *confidentialAhoCorasick[T]) settled(limit, from int) int {
+	if s.pos == limit {
+		from = max(from, limit-confidentialOpen(s.state))
+	}
+	return confidentialUnfinished(s.text[:limit], max(from, 0))
+}
+
+// slide moves the offsets back by n.
+func (s *confidentialAhoCorasick[T]) slide(n int) {
+	s.pos -= n
+	s.frontier -= n
+}
+
+// walk runs the automaton to limit, and gives what ends on the way.
+func (s *confidentialAhoCorasick[T]) walk(limit int, sink *confidentialSelector[T]) bool {
+	text, pos, state := s.text[:limit], s.pos, s.state
+	for pos < len(text) {
+		state = confidentialStep(state, rune(text[pos]))
+		pos++
+		if confidentialAccepts(state) && !confidentialGiveOutputs(s.text, pos, state, sink) {
+			return false
+		}
+	}
+	s.pos, s.state = pos, state
+	return true
+}
+
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const confidentialFirstChunk, confidentialLastChunk = 256, 16 << 10
+
+// confidentialBlock has a bit for each of 64 offsets, which is set if a pattern may start there.
 type confidentialBlock struct {
 	at     int
 	starts uint64
 }
 
-// confidentialSiftShort runs the filter on a short text, in a copy that has room to read past its end.
-func confidentialSiftShort[T confidentialText](text T, blocks []confidentialBlock) (n, next int) {
+// confidentialShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+func confidentialShortCandidates[T confidentialText](text T, blocks []confidentialBlock) (n, next int) {
 	limit := len(text) - 6
 	var padded [confidentialShort + confidentialReach]byte
 	copy(padded[:], text)
-	if n, next = confidentialProbe(padded[:], 0, limit, blocks); n > 0 {
-		confidentialTrim(&blocks[n-1], limit)
-		n = confidentialConfirm(padded[:], blocks[:n])
+	if n, next = confidentialSamplingStage(padded[:], 0, limit, blocks); n > 0 {
+		confidentialTrimBlock(&blocks[n-1], limit)
+		n = confidentialSecondStage(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
-// confidentialTrim drops the starts from limit on.
-func confidentialTrim(block *confidentialBlock, limit int) {
+// confidentialMayOccur reports whether the prefilter finds any candidate in a short text.
+func confidentialMayOccur[T confidentialText](text T) bool {
+	var blocks [5]confidentialBlock
+	n, _ := confidentialShortCandidates(text, blocks[:])
+	return n > 0
+}
+
+// confidentialTrimBlock drops the starts from limit on.
+func confidentialTrimBlock(block *confidentialBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
 }
 
-// confidentialProbe is the filter's first stage. It judges the starts from from to next,
-// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
-func confidentialProbe[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
-	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
+// confidentialSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
+func confidentialSamplingStage[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
 	next = from
 	for w := text[from : limit+55]; len(w) > 55 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[8:]))<<6 ^
-			confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^
-			confidentialGram(confidentialHash(w[20:]))<<18 ^ confidentialGram(confidentialHash(w[23:]))<<21 ^ confidentialGram(confidentialHash(w[26:]))<<24 ^
-			confidentialGram(confidentialHash(w[29:]))<<27 ^ confidentialGram(confidentialHash(w[32:]))<<30 ^ confidentialGram(confidentialHash(w[35:]))<<33 ^
-			confidentialGram(confidentialHash(w[38:]))<<36 ^ confidentialGram(confidentialHash(w[41:]))<<39 ^ confidentialGram(confidentialHash(w[44:]))<<42 ^
-			confidentialGram(confidentialHash(w[47:]))<<45
+		starts := confidentialGram(confidentialGramHash(w[2:])) ^ confidentialGram(confidentialGramHash(w[5:]))<<3 ^ confidentialGram(confidentialGramHash(w[8:]))<<6 ^
+			confidentialGram(confidentialGramHash(w[11:]))<<9 ^ confidentialGram(confidentialGramHash(w[14:]))<<12 ^ confidentialGram(confidentialGramHash(w[17:]))<<15 ^
+			confidentialGram(confidentialGramHash(w[20:]))<<18 ^ confidentialGram(confidentialGramHash(w[23:]))<<21 ^ confidentialGram(confidentialGramHash(w[26:]))<<24 ^
+			confidentialGram(confidentialGramHash(w[29:]))<<27 ^ confidentialGram(confidentialGramHash(w[32:]))<<30 ^ confidentialGram(confidentialGramHash(w[35:]))<<33 ^
+			confidentialGram(confidentialGramHash(w[38:]))<<36 ^ confidentialGram(confidentialGramHash(w[41:]))<<39 ^ confidentialGram(confidentialGramHash(w[44:]))<<42 ^
+			confidentialGram(confidentialGramHash(w[47:]))<<45
 		blocks[n] = confidentialBlock{next, starts}
 		n += confidentialOneIf(starts != 0)
 	}
 	return n, next
 }
 
-// confidentialHash returns the place in the table for the first 5 bytes of w.
-func confidentialHash[T confidentialText](w T) int {
+// confidentialGramHash returns the place in the table for the gram that starts w.
+func confidentialGramHash[T confidentialText](w T) int {
 	return int(confidentialLoad64(w) &^ 0x2020202020202020 * 0x9e3779b97f000000 >> 51)
 }
 
-// confidentialConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, and keeps the n blocks in which any start is left.
-func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock) (n int) {
+// confidentialSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+func confidentialSecondStage[T confidentialText](text T, blocks []confidentialBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -503,31 +553,22 @@ func confidentialConfirm[T confidentialText](text T, blocks []confidentialBlock)
 	return n
 }
 
-// walk runs the automaton to limit, and reports what ends on the way.
-func (s *confidentialSearch[T]) walk(limit int) bool {
-	text, pos, state := s.text[:limit], s.pos, s.state
-	for pos < len(text) {
-		state = confidentialStep(state, text[pos])
-		pos++
-		if confidentialAccepts(state) && !s.report(pos, state) {
-			return false
-		}
-	}
-	s.pos, s.state = pos, state
-	return true
-}
+const confidentialReach = 64 // the prefilter reads fewer bytes past a start
+
+const confidentialShort = 192 // a text up to this long is prefiltered in a padded copy
 
 // confidentialRead takes the automaton over the letter at an offset, and returns its next state and offset.
 func confidentialRead[T confidentialText](text T, state, at int) (int, int) {
-	return confidentialStep(state, text[at]), at + 1
+	return confidentialStep(state, rune(text[at])), at + 1
 }
 
 // confidentialUnfinished returns the start of the longest ending of text[from:] that more input could complete.
-func confidentialUnfinished(text []byte, from int) int {
+func confidentialUnfinished[T confidentialText](text T, from int) int {
 	return len(text) - confidentialOpen(confidentialLastState(text, from))
 }
 
-func confidentialLastState(text []byte, from int) (state int) {
+// confidentialLastState returns the state after text[from:].
+func confidentialLastState[T confidentialText](text T, from int) (state int) {
 	for at := max(from, len(text)-18); at < len(text); {
 		state, at = confidentialRead(text, state, at)
 	}
@@ -535,8 +576,8 @@ func confidentialLastState(text []byte, from int) (state int) {
 }
 
 // confidentialStep returns the state that follows state on a letter.
-func confidentialStep(state int, letter byte) int {
-	return int(confidentialNext[int(confidentialClasses[letter])+state])
+func confidentialStep(state int, letter rune) int {
+	return int(confidentialTransitions[int(confidentialByteClasses[byte(letter)])+state])
 }
 
 // confidentialAccepts reports whether state accepts.
@@ -554,6 +595,11 @@ func confidentialOpen(state int) int {
 	return int(confidentialOpens[state])
 }
 
+const confidentialMaxSpan = 18 // no occurrence has more bytes
+
+// confidentialYield returns false to stop a search.
+type confidentialYield func(ConfidentialMatch) bool
+
 // confidentialText is what can be searched.
 type confidentialText interface{ string | []byte }
 
@@ -570,9 +616,27 @@ func confidentialOneIf(condition bool) int {
 	return 0
 }
 
-// confidentialGram reads the table of the filter's first stage.
+// confidentialGram reads the table of the prefilter's first stage.
 func confidentialGram(i int) uint64 {
 	return uint64(confidentialGramTable[i])
+}
+
+// confidentialGramTable holds the entries of confidentialGram.
+var confidentialGramTable = [8192]uint8{
+	711: 2, 954: 1, 1255: 2, 1503: 1, 1554: 1, 1790: 2, 1797: 2, 1837: 4, 2211: 4, 2587: 4, 2626: 1, 2667: 1, 2818: 2,
+	3034: 4, 3226: 4, 4423: 2, 5128: 4, 6073: 1, 6508: 4, 6757: 4, 7128: 2, 7281: 1, 7689: 1, 7753: 2,
+}
+
+// confidentialLabelOf gives the place of each pattern's label.
+var confidentialLabelOf = [9]uint8{
+	2, 2, 2, 6: 1, 1, 1,
+}
+
+// confidentialLabels gives each label once.
+var confidentialLabels = [...]string{
+	"customer",
+	"host",
+	"project",
 }
 
 // confidentialPatterns gives the patterns as they were listed.
@@ -588,50 +652,20 @@ var confidentialPatterns = [...]string{
 	"vault.corp.example",
 }
 
-// confidentialLabels gives each label once.
-var confidentialLabels = [...]string{
-	"customer",
-	"host",
-	"project",
+// confidentialBloom is the Bloom filter of the patterns' first bytes.
+var confidentialBloom = [8]uint64{
+	0x80000e0000, 0, 0x2000000001, 0, 0x18000000000000, 0x200000008000000, 0x40001000, 0xc004080000,
 }
 
-// confidentialLabelOf gives the place of each pattern's label.
-var confidentialLabelOf = [9]uint8{
-	2, 2, 2, 6: 1, 1, 1,
-}
-
-// confidentialClasses gives the class of each byte, times the 120 states.
-var confidentialClasses = [256]uint16{
+// confidentialByteClasses gives the class of each byte. Each is multiplied by the 120 states.
+var confidentialByteClasses = [256]uint16{
 	32: 120, 38: 240, 46: 360, 0, 0, 480, 600, 65: 720, 840, 960, 1080, 1200, 1320, 1440, 1560, 1680, 1800, 1920, 2040,
 	2160, 2280, 2400, 2520, 0, 2640, 2760, 2880, 3000, 3120, 3240, 3360, 97: 720, 840, 960, 1080, 1200, 1320, 1440,
 	1560, 1680, 1800, 1920, 2040, 2160, 2280, 2400, 2520, 0, 2640, 2760, 2880, 3000, 3120, 3240, 3360,
 }
 
-// confidentialLinks gives the node after each in its list, or 0.
-var confidentialLinks = [10]uint8{
-	0, 2,
-}
-
-// confidentialLengths gives the letters in each node's match.
-var confidentialLengths = [10]uint8{
-	15, 15, 7, 14, 17, 14, 14, 16, 16, 18,
-}
-
-// confidentialOutputs gives the first node of each accepting state.
-var confidentialOutputs = [9]uint8{
-	2, 5, 3, 6, 1, 7, 8, 4, 9,
-}
-
-// confidentialOpens gives, by state, the most letters that an unfinished pattern has used.
-var confidentialOpens = [120]uint8{
-	0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 6,
-	6, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 8, 9, 9, 9, 9, 9, 9, 9, 9, 10, 10, 10, 10, 10, 10, 10,
-	10, 11, 11, 11, 11, 11, 11, 11, 11, 12, 12, 12, 12, 12, 12, 12, 12, 13, 13, 13, 13, 13, 13, 13, 13, 14, 14, 14,
-	14, 14, 15, 15, 15, 15, 16, 16, 17, 0, 4, 1, 118: 1, 0,
-}
-
-// confidentialNext gives the next state: a row of 120 states for each of 29 classes.
-var confidentialNext = [3480]uint8{
+// confidentialTransitions gives the next state. It has a row of 120 states for each of 29 classes.
+var confidentialTransitions = [3480]uint8{
 	// '\x00'-'\x1f' '!'-'%' '\''-'-' '/'-'0' '3'-'@' 'Q' ...
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
@@ -779,13 +813,25 @@ var confidentialNext = [3480]uint8{
 	0, 0, 0, 0, 0, 0, 0, 0,
 }
 
-// confidentialGramTable holds the entries of confidentialGram.
-var confidentialGramTable = [8192]uint8{
-	711: 2, 954: 1, 1255: 2, 1503: 1, 1554: 1, 1790: 2, 1797: 2, 1837: 4, 2211: 4, 2587: 4, 2626: 1, 2667: 1, 2818: 2,
-	3034: 4, 3226: 4, 4423: 2, 5128: 4, 6073: 1, 6508: 4, 6757: 4, 7128: 2, 7281: 1, 7689: 1, 7753: 2,
+// confidentialLinks gives the node after each in its list, or 0.
+var confidentialLinks = [10]uint8{
+	2, 2,
 }
 
-// confidentialBloom is the Bloom filter of the patterns' first bytes.
-var confidentialBloom = [8]uint64{
-	0x80000e0000, 0, 0x2000000001, 0, 0x18000000000000, 0x200000008000000, 0x40001000, 0xc004080000,
+// confidentialOutputs gives the first node of each accepting state.
+var confidentialOutputs = [9]uint8{
+	2, 5, 3, 6, 1, 7, 8, 4, 9,
+}
+
+// confidentialLengths gives the letters in each node's match.
+var confidentialLengths = [10]uint8{
+	15, 15, 7, 14, 17, 14, 14, 16, 16, 18,
+}
+
+// confidentialOpens gives, by state, the most letters that an unfinished pattern has used.
+var confidentialOpens = [120]uint8{
+	0, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4, 4, 5, 5, 5, 5, 5, 5, 5, 5, 6,
+	6, 6, 6, 6, 6, 6, 6, 7, 7, 7, 7, 7, 7, 7, 8, 8, 8, 8, 8, 8, 8, 9, 9, 9, 9, 9, 9, 9, 9, 10, 10, 10, 10, 10, 10, 10,
+	10, 11, 11, 11, 11, 11, 11, 11, 11, 12, 12, 12, 12, 12, 12, 12, 12, 13, 13, 13, 13, 13, 13, 13, 13, 14, 14, 14,
+	14, 14, 15, 15, 15, 15, 16, 16, 17, 0, 4, 1, 118: 1, 0,
 }

@@ -15,65 +15,6 @@ import (
 	"testing"
 )
 
-// TestConfidentialRecorded compares Confidential with what dictgen's generic engine
-// answered when this file was generated.
-func TestConfidentialRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { confidentialTestTables(t) }) {
-		return // a search might panic
-	}
-	t.Run("lists", confidentialTestLists)
-	t.Run("patterns", confidentialTestPatterns)
-	t.Run("texts", confidentialTestTexts)
-}
-
-// confidentialTestRecording is all that depends on the list.
-type confidentialTestRecording struct {
-	lists   []string // the digest of each file
-	tables  []uint64 // the sum of each
-	entries uint64   // the digest of the patterns and labels
-	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
-	long    []confidentialTestLong
-}
-
-// confidentialTestLong names a long text, and has the digest of the engine's answers for it.
-type confidentialTestLong struct {
-	length, edge int
-	digest       uint64
-}
-
-func confidentialTestTexts(t *testing.T) {
-	samples := confidentialTestRecorded.samples
-	for i, want := range confidentialTestRecorded.answers {
-		texts := confidentialTestVariants(samples, i)
-		var answers []string
-		for _, text := range texts {
-			answers = append(answers, confidentialTestAnswers(t, text)...)
-		}
-		if uint32(confidentialTestDigest(answers)) != want {
-			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
-		}
-	}
-	for _, long := range confidentialTestRecorded.long {
-		if confidentialTestDigest(confidentialTestAnswers(t, confidentialTestLongText(samples, long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
-		}
-	}
-}
-
-// BenchmarkConfidentialScan times the first method on texts that are made of the samples.
-func BenchmarkConfidentialScan(b *testing.B) {
-	var m ConfidentialMatcher
-	b.ReportAllocs()
-	text := confidentialTestLongText(confidentialTestRecorded.samples, 1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ResetTimer()
-	for range b.N {
-		for range m.Scan(strings.NewReader(text)) {
-		}
-	}
-}
-
 // confidentialTestAnswers returns what each method gives for text. It calls each in
 // two ways, which must agree.
 func confidentialTestAnswers(t *testing.T, text string) (answers []string) {
@@ -124,7 +65,173 @@ func confidentialTestWrite(t *testing.T, data []byte, size int) string {
 	return out.String()
 }
 
-// confidentialTestVariants returns sample i alone, in context, and nearly.
+// confidentialTestRecorded has samples of 9 of 9 patterns.
+var confidentialTestRecorded = confidentialTestRecording{
+	entries: 0x2f632c72ff006349,
+	lists: []string{
+		"84ffdd720091260a",
+	},
+	tables: []uint64{
+		0x2cb756a2ae540ac3, 0xcccd9c1c026732a8, 0x1a8ceab17fa7e38c, 0xccf09dec7d647d5d, 0x2b7127257f3b6d0e, 0xc1f1f48e50cd2045,
+		0xfb894d65a5863d64, 0xf965af94237f22f5, 0x4c59ec465694ad59,
+	},
+	samples: []string{
+		"Project Kestrel",
+		"pROJECT kESTREL",
+		"Kestrel",
+		"kESTREL",
+		"Project Marmot",
+		"pROJECT mARMOT",
+		"Tidewater Freight",
+		"tIDEWATER fREIGHT",
+		"Juniper & Vale",
+		"jUNIPER & vALE",
+		"Vale Logistics",
+		"vALE lOGISTICS",
+		"db1.corp.example",
+		"DB1.CORP.EXAMPLE",
+		"db2.corp.example",
+		"DB2.CORP.EXAMPLE",
+		"vault.corp.example",
+		"VAULT.CORP.EXAMPLE",
+	},
+	answers: []uint32{
+		0xcba83137, 0x1446eecb, 0xd8d59a96, 0xc1cecf83, 0xc28f397e, 0x8c598ee6, 0x76ce5f53, 0x54bd1e3c, 0x5365deee, 0xb14fbbfb, 0xa12f0874, 0xcc1ee759,
+		0xc518b977, 0xa9e2f900, 0x675156d9, 0x93ccabe6, 0xe66e1bc1, 0xa80b6082,
+	},
+	long: []confidentialTestLong{
+		{2000, 1, 0xc84cf97a5d14368e},
+		{4000, 16, 0xcfbe40f69d9e5e3e},
+		{8000, 64, 0x4d5998588a65e306},
+		{40000, 256, 0x6255162f49dc55ae},
+		{40054, 4096, 0xda695a8e990f6ddd},
+	},
+}
+
+func confidentialTestLists(t *testing.T) {
+	for i, path := range []string{
+		"confidential.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if confidentialTestListDigest(data) != confidentialTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Confidential was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// confidentialTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func confidentialTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// confidentialTestTables notices a changed entry even if no text here reaches it.
+func confidentialTestTables(t testing.TB) {
+	for i, table := range []confidentialTestTable{
+		{"confidentialGramTable", confidentialTestSum(confidentialGramTable[:])},
+		{"confidentialLabelOf", confidentialTestSum(confidentialLabelOf[:])},
+		{"confidentialBloom", confidentialTestSum(confidentialBloom[:])},
+		{"confidentialByteClasses", confidentialTestSum(confidentialByteClasses[:])},
+		{"confidentialTransitions", confidentialTestSum(confidentialTransitions[:])},
+		{"confidentialLinks", confidentialTestSum(confidentialLinks[:])},
+		{"confidentialOutputs", confidentialTestSum(confidentialOutputs[:])},
+		{"confidentialLengths", confidentialTestSum(confidentialLengths[:])},
+		{"confidentialOpens", confidentialTestSum(confidentialOpens[:])},
+	} {
+		if table.sum != confidentialTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func confidentialTestPatterns(t *testing.T) {
+	var m ConfidentialMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
+	}
+	if confidentialTestDigest(listed) != confidentialTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
+}
+
+// confidentialTestRecording is all that depends on the list.
+type confidentialTestRecording struct {
+	lists   []string // the digest of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	long    []confidentialTestLong
+}
+
+// confidentialTestLong names a long text, and has the digest of the engine's answers for it.
+type confidentialTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+type confidentialTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestConfidentialRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestConfidentialRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { confidentialTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", confidentialTestLists)
+	t.Run("patterns", confidentialTestPatterns)
+	t.Run("texts", confidentialTestTexts)
+}
+
+func confidentialTestTexts(t *testing.T) {
+	samples := confidentialTestRecorded.samples
+	for i, want := range confidentialTestRecorded.answers {
+		texts := confidentialTestVariants(samples, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, confidentialTestAnswers(t, text)...)
+		}
+		if uint32(confidentialTestDigest(answers)) != want {
+			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
+		}
+	}
+	for _, long := range confidentialTestRecorded.long {
+		if confidentialTestDigest(confidentialTestAnswers(t, confidentialTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// BenchmarkConfidentialScan times the first method on texts that are made of the samples.
+func BenchmarkConfidentialScan(b *testing.B) {
+	var m ConfidentialMatcher
+	b.ReportAllocs()
+	text := confidentialTestLongText(confidentialTestRecorded.samples, 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		confidentialTestSearch(m, text)
+	}
+}
+
+// confidentialTestSearch runs the first method over the whole of text.
+func confidentialTestSearch(m ConfidentialMatcher, text string) {
+	for range m.Scan(strings.NewReader(text)) {
+	}
+}
+
+// confidentialTestVariants returns sample i alone, inside other text, and with small changes.
 func confidentialTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
@@ -166,106 +273,4 @@ func confidentialTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) ui
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
-}
-
-func confidentialTestLists(t *testing.T) {
-	for i, path := range []string{
-		"confidential.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if confidentialTestListDigest(data) != confidentialTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Confidential was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// confidentialTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func confidentialTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type confidentialTestTable struct {
-	name string
-	sum  uint64
-}
-
-// confidentialTestTables notices a changed entry even if no text here reaches it.
-func confidentialTestTables(t testing.TB) {
-	for i, table := range []confidentialTestTable{
-		{"confidentialLabelOf", confidentialTestSum(confidentialLabelOf[:])},
-		{"confidentialClasses", confidentialTestSum(confidentialClasses[:])},
-		{"confidentialLinks", confidentialTestSum(confidentialLinks[:])},
-		{"confidentialLengths", confidentialTestSum(confidentialLengths[:])},
-		{"confidentialOutputs", confidentialTestSum(confidentialOutputs[:])},
-		{"confidentialOpens", confidentialTestSum(confidentialOpens[:])},
-		{"confidentialNext", confidentialTestSum(confidentialNext[:])},
-		{"confidentialGramTable", confidentialTestSum(confidentialGramTable[:])},
-		{"confidentialBloom", confidentialTestSum(confidentialBloom[:])},
-	} {
-		if table.sum != confidentialTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func confidentialTestPatterns(t *testing.T) {
-	var m ConfidentialMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-		listed = append(listed, m.Label(i))
-	}
-	if confidentialTestDigest(listed) != confidentialTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
-// confidentialTestRecorded has samples of 9 of 9 patterns.
-var confidentialTestRecorded = confidentialTestRecording{
-	entries: 0x2f632c72ff006349,
-	lists: []string{
-		"84ffdd720091260a",
-	},
-	tables: []uint64{
-		0xcccd9c1c026732a8, 0xccf09dec7d647d5d, 0x42fe5d10f7c10367, 0xf965af94237f22f5, 0xfb894d65a5863d64, 0x4c59ec465694ad59,
-		0x2b7127257f3b6d0e, 0x2cb756a2ae540ac3, 0x1a8ceab17fa7e38c,
-	},
-	samples: []string{
-		"Project Kestrel",
-		"pROJECT kESTREL",
-		"Kestrel",
-		"kESTREL",
-		"Project Marmot",
-		"pROJECT mARMOT",
-		"Tidewater Freight",
-		"tIDEWATER fREIGHT",
-		"Juniper & Vale",
-		"jUNIPER & vALE",
-		"Vale Logistics",
-		"vALE lOGISTICS",
-		"db1.corp.example",
-		"DB1.CORP.EXAMPLE",
-		"db2.corp.example",
-		"DB2.CORP.EXAMPLE",
-		"vault.corp.example",
-		"VAULT.CORP.EXAMPLE",
-	},
-	answers: []uint32{
-		0xcba83137, 0x1446eecb, 0xd8d59a96, 0xc1cecf83, 0xc28f397e, 0x8c598ee6, 0x76ce5f53, 0x54bd1e3c, 0x5365deee, 0xb14fbbfb, 0xa12f0874, 0xcc1ee759,
-		0xc518b977, 0xa9e2f900, 0x675156d9, 0x93ccabe6, 0xe66e1bc1, 0xa80b6082,
-	},
-	long: []confidentialTestLong{
-		{2000, 1, 0xc84cf97a5d14368e},
-		{4000, 16, 0xcfbe40f69d9e5e3e},
-		{8000, 64, 0x4d5998588a65e306},
-		{40000, 256, 0x6255162f49dc55ae},
-		{40054, 4096, 0xda695a8e990f6ddd},
-	},
 }

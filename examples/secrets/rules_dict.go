@@ -10,7 +10,7 @@
 // other text.
 // Expressions that are literals: 0; that run on a minimized table: 3; on bit sets: 2; that have
 // no useful literal: 0.
-// The search automaton is a screen: it finds the literals that matches must hold.
+// The search automaton finds the required literals, which matches must hold.
 
 package main
 
@@ -38,14 +38,17 @@ type RulesMatch struct {
 	Start, End int
 }
 
+// Label returns the label of pattern i. It panics if i is out of range.
+func (RulesMatcher) Label(i int) string { return rulesLabels[int(rulesLabelOf[i])] }
+
 // All yields the matches in text, in order.
 func (RulesMatcher) All(text []byte) iter.Seq[RulesMatch] {
-	return func(yield func(RulesMatch) bool) { rulesHuntAll(text, yield) }
+	return func(yield func(RulesMatch) bool) { rulesOccurrences(text, yield) }
 }
 
 // AllString is like [RulesMatcher.All], for a string.
 func (RulesMatcher) AllString(text string) iter.Seq[RulesMatch] {
-	return func(yield func(RulesMatch) bool) { rulesHuntAll(text, yield) }
+	return func(yield func(RulesMatch) bool) { rulesOccurrences(text, yield) }
 }
 
 // Len returns the number of patterns.
@@ -54,128 +57,30 @@ func (RulesMatcher) Len() int { return 5 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (RulesMatcher) Pattern(i int) string { return rulesPatterns[i] }
 
-// Label returns the label of pattern i. It panics if i is out of range.
-func (RulesMatcher) Label(i int) string { return rulesLabels[int(rulesLabelOf[i])] }
-
-// rulesHunt is a search for regular expressions. Each has a clue that all its matches hold:
-// a word, which the screen finds, or a run of certain bytes. Its automaton runs only there.
-type rulesHunt[T rulesText] struct {
-	text  T
-	limit int // no match that starts after this is of use
-
-	locating bool       // one match is wanted, and not just any
-	from     int        // it may not start before this
-	best     RulesMatch // so far, unless its End is 0
-
-	progress [4]rulesProgress // of the automata that can read far
+// rulesOccurrences yields what a search of text is for.
+func rulesOccurrences[T rulesText](text T, yield rulesYield) bool {
+	compiled := rulesRegexEngine[T]{text: text}
+	return compiled.advance(len(text), yield)
 }
 
-// rulesLookAhead is how far past the start of a match the screen may find the clue of a better one.
-const rulesLookAhead = 3
+const rulesLookAhead = 3 // The required part of a better match may be found this far past the start of a match.
 
-func rulesHuntAll[T rulesText](text T, yield func(RulesMatch) bool) {
-	h := rulesHunt[T]{text: text, locating: true}
-	for h.locate(len(text)) && yield(h.best) {
-		h.from = h.best.End
-	}
+// rulesRegexEngine finds the matches of regular expressions in a text.
+type rulesRegexEngine[T rulesText] struct {
+	text T
 }
 
-// locate finds the best match that starts by limit.
-func (h *rulesHunt[T]) locate(limit int) bool {
-	h.best, h.limit = RulesMatch{}, limit
-	h.search(h.from, 64)
-	return h.best.End != 0
-}
-
-// search follows the clues from an offset on, in chunks that double in size.
-func (h *rulesHunt[T]) search(from, chunk int) {
-	for ; from < len(h.text) && from-rulesLookAhead <= h.limit; chunk = min(2*chunk, rulesLastChunk) {
-		to := from + min(chunk, len(h.text)-from)
-		h.followWords(from, to)
-		from = to
-	}
-}
-
-func (h *rulesHunt[T]) followWords(from, to int) {
-	rulesOccurrences(h.text[from:to+min(rulesMaxSpan, len(h.text)-to)], func(word RulesMatch) bool {
-		start := from + word.Start
-		for i := int(rulesTriggerStarts[word.Pattern]); i < int(rulesTriggerStarts[word.Pattern+1]) && start < to; i++ {
-			h.try(int(rulesTriggerAutomata[i])-1, start, start)
-		}
-		return start-rulesLookAhead <= h.limit
-	})
-}
-
-func (h *rulesHunt[T]) offer(m RulesMatch) {
-	if m.Start <= h.limit && (h.best.End == 0 || m.Start < h.best.Start || m.End > h.best.End || m.End == h.best.End && m.Pattern < h.best.Pattern) {
-		h.best, h.limit = m, m.Start
-	}
-}
-
-// rulesProgress is what a search knows of one automaton. It keeps near misses from taking quadratic time.
-type rulesProgress struct {
-	next int // no match starts before this
-	end  int // of the longest match that starts there, if that is known
-	read int // the last run that failed read this far
-}
-
-// try runs an automaton for the matches whose clues start from first to last.
-func (h *rulesHunt[T]) try(a, first, last int) {
-	p := &rulesProgress{}
-	if a < 4 {
-		p = &h.progress[a]
-	}
-	if p.end != 0 && p.next >= h.from {
-		h.offer(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: p.next, End: p.end})
-		return
-	}
-	p.next, p.end = max(p.next, h.from), 0
-	start := max(first, p.next)
-	floor, set := p.next, int(rulesLeadSets[a])
-	if lead := int(rulesLeads[a]); lead < 0xFFFF { // which stands for any length
-		floor = max(floor, first-lead)
-	}
-	for start > floor && start <= len(h.text) && int(rulesByteSets[set>>3<<8+int(h.text[start-1])])>>(set&7)&1 != 0 {
-		start--
-	}
-	if start = rulesNextStart(h.text, start); start > min(last, h.limit) {
-		return
-	}
-	// All the starts in what was read before are tried now, so that no byte is read a third time.
-	last = max(last, p.read)
-	end, read := rulesRun(a, h.text, start, last, false)
-	if end == 0 {
-		p.next, p.read = last+1, read
-		return
-	}
-	start, end = rulesLeftmost(a, h.text, start, min(last, end-1))
-	p.next, p.end = start, end
-	h.offer(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: start, End: end})
-}
-
-// rulesLeftmost returns the first, and then longest, of the matches that are known to start from first to last.
-func rulesLeftmost[T rulesText](a int, text T, first, last int) (start, end int) {
-	for step := 0; ; {
-		middle := first + min(step, (last-first)/2)
-		if end, _ = rulesRun(a, text, first, middle, middle == first); end == 0 {
-			first, step = rulesNextStart(text, middle+1), 2*step+1
-		} else if middle == first {
-			return first, end
-		} else {
-			last = middle
+func (e *rulesRegexEngine[T]) advance(limit int, sink rulesYield) bool {
+	s := rulesRegexSearch[T]{text: e.text}
+	for ; s.locate(limit); s.from = s.best.End {
+		if !sink(s.best) {
+			return false
 		}
 	}
+	return true
 }
 
-// rulesNextStart returns the first offset, from at on, that is not inside a character.
-func rulesNextStart[T rulesText](text T, at int) int {
-	for at < len(text) && !utf8.RuneStart(text[at]) && rulesCharStart(text, at) < at {
-		at++
-	}
-	return at
-}
-
-func rulesRun[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
+func rulesRunEither[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
 	if int(rulesSetSizes[a]) == 0 {
 		return rulesRunTable(a, text, at, last, longest)
 	}
@@ -188,12 +93,12 @@ func rulesRun[T rulesText](a int, text T, at, last int, longest bool) (end, read
 // The table has four starts, by what comes before, and a row for each state. Its entries are for the symbols, for taking
 // no more starts, and for the end of the text. Each is twice the next state, plus one if a match ends before the symbol.
 func rulesRunTable[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
-	rows, width, ascii := int(rulesBases[a])+4, int(rulesSymbolCounts[a])+2, int(rulesSymbolBases[a])
-	state := int(rulesTableCells[rows-4+rulesSideAt(text, at-1)])
+	rows, width, ascii := int(rulesAutomatonBases[a])+4, int(rulesSymbolCounts[a])+2, int(rulesSymbolBases[a])
+	state := int(rulesTableCells[rows-4+rulesSideOf(text, at-1)])
 	for state != 0 {
 		symbol, next := width-1, at+1
 		if at < len(text) && text[at] < utf8.RuneSelf {
-			symbol = int(rulesSymbols[ascii+int(text[at])])
+			symbol = int(rulesAlphabetSymbols[ascii+int(text[at])])
 		} else if at < len(text) {
 			symbol, next = rulesWideSymbol(a, text, at)
 		}
@@ -218,11 +123,11 @@ func rulesRunTable[T rulesText](a int, text T, at, last int, longest bool) (end,
 // are the positions that lead to the next, those that lead to themselves, and those that take each symbol.
 func rulesRunBits[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
 	var live, reached [3]uint64
-	base, size, ascii, jumps := int(rulesBases[a]), int(rulesSetSizes[a]), int(rulesSymbolBases[a]), int(rulesJumpBases[a])
-	context := rulesSideAt(text, at-1)
+	base, size, ascii, jumps := int(rulesAutomatonBases[a]), int(rulesSetSizes[a]), int(rulesSymbolBases[a]), int(rulesJumpBases[a])
+	context := rulesSideOf(text, at-1)
 	for alive := uint64(0); alive != 0 || at <= last; {
 		live[0] |= uint64(rulesOneIf(at <= last))
-		context = context&3<<2 | rulesSideAt(text, at)
+		context = context&3<<2 | rulesSideOf(text, at)
 		for i, from := range live[:size] {
 			if from == 0 {
 				continue
@@ -246,7 +151,7 @@ func rulesRunBits[T rulesText](a int, text T, at, last int, longest bool) (end, 
 		}
 		var symbol int
 		if text[at] < utf8.RuneSelf {
-			symbol, at = int(rulesSymbols[ascii+int(text[at])]), at+1
+			symbol, at = int(rulesAlphabetSymbols[ascii+int(text[at])]), at+1
 		} else {
 			symbol, at = rulesWideSymbol(a, text, at)
 		}
@@ -265,54 +170,162 @@ func rulesWideSymbol[T rulesText](a int, text T, at int) (symbol, end int) {
 	letter, width := rulesDecode(text, at)
 	first := int(rulesRangeBases[a])
 	for count := int(rulesRangeCounts[a]); count > 1; count -= count / 2 {
-		if middle := first + count&^1; int(rulesRanges[middle]) <= int(letter) {
+		if middle := first + count&^1; int(rulesAlphabetRanges[middle]) <= int(letter) {
 			first = middle
 		}
 	}
-	return int(rulesSymbols[int(rulesSymbolBases[a])+int(rulesRanges[first+1])]), at + width
+	return int(rulesAlphabetSymbols[int(rulesSymbolBases[a])+int(rulesAlphabetRanges[first+1])]), at + width
 }
 
-// rulesSideAt returns what an assertion sees at an offset: 1 for a word character, 2 for a line end, 3 outside the text, else 0.
-func rulesSideAt[T rulesText](text T, at int) int {
+// rulesSideOf returns what an assertion sees at an offset: 1 for a word character, 2 for a line end, 3 outside the text, else 0.
+func rulesSideOf[T rulesText](text T, at int) int {
 	if at < 0 || at >= len(text) {
 		return 3
 	}
 	return int(rulesByteSides[text[at]])
 }
 
-const (
-	rulesMinSpan = 5   // no occurrence has fewer bytes
-	rulesMaxSpan = 13  // no occurrence has more bytes
-	rulesReach   = 80  // the filter reads fewer bytes than this past the last start that it is asked about
-	rulesShort   = 192 // a text no longer than this is filtered in a padded copy
-)
+const rulesLastRegexChunk = 16 << 10
 
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const rulesFirstChunk, rulesLastChunk = 1 << 10, 16 << 10
-
-// rulesSearch is one pass over a text. Its methods return false when the pass is to stop.
-type rulesSearch[T rulesText] struct {
+// rulesRegexSearch is a search for regular expressions. All the matches of each have a required
+// part, which is a literal or a run of certain bytes. Its automaton runs only there.
+type rulesRegexSearch[T rulesText] struct {
 	text  T
-	yield func(RulesMatch) bool
+	limit int // no match that starts after this is of use
+
+	from int        // it may not start before this
+	best RulesMatch // so far, unless its End is 0
+
+	progress [4]rulesProgress // of the automata that can read far
 }
 
-// rulesOccurrences yields all occurrences in text, in order of their ends or of their starts.
-func rulesOccurrences[T rulesText](text T, yield func(RulesMatch) bool) {
-	if len(text) < rulesMinSpan || len(text) <= rulesShort && !rulesMayOccur(text) {
+// locate offers the matches that start by limit, and reports whether it picked one.
+func (s *rulesRegexSearch[T]) locate(limit int) bool {
+	s.best, s.limit = RulesMatch{}, limit
+	s.search(s.from, 64)
+	return s.best.End != 0
+}
+
+// search follows the required parts from an offset on, in chunks that double in size.
+func (s *rulesRegexSearch[T]) search(from, chunk int) {
+	for ; from < len(s.text) && from-rulesLookAhead <= s.limit; chunk = min(2*chunk, rulesLastRegexChunk) {
+		to := from + min(chunk, len(s.text)-from)
+		s.followWords(from, to)
+		from = to
+	}
+}
+
+func (s *rulesRegexSearch[T]) followWords(from, to int) {
+	part := s.text[from : to+min(rulesMaxBytes, len(s.text)-to)]
+	if len(part) < 5 || len(part) <= rulesShort && !rulesMayOccur(part) {
 		return
 	}
-	s := rulesSearch[T]{text: text, yield: yield}
-	s.restart(rulesFirstChunk)
+	rulesVisitCandidates((&rulesDafsaSearch[T]{text: part}).text, rulesYield(func(word RulesMatch) bool {
+		start := from + word.Start
+		for i := int(rulesTriggerStarts[word.Pattern]); i < int(rulesTriggerStarts[word.Pattern+1]) && start < to; i++ {
+			s.try(int(rulesTriggerAutomata[i])-1, start, start)
+		}
+		return start-rulesLookAhead <= s.limit
+	}))
 }
 
-// restart tries the patterns at each offset where one may start, in order.
-func (s *rulesSearch[T]) restart(chunk int) bool {
+func (s *rulesRegexSearch[T]) offer(m RulesMatch) {
+	if m.Start > s.limit {
+		return
+	}
+	if s.best.End == 0 || m.Start < s.best.Start || rulesBeats(m, s.best) {
+		s.best, s.limit = m, m.Start
+	}
+}
+
+// rulesBeats compares two matches at one start.
+func rulesBeats(m, best RulesMatch) bool {
+	return m.End > best.End || m.End == best.End && m.Pattern < best.Pattern
+}
+
+// rulesProgress is what a search knows of one automaton. It keeps failed runs from taking quadratic time.
+type rulesProgress struct {
+	next int // no match starts before this
+	end  int // of the longest match that starts there, if that is known
+	read int // the last run that failed read this far
+}
+
+// try runs an automaton for the matches whose required parts start from first to last.
+func (s *rulesRegexSearch[T]) try(a, first, last int) {
+	p := &rulesProgress{}
+	if a < 4 {
+		p = &s.progress[a]
+	}
+	if p.end != 0 && p.next >= s.from {
+		s.offer(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: p.next, End: p.end})
+		return
+	}
+	p.next, p.end = max(p.next, s.from), 0
+	start := max(first, p.next)
+	start = s.earliestStart(a, first, p.next)
+	if start = rulesNextCharStart(s.text, start); start > min(last, s.limit) {
+		return
+	}
+	// All the starts in what was read before are tried now, so that no byte is read a third time.
+	last = max(last, p.read)
+	end, read := rulesRunEither(a, s.text, start, last, false)
+	if end == 0 {
+		p.next, p.read = last+1, read
+		return
+	}
+	start, end = rulesLeftmostSpan(a, s.text, start, min(last, end-1))
+	p.next, p.end = start, end
+	s.offer(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: start, End: end})
+}
+
+// earliestStart steps back from a required part, but not past floor, over the bytes that a match may have before it.
+func (s *rulesRegexSearch[T]) earliestStart(a, at, floor int) int {
+	start, set := max(at, floor), int(rulesPrefixSets[a])
+	if prefix := int(rulesPrefixLengths[a]); prefix < 0xFFFF { // which stands for any length
+		floor = max(floor, at-prefix)
+	}
+	for start > floor && start <= len(s.text) && int(rulesByteSets[set>>3<<8+int(s.text[start-1])])>>(set&7)&1 != 0 {
+		start--
+	}
+	return start
+}
+
+// rulesLeftmostSpan returns the first, and then longest, of the matches that are known to start from first to last.
+func rulesLeftmostSpan[T rulesText](a int, text T, first, last int) (start, end int) {
+	for step := 0; ; {
+		middle := first + min(step, (last-first)/2)
+		if end, _ = rulesRunEither(a, text, first, middle, middle == first); end == 0 {
+			first, step = rulesNextCharStart(text, middle+1), 2*step+1
+		} else if middle == first {
+			return first, end
+		} else {
+			last = middle
+		}
+	}
+}
+
+// rulesNextCharStart returns the first offset, from at on, that is not inside a character.
+func rulesNextCharStart[T rulesText](text T, at int) int {
+	for at < len(text) && !utf8.RuneStart(text[at]) && rulesCharStart(text, at) < at {
+		at++
+	}
+	return at
+}
+
+const rulesMaxBytes = 13 // no literal is found in more
+
+// rulesDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
+type rulesDafsaSearch[T rulesText] struct {
+	text T
+}
+
+func rulesVisitCandidates[T rulesText](text T, sink rulesYield) bool {
 	var blocks [16]rulesBlock
-	for from := 0; from <= len(s.text)-rulesMinSpan; chunk = min(2*chunk, rulesLastChunk) {
-		n, next := rulesSift(s.text, from, chunk, blocks[:])
+	for from, chunk := 0, rulesFirstChunk; from <= len(text)-5; chunk = min(2*chunk, rulesLastChunk) {
+		n, next := rulesCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); !s.visit(start) {
+				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !rulesVisit(text, start, sink) {
 					return false
 				}
 			}
@@ -322,12 +335,12 @@ func (s *rulesSearch[T]) restart(chunk int) bool {
 	return true
 }
 
-// visit deals with the occurrences that start at an offset.
+// rulesVisit gives the occurrences that start at an offset, the shortest first.
 //
 // A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
 // that names the class. Patterns share the states of their endings, and are told apart by their ranks.
-func (s *rulesSearch[T]) visit(start int) bool {
-	text, state, end := s.text, 1, start
+func rulesVisit[T rulesText](text T, start int, sink rulesYield) bool {
+	state, end := 1, start
 	rank := 0
 	for state != 0 && end < len(text) {
 		var class int
@@ -348,21 +361,20 @@ func (s *rulesSearch[T]) visit(start int) bool {
 				continue
 			}
 			// Only one pattern starts so.
-			pattern := rulesWords[rank-1]
-			if end = rulesSpelled(text, start, pattern); end < 0 {
+			pattern := rulesLiterals[rank-1]
+			if end = rulesSpelledEnd(text, start, pattern); end < 0 {
 				break
 			}
 		}
-		m := RulesMatch{Pattern: rank - 1, Start: start, End: end}
-		if !s.yield(m) {
+		if !sink(RulesMatch{Pattern: rank - 1, Start: start, End: end}) {
 			return false
 		}
 	}
 	return true
 }
 
-// rulesSpelled returns the end of a pattern, in any case, at an offset, or -1 if it is not there.
-func rulesSpelled[T rulesText](text T, at int, pattern string) int {
+// rulesSpelledEnd returns the end of a pattern, in any case, at an offset, or -1 if it is not there.
+func rulesSpelledEnd[T rulesText](text T, at int, pattern string) int {
 	same := 0
 	for same < len(pattern) && at+same < len(text) && text[at+same] == pattern[same] {
 		same++
@@ -383,69 +395,72 @@ func rulesSpelled[T rulesText](text T, at int, pattern string) int {
 	return at
 }
 
-// rulesMayOccur is the whole search for most short texts.
-func rulesMayOccur[T rulesText](text T) bool {
-	var blocks [5]rulesBlock
-	n, _ := rulesSiftShort(text, blocks[:])
-	return n > 0 || rulesUnfilterable(text)
-}
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const rulesFirstChunk, rulesLastChunk = 256, 16 << 10
 
-// rulesBlock has a bit for each start from at on, set if a pattern may start there.
+// rulesBlock has a bit for each of 64 offsets, which is set if a pattern may start there.
 type rulesBlock struct {
 	at     int
 	starts uint64
 }
 
-// rulesSift runs the filter on the starts from from to next, about a chunk of them, and stores the n blocks in which any pass.
-func rulesSift[T rulesText](text T, from, chunk int, blocks []rulesBlock) (n, next int) {
+// rulesCandidates runs the prefilter on the starts in [from, next), about a chunk of them, and stores the n blocks in which any pass.
+func rulesCandidates[T rulesText](text T, from, chunk int, blocks []rulesBlock) (n, next int) {
 	if len(text)-from > rulesShort {
-		n, next = rulesProbeFastest(text, from, from+min(chunk, len(text)-from-rulesReach), blocks)
-		n = rulesConfirm(text, blocks[:n])
+		n, next = rulesFastestStage(text, from, from+min(chunk, len(text)-from-rulesReach), blocks)
+		n = rulesSecondStage(text, blocks[:n])
 	} else {
-		n, next = rulesSiftShort(text[from:], blocks)
+		n, next = rulesShortCandidates(text[from:], blocks)
 		for i := range blocks[:n] {
 			blocks[i].at += from
 		}
 		next += from
 	}
-	if rulesUnfilterable(text[from:min(next+rulesReach, len(text))]) {
+	if rulesHoldsWiderForm(text[from:min(next+rulesReach, len(text))]) {
 		return rulesPassAll(from, next, blocks)
 	}
 	return n, next
 }
 
-// rulesSiftShort runs the filter on a short text, in a copy that has room to read past its end.
-func rulesSiftShort[T rulesText](text T, blocks []rulesBlock) (n, next int) {
+// rulesShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+func rulesShortCandidates[T rulesText](text T, blocks []rulesBlock) (n, next int) {
 	limit := len(text) - 4
 	if rulesLevel() == 3 {
 		// This kernel needs no copy.
-		if n, next = rulesProbeWide(text, 0, limit, blocks); n > 0 {
-			if rulesTrim(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
+		if n, next = rulesRunWideKernel(text, 0, limit, blocks); n > 0 {
+			if rulesTrimBlock(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
 				n = 0
 			}
 		}
 		if n > 0 {
 			var padded [rulesShort + 16]byte
 			copy(padded[:], text)
-			n = rulesConfirm(padded[:], blocks[:n])
+			n = rulesSecondStage(padded[:], blocks[:n])
 		}
 		return n, next
 	}
 	var padded [rulesShort + rulesReach]byte
 	copy(padded[:], text)
-	if n, next = rulesProbeFastest(padded[:], 0, limit, blocks); n > 0 {
-		rulesTrim(&blocks[n-1], limit)
-		n = rulesConfirm(padded[:], blocks[:n])
+	if n, next = rulesFastestStage(padded[:], 0, limit, blocks); n > 0 {
+		rulesTrimBlock(&blocks[n-1], limit)
+		n = rulesSecondStage(padded[:], blocks[:n])
 	}
 	return n, next
 }
 
-// rulesTrim drops the starts from limit on.
-func rulesTrim(block *rulesBlock, limit int) {
+// rulesMayOccur reports whether the prefilter finds any candidate in a short text.
+func rulesMayOccur[T rulesText](text T) bool {
+	var blocks [5]rulesBlock
+	n, _ := rulesShortCandidates(text, blocks[:])
+	return n > 0 || rulesHoldsWiderForm(text)
+}
+
+// rulesTrimBlock drops the starts from limit on.
+func rulesTrimBlock(block *rulesBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
 }
 
-// rulesPassAll is a filter that refuses nothing.
+// rulesPassAll is a prefilter that refuses nothing.
 func rulesPassAll(from, limit int, blocks []rulesBlock) (n, next int) {
 	for next = from; next < limit && n < len(blocks); next, n = next+64, n+1 {
 		blocks[n] = rulesBlock{next, 1<<64 - 1}
@@ -453,54 +468,23 @@ func rulesPassAll(from, limit int, blocks []rulesBlock) (n, next int) {
 	return n, next
 }
 
-// rulesUnfilterable reports whether text may hold a letter that equals a
-// pattern's but has more bytes. The filter knows only the short forms.
-func rulesUnfilterable[T rulesText](text T) bool {
+// rulesHoldsWiderForm reports whether text may hold a letter that equals a
+// pattern's but has more bytes. The prefilter knows only the short forms.
+func rulesHoldsWiderForm[T rulesText](text T) bool {
 	return rulesIndex(text, "\u017f") >= 0
 }
 
-// rulesProbeFastest is rulesProbe, in assembly if the processor can run it.
-func rulesProbeFastest[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	switch {
-	case rulesLevel() == 3:
-		return rulesProbeWide(text, from, limit, blocks)
-	case rulesVector():
-		n, next = rulesProbeVector(text, from, limit, blocks)
-		return n, next
-	}
-	return rulesProbe(text, from, limit, blocks)
-}
-
-// rulesCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
-var rulesCPU atomic.Int32
-
-func rulesLevel() int32 {
-	if level := rulesCPU.Load(); level != 0 {
-		return level
-	}
-	return rulesCheckCPU()
-}
-
-func rulesVector() bool { return rulesLevel() > 1 }
-
-func rulesCheckCPU() int32 {
-	level := int32(rulesBestKernel())
-	rulesCPU.Store(level)
-	return level
-}
-
-// rulesProbe is the filter's first stage. It judges the starts from from to next,
-// which reaches limit unless blocks is full, and stores the n blocks in which any pass.
-func rulesProbe[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	// A gram's entry has a bit for each start since the gram before: set if some pattern could have it in that place.
+// rulesSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
+func rulesSamplingStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	next = from
 	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := rulesGram(rulesHash(w[2:])) ^ rulesGram(rulesHash(w[5:]))<<3 ^ rulesGram(rulesHash(w[8:]))<<6 ^
-			rulesGram(rulesHash(w[11:]))<<9 ^ rulesGram(rulesHash(w[14:]))<<12 ^ rulesGram(rulesHash(w[17:]))<<15 ^
-			rulesGram(rulesHash(w[20:]))<<18 ^ rulesGram(rulesHash(w[23:]))<<21 ^ rulesGram(rulesHash(w[26:]))<<24 ^
-			rulesGram(rulesHash(w[29:]))<<27 ^ rulesGram(rulesHash(w[32:]))<<30 ^ rulesGram(rulesHash(w[35:]))<<33 ^
-			rulesGram(rulesHash(w[38:]))<<36 ^ rulesGram(rulesHash(w[41:]))<<39 ^ rulesGram(rulesHash(w[44:]))<<42 ^
-			rulesGram(rulesHash(w[47:]))<<45
+		starts := rulesGram(rulesGramHash(w[2:])) ^ rulesGram(rulesGramHash(w[5:]))<<3 ^ rulesGram(rulesGramHash(w[8:]))<<6 ^
+			rulesGram(rulesGramHash(w[11:]))<<9 ^ rulesGram(rulesGramHash(w[14:]))<<12 ^ rulesGram(rulesGramHash(w[17:]))<<15 ^
+			rulesGram(rulesGramHash(w[20:]))<<18 ^ rulesGram(rulesGramHash(w[23:]))<<21 ^ rulesGram(rulesGramHash(w[26:]))<<24 ^
+			rulesGram(rulesGramHash(w[29:]))<<27 ^ rulesGram(rulesGramHash(w[32:]))<<30 ^ rulesGram(rulesGramHash(w[35:]))<<33 ^
+			rulesGram(rulesGramHash(w[38:]))<<36 ^ rulesGram(rulesGramHash(w[41:]))<<39 ^ rulesGram(rulesGramHash(w[44:]))<<42 ^
+			rulesGram(rulesGramHash(w[47:]))<<45
 		if starts != 0 {
 			blocks[n], n = rulesBlock{next, starts}, n+1
 		}
@@ -508,14 +492,13 @@ func rulesProbe[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, n
 	return n, next
 }
 
-// rulesHash returns the place in the table for the first 3 bytes of w.
-func rulesHash[T rulesText](w T) int {
+// rulesGramHash returns the place in the table for the gram that starts w.
+func rulesGramHash[T rulesText](w T) int {
 	return int(rulesLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
 }
 
-// rulesConfirm is the filter's second stage. It looks up each start's first bytes in a Bloom
-// filter, and keeps the n blocks in which any start is left.
-func rulesConfirm[T rulesText](text T, blocks []rulesBlock) (n int) {
+// rulesSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+func rulesSecondStage[T rulesText](text T, blocks []rulesBlock) (n int) {
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -533,6 +516,41 @@ func rulesConfirm[T rulesText](text T, blocks []rulesBlock) (n int) {
 	return n
 }
 
+const rulesReach = 80 // the prefilter reads fewer bytes past a start
+
+const rulesShort = 192 // a text up to this long is prefiltered in a padded copy
+
+// rulesFastestStage is the first stage, in assembly if the processor can run it.
+func rulesFastestStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	switch {
+	case rulesLevel() == 3:
+		return rulesRunWideKernel(text, from, limit, blocks)
+	case rulesVector():
+		return rulesRunKernel(text, from, limit, blocks)
+	}
+	return rulesSamplingStage(text, from, limit, blocks)
+}
+
+// rulesCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
+var rulesCPU atomic.Int32
+
+// rulesLevel returns the value of rulesCPU, checking the processor the first time.
+func rulesLevel() int32 {
+	if level := rulesCPU.Load(); level != 0 {
+		return level
+	}
+	return rulesCheckCPU()
+}
+
+// rulesVector reports whether a kernel can run.
+func rulesVector() bool { return rulesLevel() > 1 }
+
+func rulesCheckCPU() int32 {
+	level := int32(rulesBestKernel())
+	rulesCPU.Store(level)
+	return level
+}
+
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.
 func rulesClass(letter rune) int {
 	if letter >= 0x1c0 {
@@ -541,8 +559,36 @@ func rulesClass(letter rune) int {
 	return int(rulesClassBlocks[int(rulesClassIndex[int(letter)>>6])<<6|int(letter)&63])
 }
 
+// rulesYield returns false to stop a search.
+type rulesYield func(RulesMatch) bool
+
 // rulesText is what can be searched.
 type rulesText interface{ string | []byte }
+
+// rulesIndex returns the first offset of part in text, or -1.
+func rulesIndex[T rulesText](text T, part string) int {
+	if text, ok := any(text).(string); ok {
+		return strings.Index(text, part)
+	}
+	return bytes.Index([]byte(text), []byte(part))
+}
+
+func rulesLoad32[T rulesText](b T) uint32 {
+	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
+}
+
+func rulesLoad64[T rulesText](b T) uint64 {
+	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
+		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
+}
+
+// rulesOneIf compiles without a branch.
+func rulesOneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
 
 // rulesDecode returns the character at text[at:] and its width. An invalid byte is a character among the surrogates.
 func rulesDecode[T rulesText](text T, at int) (rune, int) {
@@ -570,59 +616,23 @@ func rulesCharStart[T rulesText](text T, at int) int {
 	return max(at, 0)
 }
 
-func rulesIndex[T rulesText](text T, part string) int {
-	if text, ok := any(text).(string); ok {
-		return strings.Index(text, part)
-	}
-	return bytes.Index([]byte(text), []byte(part))
-}
-
-func rulesLoad32[T rulesText](b T) uint32 {
-	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
-}
-
-func rulesLoad64[T rulesText](b T) uint64 {
-	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
-		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
-}
-
-// rulesOneIf compiles without a branch.
-func rulesOneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
-// rulesGram reads the table of the filter's first stage.
+// rulesGram reads the table of the prefilter's first stage.
 func rulesGram(i int) uint64 {
 	return uint64(rulesGramTable[i])
 }
 
-// rulesPatterns gives the patterns as they were listed.
-var rulesPatterns = [...]string{
-	"-----BEGIN [A-Z ]*PRIVATE KEY-----[A-Za-z0-9+/=\\s]+-----END [A-Z ]*PRIVATE KEY-----",
-	"\\b(postgres|mysql)://\\w+:[^@\\s]+@",
-	"\\bBearer [\\w.-]{20,}",
-	"\\bacme_(live|test)_[0-9a-f]{16}\\b",
-	"(?i)secret\\w{0,20} ?= ?\"[^\"\\n]{12,40}\"",
+// rulesGramTable holds the entries of rulesGram.
+var rulesGramTable = [4096]uint8{
+	191: 4, 235: 1, 348: 4, 428: 4, 1128: 2, 1230: 1, 1812: 1, 1902: 4, 1994: 2, 2101: 2, 2269: 1, 2894: 2, 3156: 1,
+	3236: 1, 3242: 4, 3753: 4, 3769: 2, 3888: 2,
 }
 
-// rulesLabels gives each label once.
-var rulesLabels = [...]string{
-	"Acme API key",
-	"assigned secret",
-	"bearer token",
-	"database password",
-	"private key",
+// rulesBloom is the Bloom filter of the patterns' first bytes.
+var rulesBloom = [8]uint64{
+	0, 0x800001000000000, 0, 0x81, 0x10008a0000, 0, 0x42001000010, 0,
 }
 
-// rulesLabelOf gives the place of each pattern's label.
-var rulesLabelOf = [5]uint8{
-	4, 3, 2, 0, 1,
-}
-
-// rulesTriggerStarts gives where the triggers of each word of the screen begin.
+// rulesTriggerStarts gives where the triggers of each literal begin.
 var rulesTriggerStarts = [7]uint8{
 	0, 1, 2, 3, 4, 5, 6,
 }
@@ -632,14 +642,19 @@ var rulesTriggerAutomata = [6]uint8{
 	1, 5, 3, 2, 2, 4,
 }
 
-// rulesLeads gives, for each automaton, the most bytes of a match that come before its clue.
-var rulesLeads = [5]uint8{
-	3,
+// rulesAutomatonPatterns gives the pattern of each automaton.
+var rulesAutomatonPatterns = [5]uint8{
+	0, 1, 2, 4, 3,
 }
 
-// rulesLeadSets gives the set that the bytes before each clue are from.
-var rulesLeadSets = [5]uint8{
+// rulesPrefixSets gives the set that the bytes before each required part are from.
+var rulesPrefixSets = [5]uint8{
 	0, 1, 1, 1, 1,
+}
+
+// rulesPrefixLengths gives, for each automaton, the most bytes of a match that come before its required part.
+var rulesPrefixLengths = [5]uint8{
+	3,
 }
 
 // rulesByteSets has a row of 256 bytes for each eight sets, with a bit for each set.
@@ -647,15 +662,14 @@ var rulesByteSets = [256]uint8{
 	45: 1,
 }
 
-// rulesByteSides gives what an assertion sees in each byte.
-var rulesByteSides = [256]uint8{
-	10: 2, 48: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 65: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 95: 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+// rulesSetSizes gives the words in each automaton's sets of positions, or 0 if it has a table.
+var rulesSetSizes = [5]uint8{
+	1, 0, 0, 2, 0,
 }
 
-// rulesAutomatonPatterns gives the pattern of each automaton.
-var rulesAutomatonPatterns = [5]uint8{
-	0, 1, 2, 4, 3,
+// rulesAutomatonBases gives where the table or the sets of each automaton begin.
+var rulesAutomatonBases = [5]uint16{
+	0, 0, 924, 20, 4338,
 }
 
 // rulesSymbolCounts gives the size of each automaton's alphabet.
@@ -668,39 +682,10 @@ var rulesSymbolBases = [5]uint16{
 	0, 129, 258, 387, 518,
 }
 
-// rulesSymbols gives, for each alphabet, the symbols of ASCII and then those of its ranges.
-var rulesSymbols = [647]uint8{
-	9: 1, 1, 0, 1, 1, 32: 2, 43: 1, 0, 3, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 61: 1, 65: 4, 5, 6, 7, 8, 6, 9, 6, 10,
-	6, 11, 6, 6, 12, 6, 13, 6, 14, 6, 15, 6, 16, 6, 6, 17, 6, 97: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 138: 1, 2, 0, 1, 1, 161: 1, 176: 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5, 193: 6, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 224: 4, 0, 4, 4, 4, 4, 7, 4, 8, 4, 4, 4, 4,
-	9, 10, 4, 11, 12, 13, 14, 15, 16, 4, 4, 4, 4, 17, 4, 268: 1, 290: 2, 303: 3, 3, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	323: 4, 5, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 353: 4, 0, 6, 4, 4, 4, 7, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 4, 4, 4, 4, 4, 4, 4, 4, 397: 1, 419: 2, 0, 3, 435: 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 448: 5, 452: 4, 4, 6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 482: 4, 0, 4, 4,
-	6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 516: 9, 4, 528: 1, 566: 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 583: 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 613: 4, 0, 5,
-	2, 6, 2, 7, 2, 3, 3, 8, 3, 3, 9, 10, 3, 3, 3, 3, 3, 11, 12, 3, 13, 3, 3, 3, 3,
-}
-
-// rulesRangeBases gives where the ranges of each automaton begin.
-var rulesRangeBases = [5]uint8{
-	3: 2, 0,
-}
-
-// rulesRangeCounts gives how many ranges each automaton has.
-var rulesRangeCounts = [5]uint8{
-	1, 1, 1, 5, 1,
-}
-
-// rulesRanges gives, in pairs, the first letter of each range outside ASCII and the place of its symbol.
-var rulesRanges = [12]uint16{
-	128, 128, 128, 128, 383, 129, 384, 128, 8490, 130, 8491, 128,
-}
-
-// rulesBases gives where the table or the sets of each automaton begin.
-var rulesBases = [5]uint16{
-	0, 0, 924, 20, 4338,
+// rulesByteSides gives what an assertion sees in each byte.
+var rulesByteSides = [256]uint8{
+	10: 2, 48: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 65: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 95: 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 }
 
 // rulesTableCells holds the tables of the deterministic automata.
@@ -865,9 +850,39 @@ var rulesTableCells = [5350]uint16{
 	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 124, 1, 0, 0, 124, 0, 0, 124, 124, 124, 5332: 122, 0, 1, 1, 5348: 124, 1,
 }
 
-// rulesSetSizes gives the words in each automaton's sets of positions, or 0 if it has a table.
-var rulesSetSizes = [5]uint8{
-	1, 0, 0, 2, 0,
+// rulesRangeBases gives where the ranges of each automaton begin.
+var rulesRangeBases = [5]uint8{
+	3: 2, 0,
+}
+
+// rulesRangeCounts gives how many ranges each automaton has.
+var rulesRangeCounts = [5]uint8{
+	1, 1, 1, 5, 1,
+}
+
+// rulesAlphabetRanges gives, in pairs, the first letter of each range outside ASCII and the place of its symbol.
+var rulesAlphabetRanges = [12]uint16{
+	128, 128, 128, 128, 383, 129, 384, 128, 8490, 130, 8491, 128,
+}
+
+// rulesAlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its ranges.
+var rulesAlphabetSymbols = [647]uint8{
+	9: 1, 1, 0, 1, 1, 32: 2, 43: 1, 0, 3, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 61: 1, 65: 4, 5, 6, 7, 8, 6, 9, 6, 10,
+	6, 11, 6, 6, 12, 6, 13, 6, 14, 6, 15, 6, 16, 6, 6, 17, 6, 97: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 138: 1, 2, 0, 1, 1, 161: 1, 176: 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5, 193: 6, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 224: 4, 0, 4, 4, 4, 4, 7, 4, 8, 4, 4, 4, 4,
+	9, 10, 4, 11, 12, 13, 14, 15, 16, 4, 4, 4, 4, 17, 4, 268: 1, 290: 2, 303: 3, 3, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	323: 4, 5, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 353: 4, 0, 6, 4, 4, 4, 7, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 4, 4, 4, 4, 4, 4, 4, 4, 397: 1, 419: 2, 0, 3, 435: 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	4, 448: 5, 452: 4, 4, 6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 482: 4, 0, 4, 4,
+	6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 516: 9, 4, 528: 1, 566: 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 583: 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 613: 4, 0, 5,
+	2, 6, 2, 7, 2, 3, 3, 8, 3, 3, 9, 10, 3, 3, 3, 3, 3, 11, 12, 3, 13, 3, 3, 3, 3,
+}
+
+// rulesJumpBases gives the place of each automaton's first word of positions among all such words.
+var rulesJumpBases = [5]uint8{
+	0, 1, 1, 1, 3,
 }
 
 // rulesPositionSets holds the sets of the automata that run on bit sets.
@@ -877,11 +892,6 @@ var rulesPositionSets = [46]uint64{
 	0x208020041000, 0x88020011000, 0x4008020801000, 0xffffffffffffffff, 0x7f, 0, 0, 0xffffffff80000000, 0x7f, 0, 0,
 	0xffffffffa8000000, 0x7f, 0x40000000, 0x80, 0xffffffff87ffff80, 0x7f, 0xffffffff90000000, 0x7f, 0xffffffff87ffff88,
 	0x7f, 0xffffffff87ffffa4, 0x7f, 0xffffffff87ffff90, 0x7f, 0xffffffff87ffff82, 0x7f, 0xffffffff87ffffc0, 0x7f,
-}
-
-// rulesJumpBases gives the place of each automaton's first word of positions among all such words.
-var rulesJumpBases = [5]uint8{
-	0, 1, 1, 1, 3,
 }
 
 // rulesJumpStarts gives where the jumps from each word of positions begin.
@@ -894,6 +904,11 @@ var rulesJumpSources = [10]uint64{
 	0x800, 0x4000000000, 0x80000000000000, 0x3ffffc0, 0x4000000, 0x10000000, 0xfffffc0000000000, 0x3f, 0x80, 0,
 }
 
+// rulesJumpContexts has a bit for each pair of sides between which a jump is taken.
+var rulesJumpContexts = [10]uint16{
+	65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 0,
+}
+
 // rulesJumpWords gives the word that each jump leads to.
 var rulesJumpWords = [10]uint8{
 	6: 1, 1, 0, 0,
@@ -902,21 +917,6 @@ var rulesJumpWords = [10]uint8{
 // rulesJumpTargets gives the positions in that word.
 var rulesJumpTargets = [10]uint64{
 	0x2000, 0x10000000000, 1, 0x18000000, 0x10000000, 0x40000000, 0x80, 0x80, 1, 0,
-}
-
-// rulesJumpContexts has a bit for each pair of sides between which a jump is taken.
-var rulesJumpContexts = [10]uint16{
-	65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 0,
-}
-
-// rulesWords gives the literals that the screen finds.
-var rulesWords = [...]string{
-	"--begin ",
-	"acme_",
-	"bearer ",
-	"mysql://",
-	"postgres://",
-	"secret",
 }
 
 // rulesClassIndex gives the block for each 64 letters.
@@ -936,13 +936,35 @@ var rulesCells = [23]uint16{
 	0x192, 0x16, 0x16, 0x16,
 }
 
-// rulesGramTable holds the entries of rulesGram.
-var rulesGramTable = [4096]uint8{
-	191: 4, 235: 1, 348: 4, 428: 4, 1128: 2, 1230: 1, 1812: 1, 1902: 4, 1994: 2, 2101: 2, 2269: 1, 2894: 2, 3156: 1,
-	3236: 1, 3242: 4, 3753: 4, 3769: 2, 3888: 2,
+// rulesLiterals gives the literals that the automaton finds.
+var rulesLiterals = [...]string{
+	"--begin ",
+	"acme_",
+	"bearer ",
+	"mysql://",
+	"postgres://",
+	"secret",
 }
 
-// rulesBloom is the Bloom filter of the patterns' first bytes.
-var rulesBloom = [8]uint64{
-	0, 0x800001000000000, 0, 0x81, 0x10008a0000, 0, 0x42001000010, 0,
+// rulesLabelOf gives the place of each pattern's label.
+var rulesLabelOf = [5]uint8{
+	4, 3, 2, 0, 1,
+}
+
+// rulesLabels gives each label once.
+var rulesLabels = [...]string{
+	"Acme API key",
+	"assigned secret",
+	"bearer token",
+	"database password",
+	"private key",
+}
+
+// rulesPatterns gives the patterns as they were listed.
+var rulesPatterns = [...]string{
+	"-----BEGIN [A-Z ]*PRIVATE KEY-----[A-Za-z0-9+/=\\s]+-----END [A-Z ]*PRIVATE KEY-----",
+	"\\b(postgres|mysql)://\\w+:[^@\\s]+@",
+	"\\bBearer [\\w.-]{20,}",
+	"\\bacme_(live|test)_[0-9a-f]{16}\\b",
+	"(?i)secret\\w{0,20} ?= ?\"[^\"\\n]{12,40}\"",
 }

@@ -10,15 +10,16 @@ import (
 	"unsafe"
 )
 
-// rulesKernel is rulesProbe in assembly. It is given a chunk at most, since assembly is never preempted.
+// rulesKernel is the first stage in assembly. It is given a chunk at most, since assembly is never preempted.
 //
 //go:noescape
 func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, table *byte) (n, next int)
 
-func rulesProbeVector[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	_ = text[limit+rulesReach-1] // the kernel checks no bounds
 	// A string and a slice both start with the address of their bytes.
-	return rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
+	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
+	return n, next
 }
 
 // rulesWideKernel is like rulesKernel, for AVX-512. It reads nothing past the length of the text.
@@ -26,7 +27,7 @@ func rulesProbeVector[T rulesText](text T, from, limit int, blocks []rulesBlock)
 //go:noescape
 func rulesWideKernel(text *byte, from, limit int, blocks []rulesBlock, length int) (n, next int)
 
-func rulesProbeWide[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	return rulesWideKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text))
 }
 
@@ -62,8 +63,12 @@ func rulesSwitchedOff(feature string) (off bool) {
 	return off
 }
 
+// rulesCPUID runs that instruction.
+//
 //go:noescape
 func rulesCPUID(leaf uint32) (eax, ebx, ecx uint32)
 
+// rulesSavedRegisters returns a bit for each set of registers that the system saves.
+//
 //go:noescape
 func rulesSavedRegisters() uint32

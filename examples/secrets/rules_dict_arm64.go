@@ -6,19 +6,20 @@ package main
 
 import "unsafe"
 
-// rulesKernel is rulesProbe in assembly. It is given a chunk at most, since assembly is never preempted.
+// rulesKernel is the first stage in assembly. It is given a chunk at most, since assembly is never preempted.
 //
 //go:noescape
 func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, table *byte) (n, next int)
 
-func rulesProbeVector[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	_ = text[limit+rulesReach-1] // the kernel checks no bounds
 	// A string and a slice both start with the address of their bytes.
-	return rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
+	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
+	return n, next
 }
 
-func rulesProbeWide[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesProbe(text, from, limit, blocks)
+func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
 // rulesBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.

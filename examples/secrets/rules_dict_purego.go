@@ -4,12 +4,12 @@
 
 package main
 
-func rulesProbeVector[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesProbe(text, from, limit, blocks)
+func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
-func rulesProbeWide[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesProbe(text, from, limit, blocks)
+func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
 // rulesBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.

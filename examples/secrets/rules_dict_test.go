@@ -14,19 +14,127 @@ import (
 	"testing"
 )
 
-// TestRulesRecorded compares Rules with what dictgen's generic engine
-// answered when this file was generated.
-func TestRulesRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { rulesTestTables(t) }) {
-		return // a search might panic
+// rulesTestAnswers returns what each method gives for text. It calls each in
+// two ways, which must agree.
+func rulesTestAnswers(t *testing.T, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
 	}
-	t.Run("lists", rulesTestLists)
-	t.Run("patterns", rulesTestPatterns)
-	best := rulesLevel()
-	defer rulesCPU.Store(best)
-	for i, name := range []string{"portable", "vector", "wide"}[:best] {
-		rulesCPU.Store(int32(i + 1))
-		t.Run(name, rulesTestTexts)
+	var m RulesMatcher
+	data := []byte(text)
+	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	return answers
+}
+
+// rulesTestRecorded has samples of 5 of 5 patterns.
+var rulesTestRecorded = rulesTestRecording{
+	entries: 0x0d611c96f76ce5e6,
+	lists: []string{
+		"906dc4a37d9da111",
+	},
+	tables: []uint64{
+		0x8d7330d5f5c220cd, 0xebdd326526016b52, 0x841bdba5e4298608, 0x069e112ecae66660, 0x337c48d0c531c125, 0x4d67b9d0d3db49f3,
+		0xf16b3303a27b53b2, 0x523350fb146b04ba, 0xd81438aea7e2453e, 0xb66885c80cf08185, 0x461a95616048bcc9, 0xda82e1aa8df72215,
+		0xfc5f2ca1582eee26, 0x15587553722a345d, 0xe4b583d9252622fd, 0x6f6f9ab6f938aaec, 0x758547a681be2406, 0x20bb5c455d13d2d3,
+		0x4d67bbd0d3db4d59, 0x9fc59a0d4adaaa81, 0x3325967f8f132580, 0xfd5ee55e8efd2b48, 0xb1f70ed9c6a87012, 0xd281d6c3cfa931a7,
+		0x3e0d46c60ae3ca95, 0xb043859d709af855, 0xe98c666086e38e8a, 0x0375b98972f86cf1, 0xe363b616371d0919,
+	},
+	samples: rulesTestDecipher([]string{
+		"drdrdr drdrgd ghgkgm gsdbdb gqhbhd gmhjgc hgghdb gpghhm drdrdr drdrkg bndpdr drdrdr drghgs ggdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr",
+		"drdrdr drdrgd ghgkgm gsdbdb gqhbhd gmhjgc hgghdb gpghhm drdrdr drdrkg bndtdr drdrdr drghgs ggdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr",
+		"jrkmkf kcjqfn dtdthf fndsgb",
+		"jrkmkf kcjqfn dtdthf fnccgp gb",
+		"gdjhjc kdjhkd dbhmds jdgrjp dsdrfk dskfkd drdrjq drdsdr drhlgr ds",
+		"jcjfjr jhhtjq jmkjjh htflfm ffjjfl jhfljf fhjgfk fbjgfj fjfb",
+		"qhptgh jfkdgh hgdbfr ddkpkq hlkrff krdshc ffhkkk gnjbkl dtdd",
+		"qhptgh jfkdgh hgdbfr ddtthc kfgfff ttgdtt ffhkkk gncffl dd",
+	}),
+	answers: []uint32{
+		0x1a595282, 0xddab90ae, 0x80e20e0d, 0xcbe1085e, 0x61815aea, 0xf8e549d1, 0x60b14e5c, 0x79c1d63e,
+	},
+	long: []rulesTestLong{
+		{2000, 1, 0x4b3893a7d11a836c},
+		{4000, 16, 0x56c0388113778647},
+		{8000, 64, 0x0a0795c03ffbd781},
+		{40000, 256, 0x2f5c2cea402750cd},
+		{40171, 4096, 0x64e278544069bbbd},
+	},
+}
+
+func rulesTestLists(t *testing.T) {
+	for i, path := range []string{
+		"rules.toml",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if rulesTestListDigest(data) != rulesTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Rules was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// rulesTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func rulesTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// rulesTestTables notices a changed entry even if no text here reaches it.
+func rulesTestTables(t testing.TB) {
+	for i, table := range []rulesTestTable{
+		{"rulesGramTable", rulesTestSum(rulesGramTable[:])},
+		{"rulesBloom", rulesTestSum(rulesBloom[:])},
+		{"rulesTriggerStarts", rulesTestSum(rulesTriggerStarts[:])},
+		{"rulesTriggerAutomata", rulesTestSum(rulesTriggerAutomata[:])},
+		{"rulesAutomatonPatterns", rulesTestSum(rulesAutomatonPatterns[:])},
+		{"rulesPrefixSets", rulesTestSum(rulesPrefixSets[:])},
+		{"rulesPrefixLengths", rulesTestSum(rulesPrefixLengths[:])},
+		{"rulesByteSets", rulesTestSum(rulesByteSets[:])},
+		{"rulesSetSizes", rulesTestSum(rulesSetSizes[:])},
+		{"rulesAutomatonBases", rulesTestSum(rulesAutomatonBases[:])},
+		{"rulesSymbolCounts", rulesTestSum(rulesSymbolCounts[:])},
+		{"rulesSymbolBases", rulesTestSum(rulesSymbolBases[:])},
+		{"rulesByteSides", rulesTestSum(rulesByteSides[:])},
+		{"rulesTableCells", rulesTestSum(rulesTableCells[:])},
+		{"rulesRangeBases", rulesTestSum(rulesRangeBases[:])},
+		{"rulesRangeCounts", rulesTestSum(rulesRangeCounts[:])},
+		{"rulesAlphabetRanges", rulesTestSum(rulesAlphabetRanges[:])},
+		{"rulesAlphabetSymbols", rulesTestSum(rulesAlphabetSymbols[:])},
+		{"rulesJumpBases", rulesTestSum(rulesJumpBases[:])},
+		{"rulesPositionSets", rulesTestSum(rulesPositionSets[:])},
+		{"rulesJumpStarts", rulesTestSum(rulesJumpStarts[:])},
+		{"rulesJumpSources", rulesTestSum(rulesJumpSources[:])},
+		{"rulesJumpContexts", rulesTestSum(rulesJumpContexts[:])},
+		{"rulesJumpWords", rulesTestSum(rulesJumpWords[:])},
+		{"rulesJumpTargets", rulesTestSum(rulesJumpTargets[:])},
+		{"rulesClassIndex", rulesTestSum(rulesClassIndex[:])},
+		{"rulesClassBlocks", rulesTestSum(rulesClassBlocks[:])},
+		{"rulesCells", rulesTestSum(rulesCells[:])},
+		{"rulesLabelOf", rulesTestSum(rulesLabelOf[:])},
+	} {
+		if table.sum != rulesTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func rulesTestPatterns(t *testing.T) {
+	var m RulesMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
+	}
+	if rulesTestDigest(listed) != rulesTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
 	}
 }
 
@@ -44,6 +152,27 @@ type rulesTestRecording struct {
 type rulesTestLong struct {
 	length, edge int
 	digest       uint64
+}
+
+type rulesTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestRulesRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestRulesRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { rulesTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", rulesTestLists)
+	t.Run("patterns", rulesTestPatterns)
+	best := rulesLevel()
+	defer rulesCPU.Store(best)
+	for i, name := range []string{"portable", "vector", "wide"}[:best] {
+		rulesCPU.Store(int32(i + 1))
+		t.Run(name, rulesTestTexts)
+	}
 }
 
 func rulesTestTexts(t *testing.T) {
@@ -73,27 +202,17 @@ func BenchmarkRulesAll(b *testing.B) {
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
-		for range m.AllString(text) {
-		}
+		rulesTestSearch(m, text)
 	}
 }
 
-// rulesTestAnswers returns what each method gives for text. It calls each in
-// two ways, which must agree.
-func rulesTestAnswers(t *testing.T, text string) (answers []string) {
-	both := func(method, one, other string) {
-		if one != other {
-			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
-		}
-		answers = append(answers, one)
+// rulesTestSearch runs the first method over the whole of text.
+func rulesTestSearch(m RulesMatcher, text string) {
+	for range m.AllString(text) {
 	}
-	var m RulesMatcher
-	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
-	return answers
 }
 
-// rulesTestVariants returns sample i alone, in context, and nearly.
+// rulesTestVariants returns sample i alone, inside other text, and with small changes.
 func rulesTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
@@ -137,85 +256,6 @@ func rulesTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 	return sum
 }
 
-func rulesTestLists(t *testing.T) {
-	for i, path := range []string{
-		"rules.toml",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if rulesTestListDigest(data) != rulesTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Rules was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// rulesTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func rulesTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type rulesTestTable struct {
-	name string
-	sum  uint64
-}
-
-// rulesTestTables notices a changed entry even if no text here reaches it.
-func rulesTestTables(t testing.TB) {
-	for i, table := range []rulesTestTable{
-		{"rulesLabelOf", rulesTestSum(rulesLabelOf[:])},
-		{"rulesTriggerStarts", rulesTestSum(rulesTriggerStarts[:])},
-		{"rulesTriggerAutomata", rulesTestSum(rulesTriggerAutomata[:])},
-		{"rulesLeads", rulesTestSum(rulesLeads[:])},
-		{"rulesLeadSets", rulesTestSum(rulesLeadSets[:])},
-		{"rulesByteSets", rulesTestSum(rulesByteSets[:])},
-		{"rulesByteSides", rulesTestSum(rulesByteSides[:])},
-		{"rulesAutomatonPatterns", rulesTestSum(rulesAutomatonPatterns[:])},
-		{"rulesSymbolCounts", rulesTestSum(rulesSymbolCounts[:])},
-		{"rulesSymbolBases", rulesTestSum(rulesSymbolBases[:])},
-		{"rulesSymbols", rulesTestSum(rulesSymbols[:])},
-		{"rulesRangeBases", rulesTestSum(rulesRangeBases[:])},
-		{"rulesRangeCounts", rulesTestSum(rulesRangeCounts[:])},
-		{"rulesRanges", rulesTestSum(rulesRanges[:])},
-		{"rulesBases", rulesTestSum(rulesBases[:])},
-		{"rulesTableCells", rulesTestSum(rulesTableCells[:])},
-		{"rulesSetSizes", rulesTestSum(rulesSetSizes[:])},
-		{"rulesPositionSets", rulesTestSum(rulesPositionSets[:])},
-		{"rulesJumpBases", rulesTestSum(rulesJumpBases[:])},
-		{"rulesJumpStarts", rulesTestSum(rulesJumpStarts[:])},
-		{"rulesJumpSources", rulesTestSum(rulesJumpSources[:])},
-		{"rulesJumpWords", rulesTestSum(rulesJumpWords[:])},
-		{"rulesJumpTargets", rulesTestSum(rulesJumpTargets[:])},
-		{"rulesJumpContexts", rulesTestSum(rulesJumpContexts[:])},
-		{"rulesClassIndex", rulesTestSum(rulesClassIndex[:])},
-		{"rulesClassBlocks", rulesTestSum(rulesClassBlocks[:])},
-		{"rulesCells", rulesTestSum(rulesCells[:])},
-		{"rulesGramTable", rulesTestSum(rulesGramTable[:])},
-		{"rulesBloom", rulesTestSum(rulesBloom[:])},
-	} {
-		if table.sum != rulesTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func rulesTestPatterns(t *testing.T) {
-	var m RulesMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-		listed = append(listed, m.Label(i))
-	}
-	if rulesTestDigest(listed) != rulesTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
 // rulesTestDigits returns the hexadecimal digits of an enciphered text. A scanner
 // would decode the usual ones, and could take a constant of this shape for a key.
 func rulesTestDigits() string { return "bcdfghjklmnpqrst" }
@@ -231,39 +271,4 @@ func rulesTestDecipher(stored []string) (texts []string) {
 		texts = append(texts, string(text))
 	}
 	return texts
-}
-
-// rulesTestRecorded has samples of 5 of 5 patterns.
-var rulesTestRecorded = rulesTestRecording{
-	entries: 0x0d611c96f76ce5e6,
-	lists: []string{
-		"906dc4a37d9da111",
-	},
-	tables: []uint64{
-		0xe363b616371d0919, 0x841bdba5e4298608, 0x069e112ecae66660, 0xf16b3303a27b53b2, 0x4d67b9d0d3db49f3, 0x523350fb146b04ba,
-		0xfc5f2ca1582eee26, 0x337c48d0c531c125, 0x461a95616048bcc9, 0xda82e1aa8df72215, 0x20bb5c455d13d2d3, 0xe4b583d9252622fd,
-		0x6f6f9ab6f938aaec, 0x758547a681be2406, 0xb66885c80cf08185, 0x15587553722a345d, 0xd81438aea7e2453e, 0x9fc59a0d4adaaa81,
-		0x4d67bbd0d3db4d59, 0x3325967f8f132580, 0xfd5ee55e8efd2b48, 0xd281d6c3cfa931a7, 0x3e0d46c60ae3ca95, 0xb1f70ed9c6a87012,
-		0xb043859d709af855, 0xe98c666086e38e8a, 0x0375b98972f86cf1, 0x8d7330d5f5c220cd, 0xebdd326526016b52,
-	},
-	samples: rulesTestDecipher([]string{
-		"drdrdr drdrgd ghgkgm gsdbdb gqhbhd gmhjgc hgghdb gpghhm drdrdr drdrkg bndpdr drdrdr drghgs ggdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr",
-		"drdrdr drdrgd ghgkgm gsdbdb gqhbhd gmhjgc hgghdb gpghhm drdrdr drdrkg bndtdr drdrdr drghgs ggdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr",
-		"jrkmkf kcjqfn dtdthf fndsgb",
-		"jrkmkf kcjqfn dtdthf fnccgp gb",
-		"gdjhjc kdjhkd dbhmds jdgrjp dsdrfk dskfkd drdrjq drdsdr drhlgr ds",
-		"jcjfjr jhhtjq jmkjjh htflfm ffjjfl jhfljf fhjgfk fbjgfj fjfb",
-		"qhptgh jfkdgh hgdbfr ddkpkq hlkrff krdshc ffhkkk gnjbkl dtdd",
-		"qhptgh jfkdgh hgdbfr ddtthc kfgfff ttgdtt ffhkkk gncffl dd",
-	}),
-	answers: []uint32{
-		0x1a595282, 0xddab90ae, 0x80e20e0d, 0xcbe1085e, 0x61815aea, 0xf8e549d1, 0x60b14e5c, 0x79c1d63e,
-	},
-	long: []rulesTestLong{
-		{2000, 1, 0x4b3893a7d11a836c},
-		{4000, 16, 0x56c0388113778647},
-		{8000, 64, 0x0a0795c03ffbd781},
-		{40000, 256, 0x2f5c2cea402750cd},
-		{40171, 4096, 0x64e278544069bbbd},
-	},
 }

@@ -28,14 +28,17 @@ type TunesMatch struct {
 	Errors     int // how far the text is from the pattern
 }
 
+// Label returns the label of pattern i. It panics if i is out of range.
+func (TunesMatcher) Label(i int) string { return tunesLabels[int(tunesLabelOf[i])] }
+
 // All yields the matches in text, in order.
 func (TunesMatcher) All(text []byte) iter.Seq[TunesMatch] {
-	return func(yield func(TunesMatch) bool) { tunesMatches(text, tunesFirstChunk, yield) }
+	return func(yield func(TunesMatch) bool) { tunesMatches(text, yield) }
 }
 
 // AllString is like [TunesMatcher.All], for a string.
 func (TunesMatcher) AllString(text string) iter.Seq[TunesMatch] {
-	return func(yield func(TunesMatch) bool) { tunesMatches(text, tunesFirstChunk, yield) }
+	return func(yield func(TunesMatch) bool) { tunesMatches(text, yield) }
 }
 
 // Len returns the number of patterns.
@@ -44,49 +47,45 @@ func (TunesMatcher) Len() int { return 3 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (TunesMatcher) Pattern(i int) string { return tunesPatterns[i] }
 
-// Label returns the label of pattern i. It panics if i is out of range.
-func (TunesMatcher) Label(i int) string { return tunesLabels[int(tunesLabelOf[i])] }
-
-const (
-	tunesMinSpan  = 6 // no occurrence has fewer bytes
-	tunesMaxSpan  = 8 // no occurrence has more bytes
-	tunesDistance = 2 // the most errors in an occurrence
-)
-
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const tunesFirstChunk, tunesLastChunk = 1 << 10, 16 << 10
-
-// tunesSearch is one pass over a text. Its methods return false when the pass is to stop.
-type tunesSearch[T tunesText] struct {
-	text  T
-	yield func(TunesMatch) bool
+// tunesSelector takes the occurrences in a text, and yields the matches.
+type tunesSelector[T tunesText] struct {
+	yield tunesYield
 	from  int // no match to come starts before this
 	queue *tunesQueue
-	batch tunesBatch
 }
 
 // tunesMatches yields the matches in text.
-func tunesMatches[T tunesText](text T, chunk int, yield func(TunesMatch) bool) {
-	if len(text) < tunesMinSpan {
-		return
+func tunesMatches[T tunesText](text T, yield tunesYield) bool {
+	if len(text) < 6 {
+		return true
 	}
-	s := tunesSearch[T]{text: text, yield: yield}
-	s.queue = &tunesQueue{}
-	s.run(chunk)
-}
-
-func (s *tunesSearch[T]) run(chunk int) bool {
-	for end := 0; end < len(s.text); chunk = min(2*chunk, tunesLastChunk) {
-		end += min(chunk, len(s.text)-end)
+	compiled := tunesSeriesSearch[T]{text: text}
+	s := tunesSelector[T]{yield: yield, queue: &tunesQueue{}}
+	for end, chunk := 0, tunesFirstChunk; end < len(text); chunk = min(2*chunk, tunesLastChunk) {
+		end += min(chunk, len(text)-end)
 		safe := end + 1 - tunesMaxSpan
-		if end == len(s.text) {
+		if end == len(text) {
 			safe = end
 		}
-		if !s.decide(end, safe) {
+		if !(compiled.advance(end, &s) && s.flush(safe)) {
 			return false
 		}
 	}
 	return true
+}
+
+func (s *tunesSelector[T]) take(m TunesMatch) bool {
+	if m.Start < s.from {
+		return true
+	}
+	q, i := s.queue, s.queue.n
+	if i > 0 && q.matches[i-1].End > m.Start {
+		if i = q.firstEndingAfter(m.Start); !tunesReplaces(m, q.matches[i]) {
+			return true
+		}
+	}
+	q.matches[i], q.n = m, i+1
+	return q.n < 34 || s.flush(m.End-tunesMaxSpan)
 }
 
 // tunesQueue holds the matches that stand unless a better occurrence ends later.
@@ -95,28 +94,22 @@ type tunesQueue struct {
 	n       int
 }
 
-// offer reports whether m, which ends no sooner than any in the queue, stands for now.
-func (q *tunesQueue) offer(m TunesMatch) bool {
-	i := q.n
-	if i > 0 && q.matches[i-1].End > m.Start {
-		for i--; i > 0 && q.matches[i-1].End > m.Start; {
-			i--
-		}
-		if !tunesBeats(m, &q.matches[i]) {
-			return false
-		}
+// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+func (q *tunesQueue) firstEndingAfter(offset int) int {
+	high := q.n - 1
+	for high > 0 && q.matches[high-1].End > offset {
+		high--
 	}
-	q.matches[i], q.n = m, i+1
-	return true
+	return high
 }
 
-// tunesBeats reports whether m is preferred to an overlapping occurrence that was found before it.
-func tunesBeats(m TunesMatch, old *TunesMatch) bool {
-	return m.Start < old.Start || m.Start == old.Start && (m.End > old.End || m.Errors < old.Errors)
+// tunesReplaces reports whether m is preferred to an overlapping occurrence that was found before it.
+func tunesReplaces(m, old TunesMatch) bool {
+	return cmp.Or(m.Start-old.Start, old.End-m.End, m.Errors-old.Errors) < 0
 }
 
-// settle yields the matches that no occurrence from safe on can change.
-func (s *tunesSearch[T]) settle(safe int) bool {
+// flush yields the matches that no occurrence from safe on can change.
+func (s *tunesSelector[T]) flush(safe int) bool {
 	q, done := s.queue, 0
 	for _, m := range q.matches[:q.n] {
 		if m.Start >= safe {
@@ -132,31 +125,100 @@ func (s *tunesSearch[T]) settle(safe int) bool {
 	return true
 }
 
-// decide finds the occurrences that end by limit, given that the rest start at safe or later.
-func (s *tunesSearch[T]) decide(limit, safe int) bool {
-	return s.gather(limit) && s.settle(safe)
+const tunesTolerance = 2 // the most errors in an occurrence
+
+// tunesSeriesSearch is one pass over a series of numbers.
+type tunesSeriesSearch[T tunesText] struct {
+	text  T
+	batch tunesBatch
 }
+
+func (s *tunesSeriesSearch[T]) advance(limit int, sink *tunesSelector[T]) bool {
+	for s.batch.begin(limit) {
+		if s.measure(); !tunesDeliver[T](&s.batch, sink) {
+			return false
+		}
+	}
+	return true
+}
+
+// measure adds to the batch the spans whose numbers are close to those of a pattern.
+func (s *tunesSeriesSearch[T]) measure() {
+	b := &s.batch
+	for end := max(b.done+1, 6); end <= b.limit; end++ {
+		end = tunesNextPossibleEnd(s.text[:b.limit], end)
+		for group := range 1 {
+			for possible := tunesPossibleAt(s.text, end, group); possible != 0; possible &= possible - 1 {
+				pattern := 64*group + bits.TrailingZeros64(possible)
+				numbers := tunesPatterns[pattern]
+				if start := end - len(numbers); start == 0 || start > 0 && !b.anchored {
+					if errors := tunesDeviation(s.text[start:end], numbers); errors <= tunesTolerance {
+						b.add(TunesMatch{Pattern: pattern, Start: start, End: end, Errors: errors})
+					}
+				}
+			}
+		}
+	}
+}
+
+// tunesNextPossibleEnd skips the ends at which every pattern is ruled out, but for the last.
+func tunesNextPossibleEnd[T tunesText](text T, end int) int {
+	for end < len(text) && tunesPossibleAt(text, end, 0) == 0 {
+		end++
+	}
+	return end
+}
+
+// tunesPossibleAt returns those of 64 patterns that none of four numbers before an end rules out.
+func tunesPossibleAt[T tunesText](text T, end, group int) uint64 {
+	return uint64(tunesLevelSets[group*1024+int(text[end-1])]) &
+		uint64(tunesLevelSets[group*1024+256+int(text[end-2])]) &
+		uint64(tunesLevelSets[group*1024+512+int(text[end-3])]) &
+		uint64(tunesLevelSets[group*1024+768+int(text[end-4])])
+}
+
+// tunesDeviation returns how far a span is from a pattern of its length, or some figure that is too high.
+func tunesDeviation[T tunesText](span T, numbers string) (errors int) {
+	for i := 0; i < len(numbers) && errors <= tunesTolerance; i++ {
+		difference := int(span[i]) - int(numbers[i])
+		errors += max(difference, -difference)
+	}
+	return errors
+}
+
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const tunesFirstChunk, tunesLastChunk = 256, 16 << 10
+
+const tunesMaxSpan = 8 // no occurrence has more bytes
+
+// tunesYield returns false to stop a search.
+type tunesYield func(TunesMatch) bool
+
+// tunesText is what can be searched.
+type tunesText interface{ string | []byte }
 
 // tunesBatch holds the next occurrences in order, since they are not found in order.
 type tunesBatch struct {
 	found       [64]TunesMatch
 	n           int
-	done, limit int        // it is for the ends after done, up to limit
+	done, limit int        // it is for the ends after the one, and up to the other
 	last        TunesMatch // the batch before was full, and ended with this
-	atStart     bool       // only spans that start the text count
+	anchored    bool       // only spans that start the text count
 }
 
-func tunesCompare(a, b TunesMatch) int {
-	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
+// begin empties the batch for the next ends up to limit, and reports whether there are any.
+func (b *tunesBatch) begin(limit int) bool {
+	b.n, b.limit = 0, limit
+	return b.done < limit
 }
 
 // add puts m in its place. A full batch drops its last, and leaves later ends to the next.
 func (b *tunesBatch) add(m TunesMatch) {
 	i := b.n
-	for i > 0 && tunesCompare(m, b.found[i-1]) < 0 {
+	for i > 0 && tunesCompareByEnd(m, b.found[i-1]) < 0 {
 		i--
 	}
-	if i == len(b.found) || tunesCompare(m, b.last) <= 0 {
+	if i == len(b.found) || tunesCompareByEnd(m, b.last) <= 0 {
 		return
 	}
 	b.n = min(b.n+1, len(b.found))
@@ -166,73 +228,27 @@ func (b *tunesBatch) add(m TunesMatch) {
 	}
 }
 
-// gather deals with the occurrences that end by limit, a batch at a time.
-func (s *tunesSearch[T]) gather(limit int) bool {
-	b := &s.batch
-	for b.last = (TunesMatch{}); b.done < limit; {
-		b.n, b.limit = 0, limit
-		s.measure()
-		for _, m := range b.found[:b.n] {
-			if !s.take(m) {
-				return false
-			}
+func tunesCompareByEnd(a, b TunesMatch) int {
+	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
+}
+
+// tunesDeliver gives the occurrences of a batch to a sink, and moves past them.
+func tunesDeliver[T tunesText](b *tunesBatch, sink *tunesSelector[T]) bool {
+	for _, m := range b.found[:b.n] {
+		if !sink.take(m) {
+			return false
 		}
-		if b.done = b.limit; b.n == len(b.found) {
-			b.done, b.last = b.limit-1, b.found[b.n-1]
-		}
+	}
+	if b.done, b.last = b.limit, (TunesMatch{}); b.n == len(b.found) {
+		b.done, b.last = b.limit-1, b.found[b.n-1]
 	}
 	return true
 }
 
-// take deals with the next occurrence.
-func (s *tunesSearch[T]) take(m TunesMatch) bool {
-	if m.Start < s.from {
-		return true
-	}
-	s.queue.offer(m)
-	return s.queue.n < len(s.queue.matches) || s.settle(m.End-tunesMaxSpan)
+// tunesLevelSets gives, for each 64 patterns, each of four places and each level of a number, the patterns that allow it there.
+var tunesLevelSets = [1024]uint8{
+	122: 4, 4, 7, 7, 7, 3, 3, 380: 1, 1, 3, 3, 7, 6, 6, 4, 4, 637: 1, 1, 1, 7, 7, 6, 6, 6, 892: 1, 1, 7, 7, 7, 6, 6,
 }
-
-// measure adds to the batch the spans whose numbers are near those of a pattern.
-func (s *tunesSearch[T]) measure() {
-	b := &s.batch
-	for end := max(b.done+1, tunesMinSpan); end <= b.limit; end++ {
-		end = tunesNextNear(s.text[:b.limit], end)
-		for word := range 1 {
-			for near := uint64(tunesNearSets[word*1024+int(s.text[end-1])]) & uint64(tunesNearSets[word*1024+256+int(s.text[end-2])]) &
-				uint64(tunesNearSets[word*1024+512+int(s.text[end-3])]) & uint64(tunesNearSets[word*1024+768+int(s.text[end-4])]); near != 0; near &= near - 1 {
-				pattern := 64*word + bits.TrailingZeros64(near)
-				numbers := tunesPatterns[pattern]
-				if start := end - len(numbers); start == 0 || start > 0 && !b.atStart {
-					if errors := tunesDeviation(s.text[start:end], numbers); errors <= tunesDistance {
-						b.add(TunesMatch{Pattern: pattern, Start: start, End: end, Errors: errors})
-					}
-				}
-			}
-		}
-	}
-}
-
-// tunesNextNear skips the ends at which no pattern is near, but for the last.
-func tunesNextNear[T tunesText](text T, end int) int {
-	for end < len(text) && uint64(tunesNearSets[0+int(text[end-1])])&uint64(tunesNearSets[256+int(text[end-2])])&
-		uint64(tunesNearSets[512+int(text[end-3])])&uint64(tunesNearSets[768+int(text[end-4])]) == 0 {
-		end++
-	}
-	return end
-}
-
-// tunesDeviation returns how far a span is from a pattern of its length, or some figure that is too high.
-func tunesDeviation[T tunesText](span T, numbers string) (errors int) {
-	for i := 0; i < len(numbers) && errors <= tunesDistance; i++ {
-		difference := int(span[i]) - int(numbers[i])
-		errors += max(difference, -difference)
-	}
-	return errors
-}
-
-// tunesText is what can be searched.
-type tunesText interface{ string | []byte }
 
 // tunesPatterns gives the patterns as they were listed.
 var tunesPatterns = [...]string{
@@ -241,19 +257,14 @@ var tunesPatterns = [...]string{
 	"\x82\x82|\x80\x82\x82|",
 }
 
-// tunesLabels gives each label once.
-var tunesLabels = [...]string{
-	"Frère Jacques",
-	"Ode to Joy",
-	"Twinkle, Twinkle, Little Star",
-}
-
 // tunesLabelOf gives the place of each pattern's label.
 var tunesLabelOf = [3]uint8{
 	1, 2, 0,
 }
 
-// tunesNearSets gives, for each 64 patterns, each of four places and each level of a number, those that are near it there.
-var tunesNearSets = [1024]uint8{
-	122: 4, 4, 7, 7, 7, 3, 3, 380: 1, 1, 3, 3, 7, 6, 6, 4, 4, 637: 1, 1, 1, 7, 7, 6, 6, 6, 892: 1, 1, 7, 7, 7, 6, 6,
+// tunesLabels gives each label once.
+var tunesLabels = [...]string{
+	"Frère Jacques",
+	"Ode to Joy",
+	"Twinkle, Twinkle, Little Star",
 }

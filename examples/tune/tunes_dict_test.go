@@ -14,15 +14,95 @@ import (
 	"testing"
 )
 
-// TestTunesRecorded compares Tunes with what dictgen's generic engine
-// answered when this file was generated.
-func TestTunesRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { tunesTestTables(t) }) {
-		return // a search might panic
+// tunesTestAnswers returns what each method gives for text. It calls each in
+// two ways, which must agree.
+func tunesTestAnswers(t *testing.T, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
 	}
-	t.Run("lists", tunesTestLists)
-	t.Run("patterns", tunesTestPatterns)
-	t.Run("texts", tunesTestTexts)
+	var m TunesMatcher
+	data := []byte(text)
+	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	return answers
+}
+
+// tunesTestRecorded has samples of 3 of 3 patterns.
+var tunesTestRecorded = tunesTestRecording{
+	entries: 0x8800a4cd3991e095,
+	lists: []string{
+		"fa28f6a6d6c81255",
+	},
+	tables: []uint64{
+		0xfd46a0bf5f054107, 0xd0aa6318672cf75e,
+	},
+	samples: []string{
+		"\x80\x81\x82\x80~\x7f~~",
+		"\x80\x81\x82~~\x7f~~",
+		"\x80\x87\x80\x82\x80~",
+		"\x80\x87\x80\x82\x82~",
+		"\x82\x82|\x80\x82\x82|",
+		"\x82\x82|\x80\x82\x82z",
+	},
+	answers: []uint32{
+		0x81d1580b, 0x7afe47b5, 0xbdbf1548, 0x8b74cbde, 0x256cc74d, 0xe5d014bf,
+	},
+	long: []tunesTestLong{
+		{2000, 1, 0x64e4d71afb433ced},
+		{4000, 16, 0x0ae3c783c53834b5},
+		{8000, 64, 0xfc6429d0c4ef7fe8},
+		{40000, 256, 0xbe930bf36c07ca3d},
+		{40024, 4096, 0xf34fc2e4dd5abdac},
+	},
+}
+
+func tunesTestLists(t *testing.T) {
+	for i, path := range []string{
+		"tunes.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if tunesTestListDigest(data) != tunesTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Tunes was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// tunesTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func tunesTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// tunesTestTables notices a changed entry even if no text here reaches it.
+func tunesTestTables(t testing.TB) {
+	for i, table := range []tunesTestTable{
+		{"tunesLevelSets", tunesTestSum(tunesLevelSets[:])},
+		{"tunesLabelOf", tunesTestSum(tunesLabelOf[:])},
+	} {
+		if table.sum != tunesTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func tunesTestPatterns(t *testing.T) {
+	var m TunesMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+		listed = append(listed, m.Label(i))
+	}
+	if tunesTestDigest(listed) != tunesTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
 }
 
 // tunesTestRecording is all that depends on the list.
@@ -39,6 +119,22 @@ type tunesTestRecording struct {
 type tunesTestLong struct {
 	length, edge int
 	digest       uint64
+}
+
+type tunesTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestTunesRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestTunesRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { tunesTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", tunesTestLists)
+	t.Run("patterns", tunesTestPatterns)
+	t.Run("texts", tunesTestTexts)
 }
 
 func tunesTestTexts(t *testing.T) {
@@ -68,27 +164,17 @@ func BenchmarkTunesAll(b *testing.B) {
 	b.SetBytes(int64(len(text)))
 	b.ResetTimer()
 	for range b.N {
-		for range m.AllString(text) {
-		}
+		tunesTestSearch(m, text)
 	}
 }
 
-// tunesTestAnswers returns what each method gives for text. It calls each in
-// two ways, which must agree.
-func tunesTestAnswers(t *testing.T, text string) (answers []string) {
-	both := func(method, one, other string) {
-		if one != other {
-			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
-		}
-		answers = append(answers, one)
+// tunesTestSearch runs the first method over the whole of text.
+func tunesTestSearch(m TunesMatcher, text string) {
+	for range m.AllString(text) {
 	}
-	var m TunesMatcher
-	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
-	return answers
 }
 
-// tunesTestVariants returns sample i alone, in context, and nearly.
+// tunesTestVariants returns sample i alone, inside other text, and with small changes.
 func tunesTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
@@ -130,85 +216,4 @@ func tunesTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
-}
-
-func tunesTestLists(t *testing.T) {
-	for i, path := range []string{
-		"tunes.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if tunesTestListDigest(data) != tunesTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Tunes was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// tunesTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func tunesTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type tunesTestTable struct {
-	name string
-	sum  uint64
-}
-
-// tunesTestTables notices a changed entry even if no text here reaches it.
-func tunesTestTables(t testing.TB) {
-	for i, table := range []tunesTestTable{
-		{"tunesLabelOf", tunesTestSum(tunesLabelOf[:])},
-		{"tunesNearSets", tunesTestSum(tunesNearSets[:])},
-	} {
-		if table.sum != tunesTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func tunesTestPatterns(t *testing.T) {
-	var m TunesMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-		listed = append(listed, m.Label(i))
-	}
-	if tunesTestDigest(listed) != tunesTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
-// tunesTestRecorded has samples of 3 of 3 patterns.
-var tunesTestRecorded = tunesTestRecording{
-	entries: 0x8800a4cd3991e095,
-	lists: []string{
-		"fa28f6a6d6c81255",
-	},
-	tables: []uint64{
-		0xd0aa6318672cf75e, 0xfd46a0bf5f054107,
-	},
-	samples: []string{
-		"\x80\x81\x82\x80~\x7f~~",
-		"\x80\x81\x82~~\x7f~~",
-		"\x80\x87\x80\x82\x80~",
-		"\x80\x87\x80\x82\x82~",
-		"\x82\x82|\x80\x82\x82|",
-		"\x82\x82|\x80\x82\x82z",
-	},
-	answers: []uint32{
-		0x81d1580b, 0x7afe47b5, 0xbdbf1548, 0x8b74cbde, 0x256cc74d, 0xe5d014bf,
-	},
-	long: []tunesTestLong{
-		{2000, 1, 0x64e4d71afb433ced},
-		{4000, 16, 0x0ae3c783c53834b5},
-		{8000, 64, 0xfc6429d0c4ef7fe8},
-		{40000, 256, 0xbe930bf36c07ca3d},
-		{40024, 4096, 0xf34fc2e4dd5abdac},
-	},
 }

@@ -4,11 +4,10 @@
 
 // The search automaton has 35 states before minimization and 31 after (for match lengths). Back
 // end: table; it reads much of a text, and a whole table fits the budget.
-// Strategy: lanes; no filter would skip enough text, and a table can be walked in four places at
-// once.
+// Strategy: lanes; no prefilter would skip enough text, and a table can be walked in four places
+// at once.
 // Text is compared with the patterns in its plain form.
-// The automaton is a screen: it searches a coarser form of the text, to say where that is worth
-// doing.
+// The automaton searches the text's skeleton, a coarser form, to say where that is worth doing.
 
 package main
 
@@ -38,47 +37,74 @@ type BannedMatch struct {
 	Start, End int
 }
 
-// Len returns the number of patterns.
-func (BannedMatcher) Len() int { return 8 }
+// BannedEdited is [Banned] less some patterns and plus others. It never changes, and is safe for concurrent use.
+type BannedEdited struct{ edits bannedEdits }
 
-// Pattern returns pattern i as it was listed. It panics if i is out of range.
-func (BannedMatcher) Pattern(i int) string { return bannedPatterns[i] }
-
-// Mask returns a copy of text in which each character inside any occurrence is mask.
-func (BannedMatcher) Mask(text []byte, mask rune) []byte {
-	return bannedMask(text, bannedCovered(text), mask)
+// Edit returns a matcher for the list less remove, and then plus add. The pattern add[k] has number Len()+k.
+// One that repeats another never matches, and to remove what is not there does nothing.
+func (BannedMatcher) Edit(add, remove []string) (*BannedEdited, error) {
+	edits, err := bannedEdit(add, remove)
+	if err != nil {
+		return nil, err
+	}
+	return &BannedEdited{edits}, nil
 }
 
-// MaskString is like [BannedMatcher.Mask], for a string. With no occurrence it returns text itself.
-func (BannedMatcher) MaskString(text string, mask rune) string {
-	if covered := bannedCovered(text); len(covered) > 0 {
-		return string(bannedMask(text, covered, mask))
+// Len returns the number of patterns, the removed ones included.
+func (e *BannedEdited) Len() int { return 8 + len(e.edits.added) }
+
+// Pattern returns pattern i as it was listed or added. It panics if i is out of range.
+func (e *BannedEdited) Pattern(i int) string {
+	if i < 8 {
+		return bannedPatterns[i]
+	}
+	return e.edits.added[i-8]
+}
+
+// Mask is like [BannedMatcher.Mask].
+func (e *BannedEdited) Mask(text []byte, mask rune) []byte {
+	return bannedMasked(text, bannedCovered(text, &e.edits), mask)
+}
+
+// MaskString is like [BannedMatcher.MaskString].
+func (e *BannedEdited) MaskString(text string, mask rune) string {
+	if ranges := bannedCovered(text, &e.edits); len(ranges) > 0 {
+		return string(bannedMasked(text, ranges, mask))
 	}
 	return text
 }
 
-type bannedRange struct{ start, end int }
+// Mask returns a copy of text in which each character inside any occurrence is mask.
+func (BannedMatcher) Mask(text []byte, mask rune) []byte {
+	return bannedMasked(text, bannedCovered(text, nil), mask)
+}
+
+// MaskString is like [BannedMatcher.Mask], for a string. With no occurrence it returns text itself.
+func (BannedMatcher) MaskString(text string, mask rune) string {
+	if ranges := bannedCovered(text, nil); len(ranges) > 0 {
+		return string(bannedMasked(text, ranges, mask))
+	}
+	return text
+}
+
+type bannedTextRange struct{ start, end int }
 
 // bannedCovered returns the union of the occurrences in text, as ranges that do not touch.
-func bannedCovered[T bannedText](text T) (covered []bannedRange) {
-	bannedUnmaskAll(text, func(m BannedMatch) bool {
-		covered = bannedCover(covered, m)
+func bannedCovered[T bannedText](text T, edits *bannedEdits) (ranges []bannedTextRange) {
+	bannedOccurrences(text, edits, func(m BannedMatch) bool {
+		// It starts no sooner, or ends no sooner, than those before it.
+		for n := len(ranges); n > 0 && ranges[n-1].end >= m.Start; n-- {
+			m.Start, m.End, ranges = min(m.Start, ranges[n-1].start), max(m.End, ranges[n-1].end), ranges[:n-1]
+		}
+		ranges = append(ranges, bannedTextRange{m.Start, m.End})
 		return true
 	})
-	return covered
+	return ranges
 }
 
-// bannedCover adds an occurrence that starts no sooner, or ends no sooner, than those before it.
-func bannedCover(covered []bannedRange, m BannedMatch) []bannedRange {
-	for n := len(covered); n > 0 && covered[n-1].end >= m.Start; n-- {
-		m.Start, m.End, covered = min(m.Start, covered[n-1].start), max(m.End, covered[n-1].end), covered[:n-1]
-	}
-	return append(covered, bannedRange{m.Start, m.End})
-}
-
-func bannedMask[T bannedText](text T, covered []bannedRange, mask rune) []byte {
+func bannedMasked[T bannedText](text T, ranges []bannedTextRange, mask rune) []byte {
 	out, copied := make([]byte, 0, len(text)), 0
-	for _, r := range covered {
+	for _, r := range ranges {
 		out, copied = append(out, text[copied:r.start]...), r.end
 		for range string(text[r.start:r.end]) {
 			out = utf8.AppendRune(out, mask)
@@ -87,311 +113,245 @@ func bannedMask[T bannedText](text T, covered []bannedRange, mask rune) []byte {
 	return append(out, text[copied:]...)
 }
 
-// bannedSeeker finds the occurrences in disguised text. It tries, in order, each start that the
-// screen passes, and reads on from there in plain form. Its methods return false when it is to stop.
+// Len returns the number of patterns.
+func (BannedMatcher) Len() int { return 8 }
+
+// Pattern returns pattern i as it was listed. It panics if i is out of range.
+func (BannedMatcher) Pattern(i int) string { return bannedPatterns[i] }
+
+// bannedOccurrences yields what a search of text is for.
+func bannedOccurrences[T bannedText](text T, edits *bannedEdits, yield bannedYield) bool {
+	if (edits == nil || len(edits.added) == 0) && !bannedMayHide(text) {
+		return true
+	}
+	compiled := bannedNormalizer[T]{text: text, added: bannedAddedKeys(edits)}
+	e := bannedEditedSearch[T]{compiled: &compiled, edits: edits}
+	return e.advance(yield)
+}
+
+// bannedEdits is how a list differs from the compiled one. A nil one is the compiled list.
+type bannedEdits struct {
+	added   []string
+	removed map[int]bool
+
+	keys *bannedAdded
+}
+
+// bannedEdit returns the compiled list less remove, and then plus add.
+func bannedEdit(add, remove []string) (bannedEdits, error) {
+	e := bannedEdits{added: slices.Clone(add), removed: map[int]bool{}}
+	var fresh []string
+	var numbers []int
+	seen := map[string]bool{}
+	for i, pattern := range slices.Concat(remove, add) {
+		key, err := bannedKeyOf(pattern)
+		if err != nil {
+			return bannedEdits{}, err
+		}
+		number, isListed := bannedListed(pattern)
+		if i < len(remove) && isListed {
+			e.removed[number] = true
+		} else if i >= len(remove) && (!isListed || e.removed[number]) && !seen[key] {
+			fresh, numbers, seen[key] = append(fresh, pattern), append(numbers, 8+i-len(remove)), true
+		}
+	}
+	err := e.compile(fresh, numbers)
+	return e, err
+}
+
+// compile prepares the search for patterns that the compiled list lacks.
+func (e *bannedEdits) compile(patterns []string, numbers []int) (err error) {
+	e.keys, err = bannedNewAdded(patterns, numbers)
+	return err
+}
+
+func bannedAddedKeys(e *bannedEdits) *bannedAdded {
+	if e == nil {
+		return nil
+	}
+	return e.keys
+}
+
+// bannedEditedSearch finds the occurrences of an edited list.
+type bannedEditedSearch[T bannedText] struct {
+	compiled *bannedNormalizer[T]
+	edits    *bannedEdits
+}
+
+func (s *bannedEditedSearch[T]) advance(sink bannedYield) bool {
+	r := bannedRelay[T]{search: s, sink: sink}
+	return s.compiled.advance(&r)
+}
+
+// bannedRelay takes the occurrences of the compiled list, and passes on those of the edited one.
+type bannedRelay[T bannedText] struct {
+	search *bannedEditedSearch[T]
+	sink   bannedYield
+}
+
+func (r *bannedRelay[T]) take(m BannedMatch) bool {
+	if r.rank(m.Pattern) == bannedUnwanted {
+		return true
+	}
+	return r.sink(m)
+}
+
+func (r *bannedRelay[T]) rank(pattern int) int {
+	if e := r.search.edits; e != nil && e.removed[pattern] {
+		return bannedUnwanted
+	}
+	return pattern
+}
+
+// bannedNormalizer finds the occurrences in disguised text. It tries each candidate in order, and reads on from
+// there in plain form. Its methods return false if the sink did, or if they need more of a stream.
 //
 // A run of one letter has many starts and no limit. So the threads of the starts that have been tried are
 // taken along, and a later start gives up where it joins one of them: it could find nothing new.
-type bannedSeeker[T bannedText] struct {
+type bannedNormalizer[T bannedText] struct {
 	text  T
-	edits *BannedEdited
-	every bool // yield all occurrences, not only the matches
+	added *bannedAdded
 
 	next  int // the starts before this have been tried
 	reach int // the end of the allowed phrases that have started
+	best  int // the lowest rank that has been found at the start that is being tried
 
-	at       int           // how far tried has been taken
-	tried    bannedThreads // of the starts before next
-	ahead    bannedThreads // the same, further on
-	own      bannedThreads // of the start that is being tried
+	at       int             // how far tried has been taken
+	tried    bannedThreadSet // of the starts before next
+	ahead    bannedThreadSet // the same, further on
+	own      bannedThreadSet // of the start that is being tried
 	cluster  bannedCluster
 	spelling [4 * 64]byte
 }
 
-// bannedUnmaskAll yields the occurrences in text, in order of their starts, but for some that lie inside others of their pattern.
-func bannedUnmaskAll[T bannedText](text T, yield func(BannedMatch) bool) bool {
-	if !bannedMayHide(text) {
-		return true
-	}
-	s := bannedSeeker[T]{text: text, every: true}
-	return s.run(yield)
-}
-
-func (s *bannedSeeker[T]) run(yield func(BannedMatch) bool) bool {
-	if s.next == 0 && len(s.text) > 0 && !s.try(0, yield) || !s.screen(yield) || !s.catchUp(len(s.text), yield) {
+// advance reads all the text that it has, whatever the limit.
+func (s *bannedNormalizer[T]) advance(sink *bannedRelay[T]) bool {
+	if s.next == 0 && len(s.text) > 0 && !s.try(0, sink) || !s.tryCandidates(sink) || !s.catchUp(len(s.text)) {
 		return false
 	}
 	return true
 }
 
-// try deals with a start. If it runs out of text, it may be called again.
-func (s *bannedSeeker[T]) try(start int, yield func(BannedMatch) bool) bool {
-	if start < s.next || !s.mayStart(start) {
-		return true
-	}
-	if s.next = start; !s.catchUp(start, yield) {
-		return false
-	}
-	bound := !s.wordBefore(start)
-	if !s.lookForPhrases(start, bound) {
-		return false
-	}
-	seed := bannedThread{}
-	if !s.lookForPatterns(start, bound, yield) {
-		return false
-	}
-	s.beginPatterns(&s.tried, seed, bound)
-	s.beginPhrases(&s.tried, seed, bound)
-	s.next = start + 1
-	return true
+// bannedAdded holds the patterns that are given at run time.
+type bannedAdded struct {
+	keys []bannedAddedKey // in order
+	free int              // how many of them may start in mid-word
+
+	// This has a 1 at the hash of the first bytes of each one's skeleton, as many as the mask keeps.
+	firsts [1 << 12]uint8
+	mask   uint32
 }
 
-// mayStart reports whether a cluster starts at an offset, and is not dropped.
-func (s *bannedSeeker[T]) mayStart(at int) bool {
-	_, kind, _ := bannedKindAt(s.text, at)
-	if kind&bannedAttaches != 0 && !(at == 0) {
-		return false
-	}
-	bannedReadCluster(&s.cluster, s.text, at)
-	return s.cluster.n > 0
-}
+func bannedSkeletonHash(first uint32) uint32 { return first * 0x9E3779B1 >> 20 }
 
-func (s *bannedSeeker[T]) lookForPatterns(start int, bound bool, yield func(BannedMatch) bool) bool {
-	s.own.n = 0
-	s.beginPatterns(&s.own, bannedThread{}, bound)
-	return s.look(start, yield)
-}
-
-func (s *bannedSeeker[T]) lookForPhrases(start int, bound bool) bool {
-	s.own.n = 0
-	s.beginPhrases(&s.own, bannedThread{}, bound)
-	return s.look(start, func(m BannedMatch) bool {
-		s.reach = m.End
-		return true
-	})
-}
-
-// beginPatterns adds the first threads of a start. If that is bound, no word goes on there.
-func (s *bannedSeeker[T]) beginPatterns(set *bannedThreads, seed bannedThread, bound bool) {
-	if set.begin(seed, 5, 6); bound {
-		set.begin(seed, 6, 13)
-	}
-	if s.edits != nil {
-		if set.begin(seed, 13, 13+s.edits.free); bound {
-			set.begin(seed, 13+s.edits.free, 13+len(s.edits.keys))
-		}
-	}
-}
-
-func (s *bannedSeeker[T]) beginPhrases(set *bannedThreads, seed bannedThread, bound bool) {
-	if set.begin(seed, 0, 0); bound {
-		set.begin(seed, 0, 5)
-	}
-}
-
-// look reads on from a start with its own threads, and yields what they find outside the allowed phrases, the shortest first.
-func (s *bannedSeeker[T]) look(start int, yield func(BannedMatch) bool) bool {
-	own := &s.own
-	own.gap = bannedMaxGap // so nothing starts on a dropped cluster
-	s.ahead.become(&s.tried)
-	for end := start; own.n > 0 && end < len(s.text); {
-		end = s.read(end)
-		if s.step(own); own.n > 0 && s.ahead.n > 0 {
-			s.step(&s.ahead)
-			own.keep(func(t *bannedThread) bool { return s.isNew(t) })
-		}
-		if own.gap > 0 || end <= s.reach {
-			continue
-		}
-		for _, t := range own.all[:own.n] {
-			for i := t.low; i < t.high && len(s.edits.key(i)) == t.depth; i++ {
-				counts := (s.edits == nil || i < 5 || !s.edits.removed[s.edits.owner(i)>>1]) && !(s.edits.owner(i)&1 != 0 && s.wordAfter(end))
-				if counts && !yield(BannedMatch{Pattern: s.edits.owner(i) >> 1, Start: start, End: end}) {
-					return false
-				}
-			}
-		}
-	}
-	return true
-}
-
-// isNew reports whether a thread may find what that of no earlier start has.
-func (s *bannedSeeker[T]) isNew(t *bannedThread) bool {
-	twin := s.ahead.find(0, t)
-	return twin == nil
-}
-
-// read takes in the cluster at an offset, and returns its end.
-func (s *bannedSeeker[T]) read(at int) int {
-	end := bannedReadCluster(&s.cluster, s.text, at)
-	return end
-}
-
-// catchUp deals with what ends by an offset, before which every start has been tried.
-func (s *bannedSeeker[T]) catchUp(to int, yield func(BannedMatch) bool) bool {
-	for s.at < to && s.tried.n > 0 {
-		end := s.read(s.at)
-		s.step(&s.tried)
-		s.at = end
-	}
-	s.at = to
-	return true
-}
-
-// wordBefore reports whether the visible cluster before an offset is a word character.
-func (s *bannedSeeker[T]) wordBefore(start int) bool {
-	role, _ := s.roleBefore(start)
-	return role == bannedWordChar
-}
-
-// wordAfter reports whether the visible cluster after an offset is a word character.
-func (s *bannedSeeker[T]) wordAfter(end int) bool {
-	role, _ := s.roleAfter(end)
-	return role == bannedWordChar
-}
-
-// roleBefore returns the role and the start of the last visible cluster before an offset.
-func (s *bannedSeeker[T]) roleBefore(end int) (role, start int) {
-	for end > 0 {
-		letter, width := bannedDecodeLast(s.text, end)
-		end -= width
-		if kind := int(bannedKinds[bannedPlainClass(letter)]); kind&bannedInvisible == 0 && (kind&bannedAttaches == 0 || end == 0) {
-			return bannedRole(letter), end
-		}
-	}
-	return bannedSeparator, 0
-}
-
-// roleAfter returns the role of the first visible cluster from an offset on, and the end of its first character.
-func (s *bannedSeeker[T]) roleAfter(at int) (role, end int) {
-	for at < len(s.text) {
-		letter, kind, end := bannedKindAt(s.text, at)
-		if at = end; kind&(bannedAttaches|bannedInvisible) == 0 {
-			return bannedRole(letter), end
-		}
-	}
-	return bannedSeparator, at
-}
-
-// bannedKey is the plain form of an added pattern.
-type bannedKey struct {
+// bannedAddedKey is the plain form of an added pattern.
+type bannedAddedKey struct {
 	bound bool // it may not start in mid-word
 	text  string
 	stem  int
 	owner int // as in the list's table
 }
 
-func (e *BannedEdited) key(i int) string {
-	if i < 13 {
-		return bannedKeys[i]
-	}
-	return e.keys[i-13].text
-}
-
-func (e *BannedEdited) owner(i int) int {
-	if i < 13 {
-		return int(bannedKeyOwners[i])
-	}
-	return e.keys[i-13].owner
-}
-
-// bannedKeyOf returns the key of a pattern.
-func bannedKeyOf(pattern string, number int) (bannedKey, error) {
-	var k bannedKey
+// bannedNewAddedKey returns the key of a pattern.
+func bannedNewAddedKey(pattern string, number int) (bannedAddedKey, error) {
+	var k bannedAddedKey
 	if pattern != "" {
 		pattern, k.stem = bannedCutStars(pattern)
 	}
 	var c bannedCluster
 	var text []byte
 	for at := 0; at < len(pattern); {
-		if at = bannedReadCluster(&c, pattern, at); c.n > len(c.pieces) {
-			return bannedKey{}, errors.New("a pattern has a character with too many marks; leave it out of the edit")
+		if at = bannedReadCluster(&c, pattern, at); c.n > len(c.chars) {
+			return bannedAddedKey{}, errors.New("a pattern has a character with too many marks; leave it out of the edit")
 		}
 		for i := range c.n {
-			p := c.pieces[i]
-			if p.letter() == ' ' && len(text) > 0 && text[len(text)-1] == ' ' && (i+1 == c.n || c.pieces[i+1]&bannedIsMark == 0) {
+			p := c.chars[i]
+			if p.letter() == ' ' && len(text) > 0 && text[len(text)-1] == ' ' && (i+1 == c.n || c.chars[i+1]&bannedIsMark == 0) {
 				continue
 			}
 			text = p.spell(text)
 		}
 	}
 	if len(text) == 0 {
-		return bannedKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out of the edit")
+		return bannedAddedKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out of the edit")
 	}
 	k.text, k.owner = string(text), 2*number
 	first, _ := bannedDecode(text, 0)
-	k.bound = bannedRole(first) == bannedWordChar && !(k.stem&bannedOpenStart != 0)
-	k.owner += bannedOneIf(bannedEndsInWord(text, len(text)) && !(k.stem&bannedOpenEnd != 0))
+	k.bound = bannedRole(first) == bannedWordChar && k.stem&bannedOpenStart == 0
+	k.owner += bannedOneIf(bannedEndsInWord(text, len(text)) && k.stem&bannedOpenEnd == 0)
 	return k, nil
 }
 
-func bannedStemOf(pattern string) int {
-	_, stem := bannedCutStars(pattern)
-	return stem
+// bannedKeyOf returns a string that is the same for two patterns just if one repeats the other.
+func bannedKeyOf(pattern string) (key string, err error) {
+	k, err := bannedNewAddedKey(pattern, 0)
+	return string(rune(k.stem)) + k.text, err
 }
 
-// bannedListed returns the pattern of the list that has a key, or -1.
-func bannedListed(k bannedKey) int {
+// bannedListed returns the pattern of the list that a pattern repeats.
+func bannedListed(pattern string) (number int, ok bool) {
+	k, err := bannedNewAddedKey(pattern, 0)
+	if err != nil {
+		return 0, false
+	}
 	low, high := 5, 6
 	if k.bound {
 		low, high = 6, 13
 	}
-	var s bannedSeeker[string]
 	for depth := 0; depth < len(k.text) && low < high; depth++ {
-		low, high = s.narrow(low, high, depth, k.text[depth])
+		low, high = bannedNarrowKeys(nil, low, high, depth, k.text[depth])
 	}
 	for i := low; i < high && bannedKeys[i] == k.text; i++ {
-		if bannedStemOf(bannedPatterns[int(bannedKeyOwners[i])>>1]) == k.stem {
-			return int(bannedKeyOwners[i]) >> 1
+		if bannedListedStem(int(bannedKeyOwners[i])>>1) == k.stem {
+			return int(bannedKeyOwners[i]) >> 1, true
 		}
 	}
-	return -1
+	return 0, false
 }
 
-// bannedEditKeys is Edit.
-func bannedEditKeys(add, remove []string) (*BannedEdited, error) {
-	e := &BannedEdited{removed: map[int]bool{}, added: slices.Clone(add), mask: ^uint32(0x20202020)}
-	seen := map[bannedKey]bool{}
-	for i, pattern := range slices.Concat(remove, add) {
-		k, err := bannedKeyOf(pattern, 8+i-len(remove))
+func bannedListedStem(pattern int) int {
+	_, stem := bannedCutStars(bannedPatterns[pattern])
+	return stem
+}
+
+// bannedNewAdded prepares patterns, of which none repeats another. Each is reported by its entry in numbers.
+func bannedNewAdded(patterns []string, numbers []int) (*bannedAdded, error) {
+	a := &bannedAdded{mask: 0xFFFFFFFF}
+	a.mask &^= 0x20202020
+	for i, pattern := range patterns {
+		k, err := bannedNewAddedKey(pattern, numbers[i])
 		if err != nil {
 			return nil, err
 		}
-		number, name := bannedListed(k), k
-		name.owner = 0
-		if i < len(remove) {
-			e.removed[number] = true
-		} else if (number < 0 || e.removed[number]) && !seen[name] {
-			e.keys, seen[name] = append(e.keys, k), true
-			e.free += bannedOneIf(!k.bound)
-		}
+		a.keys = append(a.keys, k)
+		a.free += bannedOneIf(!k.bound)
 	}
-	slices.SortFunc(e.keys, func(a, b bannedKey) int {
-		return cmp.Or(bannedOneIf(a.bound)-bannedOneIf(b.bound), strings.Compare(a.text, b.text))
+	slices.SortFunc(a.keys, func(x, y bannedAddedKey) int {
+		return cmp.Or(bannedOneIf(x.bound)-bannedOneIf(y.bound), strings.Compare(x.text, y.text))
 	})
-	if bannedThreadsFor(e.keys) > 128 {
+	if bannedThreadsFor(a.keys) > 128 {
 		return nil, errors.New("the added patterns are too long, or too much alike, to be read at once; put them in the list")
 	}
 	var firsts []uint32
-	for _, k := range e.keys {
-		if sketch := bannedSketchOf(k.text); sketch != "" {
-			firsts, e.mask = append(firsts, bannedLoad32(sketch+"...")), e.mask&(1<<(8*min(len(sketch), 4))-1)
+	for _, k := range a.keys {
+		if skeleton := bannedKeySkeleton(k.text); skeleton != "" {
+			firsts, a.mask = append(firsts, bannedLoad32(skeleton+"...")), a.mask&(1<<(8*min(len(skeleton), 4))-1)
 		}
 	}
 	for _, first := range firsts {
-		e.firsts[bannedFirstsHash(first&e.mask)] = 1
+		a.firsts[bannedSkeletonHash(first&a.mask)] = 1
 	}
-	return e, nil
+	return a, nil
 }
 
-func bannedSketchOf(key string) string {
+func bannedKeySkeleton(key string) string {
 	out := make([]byte, 4*len(key)+72+1)
-	_, n := bannedSketch(bannedUnescaped(key), 0, out, 0, 4*len(key))
+	_, n := bannedAddSkeleton(bannedUnescapedKey(key), 0, out, 0, 4*len(key))
 	return string(out[:n])
 }
 
-// bannedUnescaped returns a key with one invalid byte in the place of the two that stand for each.
-func bannedUnescaped(key string) (text []byte) {
+// bannedUnescapedKey returns a key with one invalid byte in the place of the two that stand for each.
+func bannedUnescapedKey(key string) (text []byte) {
 	for i := 0; i < len(key); i++ {
 		if text = append(text, key[i]); key[i] == 0xFF {
 			i++
@@ -400,17 +360,17 @@ func bannedUnescaped(key string) (text []byte) {
 	return text
 }
 
-// bannedThreadsFor returns the most threads that a text can keep alive in some keys. All that have read equally much of it have one sketch, and the same marks.
-func bannedThreadsFor(keys []bannedKey) (sum int) {
-	seen, alike, most := map[bannedKey]bool{}, map[string]int{}, map[int]int{}
+// bannedThreadsFor returns the most threads that a text can keep alive in some keys. All that have read equally much of it have one skeleton, and the same marks.
+func bannedThreadsFor(keys []bannedAddedKey) (sum int) {
+	seen, alike, most := map[bannedAddedKey]bool{}, map[string]int{}, map[int]int{}
 	for _, k := range keys {
 		for end := range k.text + "." {
-			if read := (bannedKey{bound: k.bound, text: k.text[:end]}); !seen[read] {
-				sketch := bannedSketchOf(read.text)
-				group := sketch + bannedMarksOf(read.text)
+			if read := (bannedAddedKey{bound: k.bound, text: k.text[:end]}); !seen[read] {
+				skeleton := bannedKeySkeleton(read.text)
+				group := skeleton + bannedMarksOfKey(read.text)
 				seen[read] = true
-				if alike[group]++; alike[group] > most[len(sketch)] {
-					most[len(sketch)]++
+				if alike[group]++; alike[group] > most[len(skeleton)] {
+					most[len(skeleton)]++
 					sum++
 				}
 			}
@@ -422,184 +382,119 @@ func bannedThreadsFor(keys []bannedKey) (sum int) {
 	return sum
 }
 
-// bannedMarksOf returns the marks in a key, once each and in order.
-func bannedMarksOf(key string) string {
-	marks := slices.DeleteFunc([]rune(key), func(letter rune) bool { return bannedSketchOf(string(letter)) != "" })
+// bannedMarksOfKey returns the marks in a key, once each and in order.
+func bannedMarksOfKey(key string) string {
+	marks := slices.DeleteFunc([]rune(key), func(letter rune) bool { return bannedKeySkeleton(string(letter)) != "" })
 	slices.Sort(marks)
 	return string(slices.Compact(marks))
 }
 
-// screen adds the starts in a sketch at which an added pattern may begin.
-func (e *BannedEdited) screen(sketch []byte, limit int, starts *bannedStarts) {
-	for at := 0; at < limit && len(e.keys) > 0; at++ {
-		if e.firsts[bannedFirstsHash(bannedLoad32(sketch[at:at+4])&e.mask)] != 0 {
+// findCandidates adds the offsets in a skeleton at which an added pattern may begin.
+func (a *bannedAdded) findCandidates(skeleton []byte, limit int, starts *bannedCandidateSet) {
+	for at := 0; at < limit && len(a.keys) > 0; at++ {
+		if a.firsts[bannedSkeletonHash(bannedLoad32(skeleton[at:at+4])&a.mask)] != 0 {
 			starts.add(at)
 		}
 	}
 }
 
-// bannedMaxGap is the most dropped clusters that an occurrence may have in a row.
-const bannedMaxGap = 64
+const (
+	bannedSkeletonBody = 1 << 10  // how much of a skeleton is searched at a time
+	bannedSkeletonTail = 161      // room for the longest literal, which starts in the body
+	bannedLongestASCII = 16 << 10 // how much ASCII is searched at a time
+)
 
-// bannedThread is one reading of a span of text. The keys are the plain
-// forms of the list, in order, so those that start with that reading lie together.
-type bannedThread struct {
-	low, high int // those keys
-	depth     int // the bytes of them that have been read
+// bannedMayHide reports whether a text is long, or has a candidate.
+func bannedMayHide[T bannedText](text T) bool {
+	const short = 128
+	if len(text) > short || len(text) > 0 && text[0] >= utf8.RuneSelf {
+		return true
+	}
+	var out [short + 72 + 1]byte
+	end, n := bannedAddSkeleton(text, 0, out[:], 0, short)
+	return end < len(text) || bannedHasCandidate(out[:n])
 }
 
-// bannedThreads are readings that end at one offset. Two in the same
-// place have the same future, so only the one that started first is kept.
-type bannedThreads struct {
-	all [280]bannedThread // with room for the next step
-	n   int
-	gap int // the dropped clusters since the last step
+func bannedHasCandidate[T bannedText](skeleton T) bool {
+	return len(skeleton) >= 3 &&
+		!(&bannedAhoCorasick[T]{text: skeleton}).walk(len(skeleton), bannedYield(func(BannedMatch) bool { return false }))
 }
 
-func (set *bannedThreads) become(other *bannedThreads) {
-	set.n, set.gap = copy(set.all[:], other.all[:other.n]), other.gap
-}
+// bannedCandidateSet has a bit for each offset in a skeleton at which an occurrence may start.
+type bannedCandidateSet [bannedLongestASCII / 64]uint64
 
-// find returns the thread, from a place in the set on, that is where t is, or nil.
-func (set *bannedThreads) find(from int, t *bannedThread) *bannedThread {
-	for i := from; i < set.n; i++ {
-		if twin := &set.all[i]; twin.low == t.low && twin.depth == t.depth {
-			return twin
+func (starts *bannedCandidateSet) add(at int) { starts[at>>6] |= 1 << (at & 63) }
+
+// bannedFindCandidates adds those that lie before limit.
+func bannedFindCandidates[T bannedText](skeleton T, limit int, starts *bannedCandidateSet) {
+	(&bannedAhoCorasick[T]{text: skeleton}).walk(len(skeleton), bannedYield(func(m BannedMatch) bool {
+		if m.Start < limit {
+			starts.add(m.Start)
 		}
-	}
-	return nil
+		return true
+	}))
 }
 
-// add puts t among the threads from a place in the set on.
-func (set *bannedThreads) add(from int, t bannedThread) {
-	if twin := set.find(from, &t); twin != nil {
-		return
-	}
-	set.all[set.n] = t
-	set.n++
-}
-
-// begin adds a thread, like t, for the keys from low up to high.
-func (set *bannedThreads) begin(t bannedThread, low, high int) {
-	if t.low, t.high = low, high; low < high {
-		set.all[set.n] = t
-		set.n++
-	}
-}
-
-// keep drops the threads that fail a test.
-func (set *bannedThreads) keep(passes func(*bannedThread) bool) {
-	n := 0
-	for i := range set.n {
-		if passes(&set.all[i]) {
-			set.all[n], n = set.all[i], n+1
+// tryCandidates tries those from s.next on.
+func (s *bannedNormalizer[T]) tryCandidates(sink *bannedRelay[T]) bool {
+	var starts bannedCandidateSet
+	var out [bannedSkeletonBody + bannedSkeletonTail]byte
+	text := s.text
+	for from := 0; from < len(text); {
+		next, body := bannedAddSkeleton(text, from, out[:], 0, bannedSkeletonBody)
+		_, n := bannedAddSkeleton(text, next, out[:], body, body+bannedMaxBytes+72)
+		bannedFindCandidates(out[:n], body, &starts)
+		if s.added != nil {
+			s.added.findCandidates(out[:], body, &starts)
 		}
-	}
-	set.n = n
-}
-
-// step takes threads over the cluster that was read last, a character and its marks at a time.
-func (s *bannedSeeker[T]) step(set *bannedThreads) {
-	c := &s.cluster
-	if set.gap += bannedOneIf(c.n == 0); c.n > len(c.pieces) || c.n == 0 && set.gap > bannedMaxGap {
-		set.n = 0
-	}
-	for i := 0; i < c.n && set.n > 0; {
-		typed, marks := c.pieces[i], i+1
-		for i++; i < c.n && c.pieces[i]&bannedIsMark != 0; {
-			i++
-		}
-		old := set.n
-		s.branch(set, old, typed, c.pieces[marks:i])
-		class := bannedPlainClass(typed.letter())
-		for j := int(bannedMeaningStarts[class]); j < int(bannedMeaningStarts[class+1]); j++ {
-			s.branch(set, old, bannedPiece(int(bannedMeanings[j])), c.pieces[marks:i])
-		}
-		set.n, set.gap = copy(set.all[:], set.all[old:set.n]), 0
-	}
-}
-
-// branch adds what comes of the old threads on a letter and its marks.
-func (s *bannedSeeker[T]) branch(set *bannedThreads, old int, letter bannedPiece, marks []bannedPiece) {
-	unit := letter.spell(s.spelling[:0])
-	for _, mark := range marks {
-		unit = mark.spell(unit)
-	}
-	again := letter&bannedRepeats != 0 && set.gap == 0 || string(unit) == " "
-	for _, t := range set.all[:old] {
-		if again {
-			if read := s.edits.key(t.low)[:t.depth]; len(read) >= len(unit) && read[len(read)-len(unit):] == string(unit) {
-				set.add(old, t)
+		// Make the skeleton again, to find where each candidate came from.
+		at, done := from, 0
+		for i, word := range starts[:(body+63)/64] {
+			for starts[i] = 0; word != 0; word &= word - 1 {
+				place := 64*i + bits.TrailingZeros64(word)
+				at, done = bannedAddSkeleton(text, at, out[:], done, place)
+				if !s.try(at, sink) {
+					return false
+				}
+				if utf8.RuneStart(out[place]) { // Any letter of a run may be the first.
+					_, width := utf8.DecodeRune(out[place:n])
+					last, _ := bannedAddSkeleton(text, at, out[:], done, place+width)
+					for start := at; start <= last && start < len(text); _, _, start = bannedKindAt(text, start) {
+						if !s.try(start, sink) {
+							return false
+						}
+					}
+				}
 			}
 		}
-		for i := 0; i < len(unit) && t.low < t.high; i++ {
-			t.low, t.high = s.narrow(t.low, t.high, t.depth, unit[i])
-			t.depth++
-		}
-		if t.low < t.high {
-			set.add(old, t)
-		}
+		from = next
 	}
-}
-
-// narrow returns those of the keys from low up to high that have a byte at a depth.
-func (s *bannedSeeker[T]) narrow(low, high, depth int, next byte) (int, int) {
-	want := int(next)
-	first, last := bannedByteAt(s.edits.key(low), depth), bannedByteAt(s.edits.key(high-1), depth)
-	if want < first || want > last {
-		return 0, 0
-	}
-	if first < want {
-		low = s.firstAfter(low+1, high-1, depth, want-1)
-	}
-	if last > want {
-		high = s.firstAfter(low, high-1, depth, want)
-	}
-	return low, high
-}
-
-// firstAfter returns the first key from low on, or else high, whose byte at a depth is greater than a value.
-func (s *bannedSeeker[T]) firstAfter(low, high, depth, value int) int {
-	for low < high {
-		if middle := (low + high) >> 1; bannedByteAt(s.edits.key(middle), depth) > value {
-			high = middle
-		} else {
-			low = middle + 1
-		}
-	}
-	return low
-}
-
-func bannedByteAt(key string, at int) int {
-	if at < len(key) {
-		return int(key[at])
-	}
-	return -1
+	return true
 }
 
 // The kinds of character.
 const (
-	bannedAttaches  = 1 // it is part of the cluster before it
-	bannedInvisible = 2 // it parts no words
-	bannedSilences  = 4 // the marks after it are dropped
-	bannedSyllable  = 8 // its pieces are those of its jamo
+	bannedKindAttaches  = 1 // it is part of the cluster before it
+	bannedKindInvisible = 2 // it parts no words
+	bannedKindSilences  = 4 // the marks after it are dropped
+	bannedKindSyllable  = 8 // its plain form is that of its jamo
 )
 
-// bannedPiece is one character of a plain form. From its lowest bit it has
+// bannedPlainChar is one character of a plain form. From its lowest bit it has
 // three flags, six bits for its place in the order of marks, and the character.
-type bannedPiece int32
+type bannedPlainChar int32
 
 const (
-	bannedIsMark   = 1 // it belongs to the piece before it
-	bannedRepeats  = 2 // in a pattern, it matches a run of itself
-	bannedIsItself = 4 // in a table, it stands for whichever character was looked up
+	bannedIsMark     = 1 // it belongs to the character before it
+	bannedMatchesRun = 2 // in a pattern, it matches a run of itself
+	bannedIsItself   = 4 // in a table, it stands for whichever character was looked up
 )
 
-func (p bannedPiece) letter() rune { return rune(p >> 9) }
+func (p bannedPlainChar) letter() rune { return rune(p >> 9) }
 
-func (p bannedPiece) order() int { return int(p >> 3 & 63) }
+func (p bannedPlainChar) order() int { return int(p >> 3 & 63) }
 
-func (p bannedPiece) spell(out []byte) []byte {
+func (p bannedPlainChar) spell(out []byte) []byte {
 	if letter := p.letter(); letter < utf8.RuneSelf {
 		return append(out, byte(letter))
 	} else if letter>>8 == 0xDC {
@@ -608,24 +503,24 @@ func (p bannedPiece) spell(out []byte) []byte {
 	return utf8.AppendRune(out, p.letter())
 }
 
-// bannedPieceAt returns an entry of the table of pieces, as a piece of a character.
-func bannedPieceAt(i int, letter rune) bannedPiece {
-	p := bannedPiece(int(bannedPieces[i]))
+// bannedPlainCharAt returns an entry of the table of plain forms, as part of that of a character.
+func bannedPlainCharAt(i int, letter rune) bannedPlainChar {
+	p := bannedPlainChar(int(bannedForms[i]))
 	if p&bannedIsItself != 0 {
-		p |= bannedPiece(letter << 9)
+		p |= bannedPlainChar(letter << 9)
 	}
 	return p
 }
 
-// bannedJamo returns the n letters that make up a Hangul syllable.
-func bannedJamo(syllable rune) (jamo [3]rune, n int) {
+// bannedJamoOf returns the n letters that make up a Hangul syllable.
+func bannedJamoOf(syllable rune) (jamo [3]rune, n int) {
 	i := syllable - 0xAC00
 	return [3]rune{0x1100 + i/588, 0x1161 + i%588/28, 0x11A7 + i%28}, 2 + bannedOneIf(i%28 != 0)
 }
 
 // bannedCluster is the plain form of a character with the marks after it.
 type bannedCluster struct {
-	pieces   [64]bannedPiece
+	chars    [64]bannedPlainChar
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
 	silenced bool
 }
@@ -639,7 +534,7 @@ func bannedReadCluster[T bannedText](c *bannedCluster, text T, at int) (end int)
 			letter, width = bannedDecode(text, end)
 		}
 		class := bannedPlainClass(letter)
-		if end > at && int(bannedKinds[class])&bannedAttaches == 0 {
+		if end > at && int(bannedKinds[class])&bannedKindAttaches == 0 {
 			break
 		}
 		if end += width; !c.silenced {
@@ -650,24 +545,24 @@ func bannedReadCluster[T bannedText](c *bannedCluster, text T, at int) (end int)
 }
 
 func (c *bannedCluster) add(letter rune, class int) {
-	if int(bannedKinds[class])&bannedSyllable != 0 {
-		jamo, n := bannedJamo(letter)
+	if int(bannedKinds[class])&bannedKindSyllable != 0 {
+		jamo, n := bannedJamoOf(letter)
 		for _, letter := range jamo[:n] {
 			c.add(letter, bannedPlainClass(letter))
 		}
 		return
 	}
-	for i := int(bannedPieceStarts[class]); i < int(bannedPieceStarts[class+1]); i++ {
-		if c.n++; c.n > len(c.pieces) {
+	for i := int(bannedFormStarts[class]); i < int(bannedFormStarts[class+1]); i++ {
+		if c.n++; c.n > len(c.chars) {
 			break
 		}
-		p, place := bannedPieceAt(i, letter), c.n-1
-		for ; place > 0 && p.order() != 0 && c.pieces[place-1].order() > p.order(); place-- {
-			c.pieces[place] = c.pieces[place-1]
+		p, place := bannedPlainCharAt(i, letter), c.n-1
+		for ; place > 0 && p.order() != 0 && c.chars[place-1].order() > p.order(); place-- {
+			c.chars[place] = c.chars[place-1]
 		}
-		c.pieces[place] = p
+		c.chars[place] = p
 	}
-	c.silenced = int(bannedKinds[class])&bannedSilences != 0
+	c.silenced = int(bannedKinds[class])&bannedKindSilences != 0
 }
 
 // bannedKindAt returns the character at an offset, its kind and its end.
@@ -676,79 +571,62 @@ func bannedKindAt[T bannedText](text T, at int) (letter rune, kind, end int) {
 	return letter, int(bannedKinds[bannedPlainClass(letter)]), at + width
 }
 
-// bannedMayHide is the whole search for most short texts.
-func bannedMayHide[T bannedText](text T) bool {
-	const short = 128
-	if len(text) > short || len(text) > 0 && text[0] >= utf8.RuneSelf {
-		return true
+// bannedKeyAt returns a key. Those of the added patterns follow those of the list.
+func bannedKeyAt(added *bannedAdded, i int) string {
+	if i >= 13 {
+		return added.keys[i-13].text
 	}
-	var out [short + 72 + 1]byte
-	end, n := bannedSketch(text, 0, out[:], 0, short)
-	return end < len(text) || bannedContains(out[:n])
+	return bannedKeys[i]
 }
 
-// bannedStarts has a bit for each offset in a sketch at which an occurrence may start.
-type bannedStarts [bannedLastChunk / 64]uint64
-
-func (starts *bannedStarts) add(at int) { starts[at>>6] |= 1 << (at & 63) }
-
-// bannedScreen adds the starts before limit at which the screen finds a word.
-func bannedScreen[T bannedText](sketch T, limit int, starts *bannedStarts) {
-	bannedOccurrences(sketch, func(m BannedMatch) bool {
-		if m.Start < limit {
-			starts.add(m.Start)
-		}
-		return true
-	})
-}
-
-// screen tries the starts from s.next on that pass the screen.
-func (s *bannedSeeker[T]) screen(yield func(BannedMatch) bool) bool {
-	var starts bannedStarts
-	var out [bannedSketchBody + bannedSketchTail]byte
-	text := s.text
-	for from := 0; from < len(text); {
-		next, body := bannedSketch(text, from, out[:], 0, bannedSketchBody)
-		_, n := bannedSketch(text, next, out[:], body, body+bannedMaxSpan+72)
-		bannedScreen(out[:n], body, &starts)
-		if s.edits != nil {
-			s.edits.screen(out[:], body, &starts)
-		}
-		// Sketch it again, to find where each start came from.
-		at, done := from, 0
-		for i, word := range starts[:(body+63)/64] {
-			for starts[i] = 0; word != 0; word &= word - 1 {
-				place := 64*i + bits.TrailingZeros64(word)
-				at, done = bannedSketch(text, at, out[:], done, place)
-				if !s.try(at, yield) {
-					return false
-				}
-				if utf8.RuneStart(out[place]) { // any letter of a run may be the first
-					_, width := utf8.DecodeRune(out[place:n])
-					last, _ := bannedSketch(text, at, out[:], done, place+width)
-					for start := at; start <= last && start < len(text); _, _, start = bannedKindAt(text, start) {
-						if !s.try(start, yield) {
-							return false
-						}
-					}
-				}
-			}
-		}
-		from = next
+// bannedKeyOwner returns twice the number of a key's pattern, plus one if it must end a word.
+func bannedKeyOwner(added *bannedAdded, i int) int {
+	if i >= 13 {
+		return added.keys[i-13].owner
 	}
-	return true
+	return int(bannedKeyOwners[i])
 }
 
-// A text's sketch is its plain form without marks, and with one letter for all that are linked as look-alikes.
-// Where a pattern may be stretched, runs are cut to one. So an occurrence has the sketch of its pattern,
-// and a search for literal text, the screen, can say where one may start.
-const (
-	bannedSketchBody = 1 << 10                 // how much is screened at a time
-	bannedSketchTail = bannedMaxSpan + 144 + 1 // room for the screen's longest word, which starts in the body
-)
+// bannedNarrowKeys returns those of the keys from low up to high that have a byte at a depth.
+func bannedNarrowKeys(added *bannedAdded, low, high, depth int, next byte) (int, int) {
+	want := int(next)
+	first, last := bannedKeyByte(bannedKeyAt(added, low), depth), bannedKeyByte(bannedKeyAt(added, high-1), depth)
+	if want < first || want > last {
+		return 0, 0
+	}
+	if first < want {
+		low = bannedFirstKeyAfter(added, low+1, high-1, depth, want-1)
+	}
+	if last > want {
+		high = bannedFirstKeyAfter(added, low, high-1, depth, want)
+	}
+	return low, high
+}
 
-// bannedSketch adds the sketch of text[at:] to out[:n]. It stops before the character that would take it past limit.
-func bannedSketch[T bannedText](text T, at int, out []byte, n, limit int) (int, int) {
+// bannedFirstKeyAfter returns the first key from low on, or else high, whose byte at a depth is greater than a value.
+func bannedFirstKeyAfter(added *bannedAdded, low, high, depth, value int) int {
+	for low < high {
+		if middle := (low + high) >> 1; bannedKeyByte(bannedKeyAt(added, middle), depth) > value {
+			high = middle
+		} else {
+			low = middle + 1
+		}
+	}
+	return low
+}
+
+func bannedKeyByte(key string, at int) int {
+	if at < len(key) {
+		return int(key[at])
+	}
+	return -1
+}
+
+// bannedAddSkeleton adds the skeleton of text[at:] to out[:n]. It stops before the character that would take it past limit.
+//
+// A text's skeleton is its plain form without marks, and with one letter for all that are linked as look-alikes.
+// Where a pattern may be stretched, runs are cut to one. So an occurrence has the skeleton of its pattern.
+func bannedAddSkeleton[T bannedText](text T, at int, out []byte, n, limit int) (int, int) {
 	last := rune(-1)
 	if n > 0 {
 		last, _ = utf8.DecodeLastRune(out[:n])
@@ -756,7 +634,7 @@ func bannedSketch[T bannedText](text T, at int, out []byte, n, limit int) (int, 
 	silenced := false
 	for at < len(text) {
 		if b := text[at]; b < utf8.RuneSelf {
-			letter := rune(int(bannedSketchBytes[b&0x7F]))
+			letter := rune(int(bannedSkeletonBytes[b&0x7F]))
 			out[n] = byte(letter)
 			kept := bannedOneIf(letter < utf8.RuneSelf)
 			kept &= bannedOneIf(letter != last)
@@ -765,18 +643,18 @@ func bannedSketch[T bannedText](text T, at int, out []byte, n, limit int) (int, 
 				break
 			}
 			n, at = n+kept, at+1
-			silenced = int(bannedSketchBytes[b&0x7F]) >= utf8.RuneSelf
+			silenced = int(bannedSkeletonBytes[b&0x7F]) >= utf8.RuneSelf
 			continue
 		}
 		letter, width := bannedDecode(text, at)
 		class := bannedPlainClass(letter)
-		if silenced && int(bannedKinds[class])&bannedAttaches != 0 {
+		if silenced && int(bannedKinds[class])&bannedKindAttaches != 0 {
 			at += width
 			continue
 		}
-		silenced = int(bannedKinds[class])&bannedSilences != 0
+		silenced = int(bannedKinds[class])&bannedKindSilences != 0
 		longer := out[:n]
-		longer, last = bannedSketchRuns(longer, letter, class, last)
+		longer, last = bannedAppendSkeletonOnce(longer, letter, class, last)
 		if len(longer) > limit {
 			break
 		}
@@ -785,26 +663,26 @@ func bannedSketch[T bannedText](text T, at int, out []byte, n, limit int) (int, 
 	return at, n
 }
 
-// bannedSketchChar appends the sketch of a character.
-func bannedSketchChar(out []byte, letter rune, class int) []byte {
-	if int(bannedKinds[class])&bannedSyllable != 0 {
-		jamo, n := bannedJamo(letter)
+// bannedAppendSkeleton appends the skeleton of a character.
+func bannedAppendSkeleton(out []byte, letter rune, class int) []byte {
+	if int(bannedKinds[class])&bannedKindSyllable != 0 {
+		jamo, n := bannedJamoOf(letter)
 		for _, letter := range jamo[:n] {
-			out = bannedSketchChar(out, letter, bannedPlainClass(letter))
+			out = bannedAppendSkeleton(out, letter, bannedPlainClass(letter))
 		}
 		return out
 	}
-	for i := int(bannedPieceStarts[class]); i < int(bannedPieceStarts[class+1]); i++ {
-		if p := bannedPieceAt(i, letter); p&bannedIsMark == 0 {
-			out = utf8.AppendRune(out, bannedStandard(p.letter()))
+	for i := int(bannedFormStarts[class]); i < int(bannedFormStarts[class+1]); i++ {
+		if p := bannedPlainCharAt(i, letter); p&bannedIsMark == 0 {
+			out = utf8.AppendRune(out, bannedStandardLetter(p.letter()))
 		}
 	}
 	return out
 }
 
-// bannedSketchRuns is like bannedSketchChar, but leaves out a letter that equals the last.
-func bannedSketchRuns(out []byte, letter rune, class int, last rune) ([]byte, rune) {
-	for added := bannedSketchChar(out, letter, class)[len(out):]; len(added) > 0; {
+// bannedAppendSkeletonOnce is like bannedAppendSkeleton, but leaves out a letter that equals the last.
+func bannedAppendSkeletonOnce(out []byte, letter rune, class int, last rune) ([]byte, rune) {
+	for added := bannedAppendSkeleton(out, letter, class)[len(out):]; len(added) > 0; {
 		letter, width := utf8.DecodeRune(added)
 		if letter != last {
 			out, last = append(out, added[:width]...), letter
@@ -814,95 +692,304 @@ func bannedSketchRuns(out []byte, letter rune, class int, last rune) ([]byte, ru
 	return out, last
 }
 
-// bannedStandard returns the letter that a sketch has for a look-alike.
-func bannedStandard(letter rune) rune {
+// bannedStandardLetter returns the letter that a skeleton has for a look-alike.
+func bannedStandardLetter(letter rune) rune {
 	if standard := int(bannedStandards[bannedPlainClass(letter)]); standard != 0 {
 		return rune(standard - 1)
 	}
 	return letter
 }
 
-const (
-	bannedMinSpan = 3   // no occurrence has fewer bytes
-	bannedMaxSpan = 16  // no occurrence has more bytes
-	bannedLane    = 256 // the length of a lane in bytes
-)
-
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const bannedFirstChunk, bannedLastChunk = 1 << 10, 16 << 10
-
-// bannedSearch is one pass over a text. Its methods return false when the pass is to stop.
-type bannedSearch[T bannedText] struct {
-	text       T
-	yield      func(BannedMatch) bool
-	pos, state int // of the automaton
+// try deals with a start. If it runs out of text, it may be called again.
+func (s *bannedNormalizer[T]) try(start int, sink *bannedRelay[T]) bool {
+	if start < s.next || !s.mayStart(start) {
+		return true
+	}
+	if s.next = start; !s.catchUp(start) {
+		return false
+	}
+	bound := !s.wordBefore(start)
+	if !s.lookForPhrases(start, bound, sink) {
+		return false
+	}
+	if start >= 0 {
+		if !s.lookForPatterns(start, bound, sink) {
+			return false
+		}
+		s.beginPatterns(&s.tried, bannedThread{start: start, floor: s.best}, bound)
+	}
+	bannedBeginPhrases(&s.tried, bannedThread{start: start}, bound)
+	s.next = start + 1
+	return true
 }
 
-// bannedOccurrences yields all occurrences in text, in order of their ends or of their starts.
-func bannedOccurrences[T bannedText](text T, yield func(BannedMatch) bool) {
-	if len(text) < bannedMinSpan {
+// mayStart reports whether a cluster starts at an offset, and is not dropped.
+func (s *bannedNormalizer[T]) mayStart(at int) bool {
+	_, kind, _ := bannedKindAt(s.text, at)
+	if kind&bannedKindAttaches != 0 && at != 0 {
+		return false
+	}
+	bannedReadCluster(&s.cluster, s.text, at)
+	return s.cluster.n > 0
+}
+
+func (s *bannedNormalizer[T]) lookForPatterns(start int, bound bool, sink *bannedRelay[T]) bool {
+	s.own.n = 0
+	s.beginPatterns(&s.own, bannedThread{}, bound)
+	return s.look(start, sink)
+}
+
+func (s *bannedNormalizer[T]) lookForPhrases(start int, bound bool, sink *bannedRelay[T]) bool {
+	s.own.n = 0
+	bannedBeginPhrases(&s.own, bannedThread{}, bound)
+	return s.look(start, sink)
+}
+
+// beginPatterns adds the first threads of a start. If that is bound, no word goes on there.
+func (s *bannedNormalizer[T]) beginPatterns(set *bannedThreadSet, seed bannedThread, bound bool) {
+	if set.begin(seed, 5, 6); bound {
+		set.begin(seed, 6, 13)
+	}
+	if s.added != nil {
+		if set.begin(seed, 13, 13+s.added.free); bound {
+			set.begin(seed, 13+s.added.free, 13+len(s.added.keys))
+		}
+	}
+}
+
+func bannedBeginPhrases(set *bannedThreadSet, seed bannedThread, bound bool) {
+	if set.begin(seed, 0, 0); bound {
+		set.begin(seed, 0, 5)
+	}
+}
+
+// look reads on from a start with its own threads, and gives what they find outside the allowed phrases, the shortest first.
+func (s *bannedNormalizer[T]) look(start int, sink *bannedRelay[T]) bool {
+	own := &s.own
+	own.gap = bannedMaxDropped // The gap is full, so nothing starts on a dropped cluster.
+	s.ahead.become(&s.tried)
+	for end := start; own.n > 0 && end < len(s.text); {
+		end = s.read(end)
+		if s.step(own); own.n > 0 && s.ahead.n > 0 {
+			s.step(&s.ahead)
+			own.keep(func(t *bannedThread) bool { return s.isNew(t) })
+		}
+		if own.gap > 0 || end <= s.reach {
+			continue
+		}
+		for _, t := range own.all[:own.n] {
+			for i := t.low; i < t.high && len(bannedKeyAt(s.added, i)) == t.depth; i++ {
+				counts := !(bannedKeyOwner(s.added, i)&1 != 0 && s.wordAfter(end))
+				if counts && !s.found(i, start, end, sink) {
+					return false
+				}
+			}
+		}
+	}
+	return true
+}
+
+// found deals with a key that the start which is being tried has reached.
+func (s *bannedNormalizer[T]) found(i, start, end int, sink *bannedRelay[T]) bool {
+	if i < 5 {
+		s.reach = end
+		return true
+	}
+	return sink.take(BannedMatch{Pattern: bannedKeyOwner(s.added, i) >> 1, Start: start, End: end})
+}
+
+// isNew reports whether a thread may find what that of no earlier start has.
+func (s *bannedNormalizer[T]) isNew(t *bannedThread) bool {
+	twin := s.ahead.find(0, t)
+	return twin == nil
+}
+
+// read takes in the cluster at an offset, and returns its end.
+func (s *bannedNormalizer[T]) read(at int) int {
+	end := bannedReadCluster(&s.cluster, s.text, at)
+	return end
+}
+
+// bannedMaxDropped is the most dropped clusters that an occurrence may have in a row.
+const bannedMaxDropped = 64
+
+// bannedThread is one reading of a span of text. The keys are the plain
+// forms of the list, in order, so those that start with that reading lie together.
+type bannedThread struct {
+	low, high int // those keys
+	depth     int // the bytes of them that have been read
+	start     int
+	floor     int // no pattern with a lower rank comes of it
+}
+
+// bannedThreadSet holds readings that end at one offset. Two in the same
+// place have the same future, so only the one that started first is kept.
+type bannedThreadSet struct {
+	all [280]bannedThread // with room for the next step
+	n   int
+	gap int // the dropped clusters since the last step
+}
+
+func (set *bannedThreadSet) become(other *bannedThreadSet) {
+	set.n, set.gap = copy(set.all[:], other.all[:other.n]), other.gap
+}
+
+// find returns the thread, from a place in the set on, that is where t is, or nil.
+func (set *bannedThreadSet) find(from int, t *bannedThread) *bannedThread {
+	for i := from; i < set.n; i++ {
+		if twin := &set.all[i]; twin.low == t.low && twin.depth == t.depth {
+			return twin
+		}
+	}
+	return nil
+}
+
+// add puts t among the threads from a place in the set on.
+func (set *bannedThreadSet) add(from int, t bannedThread) {
+	if twin := set.find(from, &t); twin != nil {
 		return
 	}
-	s := bannedSearch[T]{text: text, yield: yield}
-	s.run(bannedFirstChunk)
+	set.all[set.n] = t
+	set.n++
 }
 
-func bannedContains[T bannedText](text T) bool {
-	if len(text) < bannedMinSpan {
-		return false
+// begin adds a thread, like t, for the keys from low up to high.
+func (set *bannedThreadSet) begin(t bannedThread, low, high int) {
+	if t.low, t.high = low, high; low < high {
+		set.all[set.n] = t
+		set.n++
 	}
-	s := bannedSearch[T]{text: text}
-	s.yield = func(BannedMatch) bool { return false }
-	return !s.run(bannedFirstChunk)
 }
 
-func (s *bannedSearch[T]) run(chunk int) bool {
-	for end := 0; end < len(s.text); chunk = min(2*chunk, bannedLastChunk) {
-		end += min(chunk, len(s.text)-end)
-		if !s.walk(end) {
-			return false
+// keep drops the threads that fail a test.
+func (set *bannedThreadSet) keep(passes func(*bannedThread) bool) {
+	n := 0
+	for i := range set.n {
+		if passes(&set.all[i]) {
+			set.all[n], n = set.all[i], n+1
 		}
 	}
+	set.n = n
+}
+
+// step takes threads over the cluster that was read last, a character and its marks at a time.
+func (s *bannedNormalizer[T]) step(set *bannedThreadSet) {
+	c := &s.cluster
+	if set.gap += bannedOneIf(c.n == 0); c.n > len(c.chars) || c.n == 0 && set.gap > bannedMaxDropped {
+		set.n = 0
+	}
+	for i := 0; i < c.n && set.n > 0; {
+		typed, marks := c.chars[i], i+1
+		for i++; i < c.n && c.chars[i]&bannedIsMark != 0; {
+			i++
+		}
+		old := set.n
+		s.branch(set, old, typed, c.chars[marks:i])
+		class := bannedPlainClass(typed.letter())
+		for j := int(bannedMeaningStarts[class]); j < int(bannedMeaningStarts[class+1]); j++ {
+			s.branch(set, old, bannedPlainChar(int(bannedMeanings[j])), c.chars[marks:i])
+		}
+		set.n, set.gap = copy(set.all[:], set.all[old:set.n]), 0
+	}
+}
+
+// branch adds what comes of the old threads on a letter and its marks.
+func (s *bannedNormalizer[T]) branch(set *bannedThreadSet, old int, letter bannedPlainChar, marks []bannedPlainChar) {
+	unit := letter.spell(s.spelling[:0])
+	for _, mark := range marks {
+		unit = mark.spell(unit)
+	}
+	again := letter&bannedMatchesRun != 0 && set.gap == 0 || string(unit) == " "
+	for _, t := range set.all[:old] {
+		if again {
+			if read := bannedKeyAt(s.added, t.low)[:t.depth]; len(read) >= len(unit) && read[len(read)-len(unit):] == string(unit) {
+				set.add(old, t)
+			}
+		}
+		for i := 0; i < len(unit) && t.low < t.high; i++ {
+			t.low, t.high = bannedNarrowKeys(s.added, t.low, t.high, t.depth, unit[i])
+			t.depth++
+		}
+		if t.low < t.high {
+			set.add(old, t)
+		}
+	}
+}
+
+// catchUp takes the threads of the tried starts to an offset, before which every start has been tried.
+func (s *bannedNormalizer[T]) catchUp(to int) bool {
+	for s.at < to && s.tried.n > 0 {
+		end := s.read(s.at)
+		s.step(&s.tried)
+		s.at = end
+	}
+	s.at = to
 	return true
 }
 
-// report deals with the occurrences that end where the automaton is in state.
-func (s *bannedSearch[T]) report(end, state int) bool {
+// wordBefore reports whether the visible cluster before an offset is a word character.
+func (s *bannedNormalizer[T]) wordBefore(start int) bool {
+	role, _ := s.roleBefore(start)
+	return role == bannedWordChar
+}
+
+// wordAfter reports whether the visible cluster after an offset is a word character.
+func (s *bannedNormalizer[T]) wordAfter(end int) bool {
+	role, _ := s.roleAfter(end)
+	return role == bannedWordChar
+}
+
+// roleBefore returns the role and the start of the last visible cluster before an offset.
+func (s *bannedNormalizer[T]) roleBefore(end int) (role, start int) {
+	for end > 0 {
+		letter, width := bannedDecodeLast(s.text, end)
+		end -= width
+		if kind := int(bannedKinds[bannedPlainClass(letter)]); kind&bannedKindInvisible == 0 && (kind&bannedKindAttaches == 0 || end == 0) {
+			return bannedRole(letter), end
+		}
+	}
+	return bannedSeparator, 0
+}
+
+// roleAfter returns the role of the first visible cluster from an offset on, and the end of its first character.
+func (s *bannedNormalizer[T]) roleAfter(at int) (role, end int) {
+	for at < len(s.text) {
+		letter, kind, end := bannedKindAt(s.text, at)
+		if at = end; kind&(bannedKindAttaches|bannedKindInvisible) == 0 {
+			return bannedRole(letter), end
+		}
+	}
+	return bannedSeparator, at
+}
+
+const bannedMaxBytes = 16 // no literal is found in more
+
+const bannedLane = 256 // A lane has this many bytes.
+
+// bannedAhoCorasick is one pass of the automaton over a text.
+type bannedAhoCorasick[T bannedText] struct {
+	text  T
+	pos   int // of the automaton
+	state int // after text[:pos]
+}
+
+// bannedGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+func bannedGiveOutputs[T bannedText](text T, end, state int, sink bannedYield) bool {
 	node := bannedOutput(state)
-	m := BannedMatch{Start: end - int(bannedLengths[node]), End: end}
-	if !s.yield(m) {
+	if !sink(BannedMatch{Start: end - int(bannedLengths[node]), End: end}) {
 		return false
 	}
-	return true
-}
-
-// walk runs the automaton to limit, and reports what ends on the way.
-func (s *bannedSearch[T]) walk(limit int) bool {
-	for limit-s.pos >= 4*bannedLane {
-		if !s.walkLanes() {
-			return false
-		}
-	}
-	text, pos, state := s.text[:limit], s.pos, s.state
-	for pos < len(text) {
-		state = bannedStep(state, text[pos])
-		pos++
-		if bannedAccepts(state) && !s.report(pos, state) {
-			return false
-		}
-	}
-	s.pos, s.state = pos, state
 	return true
 }
 
 // walkLanes walks the next four lanes of text side by side, since one walk
 // would spend most of its time waiting for the load of its next state.
-func (s *bannedSearch[T]) walkLanes() bool {
+func (s *bannedAhoCorasick[T]) walkLanes(sink bannedYield) bool {
 	text := s.text[s.pos:][:4*bannedLane]
 	a, b, c, d := s.state, 0, 0, 0
 	// A state depends on no more text than the longest pattern.
 	for i := bannedLane - 16; i < bannedLane; i++ {
-		b, c, d = bannedStep(b, text[i]), bannedStep(c, text[bannedLane+i]), bannedStep(d, text[2*bannedLane+i])
+		b, c, d = bannedStep(b, rune(text[i])), bannedStep(c, rune(text[bannedLane+i])), bannedStep(d, rune(text[2*bannedLane+i]))
 	}
 	// A row has 16 bits for each lane's state. The sum carries into the top one of those if the state
 	// accepts, and these are shifted down into a word for each 16 rows.
@@ -911,8 +998,8 @@ func (s *bannedSearch[T]) walkLanes() bool {
 	var accepted [bannedLane / 16]uint64
 	var recent uint64
 	for i := range bannedLane {
-		a, b = bannedStep(a, text[i]), bannedStep(b, text[bannedLane+i])
-		c, d = bannedStep(c, text[2*bannedLane+i]), bannedStep(d, text[3*bannedLane+i])
+		a, b = bannedStep(a, rune(text[i])), bannedStep(b, rune(text[bannedLane+i]))
+		c, d = bannedStep(c, rune(text[2*bannedLane+i])), bannedStep(d, rune(text[3*bannedLane+i]))
 		row := uint64(a) | uint64(b)<<16 | uint64(c)<<32 | uint64(d)<<48
 		recent = recent>>1&(0x7FFF*ones) | (row+0x7fe6*ones)&(0x8000*ones)
 		rows[i], accepted[i/16] = row, recent
@@ -923,7 +1010,7 @@ func (s *bannedSearch[T]) walkLanes() bool {
 			hits := w[0]>>shift&0xFFFF | w[1]>>shift&0xFFFF<<16 | w[2]>>shift&0xFFFF<<32 | w[3]>>shift<<48
 			for ; hits != 0; hits &= hits - 1 {
 				i := from + bits.TrailingZeros64(hits)
-				if !s.report(s.pos+i+1, int(uint16(rows[i]>>shift))) {
+				if !bannedGiveOutputs(s.text, s.pos+i+1, int(uint16(rows[i]>>shift)), sink) {
 					return false
 				}
 			}
@@ -933,6 +1020,55 @@ func (s *bannedSearch[T]) walkLanes() bool {
 	s.state = d
 	return true
 }
+
+// walk runs the automaton to limit, and gives what ends on the way.
+func (s *bannedAhoCorasick[T]) walk(limit int, sink bannedYield) bool {
+	for limit-s.pos >= 4*bannedLane {
+		if !s.walkLanes(sink) {
+			return false
+		}
+	}
+	text, pos, state := s.text[:limit], s.pos, s.state
+	for pos < len(text) {
+		state = bannedStep(state, rune(text[pos]))
+		pos++
+		if bannedAccepts(state) && !bannedGiveOutputs(s.text, pos, state, sink) {
+			return false
+		}
+	}
+	s.pos, s.state = pos, state
+	return true
+}
+
+// bannedStep returns the state that follows state on a letter.
+func bannedStep(state int, letter rune) int {
+	return int(bannedTransitions[int(bannedByteClasses[byte(letter)])+state])
+}
+
+// bannedAccepts reports whether state accepts.
+func bannedAccepts(state int) bool {
+	return state >= 26
+}
+
+// bannedOutput returns the first node in the list of what ends in an accepting state, the longest first.
+func bannedOutput(state int) int {
+	return int(bannedOutputs[state-26])
+}
+
+// bannedPlainClass returns the class of a character. Equal blocks of 64 are stored once.
+func bannedPlainClass(letter rune) int {
+	if letter >= 0xe1040 {
+		return 0
+	}
+	return bannedPlainClassBlocks(bannedPlainClassIndex(int(letter)>>6)<<6 | int(letter)&63)
+}
+
+// The roles of characters in words.
+const (
+	bannedSeparator = 0
+	bannedWordChar  = 1
+	bannedMark      = 2 // has the role of the character before it
+)
 
 // bannedEndsInWord reports whether the last character of text[:end] is a word character.
 func bannedEndsInWord[T bannedText](text T, end int) bool {
@@ -945,15 +1081,6 @@ func bannedEndsInWord[T bannedText](text T, end int) bool {
 	}
 	return false
 }
-
-// bannedWordChar is the role of a word character.
-const bannedWordChar = 1
-
-// The roles of the characters that are not word characters in themselves.
-const (
-	bannedSeparator = 0
-	bannedMark      = 2 // has the role of the character before it
-)
 
 func bannedRole(letter rune) int {
 	if letter < utf8.RuneSelf {
@@ -984,84 +1111,26 @@ func bannedCutStars(pattern string) (rest string, stem int) {
 	return pattern, stem
 }
 
-// bannedStep returns the state that follows state on a letter.
-func bannedStep(state int, letter byte) int {
-	return int(bannedNext[int(bannedClasses[letter])+state])
-}
+// bannedUnwanted is the rank of a pattern whose occurrences are of no use.
+const bannedUnwanted = 1<<31 - 1
 
-// bannedAccepts reports whether state accepts.
-func bannedAccepts(state int) bool {
-	return state >= 26
-}
-
-// bannedOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func bannedOutput(state int) int {
-	return int(bannedOutputs[state-26])
-}
-
-// bannedPlainClass returns the class of a character. Equal blocks of 64 are stored once.
-func bannedPlainClass(letter rune) int {
-	if letter >= 0xe1040 {
-		return 0
-	}
-	return bannedPlainClassBlocks(bannedPlainClassIndex(int(letter)>>6)<<6 | int(letter)&63)
-}
-
-// BannedEdited is [Banned] less some patterns and plus others. It never changes, and is safe for concurrent use.
-type BannedEdited struct {
-	removed map[int]bool
-	added   []string
-	keys    []bannedKey // of those that can match, in order
-	free    int         // how many of them may start in mid-word
-
-	// This has a 1 at the hash of each added pattern's first bytes, as many as the mask keeps.
-	firsts [1 << 12]uint8
-	mask   uint32
-}
-
-// Edit returns a matcher for the list less remove, and then plus add. The pattern add[k] has number Len()+k.
-// One that repeats another never matches, and to remove what is not there does nothing.
-func (BannedMatcher) Edit(add, remove []string) (*BannedEdited, error) {
-	return bannedEditKeys(add, remove)
-}
-
-func bannedFirstsHash(key uint32) uint32 { return key * 0x9E3779B1 >> 20 }
-
-// Len returns the number of patterns, the removed ones included.
-func (e *BannedEdited) Len() int { return 8 + len(e.added) }
-
-// Pattern returns pattern i as it was listed or added. It panics if i is out of range.
-func (e *BannedEdited) Pattern(i int) string {
-	if i < 8 {
-		return bannedPatterns[i]
-	}
-	return e.added[i-8]
-}
-
-// Mask is like [BannedMatcher.Mask].
-func (e *BannedEdited) Mask(text []byte, mask rune) []byte {
-	return bannedMask(text, bannedEditedCovered(e, text), mask)
-}
-
-// MaskString is like [BannedMatcher.MaskString].
-func (e *BannedEdited) MaskString(text string, mask rune) string {
-	if covered := bannedEditedCovered(e, text); len(covered) > 0 {
-		return string(bannedMask(text, covered, mask))
-	}
-	return text
-}
-
-func bannedEditedCovered[T bannedText](e *BannedEdited, text T) (covered []bannedRange) {
-	s := bannedSeeker[T]{text: text, edits: e, every: true}
-	s.run(func(m BannedMatch) bool {
-		covered = bannedCover(covered, m)
-		return true
-	})
-	return covered
-}
+// bannedYield returns false to stop a search.
+type bannedYield func(BannedMatch) bool
 
 // bannedText is what can be searched.
 type bannedText interface{ string | []byte }
+
+func bannedLoad32[T bannedText](b T) uint32 {
+	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
+}
+
+// bannedOneIf compiles without a branch.
+func bannedOneIf(condition bool) int {
+	if condition {
+		return 1
+	}
+	return 0
+}
 
 // bannedDecode returns the character at text[at:] and its width. An invalid byte is a character among the surrogates.
 func bannedDecode[T bannedText](text T, at int) (rune, int) {
@@ -1091,18 +1160,6 @@ func bannedDecodeLast[T bannedText](text T, end int) (rune, int) {
 	return 0xDC00 + rune(text[end-1]), 1
 }
 
-func bannedLoad32[T bannedText](b T) uint32 {
-	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
-}
-
-// bannedOneIf compiles without a branch.
-func bannedOneIf(condition bool) int {
-	if condition {
-		return 1
-	}
-	return 0
-}
-
 // bannedPlainClassIndex gives the block for each 64 letters.
 func bannedPlainClassIndex(i int) int {
 	b := bannedPlainClassIndexData[2*i : 2*i+2]
@@ -1115,164 +1172,8 @@ func bannedPlainClassBlocks(i int) int {
 	return int(uint16(b[0])|uint16(b[1])<<8) ^ 0x4040
 }
 
-// bannedWordBytes is 1 for the word characters of ASCII.
-var bannedWordBytes = [128]uint8{
-	48: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 65: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 95: 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-}
-
-// bannedWordRuns gives each character at which the role changes, times four, plus the role, as of Unicode 15.0.0.
-var bannedWordRuns = [1684]uint32{
-	193, 232, 261, 364, 381, 384, 389, 492, 681, 684, 725, 728, 745, 748, 769, 860, 865, 988, 993, 2824, 2841, 2888,
-	2945, 2964, 2993, 2996, 3001, 3004, 3074, 3521, 3540, 3545, 3552, 3561, 3576, 3581, 3584, 3609, 3612, 3617, 3628,
-	3633, 3636, 3641, 3720, 3725, 4056, 4061, 4616, 4622, 4649, 5312, 5317, 5468, 5477, 5480, 5505, 5668, 5702, 5880,
-	5886, 5888, 5894, 5900, 5906, 5912, 5918, 5920, 5953, 6060, 6077, 6092, 6210, 6252, 6273, 6446, 6529, 6568, 6585,
-	6594, 6597, 6992, 6997, 7002, 7028, 7038, 7061, 7070, 7076, 7082, 7097, 7156, 7165, 7168, 7233, 7238, 7241, 7362,
-	7468, 7477, 7834, 7877, 7880, 7937, 8110, 8145, 8152, 8169, 8172, 8182, 8184, 8193, 8282, 8297, 8302, 8337, 8342,
-	8353, 8358, 8376, 8449, 8550, 8560, 8577, 8620, 8641, 8736, 8741, 8764, 8802, 8833, 9002, 9096, 9102, 9233, 9450,
-	9461, 9466, 9537, 9542, 9569, 9610, 9616, 9625, 9664, 9669, 9734, 9744, 9749, 9780, 9789, 9796, 9805, 9892, 9897,
-	9924, 9929, 9932, 9945, 9960, 9970, 9973, 9978, 10004, 10014, 10020, 10030, 10041, 10044, 10078, 10080, 10097, 10104,
-	10109, 10122, 10128, 10137, 10184, 10225, 10228, 10234, 10236, 10246, 10256, 10261, 10284, 10301, 10308, 10317,
-	10404, 10409, 10436, 10441, 10448, 10453, 10460, 10465, 10472, 10482, 10484, 10490, 10508, 10526, 10532, 10542,
-	10552, 10566, 10568, 10597, 10612, 10617, 10620, 10649, 10690, 10697, 10710, 10712, 10758, 10768, 10773, 10808,
-	10813, 10824, 10829, 10916, 10921, 10948, 10953, 10960, 10965, 10984, 10994, 10997, 11002, 11032, 11038, 11048,
-	11054, 11064, 11073, 11076, 11137, 11146, 11152, 11161, 11200, 11237, 11242, 11264, 11270, 11280, 11285, 11316,
-	11325, 11332, 11341, 11428, 11433, 11460, 11465, 11472, 11477, 11496, 11506, 11509, 11514, 11540, 11550, 11556,
-	11566, 11576, 11606, 11616, 11633, 11640, 11645, 11658, 11664, 11673, 11712, 11717, 11720, 11786, 11789, 11792,
-	11797, 11820, 11833, 11844, 11849, 11864, 11877, 11884, 11889, 11892, 11897, 11904, 11917, 11924, 11937, 11948,
-	11961, 12008, 12026, 12044, 12058, 12068, 12074, 12088, 12097, 12100, 12126, 12128, 12185, 12224, 12290, 12309,
-	12340, 12345, 12356, 12361, 12452, 12457, 12520, 12530, 12533, 12538, 12564, 12570, 12580, 12586, 12600, 12630,
-	12636, 12641, 12652, 12661, 12664, 12673, 12682, 12688, 12697, 12736, 12801, 12806, 12816, 12821, 12852, 12857,
-	12868, 12873, 12964, 12969, 13008, 13013, 13032, 13042, 13045, 13050, 13076, 13082, 13092, 13098, 13112, 13142,
-	13148, 13173, 13180, 13185, 13194, 13200, 13209, 13248, 13253, 13262, 13264, 13314, 13329, 13364, 13369, 13380,
-	13385, 13550, 13557, 13562, 13588, 13594, 13604, 13610, 13625, 13628, 13649, 13662, 13664, 13693, 13706, 13712,
-	13721, 13760, 13801, 13824, 13830, 13840, 13845, 13916, 13929, 14024, 14029, 14064, 14069, 14072, 14081, 14108,
-	14122, 14124, 14142, 14164, 14170, 14172, 14178, 14208, 14233, 14272, 14282, 14288, 14534, 14536, 14546, 14572,
-	14622, 14652, 15046, 15048, 15058, 15092, 15138, 15164, 15361, 15364, 15458, 15464, 15489, 15528, 15574, 15576,
-	15582, 15584, 15590, 15592, 15610, 15617, 15648, 15653, 15796, 15814, 15892, 15898, 15905, 15926, 15968, 15974,
-	16116, 16154, 16156, 16558, 16636, 16730, 16744, 16762, 16772, 16778, 16788, 16798, 16824, 16838, 16852, 16906,
-	16952, 16958, 16960, 17002, 17016, 17025, 17176, 17181, 17184, 17205, 17208, 17217, 17388, 17393, 18724, 18729,
-	18744, 18753, 18780, 18785, 18788, 18793, 18808, 18817, 18980, 18985, 19000, 19009, 19140, 19145, 19160, 19169,
-	19196, 19201, 19204, 19209, 19224, 19233, 19292, 19297, 19524, 19529, 19544, 19553, 19820, 19830, 19840, 19969,
-	20032, 20097, 20440, 20449, 20472, 20485, 22964, 22973, 23040, 23045, 23148, 23169, 23468, 23493, 23524, 23553,
-	23626, 23640, 23677, 23754, 23764, 23809, 23882, 23888, 23937, 23988, 23993, 24004, 24010, 24016, 24274, 24400,
-	24438, 24440, 24622, 24632, 24638, 24641, 24680, 24705, 25060, 25089, 25110, 25117, 25254, 25257, 25260, 25281,
-	25560, 25601, 25724, 25730, 25776, 25794, 25840, 25881, 26040, 26049, 26068, 26113, 26288, 26305, 26408, 26433,
-	26472, 26625, 26718, 26736, 26753, 26966, 27004, 27010, 27124, 27134, 27137, 27176, 27201, 27240, 27293, 27296,
-	27330, 27452, 27650, 27669, 27858, 27925, 27956, 27969, 28008, 28078, 28112, 28162, 28173, 28294, 28345, 28570,
-	28624, 28673, 28818, 28896, 28929, 28968, 28981, 29176, 29185, 29220, 29249, 29420, 29429, 29440, 29506, 29516,
-	29522, 29605, 29622, 29625, 29650, 29653, 29662, 29673, 29676, 29697, 30466, 30721, 31832, 31841, 31864, 31873,
-	32024, 32033, 32056, 32065, 32096, 32101, 32104, 32109, 32112, 32117, 32120, 32125, 32248, 32257, 32468, 32473,
-	32500, 32505, 32508, 32521, 32532, 32537, 32564, 32577, 32592, 32601, 32624, 32641, 32692, 32713, 32724, 32729,
-	32756, 33221, 33224, 33277, 33280, 33345, 33396, 33602, 33732, 33801, 33804, 33821, 33824, 33833, 33872, 33877,
-	33880, 33893, 33912, 33937, 33940, 33945, 33948, 33953, 33956, 33961, 33976, 33981, 34024, 34033, 34048, 34069,
-	34088, 34105, 34108, 34317, 34324, 45057, 45972, 45997, 46014, 46025, 46032, 46081, 46232, 46237, 46240, 46261,
-	46264, 46273, 46496, 46525, 46528, 46590, 46593, 46684, 46721, 46748, 46753, 46780, 46785, 46812, 46817, 46844,
-	46849, 46876, 46881, 46908, 46913, 46940, 46945, 46972, 46978, 47104, 47293, 47296, 49322, 49344, 49766, 49772,
-	50197, 50368, 50373, 50748, 50817, 50944, 163841, 168500, 168769, 168952, 168961, 170036, 170049, 170160, 170241,
-	170430, 170444, 170450, 170488, 170493, 170618, 170625, 170904, 170946, 170952, 171101, 171136, 171145, 171556,
-	171565, 171820, 171841, 171848, 171853, 171856, 171861, 171880, 171977, 172042, 172045, 172058, 172061, 172078,
-	172081, 172174, 172192, 172210, 172212, 172289, 172496, 172546, 172553, 172754, 172824, 172865, 172904, 172930,
-	173001, 173024, 173037, 173040, 173045, 173054, 173057, 173210, 173240, 173249, 173342, 173392, 173441, 173556,
-	173570, 173585, 173774, 173828, 173885, 173928, 173974, 173976, 174081, 174246, 174300, 174337, 174350, 174353,
-	174386, 174392, 174401, 174440, 174574, 174584, 174593, 174786, 174789, 174794, 174805, 174814, 174821, 174842,
-	174849, 174854, 174857, 174860, 174957, 174968, 174977, 175022, 175040, 175049, 175062, 175068, 175109, 175132,
-	175141, 175164, 175173, 175196, 175233, 175260, 175265, 175292, 175297, 175468, 175473, 175528, 175553, 176014,
-	176044, 176050, 176056, 176065, 176104, 176129, 220816, 220865, 220956, 220973, 221168, 257025, 257052, 257101,
-	257120, 257141, 257146, 257149, 257188, 257193, 257244, 257249, 257268, 257273, 257276, 257281, 257288, 257293,
-	257300, 257305, 257736, 257869, 259320, 259393, 259648, 259657, 259872, 260033, 260080, 260098, 260160, 260226,
-	260288, 260545, 260564, 260569, 261108, 261185, 261224, 261253, 261356, 261381, 261484, 261761, 261884, 261897,
-	261920, 261929, 261952, 261961, 261984, 261993, 262004, 262145, 262192, 262197, 262300, 262305, 262380, 262385,
-	262392, 262397, 262456, 262465, 262520, 262657, 263148, 264182, 264184, 264705, 264820, 264833, 265028, 265090,
-	265092, 265217, 265344, 265397, 265476, 265481, 265512, 265537, 265690, 265708, 265729, 265848, 265857, 266000,
-	266017, 266048, 266241, 266872, 266881, 266920, 266945, 267088, 267105, 267248, 267265, 267424, 267457, 267664,
-	267713, 267756, 267761, 267820, 267825, 267852, 267857, 267864, 267869, 267912, 267917, 267976, 267981, 268008,
-	268013, 268020, 268289, 269532, 269569, 269656, 269697, 269728, 269825, 269848, 269853, 270020, 270025, 270060,
-	270337, 270360, 270369, 270372, 270377, 270552, 270557, 270564, 270577, 270580, 270589, 270680, 270721, 270812,
-	270849, 270972, 271233, 271308, 271313, 271320, 271361, 271448, 271489, 271592, 271873, 272096, 272121, 272128,
-	272385, 272390, 272400, 272406, 272412, 272434, 272449, 272464, 272469, 272480, 272485, 272600, 272610, 272620,
-	272638, 272640, 272769, 272884, 272897, 273012, 273153, 273184, 273189, 273302, 273308, 273409, 273624, 273665,
-	273752, 273793, 273868, 273921, 273992, 274433, 274724, 274945, 275148, 275201, 275404, 275457, 275602, 275616,
-	275649, 275688, 276993, 277160, 277166, 277172, 277185, 277192, 277494, 277505, 277620, 277661, 277664, 277697,
-	277786, 277828, 277953, 278026, 278040, 278209, 278292, 278401, 278492, 278530, 278541, 278754, 278812, 278937,
-	278978, 278981, 278990, 278997, 279000, 279038, 279053, 279234, 279276, 279306, 279308, 279361, 279460, 279489,
-	279528, 279554, 279565, 279710, 279764, 279769, 279808, 279825, 279830, 279837, 279840, 279873, 280014, 280016,
-	280025, 280028, 280066, 280077, 280270, 280325, 280340, 280358, 280372, 280378, 280385, 280428, 280433, 280436,
-	280577, 280648, 280653, 280754, 280800, 280826, 280829, 280838, 280840, 281089, 281116, 281121, 281124, 281129,
-	281144, 281149, 281208, 281213, 281252, 281281, 281470, 281516, 281537, 281576, 281602, 281616, 281621, 281652,
-	281661, 281668, 281677, 281764, 281769, 281796, 281801, 281808, 281813, 281832, 281838, 281845, 281850, 281876,
-	281886, 281892, 281902, 281912, 281921, 281924, 281950, 281952, 281973, 281994, 282000, 282010, 282036, 282050,
-	282068, 282625, 282838, 282909, 282924, 282945, 282984, 283002, 283005, 283016, 283137, 283330, 283409, 283416,
-	283421, 283424, 283457, 283496, 284161, 284350, 284376, 284386, 284420, 284513, 284530, 284536, 284673, 284866,
-	284932, 284945, 284948, 284993, 285032, 285185, 285358, 285409, 285412, 285441, 285480, 285697, 285804, 285814,
-	285872, 285889, 285928, 285953, 285980, 286721, 286898, 286956, 287361, 287656, 287741, 287772, 287781, 287784,
-	287793, 287824, 287829, 287836, 287841, 287938, 287960, 287966, 287972, 287982, 287997, 288002, 288005, 288010,
-	288016, 288065, 288104, 288385, 288416, 288425, 288582, 288608, 288618, 288645, 288648, 288653, 288658, 288660,
-	288769, 288774, 288813, 288974, 289001, 289006, 289020, 289054, 289056, 289089, 289094, 289137, 289322, 289384,
-	289397, 289400, 289473, 289764, 290817, 290852, 290857, 291006, 291036, 291042, 291073, 291076, 291137, 291176,
-	291273, 291392, 291402, 291488, 291494, 291548, 291841, 291868, 291873, 291880, 291885, 292038, 292060, 292074,
-	292076, 292082, 292088, 292094, 292121, 292126, 292128, 292161, 292200, 292225, 292248, 292253, 292260, 292265,
-	292394, 292412, 292418, 292424, 292430, 292449, 292452, 292481, 292520, 293761, 293838, 293852, 293890, 293897,
-	293902, 293905, 293956, 293961, 294098, 294124, 294138, 294156, 294209, 294248, 294593, 294596, 294913, 298600,
-	299521, 300304, 310849, 311236, 311297, 315584, 315650, 315653, 315678, 315736, 331777, 334108, 368641, 370916,
-	370945, 371068, 371073, 371112, 371137, 371452, 371457, 371496, 371521, 371640, 371650, 371668, 371713, 371906,
-	371932, 371969, 371984, 372033, 372072, 372109, 372192, 372213, 372288, 375041, 375296, 375809, 376108, 376126,
-	376129, 376134, 376352, 376382, 376397, 376448, 376705, 376712, 376722, 376724, 376770, 376776, 376833, 401376,
-	401409, 406360, 406529, 406564, 443841, 445424, 454657, 455084, 455105, 455156, 455169, 455204, 455233, 455272,
-	455286, 455292, 474114, 474296, 474306, 474396, 476566, 476584, 476598, 476620, 476654, 476684, 476694, 476720,
-	476842, 476856, 477450, 477460, 479233, 479572, 479577, 479860, 479865, 479872, 479881, 479884, 479893, 479900,
-	479909, 479924, 479929, 479976, 479981, 479984, 479989, 480016, 480021, 480280, 480285, 480300, 480309, 480340,
-	480345, 480372, 480377, 480488, 480493, 480508, 480513, 480532, 480537, 480540, 480553, 480580, 480585, 481944,
-	481953, 482052, 482057, 482156, 482161, 482284, 482289, 482388, 482393, 482516, 482521, 482620, 482625, 482748,
-	482753, 482852, 482857, 482980, 482985, 483084, 483089, 483120, 483129, 483328, 485378, 485596, 485614, 485812,
-	485846, 485848, 485906, 485908, 485998, 486016, 486022, 486080, 490497, 490620, 490645, 490668, 491522, 491548,
-	491554, 491620, 491630, 491656, 491662, 491668, 491674, 491692, 491713, 491960, 492094, 492096, 492545, 492724,
-	492738, 492765, 492792, 492801, 492840, 492857, 492860, 494145, 494266, 494268, 494337, 494514, 494529, 494568,
-	496449, 496562, 496577, 496616, 499585, 499612, 499617, 499632, 499637, 499644, 499649, 499708, 499713, 500500,
-	500546, 500572, 500737, 501010, 501037, 501040, 501057, 501096, 505857, 505872, 505877, 505984, 505989, 505996,
-	506001, 506004, 506013, 506016, 506021, 506060, 506065, 506080, 506085, 506088, 506093, 506096, 506121, 506124,
-	506141, 506144, 506149, 506152, 506157, 506160, 506165, 506176, 506181, 506188, 506193, 506196, 506205, 506208,
-	506213, 506216, 506221, 506224, 506229, 506232, 506237, 506240, 506245, 506252, 506257, 506260, 506269, 506284,
-	506289, 506316, 506321, 506336, 506341, 506356, 506361, 506364, 506369, 506408, 506413, 506480, 506501, 506512,
-	506517, 506536, 506541, 506608, 520129, 520168, 3671042, 3672000,
-}
-
-// bannedPatterns gives the patterns as they were listed.
-var bannedPatterns = [...]string{
-	"cat",
-	"cats",
-	"kitt*",
-	"meow",
-	"*puss",
-	"кот",
-	"коты",
-	"кошк*",
-}
-
-// bannedKeys gives the plain forms of any allowed phrases, and then of the patterns.
-var bannedKeys = [...]string{
-	"cat burglar",
-	"kitty hawk",
-	"raining cats and dogs",
-	"кот в мешке",
-	"кот наплакал",
-	"puss",
-	"cat",
-	"cats",
-	"kitt",
-	"meow",
-	"кот",
-	"коты",
-	"кошк",
-}
-
-// bannedKeyOwners gives twice the pattern of each, plus one if it must end a word.
-var bannedKeyOwners = [13]uint8{
-	1, 1, 1, 1, 1, 9, 1, 3, 4, 7, 11, 13, 14,
-}
-
-// bannedSketchBytes gives the sketch of each character of ASCII, or 255 if it is dropped.
-var bannedSketchBytes = [128]uint8{
+// bannedSkeletonBytes gives the skeleton of each character of ASCII, or 255 if it is dropped.
+var bannedSkeletonBytes = [128]uint8{
 	0, 1, 2, 3, 4, 5, 6, 7, 8, 32, 32, 32, 32, 32, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30,
 	31, 32, 105, 255, 255, 115, 255, 255, 255, 255, 255, 255, 116, 255, 255, 255, 255, 111, 105, 122, 101, 97, 115,
 	103, 116, 98, 103, 255, 255, 255, 255, 255, 255, 97, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 105, 109,
@@ -2166,8 +2067,195 @@ var bannedKinds = [3489]uint8{
 	4, 4,
 }
 
-// bannedPieces gives the plain form of each class, end to end.
-var bannedPieces = [4718]uint32{
+// bannedFormStarts gives where each plain form begins.
+var bannedFormStarts = [3490]uint16{
+	0, 1, 2, 3, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
+	30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57,
+	58, 59, 60, 61, 62, 62, 63, 64, 65, 66, 68, 70, 72, 73, 74, 75, 77, 78, 80, 81, 83, 84, 85, 86, 87, 88, 89, 90,
+	91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115,
+	116, 117, 118, 119, 120, 122, 124, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140, 141,
+	142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 151, 152, 152, 153, 154, 155, 156, 158, 159, 160, 161, 162, 163,
+	164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186,
+	187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209,
+	210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231, 232,
+	233, 234, 235, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 250, 251, 252, 253, 254, 255,
+	256, 257, 258, 259, 260, 261, 262, 263, 264, 265, 266, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 277, 278,
+	279, 280, 281, 282, 283, 284, 285, 286, 287, 288, 289, 290, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301,
+	302, 303, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320, 321, 322, 323, 324,
+	325, 326, 327, 328, 329, 330, 331, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341, 342, 343, 344, 345, 346, 347,
+	348, 349, 350, 351, 352, 353, 354, 355, 356, 357, 358, 359, 360, 361, 362, 363, 364, 365, 366, 367, 368, 369, 370,
+	371, 372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 389, 390, 391, 392, 394, 396,
+	398, 400, 401, 402, 403, 404, 405, 406, 407, 408, 410, 412, 414, 415, 416, 418, 420, 422, 424, 426, 428, 430, 432,
+	434, 436, 438, 440, 442, 444, 446, 448, 450, 452, 454, 456, 458, 460, 462, 464, 466, 468, 470, 472, 474, 475, 476,
+	478, 480, 482, 484, 487, 489, 491, 493, 495, 497, 500, 502, 504, 505, 506, 508, 509, 510, 512, 514, 515, 517, 519,
+	521, 523, 525, 527, 528, 529, 531, 532, 534, 536, 539, 541, 544, 546, 548, 550, 552, 554, 556, 558, 560, 561, 562,
+	563, 564, 565, 566, 567, 568, 569, 570, 571, 572, 573, 574, 575, 576, 577, 578, 579, 580, 581, 582, 583, 584, 585,
+	586, 587, 588, 589, 590, 591, 592, 593, 594, 595, 596, 597, 598, 599, 600, 601, 602, 603, 604, 605, 606, 607, 608,
+	609, 610, 611, 612, 613, 614, 615, 616, 617, 618, 619, 620, 621, 622, 623, 624, 625, 626, 627, 628, 629, 630, 631,
+	632, 633, 634, 635, 636, 637, 638, 639, 640, 641, 642, 643, 644, 645, 646, 647, 648, 649, 650, 651, 652, 653, 654,
+	655, 656, 657, 658, 659, 660, 661, 662, 663, 664, 665, 666, 667, 668, 669, 670, 671, 672, 673, 674, 675, 676, 677,
+	678, 679, 680, 681, 682, 683, 684, 685, 686, 687, 688, 689, 691, 693, 695, 697, 699, 701, 703, 705, 707, 709, 711,
+	712, 713, 714, 715, 716, 717, 718, 719, 720, 721, 722, 723, 724, 725, 726, 727, 728, 729, 730, 731, 732, 733, 734,
+	735, 736, 737, 738, 739, 740, 741, 742, 743, 744, 745, 746, 747, 748, 749, 750, 751, 752, 753, 754, 755, 756, 757,
+	758, 759, 760, 761, 762, 763, 764, 765, 766, 767, 768, 769, 770, 771, 772, 773, 774, 775, 776, 777, 778, 779, 780,
+	781, 782, 783, 784, 785, 786, 787, 789, 790, 791, 792, 794, 796, 798, 800, 801, 802, 803, 804, 805, 806, 807, 808,
+	809, 810, 812, 814, 816, 818, 820, 822, 824, 827, 829, 830, 831, 832, 833, 834, 837, 839, 841, 844, 846, 848, 850,
+	852, 854, 856, 858, 860, 862, 864, 866, 868, 869, 871, 874, 876, 878, 881, 885, 887, 889, 892, 893, 895, 897, 899,
+	901, 902, 903, 904, 905, 906, 907, 908, 909, 911, 913, 915, 917, 919, 921, 923, 925, 927, 929, 931, 932, 933, 934,
+	935, 936, 937, 938, 939, 940, 941, 942, 943, 944, 945, 946, 947, 948, 949, 950, 951, 952, 953, 954, 955, 956, 957,
+	958, 959, 960, 961, 962, 963, 964, 965, 966, 967, 968, 969, 970, 971, 972, 973, 974, 975, 976, 977, 978, 979, 980,
+	981, 982, 983, 984, 985, 986, 987, 988, 989, 990, 991, 992, 993, 994, 995, 996, 997, 998, 999, 1000, 1001, 1002,
+	1003, 1004, 1005, 1006, 1007, 1008, 1009, 1010, 1011, 1012, 1013, 1014, 1015, 1016, 1017, 1018, 1019, 1020, 1021,
+	1022, 1023, 1024, 1025, 1026, 1027, 1028, 1029, 1030, 1031, 1032, 1033, 1034, 1035, 1036, 1037, 1038, 1039, 1040,
+	1041, 1042, 1043, 1044, 1045, 1046, 1047, 1048, 1049, 1050, 1051, 1052, 1053, 1054, 1055, 1056, 1057, 1058, 1059,
+	1060, 1061, 1062, 1063, 1064, 1065, 1066, 1067, 1068, 1069, 1070, 1071, 1072, 1073, 1074, 1075, 1076, 1077, 1078,
+	1079, 1080, 1081, 1082, 1083, 1084, 1085, 1086, 1087, 1088, 1089, 1090, 1091, 1092, 1093, 1094, 1095, 1096, 1097,
+	1098, 1099, 1100, 1101, 1102, 1103, 1104, 1105, 1106, 1107, 1108, 1109, 1110, 1111, 1112, 1113, 1114, 1115, 1116,
+	1117, 1118, 1119, 1120, 1121, 1122, 1123, 1124, 1125, 1126, 1127, 1128, 1129, 1130, 1131, 1132, 1133, 1134, 1135,
+	1136, 1137, 1138, 1139, 1140, 1141, 1142, 1143, 1144, 1145, 1146, 1147, 1148, 1149, 1150, 1151, 1152, 1153, 1154,
+	1155, 1156, 1157, 1158, 1159, 1160, 1161, 1162, 1163, 1164, 1165, 1166, 1167, 1168, 1169, 1170, 1171, 1172, 1173,
+	1174, 1175, 1176, 1177, 1178, 1179, 1180, 1181, 1182, 1183, 1184, 1185, 1186, 1187, 1188, 1189, 1190, 1191, 1192,
+	1193, 1194, 1195, 1196, 1197, 1198, 1199, 1200, 1201, 1202, 1203, 1204, 1205, 1206, 1207, 1208, 1209, 1210, 1211,
+	1212, 1213, 1214, 1215, 1216, 1217, 1218, 1219, 1220, 1221, 1222, 1223, 1224, 1225, 1226, 1227, 1228, 1229, 1230,
+	1231, 1232, 1233, 1234, 1235, 1236, 1237, 1238, 1239, 1240, 1241, 1242, 1243, 1244, 1245, 1246, 1247, 1248, 1249,
+	1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 1259, 1260, 1261, 1262, 1263, 1264, 1265, 1266, 1267, 1268,
+	1269, 1270, 1271, 1272, 1273, 1274, 1275, 1276, 1277, 1278, 1279, 1280, 1281, 1282, 1283, 1284, 1285, 1286, 1287,
+	1288, 1289, 1290, 1292, 1294, 1296, 1298, 1300, 1302, 1304, 1306, 1308, 1310, 1312, 1314, 1316, 1318, 1320, 1322,
+	1324, 1326, 1328, 1330, 1332, 1334, 1336, 1338, 1340, 1342, 1343, 1345, 1347, 1349, 1351, 1353, 1355, 1357, 1359,
+	1361, 1363, 1365, 1367, 1369, 1371, 1373, 1375, 1377, 1379, 1381, 1383, 1385, 1387, 1389, 1391, 1393, 1395, 1397,
+	1399, 1401, 1403, 1405, 1407, 1409, 1411, 1412, 1413, 1414, 1415, 1416, 1417, 1418, 1419, 1420, 1421, 1422, 1423,
+	1424, 1425, 1426, 1427, 1428, 1429, 1430, 1431, 1432, 1433, 1434, 1435, 1436, 1437, 1438, 1439, 1440, 1441, 1442,
+	1443, 1444, 1445, 1446, 1447, 1448, 1449, 1450, 1451, 1452, 1453, 1454, 1455, 1456, 1457, 1458, 1459, 1460, 1461,
+	1462, 1463, 1464, 1465, 1466, 1467, 1468, 1469, 1470, 1471, 1472, 1473, 1474, 1475, 1476, 1477, 1478, 1479, 1480,
+	1481, 1482, 1483, 1484, 1485, 1486, 1487, 1488, 1489, 1490, 1491, 1492, 1493, 1494, 1495, 1496, 1497, 1498, 1499,
+	1500, 1501, 1502, 1503, 1504, 1505, 1506, 1507, 1508, 1509, 1510, 1511, 1512, 1513, 1514, 1515, 1516, 1517, 1518,
+	1519, 1520, 1521, 1522, 1523, 1524, 1525, 1526, 1527, 1528, 1530, 1532, 1534, 1536, 1538, 1540, 1542, 1544, 1546,
+	1548, 1550, 1552, 1554, 1556, 1558, 1563, 1567, 1568, 1569, 1570, 1571, 1572, 1573, 1574, 1575, 1576, 1577, 1578,
+	1579, 1580, 1581, 1582, 1583, 1584, 1585, 1586, 1587, 1588, 1589, 1590, 1591, 1592, 1593, 1594, 1595, 1596, 1597,
+	1598, 1599, 1600, 1601, 1602, 1603, 1604, 1605, 1606, 1609, 1611, 1613, 1615, 1617, 1619, 1621, 1623, 1625, 1627,
+	1629, 1631, 1633, 1635, 1637, 1639, 1641, 1643, 1645, 1647, 1649, 1651, 1653, 1655, 1657, 1659, 1664, 1668, 1670,
+	1671, 1672, 1673, 1674, 1675, 1676, 1677, 1678, 1679, 1680, 1681, 1682, 1683, 1684, 1685, 1686, 1687, 1688, 1689,
+	1690, 1691, 1692, 1693, 1694, 1695, 1696, 1697, 1698, 1699, 1700, 1701, 1702, 1704, 1706, 1708, 1710, 1712, 1714,
+	1716, 1718, 1720, 1722, 1724, 1726, 1728, 1730, 1732, 1734, 1736, 1738, 1740, 1742, 1744, 1746, 1749, 1752, 1755,
+	1757, 1760, 1762, 1765, 1766, 1767, 1768, 1769, 1770, 1771, 1772, 1773, 1774, 1775, 1776, 1777, 1778, 1779, 1780,
+	1781, 1782, 1783, 1784, 1785, 1786, 1787, 1788, 1789, 1790, 1791, 1792, 1793, 1794, 1795, 1796, 1797, 1798, 1799,
+	1800, 1801, 1802, 1803, 1804, 1805, 1806, 1807, 1808, 1809, 1810, 1811, 1812, 1814, 1819, 1823, 1828, 1831, 1836,
+	1839, 1842, 1848, 1852, 1855, 1858, 1861, 1865, 1869, 1873, 1877, 1881, 1885, 1889, 1895, 1897, 1903, 1909, 1914,
+	1918, 1924, 1930, 1934, 1937, 1940, 1944, 1948, 1953, 1958, 1961, 1964, 1968, 1971, 1974, 1976, 1978, 1981, 1984,
+	1990, 1994, 1999, 2005, 2009, 2012, 2015, 2021, 2025, 2031, 2034, 2039, 2042, 2046, 2049, 2053, 2058, 2062, 2067,
+	2071, 2073, 2078, 2081, 2084, 2088, 2091, 2094, 2097, 2102, 2106, 2108, 2114, 2117, 2122, 2126, 2130, 2133, 2136,
+	2140, 2142, 2146, 2151, 2153, 2159, 2162, 2164, 2166, 2168, 2170, 2172, 2174, 2176, 2178, 2180, 2182, 2185, 2188,
+	2191, 2194, 2197, 2200, 2203, 2206, 2209, 2212, 2215, 2218, 2221, 2224, 2227, 2230, 2232, 2234, 2237, 2239, 2241,
+	2243, 2246, 2249, 2251, 2253, 2255, 2257, 2259, 2263, 2265, 2267, 2269, 2271, 2273, 2275, 2277, 2279, 2282, 2286,
+	2288, 2290, 2292, 2294, 2296, 2298, 2300, 2303, 2306, 2309, 2312, 2314, 2316, 2318, 2320, 2322, 2324, 2326, 2328,
+	2330, 2332, 2335, 2338, 2340, 2343, 2346, 2349, 2351, 2354, 2356, 2359, 2362, 2365, 2368, 2371, 2375, 2380, 2382,
+	2384, 2386, 2388, 2390, 2392, 2394, 2396, 2398, 2400, 2402, 2404, 2406, 2408, 2410, 2412, 2414, 2416, 2418, 2421,
+	2423, 2425, 2427, 2429, 2431, 2433, 2435, 2437, 2439, 2441, 2444, 2446, 2449, 2452, 2454, 2456, 2459, 2461, 2463,
+	2465, 2467, 2469, 2471, 2473, 2475, 2477, 2479, 2481, 2483, 2485, 2487, 2489, 2492, 2495, 2498, 2501, 2504, 2507,
+	2510, 2513, 2516, 2519, 2522, 2525, 2528, 2531, 2534, 2537, 2540, 2543, 2546, 2549, 2552, 2555, 2558, 2559, 2560,
+	2561, 2562, 2563, 2564, 2565, 2566, 2567, 2568, 2569, 2570, 2571, 2572, 2573, 2574, 2575, 2576, 2577, 2578, 2579,
+	2580, 2581, 2582, 2583, 2584, 2585, 2586, 2587, 2588, 2589, 2590, 2591, 2592, 2593, 2594, 2595, 2596, 2597, 2598,
+	2599, 2600, 2601, 2602, 2603, 2604, 2605, 2606, 2607, 2608, 2609, 2610, 2611, 2612, 2613, 2614, 2615, 2616, 2617,
+	2618, 2619, 2620, 2621, 2622, 2623, 2624, 2625, 2626, 2627, 2628, 2629, 2630, 2631, 2632, 2633, 2634, 2635, 2636,
+	2637, 2638, 2639, 2640, 2641, 2642, 2643, 2644, 2645, 2646, 2647, 2648, 2649, 2650, 2651, 2652, 2653, 2654, 2655,
+	2656, 2657, 2658, 2659, 2660, 2661, 2662, 2663, 2664, 2665, 2666, 2667, 2668, 2669, 2670, 2671, 2672, 2673, 2674,
+	2675, 2676, 2676, 2677, 2678, 2679, 2680, 2681, 2682, 2683, 2684, 2685, 2686, 2687, 2688, 2689, 2690, 2691, 2692,
+	2693, 2694, 2695, 2696, 2697, 2698, 2699, 2700, 2701, 2702, 2703, 2704, 2705, 2706, 2707, 2708, 2709, 2710, 2711,
+	2712, 2713, 2714, 2715, 2716, 2717, 2718, 2719, 2720, 2721, 2722, 2723, 2724, 2725, 2726, 2727, 2728, 2729, 2730,
+	2731, 2732, 2733, 2734, 2735, 2736, 2737, 2738, 2739, 2740, 2741, 2742, 2743, 2744, 2745, 2746, 2747, 2748, 2749,
+	2750, 2751, 2752, 2753, 2754, 2755, 2756, 2757, 2758, 2759, 2760, 2761, 2762, 2763, 2764, 2765, 2766, 2767, 2768,
+	2769, 2770, 2771, 2772, 2773, 2774, 2775, 2776, 2777, 2778, 2779, 2780, 2781, 2782, 2783, 2784, 2785, 2786, 2787,
+	2788, 2789, 2790, 2791, 2792, 2793, 2794, 2795, 2796, 2797, 2798, 2799, 2800, 2801, 2802, 2803, 2804, 2805, 2806,
+	2807, 2808, 2809, 2810, 2811, 2812, 2813, 2814, 2815, 2816, 2817, 2818, 2819, 2820, 2821, 2822, 2823, 2824, 2825,
+	2826, 2827, 2828, 2829, 2830, 2831, 2832, 2833, 2834, 2835, 2836, 2837, 2838, 2839, 2840, 2841, 2842, 2843, 2844,
+	2845, 2846, 2847, 2848, 2849, 2850, 2851, 2852, 2853, 2854, 2855, 2856, 2857, 2858, 2859, 2860, 2861, 2862, 2863,
+	2864, 2865, 2866, 2867, 2868, 2869, 2870, 2871, 2872, 2873, 2874, 2875, 2876, 2877, 2878, 2879, 2880, 2881, 2882,
+	2883, 2884, 2885, 2886, 2887, 2888, 2889, 2890, 2891, 2892, 2893, 2894, 2895, 2896, 2897, 2898, 2899, 2900, 2901,
+	2902, 2903, 2904, 2905, 2906, 2907, 2908, 2909, 2910, 2911, 2912, 2913, 2914, 2915, 2916, 2917, 2918, 2919, 2920,
+	2921, 2922, 2923, 2924, 2925, 2926, 2927, 2928, 2929, 2930, 2931, 2932, 2933, 2934, 2935, 2936, 2937, 2938, 2939,
+	2940, 2941, 2942, 2943, 2944, 2945, 2946, 2947, 2948, 2949, 2950, 2951, 2952, 2953, 2954, 2955, 2956, 2957, 2958,
+	2959, 2960, 2961, 2962, 2963, 2964, 2965, 2966, 2967, 2968, 2969, 2970, 2971, 2972, 2973, 2974, 2975, 2976, 2977,
+	2978, 2979, 2980, 2981, 2982, 2983, 2984, 2985, 2986, 2987, 2988, 2989, 2990, 2991, 2992, 2993, 2994, 2995, 2996,
+	2997, 2998, 2999, 3000, 3001, 3002, 3003, 3004, 3005, 3006, 3007, 3008, 3009, 3010, 3011, 3012, 3013, 3014, 3015,
+	3016, 3017, 3018, 3019, 3020, 3021, 3022, 3023, 3024, 3025, 3026, 3027, 3028, 3029, 3030, 3031, 3032, 3033, 3034,
+	3035, 3036, 3037, 3038, 3039, 3040, 3041, 3042, 3043, 3044, 3045, 3046, 3047, 3048, 3049, 3050, 3051, 3052, 3053,
+	3054, 3055, 3056, 3057, 3058, 3059, 3060, 3061, 3062, 3063, 3064, 3065, 3066, 3067, 3068, 3069, 3070, 3071, 3072,
+	3073, 3074, 3075, 3076, 3077, 3078, 3079, 3080, 3081, 3082, 3084, 3086, 3088, 3091, 3094, 3096, 3098, 3100, 3102,
+	3104, 3106, 3107, 3108, 3109, 3110, 3111, 3112, 3113, 3114, 3115, 3116, 3117, 3118, 3119, 3120, 3121, 3122, 3123,
+	3124, 3125, 3126, 3127, 3128, 3130, 3131, 3132, 3133, 3134, 3135, 3136, 3137, 3138, 3139, 3140, 3141, 3142, 3143,
+	3144, 3145, 3146, 3147, 3148, 3149, 3150, 3151, 3152, 3153, 3154, 3155, 3156, 3157, 3158, 3159, 3160, 3161, 3162,
+	3163, 3164, 3165, 3167, 3169, 3171, 3173, 3175, 3177, 3179, 3181, 3182, 3184, 3186, 3188, 3190, 3192, 3194, 3196,
+	3198, 3200, 3202, 3204, 3206, 3208, 3210, 3212, 3214, 3216, 3218, 3220, 3222, 3224, 3226, 3228, 3230, 3232, 3234,
+	3236, 3238, 3240, 3242, 3244, 3246, 3248, 3250, 3252, 3254, 3256, 3258, 3260, 3262, 3264, 3266, 3268, 3270, 3272,
+	3274, 3276, 3278, 3280, 3282, 3284, 3286, 3288, 3290, 3292, 3294, 3296, 3298, 3300, 3302, 3304, 3306, 3308, 3310,
+	3312, 3314, 3316, 3318, 3320, 3322, 3324, 3326, 3328, 3330, 3332, 3334, 3336, 3338, 3340, 3342, 3344, 3346, 3348,
+	3350, 3352, 3353, 3354, 3356, 3358, 3360, 3362, 3364, 3366, 3368, 3370, 3372, 3374, 3376, 3378, 3380, 3382, 3384,
+	3386, 3388, 3390, 3392, 3394, 3396, 3398, 3399, 3401, 3403, 3405, 3407, 3409, 3411, 3413, 3415, 3417, 3419, 3421,
+	3423, 3425, 3427, 3429, 3431, 3433, 3435, 3437, 3439, 3441, 3443, 3445, 3447, 3449, 3451, 3453, 3455, 3457, 3459,
+	3461, 3464, 3467, 3470, 3473, 3476, 3479, 3482, 3485, 3488, 3491, 3494, 3497, 3500, 3503, 3506, 3509, 3512, 3515,
+	3518, 3521, 3524, 3527, 3530, 3533, 3536, 3539, 3542, 3545, 3548, 3551, 3554, 3557, 3560, 3563, 3566, 3569, 3572,
+	3575, 3578, 3581, 3584, 3587, 3590, 3593, 3596, 3599, 3602, 3605, 3608, 3611, 3614, 3617, 3620, 3623, 3626, 3629,
+	3632, 3635, 3638, 3641, 3644, 3647, 3650, 3653, 3656, 3659, 3662, 3665, 3668, 3671, 3674, 3677, 3680, 3683, 3686,
+	3689, 3692, 3695, 3698, 3701, 3704, 3707, 3710, 3713, 3716, 3719, 3722, 3725, 3728, 3731, 3734, 3737, 3740, 3743,
+	3746, 3749, 3753, 3757, 3761, 3765, 3769, 3773, 3777, 3780, 3798, 3806, 3810, 3811, 3812, 3813, 3814, 3815, 3816,
+	3817, 3818, 3819, 3820, 3821, 3822, 3823, 3824, 3825, 3826, 3827, 3828, 3829, 3830, 3831, 3832, 3833, 3834, 3835,
+	3836, 3838, 3839, 3840, 3841, 3842, 3843, 3844, 3845, 3846, 3847, 3848, 3849, 3850, 3851, 3852, 3853, 3854, 3855,
+	3856, 3857, 3858, 3859, 3860, 3861, 3862, 3863, 3864, 3865, 3866, 3867, 3868, 3869, 3870, 3871, 3872, 3873, 3874,
+	3875, 3876, 3877, 3878, 3879, 3880, 3881, 3882, 3883, 3884, 3885, 3886, 3887, 3888, 3889, 3890, 3891, 3892, 3893,
+	3894, 3895, 3896, 3897, 3898, 3899, 3900, 3901, 3902, 3903, 3904, 3905, 3906, 3907, 3908, 3909, 3910, 3911, 3912,
+	3913, 3914, 3915, 3916, 3917, 3918, 3919, 3920, 3921, 3922, 3923, 3924, 3925, 3926, 3927, 3928, 3929, 3930, 3931,
+	3932, 3933, 3934, 3935, 3936, 3937, 3938, 3939, 3940, 3941, 3942, 3943, 3944, 3945, 3946, 3947, 3948, 3949, 3950,
+	3951, 3952, 3953, 3954, 3955, 3956, 3957, 3958, 3959, 3960, 3961, 3962, 3963, 3964, 3965, 3966, 3967, 3968, 3969,
+	3970, 3971, 3972, 3973, 3974, 3975, 3976, 3977, 3978, 3979, 3980, 3981, 3982, 3983, 3984, 3985, 3986, 3987, 3988,
+	3989, 3990, 3991, 3992, 3993, 3994, 3995, 3996, 3997, 3998, 3999, 4000, 4001, 4002, 4003, 4004, 4005, 4006, 4007,
+	4008, 4009, 4010, 4011, 4012, 4013, 4014, 4015, 4016, 4017, 4018, 4019, 4020, 4021, 4022, 4023, 4024, 4025, 4026,
+	4027, 4028, 4029, 4030, 4031, 4032, 4033, 4034, 4035, 4036, 4037, 4038, 4039, 4040, 4041, 4042, 4043, 4044, 4045,
+	4046, 4047, 4048, 4049, 4050, 4051, 4052, 4053, 4054, 4055, 4056, 4057, 4058, 4059, 4061, 4063, 4065, 4067, 4069,
+	4071, 4073, 4075, 4077, 4079, 4081, 4083, 4084, 4085, 4086, 4087, 4088, 4089, 4090, 4091, 4092, 4093, 4094, 4095,
+	4096, 4097, 4098, 4099, 4100, 4101, 4102, 4103, 4104, 4105, 4106, 4107, 4108, 4109, 4110, 4111, 4112, 4113, 4114,
+	4115, 4117, 4118, 4119, 4120, 4121, 4122, 4123, 4124, 4125, 4126, 4127, 4128, 4129, 4130, 4131, 4132, 4133, 4134,
+	4135, 4136, 4137, 4138, 4139, 4140, 4141, 4142, 4143, 4144, 4145, 4146, 4147, 4148, 4149, 4150, 4151, 4152, 4153,
+	4154, 4155, 4156, 4157, 4158, 4159, 4160, 4161, 4162, 4163, 4164, 4165, 4166, 4167, 4168, 4169, 4170, 4171, 4172,
+	4173, 4174, 4175, 4176, 4177, 4178, 4179, 4180, 4181, 4182, 4183, 4184, 4185, 4186, 4187, 4188, 4189, 4190, 4192,
+	4194, 4196, 4199, 4201, 4203, 4205, 4207, 4209, 4211, 4213, 4214, 4215, 4216, 4217, 4218, 4219, 4220, 4221, 4222,
+	4223, 4224, 4225, 4226, 4227, 4228, 4229, 4230, 4231, 4232, 4233, 4234, 4235, 4236, 4237, 4238, 4239, 4240, 4241,
+	4242, 4243, 4244, 4245, 4246, 4247, 4248, 4249, 4250, 4251, 4252, 4253, 4254, 4255, 4256, 4257, 4258, 4259, 4260,
+	4261, 4262, 4263, 4264, 4265, 4266, 4267, 4268, 4269, 4270, 4271, 4272, 4273, 4274, 4275, 4276, 4277, 4278, 4279,
+	4280, 4281, 4282, 4283, 4284, 4285, 4286, 4287, 4288, 4289, 4290, 4291, 4292, 4293, 4294, 4295, 4296, 4297, 4298,
+	4299, 4300, 4301, 4302, 4303, 4304, 4305, 4306, 4307, 4308, 4309, 4310, 4311, 4312, 4313, 4314, 4315, 4316, 4317,
+	4318, 4319, 4320, 4321, 4322, 4323, 4324, 4325, 4326, 4327, 4328, 4329, 4330, 4331, 4332, 4333, 4334, 4335, 4336,
+	4337, 4338, 4339, 4340, 4341, 4342, 4343, 4344, 4345, 4346, 4347, 4348, 4349, 4350, 4351, 4352, 4353, 4354, 4355,
+	4356, 4357, 4358, 4359, 4360, 4361, 4362, 4363, 4364, 4365, 4366, 4367, 4368, 4369, 4370, 4371, 4372, 4373, 4374,
+	4375, 4376, 4377, 4378, 4379, 4380, 4381, 4382, 4383, 4384, 4385, 4386, 4387, 4388, 4389, 4390, 4391, 4392, 4393,
+	4394, 4395, 4396, 4397, 4398, 4399, 4400, 4401, 4402, 4403, 4404, 4405, 4406, 4407, 4408, 4409, 4410, 4411, 4412,
+	4413, 4414, 4415, 4416, 4417, 4418, 4419, 4420, 4421, 4422, 4423, 4424, 4425, 4426, 4427, 4428, 4429, 4430, 4431,
+	4432, 4433, 4434, 4435, 4436, 4437, 4438, 4439, 4440, 4441, 4442, 4443, 4444, 4445, 4446, 4447, 4448, 4449, 4450,
+	4451, 4452, 4453, 4454, 4455, 4456, 4457, 4458, 4459, 4460, 4461, 4462, 4463, 4464, 4465, 4466, 4467, 4468, 4469,
+	4470, 4471, 4472, 4473, 4474, 4475, 4476, 4477, 4478, 4479, 4480, 4481, 4482, 4483, 4484, 4485, 4486, 4487, 4488,
+	4489, 4490, 4491, 4492, 4493, 4494, 4495, 4496, 4497, 4498, 4499, 4500, 4501, 4502, 4503, 4504, 4505, 4506, 4507,
+	4508, 4509, 4510, 4511, 4512, 4513, 4514, 4515, 4516, 4517, 4518, 4519, 4520, 4521, 4522, 4523, 4524, 4525, 4526,
+	4527, 4528, 4529, 4530, 4531, 4532, 4533, 4534, 4535, 4536, 4537, 4538, 4539, 4540, 4541, 4542, 4543, 4544, 4545,
+	4546, 4547, 4548, 4549, 4550, 4551, 4552, 4553, 4554, 4555, 4556, 4557, 4558, 4559, 4560, 4561, 4562, 4563, 4564,
+	4565, 4566, 4567, 4568, 4569, 4570, 4571, 4572, 4573, 4574, 4575, 4576, 4577, 4578, 4579, 4580, 4581, 4582, 4583,
+	4584, 4585, 4586, 4587, 4588, 4589, 4590, 4591, 4592, 4593, 4594, 4595, 4596, 4597, 4598, 4599, 4600, 4601, 4602,
+	4603, 4604, 4605, 4606, 4607, 4608, 4609, 4610, 4611, 4612, 4613, 4614, 4615, 4616, 4617, 4618, 4619, 4620, 4621,
+	4622, 4623, 4624, 4625, 4626, 4627, 4628, 4629, 4630, 4631, 4632, 4633, 4634, 4635, 4636, 4637, 4638, 4639, 4640,
+	4641, 4642, 4643, 4644, 4645, 4646, 4647, 4648, 4649, 4650, 4651, 4652, 4653, 4654, 4655, 4656, 4657, 4658, 4659,
+	4660, 4661, 4662, 4663, 4664, 4665, 4666, 4667, 4668, 4669, 4670, 4671, 4672, 4673, 4674, 4675, 4676, 4677, 4678,
+	4679, 4680, 4681, 4682, 4683, 4684, 4685, 4686, 4687, 4688, 4689, 4690, 4691, 4692, 4693, 4694, 4695, 4696, 4697,
+	4698, 4699, 4700, 4701, 4702, 4703, 4704, 4705, 4706, 4707, 4708, 4709, 4710, 4711, 4712, 4713, 4714, 4715, 4716,
+	4717, 4718,
+}
+
+// bannedStandards gives, for a class of look-alikes, one more than the letter that a skeleton has.
+var bannedStandards = [3489]uint8{
+	0, 0, 106, 0, 116, 117, 112, 106, 123, 102, 98, 104, 99, 39: 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108,
+	110, 111, 112, 113, 114, 115, 116, 117, 118, 120, 121, 123, 100, 176: 98, 99, 118, 102, 123, 105, 106, 108, 110,
+	111, 112, 113, 117, 118, 121, 195: 103, 205: 107, 251: 115, 100, 116, 0, 120, 266: 111, 317: 101, 324: 104, 332: 114,
+}
+
+// bannedForms gives the plain form of each class, end to end.
+var bannedForms = [4718]uint32{
 	4, 16384, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 49666, 50178, 50690, 51202, 51714, 52226, 52738, 53250, 53762, 54274, 54786,
 	55298, 55810, 56322, 56834, 57346, 57858, 58370, 58882, 59394, 59906, 60418, 60930, 61442, 61954, 62466, 6, 6, 6,
 	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 4, 25600, 26112, 489474, 25088, 25088, 26624, 25088,
@@ -2525,194 +2613,84 @@ var bannedPieces = [4718]uint32{
 	20839426, 20843010, 20848130, 20851714, 88866818,
 }
 
-// bannedPieceStarts gives where each begins.
-var bannedPieceStarts = [3490]uint16{
-	0, 1, 2, 3, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29,
-	30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 55, 56, 57,
-	58, 59, 60, 61, 62, 62, 63, 64, 65, 66, 68, 70, 72, 73, 74, 75, 77, 78, 80, 81, 83, 84, 85, 86, 87, 88, 89, 90,
-	91, 92, 93, 94, 95, 96, 97, 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108, 109, 110, 111, 112, 113, 114, 115,
-	116, 117, 118, 119, 120, 122, 124, 126, 127, 128, 129, 130, 131, 132, 133, 134, 135, 136, 137, 138, 139, 140, 141,
-	142, 143, 144, 145, 146, 147, 148, 149, 150, 151, 151, 152, 152, 153, 154, 155, 156, 158, 159, 160, 161, 162, 163,
-	164, 165, 166, 167, 168, 169, 170, 171, 172, 173, 174, 175, 176, 177, 178, 179, 180, 181, 182, 183, 184, 185, 186,
-	187, 188, 189, 190, 191, 192, 193, 194, 195, 196, 197, 198, 199, 200, 201, 202, 203, 204, 205, 206, 207, 208, 209,
-	210, 211, 212, 213, 214, 215, 216, 217, 218, 219, 220, 221, 222, 223, 224, 225, 226, 227, 228, 229, 230, 231, 232,
-	233, 234, 235, 236, 237, 238, 239, 240, 241, 242, 243, 244, 245, 246, 247, 248, 249, 250, 251, 252, 253, 254, 255,
-	256, 257, 258, 259, 260, 261, 262, 263, 264, 265, 266, 267, 268, 269, 270, 271, 272, 273, 274, 275, 276, 277, 278,
-	279, 280, 281, 282, 283, 284, 285, 286, 287, 288, 289, 290, 291, 292, 293, 294, 295, 296, 297, 298, 299, 300, 301,
-	302, 303, 304, 305, 306, 307, 308, 309, 310, 311, 312, 313, 314, 315, 316, 317, 318, 319, 320, 321, 322, 323, 324,
-	325, 326, 327, 328, 329, 330, 331, 332, 333, 334, 335, 336, 337, 338, 339, 340, 341, 342, 343, 344, 345, 346, 347,
-	348, 349, 350, 351, 352, 353, 354, 355, 356, 357, 358, 359, 360, 361, 362, 363, 364, 365, 366, 367, 368, 369, 370,
-	371, 372, 373, 374, 375, 376, 377, 378, 379, 380, 381, 382, 383, 384, 385, 386, 387, 389, 390, 391, 392, 394, 396,
-	398, 400, 401, 402, 403, 404, 405, 406, 407, 408, 410, 412, 414, 415, 416, 418, 420, 422, 424, 426, 428, 430, 432,
-	434, 436, 438, 440, 442, 444, 446, 448, 450, 452, 454, 456, 458, 460, 462, 464, 466, 468, 470, 472, 474, 475, 476,
-	478, 480, 482, 484, 487, 489, 491, 493, 495, 497, 500, 502, 504, 505, 506, 508, 509, 510, 512, 514, 515, 517, 519,
-	521, 523, 525, 527, 528, 529, 531, 532, 534, 536, 539, 541, 544, 546, 548, 550, 552, 554, 556, 558, 560, 561, 562,
-	563, 564, 565, 566, 567, 568, 569, 570, 571, 572, 573, 574, 575, 576, 577, 578, 579, 580, 581, 582, 583, 584, 585,
-	586, 587, 588, 589, 590, 591, 592, 593, 594, 595, 596, 597, 598, 599, 600, 601, 602, 603, 604, 605, 606, 607, 608,
-	609, 610, 611, 612, 613, 614, 615, 616, 617, 618, 619, 620, 621, 622, 623, 624, 625, 626, 627, 628, 629, 630, 631,
-	632, 633, 634, 635, 636, 637, 638, 639, 640, 641, 642, 643, 644, 645, 646, 647, 648, 649, 650, 651, 652, 653, 654,
-	655, 656, 657, 658, 659, 660, 661, 662, 663, 664, 665, 666, 667, 668, 669, 670, 671, 672, 673, 674, 675, 676, 677,
-	678, 679, 680, 681, 682, 683, 684, 685, 686, 687, 688, 689, 691, 693, 695, 697, 699, 701, 703, 705, 707, 709, 711,
-	712, 713, 714, 715, 716, 717, 718, 719, 720, 721, 722, 723, 724, 725, 726, 727, 728, 729, 730, 731, 732, 733, 734,
-	735, 736, 737, 738, 739, 740, 741, 742, 743, 744, 745, 746, 747, 748, 749, 750, 751, 752, 753, 754, 755, 756, 757,
-	758, 759, 760, 761, 762, 763, 764, 765, 766, 767, 768, 769, 770, 771, 772, 773, 774, 775, 776, 777, 778, 779, 780,
-	781, 782, 783, 784, 785, 786, 787, 789, 790, 791, 792, 794, 796, 798, 800, 801, 802, 803, 804, 805, 806, 807, 808,
-	809, 810, 812, 814, 816, 818, 820, 822, 824, 827, 829, 830, 831, 832, 833, 834, 837, 839, 841, 844, 846, 848, 850,
-	852, 854, 856, 858, 860, 862, 864, 866, 868, 869, 871, 874, 876, 878, 881, 885, 887, 889, 892, 893, 895, 897, 899,
-	901, 902, 903, 904, 905, 906, 907, 908, 909, 911, 913, 915, 917, 919, 921, 923, 925, 927, 929, 931, 932, 933, 934,
-	935, 936, 937, 938, 939, 940, 941, 942, 943, 944, 945, 946, 947, 948, 949, 950, 951, 952, 953, 954, 955, 956, 957,
-	958, 959, 960, 961, 962, 963, 964, 965, 966, 967, 968, 969, 970, 971, 972, 973, 974, 975, 976, 977, 978, 979, 980,
-	981, 982, 983, 984, 985, 986, 987, 988, 989, 990, 991, 992, 993, 994, 995, 996, 997, 998, 999, 1000, 1001, 1002,
-	1003, 1004, 1005, 1006, 1007, 1008, 1009, 1010, 1011, 1012, 1013, 1014, 1015, 1016, 1017, 1018, 1019, 1020, 1021,
-	1022, 1023, 1024, 1025, 1026, 1027, 1028, 1029, 1030, 1031, 1032, 1033, 1034, 1035, 1036, 1037, 1038, 1039, 1040,
-	1041, 1042, 1043, 1044, 1045, 1046, 1047, 1048, 1049, 1050, 1051, 1052, 1053, 1054, 1055, 1056, 1057, 1058, 1059,
-	1060, 1061, 1062, 1063, 1064, 1065, 1066, 1067, 1068, 1069, 1070, 1071, 1072, 1073, 1074, 1075, 1076, 1077, 1078,
-	1079, 1080, 1081, 1082, 1083, 1084, 1085, 1086, 1087, 1088, 1089, 1090, 1091, 1092, 1093, 1094, 1095, 1096, 1097,
-	1098, 1099, 1100, 1101, 1102, 1103, 1104, 1105, 1106, 1107, 1108, 1109, 1110, 1111, 1112, 1113, 1114, 1115, 1116,
-	1117, 1118, 1119, 1120, 1121, 1122, 1123, 1124, 1125, 1126, 1127, 1128, 1129, 1130, 1131, 1132, 1133, 1134, 1135,
-	1136, 1137, 1138, 1139, 1140, 1141, 1142, 1143, 1144, 1145, 1146, 1147, 1148, 1149, 1150, 1151, 1152, 1153, 1154,
-	1155, 1156, 1157, 1158, 1159, 1160, 1161, 1162, 1163, 1164, 1165, 1166, 1167, 1168, 1169, 1170, 1171, 1172, 1173,
-	1174, 1175, 1176, 1177, 1178, 1179, 1180, 1181, 1182, 1183, 1184, 1185, 1186, 1187, 1188, 1189, 1190, 1191, 1192,
-	1193, 1194, 1195, 1196, 1197, 1198, 1199, 1200, 1201, 1202, 1203, 1204, 1205, 1206, 1207, 1208, 1209, 1210, 1211,
-	1212, 1213, 1214, 1215, 1216, 1217, 1218, 1219, 1220, 1221, 1222, 1223, 1224, 1225, 1226, 1227, 1228, 1229, 1230,
-	1231, 1232, 1233, 1234, 1235, 1236, 1237, 1238, 1239, 1240, 1241, 1242, 1243, 1244, 1245, 1246, 1247, 1248, 1249,
-	1250, 1251, 1252, 1253, 1254, 1255, 1256, 1257, 1258, 1259, 1260, 1261, 1262, 1263, 1264, 1265, 1266, 1267, 1268,
-	1269, 1270, 1271, 1272, 1273, 1274, 1275, 1276, 1277, 1278, 1279, 1280, 1281, 1282, 1283, 1284, 1285, 1286, 1287,
-	1288, 1289, 1290, 1292, 1294, 1296, 1298, 1300, 1302, 1304, 1306, 1308, 1310, 1312, 1314, 1316, 1318, 1320, 1322,
-	1324, 1326, 1328, 1330, 1332, 1334, 1336, 1338, 1340, 1342, 1343, 1345, 1347, 1349, 1351, 1353, 1355, 1357, 1359,
-	1361, 1363, 1365, 1367, 1369, 1371, 1373, 1375, 1377, 1379, 1381, 1383, 1385, 1387, 1389, 1391, 1393, 1395, 1397,
-	1399, 1401, 1403, 1405, 1407, 1409, 1411, 1412, 1413, 1414, 1415, 1416, 1417, 1418, 1419, 1420, 1421, 1422, 1423,
-	1424, 1425, 1426, 1427, 1428, 1429, 1430, 1431, 1432, 1433, 1434, 1435, 1436, 1437, 1438, 1439, 1440, 1441, 1442,
-	1443, 1444, 1445, 1446, 1447, 1448, 1449, 1450, 1451, 1452, 1453, 1454, 1455, 1456, 1457, 1458, 1459, 1460, 1461,
-	1462, 1463, 1464, 1465, 1466, 1467, 1468, 1469, 1470, 1471, 1472, 1473, 1474, 1475, 1476, 1477, 1478, 1479, 1480,
-	1481, 1482, 1483, 1484, 1485, 1486, 1487, 1488, 1489, 1490, 1491, 1492, 1493, 1494, 1495, 1496, 1497, 1498, 1499,
-	1500, 1501, 1502, 1503, 1504, 1505, 1506, 1507, 1508, 1509, 1510, 1511, 1512, 1513, 1514, 1515, 1516, 1517, 1518,
-	1519, 1520, 1521, 1522, 1523, 1524, 1525, 1526, 1527, 1528, 1530, 1532, 1534, 1536, 1538, 1540, 1542, 1544, 1546,
-	1548, 1550, 1552, 1554, 1556, 1558, 1563, 1567, 1568, 1569, 1570, 1571, 1572, 1573, 1574, 1575, 1576, 1577, 1578,
-	1579, 1580, 1581, 1582, 1583, 1584, 1585, 1586, 1587, 1588, 1589, 1590, 1591, 1592, 1593, 1594, 1595, 1596, 1597,
-	1598, 1599, 1600, 1601, 1602, 1603, 1604, 1605, 1606, 1609, 1611, 1613, 1615, 1617, 1619, 1621, 1623, 1625, 1627,
-	1629, 1631, 1633, 1635, 1637, 1639, 1641, 1643, 1645, 1647, 1649, 1651, 1653, 1655, 1657, 1659, 1664, 1668, 1670,
-	1671, 1672, 1673, 1674, 1675, 1676, 1677, 1678, 1679, 1680, 1681, 1682, 1683, 1684, 1685, 1686, 1687, 1688, 1689,
-	1690, 1691, 1692, 1693, 1694, 1695, 1696, 1697, 1698, 1699, 1700, 1701, 1702, 1704, 1706, 1708, 1710, 1712, 1714,
-	1716, 1718, 1720, 1722, 1724, 1726, 1728, 1730, 1732, 1734, 1736, 1738, 1740, 1742, 1744, 1746, 1749, 1752, 1755,
-	1757, 1760, 1762, 1765, 1766, 1767, 1768, 1769, 1770, 1771, 1772, 1773, 1774, 1775, 1776, 1777, 1778, 1779, 1780,
-	1781, 1782, 1783, 1784, 1785, 1786, 1787, 1788, 1789, 1790, 1791, 1792, 1793, 1794, 1795, 1796, 1797, 1798, 1799,
-	1800, 1801, 1802, 1803, 1804, 1805, 1806, 1807, 1808, 1809, 1810, 1811, 1812, 1814, 1819, 1823, 1828, 1831, 1836,
-	1839, 1842, 1848, 1852, 1855, 1858, 1861, 1865, 1869, 1873, 1877, 1881, 1885, 1889, 1895, 1897, 1903, 1909, 1914,
-	1918, 1924, 1930, 1934, 1937, 1940, 1944, 1948, 1953, 1958, 1961, 1964, 1968, 1971, 1974, 1976, 1978, 1981, 1984,
-	1990, 1994, 1999, 2005, 2009, 2012, 2015, 2021, 2025, 2031, 2034, 2039, 2042, 2046, 2049, 2053, 2058, 2062, 2067,
-	2071, 2073, 2078, 2081, 2084, 2088, 2091, 2094, 2097, 2102, 2106, 2108, 2114, 2117, 2122, 2126, 2130, 2133, 2136,
-	2140, 2142, 2146, 2151, 2153, 2159, 2162, 2164, 2166, 2168, 2170, 2172, 2174, 2176, 2178, 2180, 2182, 2185, 2188,
-	2191, 2194, 2197, 2200, 2203, 2206, 2209, 2212, 2215, 2218, 2221, 2224, 2227, 2230, 2232, 2234, 2237, 2239, 2241,
-	2243, 2246, 2249, 2251, 2253, 2255, 2257, 2259, 2263, 2265, 2267, 2269, 2271, 2273, 2275, 2277, 2279, 2282, 2286,
-	2288, 2290, 2292, 2294, 2296, 2298, 2300, 2303, 2306, 2309, 2312, 2314, 2316, 2318, 2320, 2322, 2324, 2326, 2328,
-	2330, 2332, 2335, 2338, 2340, 2343, 2346, 2349, 2351, 2354, 2356, 2359, 2362, 2365, 2368, 2371, 2375, 2380, 2382,
-	2384, 2386, 2388, 2390, 2392, 2394, 2396, 2398, 2400, 2402, 2404, 2406, 2408, 2410, 2412, 2414, 2416, 2418, 2421,
-	2423, 2425, 2427, 2429, 2431, 2433, 2435, 2437, 2439, 2441, 2444, 2446, 2449, 2452, 2454, 2456, 2459, 2461, 2463,
-	2465, 2467, 2469, 2471, 2473, 2475, 2477, 2479, 2481, 2483, 2485, 2487, 2489, 2492, 2495, 2498, 2501, 2504, 2507,
-	2510, 2513, 2516, 2519, 2522, 2525, 2528, 2531, 2534, 2537, 2540, 2543, 2546, 2549, 2552, 2555, 2558, 2559, 2560,
-	2561, 2562, 2563, 2564, 2565, 2566, 2567, 2568, 2569, 2570, 2571, 2572, 2573, 2574, 2575, 2576, 2577, 2578, 2579,
-	2580, 2581, 2582, 2583, 2584, 2585, 2586, 2587, 2588, 2589, 2590, 2591, 2592, 2593, 2594, 2595, 2596, 2597, 2598,
-	2599, 2600, 2601, 2602, 2603, 2604, 2605, 2606, 2607, 2608, 2609, 2610, 2611, 2612, 2613, 2614, 2615, 2616, 2617,
-	2618, 2619, 2620, 2621, 2622, 2623, 2624, 2625, 2626, 2627, 2628, 2629, 2630, 2631, 2632, 2633, 2634, 2635, 2636,
-	2637, 2638, 2639, 2640, 2641, 2642, 2643, 2644, 2645, 2646, 2647, 2648, 2649, 2650, 2651, 2652, 2653, 2654, 2655,
-	2656, 2657, 2658, 2659, 2660, 2661, 2662, 2663, 2664, 2665, 2666, 2667, 2668, 2669, 2670, 2671, 2672, 2673, 2674,
-	2675, 2676, 2676, 2677, 2678, 2679, 2680, 2681, 2682, 2683, 2684, 2685, 2686, 2687, 2688, 2689, 2690, 2691, 2692,
-	2693, 2694, 2695, 2696, 2697, 2698, 2699, 2700, 2701, 2702, 2703, 2704, 2705, 2706, 2707, 2708, 2709, 2710, 2711,
-	2712, 2713, 2714, 2715, 2716, 2717, 2718, 2719, 2720, 2721, 2722, 2723, 2724, 2725, 2726, 2727, 2728, 2729, 2730,
-	2731, 2732, 2733, 2734, 2735, 2736, 2737, 2738, 2739, 2740, 2741, 2742, 2743, 2744, 2745, 2746, 2747, 2748, 2749,
-	2750, 2751, 2752, 2753, 2754, 2755, 2756, 2757, 2758, 2759, 2760, 2761, 2762, 2763, 2764, 2765, 2766, 2767, 2768,
-	2769, 2770, 2771, 2772, 2773, 2774, 2775, 2776, 2777, 2778, 2779, 2780, 2781, 2782, 2783, 2784, 2785, 2786, 2787,
-	2788, 2789, 2790, 2791, 2792, 2793, 2794, 2795, 2796, 2797, 2798, 2799, 2800, 2801, 2802, 2803, 2804, 2805, 2806,
-	2807, 2808, 2809, 2810, 2811, 2812, 2813, 2814, 2815, 2816, 2817, 2818, 2819, 2820, 2821, 2822, 2823, 2824, 2825,
-	2826, 2827, 2828, 2829, 2830, 2831, 2832, 2833, 2834, 2835, 2836, 2837, 2838, 2839, 2840, 2841, 2842, 2843, 2844,
-	2845, 2846, 2847, 2848, 2849, 2850, 2851, 2852, 2853, 2854, 2855, 2856, 2857, 2858, 2859, 2860, 2861, 2862, 2863,
-	2864, 2865, 2866, 2867, 2868, 2869, 2870, 2871, 2872, 2873, 2874, 2875, 2876, 2877, 2878, 2879, 2880, 2881, 2882,
-	2883, 2884, 2885, 2886, 2887, 2888, 2889, 2890, 2891, 2892, 2893, 2894, 2895, 2896, 2897, 2898, 2899, 2900, 2901,
-	2902, 2903, 2904, 2905, 2906, 2907, 2908, 2909, 2910, 2911, 2912, 2913, 2914, 2915, 2916, 2917, 2918, 2919, 2920,
-	2921, 2922, 2923, 2924, 2925, 2926, 2927, 2928, 2929, 2930, 2931, 2932, 2933, 2934, 2935, 2936, 2937, 2938, 2939,
-	2940, 2941, 2942, 2943, 2944, 2945, 2946, 2947, 2948, 2949, 2950, 2951, 2952, 2953, 2954, 2955, 2956, 2957, 2958,
-	2959, 2960, 2961, 2962, 2963, 2964, 2965, 2966, 2967, 2968, 2969, 2970, 2971, 2972, 2973, 2974, 2975, 2976, 2977,
-	2978, 2979, 2980, 2981, 2982, 2983, 2984, 2985, 2986, 2987, 2988, 2989, 2990, 2991, 2992, 2993, 2994, 2995, 2996,
-	2997, 2998, 2999, 3000, 3001, 3002, 3003, 3004, 3005, 3006, 3007, 3008, 3009, 3010, 3011, 3012, 3013, 3014, 3015,
-	3016, 3017, 3018, 3019, 3020, 3021, 3022, 3023, 3024, 3025, 3026, 3027, 3028, 3029, 3030, 3031, 3032, 3033, 3034,
-	3035, 3036, 3037, 3038, 3039, 3040, 3041, 3042, 3043, 3044, 3045, 3046, 3047, 3048, 3049, 3050, 3051, 3052, 3053,
-	3054, 3055, 3056, 3057, 3058, 3059, 3060, 3061, 3062, 3063, 3064, 3065, 3066, 3067, 3068, 3069, 3070, 3071, 3072,
-	3073, 3074, 3075, 3076, 3077, 3078, 3079, 3080, 3081, 3082, 3084, 3086, 3088, 3091, 3094, 3096, 3098, 3100, 3102,
-	3104, 3106, 3107, 3108, 3109, 3110, 3111, 3112, 3113, 3114, 3115, 3116, 3117, 3118, 3119, 3120, 3121, 3122, 3123,
-	3124, 3125, 3126, 3127, 3128, 3130, 3131, 3132, 3133, 3134, 3135, 3136, 3137, 3138, 3139, 3140, 3141, 3142, 3143,
-	3144, 3145, 3146, 3147, 3148, 3149, 3150, 3151, 3152, 3153, 3154, 3155, 3156, 3157, 3158, 3159, 3160, 3161, 3162,
-	3163, 3164, 3165, 3167, 3169, 3171, 3173, 3175, 3177, 3179, 3181, 3182, 3184, 3186, 3188, 3190, 3192, 3194, 3196,
-	3198, 3200, 3202, 3204, 3206, 3208, 3210, 3212, 3214, 3216, 3218, 3220, 3222, 3224, 3226, 3228, 3230, 3232, 3234,
-	3236, 3238, 3240, 3242, 3244, 3246, 3248, 3250, 3252, 3254, 3256, 3258, 3260, 3262, 3264, 3266, 3268, 3270, 3272,
-	3274, 3276, 3278, 3280, 3282, 3284, 3286, 3288, 3290, 3292, 3294, 3296, 3298, 3300, 3302, 3304, 3306, 3308, 3310,
-	3312, 3314, 3316, 3318, 3320, 3322, 3324, 3326, 3328, 3330, 3332, 3334, 3336, 3338, 3340, 3342, 3344, 3346, 3348,
-	3350, 3352, 3353, 3354, 3356, 3358, 3360, 3362, 3364, 3366, 3368, 3370, 3372, 3374, 3376, 3378, 3380, 3382, 3384,
-	3386, 3388, 3390, 3392, 3394, 3396, 3398, 3399, 3401, 3403, 3405, 3407, 3409, 3411, 3413, 3415, 3417, 3419, 3421,
-	3423, 3425, 3427, 3429, 3431, 3433, 3435, 3437, 3439, 3441, 3443, 3445, 3447, 3449, 3451, 3453, 3455, 3457, 3459,
-	3461, 3464, 3467, 3470, 3473, 3476, 3479, 3482, 3485, 3488, 3491, 3494, 3497, 3500, 3503, 3506, 3509, 3512, 3515,
-	3518, 3521, 3524, 3527, 3530, 3533, 3536, 3539, 3542, 3545, 3548, 3551, 3554, 3557, 3560, 3563, 3566, 3569, 3572,
-	3575, 3578, 3581, 3584, 3587, 3590, 3593, 3596, 3599, 3602, 3605, 3608, 3611, 3614, 3617, 3620, 3623, 3626, 3629,
-	3632, 3635, 3638, 3641, 3644, 3647, 3650, 3653, 3656, 3659, 3662, 3665, 3668, 3671, 3674, 3677, 3680, 3683, 3686,
-	3689, 3692, 3695, 3698, 3701, 3704, 3707, 3710, 3713, 3716, 3719, 3722, 3725, 3728, 3731, 3734, 3737, 3740, 3743,
-	3746, 3749, 3753, 3757, 3761, 3765, 3769, 3773, 3777, 3780, 3798, 3806, 3810, 3811, 3812, 3813, 3814, 3815, 3816,
-	3817, 3818, 3819, 3820, 3821, 3822, 3823, 3824, 3825, 3826, 3827, 3828, 3829, 3830, 3831, 3832, 3833, 3834, 3835,
-	3836, 3838, 3839, 3840, 3841, 3842, 3843, 3844, 3845, 3846, 3847, 3848, 3849, 3850, 3851, 3852, 3853, 3854, 3855,
-	3856, 3857, 3858, 3859, 3860, 3861, 3862, 3863, 3864, 3865, 3866, 3867, 3868, 3869, 3870, 3871, 3872, 3873, 3874,
-	3875, 3876, 3877, 3878, 3879, 3880, 3881, 3882, 3883, 3884, 3885, 3886, 3887, 3888, 3889, 3890, 3891, 3892, 3893,
-	3894, 3895, 3896, 3897, 3898, 3899, 3900, 3901, 3902, 3903, 3904, 3905, 3906, 3907, 3908, 3909, 3910, 3911, 3912,
-	3913, 3914, 3915, 3916, 3917, 3918, 3919, 3920, 3921, 3922, 3923, 3924, 3925, 3926, 3927, 3928, 3929, 3930, 3931,
-	3932, 3933, 3934, 3935, 3936, 3937, 3938, 3939, 3940, 3941, 3942, 3943, 3944, 3945, 3946, 3947, 3948, 3949, 3950,
-	3951, 3952, 3953, 3954, 3955, 3956, 3957, 3958, 3959, 3960, 3961, 3962, 3963, 3964, 3965, 3966, 3967, 3968, 3969,
-	3970, 3971, 3972, 3973, 3974, 3975, 3976, 3977, 3978, 3979, 3980, 3981, 3982, 3983, 3984, 3985, 3986, 3987, 3988,
-	3989, 3990, 3991, 3992, 3993, 3994, 3995, 3996, 3997, 3998, 3999, 4000, 4001, 4002, 4003, 4004, 4005, 4006, 4007,
-	4008, 4009, 4010, 4011, 4012, 4013, 4014, 4015, 4016, 4017, 4018, 4019, 4020, 4021, 4022, 4023, 4024, 4025, 4026,
-	4027, 4028, 4029, 4030, 4031, 4032, 4033, 4034, 4035, 4036, 4037, 4038, 4039, 4040, 4041, 4042, 4043, 4044, 4045,
-	4046, 4047, 4048, 4049, 4050, 4051, 4052, 4053, 4054, 4055, 4056, 4057, 4058, 4059, 4061, 4063, 4065, 4067, 4069,
-	4071, 4073, 4075, 4077, 4079, 4081, 4083, 4084, 4085, 4086, 4087, 4088, 4089, 4090, 4091, 4092, 4093, 4094, 4095,
-	4096, 4097, 4098, 4099, 4100, 4101, 4102, 4103, 4104, 4105, 4106, 4107, 4108, 4109, 4110, 4111, 4112, 4113, 4114,
-	4115, 4117, 4118, 4119, 4120, 4121, 4122, 4123, 4124, 4125, 4126, 4127, 4128, 4129, 4130, 4131, 4132, 4133, 4134,
-	4135, 4136, 4137, 4138, 4139, 4140, 4141, 4142, 4143, 4144, 4145, 4146, 4147, 4148, 4149, 4150, 4151, 4152, 4153,
-	4154, 4155, 4156, 4157, 4158, 4159, 4160, 4161, 4162, 4163, 4164, 4165, 4166, 4167, 4168, 4169, 4170, 4171, 4172,
-	4173, 4174, 4175, 4176, 4177, 4178, 4179, 4180, 4181, 4182, 4183, 4184, 4185, 4186, 4187, 4188, 4189, 4190, 4192,
-	4194, 4196, 4199, 4201, 4203, 4205, 4207, 4209, 4211, 4213, 4214, 4215, 4216, 4217, 4218, 4219, 4220, 4221, 4222,
-	4223, 4224, 4225, 4226, 4227, 4228, 4229, 4230, 4231, 4232, 4233, 4234, 4235, 4236, 4237, 4238, 4239, 4240, 4241,
-	4242, 4243, 4244, 4245, 4246, 4247, 4248, 4249, 4250, 4251, 4252, 4253, 4254, 4255, 4256, 4257, 4258, 4259, 4260,
-	4261, 4262, 4263, 4264, 4265, 4266, 4267, 4268, 4269, 4270, 4271, 4272, 4273, 4274, 4275, 4276, 4277, 4278, 4279,
-	4280, 4281, 4282, 4283, 4284, 4285, 4286, 4287, 4288, 4289, 4290, 4291, 4292, 4293, 4294, 4295, 4296, 4297, 4298,
-	4299, 4300, 4301, 4302, 4303, 4304, 4305, 4306, 4307, 4308, 4309, 4310, 4311, 4312, 4313, 4314, 4315, 4316, 4317,
-	4318, 4319, 4320, 4321, 4322, 4323, 4324, 4325, 4326, 4327, 4328, 4329, 4330, 4331, 4332, 4333, 4334, 4335, 4336,
-	4337, 4338, 4339, 4340, 4341, 4342, 4343, 4344, 4345, 4346, 4347, 4348, 4349, 4350, 4351, 4352, 4353, 4354, 4355,
-	4356, 4357, 4358, 4359, 4360, 4361, 4362, 4363, 4364, 4365, 4366, 4367, 4368, 4369, 4370, 4371, 4372, 4373, 4374,
-	4375, 4376, 4377, 4378, 4379, 4380, 4381, 4382, 4383, 4384, 4385, 4386, 4387, 4388, 4389, 4390, 4391, 4392, 4393,
-	4394, 4395, 4396, 4397, 4398, 4399, 4400, 4401, 4402, 4403, 4404, 4405, 4406, 4407, 4408, 4409, 4410, 4411, 4412,
-	4413, 4414, 4415, 4416, 4417, 4418, 4419, 4420, 4421, 4422, 4423, 4424, 4425, 4426, 4427, 4428, 4429, 4430, 4431,
-	4432, 4433, 4434, 4435, 4436, 4437, 4438, 4439, 4440, 4441, 4442, 4443, 4444, 4445, 4446, 4447, 4448, 4449, 4450,
-	4451, 4452, 4453, 4454, 4455, 4456, 4457, 4458, 4459, 4460, 4461, 4462, 4463, 4464, 4465, 4466, 4467, 4468, 4469,
-	4470, 4471, 4472, 4473, 4474, 4475, 4476, 4477, 4478, 4479, 4480, 4481, 4482, 4483, 4484, 4485, 4486, 4487, 4488,
-	4489, 4490, 4491, 4492, 4493, 4494, 4495, 4496, 4497, 4498, 4499, 4500, 4501, 4502, 4503, 4504, 4505, 4506, 4507,
-	4508, 4509, 4510, 4511, 4512, 4513, 4514, 4515, 4516, 4517, 4518, 4519, 4520, 4521, 4522, 4523, 4524, 4525, 4526,
-	4527, 4528, 4529, 4530, 4531, 4532, 4533, 4534, 4535, 4536, 4537, 4538, 4539, 4540, 4541, 4542, 4543, 4544, 4545,
-	4546, 4547, 4548, 4549, 4550, 4551, 4552, 4553, 4554, 4555, 4556, 4557, 4558, 4559, 4560, 4561, 4562, 4563, 4564,
-	4565, 4566, 4567, 4568, 4569, 4570, 4571, 4572, 4573, 4574, 4575, 4576, 4577, 4578, 4579, 4580, 4581, 4582, 4583,
-	4584, 4585, 4586, 4587, 4588, 4589, 4590, 4591, 4592, 4593, 4594, 4595, 4596, 4597, 4598, 4599, 4600, 4601, 4602,
-	4603, 4604, 4605, 4606, 4607, 4608, 4609, 4610, 4611, 4612, 4613, 4614, 4615, 4616, 4617, 4618, 4619, 4620, 4621,
-	4622, 4623, 4624, 4625, 4626, 4627, 4628, 4629, 4630, 4631, 4632, 4633, 4634, 4635, 4636, 4637, 4638, 4639, 4640,
-	4641, 4642, 4643, 4644, 4645, 4646, 4647, 4648, 4649, 4650, 4651, 4652, 4653, 4654, 4655, 4656, 4657, 4658, 4659,
-	4660, 4661, 4662, 4663, 4664, 4665, 4666, 4667, 4668, 4669, 4670, 4671, 4672, 4673, 4674, 4675, 4676, 4677, 4678,
-	4679, 4680, 4681, 4682, 4683, 4684, 4685, 4686, 4687, 4688, 4689, 4690, 4691, 4692, 4693, 4694, 4695, 4696, 4697,
-	4698, 4699, 4700, 4701, 4702, 4703, 4704, 4705, 4706, 4707, 4708, 4709, 4710, 4711, 4712, 4713, 4714, 4715, 4716,
-	4717, 4718,
+// bannedByteClasses gives the class of each byte. Each is multiplied by the 31 states.
+var bannedByteClasses = [256]uint16{
+	32: 31, 97: 62, 0, 93, 124, 155, 0, 186, 0, 217, 0, 248, 0, 279, 310, 341, 372, 0, 403, 434, 465, 496, 0, 527, 136: 558,
+	209: 589,
 }
 
-// bannedMeanings gives the pieces that each class may also stand for, end to end.
-var bannedMeanings = [40]uint16{
-	53762, 58882, 59394, 56834, 53762, 55298, 62466, 51714, 49666, 52738, 50178, 50690, 49666, 50178, 61954, 51714,
-	62466, 53250, 53762, 55298, 54786, 55810, 56322, 60418, 56834, 57346, 59394, 59906, 61954, 61442, 52226, 54274,
-	58370, 50690, 58882, 60930, 60418, 51202, 52738, 57858,
+// bannedTransitions gives the next state. It has a row of 31 states for each of 20 classes.
+var bannedTransitions = [620]uint8{
+	// '\x00'-'\x1f' '!'-'`' 'b' 'f' 'h' 'j' ...
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// ' '
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'a'
+	0, 6, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 24, 0, 0, 0, 0, 0, 0, 0,
+	// 'c'
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 20, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	// 'd'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30, 0, 0, 0, 0, 0,
+	// 'e'
+	0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'g'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'i'
+	0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0,
+	// 'k'
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 28, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	// 'm'
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	// 'n'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0,
+	// 'o'
+	0, 0, 7, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0,
+	// 'p'
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
+	// 'r'
+	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
+	// 's'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0,
+	// 't'
+	0, 0, 0, 0, 0, 0, 26, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'u'
+	0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'w'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 0x88
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 0xd1
+	0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
 }
 
-// bannedMeaningStarts gives where those of each begin.
+// bannedLengths gives the letters in each node's match.
+var bannedLengths = [5]uint8{
+	3, 3, 4, 5, 16,
+}
+
+// bannedOutputs gives the first node of each accepting state.
+var bannedOutputs = [5]uint8{
+	1, 2, 3, 1, 4,
+}
+
+// bannedKeys gives the plain forms of any allowed phrases, and then of the patterns.
+var bannedKeys = [...]string{
+	"cat burglar",
+	"kitty hawk",
+	"raining cats and dogs",
+	"кот в мешке",
+	"кот наплакал",
+	"puss",
+	"cat",
+	"cats",
+	"kitt",
+	"meow",
+	"кот",
+	"коты",
+	"кошк",
+}
+
+// bannedMeaningStarts gives where those of each class begin.
 var bannedMeaningStarts = [3490]uint8{
 	3: 1, 1, 2, 3, 4, 6, 7, 8, 9, 10, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
 	11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11, 11,
@@ -2841,69 +2819,148 @@ var bannedMeaningStarts = [3490]uint8{
 	40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40, 40,
 }
 
-// bannedStandards gives, for a class of look-alikes, one more than the letter that a sketch has.
-var bannedStandards = [3489]uint8{
-	0, 0, 106, 0, 116, 117, 112, 106, 123, 102, 98, 104, 99, 39: 98, 99, 100, 101, 102, 103, 104, 105, 106, 107, 108,
-	110, 111, 112, 113, 114, 115, 116, 117, 118, 120, 121, 123, 100, 176: 98, 99, 118, 102, 123, 105, 106, 108, 110,
-	111, 112, 113, 117, 118, 121, 195: 103, 205: 107, 251: 115, 100, 116, 0, 120, 266: 111, 317: 101, 324: 104, 332: 114,
+// bannedMeanings gives the letters that each class may also stand for, end to end.
+var bannedMeanings = [40]uint16{
+	53762, 58882, 59394, 56834, 53762, 55298, 62466, 51714, 49666, 52738, 50178, 50690, 49666, 50178, 61954, 51714,
+	62466, 53250, 53762, 55298, 54786, 55810, 56322, 60418, 56834, 57346, 59394, 59906, 61954, 61442, 52226, 54274,
+	58370, 50690, 58882, 60930, 60418, 51202, 52738, 57858,
 }
 
-// bannedClasses gives the class of each byte, times the 31 states.
-var bannedClasses = [256]uint16{
-	32: 31, 97: 62, 0, 93, 124, 155, 0, 186, 0, 217, 0, 248, 0, 279, 310, 341, 372, 0, 403, 434, 465, 496, 0, 527, 136: 558,
-	209: 589,
+// bannedWordBytes gives the role in words of each character of ASCII.
+var bannedWordBytes = [128]uint8{
+	48: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 65: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 95: 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 }
 
-// bannedLengths gives the letters in each node's match.
-var bannedLengths = [5]uint8{
-	0, 3, 4, 5, 16,
+// bannedWordRuns gives each character at which the role changes, times four, plus the role, as of Unicode 15.0.0.
+var bannedWordRuns = [1684]uint32{
+	193, 232, 261, 364, 381, 384, 389, 492, 681, 684, 725, 728, 745, 748, 769, 860, 865, 988, 993, 2824, 2841, 2888,
+	2945, 2964, 2993, 2996, 3001, 3004, 3074, 3521, 3540, 3545, 3552, 3561, 3576, 3581, 3584, 3609, 3612, 3617, 3628,
+	3633, 3636, 3641, 3720, 3725, 4056, 4061, 4616, 4622, 4649, 5312, 5317, 5468, 5477, 5480, 5505, 5668, 5702, 5880,
+	5886, 5888, 5894, 5900, 5906, 5912, 5918, 5920, 5953, 6060, 6077, 6092, 6210, 6252, 6273, 6446, 6529, 6568, 6585,
+	6594, 6597, 6992, 6997, 7002, 7028, 7038, 7061, 7070, 7076, 7082, 7097, 7156, 7165, 7168, 7233, 7238, 7241, 7362,
+	7468, 7477, 7834, 7877, 7880, 7937, 8110, 8145, 8152, 8169, 8172, 8182, 8184, 8193, 8282, 8297, 8302, 8337, 8342,
+	8353, 8358, 8376, 8449, 8550, 8560, 8577, 8620, 8641, 8736, 8741, 8764, 8802, 8833, 9002, 9096, 9102, 9233, 9450,
+	9461, 9466, 9537, 9542, 9569, 9610, 9616, 9625, 9664, 9669, 9734, 9744, 9749, 9780, 9789, 9796, 9805, 9892, 9897,
+	9924, 9929, 9932, 9945, 9960, 9970, 9973, 9978, 10004, 10014, 10020, 10030, 10041, 10044, 10078, 10080, 10097, 10104,
+	10109, 10122, 10128, 10137, 10184, 10225, 10228, 10234, 10236, 10246, 10256, 10261, 10284, 10301, 10308, 10317,
+	10404, 10409, 10436, 10441, 10448, 10453, 10460, 10465, 10472, 10482, 10484, 10490, 10508, 10526, 10532, 10542,
+	10552, 10566, 10568, 10597, 10612, 10617, 10620, 10649, 10690, 10697, 10710, 10712, 10758, 10768, 10773, 10808,
+	10813, 10824, 10829, 10916, 10921, 10948, 10953, 10960, 10965, 10984, 10994, 10997, 11002, 11032, 11038, 11048,
+	11054, 11064, 11073, 11076, 11137, 11146, 11152, 11161, 11200, 11237, 11242, 11264, 11270, 11280, 11285, 11316,
+	11325, 11332, 11341, 11428, 11433, 11460, 11465, 11472, 11477, 11496, 11506, 11509, 11514, 11540, 11550, 11556,
+	11566, 11576, 11606, 11616, 11633, 11640, 11645, 11658, 11664, 11673, 11712, 11717, 11720, 11786, 11789, 11792,
+	11797, 11820, 11833, 11844, 11849, 11864, 11877, 11884, 11889, 11892, 11897, 11904, 11917, 11924, 11937, 11948,
+	11961, 12008, 12026, 12044, 12058, 12068, 12074, 12088, 12097, 12100, 12126, 12128, 12185, 12224, 12290, 12309,
+	12340, 12345, 12356, 12361, 12452, 12457, 12520, 12530, 12533, 12538, 12564, 12570, 12580, 12586, 12600, 12630,
+	12636, 12641, 12652, 12661, 12664, 12673, 12682, 12688, 12697, 12736, 12801, 12806, 12816, 12821, 12852, 12857,
+	12868, 12873, 12964, 12969, 13008, 13013, 13032, 13042, 13045, 13050, 13076, 13082, 13092, 13098, 13112, 13142,
+	13148, 13173, 13180, 13185, 13194, 13200, 13209, 13248, 13253, 13262, 13264, 13314, 13329, 13364, 13369, 13380,
+	13385, 13550, 13557, 13562, 13588, 13594, 13604, 13610, 13625, 13628, 13649, 13662, 13664, 13693, 13706, 13712,
+	13721, 13760, 13801, 13824, 13830, 13840, 13845, 13916, 13929, 14024, 14029, 14064, 14069, 14072, 14081, 14108,
+	14122, 14124, 14142, 14164, 14170, 14172, 14178, 14208, 14233, 14272, 14282, 14288, 14534, 14536, 14546, 14572,
+	14622, 14652, 15046, 15048, 15058, 15092, 15138, 15164, 15361, 15364, 15458, 15464, 15489, 15528, 15574, 15576,
+	15582, 15584, 15590, 15592, 15610, 15617, 15648, 15653, 15796, 15814, 15892, 15898, 15905, 15926, 15968, 15974,
+	16116, 16154, 16156, 16558, 16636, 16730, 16744, 16762, 16772, 16778, 16788, 16798, 16824, 16838, 16852, 16906,
+	16952, 16958, 16960, 17002, 17016, 17025, 17176, 17181, 17184, 17205, 17208, 17217, 17388, 17393, 18724, 18729,
+	18744, 18753, 18780, 18785, 18788, 18793, 18808, 18817, 18980, 18985, 19000, 19009, 19140, 19145, 19160, 19169,
+	19196, 19201, 19204, 19209, 19224, 19233, 19292, 19297, 19524, 19529, 19544, 19553, 19820, 19830, 19840, 19969,
+	20032, 20097, 20440, 20449, 20472, 20485, 22964, 22973, 23040, 23045, 23148, 23169, 23468, 23493, 23524, 23553,
+	23626, 23640, 23677, 23754, 23764, 23809, 23882, 23888, 23937, 23988, 23993, 24004, 24010, 24016, 24274, 24400,
+	24438, 24440, 24622, 24632, 24638, 24641, 24680, 24705, 25060, 25089, 25110, 25117, 25254, 25257, 25260, 25281,
+	25560, 25601, 25724, 25730, 25776, 25794, 25840, 25881, 26040, 26049, 26068, 26113, 26288, 26305, 26408, 26433,
+	26472, 26625, 26718, 26736, 26753, 26966, 27004, 27010, 27124, 27134, 27137, 27176, 27201, 27240, 27293, 27296,
+	27330, 27452, 27650, 27669, 27858, 27925, 27956, 27969, 28008, 28078, 28112, 28162, 28173, 28294, 28345, 28570,
+	28624, 28673, 28818, 28896, 28929, 28968, 28981, 29176, 29185, 29220, 29249, 29420, 29429, 29440, 29506, 29516,
+	29522, 29605, 29622, 29625, 29650, 29653, 29662, 29673, 29676, 29697, 30466, 30721, 31832, 31841, 31864, 31873,
+	32024, 32033, 32056, 32065, 32096, 32101, 32104, 32109, 32112, 32117, 32120, 32125, 32248, 32257, 32468, 32473,
+	32500, 32505, 32508, 32521, 32532, 32537, 32564, 32577, 32592, 32601, 32624, 32641, 32692, 32713, 32724, 32729,
+	32756, 33221, 33224, 33277, 33280, 33345, 33396, 33602, 33732, 33801, 33804, 33821, 33824, 33833, 33872, 33877,
+	33880, 33893, 33912, 33937, 33940, 33945, 33948, 33953, 33956, 33961, 33976, 33981, 34024, 34033, 34048, 34069,
+	34088, 34105, 34108, 34317, 34324, 45057, 45972, 45997, 46014, 46025, 46032, 46081, 46232, 46237, 46240, 46261,
+	46264, 46273, 46496, 46525, 46528, 46590, 46593, 46684, 46721, 46748, 46753, 46780, 46785, 46812, 46817, 46844,
+	46849, 46876, 46881, 46908, 46913, 46940, 46945, 46972, 46978, 47104, 47293, 47296, 49322, 49344, 49766, 49772,
+	50197, 50368, 50373, 50748, 50817, 50944, 163841, 168500, 168769, 168952, 168961, 170036, 170049, 170160, 170241,
+	170430, 170444, 170450, 170488, 170493, 170618, 170625, 170904, 170946, 170952, 171101, 171136, 171145, 171556,
+	171565, 171820, 171841, 171848, 171853, 171856, 171861, 171880, 171977, 172042, 172045, 172058, 172061, 172078,
+	172081, 172174, 172192, 172210, 172212, 172289, 172496, 172546, 172553, 172754, 172824, 172865, 172904, 172930,
+	173001, 173024, 173037, 173040, 173045, 173054, 173057, 173210, 173240, 173249, 173342, 173392, 173441, 173556,
+	173570, 173585, 173774, 173828, 173885, 173928, 173974, 173976, 174081, 174246, 174300, 174337, 174350, 174353,
+	174386, 174392, 174401, 174440, 174574, 174584, 174593, 174786, 174789, 174794, 174805, 174814, 174821, 174842,
+	174849, 174854, 174857, 174860, 174957, 174968, 174977, 175022, 175040, 175049, 175062, 175068, 175109, 175132,
+	175141, 175164, 175173, 175196, 175233, 175260, 175265, 175292, 175297, 175468, 175473, 175528, 175553, 176014,
+	176044, 176050, 176056, 176065, 176104, 176129, 220816, 220865, 220956, 220973, 221168, 257025, 257052, 257101,
+	257120, 257141, 257146, 257149, 257188, 257193, 257244, 257249, 257268, 257273, 257276, 257281, 257288, 257293,
+	257300, 257305, 257736, 257869, 259320, 259393, 259648, 259657, 259872, 260033, 260080, 260098, 260160, 260226,
+	260288, 260545, 260564, 260569, 261108, 261185, 261224, 261253, 261356, 261381, 261484, 261761, 261884, 261897,
+	261920, 261929, 261952, 261961, 261984, 261993, 262004, 262145, 262192, 262197, 262300, 262305, 262380, 262385,
+	262392, 262397, 262456, 262465, 262520, 262657, 263148, 264182, 264184, 264705, 264820, 264833, 265028, 265090,
+	265092, 265217, 265344, 265397, 265476, 265481, 265512, 265537, 265690, 265708, 265729, 265848, 265857, 266000,
+	266017, 266048, 266241, 266872, 266881, 266920, 266945, 267088, 267105, 267248, 267265, 267424, 267457, 267664,
+	267713, 267756, 267761, 267820, 267825, 267852, 267857, 267864, 267869, 267912, 267917, 267976, 267981, 268008,
+	268013, 268020, 268289, 269532, 269569, 269656, 269697, 269728, 269825, 269848, 269853, 270020, 270025, 270060,
+	270337, 270360, 270369, 270372, 270377, 270552, 270557, 270564, 270577, 270580, 270589, 270680, 270721, 270812,
+	270849, 270972, 271233, 271308, 271313, 271320, 271361, 271448, 271489, 271592, 271873, 272096, 272121, 272128,
+	272385, 272390, 272400, 272406, 272412, 272434, 272449, 272464, 272469, 272480, 272485, 272600, 272610, 272620,
+	272638, 272640, 272769, 272884, 272897, 273012, 273153, 273184, 273189, 273302, 273308, 273409, 273624, 273665,
+	273752, 273793, 273868, 273921, 273992, 274433, 274724, 274945, 275148, 275201, 275404, 275457, 275602, 275616,
+	275649, 275688, 276993, 277160, 277166, 277172, 277185, 277192, 277494, 277505, 277620, 277661, 277664, 277697,
+	277786, 277828, 277953, 278026, 278040, 278209, 278292, 278401, 278492, 278530, 278541, 278754, 278812, 278937,
+	278978, 278981, 278990, 278997, 279000, 279038, 279053, 279234, 279276, 279306, 279308, 279361, 279460, 279489,
+	279528, 279554, 279565, 279710, 279764, 279769, 279808, 279825, 279830, 279837, 279840, 279873, 280014, 280016,
+	280025, 280028, 280066, 280077, 280270, 280325, 280340, 280358, 280372, 280378, 280385, 280428, 280433, 280436,
+	280577, 280648, 280653, 280754, 280800, 280826, 280829, 280838, 280840, 281089, 281116, 281121, 281124, 281129,
+	281144, 281149, 281208, 281213, 281252, 281281, 281470, 281516, 281537, 281576, 281602, 281616, 281621, 281652,
+	281661, 281668, 281677, 281764, 281769, 281796, 281801, 281808, 281813, 281832, 281838, 281845, 281850, 281876,
+	281886, 281892, 281902, 281912, 281921, 281924, 281950, 281952, 281973, 281994, 282000, 282010, 282036, 282050,
+	282068, 282625, 282838, 282909, 282924, 282945, 282984, 283002, 283005, 283016, 283137, 283330, 283409, 283416,
+	283421, 283424, 283457, 283496, 284161, 284350, 284376, 284386, 284420, 284513, 284530, 284536, 284673, 284866,
+	284932, 284945, 284948, 284993, 285032, 285185, 285358, 285409, 285412, 285441, 285480, 285697, 285804, 285814,
+	285872, 285889, 285928, 285953, 285980, 286721, 286898, 286956, 287361, 287656, 287741, 287772, 287781, 287784,
+	287793, 287824, 287829, 287836, 287841, 287938, 287960, 287966, 287972, 287982, 287997, 288002, 288005, 288010,
+	288016, 288065, 288104, 288385, 288416, 288425, 288582, 288608, 288618, 288645, 288648, 288653, 288658, 288660,
+	288769, 288774, 288813, 288974, 289001, 289006, 289020, 289054, 289056, 289089, 289094, 289137, 289322, 289384,
+	289397, 289400, 289473, 289764, 290817, 290852, 290857, 291006, 291036, 291042, 291073, 291076, 291137, 291176,
+	291273, 291392, 291402, 291488, 291494, 291548, 291841, 291868, 291873, 291880, 291885, 292038, 292060, 292074,
+	292076, 292082, 292088, 292094, 292121, 292126, 292128, 292161, 292200, 292225, 292248, 292253, 292260, 292265,
+	292394, 292412, 292418, 292424, 292430, 292449, 292452, 292481, 292520, 293761, 293838, 293852, 293890, 293897,
+	293902, 293905, 293956, 293961, 294098, 294124, 294138, 294156, 294209, 294248, 294593, 294596, 294913, 298600,
+	299521, 300304, 310849, 311236, 311297, 315584, 315650, 315653, 315678, 315736, 331777, 334108, 368641, 370916,
+	370945, 371068, 371073, 371112, 371137, 371452, 371457, 371496, 371521, 371640, 371650, 371668, 371713, 371906,
+	371932, 371969, 371984, 372033, 372072, 372109, 372192, 372213, 372288, 375041, 375296, 375809, 376108, 376126,
+	376129, 376134, 376352, 376382, 376397, 376448, 376705, 376712, 376722, 376724, 376770, 376776, 376833, 401376,
+	401409, 406360, 406529, 406564, 443841, 445424, 454657, 455084, 455105, 455156, 455169, 455204, 455233, 455272,
+	455286, 455292, 474114, 474296, 474306, 474396, 476566, 476584, 476598, 476620, 476654, 476684, 476694, 476720,
+	476842, 476856, 477450, 477460, 479233, 479572, 479577, 479860, 479865, 479872, 479881, 479884, 479893, 479900,
+	479909, 479924, 479929, 479976, 479981, 479984, 479989, 480016, 480021, 480280, 480285, 480300, 480309, 480340,
+	480345, 480372, 480377, 480488, 480493, 480508, 480513, 480532, 480537, 480540, 480553, 480580, 480585, 481944,
+	481953, 482052, 482057, 482156, 482161, 482284, 482289, 482388, 482393, 482516, 482521, 482620, 482625, 482748,
+	482753, 482852, 482857, 482980, 482985, 483084, 483089, 483120, 483129, 483328, 485378, 485596, 485614, 485812,
+	485846, 485848, 485906, 485908, 485998, 486016, 486022, 486080, 490497, 490620, 490645, 490668, 491522, 491548,
+	491554, 491620, 491630, 491656, 491662, 491668, 491674, 491692, 491713, 491960, 492094, 492096, 492545, 492724,
+	492738, 492765, 492792, 492801, 492840, 492857, 492860, 494145, 494266, 494268, 494337, 494514, 494529, 494568,
+	496449, 496562, 496577, 496616, 499585, 499612, 499617, 499632, 499637, 499644, 499649, 499708, 499713, 500500,
+	500546, 500572, 500737, 501010, 501037, 501040, 501057, 501096, 505857, 505872, 505877, 505984, 505989, 505996,
+	506001, 506004, 506013, 506016, 506021, 506060, 506065, 506080, 506085, 506088, 506093, 506096, 506121, 506124,
+	506141, 506144, 506149, 506152, 506157, 506160, 506165, 506176, 506181, 506188, 506193, 506196, 506205, 506208,
+	506213, 506216, 506221, 506224, 506229, 506232, 506237, 506240, 506245, 506252, 506257, 506260, 506269, 506284,
+	506289, 506316, 506321, 506336, 506341, 506356, 506361, 506364, 506369, 506408, 506413, 506480, 506501, 506512,
+	506517, 506536, 506541, 506608, 520129, 520168, 3671042, 3672000,
 }
 
-// bannedOutputs gives the first node of each accepting state.
-var bannedOutputs = [5]uint8{
-	1, 2, 3, 1, 4,
+// bannedKeyOwners gives twice the pattern of each key, plus one if it must end a word.
+var bannedKeyOwners = [13]uint8{
+	1, 1, 1, 1, 1, 9, 1, 3, 4, 7, 11, 13, 14,
 }
 
-// bannedNext gives the next state: a row of 31 states for each of 20 classes.
-var bannedNext = [620]uint8{
-	// '\x00'-'\x1f' '!'-'`' 'b' 'f' 'h' 'j' ...
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// ' '
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'a'
-	0, 6, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 24, 0, 0, 0, 0, 0, 0, 0,
-	// 'c'
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 20, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	// 'd'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30, 0, 0, 0, 0, 0,
-	// 'e'
-	0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'g'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'i'
-	0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0,
-	// 'k'
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 28, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	// 'm'
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	// 'n'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0,
-	// 'o'
-	0, 0, 7, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0,
-	// 'p'
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	// 'r'
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	// 's'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0,
-	// 't'
-	0, 0, 0, 0, 0, 0, 26, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'u'
-	0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'w'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 0x88
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 0xd1
-	0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+// bannedPatterns gives the patterns as they were listed.
+var bannedPatterns = [...]string{
+	"cat",
+	"cats",
+	"kitt*",
+	"meow",
+	"*puss",
+	"кот",
+	"коты",
+	"кошк*",
 }

@@ -13,70 +13,6 @@ import (
 	"testing"
 )
 
-// TestBannedRecorded compares Banned with what dictgen's generic engine
-// answered when this file was generated.
-func TestBannedRecorded(t *testing.T) {
-	if !t.Run("tables", func(t *testing.T) { bannedTestTables(t) }) {
-		return // a search might panic
-	}
-	t.Run("lists", bannedTestLists)
-	t.Run("patterns", bannedTestPatterns)
-	t.Run("edit", bannedTestEdit)
-	t.Run("texts", bannedTestTexts)
-}
-
-// bannedTestRecording is all that depends on the list.
-type bannedTestRecording struct {
-	lists   []string // the digest of each file
-	tables  []uint64 // the sum of each
-	entries uint64   // the digest of the patterns and labels
-	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
-	long    []bannedTestLong
-
-	added       []string // by the edit
-	removed     []string
-	editTexts   []string // the samples for the edited matcher
-	editAnswers []uint32
-}
-
-// bannedTestLong names a long text, and has the digest of the engine's answers for it.
-type bannedTestLong struct {
-	length, edge int
-	digest       uint64
-}
-
-func bannedTestTexts(t *testing.T) {
-	samples := bannedTestRecorded.samples
-	for i, want := range bannedTestRecorded.answers {
-		texts := bannedTestVariants(samples, i)
-		var answers []string
-		for _, text := range texts {
-			answers = append(answers, bannedTestAnswers(t, text)...)
-		}
-		if uint32(bannedTestDigest(answers)) != want {
-			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
-		}
-	}
-	for _, long := range bannedTestRecorded.long {
-		if bannedTestDigest(bannedTestAnswers(t, bannedTestLongText(samples, long.length, long.edge))) != long.digest {
-			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
-		}
-	}
-}
-
-// BenchmarkBannedMask times the first method on texts that are made of the samples.
-func BenchmarkBannedMask(b *testing.B) {
-	var m BannedMatcher
-	b.ReportAllocs()
-	text := bannedTestLongText(bannedTestRecorded.samples, 1<<18, 4096)
-	b.SetBytes(int64(len(text)))
-	b.ResetTimer()
-	for range b.N {
-		m.MaskString(text, '*')
-	}
-}
-
 // bannedTestAnswers returns what each method gives for text. It calls each in
 // two ways, which must agree.
 func bannedTestAnswers(t *testing.T, text string) (answers []string) {
@@ -92,157 +28,6 @@ func bannedTestAnswers(t *testing.T, text string) (answers []string) {
 	return answers
 }
 
-// bannedTestVariants returns sample i alone, in context, and nearly.
-func bannedTestVariants(samples []string, i int) []string {
-	s, next := samples[i], samples[(i+1)%len(samples)]
-	head, tail := s[:len(s)/2], s[len(s)/2+1:]
-	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
-		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
-	}
-}
-
-// bannedTestLongText returns a text in which samples lie across multiples of
-// edge, with spaces, punctuation and unfinished samples between them.
-func bannedTestLongText(samples []string, length, edge int) string {
-	seed := uint32(edge)
-	random := func(n int) int {
-		seed = seed*1664525 + 1013904223
-		return int(seed>>8) % n
-	}
-	var text []byte
-	for len(text) < length {
-		s := samples[random(len(samples))]
-		text = append(text, s[:random(len(s))]...)
-		s = samples[random(len(samples))]
-		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
-			text = append(text, "   .,\n"[random(6)])
-		}
-		text = append(append(text, s...), " "[random(2):]...)
-	}
-	return string(text[:length])
-}
-
-func bannedTestDigest(values []string) uint64 {
-	return bannedTestSum([]byte(strings.Join(values, "\x00")))
-}
-
-// bannedTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
-func bannedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
-	sum := uint64(14695981039346656037)
-	for _, entry := range entries {
-		sum = (sum ^ uint64(entry)) * 1099511628211
-	}
-	return sum
-}
-
-func bannedTestLists(t *testing.T) {
-	for i, path := range []string{
-		"banned.txt",
-		"allowed.txt",
-	} {
-		t.Run(path, func(t *testing.T) {
-			data, err := os.ReadFile(path)
-			if os.IsNotExist(err) {
-				t.Skip("the list did not come with this package")
-			} else if err != nil {
-				t.Fatal(err)
-			}
-			if bannedTestListDigest(data) != bannedTestRecorded.lists[i] {
-				t.Errorf("%s has changed since Banned was generated; run go generate", path)
-			}
-		})
-	}
-}
-
-// bannedTestListDigest is short, since a whole SHA-256 has the shape of many secrets.
-func bannedTestListDigest(data []byte) string {
-	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
-}
-
-type bannedTestTable struct {
-	name string
-	sum  uint64
-}
-
-// bannedTestTables notices a changed entry even if no text here reaches it.
-func bannedTestTables(t testing.TB) {
-	for i, table := range []bannedTestTable{
-		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:])},
-		{"bannedWordRuns", bannedTestSum(bannedWordRuns[:])},
-		{"bannedKeyOwners", bannedTestSum(bannedKeyOwners[:])},
-		{"bannedSketchBytes", bannedTestSum(bannedSketchBytes[:])},
-		{"bannedPlainClassIndexData", bannedTestSum([]byte(bannedPlainClassIndexData))},
-		{"bannedPlainClassBlocksData", bannedTestSum([]byte(bannedPlainClassBlocksData))},
-		{"bannedKinds", bannedTestSum(bannedKinds[:])},
-		{"bannedPieces", bannedTestSum(bannedPieces[:])},
-		{"bannedPieceStarts", bannedTestSum(bannedPieceStarts[:])},
-		{"bannedMeanings", bannedTestSum(bannedMeanings[:])},
-		{"bannedMeaningStarts", bannedTestSum(bannedMeaningStarts[:])},
-		{"bannedStandards", bannedTestSum(bannedStandards[:])},
-		{"bannedClasses", bannedTestSum(bannedClasses[:])},
-		{"bannedLengths", bannedTestSum(bannedLengths[:])},
-		{"bannedOutputs", bannedTestSum(bannedOutputs[:])},
-		{"bannedNext", bannedTestSum(bannedNext[:])},
-	} {
-		if table.sum != bannedTestRecorded.tables[i] {
-			t.Errorf("%s is not as it was generated; run go generate", table.name)
-		}
-	}
-}
-
-func bannedTestPatterns(t *testing.T) {
-	var m BannedMatcher
-	var listed []string
-	for i := range m.Len() {
-		listed = append(listed, m.Pattern(i))
-	}
-	if bannedTestDigest(listed) != bannedTestRecorded.entries {
-		t.Error("the entries are not those of the list; run go generate")
-	}
-}
-
-// bannedTestEdit adds a pattern and removes one, and compares the result with the engine on the edited list.
-func bannedTestEdit(t *testing.T) {
-	var m BannedMatcher
-	added, removed := bannedTestRecorded.added, bannedTestRecorded.removed
-	e, err := m.Edit(added, removed)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if e.Len() != m.Len()+1 || e.Pattern(m.Len()) != added[0] {
-		t.Fatalf("the edited list does not end in %q", added[0])
-	}
-	for i := range m.Len() {
-		if e.Pattern(i) != m.Pattern(i) {
-			t.Fatalf("the edit changes entry %d", i)
-		}
-	}
-	for i, want := range bannedTestRecorded.editAnswers {
-		texts := bannedTestVariants(bannedTestRecorded.editTexts, i)
-		var answers []string
-		for _, text := range texts {
-			answers = append(answers, bannedTestEditedAnswers(t, e, text)...)
-		}
-		if uint32(bannedTestDigest(answers)) != want {
-			t.Fatalf("with %q added and %.200q removed, the answers for %.200q are not the recorded ones: %.200q", added, removed, texts, answers)
-		}
-	}
-}
-
-// bannedTestEditedAnswers is bannedTestAnswers for an edited matcher.
-func bannedTestEditedAnswers(t *testing.T, e *BannedEdited, text string) (answers []string) {
-	both := func(method, one, other string) {
-		if one != other {
-			t.Fatalf("after the edit, %s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
-		}
-		answers = append(answers, one)
-	}
-	data := []byte(text)
-	both("Mask", string(e.Mask(data, '•')), e.MaskString(text, '•'))
-	return answers
-}
-
 // bannedTestRecorded has samples of 8 of 8 patterns.
 var bannedTestRecorded = bannedTestRecording{
 	entries: 0xf5d4e1d654fcad78,
@@ -251,9 +36,9 @@ var bannedTestRecorded = bannedTestRecording{
 		"167f789725fc5427",
 	},
 	tables: []uint64{
-		0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0xe56091f68e91b474, 0xaf38f08a5f719149, 0x16002ea683c33b81, 0xb4ca6667aa9e9487,
-		0xd57da28f13ec9372, 0xb851610c35a02ea1, 0xa09f0455b6b8fec4, 0xa5cfbe9c51cbc125, 0xb7434a30c73a3aa7, 0xf12640592a6eb633,
-		0x4bf011a700715da3, 0xe2376dc00ef943ed, 0x0f55dfbf4f5d0f6e, 0x0cb8403847dadf10,
+		0xaf38f08a5f719149, 0x16002ea683c33b81, 0xb4ca6667aa9e9487, 0xd57da28f13ec9372, 0xa09f0455b6b8fec4, 0xf12640592a6eb633,
+		0xb851610c35a02ea1, 0x4bf011a700715da3, 0x0cb8403847dadf10, 0x740584fb5fd73d30, 0x0f55dfbf4f5d0f6e, 0xb7434a30c73a3aa7,
+		0xa5cfbe9c51cbc125, 0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0xe56091f68e91b474,
 	},
 	samples: []string{
 		"cat",
@@ -319,4 +104,224 @@ var bannedTestRecorded = bannedTestRecording{
 		0x87e87001, 0x54f64fb3, 0xf37df17c, 0x278a2067, 0x5e85be27, 0x9752c594, 0x9f52897a, 0xb508f3fc, 0xce17f6aa, 0x8c68c906, 0xfbf607eb, 0x7aa7fb94,
 		0xaf326d7c, 0x510527d4, 0x2153f98c, 0xeda6b828, 0xe207f39e, 0x7cd6522a,
 	},
+}
+
+// bannedTestEdit adds a pattern and removes one, and compares the result with the engine on the edited list.
+func bannedTestEdit(t *testing.T) {
+	var m BannedMatcher
+	added, removed := bannedTestRecorded.added, bannedTestRecorded.removed
+	e, err := m.Edit(added, removed)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if e.Len() != m.Len()+1 || e.Pattern(m.Len()) != added[0] {
+		t.Fatalf("the edited list does not end in %q", added[0])
+	}
+	for i := range m.Len() {
+		if e.Pattern(i) != m.Pattern(i) {
+			t.Fatalf("the edit changes entry %d", i)
+		}
+	}
+	for i, want := range bannedTestRecorded.editAnswers {
+		texts := bannedTestVariants(bannedTestRecorded.editTexts, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, bannedTestEditedAnswers(t, e, text)...)
+		}
+		if uint32(bannedTestDigest(answers)) != want {
+			t.Fatalf("with %q added and %.200q removed, the answers for %.200q are not the recorded ones: %.200q", added, removed, texts, answers)
+		}
+	}
+}
+
+// bannedTestEditedAnswers is bannedTestAnswers for an edited matcher.
+func bannedTestEditedAnswers(t *testing.T, e *BannedEdited, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("after the edit, %s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
+	}
+	data := []byte(text)
+	both("Mask", string(e.Mask(data, '•')), e.MaskString(text, '•'))
+	return answers
+}
+
+func bannedTestLists(t *testing.T) {
+	for i, path := range []string{
+		"banned.txt",
+		"allowed.txt",
+	} {
+		t.Run(path, func(t *testing.T) {
+			data, err := os.ReadFile(path)
+			if os.IsNotExist(err) {
+				t.Skip("the list did not come with this package")
+			} else if err != nil {
+				t.Fatal(err)
+			}
+			if bannedTestListDigest(data) != bannedTestRecorded.lists[i] {
+				t.Errorf("%s has changed since Banned was generated; run go generate", path)
+			}
+		})
+	}
+}
+
+// bannedTestListDigest returns the start of a SHA-256, since a scanner could take a whole one for a secret.
+func bannedTestListDigest(data []byte) string {
+	return fmt.Sprintf("%.8x", sha256.Sum256(bytes.ReplaceAll(data, []byte("\r\n"), []byte("\n"))))
+}
+
+// bannedTestTables notices a changed entry even if no text here reaches it.
+func bannedTestTables(t testing.TB) {
+	for i, table := range []bannedTestTable{
+		{"bannedSkeletonBytes", bannedTestSum(bannedSkeletonBytes[:])},
+		{"bannedPlainClassIndexData", bannedTestSum([]byte(bannedPlainClassIndexData))},
+		{"bannedPlainClassBlocksData", bannedTestSum([]byte(bannedPlainClassBlocksData))},
+		{"bannedKinds", bannedTestSum(bannedKinds[:])},
+		{"bannedFormStarts", bannedTestSum(bannedFormStarts[:])},
+		{"bannedStandards", bannedTestSum(bannedStandards[:])},
+		{"bannedForms", bannedTestSum(bannedForms[:])},
+		{"bannedByteClasses", bannedTestSum(bannedByteClasses[:])},
+		{"bannedTransitions", bannedTestSum(bannedTransitions[:])},
+		{"bannedLengths", bannedTestSum(bannedLengths[:])},
+		{"bannedOutputs", bannedTestSum(bannedOutputs[:])},
+		{"bannedMeaningStarts", bannedTestSum(bannedMeaningStarts[:])},
+		{"bannedMeanings", bannedTestSum(bannedMeanings[:])},
+		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:])},
+		{"bannedWordRuns", bannedTestSum(bannedWordRuns[:])},
+		{"bannedKeyOwners", bannedTestSum(bannedKeyOwners[:])},
+	} {
+		if table.sum != bannedTestRecorded.tables[i] {
+			t.Errorf("%s is not as it was generated; run go generate", table.name)
+		}
+	}
+}
+
+func bannedTestPatterns(t *testing.T) {
+	var m BannedMatcher
+	var listed []string
+	for i := range m.Len() {
+		listed = append(listed, m.Pattern(i))
+	}
+	if bannedTestDigest(listed) != bannedTestRecorded.entries {
+		t.Error("the entries are not those of the list; run go generate")
+	}
+}
+
+// bannedTestRecording is all that depends on the list.
+type bannedTestRecording struct {
+	lists   []string // the digest of each file
+	tables  []uint64 // the sum of each
+	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	long    []bannedTestLong
+
+	added       []string // by the edit
+	removed     []string
+	editTexts   []string // the samples for the edited matcher
+	editAnswers []uint32
+}
+
+// bannedTestLong names a long text, and has the digest of the engine's answers for it.
+type bannedTestLong struct {
+	length, edge int
+	digest       uint64
+}
+
+type bannedTestTable struct {
+	name string
+	sum  uint64
+}
+
+// TestBannedRecorded compares the matcher with what dictgen's generic engine
+// answered when this file was generated.
+func TestBannedRecorded(t *testing.T) {
+	if !t.Run("tables", func(t *testing.T) { bannedTestTables(t) }) {
+		return // a search might panic
+	}
+	t.Run("lists", bannedTestLists)
+	t.Run("patterns", bannedTestPatterns)
+	t.Run("edit", bannedTestEdit)
+	t.Run("texts", bannedTestTexts)
+}
+
+func bannedTestTexts(t *testing.T) {
+	samples := bannedTestRecorded.samples
+	for i, want := range bannedTestRecorded.answers {
+		texts := bannedTestVariants(samples, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, bannedTestAnswers(t, text)...)
+		}
+		if uint32(bannedTestDigest(answers)) != want {
+			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
+		}
+	}
+	for _, long := range bannedTestRecorded.long {
+		if bannedTestDigest(bannedTestAnswers(t, bannedTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// BenchmarkBannedMask times the first method on texts that are made of the samples.
+func BenchmarkBannedMask(b *testing.B) {
+	var m BannedMatcher
+	b.ReportAllocs()
+	text := bannedTestLongText(bannedTestRecorded.samples, 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		bannedTestSearch(m, text)
+	}
+}
+
+// bannedTestSearch runs the first method over the whole of text.
+func bannedTestSearch(m BannedMatcher, text string) {
+	m.MaskString(text, '*')
+}
+
+// bannedTestVariants returns sample i alone, inside other text, and with small changes.
+func bannedTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
+	head, tail := s[:len(s)/2], s[len(s)/2+1:]
+	return []string{
+		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
+	}
+}
+
+// bannedTestLongText returns a text in which samples lie across multiples of
+// edge, with spaces, punctuation and unfinished samples between them.
+func bannedTestLongText(samples []string, length, edge int) string {
+	seed := uint32(edge)
+	random := func(n int) int {
+		seed = seed*1664525 + 1013904223
+		return int(seed>>8) % n
+	}
+	var text []byte
+	for len(text) < length {
+		s := samples[random(len(samples))]
+		text = append(text, s[:random(len(s))]...)
+		s = samples[random(len(samples))]
+		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
+			text = append(text, "   .,\n"[random(6)])
+		}
+		text = append(append(text, s...), " "[random(2):]...)
+	}
+	return string(text[:length])
+}
+
+func bannedTestDigest(values []string) uint64 {
+	return bannedTestSum([]byte(strings.Join(values, "\x00")))
+}
+
+// bannedTestSum is FNV-1a, an entry at a time. Each step can be undone, so a change in any one entry changes the sum.
+func bannedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
+	sum := uint64(14695981039346656037)
+	for _, entry := range entries {
+		sum = (sum ^ uint64(entry)) * 1099511628211
+	}
+	return sum
 }

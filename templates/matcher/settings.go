@@ -67,6 +67,6 @@ type (
 
 // The goals of a search.
 const (
-	FirstMatch, AllMatches            = occurrence.FirstMatch, occurrence.AllMatches
+	EachMatch                         = occurrence.EachMatch
 	AnyPattern, EachPattern, EachSpan = occurrence.AnyPattern, occurrence.EachPattern, occurrence.EachSpan
 )

@@ -67,10 +67,10 @@ func (e *emitter) bindEngine() {
 
 	var goals matcher.Goal
 	for goal, methods := range map[matcher.Goal]spec.Methods{
-		matcher.FirstMatch: spec.Find, matcher.AllMatches: planning.Picking &^ spec.Find,
-		matcher.AnyPattern: spec.Contains, matcher.EachPattern: spec.Which, matcher.EachSpan: spec.Mask | planning.Pinned,
+		matcher.EachMatch: planning.Picking, matcher.AnyPattern: spec.Contains,
+ matcher.EachPattern: spec.Which, matcher.EachSpan: spec.Mask | planning.Pinned,
 	} {
-		if e.Methods.Has(methods) {
+		if e.Methods.Has(methods) && !(methods == spec.Contains && e.findsFirst()) {
 			goals |= goal
 		}
 	}
@@ -78,6 +78,11 @@ func (e *emitter) bindEngine() {
 	if e.Int(&e.Occurrence.MaxSpan, e.MaxSpan); e.Plan.Engine != nil {
 		e.Plan.Engine.Bind(e.Binder)
 	}
+}
+
+// findsFirst reports whether Contains can look for the first match, which saves code and costs no time.
+func (e *emitter) findsFirst() bool {
+	return e.Methods.Has(planning.Picking) && !e.ByEnd && e.MaxSpan > 0 && e.Options().Match <= automaton.First
 }
 
 func (e *emitter) bindOverlay() {
@@ -126,12 +131,12 @@ func (e *emitter) bindSelection() {
 	e.Flag(&s.Bare, !s.Selects && !s.Skips && !e.Settings.Rules.Words && e.Allow == nil && !e.Methods.Has(spec.Stream))
 	e.Flag(&s.Bounded, e.MaxSpan > 0)
 	e.Flag(&s.ByEnd, e.ByEnd)
-	e.Flag(&s.Chunks, e.ByEnd && s.Bounded)
 	e.Flag(&s.Queues, s.Selects && e.ByEnd && (!s.Earliest || s.Errors))
 
 	// There is room for twice the matches that can be unsettled, so that settling frees half.
 	queue := 2*(e.MaxSpan/max(e.MinSpan, 1)) + 32
 	e.Flag(&s.Overflows, queue > maxQueue || e.Methods.Has(spec.Edit))
+	e.Flag(&s.Nested, !e.Settings.Engine.Approximate && !r.Numeric())
 	e.Int(&s.Queue, min(queue, maxQueue))
 	e.Int(&s.Held, e.Held)
 	e.Int(&s.SetWords, (len(e.Patterns)+63)/64)

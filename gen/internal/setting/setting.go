@@ -20,6 +20,7 @@ import (
 type Binder struct {
 	*matcher.Settings
 	Tables *pack.Set
+	Owners map[string]string // the template folder that has taken each name, in any file of the matcher
 	Extra  []string // declarations that have no template; they are written if the code names them
 
 	given map[any]*Source // by the setting's address
@@ -36,7 +37,7 @@ type Source struct {
 
 // New returns a binder with nothing given.
 func New(tables *pack.Set) *Binder {
-	return &Binder{Settings: new(matcher.Settings), Tables: tables, given: map[any]*Source{}}
+	return &Binder{Settings: new(matcher.Settings), Tables: tables, Owners: map[string]string{}, given: map[any]*Source{}}
 }
 
 // Fork returns a binder for another file. It has the settings of b, and can be given more.

@@ -51,7 +51,11 @@ func (w *rewriter) resolve(expr *ast.CallExpr) *call {
 		c.inner.arguments[param] = v
 	}
 	if c.receiver != nil {
-		c.inner.arguments[object.Signature().Recv()] = *c.receiver
+		receiver := *c.receiver
+		if concreteOf(object.Signature().Recv().Type()).pointer && receiver.concrete.name != nil && !receiver.concrete.pointer {
+			receiver = addressOf(receiver)
+		}
+		c.inner.arguments[object.Signature().Recv()] = receiver
 	}
 	for i, arg := range slices.Collect(w.info.Instances[lastName(expr.Fun)].TypeArgs.Types()) {
 		text := primary(types.TypeString(arg, nil))

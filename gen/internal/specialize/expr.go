@@ -122,6 +122,8 @@ func (w *rewriter) unary(expr *ast.UnaryExpr) value {
 	return value{text: expr.Op.String() + operand.atLeast(token.UnaryPrec), precedence: token.UnaryPrec}
 }
 
+var opposites = map[token.Token]string{token.EQL: "!=", token.NEQ: "==", token.LSS: ">=", token.GEQ: "<", token.GTR: "<=", token.LEQ: ">"}
+
 func (w *rewriter) binary(expr *ast.BinaryExpr) value {
 	x, precedence := w.expr(expr.X), expr.Op.Precedence()
 	logical := expr.Op == token.LAND || expr.Op == token.LOR
@@ -138,6 +140,9 @@ func (w *rewriter) binary(expr *ast.BinaryExpr) value {
 		right = precedence
 	}
 	v := value{text: x.atLeast(precedence) + w.between(expr.X.End(), expr.Y.Pos()) + y.atLeast(right), precedence: precedence}
+	if opposite, ok := opposites[expr.Op]; ok {
+		v.negated = &value{text: x.atLeast(precedence) + " " + opposite + " " + y.atLeast(right), precedence: precedence}
+	}
 	if expr.Op == token.OR && x.constant != nil && y.constant != nil {
 		v.constant = compute(x.constant, expr.Op, y.constant)
 	}

@@ -43,7 +43,8 @@ type instance struct {
 
 type output struct {
 	instance
-	text string
+	text   string
+	public bool
 }
 
 // claim returns the place for the text of an instance, or nil if it has been claimed or belongs in another file.
@@ -76,6 +77,7 @@ func (j *joiner) use(object types.Object) string {
 		return j.function(f, nil)
 	}
 	if out := j.claim(instance{pos: d.Pos()}); out != nil {
+		out.public = j.public[object] && slices.Contains(leadingNames, object.Name())
 		j.waiting = append(j.waiting, func() {
 			w := &rewriter{joiner: j, pkg: object.Pkg()}
 			out.text = w.doc(j.info.Defs[declaredBy(d.Decl)[0]], "") + w.splice(d.Decl)
@@ -158,7 +160,17 @@ func (j *joiner) finish() {
 	for i := 0; i < len(j.waiting); i++ {
 		j.waiting[i]()
 	}
-	layer := func(out *output) int { return j.settingsOf(path.Dir(j.pathOf(out.pos))) }
+	// The API's types come first, and in each package the file that is named after it.
+	layer := func(out *output) int {
+		folder, file := path.Split(j.pathOf(out.pos))
+		if out.public {
+			return 0
+		}
+		if file == path.Base(folder)+".go" {
+			return 2*j.settingsOf(path.Clean(folder)) + 1
+		}
+		return 2*j.settingsOf(path.Clean(folder)) + 2
+	}
 	slices.SortStableFunc(j.outputs, func(a, b *output) int {
 		return cmp.Or(layer(a)-layer(b), strings.Compare(a.infix, b.infix), cmp.Compare(a.pos, b.pos))
 	})

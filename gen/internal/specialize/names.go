@@ -13,6 +13,12 @@ import (
 
 const builtinFolder = "internal/builtin"
 
+// leadingNames are the declarations that open a file.
+var leadingNames = []string{"Dict", "Matcher", "Match"}
+
+// publicNames are those of the API, which a private name would equal under a matcher whose own is private.
+var publicNames = []string{"Matcher", "Match", "Set", "Edited"}
+
 func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
 
 func lowered(name string) string { return source.Name(name).Private("") }
@@ -43,18 +49,17 @@ func (j *joiner) rename(object types.Object, infix string) string {
 	case folderOf(object.Pkg().Path()) == builtinFolder:
 		infix = j.Role
 	}
-	return j.Binder.Name(infix + j.suffix(folderOf(object.Pkg().Path()), name))
+	return j.Binder.Name(j.suffix(folderOf(object.Pkg().Path()), infix+capitalized(name)))
 }
 
-// suffix returns what follows the matcher's name in one that a folder declares.
+// suffix returns what follows the matcher's name in one that a folder declares. If another has that name, the package's comes before it.
 func (j *joiner) suffix(folder, name string) string {
-	if name = capitalized(name); len(j.declarers[name]) < 2 {
-		return name
+	name = capitalized(name)
+	if owner := j.Binder.Owners[name]; owner != "" && owner != folder || slices.Contains(publicNames, name) {
+		return capitalized(path.Base(folder)) + name
 	}
-	if i := j.settingsOf(folder); i < j.settings.NumField() {
-		return j.settings.Field(i).Name + name
-	}
-	return capitalized(path.Base(folder)) + name
+	j.Binder.Owners[name] = folder
+	return name
 }
 
 // predeclared returns what takes the place of one of Go's names.

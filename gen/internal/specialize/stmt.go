@@ -14,13 +14,23 @@ type run struct {
 }
 
 func (w *rewriter) block(block *ast.BlockStmt) string {
-	if !strings.Contains(w.text(block.Lbrace, block.Rbrace), "\n") && len(block.List) == 1 {
-		return "{ " + strings.TrimSpace(w.stmt(block.List[0], nil).text) + " }"
+	text := w.body(block).text
+	if w.isOneLine(block) && strings.Count(text, "\n") <= 1 {
+		return "{ " + strings.TrimSpace(text) + " }"
 	}
-	return "{" + w.body(block).text + "\n}"
+	return "{" + text + "\n}"
 }
 
-func (w *rewriter) body(block *ast.BlockStmt) run { return w.list(block.Lbrace+1, block.List) }
+func (w *rewriter) isOneLine(block *ast.BlockStmt) bool {
+	return !strings.Contains(w.text(block.Lbrace, block.Rbrace), "\n")
+}
+
+func (w *rewriter) body(block *ast.BlockStmt) run {
+	if w.isOneLine(block) && len(block.List) == 1 {
+		return w.stmt(block.List[0], nil)
+	}
+	return w.list(block.Lbrace+1, block.List)
+}
 
 // list rewrites statements that follow an offset. The comments above each, and after it on its line, share its fate.
 func (w *rewriter) list(from token.Pos, stmts []ast.Stmt) (out run) {
@@ -107,7 +117,7 @@ func (w *rewriter) define(name *ast.Ident, expr ast.Expr) run {
 	if variable == nil || !isJoin(variable.Type()) {
 		return run{text: "\n" + name.Name + " := " + v.text}
 	}
-	if token.IsIdentifier(strings.TrimPrefix(v.text, "&")) {
+	if !strings.ContainsAny(v.text, "({") {
 		w.arguments = with(w.arguments, variable, v)
 		return run{}
 	}

@@ -66,9 +66,6 @@ func newTemplate(source fs.FS, settings reflect.Type) (*template, error) {
 		}
 		return err
 	})
-	for field := range settings.Fields() {
-		t.declareSettings(folderOf(field.Type.PkgPath()), "", field.Type)
-	}
 	return t, err
 }
 
@@ -77,17 +74,6 @@ func folderOf(importPath string) string { return strings.TrimPrefix(importPath, 
 func (t *template) declare(folder, name string) {
 	if name = capitalized(name); !slices.Contains(t.declarers[name], folder) {
 		t.declarers[name] = append(t.declarers[name], folder)
-	}
-}
-
-// declareSettings takes in the names of the tables and constants in a struct of settings.
-func (t *template) declareSettings(folder, infix string, settings reflect.Type) {
-	for field := range settings.Fields() {
-		if _, isConstant := field.Tag.Lookup("const"); isConstant || field.Type.Kind() == reflect.Slice {
-			t.declare(folder, infix+field.Name)
-		} else if field.Type.Kind() == reflect.Struct {
-			t.declareSettings(folder, infix+infixOf(field), field.Type)
-		}
 	}
 }
 

@@ -18,7 +18,7 @@ type value struct {
 
 	reduced bool   // an operand was folded out of it
 	bare    *value // the same without its parentheses
-	negated *value // x, if this is !x
+	negated *value // its opposite, if that can be written without a !
 
 	concrete  concrete // its type, if that is one of the template
 	pointee   *value   // x, if this is &x
@@ -100,8 +100,8 @@ func not(v value) value {
 	switch {
 	case v.constant != nil:
 		return literal(constant.MakeBool(v.is(false)))
-	case v.negated != nil:
-		return v.negated.unwrapped()
+	case v.unwrapped().negated != nil:
+		return v.unwrapped().negated.unwrapped()
 	}
 	return value{text: "!" + v.atLeast(token.UnaryPrec), precedence: token.UnaryPrec, negated: &v}
 }

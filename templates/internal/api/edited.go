@@ -65,12 +65,12 @@ func (e *Edited) FindString(text string) (occurrence.Match, bool) { return find(
 
 // All is like [Matcher.All].
 func (e *Edited) All(text []byte) iter.Seq[occurrence.Match] {
-	return func(yield func(occurrence.Match) bool) { all(text, &e.edits, yield) }
+	return func(yield func(occurrence.Match) bool) { selection.Matches(text, &e.edits, yield) }
 }
 
 // AllString is like [Matcher.AllString].
 func (e *Edited) AllString(text string) iter.Seq[occurrence.Match] {
-	return func(yield func(occurrence.Match) bool) { all(text, &e.edits, yield) }
+	return func(yield func(occurrence.Match) bool) { selection.Matches(text, &e.edits, yield) }
 }
 
 // Count is like [Matcher.Count].

@@ -15,6 +15,7 @@ func (Matcher) Mask(text []byte, mask rune) []byte { return masked(text, covered
 // MaskString is like [Matcher.Mask], for a string. With no occurrence it returns text itself.
 func (Matcher) MaskString(text string, mask rune) string { return maskString(text, nil, mask) }
 
+//dictgen:inline
 func maskString(text string, edits *overlay.Edits, mask rune) string {
 	if ranges := covered(text, edits); len(ranges) > 0 {
 		return string(masked(text, ranges, mask))

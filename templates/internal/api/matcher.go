@@ -37,12 +37,12 @@ func (Matcher) FindString(text string) (occurrence.Match, bool) { return find(te
 
 // All yields the matches in text, in order.
 func (Matcher) All(text []byte) iter.Seq[occurrence.Match] {
-	return func(yield func(occurrence.Match) bool) { all(text, nil, yield) }
+	return func(yield func(occurrence.Match) bool) { selection.Matches(text, nil, yield) }
 }
 
 // AllString is like [Matcher.All], for a string.
 func (Matcher) AllString(text string) iter.Seq[occurrence.Match] {
-	return func(yield func(occurrence.Match) bool) { all(text, nil, yield) }
+	return func(yield func(occurrence.Match) bool) { selection.Matches(text, nil, yield) }
 }
 
 // Count returns the number of matches in text.
@@ -127,10 +127,10 @@ func (Matcher) CompleteString(prefix string) iter.Seq[int] {
 
 // Containing adds to set every pattern that holds part.
 func (Matcher) Containing(part []byte, set *selection.Set) {
-	within.Containing(part, func(pattern int) { selection.Include(set, pattern) })
+	containing(part, set)
 }
 
 // ContainingString is like [Matcher.Containing], for a string.
 func (Matcher) ContainingString(part string, set *selection.Set) {
-	within.Containing(part, func(pattern int) { selection.Include(set, pattern) })
+	containing(part, set)
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 	"github.com/dictgen/dictgen/templates/internal/overlay"
+	"github.com/dictgen/dictgen/templates/internal/selection"
 	"github.com/dictgen/dictgen/templates/internal/stream"
 )
 
@@ -26,19 +27,21 @@ func (Matcher) ReplaceWriter(w io.Writer, with func(occurrence.Match) string) io
 	return stream.NewReplacer(w, nil, with)
 }
 
+//dictgen:inline
 func replace(text []byte, edits *overlay.Edits, with func(occurrence.Match) string) []byte {
 	out, copied := make([]byte, 0, len(text)), 0
-	all(text, edits, func(m occurrence.Match) bool {
+	selection.Matches(text, edits, func(m occurrence.Match) bool {
 		out, copied = append(append(out, text[copied:m.Start]...), with(m)...), m.End
 		return true
 	})
 	return append(out, text[copied:]...)
 }
 
+//dictgen:inline
 func replaceString(text string, edits *overlay.Edits, with func(occurrence.Match) string) string {
 	var out strings.Builder
 	copied := 0
-	all(text, edits, func(m occurrence.Match) bool {
+	selection.Matches(text, edits, func(m occurrence.Match) bool {
 		if copied == 0 {
 			out.Grow(len(text))
 		}

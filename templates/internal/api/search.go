@@ -6,27 +6,26 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/overlay"
 	"github.com/dictgen/dictgen/templates/internal/perfect"
 	"github.com/dictgen/dictgen/templates/internal/selection"
+	"github.com/dictgen/dictgen/templates/internal/within"
 )
 
 func contains[T input.Text](text T, edits *overlay.Edits) bool {
+	if occurrence.Plan.Goals&occurrence.AnyPattern == 0 {
+		return !selection.Matches(text, edits, func(occurrence.Match) bool { return false })
+	}
 	return !selection.Occurrences(text, edits, occurrence.AnyPattern, func(occurrence.Match) bool { return false }, nil)
 }
 
 func find[T input.Text](text T, edits *overlay.Edits) (first occurrence.Match, found bool) {
-	selection.Matches(text, edits, occurrence.FirstMatch, func(m occurrence.Match) bool {
+	selection.Matches(text, edits, func(m occurrence.Match) bool {
 		first, found = m, true
 		return false
 	})
 	return first, found
 }
 
-//dictgen:inline
-func all[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) bool {
-	return selection.Matches(text, edits, occurrence.AllMatches, yield)
-}
-
 func count[T input.Text](text T, edits *overlay.Edits) (n int) {
-	all(text, edits, func(occurrence.Match) bool {
+	selection.Matches(text, edits, func(occurrence.Match) bool {
 		n++
 		return true
 	})
@@ -38,6 +37,10 @@ func which[T input.Text](text T, edits *overlay.Edits, set *selection.Set) {
 		selection.Include(set, m.Pattern)
 		return true
 	}, set)
+}
+
+func containing[T input.Text](part T, set *selection.Set) {
+	within.Containing(part, func(pattern int) { selection.Include(set, pattern) })
 }
 
 //dictgen:inline

@@ -29,9 +29,9 @@ func New[T input.Text](text T, goal occurrence.Goal, added *normalized.Added) oc
 	case Plan.Normalized:
 		return normalized.New(text, goal, added)
 	case Plan.Approximate:
-		return approximate.New(text, goal)
+		return approximate.New(text)
 	case Plan.Series:
-		return series.New(text, goal)
+		return series.New(text)
 	}
 	return literal.New(text, goal)
 }

@@ -25,13 +25,12 @@ type Match struct {
 // Goal is what a search is for.
 type Goal uint8
 
-// The goals of a search. The last three take occurrences in any order.
+// The goals of a search.
 const (
-	FirstMatch  Goal = 1
-	AllMatches  Goal = 2
-	AnyPattern  Goal = 4  // whether any occurs
-	EachPattern Goal = 8  // which occur
-	EachSpan    Goal = 16 // every occurrence
+	EachMatch   Goal = 1
+	AnyPattern  Goal = 2 // whether any occurs
+	EachPattern Goal = 4 // which occur
+	EachSpan    Goal = 8 // every occurrence
 )
 
 // Is reports whether the goal is one of some. That is a constant if the chosen methods decide it.
@@ -44,7 +43,7 @@ func (g Goal) Is(some Goal) bool {
 // Picks reports whether the search is for matches, and not for occurrences.
 //
 //dictgen:inline
-func (g Goal) Picks() bool { return g.Is(FirstMatch | AllMatches) }
+func (g Goal) Picks() bool { return g.Is(EachMatch) }
 
 // An Engine finds the occurrences in one text. It gives them in order of their starts, or else in order
 // of end, start and pattern. Its methods return false if the sink did. Each sink call may be the last.
@@ -86,7 +85,7 @@ type Streaming[T input.Text] interface {
 type Sink[T input.Text] interface {
 	Take(m Match) bool
 	// Settle says that all occurrences which start before an offset have been given.
-	// An engine that goes by start calls it after those of each start.
+	// An engine that goes by start calls it after those of each start, and at the end of the text.
 	Settle(at int) bool
 	// From returns an offset before which no start is of use.
 	From() int
@@ -99,7 +98,7 @@ type Sink[T input.Text] interface {
 // Unwanted is the rank of a pattern whose occurrences are of no use.
 const Unwanted = 1<<31 - 1
 
-// Yield takes each occurrence, and returns false to stop the search.
+// Yield returns false to stop a search.
 type Yield func(Match) bool
 
 //dictgen:inline

@@ -3,7 +3,7 @@ package prefilter
 import "github.com/dictgen/dictgen/templates/internal/input"
 
 // Text is searched in chunks that double in size, so that stopping early saves work.
-const FirstChunk, LastChunk = 1 << 10, 16 << 10
+const FirstChunk, LastChunk = 256, 16 << 10
 
 // Block has a bit for each of 64 offsets, which is set if a pattern may start there.
 type Block struct {

@@ -9,10 +9,8 @@ import "github.com/dictgen/dictgen/templates/internal/input"
 type Settings struct {
 	Active bool // there is a prefilter
 
-	// Reach is more than the bytes that the prefilter reads past the last start that it is asked about.
-	Reach int `const:""`
-	// Short is the length of the longest text that is prefiltered in a padded copy.
-	Short int `const:""`
+	Reach int `const:""` // the prefilter reads fewer bytes past a start
+	Short int `const:""` // a text up to this long is prefiltered in a padded copy
 
 	ShortBlocks    int    // the blocks that such a text can fill
 	Shortest       int    // the bytes that every pattern has

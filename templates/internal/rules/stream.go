@@ -10,7 +10,10 @@ import (
 // Decided returns an offset such that more input can neither add nor refuse an occurrence that ends by it.
 //
 //dictgen:inline
-func Decided(text []byte, e occurrence.Streaming[[]byte]) int {
+func Decided(text []byte, e occurrence.Streaming[[]byte], last bool) int {
+	if (Plan.Words || Plan.Allows) && last {
+		return len(text)
+	}
 	if Plan.Words {
 		text = wordsKnown(text, e)
 	}

@@ -1,6 +1,7 @@
 package selection
 
 import (
+	"cmp"
 	"math"
 
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
@@ -52,7 +53,9 @@ func (s *Selector[T]) enqueue(m occurrence.Match) bool {
 	if Plan.Overflows {
 		q.lost = 0
 	}
-	q.matches[i], q.n, s.reach = m, i+1, m.End
+	if q.matches[i], q.n = m, i+1; Plan.Nested {
+		s.reach = m.End
+	}
 	return q.n < Plan.Queue || s.makeRoom(m.End)
 }
 
@@ -76,9 +79,10 @@ func (q *queue) firstEndingAfter(offset int) int {
 }
 
 // replaces reports whether m is preferred to an overlapping occurrence that was found before it.
-//
-//dictgen:inline
 func replaces(m, old occurrence.Match) bool {
+	if Plan.Errors && !Plan.First && !Plan.Earliest {
+		return cmp.Or(m.Start-old.Start, old.End-m.End, m.Errors-old.Errors) < 0
+	}
 	if Plan.Earliest {
 		return m.End == old.End && m.Start == old.Start && m.Errors < old.Errors
 	}
@@ -96,7 +100,7 @@ func (s *Selector[T]) merged(i int, m occurrence.Match) occurrence.Match {
 	}
 	lead := m
 	if rules.Outdone(s.text, m) {
-		lead.Start = math.MaxInt // any other is preferred
+		lead.Start = math.MaxInt / 2 // any other is preferred
 	}
 	for j := i; j < q.n; j++ {
 		if m.Start = min(m.Start, q.matches[j].Start); !replaces(lead, q.leads[j]) {
@@ -108,7 +112,7 @@ func (s *Selector[T]) merged(i int, m occurrence.Match) occurrence.Match {
 }
 
 //dictgen:inline
-func (s *Selector[T]) Covers(end int) bool { return Plan.Queues && s.reach == end }
+func (s *Selector[T]) Covers(end int) bool { return Plan.Queues && Plan.Nested && s.reach == end }
 
 // flush yields the matches that no occurrence from safe on can change.
 func (s *Selector[T]) flush(safe int) bool {

@@ -13,7 +13,7 @@ func Lookup[T input.Text](text T, edits *overlay.Edits) (pattern int, ok bool) {
 	var best occurrence.Match
 	if !Plan.Bounded || len(text) <= overlay.Span(edits) {
 		atStart(text, edits, func(m occurrence.Match) bool {
-			if m.Start == 0 && m.End == len(text) && (!Plan.Ties || !ok || closer(m, best)) {
+			if m.End-m.Start == len(text) && (!Plan.Ties || !ok || closer(m, best)) {
 				best, ok = m, true
 			}
 			return true
@@ -47,6 +47,7 @@ func Suffix[T input.Text](text T, edits *overlay.Edits) (best occurrence.Match, 
 	return best, found
 }
 
+//dictgen:inline
 func atStart[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) {
 	compiled := overlay.Compiled(text, edits, occurrence.EachSpan)
 	e := overlay.Over(compiled, text, edits)

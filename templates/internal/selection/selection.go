@@ -23,9 +23,9 @@ type Settings struct {
 
 	Bounded   bool // an occurrence has a greatest length
 	ByEnd     bool
-	Chunks    bool // the engine is taken through a text a chunk at a time
 	Queues    bool // a later occurrence can undo a match
 	Overflows bool // more matches can be unsettled than the queue holds
+	Nested    bool // the engine asks whether the shorter occurrences at an end are of use
 	Queue     int
 	Held      int
 
@@ -35,15 +35,14 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
-// Selector takes the occurrences in a text, and yields the matches. Its methods return false when the search is to stop.
+// Selector takes the occurrences in a text, and yields the matches.
 type Selector[T input.Text] struct {
-	text  T
-	edits *overlay.Edits
-	goal  occurrence.Goal
-	yield occurrence.Yield
-	found *Set // the patterns that need not be looked for again
-	from  int  // no match to come starts before this
-
+	text    T
+	edits   *overlay.Edits
+	goal    occurrence.Goal
+	yield   occurrence.Yield
+	found   *Set // the patterns that need not be looked for again
+	from    int  // no match to come starts before this
 	queue   *queue
 	reach   int                           // the end of the last in the queue
 	pending occurrence.Match              // a match that a later occurrence may change, unless its End is 0
@@ -54,20 +53,17 @@ type Selector[T input.Text] struct {
 // Matches yields the matches in text.
 //
 //dictgen:inline
-func Matches[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield) bool {
-	if !Plan.Selects {
-		return Occurrences(text, edits, goal, yield, nil)
+func Matches[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) bool {
+	if !Plan.Queues {
+		return Occurrences(text, edits, occurrence.EachMatch, yield, nil)
 	}
 	if overlay.Hopeless(text, edits) {
 		return true
 	}
-	compiled := overlay.Compiled(text, edits, goal)
+	compiled := overlay.Compiled(text, edits, occurrence.EachMatch)
 	e := overlay.Over(compiled, text, edits)
-	s := Selector[T]{text: text, edits: edits, goal: goal, yield: yield, queue: &queue{}}
-	if !Plan.Queues {
-		return advance(text, e, goal, &s) && s.Settle(len(text))
-	}
-	for end, chunk := 0, firstChunk(goal); end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
+	s := Selector[T]{text: text, edits: edits, goal: occurrence.EachMatch, yield: yield, queue: &queue{}}
+	for end, chunk := 0, prefilter.FirstChunk; end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
 		end += min(chunk, len(text)-end)
 		safe := end + 1 - overlay.Span(edits)
 		if end == len(text) {
@@ -80,7 +76,7 @@ func Matches[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, y
 	return true
 }
 
-// Occurrences yields all occurrences in text, in the engine's order.
+// Occurrences yields what a search of text is for.
 func Occurrences[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) bool {
 	if overlay.Hopeless(text, edits) {
 		return true
@@ -88,25 +84,10 @@ func Occurrences[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goa
 	compiled := overlay.Compiled(text, edits, goal)
 	e := overlay.Over(compiled, text, edits)
 	sink := newSink(text, edits, goal, yield, found)
-	return advance(text, e, goal, sink)
-}
-
-//dictgen:inline
-func newSink[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) occurrence.Sink[T] {
-	if Plan.Bare {
-		return yield
-	}
-	return &Selector[T]{text: text, edits: edits, goal: goal, yield: yield, found: found}
-}
-
-// advance takes an engine through the whole of text. Chunks double in size, so that stopping early saves work.
-//
-//dictgen:inline
-func advance[T input.Text](text T, e occurrence.Engine[T], goal occurrence.Goal, sink occurrence.Sink[T]) bool {
-	if !Plan.Chunks {
+	if !Plan.ByEnd || !Plan.Bounded {
 		return e.Advance(len(text), sink)
 	}
-	for end, chunk := 0, firstChunk(goal); end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
+	for end, chunk := 0, prefilter.FirstChunk; end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
 		if end += min(chunk, len(text)-end); !e.Advance(end, sink) {
 			return false
 		}
@@ -115,11 +96,11 @@ func advance[T input.Text](text T, e occurrence.Engine[T], goal occurrence.Goal,
 }
 
 //dictgen:inline
-func firstChunk(goal occurrence.Goal) int {
-	if goal.Is(occurrence.FirstMatch) {
-		return 64
+func newSink[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) occurrence.Sink[T] {
+	if Plan.Bare {
+		return yield
 	}
-	return prefilter.FirstChunk
+	return &Selector[T]{text: text, edits: edits, goal: goal, yield: yield, found: found}
 }
 
 //dictgen:inline

@@ -3,18 +3,21 @@ package selection
 import (
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 	"github.com/dictgen/dictgen/templates/internal/overlay"
+	"github.com/dictgen/dictgen/templates/internal/rules"
 )
 
 // ForStream returns a selector for a window that is still empty.
 //
 //dictgen:inline
 func ForStream(edits *overlay.Edits, yield occurrence.Yield) *Selector[[]byte] {
-	return &Selector[[]byte]{edits: edits, goal: occurrence.AllMatches, yield: yield, queue: &queue{}}
+	return &Selector[[]byte]{edits: edits, goal: occurrence.EachMatch, yield: yield, queue: &queue{}}
 }
 
 // Drain yields the matches in a window that no further input can change. It returns the first offset that the search still needs.
 func (s *Selector[T]) Drain(e occurrence.Streaming[T], text T, limit int, last bool) (safe int, going bool) {
-	s.text = text
+	if rules.Plan.Words || rules.Plan.Allows || rules.Plan.Aligns {
+		s.text = text
+	}
 	if !e.Advance(limit, s) {
 		return 0, false
 	}
@@ -47,15 +50,17 @@ func (s *Selector[T]) Unmatched() int {
 // Slide says that the window loses its first n bytes.
 func (s *Selector[T]) Slide(n int) {
 	if s.from -= n; Plan.Queues {
-		s.reach = max(0, s.reach-n)
+		if Plan.Nested {
+			s.reach = max(0, s.reach-n)
+		}
 		for i := range s.queue.n {
-			if slide(&s.queue.matches[i], n); Plan.Merges && Plan.Errors {
-				slide(&s.queue.leads[i], n)
+			s.queue.matches[i].Start -= n
+			if s.queue.matches[i].End -= n; Plan.Merges && Plan.Errors {
+				s.queue.leads[i].Start -= n
+				s.queue.leads[i].End -= n
 			}
 		}
 	} else if Plan.Selects && !Plan.ByEnd && s.pending.End != 0 {
-		slide(&s.pending, n)
+		s.pending.Start, s.pending.End = s.pending.Start-n, s.pending.End-n
 	}
 }
-
-func slide(m *occurrence.Match, n int) { m.Start, m.End = m.Start-n, m.End-n }

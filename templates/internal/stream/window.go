@@ -45,7 +45,7 @@ type window struct {
 // newWindow returns a window that yields matches with offsets in its text.
 func newWindow(edits *overlay.Edits, yield occurrence.Yield) *window {
 	text := make([]byte, 0, readSize+2*(span(edits)+2*Plan.Context))
-	compiled := overlay.Compiled(text, edits, occurrence.AllMatches)
+	compiled := overlay.Compiled(text, edits, occurrence.EachMatch)
 	return &window{text: text, engine: overlay.Over(compiled, text, edits), selector: selection.ForStream(edits, yield)}
 }
 
@@ -106,14 +106,11 @@ func (w *window) drain(added int, last bool) (going bool) {
 		w.searched = len(w.text)
 	}
 	e := w.engine.(occurrence.Streaming[[]byte])
-	text, decided := w.text, len(w.text)
-	if !last {
-		if Plan.WholeChars {
-			text = input.WholeChars(text)
-		}
-		decided = rules.Decided(text, e)
+	text := w.text
+	if Plan.WholeChars && !last {
+		text = input.WholeChars(text)
 	}
-	w.needed, going = w.selector.Drain(e, text, e.Feed(text, decided, last), last)
+	w.needed, going = w.selector.Drain(e, text, e.Feed(text, rules.Decided(text, e, last), last), last)
 	return going
 }
 

@@ -18,6 +18,7 @@ type Replacer struct {
 	closed bool
 }
 
+//dictgen:inline
 func NewReplacer(w io.Writer, edits *overlay.Edits, with func(occurrence.Match) string) *Replacer {
 	r := &Replacer{w: w}
 	r.window = newWindow(edits, func(m occurrence.Match) bool {

@@ -4,7 +4,6 @@ import "github.com/dictgen/dictgen/templates/internal/input"
 
 // Complete yields the patterns that start with prefix, in the byte order of their folded forms.
 //
-//dictgen:inline
 func Complete[T input.Text](prefix T, yield func(int) bool) {
 	for rank, last := prefixRanks(prefix); rank <= last; rank++ {
 		if !yield(Plan.PathNumbers[rank]) {

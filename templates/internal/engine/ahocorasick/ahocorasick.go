@@ -26,14 +26,13 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
-// ahoCorasick is one pass of the automaton over a text. Its methods return false when the pass is to stop.
+// ahoCorasick is one pass of the automaton over a text.
 type ahoCorasick[T input.Text] struct {
 	text     T
 	pos      int  // of the automaton
 	state    int  // after text[:pos]
 	frontier int  // the prefilter has judged the starts before this
-	chunk    int  // how many starts it is given next
-	debt     int  // what it has cost lately, less what it has saved
+	debt     int  // what the prefilter has cost lately, less what it has saved
 	partial  bool // more text may follow
 }
 
@@ -41,24 +40,15 @@ type ahoCorasick[T input.Text] struct {
 //
 //dictgen:inline
 func New[T input.Text](text T) occurrence.Engine[T] {
-	if prefilter.Plan.Active {
-		return &ahoCorasick[T]{text: text, chunk: prefilter.FirstChunk}
-	}
 	if Plan.Anchored {
 		return &ahoCorasick[T]{text: text, state: Plan.Start}
 	}
 	return &ahoCorasick[T]{text: text}
 }
 
-// Advance gives the occurrences that end by limit.
+//dictgen:inline
 func (s *ahoCorasick[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if prefilter.Plan.Active {
-		// The chunks double in size, so that stopping early saves work.
-		for end := s.pos; limit-end > s.chunk; s.chunk = min(2*s.chunk, prefilter.LastChunk) {
-			if end += s.chunk; !s.skip(end, sink) {
-				return false
-			}
-		}
 		return s.skip(limit, sink)
 	}
 	return s.walk(limit, sink)
@@ -72,7 +62,7 @@ func proceeds[T input.Text](text T, end, state int, sink occurrence.Sink[T]) boo
 }
 
 // giveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
-func giveOutputs[T input.Text](text T, end int, state int, sink occurrence.Sink[T]) bool {
+func giveOutputs[T input.Text](text T, end, state int, sink occurrence.Sink[T]) bool {
 	for node := machine.Output(&Plan.Machine, state); node != 0; node = Plan.Links[node] {
 		if !sink.Take(matchOfNode(text, node, end)) {
 			return false

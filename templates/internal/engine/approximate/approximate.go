@@ -19,10 +19,8 @@ type Settings struct {
 	Margin       int  // how much text must follow an occurrence before a stream can judge it
 	ServesPrefix bool // if not, AtStart serves only Lookup, and gives only spans that are the whole text
 
-	// No occurrence has more errors than this.
-	Distance int `const:""`
-	// An alignment strays from the main diagonal by no more than this.
-	Band int `const:""`
+	Distance int `const:""` // the most errors in an occurrence
+	Band int `const:""` // how far an alignment may stray from the diagonal
 
 	CharsPerError int // if not 0, a pattern may have one error for each so many characters
 	HasErrors     bool
@@ -60,15 +58,14 @@ var Plan Settings
 // approximateSearch is one pass over a text.
 type approximateSearch[T input.Text] struct {
 	text  T
-	goal  occurrence.Goal
 	batch batch.Batch
 }
 
 // New returns the engine for a text.
 //
 //dictgen:inline
-func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
-	return &approximateSearch[T]{text: text, goal: goal}
+func New[T input.Text](text T) occurrence.Engine[T] {
+	return &approximateSearch[T]{text: text}
 }
 
 // Hopeless reports whether text is sure to hold no occurrence.
@@ -79,7 +76,7 @@ func Hopeless[T input.Text](text T) bool {
 }
 
 func (s *approximateSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
-	for s.batch.Begin(limit, s.goal) {
+	for s.batch.Begin(limit) {
 		if Plan.HasUncut {
 			s.tryUncut()
 		}

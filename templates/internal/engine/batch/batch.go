@@ -17,23 +17,16 @@ type Batch struct {
 	Anchored    bool             // only spans that start the text count
 }
 
-// A batch covers as much text as came before it, within these bounds, so that stopping early saves work.
-const leastBatchBytes, mostBatchBytes = 1 << 10, 16 << 10
-
 // Begin empties the batch for the next ends up to limit, and reports whether there are any.
-func (b *Batch) Begin(limit int, goal occurrence.Goal) bool {
-	least := leastBatchBytes
-	if goal.Is(occurrence.FirstMatch) {
-		least = 64
-	}
-	b.n, b.Limit = 0, b.Done+min(limit-b.Done, min(b.Done+least, mostBatchBytes))
+func (b *Batch) Begin(limit int) bool {
+	b.n, b.Limit = 0, limit
 	return b.Done < limit
 }
 
-// Shorten limits the batch to the least text, for a search that is slow.
+// Shorten limits the batch to a kilobyte, for a search that is slow.
 //
 //dictgen:inline
-func (b *Batch) Shorten() { b.Limit = min(b.Limit, b.Done+leastBatchBytes) }
+func (b *Batch) Shorten() { b.Limit = min(b.Limit, b.Done+1<<10) }
 
 // Lacks reports whether the batch is for an end, and has no occurrence of a pattern there.
 func (b *Batch) Lacks(pattern, end int) bool {

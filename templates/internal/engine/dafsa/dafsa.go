@@ -43,7 +43,7 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
-// dafsaSearch starts the minimal acyclic automaton afresh at each offset of a text where a pattern may start.
+// dafsaSearch starts the minimal acyclic automaton afresh at each candidate.
 type dafsaSearch[T input.Text] struct {
 	text T
 	goal occurrence.Goal
@@ -56,25 +56,21 @@ func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
 	return &dafsaSearch[T]{text: text, goal: goal}
 }
 
-// Advance gives all the occurrences.
+//dictgen:inline
 func (s *dafsaSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if Plan.Sweeps && s.goal.Picks() {
 		return sweep(s.text, sink)
 	}
 	if prefilter.Plan.Active {
-		return visitCandidates(s.text, s.goal, sink)
+		return visitCandidates(s.text, sink)
 	}
 	return visitAll(s.text, sink)
 }
 
 //dictgen:inline
-func visitCandidates[T input.Text](text T, goal occurrence.Goal, sink occurrence.Sink[T]) bool {
+func visitCandidates[T input.Text](text T, sink occurrence.Sink[T]) bool {
 	var blocks [16]prefilter.Block
-	chunk := prefilter.FirstChunk
-	if goal.Is(occurrence.FirstMatch) {
-		chunk = 64
-	}
-	for from := 0; from <= len(text)-Plan.Shortest; chunk = min(2*chunk, prefilter.LastChunk) {
+	for from, chunk := 0, prefilter.FirstChunk; from <= len(text)-Plan.Shortest; chunk = min(2*chunk, prefilter.LastChunk) {
 		n, next := prefilter.Candidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.Starts; starts != 0; starts &= starts - 1 {

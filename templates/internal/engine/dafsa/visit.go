@@ -10,13 +10,12 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/wordchar"
 )
 
-// Visit gives the occurrences that start at an offset, the shortest first, and settles it if there are any.
+// Visit gives the occurrences that start at an offset, the shortest first.
 //
 // A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
 // that names the class. Patterns share the states of their endings, and are told apart by their ranks.
-func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) (goesOn bool) {
+func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) bool {
 	state, end := 1, start
-	goesOn = true
 	rank := 0
 	for state != 0 && end < len(text) {
 		var class int
@@ -66,9 +65,8 @@ func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) (goesOn boo
 		if !sink.Take(occurrence.Match{Pattern: patternOfRank(rank), Start: start, End: end}) {
 			return false
 		}
-		goesOn = false // unless the sink says so when it settles this start
 	}
-	return goesOn || sink.Settle(start+1)
+	return sink.Settle(start+1)
 }
 
 //dictgen:inline

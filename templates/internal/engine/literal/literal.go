@@ -14,10 +14,8 @@ import (
 type Settings struct {
 	ByWords, ByDAFSA bool // the engine, if that is not Aho-Corasick
 
-	// No literal is found in fewer bytes than this.
-	MinBytes int `const:""`
-	// No literal is found in more bytes than this.
-	MaxBytes int `const:""`
+	MinBytes int
+	MaxBytes int `const:""` // no literal is found in more
 }
 
 // Plan has their values.

@@ -117,7 +117,7 @@ func (s *normalizer[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if Plan.Streams {
 		s.next = len(s.text)
 	}
-	return true
+	return Plan.Streams && s.partial || sink.Settle(len(s.text))
 }
 
 func (s *normalizer[T]) AtStart(sink occurrence.Sink[T]) bool {

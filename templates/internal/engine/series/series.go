@@ -16,8 +16,7 @@ type Settings struct {
 	Margin       int  // how much text must follow an occurrence before a stream can judge it
 	ServesPrefix bool // if not, AtStart serves only Lookup, and gives only spans that are the whole text
 
-	// No occurrence deviates from its pattern by more than this.
-	Tolerance int `const:""`
+	Tolerance int `const:""` // the most errors in an occurrence
 
 	SumsErrors bool // a deviation is the sum of the differences, not the greatest
 	HasShort   bool // some pattern has fewer than four numbers
@@ -36,15 +35,14 @@ var Plan Settings
 // seriesSearch is one pass over a series of numbers.
 type seriesSearch[T input.Text] struct {
 	text  T
-	goal  occurrence.Goal
 	batch batch.Batch
 }
 
 // New returns the engine for a text.
 //
 //dictgen:inline
-func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
-	return &seriesSearch[T]{text: text, goal: goal}
+func New[T input.Text](text T) occurrence.Engine[T] {
+	return &seriesSearch[T]{text: text}
 }
 
 // Hopeless reports whether text is sure to hold no occurrence.
@@ -53,7 +51,7 @@ func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
 func Hopeless[T input.Text](text T) bool { return len(text) < Plan.MinSpan }
 
 func (s *seriesSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
-	for s.batch.Begin(limit, s.goal) {
+	for s.batch.Begin(limit) {
 		if s.measure(); !batch.Deliver[T](&s.batch, sink) {
 			return false
 		}
