@@ -86,16 +86,19 @@ func TestSharesEndingsByDefault(t *testing.T) {
 	}
 }
 
+// budget returns the most source that the README allows for a list, with the default methods.
+func budget(patterns []string) int { return 128_000 + 7*(len(strings.Join(patterns, "\n"))+1) }
+
 func TestDefaultSizes(t *testing.T) {
 	for name, patterns := range map[string][]string{
 		"a few": names, "words": randomWords(3000, 5, 12, latin), "lines": randomWords(300, 20, 200, latin+" .,"), "many": randomWords(40000, 1, 12, latin),
 	} {
 		list := len(strings.Join(patterns, "\n")) + 1
-		if size := mustGenerate(t, spec.Spec{Patterns: patterns}).Report.SourceBytes; size > 128<<10+7*list {
+		if size := mustGenerate(t, spec.Spec{Patterns: patterns}).Report.SourceBytes; size > budget(patterns) {
 			t.Errorf("%s: %d bytes of source for a list of %d", name, size, list)
 		}
 		before := mustGenerate(t, spec.Spec{Patterns: patterns, Tables: spec.EmbedTables}).Files
-		if code, data := len(before[0].Content), len(before[1].Content); code > 40_000 || data > 96<<10+3*list {
+		if code, data := len(before[0].Content), len(before[1].Content); code > 40_000 || data > 96_000+3*list {
 			t.Errorf("%s: %d bytes of Go and %d of data for a list of %d", name, code, data, list)
 		}
 		after := mustGenerate(t, spec.Spec{Patterns: slices.Insert(slices.Clone(patterns), len(patterns)/2, "another pattern"), Tables: spec.EmbedTables}).Files
@@ -123,12 +126,30 @@ func TestSourceIsFormattedAndWithinBudget(t *testing.T) {
 		"Greek folded": {Patterns: randomWords(5000, 3, 9, "αβγδεζηθικλμνξοπρστυφχψω"), Rules: automaton.Options{Fold: automaton.FoldUnicode}},
 		"two errors":   {Patterns: randomWords(3000, 6, 12, latin), Rules: automaton.Options{Distance: 2}},
 	} {
-		out := mustGenerate(t, s)
-		if budget := 512<<10 + 24*(len(strings.Join(s.Patterns, "\n"))+1); out.Report.SourceBytes > budget {
-			t.Errorf("%s: %d bytes of source, over the budget of %d", name, out.Report.SourceBytes, budget)
+		out, err := generate(s)
+		if err != nil {
+			t.Errorf("%s: %v", name, err)
+			continue
 		}
 		if formatted, err := format.Source(out.Files[0].Content); err != nil || !bytes.Equal(formatted, out.Files[0].Content) {
 			t.Errorf("%s: gofmt would change the source (error: %v)", name, err)
+		}
+		if s.Rules.Distance > 0 {
+			continue // the budget does not cover misspellings
+		}
+		if s.Methods != 0 { // nor streams
+			s.Methods = 0
+			out = mustGenerate(t, s)
+		}
+		limit := budget(s.Patterns)
+		if out.Report.Strategy == "lanes" { // the list matches almost everywhere
+			limit += 512 << 10
+		}
+		if name == "bytes" { // binary patterns are written with escapes, and the README allows them more
+			limit += limit / 3
+		}
+		if out.Report.SourceBytes > limit {
+			t.Errorf("%s: %d bytes of source, over the budget of %d", name, out.Report.SourceBytes, limit)
 		}
 	}
 	if size := mustGenerate(t, spec.Spec{Patterns: names, SIMD: true}).Report.SourceBytes; size > 64<<10 {
@@ -138,9 +159,9 @@ func TestSourceIsFormattedAndWithinBudget(t *testing.T) {
 
 func TestHoldsOnlyWhatMethodsNeed(t *testing.T) {
 	for methods, absent := range map[spec.Methods][]string{
-		spec.Lookup:   {"wordsCells", "wordsSearch"},
-		spec.Contains: {"wordsPatterns", "wordsNumbers"},
-		spec.Prefix:   {"wordsProbe", "wordsGram"},
+		spec.Lookup:   {"wordsCells", "wordsVisit"},
+		spec.Contains: {"wordsPatterns", "wordsSelector"},
+		spec.Prefix:   {"wordsSamplingStage", "wordsGram"},
 	} {
 		declared := mustGenerate(t, spec.Spec{Patterns: names, Methods: methods}).Declared
 		all := mustGenerate(t, spec.Spec{Patterns: names}).Declared

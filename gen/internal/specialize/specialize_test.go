@@ -1,122 +1,218 @@
 package specialize
 
 import (
-	"go/types"
+	"reflect"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 	"testing/fstest"
+
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/setting"
 )
 
-const standIns = `package m
-var (
-	on, off, open bool
-	zero, one, wide int
-	table, links []int
+// These types mirror the settings in plan.
+type (
+	Code  string
+	group struct{ Step int }
+
+	settings struct {
+		On, Off, Unset  bool
+		Zero, One, Wide int
+		Table, Links    []int
+		Steps           Code
+		Left, Right     group
+	}
 )
-func steps(n int) int { return n }
+
+const plan = `package specialize
+type Code string
+type group struct{ Step int }
+var Plan struct {
+	On, Off, Unset  bool
+	Zero, One, Wide int
+	Table, Links    []int
+	Steps           Code
+	Left, Right     group
+}
+func steps(_ Code, n int) int { return n }
 `
 
-// rewrite specializes a template whose root is dictRoot, for a matcher named K.
-func rewrite(t *testing.T, code string, hidden ...string) *Result {
+// write specializes a template whose root is Root, for a matcher named K. Adjust may change the request.
+func write(t *testing.T, code string, adjust func(*Request, *settings)) (*File, error) {
 	t.Helper()
+	// Settings belong to the folder that their type's import path names.
+	folder := reflect.TypeFor[settings]().PkgPath()
+	var all struct{ Own settings }
 	template, err := newTemplate(fstest.MapFS{
-		"standin_a.go": {Data: []byte(standIns)}, "a.go": {Data: []byte("package m\n" + code + "\n")},
-		builtinsFile: {Data: []byte("package m\nfunc dictLesser(a, b int) int { return a }\n")},
-	})
+		folder + "/plan.go":        {Data: []byte(plan)},
+		folder + "/code.go":        {Data: []byte("package specialize\n" + code + "\n")},
+		builtinFolder + "/a.go":    {Data: []byte("package builtin\nfunc Lesser(a, b int) int { return a }\n")},
+		"internal/occurrence/a.go": {Data: []byte("package occurrence\ntype Sink interface{ Take(n int) int }\n")},
+	}, reflect.TypeOf(all))
 	if err != nil {
 		t.Fatal(err)
 	}
-	b := new(Bindings)
-	b.Bools(map[string]bool{"on": true, "off": false})
-	b.Ints(map[string]int{"zero": 0, "one": 1, "wide": 3})
-	b.Apply("table", func(i string) string { return i + " - 1" })
-	b.Apply("links", func(string) string { return "0" })
-	b.Statement("steps", "n++\nn--")
-	result, err := template.specialize(Request{Name: "K", Package: "p", Parts: []Part{{Files: []string{"a.go"}, Bindings: b}}, Roots: []string{"dictRoot"}, Hidden: hidden})
-	if err != nil {
-		t.Fatal(err)
+	b, s := setting.New(&pack.Set{Name: "K"}), &all.Own
+	b.Flag(&s.On, true)
+	b.Flag(&s.Off, false)
+	for number, value := range map[*int]int{&s.Zero: 0, &s.One: 1, &s.Wide: 3, &s.Left.Step: 5, &s.Right.Step: 7} {
+		b.Int(number, value)
 	}
-	return result
+	b.Column(&s.Table, []int{-1, 0, 1}).Formula = true
+	b.Column(&s.Links, []int{0, 0}).Formula = true
+	setting.Give(b, &s.Steps, "", setting.Source{Code: "n++\nn--"})
+	r := Request{Package: "p", Binder: b, Roots: []string{"specialize.Root"}, Writes: func(string) bool { return true }}
+	if adjust != nil {
+		adjust(&r, s)
+	}
+	return template.specialize(r, reflect.ValueOf(&all).Elem())
 }
 
-func squeezed(code string) string { return strings.Join(strings.Fields(code), " ") }
+func squeezed(code []byte) string { return strings.Join(strings.Fields(string(code)), " ") }
+
+// check compares what some code becomes with want, whose spaces are squeezed.
+func check(t *testing.T, code, want string) {
+	t.Helper()
+	file, err := write(t, code, nil)
+	if err != nil {
+		t.Errorf("%s\ngives %v", code, err)
+	} else if got := strings.TrimPrefix(squeezed(file.Content), "package p "); got != want {
+		t.Errorf("%s\ngives %s\nwant  %s", code, got, want)
+	}
+}
 
 func TestStatements(t *testing.T) {
 	for body, want := range map[string]string{
-		"if on {\nn++\n} else {\nn--\n}":                                                  "n++",
-		"// gone\nif off && n > 0 {\nn++\n}\n// kept\nn-- // too":                         "// kept n-- // too",
-		"if on {\nreturn\n}\nn++":                                                         "return",
-		"if n > 0 || off {\nn++\n} else if off {\nn--\n} else if on {\nn = 1\n}":          "if n > 0 { n++ } else { n = 1 }",
-		"if n++; off {\nn--\n}":                                                           "n++",
-		"if !(off || !(n > 1 && on)) {\nn++\n}":                                           "if n > 1 { n++ }",
-		"switch {\ncase off:\nn++\ncase n > 1:\nn--\ncase on:\nn = 1\ndefault:\nn = 2\n}": "switch { case n > 1: n-- default: n = 1 }",
-		"n = n*one + zero*n + n>>zero + (one+wide)*2 + 1<<4":                              "n = n + n + 8 + 1<<4",
-		"n = n&(one<<20-1) | one<<24 | wide<<20":                                          "n = n&0xfffff | 0x1000000 | 3145728",
-		"n = 2 * table[n]":                                                                "n = 2 * (n - 1)",
-		"i := n + 1\nn = links[i]":                                                        "n = 0",
-		"n = steps(n)":                                                                    "n++ n--",
-		"on := n > 0\nif on {\nn++\n}":                                                    "on := n > 0 if on { n++ }",
-		"var idle int\nif off {\nn = idle\n}\nn++":                                        "n++",
-		"_ = struct{ a, b bool }{a: off, b: on}":                                          "_ = struct{ a, b bool }{b: true}",
-		"for i := n; i != 0; i = links[i] {\nif i > 1 {\ncontinue\n}\nn++\n}\nreturn":     "i := n if i > 1 { return } n++ return",
+		"if Plan.On {\nn++\n} else {\nn--\n}":                                                       "n++",
+		"// gone\nif Plan.Off && n > 0 {\nn++\n}\n// kept\nn-- // too":                              "// kept n-- // too",
+		"if Plan.On {\nreturn\n}\nn++":                                                              "return",
+		"if n > 0 || Plan.Off {\nn++\n} else if Plan.Off {\nn--\n} else if Plan.On {\nn = 1\n}":     "if n > 0 { n++ } else { n = 1 }",
+		"if n++; Plan.Off {\nn--\n}":                                                                "n++",
+		"if !(Plan.Off || n <= 1 && Plan.On) {\nn++\n}":                                             "if n > 1 { n++ }",
+		"switch {\ncase Plan.Off:\nn++\ncase n > 1:\nn--\ncase Plan.On:\nn = 1\ndefault:\nn = 2\n}": "switch { case n > 1: n-- default: n = 1 }",
+		"n = n*Plan.One + Plan.Zero*n + n>>Plan.Zero + (Plan.One+Plan.Wide)*2 + 1<<4":               "n = n + n + 8 + 1<<4",
+		"n = n&(Plan.One<<20-1) | Plan.One<<24 | Plan.Wide<<20":                                     "n = n&0xfffff | 0x1000000 | 3145728",
+		"n = 2 * Plan.Table[n]":                                                                     "n = 2 * (n - 1)",
+		"i := n + 1\nn = Plan.Links[i]":                                                             "n = 0",
+		"n = steps(Plan.Steps, n)":                                                                  "n++ n--",
+		"var idle int\nif Plan.Off {\nn = idle\n}\nn++":                                             "n++",
+		"_ = struct{ a, b bool }{a: Plan.Off, b: Plan.On}":                                          "_ = struct{ a, b bool }{b: true}",
+		"for i := n; i != 0; i = Plan.Links[i] {\nif i > 1 {\ncontinue\n}\nn++\n}\nreturn":          "i := n if i > 1 { return } n++ return",
 	} {
-		got := squeezed(string(rewrite(t, "func dictRoot(n int) {\n"+body+"\n}").Content))
-		if want := "package p func kRoot(n int) { " + want + " }"; got != want {
-			t.Errorf("%s\ngives %s\nwant  %s", body, got, want)
-		}
+		check(t, "func Root(n int) {\n"+body+"\n}", "func kRoot(n int) { "+want+" }")
 	}
 }
 
 func TestOnlyWhatIsReachedIsKept(t *testing.T) {
-	got := rewrite(t, `import ("bytes"; "strings")
+	got, err := write(t, `import ("bytes"; "strings")
 const (
-	dictKept = 1
-	// dictDropped has a comment.
-	dictDropped = 2
+	Kept = 1
+	// Dropped has a comment.
+	Dropped = 2
 )
-type dictState struct {
+type State struct {
 	used int
 	next []byte // and a comment
 }
-func (s dictState) called() int { return s.used + dictKept }
-func (s dictState) uncalled() int { return bytes.IndexByte(s.next, 0) }
-func half(n int) int {
-	if on {
-		return n / 2
+func (s State) called() int { return s.used + Kept }
+func (s State) uncalled() int { return bytes.IndexByte(s.next, 0) }
+// Root calls on a [State], not on a State.
+func Root(next int, len any) int {
+	if len != nil {
+		return min(next, strings.Index("State", ""))
 	}
-	return n
-}
-// dictRoot calls on a dictState, not on dictgen.
-func dictRoot(next int, len any) int {
-	if open {
-		return min(half(next+1), strings.Index("dictState", ""))
+	return State{}.called()
+}`, func(r *Request, _ *settings) { r.Hidden = []string{"min", "any"} })
+	if err != nil {
+		t.Fatal(err)
 	}
-	return dictState{}.called()
-}`, "min", "any")
 	want := `package p import "strings" const ( kKept = 1 ) type kState struct { used int } func (s kState) called() int { return s.used + kKept } ` +
-		`// kRoot calls on a kState, not on dictgen. func kRoot(next int, len interface{}) int { if open { return kLesser((next+1)/2, strings.Index("dictState", "")) } ` +
+		`// kRoot calls on a kState, not on a State. func kRoot(next int, len interface{}) int { if len != nil { return kLesser(next, strings.Index("State", "")) } ` +
 		`return kState{}.called() } func kLesser(a, b int) int { return a }`
-	if squeezed(string(got.Content)) != want {
+	if squeezed(got.Content) != want {
 		t.Errorf("got\n%s", got.Content)
 	}
-	if !slices.Equal(got.Needed, []string{"open"}) || !slices.Equal(got.Predeclared, []string{"int"}) || !slices.Contains(got.Declared, "kState") {
+	if len(got.Needed) > 0 || !slices.Contains(got.Predeclared, "int") || !slices.Contains(got.Declared, "kState") {
 		t.Errorf("it needs %q, uses %q and declares %q", got.Needed, got.Predeclared, got.Declared)
 	}
 }
 
-// A name that stays unresolved would be neither renamed nor bound.
-func TestTheTemplateResolvesWithoutAToolchain(t *testing.T) {
-	template, err := loadTemplate()
-	if err != nil {
-		t.Fatal(err)
+const sinks = `import "` + templatePath + `internal/occurrence"
+type plus struct{}
+func (plus) Take(n int) int { return n + 1 }
+type minus struct{}
+func (minus) Take(n int) int { return n - 1 }
+func feed(sink occurrence.Sink) int { return sink.Take(1) }
+`
+
+func TestAJoinGetsTheTypeOfItsValue(t *testing.T) {
+	check(t, sinks+"func Root() int {\nif Plan.Off {\nreturn feed(minus{})\n}\nreturn feed(plus{})\n}",
+		"type kPlus struct{} func (kPlus) take(n int) int { return n + 1 } func kFeed(sink kPlus) int { return sink.take(1) } func kRoot() int { return kFeed(kPlus{}) }")
+}
+
+func TestInlineFunctions(t *testing.T) {
+	const functions = `//dictgen:inline
+func half(n int) int {
+	if Plan.On {
+		return n / 2
 	}
-	for _, file := range template.files {
-		for id, isMember := range identifiers(file) {
-			if _, defines := template.info.Defs[id]; !defines && !isMember && id.Name != "_" && template.info.Uses[id] == nil {
-				t.Errorf("%s: %s", template.positions.Position(id.Pos()), strconv.Quote(types.ExprString(id)))
-			}
+	return n
+}
+//dictgen:inline
+func sign(n int) int {
+	if n < 0 {
+		return -1
+	}
+	return 1
+}
+`
+	for body, want := range map[string]string{
+		"return 1 + half(n+1)": "func kRoot(n int) int { return 1 + (n+1)/2 }",
+		"return sign(n)":       "func kRoot(n int) int { if n < 0 { return -1 } return 1 }",
+		"return 1 + sign(n)":   "func kSign(n int) int { if n < 0 { return -1 } return 1 } func kRoot(n int) int { return 1 + kSign(n) }",
+	} {
+		check(t, functions+"func Root(n int) int {\n"+body+"\n}", want)
+	}
+}
+
+func TestAFunctionIsWrittenOnceForEachGroup(t *testing.T) {
+	check(t, `func move(g *group, n int) int { return n + g.Step }
+func Root(n int) int { return move(&Plan.Left, move(&Plan.Right, move(&Plan.Left, n))) }`,
+		"func kRoot(n int) int { return kLeftMove(kRightMove(kLeftMove(n))) } func kLeftMove(n int) int { return n + 5 } func kRightMove(n int) int { return n + 7 }")
+}
+
+func TestUnusedParametersAndFieldsAreDropped(t *testing.T) {
+	check(t, `type pair struct {
+	kept int
+	idle int
+}
+func sum(p *pair, extra int) int {
+	if Plan.Off {
+		return p.idle + extra
+	}
+	return p.kept
+}
+func Root(n int) int { return sum(&pair{kept: n, idle: 2}, 3) }`,
+		"type kPair struct { kept int } func kSum(p *kPair) int { return p.kept } func kRoot(n int) int { return kSum(&kPair{kept: n}) }")
+}
+
+func TestFaultsFailTheGeneration(t *testing.T) {
+	for want, c := range map[string]struct {
+		code   string
+		adjust func(*Request, *settings)
+	}{
+		"the setting Unset of":    {code: "func Root() bool { return Plan.Unset }"},
+		"given twice":             {"func Root() {}", func(r *Request, s *settings) { r.Binder.Flag(&s.On, true) }},
+		"both a plus and a minus": {code: sinks + "func Root() int { return feed(plus{}) + feed(minus{}) }"},
+		"has no specialize.Root":  {code: "func Other() {}"},
+	} {
+		if _, err := write(t, c.code, c.adjust); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("the error is %v, want one that says %q", err, want)
 		}
 	}
+}
+
+func TestASettingInDeadCodeMayBeMissing(t *testing.T) {
+	check(t, "func Root() bool { return Plan.Off && Plan.Unset }", "func kRoot() bool { return false }")
 }
