@@ -33,25 +33,25 @@ var families = []struct {
 	lists int
 	rules func(d *draw)
 }{
-	{"literal", 260, func(*draw) {}},
-	{"allow", 60, (*draw).allow},
-	{"words", 160, func(d *draw) { d.words(); d.sometimes(d.allow) }},
-	{"wildcards", 70, func(d *draw) { d.Rules.Wildcards = true; d.sometimes(d.words, d.allow) }},
-	{"distance", 130, func(d *draw) {
+	{"literal", 80, func(*draw) {}},
+	{"allow", 20, (*draw).allow},
+	{"words", 40, func(d *draw) { d.words(); d.sometimes(d.allow) }},
+	{"wildcards", 25, func(d *draw) { d.Rules.Wildcards = true; d.sometimes(d.words, d.allow) }},
+	{"distance", 22, func(d *draw) {
 		d.Rules.Distance, d.Rules.Metric = pick(d, 1, 1, 2, 3), pick(d, automaton.Levenshtein, automaton.Hamming, automaton.Damerau)
 		d.Rules.CharsPerError, d.Rules.Wildcards = pick(d, 0, 0, 4), d.IntN(5) == 0
 		d.sometimes(d.words, d.allow)
 	}},
-	{"series", 40, func(d *draw) {
+	{"series", 15, func(d *draw) {
 		d.Rules.Distance, d.Rules.Metric, d.Rules.Fold = pick(d, 1, 2, 9), pick(d, automaton.Delta, automaton.Gamma), automaton.FoldNone
 	}},
-	{"disguises", 130, func(d *draw) {
+	{"disguises", 24, func(d *draw) {
 		d.Rules.Ignore = automaton.Ignore(d.Uint32()&d.Uint32())&(automaton.Repeats<<1-1) | automaton.Forms<<d.IntN(7)
 		d.Rules.Alike, d.Rules.IgnoreChars = pick(d, nil, nil, plain.Leet, plain.Homoglyphs), pick(d, "", "", "_-")
 		d.noise = strings.Split(disguises, "")
 		d.sometimes(d.words, d.allow)
 	}},
-	{"regexps", 150, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
+	{"regexps", 25, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
 }
 
 // A draw is a random matcher, and the source of its texts.

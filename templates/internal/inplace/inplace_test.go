@@ -3,10 +3,12 @@
 package inplace
 
 import (
+	"flag"
 	"fmt"
 	"math/rand/v2"
 	"regexp"
 	"runtime/debug"
+	"strconv"
 	"strings"
 	"testing"
 	_ "unsafe" // for go:linkname
@@ -35,6 +37,9 @@ func install(s *spec.Spec) error {
 		bound, err = settings(*s)
 	}
 	if err == nil {
+		for place, label := range bound.API.Labels { // a value is source, which the generator leaves to the compiler
+			bound.API.Values[place], _ = strconv.Atoi(label)
+		}
 		bound.Install()
 	} else if s.Strategy != spec.AutoStrategy && strings.HasPrefix(err.Error(), "-strategy") {
 		s.Strategy = spec.AutoStrategy
@@ -43,10 +48,21 @@ func install(s *spec.Spec) error {
 	return err
 }
 
+// chooseProcessor stands for the build constraints and the processor: none with a kernel, ARM64, or AMD64 without and with AVX-512.
+func chooseProcessor(choice int) {
+	prefilter.Plan.OnARM64, prefilter.Plan.OnAMD64 = choice == 1, choice >= 2
+	if prefilter.CPU.Store(0); choice == 2 {
+		prefilter.CPU.Store(2)
+	}
+}
+
+var times = flag.Int("times", 1, "try this many times the usual number of lists")
+
 // TestRandomLists has a subtest for each list, which -run can pick, as in TestRandomLists/words/17$.
 func TestRandomLists(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(800)) // planning makes much garbage
 	for f, family := range families {
-		lists := family.lists
+		lists := family.lists * *times
 		if testing.Short() {
 			lists /= 5
 		}
@@ -75,7 +91,7 @@ func tryList(t *testing.T, d *draw) {
 	if err := install(&d.Spec); err != nil {
 		t.Fatal(err)
 	}
-	prefilter.CPU.Store(int32(d.IntN(4))) // 0 leaves the choice to the template
+	chooseProcessor(d.IntN(4))
 	if d.Methods.Numbered() {
 		checkEntries(t, &d.Spec)
 	}
@@ -106,6 +122,7 @@ func FuzzRegexps(f *testing.F) {
 		if err != nil || install(&s) != nil {
 			t.Skip("the list is refused")
 		}
+		chooseProcessor(int(choice / 5 % 4))
 		if checkText(t, s.Methods, engine, text); s.Rules.Fold == automaton.FoldASCII {
 			return
 		}
