@@ -55,18 +55,10 @@ func (CommandsMatcher) CompleteString(prefix string) iter.Seq[int] {
 }
 
 // Containing adds to set every pattern that holds part.
-func (CommandsMatcher) Containing(part []byte, set *CommandsSet) {
-	commandsContaining(part, set)
-}
+func (CommandsMatcher) Containing(part []byte, set *CommandsSet) { commandsContaining(part, set) }
 
 // ContainingString is like [CommandsMatcher.Containing], for a string.
-func (CommandsMatcher) ContainingString(part string, set *CommandsSet) {
-	commandsContaining(part, set)
-}
-
-func commandsContaining[T commandsText](part T, set *CommandsSet) {
-	commandsWithinContaining(part, func(pattern int) { commandsInclude(set, pattern) })
-}
+func (CommandsMatcher) ContainingString(part string, set *CommandsSet) { commandsContaining(part, set) }
 
 // commandsComplete yields the patterns that start with prefix, in the byte order of their folded forms.
 func commandsComplete[T commandsText](prefix T, yield func(int) bool) {
@@ -107,13 +99,13 @@ func commandsDescend[T commandsText](path *commandsPrefixPath, text T) bool {
 	return true
 }
 
-// commandsWithinContaining narrows the sorted suffixes of the patterns down to those that start with part.
-func commandsWithinContaining[T commandsText](part T, add func(pattern int)) {
+// commandsContaining narrows the sorted suffixes of the patterns down to those that start with part.
+func commandsContaining[T commandsText](part T, set *CommandsSet) {
 	low, high := 0, 59
 	low, high = commandsNarrowSuffixes(low, high, 0, part)
 	for i := low; i < high; i++ {
 		entry := uint64(commandsSuffixes[i])
-		add(int(entry >> 4))
+		commandsInclude(set, int(entry>>4))
 	}
 }
 
@@ -143,17 +135,14 @@ func commandsSuffixPart(i, depth, n int) string {
 	return rest[:min(n, len(rest))]
 }
 
-// commandsLookup returns the pattern that is the whole of text.
 func commandsLookup[T commandsText](text T) (pattern int, ok bool) {
 	var best CommandsMatch
-	if len(text) <= commandsMaxSpan {
-		commandsAtStart(text, func(m CommandsMatch) bool {
-			if m.End-m.Start == len(text) && (!ok || cmp.Or(m.Errors-best.Errors, (m.End-m.Start)-(best.End-best.Start), m.Pattern-best.Pattern) < 0) {
-				best, ok = m, true
-			}
-			return true
-		})
-	}
+	commandsAtStart(text, func(m CommandsMatch) bool {
+		if m.End-m.Start == len(text) && (!ok || cmp.Or(m.Errors-best.Errors, (m.End-m.Start)-(best.End-best.Start), m.Pattern-best.Pattern) < 0) {
+			best, ok = m, true
+		}
+		return true
+	})
 	return best.Pattern, ok
 }
 
@@ -199,7 +188,6 @@ const commandsDistance = 2 // the most errors in an occurrence
 
 const commandsBand = 2 // how far an alignment may stray from the diagonal
 
-// commandsApproximateSearch is one pass over a text.
 type commandsApproximateSearch[T commandsText] struct {
 	text  T
 	batch commandsBatch
@@ -225,7 +213,6 @@ func (s *commandsApproximateSearch[T]) atEnd(sink commandsYield) bool {
 	return len(s.text) < 3 || s.advance(len(s.text), sink)
 }
 
-// tryFound tries the patterns that the automaton finds a sign of.
 func (s *commandsApproximateSearch[T]) tryFound() {
 	from := commandsCharStart(s.text, s.batch.done-commandsMaxSpan)
 	(&commandsAhoCorasick[T]{text: s.text[from:]}).walk(s.batch.limit-from, commandsYield(func(m CommandsMatch) bool {
@@ -237,7 +224,7 @@ func (s *commandsApproximateSearch[T]) tryFound() {
 	}))
 }
 
-// tryPiece tries each end that the rest of a piece's pattern can reach with errors to spare.
+// tryPiece tries each end that the rest of its pattern can reach with errors to spare.
 func (s *commandsApproximateSearch[T]) tryPiece(piece, start, end int) {
 	pattern, from, to := int(commandsPieceOf[piece]), int(commandsPieceFrom[piece]), int(commandsPieceTo[piece])
 	first, last := commandsTermsOf(pattern)
@@ -332,14 +319,14 @@ func commandsTermsOf(pattern int) (first, last int) {
 	return int(commandsTermStarts[pattern]), int(commandsTermStarts[pattern+1])
 }
 
-// commandsAhoCorasick is one pass of the automaton over a text.
+// commandsAhoCorasick is one pass over a text.
 type commandsAhoCorasick[T commandsText] struct {
 	text  T
 	pos   int // of the automaton
 	state int // after text[:pos]
 }
 
-// commandsGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+// commandsGiveOutputs gives what ends in an accepting state, the longest first.
 func commandsGiveOutputs[T commandsText](text T, end, state int, sink commandsYield) bool {
 	for node := commandsOutput(state); node != 0; node = int(commandsLinks[node]) {
 		if !sink(CommandsMatch{Pattern: node - 1, Start: end - int(commandsLengths[node]), End: end}) {
@@ -521,10 +508,10 @@ func commandsTermClass(letter rune) int {
 
 const commandsMaxSpan = 44 // no occurrence has more bytes
 
-// commandsYield returns false to stop a search.
+// commandsYield returns false to stop.
 type commandsYield func(CommandsMatch) bool
 
-// commandsText is what can be searched.
+// commandsText can be searched.
 type commandsText interface{ string | []byte }
 
 // commandsOneIf compiles without a branch.

@@ -45,12 +45,12 @@ func (KeywordsMatcher) FindString(text string) (KeywordsMatch, bool) { return ke
 
 // All yields the matches in text, in order.
 func (KeywordsMatcher) All(text []byte) iter.Seq[KeywordsMatch] {
-	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, keywordsEachMatch, yield) }
+	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, yield) }
 }
 
 // AllString is like [KeywordsMatcher.All], for a string.
 func (KeywordsMatcher) AllString(text string) iter.Seq[KeywordsMatch] {
-	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, keywordsEachMatch, yield) }
+	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, yield) }
 }
 
 // Count returns the number of matches in text.
@@ -66,11 +66,11 @@ func (KeywordsMatcher) Len() int { return 7 }
 func (KeywordsMatcher) Pattern(i int) string { return keywordsPatterns[i] }
 
 func keywordsContains[T keywordsText](text T) bool {
-	return !keywordsOccurrences(text, keywordsEachMatch, func(KeywordsMatch) bool { return false })
+	return !keywordsOccurrences(text, func(KeywordsMatch) bool { return false })
 }
 
 func keywordsFind[T keywordsText](text T) (first KeywordsMatch, found bool) {
-	keywordsOccurrences(text, keywordsEachMatch, func(m KeywordsMatch) bool {
+	keywordsOccurrences(text, func(m KeywordsMatch) bool {
 		first, found = m, true
 		return false
 	})
@@ -78,7 +78,7 @@ func keywordsFind[T keywordsText](text T) (first KeywordsMatch, found bool) {
 }
 
 func keywordsCount[T keywordsText](text T) (n int) {
-	keywordsOccurrences(text, keywordsEachMatch, func(KeywordsMatch) bool {
+	keywordsOccurrences(text, func(KeywordsMatch) bool {
 		n++
 		return true
 	})
@@ -93,11 +93,11 @@ type keywordsSelector[T keywordsText] struct {
 }
 
 // keywordsOccurrences yields what a search of text is for.
-func keywordsOccurrences[T keywordsText](text T, goal keywordsGoal, yield keywordsYield) bool {
+func keywordsOccurrences[T keywordsText](text T, yield keywordsYield) bool {
 	if len(text) < 5 || len(text) <= keywordsShort && !keywordsMayOccur(text) {
 		return true
 	}
-	compiled := keywordsDafsaSearch[T]{text: text, goal: goal}
+	compiled := keywordsDafsaSearch[T]{text: text}
 	sink := keywordsSelector[T]{yield: yield}
 	return keywordsVisitCandidates(compiled.text, &sink)
 }
@@ -120,7 +120,6 @@ func (s *keywordsSelector[T]) release(at int) bool {
 // keywordsDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
 type keywordsDafsaSearch[T keywordsText] struct {
 	text T
-	goal keywordsGoal
 }
 
 func keywordsVisitCandidates[T keywordsText](text T, sink *keywordsSelector[T]) bool {
@@ -228,12 +227,12 @@ func keywordsTrimBlock(block *keywordsBlock, limit int) {
 func keywordsSamplingStage[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
 	next = from
 	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := keywordsGram(keywordsGramHash(w[2:])) ^ keywordsGram(keywordsGramHash(w[5:]))<<3 ^ keywordsGram(keywordsGramHash(w[8:]))<<6 ^
-			keywordsGram(keywordsGramHash(w[11:]))<<9 ^ keywordsGram(keywordsGramHash(w[14:]))<<12 ^ keywordsGram(keywordsGramHash(w[17:]))<<15 ^
-			keywordsGram(keywordsGramHash(w[20:]))<<18 ^ keywordsGram(keywordsGramHash(w[23:]))<<21 ^ keywordsGram(keywordsGramHash(w[26:]))<<24 ^
-			keywordsGram(keywordsGramHash(w[29:]))<<27 ^ keywordsGram(keywordsGramHash(w[32:]))<<30 ^ keywordsGram(keywordsGramHash(w[35:]))<<33 ^
-			keywordsGram(keywordsGramHash(w[38:]))<<36 ^ keywordsGram(keywordsGramHash(w[41:]))<<39 ^ keywordsGram(keywordsGramHash(w[44:]))<<42 ^
-			keywordsGram(keywordsGramHash(w[47:]))<<45
+		starts := keywordsGram(keywordsHash(w[2:])) ^ keywordsGram(keywordsHash(w[5:]))<<3 ^ keywordsGram(keywordsHash(w[8:]))<<6 ^
+			keywordsGram(keywordsHash(w[11:]))<<9 ^ keywordsGram(keywordsHash(w[14:]))<<12 ^ keywordsGram(keywordsHash(w[17:]))<<15 ^
+			keywordsGram(keywordsHash(w[20:]))<<18 ^ keywordsGram(keywordsHash(w[23:]))<<21 ^ keywordsGram(keywordsHash(w[26:]))<<24 ^
+			keywordsGram(keywordsHash(w[29:]))<<27 ^ keywordsGram(keywordsHash(w[32:]))<<30 ^ keywordsGram(keywordsHash(w[35:]))<<33 ^
+			keywordsGram(keywordsHash(w[38:]))<<36 ^ keywordsGram(keywordsHash(w[41:]))<<39 ^ keywordsGram(keywordsHash(w[44:]))<<42 ^
+			keywordsGram(keywordsHash(w[47:]))<<45
 		if starts != 0 {
 			blocks[n], n = keywordsBlock{next, starts}, n+1
 		}
@@ -241,8 +240,8 @@ func keywordsSamplingStage[T keywordsText](text T, from, limit int, blocks []key
 	return n, next
 }
 
-// keywordsGramHash returns the place in the table for the gram that starts w.
-func keywordsGramHash[T keywordsText](w T) int {
+// keywordsHash returns the place in the table for the gram that starts w.
+func keywordsHash[T keywordsText](w T) int {
 	return int(keywordsLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
 }
 
@@ -269,18 +268,10 @@ const keywordsReach = 64 // the prefilter reads fewer bytes past a start
 
 const keywordsShort = 192 // a text up to this long is prefiltered in a padded copy
 
-// keywordsGoal is what a search is for.
-type keywordsGoal uint8
-
-// The goals of a search.
-const (
-	keywordsEachMatch keywordsGoal = 1
-)
-
-// keywordsYield returns false to stop a search.
+// keywordsYield returns false to stop.
 type keywordsYield func(KeywordsMatch) bool
 
-// keywordsText is what can be searched.
+// keywordsText can be searched.
 type keywordsText interface{ string | []byte }
 
 func keywordsLoad32[T keywordsText](b T) uint32 {

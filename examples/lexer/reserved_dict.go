@@ -70,7 +70,7 @@ func reservedMixWords(a, b uint64) uint64 {
 	return high ^ low
 }
 
-// reservedText is what can be searched.
+// reservedText can be searched.
 type reservedText interface{ string | []byte }
 
 func reservedLoad32[T reservedText](b T) uint32 {

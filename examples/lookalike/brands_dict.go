@@ -96,7 +96,7 @@ type brandsQueue struct {
 	n       int
 }
 
-// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+// firstEndingAfter returns the place of such a match. The last is one.
 func (q *brandsQueue) firstEndingAfter(offset int) int {
 	high := q.n - 1
 	for high > 0 && q.matches[high-1].End > offset {
@@ -158,7 +158,6 @@ const brandsDistance = 1 // the most errors in an occurrence
 
 const brandsBand = 1 // how far an alignment may stray from the diagonal
 
-// brandsApproximateSearch is one pass over a text.
 type brandsApproximateSearch[T brandsText] struct {
 	text  T
 	batch brandsBatch
@@ -174,7 +173,6 @@ func (s *brandsApproximateSearch[T]) advance(limit int, sink *brandsSelector[T])
 	return true
 }
 
-// tryFound tries the patterns that the automaton finds a sign of.
 func (s *brandsApproximateSearch[T]) tryFound() {
 	from := brandsCharStart(s.text, s.batch.done-brandsMaxSpan)
 	(&brandsAhoCorasick[T]{text: s.text[from:]}).walk(s.batch.limit-from, brandsYield(func(m BrandsMatch) bool {
@@ -274,14 +272,14 @@ func brandsTermsOf(pattern int) (first, last int) {
 	return int(brandsTermStarts[pattern]), int(brandsTermStarts[pattern+1])
 }
 
-// brandsAhoCorasick is one pass of the automaton over a text.
+// brandsAhoCorasick is one pass over a text.
 type brandsAhoCorasick[T brandsText] struct {
 	text  T
 	pos   int // of the automaton
 	state int // after text[:pos]
 }
 
-// brandsGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+// brandsGiveOutputs gives what ends in an accepting state, the longest first.
 func brandsGiveOutputs[T brandsText](text T, end, state int, sink brandsYield) bool {
 	node := brandsOutput(state)
 	if !sink(BrandsMatch{Pattern: int(brandsNumbers[node]), Start: brandsBack(text, end, int(brandsLengths[node])), End: end}) {
@@ -388,10 +386,10 @@ func brandsRole(letter rune) int {
 
 const brandsMaxSpan = 44 // no occurrence has more bytes
 
-// brandsYield returns false to stop a search.
+// brandsYield returns false to stop.
 type brandsYield func(BrandsMatch) bool
 
-// brandsText is what can be searched.
+// brandsText can be searched.
 type brandsText interface{ string | []byte }
 
 func brandsLoad64[T brandsText](b T) uint64 {

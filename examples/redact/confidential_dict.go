@@ -109,7 +109,6 @@ type confidentialWindow struct {
 	selector *confidentialSelector[[]byte]
 }
 
-// confidentialNewWindow returns a window that yields matches with offsets in its text.
 func confidentialNewWindow(yield confidentialYield) *confidentialWindow {
 	text := make([]byte, 0, confidentialReadSize+2*(confidentialMaxSpan+2*confidentialContext))
 	compiled := confidentialAhoCorasick[[]byte]{text: text}
@@ -140,7 +139,7 @@ func (w *confidentialWindow) room() []byte {
 	return w.text[len(w.text):min(cap(w.text), len(w.text)+confidentialReadSize)]
 }
 
-// drain takes in the bytes that were added to the room, and yields the matches that no further input can change.
+// drain searches the bytes that were added to the room.
 func (w *confidentialWindow) drain(added int, last bool) (going bool) {
 	w.text = w.text[:len(w.text)+added]
 	text := w.text
@@ -164,11 +163,11 @@ func confidentialScan(r io.Reader, yield func(ConfidentialMatch, error) bool) {
 			n, err = w.countable(), errors.New(confidentialTooLong)
 		}
 		if !w.drain(n, err != nil) || err == io.EOF {
-			return
+			break
 		}
 		if err != nil {
 			yield(ConfidentialMatch{}, err)
-			return
+			break
 		}
 	}
 }
@@ -272,7 +271,7 @@ type confidentialQueue struct {
 	n       int
 }
 
-// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+// firstEndingAfter returns the place of such a match. The last is one.
 func (q *confidentialQueue) firstEndingAfter(offset int) int {
 	high := q.n - 1
 	for high > 0 && q.matches[high-1].End > offset {
@@ -286,7 +285,7 @@ func confidentialReplaces(m, old ConfidentialMatch) bool {
 	return m.Start < old.Start || m.Start == old.Start && m.End > old.End
 }
 
-// merged returns m joined with the matches from a place in the queue on.
+// merged returns m joined with the matches from i on.
 func (s *confidentialSelector[T]) merged(i int, m ConfidentialMatch) ConfidentialMatch {
 	q := s.queue
 	if i < q.n && !confidentialReplaces(m, q.matches[i]) {
@@ -338,7 +337,6 @@ func (s *confidentialSelector[T]) unmatched() int {
 	return s.from
 }
 
-// slide says that the window loses its first n bytes.
 func (s *confidentialSelector[T]) slide(n int) {
 	s.from -= n
 	s.reach = max(0, s.reach-n)
@@ -348,7 +346,7 @@ func (s *confidentialSelector[T]) slide(n int) {
 	}
 }
 
-// confidentialAhoCorasick is one pass of the automaton over a text.
+// confidentialAhoCorasick is one pass over a text.
 type confidentialAhoCorasick[T confidentialText] struct {
 	text     T
 	pos      int  // of the automaton
@@ -358,7 +356,7 @@ type confidentialAhoCorasick[T confidentialText] struct {
 	partial  bool // more text may follow
 }
 
-// confidentialGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+// confidentialGiveOutputs gives what ends in an accepting state, the longest first.
 func confidentialGiveOutputs[T confidentialText](text T, end, state int, sink *confidentialSelector[T]) bool {
 	for node := confidentialOutput(state); node != 0; node = int(confidentialLinks[node]) {
 		if !sink.take(ConfidentialMatch{Pattern: node - 1, Start: end - int(confidentialLengths[node]), End: end}) {
@@ -444,22 +442,19 @@ func (s *confidentialAhoCorasick[T]) follow(limit int, sink *confidentialSelecto
 	return true
 }
 
-// feed takes the window, and returns the end of its last whole letter that is decided.
 func (s *confidentialAhoCorasick[T]) feed(text T, decided int, last bool) (limit int) {
 	s.text = text
 	s.partial = !last
 	return decided
 }
 
-// settled returns the start of the longest unfinished pattern that lies between from and limit.
 func (s *confidentialAhoCorasick[T]) settled(limit, from int) int {
 	if s.pos == limit {
 		from = max(from, limit-confidentialOpen(s.state))
 	}
-	return confidentialUnfinished(s.text[:limit], max(from, 0))
+	return len(s.text[:limit]) - confidentialOpen(confidentialLastState(s.text[:limit], max(from, 0)))
 }
 
-// slide moves the offsets back by n.
 func (s *confidentialAhoCorasick[T]) slide(n int) {
 	s.pos -= n
 	s.frontier -= n
@@ -517,20 +512,20 @@ func confidentialTrimBlock(block *confidentialBlock, limit int) {
 func confidentialSamplingStage[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
 	next = from
 	for w := text[from : limit+55]; len(w) > 55 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := confidentialGram(confidentialGramHash(w[2:])) ^ confidentialGram(confidentialGramHash(w[5:]))<<3 ^ confidentialGram(confidentialGramHash(w[8:]))<<6 ^
-			confidentialGram(confidentialGramHash(w[11:]))<<9 ^ confidentialGram(confidentialGramHash(w[14:]))<<12 ^ confidentialGram(confidentialGramHash(w[17:]))<<15 ^
-			confidentialGram(confidentialGramHash(w[20:]))<<18 ^ confidentialGram(confidentialGramHash(w[23:]))<<21 ^ confidentialGram(confidentialGramHash(w[26:]))<<24 ^
-			confidentialGram(confidentialGramHash(w[29:]))<<27 ^ confidentialGram(confidentialGramHash(w[32:]))<<30 ^ confidentialGram(confidentialGramHash(w[35:]))<<33 ^
-			confidentialGram(confidentialGramHash(w[38:]))<<36 ^ confidentialGram(confidentialGramHash(w[41:]))<<39 ^ confidentialGram(confidentialGramHash(w[44:]))<<42 ^
-			confidentialGram(confidentialGramHash(w[47:]))<<45
+		starts := confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[8:]))<<6 ^
+			confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^
+			confidentialGram(confidentialHash(w[20:]))<<18 ^ confidentialGram(confidentialHash(w[23:]))<<21 ^ confidentialGram(confidentialHash(w[26:]))<<24 ^
+			confidentialGram(confidentialHash(w[29:]))<<27 ^ confidentialGram(confidentialHash(w[32:]))<<30 ^ confidentialGram(confidentialHash(w[35:]))<<33 ^
+			confidentialGram(confidentialHash(w[38:]))<<36 ^ confidentialGram(confidentialHash(w[41:]))<<39 ^ confidentialGram(confidentialHash(w[44:]))<<42 ^
+			confidentialGram(confidentialHash(w[47:]))<<45
 		blocks[n] = confidentialBlock{next, starts}
 		n += confidentialOneIf(starts != 0)
 	}
 	return n, next
 }
 
-// confidentialGramHash returns the place in the table for the gram that starts w.
-func confidentialGramHash[T confidentialText](w T) int {
+// confidentialHash returns the place in the table for the gram that starts w.
+func confidentialHash[T confidentialText](w T) int {
 	return int(confidentialLoad64(w) &^ 0x2020202020202020 * 0x9e3779b97f000000 >> 51)
 }
 
@@ -560,11 +555,6 @@ const confidentialShort = 192 // a text up to this long is prefiltered in a padd
 // confidentialRead takes the automaton over the letter at an offset, and returns its next state and offset.
 func confidentialRead[T confidentialText](text T, state, at int) (int, int) {
 	return confidentialStep(state, rune(text[at])), at + 1
-}
-
-// confidentialUnfinished returns the start of the longest ending of text[from:] that more input could complete.
-func confidentialUnfinished[T confidentialText](text T, from int) int {
-	return len(text) - confidentialOpen(confidentialLastState(text, from))
 }
 
 // confidentialLastState returns the state after text[from:].
@@ -597,10 +587,10 @@ func confidentialOpen(state int) int {
 
 const confidentialMaxSpan = 18 // no occurrence has more bytes
 
-// confidentialYield returns false to stop a search.
+// confidentialYield returns false to stop.
 type confidentialYield func(ConfidentialMatch) bool
 
-// confidentialText is what can be searched.
+// confidentialText can be searched.
 type confidentialText interface{ string | []byte }
 
 func confidentialLoad64[T confidentialText](b T) uint64 {

@@ -59,6 +59,9 @@ func (RulesMatcher) Pattern(i int) string { return rulesPatterns[i] }
 
 // rulesOccurrences yields what a search of text is for.
 func rulesOccurrences[T rulesText](text T, yield rulesYield) bool {
+	if len(text) < 5 || len(text) <= rulesShort && !rulesMayOccur(text) {
+		return true
+	}
 	compiled := rulesRegexEngine[T]{text: text}
 	return compiled.advance(len(text), yield)
 }
@@ -479,12 +482,12 @@ func rulesHoldsWiderForm[T rulesText](text T) bool {
 func rulesSamplingStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	next = from
 	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := rulesGram(rulesGramHash(w[2:])) ^ rulesGram(rulesGramHash(w[5:]))<<3 ^ rulesGram(rulesGramHash(w[8:]))<<6 ^
-			rulesGram(rulesGramHash(w[11:]))<<9 ^ rulesGram(rulesGramHash(w[14:]))<<12 ^ rulesGram(rulesGramHash(w[17:]))<<15 ^
-			rulesGram(rulesGramHash(w[20:]))<<18 ^ rulesGram(rulesGramHash(w[23:]))<<21 ^ rulesGram(rulesGramHash(w[26:]))<<24 ^
-			rulesGram(rulesGramHash(w[29:]))<<27 ^ rulesGram(rulesGramHash(w[32:]))<<30 ^ rulesGram(rulesGramHash(w[35:]))<<33 ^
-			rulesGram(rulesGramHash(w[38:]))<<36 ^ rulesGram(rulesGramHash(w[41:]))<<39 ^ rulesGram(rulesGramHash(w[44:]))<<42 ^
-			rulesGram(rulesGramHash(w[47:]))<<45
+		starts := rulesGram(rulesHash(w[2:])) ^ rulesGram(rulesHash(w[5:]))<<3 ^ rulesGram(rulesHash(w[8:]))<<6 ^
+			rulesGram(rulesHash(w[11:]))<<9 ^ rulesGram(rulesHash(w[14:]))<<12 ^ rulesGram(rulesHash(w[17:]))<<15 ^
+			rulesGram(rulesHash(w[20:]))<<18 ^ rulesGram(rulesHash(w[23:]))<<21 ^ rulesGram(rulesHash(w[26:]))<<24 ^
+			rulesGram(rulesHash(w[29:]))<<27 ^ rulesGram(rulesHash(w[32:]))<<30 ^ rulesGram(rulesHash(w[35:]))<<33 ^
+			rulesGram(rulesHash(w[38:]))<<36 ^ rulesGram(rulesHash(w[41:]))<<39 ^ rulesGram(rulesHash(w[44:]))<<42 ^
+			rulesGram(rulesHash(w[47:]))<<45
 		if starts != 0 {
 			blocks[n], n = rulesBlock{next, starts}, n+1
 		}
@@ -492,8 +495,8 @@ func rulesSamplingStage[T rulesText](text T, from, limit int, blocks []rulesBloc
 	return n, next
 }
 
-// rulesGramHash returns the place in the table for the gram that starts w.
-func rulesGramHash[T rulesText](w T) int {
+// rulesHash returns the place in the table for the gram that starts w.
+func rulesHash[T rulesText](w T) int {
 	return int(rulesLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
 }
 
@@ -559,10 +562,10 @@ func rulesClass(letter rune) int {
 	return int(rulesClassBlocks[int(rulesClassIndex[int(letter)>>6])<<6|int(letter)&63])
 }
 
-// rulesYield returns false to stop a search.
+// rulesYield returns false to stop.
 type rulesYield func(RulesMatch) bool
 
-// rulesText is what can be searched.
+// rulesText can be searched.
 type rulesText interface{ string | []byte }
 
 // rulesIndex returns the first offset of part in text, or -1.

@@ -94,7 +94,7 @@ type tunesQueue struct {
 	n       int
 }
 
-// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+// firstEndingAfter returns the place of such a match. The last is one.
 func (q *tunesQueue) firstEndingAfter(offset int) int {
 	high := q.n - 1
 	for high > 0 && q.matches[high-1].End > offset {
@@ -191,10 +191,10 @@ const tunesFirstChunk, tunesLastChunk = 256, 16 << 10
 
 const tunesMaxSpan = 8 // no occurrence has more bytes
 
-// tunesYield returns false to stop a search.
+// tunesYield returns false to stop.
 type tunesYield func(TunesMatch) bool
 
-// tunesText is what can be searched.
+// tunesText can be searched.
 type tunesText interface{ string | []byte }
 
 // tunesBatch holds the next occurrences in order, since they are not found in order.

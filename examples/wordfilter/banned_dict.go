@@ -966,14 +966,14 @@ const bannedMaxBytes = 16 // no literal is found in more
 
 const bannedLane = 256 // A lane has this many bytes.
 
-// bannedAhoCorasick is one pass of the automaton over a text.
+// bannedAhoCorasick is one pass over a text.
 type bannedAhoCorasick[T bannedText] struct {
 	text  T
 	pos   int // of the automaton
 	state int // after text[:pos]
 }
 
-// bannedGiveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+// bannedGiveOutputs gives what ends in an accepting state, the longest first.
 func bannedGiveOutputs[T bannedText](text T, end, state int, sink bannedYield) bool {
 	node := bannedOutput(state)
 	if !sink(BannedMatch{Start: end - int(bannedLengths[node]), End: end}) {
@@ -1114,10 +1114,10 @@ func bannedCutStars(pattern string) (rest string, stem int) {
 // bannedUnwanted is the rank of a pattern whose occurrences are of no use.
 const bannedUnwanted = 1<<31 - 1
 
-// bannedYield returns false to stop a search.
+// bannedYield returns false to stop.
 type bannedYield func(BannedMatch) bool
 
-// bannedText is what can be searched.
+// bannedText can be searched.
 type bannedText interface{ string | []byte }
 
 func bannedLoad32[T bannedText](b T) uint32 {

@@ -138,11 +138,11 @@ func TestBrokenKernelFailsItsOwnSubtest(t *testing.T) {
 	module := harness.Alone(t)
 	module.Write("fault.go", []byte(faultSwitch))
 	module.Generate(s)
-	head := regexp.MustCompile(`(?m)^func petsProbe(Vector|Wide)\[.*\{$`)
+	head := regexp.MustCompile(`(?m)^func petsRun(Wide|)Kernel\[.*\{$`)
 	for _, name := range []string{s.Companion("_amd64.go"), s.Companion("_arm64.go")} {
-		module.Write(name, head.ReplaceAll(readFile(t, module, name), []byte(`$0 if fault == "$1" { return 0, limit };`)))
+		module.Write(name, head.ReplaceAll(readFile(t, module, name), []byte(`$0 if fault == "${1}Kernel" { return 0, limit };`)))
 	}
-	for fault, subtest := range map[string]string{"Vector": "vector", "Wide": "wide"} {
+	for fault, subtest := range map[string]string{"Kernel": "vector", "WideKernel": "wide"} {
 		run := module.Command("go", "test", "-count=1", "-vet=off", "-v")
 		run.Env = append(run.Env, "FAULT="+fault)
 		printed, _ := run.CombinedOutput()

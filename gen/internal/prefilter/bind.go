@@ -107,7 +107,7 @@ func (f *Prefilter) bindGrams(b *setting.Binder) *pack.Sparse {
 	}
 	table := b.Tables.Sparse("Gram", "reads the table of the prefilter's first stage.", entries, usual, g.EntryBits()/8, g.Bucketed())
 	f.block = newBlock(g, table.Flip)
-	b.Code(&p.Lookups, f.block.unrolled(table.Reader, b.Name("GramHash")))
+	b.Code(&p.Lookups, f.block.unrolled(table.Reader, b.Name("Hash")))
 	b.Flag(&p.Sampled, g.Sampled())
 	b.Int(&p.BlockStarts, g.Starts())
 	b.Int(&p.BlockBytes, g.Starts()-1+(g.Length+3)&^3)

@@ -194,7 +194,7 @@ func (w *rewriter) callStatement(expr *ast.CallExpr, returns bool) run {
 			c.inner.locals = maps.Clone(w.locals)
 		}
 		maps.Copy(c.inner.locals, w.localsOf(c.callee.Body))
-		return c.inner.body(c.callee.Body)
+		return run{c.inner.body(c.callee.Body).text, returns}
 	}
 	switch v := w.resolved(c).unwrapped(); {
 	case returns || v.precedence == token.HighestPrec && v.constant == nil:

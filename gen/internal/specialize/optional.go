@@ -16,8 +16,12 @@ func (p *pruner) findOptional(file *ast.File) {
 			f, ok := p.objectOf(node.Fun).(*types.Func)
 			called[lastName(node.Fun)] = ok && len(node.Args) == f.Signature().Params().Len() && !f.Signature().Variadic()
 		case *ast.FuncDecl:
-			// A struct with no method may be a key, whose fields count though they are never read.
+			// A plain struct with no method may be a key, whose fields count though they are never read.
 			p.optional[p.receiver(node)] = true
+		case *ast.TypeSpec:
+			if node.TypeParams != nil {
+				p.optional[p.info.Defs[node.Name]] = true
+			}
 		case *ast.UnaryExpr:
 			if lit, ok := node.X.(*ast.CompositeLit); ok {
 				p.optional[p.objectOf(lit.Type)] = true

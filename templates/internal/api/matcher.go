@@ -126,11 +126,7 @@ func (Matcher) CompleteString(prefix string) iter.Seq[int] {
 }
 
 // Containing adds to set every pattern that holds part.
-func (Matcher) Containing(part []byte, set *selection.Set) {
-	containing(part, set)
-}
+func (Matcher) Containing(part []byte, set *selection.Set) { within.Containing(part, set) }
 
 // ContainingString is like [Matcher.Containing], for a string.
-func (Matcher) ContainingString(part string, set *selection.Set) {
-	containing(part, set)
-}
+func (Matcher) ContainingString(part string, set *selection.Set) { within.Containing(part, set) }

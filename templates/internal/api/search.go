@@ -6,7 +6,6 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/overlay"
 	"github.com/dictgen/dictgen/templates/internal/perfect"
 	"github.com/dictgen/dictgen/templates/internal/selection"
-	"github.com/dictgen/dictgen/templates/internal/within"
 )
 
 func contains[T input.Text](text T, edits *overlay.Edits) bool {
@@ -37,10 +36,6 @@ func which[T input.Text](text T, edits *overlay.Edits, set *selection.Set) {
 		selection.Include(set, m.Pattern)
 		return true
 	}, set)
-}
-
-func containing[T input.Text](part T, set *selection.Set) {
-	within.Containing(part, func(pattern int) { selection.Include(set, pattern) })
 }
 
 //dictgen:inline

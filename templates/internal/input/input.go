@@ -12,7 +12,7 @@ var Plan Settings
 // Code is a setting that holds Go statements.
 type Code string
 
-// Text is what can be searched.
+// Text can be searched.
 type Text interface{ string | []byte }
 
 // Data holds the data file, in a matcher that embeds its tables.

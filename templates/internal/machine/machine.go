@@ -71,6 +71,8 @@ func Holds[T input.Text](m *Machine, text T) bool {
 }
 
 // Unfinished returns the start of the longest ending of text[from:] that more input could complete.
+//
+//dictgen:inline
 func Unfinished[T input.Text](m *Machine, text T, from int) int {
 	return LettersBack(m, text, len(text), Open(m, LastState(m, text, from)))
 }

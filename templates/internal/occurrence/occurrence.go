@@ -98,7 +98,7 @@ type Sink[T input.Text] interface {
 // Unwanted is the rank of a pattern whose occurrences are of no use.
 const Unwanted = 1<<31 - 1
 
-// Yield returns false to stop a search.
+// Yield returns false to stop.
 type Yield func(Match) bool
 
 //dictgen:inline

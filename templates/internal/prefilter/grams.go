@@ -50,8 +50,8 @@ func mergeBuckets(blocks []Block) {
 	}
 }
 
-// gramHash returns the place in the table for the gram that starts w.
-func gramHash[T input.Text](w T) int {
+// hash returns the place in the table for the gram that starts w.
+func hash[T input.Text](w T) int {
 	switch {
 	case Plan.ByPairs:
 		return int(input.Load32(w) & Plan.PairMask)
@@ -78,7 +78,7 @@ func shiftBlock[T input.Text](_ input.Code, w T, verdicts *uint64) (starts uint6
 	}
 	refused := *verdicts ^ toggle
 	for i := range Plan.BlockStarts / Plan.Stride {
-		refused |= Plan.Refusals[gramHash(w[(i+1)*Plan.Stride-1:])]
+		refused |= Plan.Refusals[hash(w[(i+1)*Plan.Stride-1:])]
 		starts |= ^refused & (1<<step - 1) << (i * step)
 		refused >>= step
 	}

@@ -59,7 +59,7 @@ func (s *Selector[T]) enqueue(m occurrence.Match) bool {
 	return q.n < Plan.Queue || s.makeRoom(m.End)
 }
 
-// firstEndingAfter returns the place of the first match that ends after an offset, as the last does.
+// firstEndingAfter returns the place of such a match. The last is one.
 func (q *queue) firstEndingAfter(offset int) int {
 	high := q.n - 1
 	if Plan.Overflows {
@@ -89,7 +89,7 @@ func replaces(m, old occurrence.Match) bool {
 	return m.Start < old.Start || m.Start == old.Start && beats(m, old)
 }
 
-// merged returns m joined with the matches from a place in the queue on.
+// merged returns m joined with the matches from i on.
 func (s *Selector[T]) merged(i int, m occurrence.Match) occurrence.Match {
 	q := s.queue
 	if !Plan.Errors {

@@ -8,17 +8,14 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/overlay"
 )
 
-// Lookup returns the pattern that is the whole of text.
 func Lookup[T input.Text](text T, edits *overlay.Edits) (pattern int, ok bool) {
 	var best occurrence.Match
-	if !Plan.Bounded || len(text) <= overlay.Span(edits) {
-		atStart(text, edits, func(m occurrence.Match) bool {
-			if m.End-m.Start == len(text) && (!Plan.Ties || !ok || closer(m, best)) {
-				best, ok = m, true
-			}
-			return true
-		})
-	}
+	atStart(text, edits, func(m occurrence.Match) bool {
+		if m.End-m.Start == len(text) && (!Plan.Ties || !ok || closer(m, best)) {
+			best, ok = m, true
+		}
+		return true
+	})
 	return best.Pattern, ok
 }
 

@@ -42,4 +42,6 @@ func (s *Set) All() iter.Seq[int] {
 }
 
 // Include adds a pattern to a set.
+//
+//dictgen:inline
 func Include(s *Set, pattern int) { s.words[pattern/64] |= 1 << (pattern % 64) }

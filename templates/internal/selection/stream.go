@@ -47,12 +47,9 @@ func (s *Selector[T]) Unmatched() int {
 	return s.from
 }
 
-// Slide says that the window loses its first n bytes.
 func (s *Selector[T]) Slide(n int) {
 	if s.from -= n; Plan.Queues {
-		if Plan.Nested {
-			s.reach = max(0, s.reach-n)
-		}
+		s.slideReach(n)
 		for i := range s.queue.n {
 			s.queue.matches[i].Start -= n
 			if s.queue.matches[i].End -= n; Plan.Merges && Plan.Errors {
@@ -62,5 +59,12 @@ func (s *Selector[T]) Slide(n int) {
 		}
 	} else if Plan.Selects && !Plan.ByEnd && s.pending.End != 0 {
 		s.pending.Start, s.pending.End = s.pending.Start-n, s.pending.End-n
+	}
+}
+
+//dictgen:inline
+func (s *Selector[T]) slideReach(n int) {
+	if Plan.Nested {
+		s.reach = max(0, s.reach-n)
 	}
 }

@@ -42,7 +42,6 @@ type window struct {
 	selector *selection.Selector[[]byte]
 }
 
-// newWindow returns a window that yields matches with offsets in its text.
 func newWindow(edits *overlay.Edits, yield occurrence.Yield) *window {
 	text := make([]byte, 0, readSize+2*(span(edits)+2*Plan.Context))
 	compiled := overlay.Compiled(text, edits, occurrence.EachMatch)
@@ -95,7 +94,7 @@ func (w *window) room() []byte {
 	return w.text[len(w.text):min(cap(w.text), len(w.text)+readSize)]
 }
 
-// drain takes in the bytes that were added to the room, and yields the matches that no further input can change.
+// drain searches the bytes that were added to the room.
 func (w *window) drain(added int, last bool) (going bool) {
 	w.text = w.text[:len(w.text)+added]
 	if Plan.Unbounded {
@@ -115,6 +114,8 @@ func (w *window) drain(added int, last bool) (going bool) {
 }
 
 // Scan yields the matches in all that r holds, and then any error.
+//
+//dictgen:inline
 func Scan(r io.Reader, edits *overlay.Edits, yield func(occurrence.Match, error) bool) {
 	const maxEmptyReads = 100 // as in package bufio
 	var w *window
@@ -130,14 +131,14 @@ func Scan(r io.Reader, edits *overlay.Edits, yield func(occurrence.Match, error)
 			n, err = w.countable(), errors.New(tooLong)
 		}
 		if !w.drain(n, err != nil) || err == io.EOF {
-			return
+			break
 		}
 		if Plan.Unbounded && err == nil && w.overfull() {
 			err = errors.New(tooWide)
 		}
 		if err != nil {
 			yield(occurrence.Match{}, err)
-			return
+			break
 		}
 	}
 }

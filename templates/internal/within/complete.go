@@ -3,7 +3,6 @@ package within
 import "github.com/dictgen/dictgen/templates/internal/input"
 
 // Complete yields the patterns that start with prefix, in the byte order of their folded forms.
-//
 func Complete[T input.Text](prefix T, yield func(int) bool) {
 	for rank, last := prefixRanks(prefix); rank <= last; rank++ {
 		if !yield(Plan.PathNumbers[rank]) {

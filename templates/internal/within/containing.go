@@ -3,10 +3,11 @@ package within
 import (
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/list"
+	"github.com/dictgen/dictgen/templates/internal/selection"
 )
 
 // Containing narrows the sorted suffixes of the patterns down to those that start with part.
-func Containing[T input.Text](part T, add func(pattern int)) {
+func Containing[T input.Text](part T, set *selection.Set) {
 	low, high := 0, len(Plan.Suffixes)
 	if input.Plan.FoldsASCII {
 		var piece [64]byte
@@ -19,7 +20,7 @@ func Containing[T input.Text](part T, add func(pattern int)) {
 	}
 	for i := low; i < high; i++ {
 		entry := Plan.Suffixes[i]
-		add(int(entry >> Plan.OffsetBits))
+		selection.Include(set, int(entry>>Plan.OffsetBits))
 	}
 }
 

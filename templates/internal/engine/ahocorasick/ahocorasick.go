@@ -26,7 +26,7 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
-// ahoCorasick is one pass of the automaton over a text.
+// ahoCorasick is one pass over a text.
 type ahoCorasick[T input.Text] struct {
 	text     T
 	pos      int  // of the automaton
@@ -61,7 +61,7 @@ func proceeds[T input.Text](text T, end, state int, sink occurrence.Sink[T]) boo
 	return !Plan.YesOrNo && giveOutputs(text, end, state, sink)
 }
 
-// giveOutputs gives the occurrences that end where the automaton is in an accepting state, the longest first.
+// giveOutputs gives what ends in an accepting state, the longest first.
 func giveOutputs[T input.Text](text T, end, state int, sink occurrence.Sink[T]) bool {
 	for node := machine.Output(&Plan.Machine, state); node != 0; node = Plan.Links[node] {
 		if !sink.Take(matchOfNode(text, node, end)) {

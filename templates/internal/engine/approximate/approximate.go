@@ -20,7 +20,7 @@ type Settings struct {
 	ServesPrefix bool // if not, AtStart serves only Lookup, and gives only spans that are the whole text
 
 	Distance int `const:""` // the most errors in an occurrence
-	Band int `const:""` // how far an alignment may stray from the diagonal
+	Band     int `const:""` // how far an alignment may stray from the diagonal
 
 	CharsPerError int // if not 0, a pattern may have one error for each so many characters
 	HasErrors     bool
@@ -55,7 +55,6 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
-// approximateSearch is one pass over a text.
 type approximateSearch[T input.Text] struct {
 	text  T
 	batch batch.Batch
@@ -135,7 +134,6 @@ func (s *approximateSearch[T]) tryUncut() {
 	}
 }
 
-// tryFound tries the patterns that the automaton finds a sign of.
 func (s *approximateSearch[T]) tryFound() {
 	from := input.CharStart(s.text, s.batch.Done-occurrence.Plan.MaxSpan)
 	literal.New(s.text[from:], occurrence.EachSpan).Advance(s.batch.Limit-from, occurrence.Yield(func(m occurrence.Match) bool {
@@ -151,7 +149,7 @@ func (s *approximateSearch[T]) tryFound() {
 	}))
 }
 
-// tryPiece tries each end that the rest of a piece's pattern can reach with errors to spare.
+// tryPiece tries each end that the rest of its pattern can reach with errors to spare.
 func (s *approximateSearch[T]) tryPiece(piece, start, end int) {
 	pattern, from, to := Plan.PieceOf[piece], Plan.PieceFrom[piece], Plan.PieceTo[piece]
 	first, last := termsOf(pattern)

@@ -66,7 +66,7 @@ func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) bool {
 			return false
 		}
 	}
-	return sink.Settle(start+1)
+	return sink.Settle(start + 1)
 }
 
 //dictgen:inline

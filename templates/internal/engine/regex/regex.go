@@ -5,6 +5,7 @@
 package regex
 
 import (
+	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 )
@@ -117,7 +118,9 @@ func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
 // Hopeless reports whether text is sure to hold no occurrence.
 //
 //dictgen:inline
-func Hopeless[T input.Text](text T) bool { return false }
+func Hopeless[T input.Text](text T) bool {
+	return Plan.FindsWords && !Plan.HasRuns && literal.Hopeless(text)
+}
 
 func (e *regexEngine[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if Plan.Picks && (!Plan.Detects || e.goal.Picks()) {
