@@ -32,7 +32,7 @@ func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) bool {
 		}
 		state += class
 		cell := Plan.Cells[state]
-		if int(cell&Plan.ClassMask) != class {
+		if classOf(cell) != class {
 			break
 		}
 		state = int(cell >> Plan.StateShift)
@@ -42,7 +42,7 @@ func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) bool {
 		if inMidWord(text, state, end) {
 			continue // the middle of a word is easier to foresee than the end of a pattern
 		}
-		if cell&Plan.AcceptBit == 0 {
+		if endsNoPattern(cell) {
 			if !Plan.HasTails || state != 0 {
 				continue
 			}
@@ -68,6 +68,12 @@ func Visit[T input.Text](text T, start int, sink occurrence.Sink[T]) bool {
 	}
 	return sink.Settle(start + 1)
 }
+
+//dictgen:inline
+func classOf(cell uint64) int { return int(cell & Plan.ClassMask) }
+
+//dictgen:inline
+func endsNoPattern(cell uint64) bool { return cell&Plan.AcceptBit == 0 }
 
 //dictgen:inline
 func inMidWord[T input.Text](text T, state, end int) bool {
