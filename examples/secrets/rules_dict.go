@@ -429,18 +429,7 @@ func rulesCandidates[T rulesText](text T, from, chunk int, blocks []rulesBlock) 
 func rulesShortCandidates[T rulesText](text T, blocks []rulesBlock) (n, next int) {
 	limit := len(text) - 4
 	if rulesLevel() == 3 {
-		// This kernel needs no copy.
-		if n, next = rulesRunWideKernel(text, 0, limit, blocks); n > 0 {
-			if rulesTrimBlock(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
-				n = 0
-			}
-		}
-		if n > 0 {
-			var padded [rulesShort + 16]byte
-			copy(padded[:], text)
-			n = rulesSecondStage(padded[:], blocks[:n])
-		}
-		return n, next
+		return rulesKernelCandidates(text, limit, blocks)
 	}
 	var padded [rulesShort + rulesReach]byte
 	copy(padded[:], text)
@@ -552,6 +541,21 @@ func rulesCheckCPU() int32 {
 	level := int32(rulesBestKernel())
 	rulesCPU.Store(level)
 	return level
+}
+
+// rulesKernelCandidates runs such a kernel on the starts of a short text that are before limit.
+func rulesKernelCandidates[T rulesText](text T, limit int, blocks []rulesBlock) (n, next int) {
+	if n, next = rulesRunWideKernel(text, 0, limit, blocks); n > 0 {
+		if rulesTrimBlock(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
+			n = 0
+		}
+	}
+	if n > 0 {
+		var padded [rulesShort + 16]byte
+		copy(padded[:], text)
+		n = rulesSecondStage(padded[:], blocks[:n])
+	}
+	return n, next
 }
 
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.

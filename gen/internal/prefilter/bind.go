@@ -33,8 +33,7 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 	b.Flag(&p.ExceedsMinSpan, f.Shortest > use.MinSpan)
 	b.Flag(&p.ByOracle, f.Oracle != nil)
 	b.Flag(&p.ByFactor, f.Factor != nil)
-	b.Flag(&p.ByNibbles, f.Nibbles != nil)
-	b.Flag(&p.ByPermutes, f.Permutes != nil)
+	f.bindKernels(b)
 	b.Flag(&p.Bucketed, f.Grams != nil && f.Grams.Bucketed())
 	b.Flag(&p.PassesFew, f.PassesFew())
 	b.Flag(&p.UsesSecondStage, use.SecondStage || f.Confirms)
@@ -70,18 +69,12 @@ func (f *Prefilter) extents() (reach, short, shortBlocks int) {
 	switch g := f.Grams; {
 	case g != nil:
 		reach = g.Starts() + g.Overlap() + maxKeyBytes
-		if g.Vector { // the kernel hashes one block ahead
-			reach += 8*g.Stride*len(g.Groups()) + g.Stride
-		}
 	case f.Oracle != nil:
 		reach = max(f.Oracle.Window, maxKeyBytes) + 1
 	default:
 		reach = f.Factor.Farthest + max(len(f.Factor.Text), maxKeyBytes) + 1
 	}
-	if f.Nibbles != nil || f.Permutes != nil {
-		reach = max(reach, 64+maxKeyBytes)
-	}
-	reach = max(32, (reach+15)&^15)
+	reach = max(32, (max(reach, f.kernelReach())+15)&^15)
 	short = max(192, reach) // a longer text must have a start that can be judged without a copy
 	switch {
 	case f.Grams != nil:

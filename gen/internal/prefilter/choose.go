@@ -2,9 +2,11 @@ package prefilter
 
 import (
 	"bytes"
+	"encoding/binary"
 	"math/bits"
 	"slices"
 
+	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -30,6 +32,62 @@ const (
 // fillsBuckets is about the fewest patterns that leave no entry of a table the usual one.
 const fillsBuckets = 500
 
+// Options narrow the choice of a prefilter.
+type Options struct {
+	Folded   bool
+	SIMD     bool
+	Strategy spec.Strategy // if not auto, the only kind to consider
+	MaxSize  pack.Size     // of its tables
+}
+
+func (o Options) allow(s spec.Strategy) bool {
+	return o.Strategy == spec.AutoStrategy || o.Strategy == s
+}
+
+// Best returns the cheapest prefilter for the words of dict, or nil if none is possible.
+func Best(dict *alphabet.Dictionary, o Options) *Prefilter {
+	if len(dict.Words) > maxPatterns {
+		return nil
+	}
+	p := prefixesOf(dict, o.Folded, maxPrefix)
+	if p == nil {
+		return nil
+	}
+	c := chooser{prefixes: p, model: newModel(p), Options: o}
+	if length := min(maxWindow, maxLongBytes/len(p.all)); p.shortest == maxPrefix && length > maxPrefix {
+		c.long = prefixesOf(dict, o.Folded, length)
+	}
+	f := c.firstStage()
+	if f == nil {
+		return nil
+	}
+	f.Confirm, f.Guards, f.Shortest = newSecondStage(p), p.guards, p.shortest
+	if f.Oracle != nil && c.long != nil {
+		f.Guards = c.long.guards
+	}
+	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.Confirm.Bloom) + 2*len(f.Confirm.Widths), Data: 8*len(f.Confirm.Bloom) + len(f.Confirm.Widths)})
+	confirmed := int64(0)
+	for at := range modelBytes {
+		if f.Confirm.passes(c.model.text[at:]) && f.firstStagePasses(c.model.text, at) {
+			confirmed++
+		}
+	}
+	f.Confirmed = int(confirmed * 1e6 / modelBytes)
+	f.Confirms = f.Candidates > fewCandidates
+	c.addKernels(f)
+	c.addLeap(f)
+	return f
+}
+
+// firstStagePasses leaves out the vector stage, and any look-up but a start's first.
+func (f *Prefilter) firstStagePasses(text []byte, at int) bool {
+	if f.Factor != nil {
+		return bytes.Contains(text[at:at+f.Factor.Farthest+len(f.Factor.Text)], []byte(f.Factor.Text))
+	}
+	g := f.Grams
+	return g == nil || g.Table[g.index(binary.LittleEndian.Uint64(text[at:]))]>>((g.Window-1)*g.Buckets) != 0
+}
+
 // A chooser keeps the best of the prefilters that it has tried.
 type chooser struct {
 	*prefixes
@@ -42,16 +100,10 @@ type chooser struct {
 func (c *chooser) firstStage() *Prefilter {
 	c.tryOracle()
 	if c.SIMD && c.Strategy != spec.Index {
-		c.tryGrams(true)
-		if c.allow(spec.Nibble) && len(c.all) <= maxNibblePatterns {
-			portable := chooser{prefixes: c.prefixes, model: c.model, Options: Options{Folded: c.Folded, MaxSize: c.MaxSize}}
-			if fallback := portable.firstStage(); fallback != nil {
-				c.tryNibbles(*fallback)
-			}
-		}
-		return c.best
+		c.tryKernels()
+	} else {
+		c.tryGrams(false)
 	}
-	c.tryGrams(false)
 	c.tryFactor()
 	return c.best
 }
@@ -159,25 +211,4 @@ func cacheCost(size int) Cost {
 		return 4 * cycle / 10
 	}
 	return 0
-}
-
-func (c *chooser) tryFactor() {
-	if !c.allow(spec.Index) {
-		return
-	}
-	if f := newFactor(c.prefixes, c.model); f != nil {
-		starts := bytes.Count(c.model.text, []byte(f.Text)) * (f.Farthest - f.Nearest + 1)
-		c.try(&Prefilter{Factor: f, Candidates: perMillion(starts), Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})
-	}
-}
-
-// tryNibbles gives each the portable first stage as its fallback.
-func (c *chooser) tryNibbles(portable Prefilter) {
-	for _, n := range nibbleChoices(c.prefixes, c.model) {
-		f := portable
-		candidates := n.candidates(c.model)
-		f.Nibbles, f.Cost = n, Cost(len(n)+1)*nibbleTestCost+perByte(candidateCost, candidates)
-		f.Candidates = max(f.Candidates, perMillion(candidates))
-		c.try(&f)
-	}
 }

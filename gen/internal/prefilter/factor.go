@@ -3,6 +3,8 @@ package prefilter
 import (
 	"bytes"
 	"slices"
+
+	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // A Factor is a string that every pattern holds, from Nearest to Farthest bytes after its start.
@@ -40,4 +42,14 @@ func factorFrom(p *prefixes, first byte) *Factor {
 		f.Text, f.Nearest, f.Farthest = pattern.text[at:end], min(f.Nearest, at), max(f.Farthest, at)
 	}
 	return f
+}
+
+func (c *chooser) tryFactor() {
+	if !c.allow(spec.Index) {
+		return
+	}
+	if f := newFactor(c.prefixes, c.model); f != nil {
+		starts := bytes.Count(c.model.text, []byte(f.Text)) * (f.Farthest - f.Nearest + 1)
+		c.try(&Prefilter{Factor: f, Candidates: perMillion(starts), Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})
+	}
 }

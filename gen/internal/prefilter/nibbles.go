@@ -128,3 +128,14 @@ func nibbleChoices(p *prefixes, m *model) (choices []Nibbles) {
 	}
 	return choices
 }
+
+// tryNibbles gives each the portable first stage as its fallback.
+func (c *chooser) tryNibbles(portable Prefilter) {
+	for _, n := range nibbleChoices(c.prefixes, c.model) {
+		f := portable
+		candidates := n.candidates(c.model)
+		f.Nibbles, f.Cost = n, Cost(len(n)+1)*nibbleTestCost+perByte(candidateCost, candidates)
+		f.Candidates = max(f.Candidates, perMillion(candidates))
+		c.try(&f)
+	}
+}

@@ -7,10 +7,6 @@
 package prefilter
 
 import (
-	"bytes"
-	"encoding/binary"
-
-	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -69,60 +65,4 @@ func (f *Prefilter) Strategy() spec.Strategy {
 func (f *Prefilter) PassesFew() bool {
 	const million = 1_000_000
 	return f.Grams != nil && f.Candidates*f.Grams.Starts() < million/3 && min(f.Candidates, f.Confirmed) < million/200
-}
-
-// Options narrow the choice of a prefilter.
-type Options struct {
-	Folded   bool
-	SIMD     bool
-	Strategy spec.Strategy // if not auto, the only kind to consider
-	MaxSize  pack.Size     // of its tables
-}
-
-func (o Options) allow(s spec.Strategy) bool {
-	return o.Strategy == spec.AutoStrategy || o.Strategy == s
-}
-
-// Best returns the cheapest prefilter for the words of dict, or nil if none is possible.
-func Best(dict *alphabet.Dictionary, o Options) *Prefilter {
-	if len(dict.Words) > maxPatterns {
-		return nil
-	}
-	p := prefixesOf(dict, o.Folded, maxPrefix)
-	if p == nil {
-		return nil
-	}
-	c := chooser{prefixes: p, model: newModel(p), Options: o}
-	if length := min(maxWindow, maxLongBytes/len(p.all)); p.shortest == maxPrefix && length > maxPrefix {
-		c.long = prefixesOf(dict, o.Folded, length)
-	}
-	f := c.firstStage()
-	if f == nil {
-		return nil
-	}
-	f.Confirm, f.Guards, f.Shortest = newSecondStage(p), p.guards, p.shortest
-	if f.Oracle != nil && c.long != nil {
-		f.Guards = c.long.guards
-	}
-	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.Confirm.Bloom) + 2*len(f.Confirm.Widths), Data: 8*len(f.Confirm.Bloom) + len(f.Confirm.Widths)})
-	confirmed := int64(0)
-	for at := range modelBytes {
-		if f.Confirm.passes(c.model.text[at:]) && f.firstStagePasses(c.model.text, at) {
-			confirmed++
-		}
-	}
-	f.Confirmed = int(confirmed * 1e6 / modelBytes)
-	f.Confirms = f.Candidates > fewCandidates
-	c.addPermutes(f)
-	c.addLeap(f)
-	return f
-}
-
-// firstStagePasses leaves out the vector stage, and any look-up but a start's first.
-func (f *Prefilter) firstStagePasses(text []byte, at int) bool {
-	if f.Factor != nil {
-		return bytes.Contains(text[at:at+f.Factor.Farthest+len(f.Factor.Text)], []byte(f.Factor.Text))
-	}
-	g := f.Grams
-	return g == nil || g.Table[g.index(binary.LittleEndian.Uint64(text[at:]))]>>((g.Window-1)*g.Buckets) != 0
 }

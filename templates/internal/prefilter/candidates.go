@@ -37,19 +37,8 @@ func ShortCandidates[T input.Text](text T, blocks []Block) (n, next int) {
 	if Plan.ExceedsMinSpan && limit <= 0 {
 		return 0, len(text)
 	}
-	if Plan.ByPermutes && Level() == 3 {
-		// This kernel needs no copy.
-		if n, next = runWideKernel(text, 0, limit, blocks); n > 0 {
-			if trimBlock(&blocks[n-1], limit); n == 1 && blocks[0].Starts == 0 {
-				n = 0
-			}
-		}
-		if Plan.UsesSecondStage && n > 0 {
-			var padded [roomForShort + 16]byte
-			copy(padded[:], text)
-			n = SecondStage(padded[:], blocks[:n])
-		}
-		return n, next
+	if kernelReadsInPlace() {
+		return kernelCandidates(text, limit, blocks)
 	}
 	var padded [roomForShort + roomForReach]byte
 	copy(padded[:], text)

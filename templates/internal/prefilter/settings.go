@@ -50,10 +50,7 @@ type Settings struct {
 	// LeapBloom is the Bloom filter of the grams close to the patterns' starts.
 	LeapBloom []uint64
 
-	// Assembly may take the place of the first stage.
-	HasKernel, ByNibbles, ByPermutes bool
-	OnAMD64, OnARM64                 bool  // the architecture of the file that is being written
-	GramTable                        *byte // the table of Lookups, as it is stored
+	Kernels
 
 	// The second stage looks up a key, which is the first bytes at a start.
 	UsesSecondStage           bool

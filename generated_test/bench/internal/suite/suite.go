@@ -31,11 +31,13 @@ var suites = map[string]func(*plan){
 	"within":      planWithin,
 	"series":      planSeries,
 	"long":        planLong,
+	"loop":        planLoop,
+	"regret":      planRegret,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps", "within", "series", "long"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps", "within", "series", "long", "loop", "regret"}
 }
 
 // Specs are the matchers that the suite needs.
