@@ -54,6 +54,7 @@ func TestPlans(t *testing.T) {
 		"a few long patterns":  {spec.Spec{Patterns: names}, "sample", "acyclic"},
 		"the same with -simd":  {spec.Spec{Patterns: names, SIMD: true}, "nibble", "acyclic"},
 		"a rare byte":          {spec.Spec{Patterns: []string{"me@host"}}, "index", "acyclic"},
+		"a common lead byte":   {spec.Spec{Patterns: []string{"夏洛克·福尔摩斯"}}, "sample", "acyclic"},
 		"many short patterns":  {spec.Spec{Patterns: randomWords(2000, 4, 12, latin)}, "shiftor", "acyclic"},
 		"the same in a stream": {spec.Spec{Patterns: randomWords(2000, 4, 12, latin), Methods: spec.Stream}, "shiftor", "compact"},
 		"matches everywhere":   {spec.Spec{Patterns: randomWords(200, 1, 4, latin)}, "lanes", "table"},

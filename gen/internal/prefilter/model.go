@@ -23,7 +23,8 @@ type model struct {
 
 // newModel draws each letter from those that follow the same two letters in the
 // list. If the draw occurs there only once it proves no habit, and gives way to
-// a draw with one letter of context, then with none, then from ordinary text.
+// a draw with one letter of context, then with none, then from ordinary text
+// in the same script.
 func newModel(p *prefixes) *model {
 	const separator = -1
 	type context struct {
@@ -75,9 +76,13 @@ func newModel(p *prefixes) *model {
 		letter := rune(ordinary[draw(3, len(ordinary))])
 		for turn, c := range contexts(a, b) {
 			if seen := followers[c]; len(seen) > 0 {
-				if drawn := seen[draw(turn, len(seen))]; counts[event{c, drawn}] > 1 {
+				drawn := seen[draw(turn, len(seen))]
+				if counts[event{c, drawn}] > 1 {
 					letter = drawn
 					break
+				}
+				if n := neighbours(drawn); c.order == 0 && n > 0 {
+					letter = drawn ^ rune(draw(3, n))
 				}
 			}
 		}
@@ -92,7 +97,27 @@ func newModel(p *prefixes) *model {
 	for _, b := range m.text[:modelBytes] {
 		m.counts[b]++
 	}
+	// The letters of a script share their bytes, so none of those is rare in it.
+	beyondASCII := 0
+	for _, count := range m.counts[utf8.RuneSelf:] {
+		beyondASCII += count
+	}
+	for b := utf8.RuneSelf; b < len(m.counts); b++ {
+		m.counts[b] = max(m.counts[b], beyondASCII/64)
+	}
 	return m
+}
+
+// neighbours returns the size of the aligned block of letters that text with this one is
+// full of. They share its UTF-8 lead byte. It is 0 for ASCII, symbols and emoji.
+func neighbours(letter rune) int {
+	switch {
+	case 0xC0 <= letter && letter < 0x2000, 0x3000 <= letter && letter < 0x3400: // alphabets and kana
+		return 32
+	case 0x3400 <= letter && letter < 0xD800: // ideographs and Hangul
+		return 2048
+	}
+	return 0
 }
 
 // withoutRuns keeps one unit of each run, such as ----- or ../../../. A run
