@@ -2,8 +2,6 @@ package conformance
 
 import (
 	"fmt"
-	"os"
-	"path/filepath"
 	"strings"
 	"testing"
 
@@ -45,9 +43,9 @@ func TestDenseLists(t *testing.T) {
 	w := writer{newRand(t, 0), latin}
 	patterns := append(w.words(9000, 4, 14), w.words(200, 1, 3)...)
 	for i, rules := range []automaton.Options{
-		{Match: automaton.Overlapping},
+		{Match: automaton.First},
 		{Match: automaton.Longest, Fold: automaton.FoldASCII},
-		{Match: automaton.Overlapping, Fold: automaton.FoldUnicode},
+		{Match: automaton.Earliest, Fold: automaton.FoldUnicode},
 		{Match: automaton.Merged, Allow: patterns[:50]},
 	} {
 		if skipped(i, 3) {
@@ -63,23 +61,20 @@ func TestDenseLists(t *testing.T) {
 	batch.Run()
 }
 
-// A sweep takes 255 bytes at a time. The long pattern here crosses the end of the first 255 at each of its offsets.
-func TestDenseSweepsResume(t *testing.T) {
+// Where such matches overlap, failure links put them in order.
+func TestDenseOverlapsUseADoubleArray(t *testing.T) {
 	t.Parallel()
 	batch := harness.NewBatch(t)
 	w := writer{newRand(t, 0), latin}
 	long := w.word(40, 40)
-	job := &probe.Job{
-		Name: "sweep", Rules: automaton.Options{Match: automaton.Overlapping},
-		Patterns: append(w.words(3000, 4, 8), long, long[:20], long[10:30], long[39:], "a", "e", "t"),
-	}
-	for before := 210; before <= 256; before++ {
-		job.Texts = append(job.Texts, strings.Repeat(strings.Repeat(" ", before)+long, 3), w.dense(job, before)+long+w.dense(job, 600))
-	}
-	name := strings.ToLower(batch.NextName())
-	batch.Add(job, harness.Shape{Methods: spec.All | spec.Count, Strategy: spec.Walk, Tests: spec.NoTests})
-	if source, err := os.ReadFile(filepath.Join(batch.Dir, name+"_dict.go")); !strings.Contains(string(source), name+"Sweep(") {
-		t.Fatalf("the matcher does not sweep (%v)", err)
+	patterns := append(w.words(6000, 4, 8), long, long[:20], long[10:30], long[39:], "a", "e", "t")
+	for i, shape := range []harness.Shape{{Methods: restartable}, {Methods: spec.Count, Tables: spec.Tables(1)}} {
+		job := &probe.Job{Name: fmt.Sprint("shape ", i), Patterns: patterns, Rules: automaton.Options{Match: automaton.Overlapping, Fold: automaton.Fold(2 * i)}}
+		w.addTexts(job, 3000)
+		shape.Strategy, shape.Tests = spec.Walk, spec.NoTests
+		if a := batch.Add(job, shape).Automata[0]; a.Backend != "double array" {
+			t.Errorf("%s has the automaton %+v", job.Name, a)
+		}
 	}
 	batch.Run()
 }

@@ -39,8 +39,8 @@ type Shape struct {
 	// Chain is the most starts that one text can keep unfinished at a time. Starting
 	// afresh at each offset costs up to that many steps for each byte.
 	Chain int
-	// Prefixes and Suffixes are the most words that can share a start, and an end.
-	Prefixes, Suffixes int
+	// Prefixes is the most words that can share a start.
+	Prefixes int
 	// Inside says that some word lies in another and touches neither of its ends.
 	Inside bool
 }
@@ -79,7 +79,7 @@ func NewTrie(dict *alphabet.Dictionary, search *fsm.Machine) *Trie {
 			node := search.Output[child]
 			t.isWord[child] = node != 0 && len(dict.Words[search.Nodes[node].Value]) == int(f.depth)
 			f.chain, f.prefixes, f.suffixes = plus(all[f.link].chain, true), plus(all[state].prefixes, t.isWord[child]), plus(all[f.link].suffixes, t.isWord[child])
-			t.Chain, t.Prefixes, t.Suffixes = max(t.Chain, int(f.chain)), max(t.Prefixes, int(f.prefixes)), max(t.Suffixes, int(f.suffixes))
+			t.Chain, t.Prefixes = max(t.Chain, int(f.chain)), max(t.Prefixes, int(f.prefixes))
 			t.Inside = t.Inside || all[all[state].link].suffixes > 0
 			all[child] = f
 		}

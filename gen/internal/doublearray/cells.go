@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/gen/internal/doublearray/layout"
 )
 
 // Cells is an acyclic automaton as a double array. A state is an offset, and its edge for a
@@ -17,7 +18,7 @@ type Cells struct {
 }
 
 // CellStart is the start state. State 0 has no edges.
-const CellStart = 1
+const CellStart = layout.First
 
 // CellBits returns about how many bits a cell takes; it may have 64.
 func CellBits(a *Acyclic) (total, cells int) {
@@ -61,56 +62,15 @@ func Lay(states [][]Edge, classes, rankBits int) *Cells {
 	return c
 }
 
-// place gives each state an offset of its own at which its cells are free.
-// It goes breadth first, so that the states that most texts reach lie together.
+// place gives each state an offset.
 func place(states [][]Edge, classes int) []int {
-	// A search resumes where the last for a like state ended, which keeps the time linear.
-	type likeness struct {
-		edges int
-		first fsm.Symbol
-	}
-	resume := map[likeness]int{}
-	var cells freeCells
-	offsets, taken := make([]int, len(states)), map[int]bool{0: true}
-	for queue := []fsm.State{fsm.State(len(states) - 1)}; len(queue) > 0; queue = queue[1:] {
-		edges := states[queue[0]]
-		first, like := int(edges[0].Symbol), likeness{edges: min(len(edges), 12)}
-		if len(edges) == 1 {
-			like.first = edges[0].Symbol
+	var symbols []fsm.Symbol
+	var targets []fsm.State
+	return layout.Offsets(len(states), fsm.State(len(states)-1), classes, func(state fsm.State) ([]fsm.Symbol, []fsm.State) {
+		symbols, targets = symbols[:0], targets[:0]
+		for _, e := range states[state] {
+			symbols, targets = append(symbols, e.Symbol), append(targets, e.To)
 		}
-		at := cells.next(max(resume[like], first+CellStart))
-		for taken[at-first] || slices.ContainsFunc(edges, func(e Edge) bool { return cells.used(at - first + int(e.Symbol)) }) {
-			at = cells.next(at + 1)
-		}
-		resume[like], offsets[queue[0]], taken[at-first] = max(0, at-classes), at-first, true
-		for _, e := range edges {
-			if cells.use(at - first + int(e.Symbol)); e.To != 0 && offsets[e.To] == 0 {
-				offsets[e.To], queue = -1, append(queue, e.To)
-			}
-		}
-	}
-	return offsets
-}
-
-// freeCells has, for each cell, 0 if it is free, and otherwise a distance to a later one that may be.
-type freeCells []int32
-
-func (f freeCells) used(at int) bool { return at < len(f) && f[at] != 0 }
-
-func (f *freeCells) use(at int) {
-	for len(*f) <= at {
-		*f = append(*f, 0)
-	}
-	(*f)[at] = 1
-}
-
-func (f freeCells) next(from int) int {
-	free := from
-	for f.used(free) {
-		free += int(f[free])
-	}
-	for from < free {
-		from, f[from] = from+int(f[from]), int32(free-from)
-	}
-	return free
+		return symbols, targets
+	})
 }

@@ -26,6 +26,15 @@ type Machine struct {
 	Backend   spec.Backend
 	DenseRows int  // of a compact one: how many of the shallowest states get a whole row
 	Open      bool // the code asks how far states are into a pattern
+
+	cells *cells // if not nil, it takes the place of the back end
+}
+
+func (a *Automaton) summary(role, backend, reason string) planning.Summary {
+	return planning.Summary{
+		Role: role, Observes: a.Observes.String(), Symbols: a.Symbols, States: a.Before, Minimized: a.Len(),
+		Backend: backend, BackendReason: reason,
+	}
 }
 
 func edges(a *Automaton) (n int) {
@@ -69,7 +78,7 @@ func TableSize(a *Automaton) pack.Size {
 }
 
 func nodesSize(a *Automaton) pack.Size {
-	return pack.Size{Source: 10 * len(a.Nodes), Data: 4 * len(a.Nodes)}
+	return pack.Size{Source: 9 * len(a.Nodes), Data: 4 * len(a.Nodes)}
 }
 
 // CompactSize returns the size of a compact automaton with no dense rows, and that of each row.
@@ -92,10 +101,7 @@ func Form(c *planning.Context, role string, a *Automaton, wanted spec.Backend, r
 		wanted, reason = c.Backend, "-backend asks for it"
 	}
 	m := &Machine{Automaton: a, Backend: wanted, Open: c.Methods.Has(spec.Stream)}
-	c.Summaries = append(c.Summaries, planning.Summary{
-		Role: role, Observes: a.Observes.String(), Symbols: a.Symbols, States: a.Before, Minimized: a.Len(),
-		Backend: wanted.String(), BackendReason: reason,
-	})
+	c.Summaries = append(c.Summaries, a.summary(role, wanted.String(), reason))
 	switch wanted {
 	case spec.Table:
 		c.Spend(TableSize(a))

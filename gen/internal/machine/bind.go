@@ -17,6 +17,7 @@ func (m *Machine) Bind(b *setting.Binder, into *matcher.Machine, infix string) {
 	b.Flag(&into.Numbered, m.Observes == Numbers)
 	b.Flag(&into.InCode, m.Backend == spec.Switch)
 	b.Flag(&into.InRecords, m.Backend == spec.Compact)
+	b.Flag(&into.InCells, m.cells != nil)
 	b.Int(&into.LongestWord, m.Dict.Longest)
 	if m.Observes != YesOrNo {
 		m.bindNodes(b, into)
@@ -24,10 +25,13 @@ func (m *Machine) Bind(b *setting.Binder, into *matcher.Machine, infix string) {
 	var order []fsm.State
 	var numbers []int
 	scale := 1
-	switch m.Backend {
-	case spec.Compact:
+	switch {
+	case m.cells != nil:
+		m.bindCells(b, into)
+		numbers = []int{0}
+	case m.Backend == spec.Compact:
 		numbers = m.bindRecords(b, into, infix)
-	case spec.Switch:
+	case m.Backend == spec.Switch:
 		order, numbers = m.bindStates(b, into)
 		m.bindCases(b, into, infix, order, numbers)
 	default:

@@ -42,7 +42,11 @@ func New(s *spec.Spec) *Context {
 	}
 	if s.Methods.Numbered() {
 		for _, text := range slices.Concat(s.Patterns, s.Labels) {
-			c.Spend(pack.Size{Source: len(text) + 5, Data: len(text) + 3})
+			offset := 3
+			if len(s.Patterns) > pack.MaxArray && len(text) < 32 {
+				offset = 2 // a long list stores most offsets as differences
+			}
+			c.Spend(pack.Size{Source: len(text) + 5, Data: len(text) + offset})
 		}
 	}
 	return c

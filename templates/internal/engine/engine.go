@@ -33,7 +33,7 @@ func New[T input.Text](text T, goal occurrence.Goal, added *normalized.Added) oc
 	case Plan.Series:
 		return series.New(text)
 	}
-	return literal.New(text, goal)
+	return literal.New(text)
 }
 
 // Hopeless reports whether a quick test shows that nothing occurs in text.

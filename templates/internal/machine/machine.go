@@ -1,4 +1,4 @@
-// Package machine runs a deterministic automaton, which is stored as a table, as records or as code.
+// Package machine runs a deterministic automaton, which is stored as a table, as records, as a double array or as code.
 package machine
 
 import "github.com/dictgen/dictgen/templates/internal/input"
@@ -19,9 +19,11 @@ type Machine struct {
 
 	Anchored          bool // it reads from the start of a text only, and state 0 is dead
 	YesOrNo, Numbered bool // it has no outputs, or they name patterns; otherwise they are lengths
-	InCode, InRecords bool // its back end, if that is not a table
-	Start             int
-	LongestWord       int // in letters
+
+	InCode, InRecords, InCells bool // its back end, if that is not a table
+
+	Start       int
+	LongestWord int // in letters
 
 	// Numbers gives each node's pattern.
 	Numbers []int
@@ -50,6 +52,16 @@ type Machine struct {
 
 	Records                                         string
 	OpenWidth, TargetWidth, ClassWidth, OutputWidth int // of the fields of a record, in bytes
+
+	// Cells holds the states of a double array. Each has, from its lowest bit: the class
+	// that leads to it, its row of edges, its fallback, and the first node of what ends in it.
+	Cells                                []uint64
+	ClassMask, PlaceMask                 uint64
+	RowShift, FallbackShift, OutputShift int
+	UnusedClass                          int // no pattern has it; or -1
+	// Nodes gives the node after each in its list, or 0, and in its low bits the letters in its match.
+	Nodes                 []int
+	LinkShift, LengthMask int
 }
 
 // Read takes the automaton over the letter at an offset, and returns its next state and offset.
@@ -94,6 +106,9 @@ func Step(m *Machine, state int, letter rune) int {
 	if m.InRecords {
 		return stepByRecords(m, state, letter)
 	}
+	if m.InCells {
+		return stepByCells(m, state, letter)
+	}
 	return m.Transitions[classOf(m, letter)+state]
 }
 
@@ -115,6 +130,9 @@ func Accepts(m *Machine, state int) bool {
 	if m.InRecords {
 		return m.Records[state] < 'a'
 	}
+	if m.InCells {
+		return OutputOfCell(m, m.Cells[state]) != 0
+	}
 	return state >= m.FirstAccepting
 }
 
@@ -123,7 +141,30 @@ func Output(m *Machine, state int) int {
 	if m.InRecords {
 		return unpack(m.OutputWidth, m.Records, state-m.OutputWidth)
 	}
+	if m.InCells {
+		return OutputOfCell(m, m.Cells[state])
+	}
 	return m.Outputs[state-m.FirstAccepting]
+}
+
+// Link returns the node after one in its list, or 0.
+//
+//dictgen:inline
+func Link(m *Machine, node int) int {
+	if m.InCells {
+		return m.Nodes[node] >> m.LinkShift
+	}
+	return m.Links[node]
+}
+
+// Length returns the letters in a node's match.
+//
+//dictgen:inline
+func Length(m *Machine, node int) int {
+	if m.InCells {
+		return m.Nodes[node] & m.LengthMask
+	}
+	return m.Lengths[node]
 }
 
 // Open returns the most letters that an unfinished pattern has used in state.

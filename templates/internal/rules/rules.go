@@ -54,8 +54,8 @@ func phraseReaches[T input.Text](text T, state, end, offset int) bool {
 	if !Plan.WholePhrases {
 		return machine.LettersBack(&Plan.Allow, text, end, Plan.Allow.Lengths[machine.Output(&Plan.Allow, state)]) <= offset
 	}
-	for node := machine.Output(&Plan.Allow, state); node != 0; node = Plan.Allow.Links[node] {
-		if start := machine.LettersBack(&Plan.Allow, text, end, Plan.Allow.Lengths[node]); start <= offset && !wordchar.CutsWord(text, start) {
+	for node := machine.Output(&Plan.Allow, state); node != 0; node = machine.Link(&Plan.Allow, node) {
+		if start := machine.LettersBack(&Plan.Allow, text, end, machine.Length(&Plan.Allow, node)); start <= offset && !wordchar.CutsWord(text, start) {
 			return true
 		}
 	}

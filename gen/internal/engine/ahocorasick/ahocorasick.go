@@ -82,6 +82,14 @@ func Dense(c *planning.Context, generic *automaton.Matcher, observes machine.Obs
 	return d, affordsTable(c, d.Automaton)
 }
 
+// InCells returns a search through a double array, for a list that matches almost everywhere, or nil if that is not affordable.
+func InCells(c *planning.Context, generic *automaton.Matcher) *Search {
+	if m := machine.InCells(c, machine.Literal(generic.Dictionary(), generic.Machine(), machine.Numbers), c.Spare.Plus(denseBonus)); m != nil {
+		return &Search{Machine: m}
+	}
+	return nil
+}
+
 // Scanning settles the form of a draft, given the price of a byte in its prefilter.
 func (d Draft) Scanning(c *planning.Context, prefiltered prefilter.Cost) (*Search, error) {
 	if prefiltered < lanesCost {

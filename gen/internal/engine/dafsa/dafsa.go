@@ -24,8 +24,6 @@ const (
 	maxChain = 16
 	// maxHeld is the most occurrences that may wait, on the stack, to be put in order.
 	maxHeld = 192
-	// A sweep takes 255 bytes at a time, overlapping by up to the longest pattern, and keeps a cell and two bytes in a word.
-	maxSweptPattern, maxSweptCellBits = 64, 48
 
 	// maxWhole is the most patterns whose endings are worth the memory that sharing them takes.
 	maxWhole = 250_000
@@ -37,9 +35,8 @@ type Search struct {
 	Size pack.Size
 	Held int // the most occurrences that wait to be put in order of end
 
-	spec   *spec.Spec
-	trie   *doublearray.Trie
-	sweeps bool // it walks from all the offsets of a stretch at once
+	spec *spec.Spec
+	trie *doublearray.Trie
 }
 
 // New returns the automaton of the patterns, or nil if the search needs failure links or the cells would be too wide.
@@ -68,7 +65,7 @@ func New(c *planning.Context, generic *automaton.Matcher, observes machine.Obser
 }
 
 // StartEverywhere suits the automaton to a scan with no prefilter. There a comparison of tails would cost more than the steps that it saves.
-func (s *Search) StartEverywhere(c *planning.Context, maySweep bool) {
+func (s *Search) StartEverywhere(c *planning.Context) {
 	if len(c.Patterns) > maxWhole {
 		return
 	}
@@ -78,10 +75,6 @@ func (s *Search) StartEverywhere(c *planning.Context, maySweep bool) {
 		return
 	}
 	s.Acyclic, s.Size = whole, size
-	bits, _ := doublearray.CellBits(whole)
-	if maySweep && s.Held > 0 && !s.Dict.Chars && s.Dict.Longest <= maxSweptPattern && bits <= maxSweptCellBits && s.Dict.Size < 128 {
-		s.sweeps, s.Held = true, 0
-	}
 }
 
 // Commit takes the automaton off the budget, and records it.
@@ -136,9 +129,5 @@ func (s *Search) Bind(b *setting.Binder, use Use) {
 		if b.Flag(&into.HasOwnList, use.Inner); use.Inner {
 			b.Texts(&into.Literals, s.spec.Patterns)
 		}
-	}
-	if b.Flag(&into.Sweeps, s.sweeps); s.sweeps {
-		b.Int(&into.Suffixes, s.trie.Suffixes)
-		b.Int(&into.WalkStateShift, 16+cells.RankBits)
 	}
 }

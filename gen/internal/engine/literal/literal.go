@@ -110,9 +110,15 @@ func (s *search) planDAFSA(d *dafsa.Search, generic *automaton.Matcher) error {
 			if err := s.takePrefilter(f, d.Dict, dafsa.Cost); err != nil {
 				return err
 			}
+			// Failure links give overlapping matches in order, where the DAFSA would have to sort them.
+			if s.prefilter == nil && d.Held > 0 {
+				if cells := ahocorasick.InCells(s.Context, generic); cells != nil {
+					return s.takeAhoCorasick(cells, nil)
+				}
+			}
 		}
 		if s.prefilter == nil {
-			d.StartEverywhere(s.Context, s.words == nil)
+			d.StartEverywhere(s.Context)
 		}
 	}
 	s.dafsa = d

@@ -51,6 +51,9 @@ func (s *ahoCorasick[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if prefilter.Plan.Active {
 		return s.skip(limit, sink)
 	}
+	if Plan.InCells && !Plan.ByChars {
+		return s.walkCells(limit, sink)
+	}
 	return s.walk(limit, sink)
 }
 
@@ -63,7 +66,7 @@ func proceeds[T input.Text](text T, end, state int, sink occurrence.Sink[T]) boo
 
 // giveOutputs gives what ends in an accepting state, the longest first.
 func giveOutputs[T input.Text](text T, end, state int, sink occurrence.Sink[T]) bool {
-	for node := machine.Output(&Plan.Machine, state); node != 0; node = Plan.Links[node] {
+	for node := machine.Output(&Plan.Machine, state); node != 0; node = machine.Link(&Plan.Machine, node) {
 		if !sink.Take(matchOfNode(text, node, end)) {
 			return false
 		}
@@ -77,9 +80,9 @@ func giveOutputs[T input.Text](text T, end, state int, sink occurrence.Sink[T]) 
 //dictgen:inline
 func matchOfNode[T input.Text](text T, node, end int) occurrence.Match {
 	if Plan.Numbered {
-		return occurrence.Match{Pattern: Plan.Numbers[node], Start: machine.LettersBack(&Plan.Machine, text, end, Plan.Lengths[node]), End: end}
+		return occurrence.Match{Pattern: Plan.Numbers[node], Start: machine.LettersBack(&Plan.Machine, text, end, machine.Length(&Plan.Machine, node)), End: end}
 	}
-	return occurrence.Match{Start: machine.LettersBack(&Plan.Machine, text, end, Plan.Lengths[node]), End: end}
+	return occurrence.Match{Start: machine.LettersBack(&Plan.Machine, text, end, machine.Length(&Plan.Machine, node)), End: end}
 }
 
 // Rewind makes the automaton start afresh at an offset.

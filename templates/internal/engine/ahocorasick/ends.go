@@ -22,11 +22,11 @@ func Prefixes[T input.Text](text T, yield func(occurrence.Match) bool) bool {
 	for state, end, letters := Plan.Start, 0, 0; end < len(text) && onPath(state, letters); letters++ {
 		if state, end = machine.Read(&Plan.Machine, text, state, end); machine.Accepts(&Plan.Machine, state) {
 			node := machine.Output(&Plan.Machine, state)
-			for node != 0 && Plan.Lengths[node] > letters {
+			for node != 0 && machine.Length(&Plan.Machine, node) > letters {
 				if !yield(occurrence.Match{Pattern: Plan.Numbers[node], End: end}) {
 					return false
 				}
-				node = Plan.Links[node]
+				node = machine.Link(&Plan.Machine, node)
 			}
 		}
 	}

@@ -136,7 +136,7 @@ func (s *approximateSearch[T]) tryUncut() {
 
 func (s *approximateSearch[T]) tryFound() {
 	from := input.CharStart(s.text, s.batch.Done-occurrence.Plan.MaxSpan)
-	literal.New(s.text[from:], occurrence.EachSpan).Advance(s.batch.Limit-from, occurrence.Yield(func(m occurrence.Match) bool {
+	literal.New(s.text[from:]).Advance(s.batch.Limit-from, occurrence.Yield(func(m occurrence.Match) bool {
 		if from+m.End > s.batch.Limit {
 			return false
 		}

@@ -34,10 +34,6 @@ type Settings struct {
 	WholeWords bool // it serves the search by words, and gives nothing that cuts one
 	// RunBytes is 1 for the word characters of ASCII, and for the bytes that are not ASCII.
 	RunBytes []int
-
-	Sweeps         bool
-	Suffixes       int // the most patterns that can share an end
-	WalkStateShift int
 }
 
 // Plan has their values.
@@ -46,21 +42,17 @@ var Plan Settings
 // dafsaSearch starts the minimal acyclic automaton afresh at each candidate.
 type dafsaSearch[T input.Text] struct {
 	text T
-	goal occurrence.Goal
 }
 
 // New returns a search of text. If the automaton only says yes or no, it stops at an occurrence without giving it.
 //
 //dictgen:inline
-func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
-	return &dafsaSearch[T]{text: text, goal: goal}
+func New[T input.Text](text T) occurrence.Engine[T] {
+	return &dafsaSearch[T]{text: text}
 }
 
 //dictgen:inline
 func (s *dafsaSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
-	if Plan.Sweeps && s.goal.Picks() {
-		return sweep(s.text, sink)
-	}
 	if prefilter.Plan.Active {
 		return visitCandidates(s.text, sink)
 	}

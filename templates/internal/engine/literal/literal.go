@@ -24,12 +24,12 @@ var Plan Settings
 // New returns a search of text.
 //
 //dictgen:inline
-func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
+func New[T input.Text](text T) occurrence.Engine[T] {
 	if Plan.ByWords {
 		return wholeword.New(text)
 	}
 	if Plan.ByDAFSA {
-		return dafsa.New(text, goal)
+		return dafsa.New(text)
 	}
 	return ahocorasick.New(text)
 }

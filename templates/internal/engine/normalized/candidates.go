@@ -36,7 +36,7 @@ func mayHide[T input.Text](text T) bool {
 
 func hasCandidate[T input.Text](skeleton T) bool {
 	return !literal.Hopeless(skeleton) &&
-		!literal.New(skeleton, occurrence.AnyPattern).Advance(len(skeleton), occurrence.Yield(func(occurrence.Match) bool { return false }))
+		!literal.New(skeleton).Advance(len(skeleton), occurrence.Yield(func(occurrence.Match) bool { return false }))
 }
 
 // candidateSet has a bit for each offset in a skeleton at which an occurrence may start.
@@ -46,7 +46,7 @@ func (starts *candidateSet) add(at int) { starts[at>>6] |= 1 << (at & 63) }
 
 // findCandidates adds those that lie before limit.
 func findCandidates[T input.Text](skeleton T, limit int, starts *candidateSet) {
-	literal.New(skeleton, occurrence.EachSpan).Advance(len(skeleton), occurrence.Yield(func(m occurrence.Match) bool {
+	literal.New(skeleton).Advance(len(skeleton), occurrence.Yield(func(m occurrence.Match) bool {
 		if m.Start < limit {
 			starts.add(m.Start)
 		}

@@ -69,7 +69,7 @@ func (s *regexSearch[T]) followWords(from, to int) {
 	if literal.Hopeless(part) {
 		return
 	}
-	literal.New(part, occurrence.EachSpan).Advance(len(part), occurrence.Yield(func(word occurrence.Match) bool {
+	literal.New(part).Advance(len(part), occurrence.Yield(func(word occurrence.Match) bool {
 		start := from + word.Start
 		for i := Plan.TriggerStarts[word.Pattern]; i < Plan.TriggerStarts[word.Pattern+1] && start < to; i++ {
 			if callsAutomaton(i) {
