@@ -140,7 +140,6 @@ func (c *SecondStage) bind(b *setting.Binder) {
 	setting.Hex(b, &p.CaseBits, ^c.Mask)
 	setting.Hex(b, &p.UnhashedLow, unhashed(c.Width))
 	setting.Hex(b, &p.UnhashedHigh, unhashed(c.Width-8))
-	b.Flag(&p.LongKeys, c.Width > 8)
 	b.Int(&p.BloomShift, 64-c.BloomBits-12)
 	b.Words(&p.Bloom, c.Bloom)
 	if b.Flag(&p.VaryingWidths, c.Widths != nil); c.Widths == nil {

@@ -8,25 +8,29 @@ import (
 
 // SecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
 func SecondStage[T input.Text](text T, blocks []Block) (n int) {
+	if len(text) < 8 {
+		return len(blocks)
+	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.Starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.At + bits.TrailingZeros64(starts|1<<63)
-			w := text[start : start+16]
-			if Plan.VaryingWidths {
-				low, high := input.Load64(w)&^Plan.CaseBits, input.Load64(w[8:])&^Plan.CaseBits
-				width := Plan.KeyWidths[int(low&^Plan.UnhashedLow*Plan.Low>>Plan.WidthShift)]
-				hash := (low&widthMasks[width&15+8]*Plan.Low + high&widthMasks[width&15]*Plan.High) >> Plan.BloomShift
-				slot := hash >> 12
-				word := Plan.Bloom[slot]
-				kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
+			var low, high uint64
+			if start+16 <= len(text) {
+				w := text[start : start+16]
+				low, high = input.Load64(w), input.Load64(w[8:])
 			} else {
-				hash := startHash(w) >> Plan.BloomShift
-				slot := hash >> 12
-				word := Plan.Bloom[slot]
-				kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
+				low, high = wordAt(text, start), wordAt(text, start+8)
 			}
+			if Plan.VaryingWidths {
+				width := Plan.KeyWidths[int(low&^Plan.UnhashedLow*Plan.Low>>Plan.WidthShift)]
+				low, high = low&widthMasks[width&15+8], high&widthMasks[width&15]
+			}
+			hash := keyHash(low, high) >> Plan.BloomShift
+			slot := hash >> 12
+			word := Plan.Bloom[slot]
+			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
 		}
 		blocks[n] = Block{block.At, kept}
 		n += input.OneIf(kept != 0)
@@ -34,14 +38,21 @@ func SecondStage[T input.Text](text T, blocks []Block) (n int) {
 	return n
 }
 
-// startHash returns the hash of the key that starts w, where all keys have one width.
+// wordAt returns eight bytes from an offset on, with zeros for those past the end. The text must have eight bytes.
 //
 //dictgen:inline
-func startHash[T input.Text](w T) uint64 {
-	if Plan.LongKeys {
-		return input.Load64(w)&^Plan.UnhashedLow*Plan.Low + input.Load64(w[8:])&^Plan.UnhashedHigh*Plan.High
+func wordAt[T input.Text](text T, at int) uint64 {
+	return input.Load64(text[min(at, len(text)-8):]) >> (8 * uint(max(at+8-len(text), 0)))
+}
+
+// keyHash returns the hash of a key that is given as two words.
+//
+//dictgen:inline
+func keyHash(low, high uint64) uint64 {
+	if Plan.VaryingWidths {
+		return low&^Plan.CaseBits*Plan.Low + high&^Plan.CaseBits*Plan.High
 	}
-	return input.Load64(w) &^ Plan.UnhashedLow * Plan.Low
+	return low&^Plan.UnhashedLow*Plan.Low + high&^Plan.UnhashedHigh*Plan.High
 }
 
 // widthMasks keeps, at index i, the first i-7 bytes of a word.

@@ -54,7 +54,6 @@ type Settings struct {
 
 	// The second stage looks up a key, which is the first bytes at a start.
 	UsesSecondStage           bool
-	LongKeys                  bool   // every key has more than eight bytes
 	UnhashedLow, UnhashedHigh uint64 // the bits of two words that are not part of the shortest key
 	VaryingWidths             bool
 	KeyWidths                 []uint64 // in its low four bits, a key's width less one, by the hash of the shortest key
