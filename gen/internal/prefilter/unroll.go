@@ -33,8 +33,12 @@ type lookup struct{ Nth, Offset, Shift int }
 
 // newBlock takes what is toggled in the stored entries.
 func newBlock(g *Grams, flip uint64) *block {
-	b := &block{Grams: g}
 	rounds, lookups := g.Rounds()
+	return shapedBlock(g, flip, rounds, lookups)
+}
+
+func shapedBlock(g *Grams, flip uint64, rounds, lookups int) *block {
+	b := &block{Grams: g}
 	for r := range rounds {
 		bits := lookups * g.Stride * g.Buckets
 		next := round{Bits: bits, Mask: 1<<bits - 1, Shift: r * bits, Phases: make([]phase, min(g.Phases(), lookups))}

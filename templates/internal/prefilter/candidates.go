@@ -31,7 +31,7 @@ func Candidates[T input.Text](text T, from, chunk int, blocks []Block) (n, next 
 	return n, next
 }
 
-// ShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+// ShortCandidates runs the prefilter on the starts in [0, next) of a short text.
 func ShortCandidates[T input.Text](text T, blocks []Block) (n, next int) {
 	limit := len(text) - (Plan.Shortest - 1)
 	if Plan.ExceedsMinSpan && limit <= 0 {
@@ -40,9 +40,17 @@ func ShortCandidates[T input.Text](text T, blocks []Block) (n, next int) {
 	if kernelReadsInPlace() {
 		return kernelCandidates(text, limit, blocks)
 	}
+	if Plan.ByGrams {
+		return shortGramStage(text, limit, blocks)
+	}
+	return paddedCandidates(text, limit, blocks)
+}
+
+// paddedCandidates runs both stages in a copy of a short text that has room to read past its end.
+func paddedCandidates[T input.Text](text T, limit int, blocks []Block) (n, next int) {
 	var padded [roomForShort + roomForReach]byte
 	copy(padded[:], text)
-	if n, next = shortStage(padded[:], limit, blocks); n > 0 {
+	if n, next = portableStage(padded[:], 0, limit, blocks); n > 0 {
 		trimBlock(&blocks[n-1], limit)
 		if Plan.UsesSecondStage {
 			n = SecondStage(padded[:], blocks[:n])
@@ -53,6 +61,11 @@ func ShortCandidates[T input.Text](text T, blocks []Block) (n, next int) {
 
 // MayOccur reports whether the prefilter finds any candidate in a short text.
 func MayOccur[T input.Text](text T) bool {
+	if Plan.ByGrams && !kernelReadsInPlace() {
+		var first [1]Block
+		n, _ := shortGramStage(text, len(text)-(Plan.Shortest-1), first[:])
+		return n > 0 || Unfilterable(text)
+	}
 	var blocks [roomForShortBlocks]Block
 	n, _ := ShortCandidates(text, blocks[:])
 	return n > 0 || Unfilterable(text)

@@ -26,16 +26,6 @@ func plainStage[T input.Text](text T, from, limit int, blocks []Block) (n, next 
 	return portableStage(text, from, limit, blocks)
 }
 
-// shortStage leaves out the kernel that hashes, which takes too long to start for a short text.
-//
-//dictgen:inline
-func shortStage(text []byte, limit int, blocks []Block) (n, next int) {
-	if Plan.ByNibbles {
-		return fastestStage(text, 0, limit, blocks)
-	}
-	return portableStage(text, 0, limit, blocks)
-}
-
 // portableStage is the first stage in plain Go.
 //
 //dictgen:inline

@@ -25,7 +25,7 @@ func shiftOrStage[T input.Text](text T, from, limit int, blocks []Block) (n, nex
 	verdicts := uint64(Plan.FirstVerdicts) // the starts before from are refused
 	next = from - Plan.Overlap
 	for w := text[from : limit+(Plan.Overlap+Plan.BlockBytes)]; len(w) > Plan.BlockBytes && uint64(n) < uint64(len(blocks)); w, next = w[Plan.BlockStarts:], next+Plan.BlockStarts {
-		starts := shiftBlock(Plan.Lookups, w, &verdicts)
+		starts := shiftBlock(Plan.Lookups, w, &verdicts, Plan.BlockStarts)
 		if !Plan.PassesFew {
 			blocks[n] = Block{next, starts}
 			n += input.OneIf(starts != 0)
@@ -67,17 +67,17 @@ func hash[T input.Text](w T) int {
 // sampleBlock does the job of Lookups in place, where no verdict outlasts a block.
 func sampleBlock[T input.Text](lookups input.Code, w T) uint64 {
 	verdicts := ^uint64(0)
-	return shiftBlock(lookups, w, &verdicts)
+	return shiftBlock(lookups, w, &verdicts, Plan.BlockStarts)
 }
 
 // shiftBlock does the job of Lookups in place. A bit of verdicts refuses if there are buckets, and otherwise passes.
-func shiftBlock[T input.Text](_ input.Code, w T, verdicts *uint64) (starts uint64) {
+func shiftBlock[T input.Text](_ input.Code, w T, verdicts *uint64, count int) (starts uint64) {
 	step, toggle := Plan.Stride, ^uint64(0)
 	if Plan.Bucketed {
 		step, toggle = 4*Plan.Stride, 0
 	}
 	refused := *verdicts ^ toggle
-	for i := range Plan.BlockStarts / Plan.Stride {
+	for i := range count / Plan.Stride {
 		refused |= Plan.Refusals[hash(w[(i+1)*Plan.Stride-1:])]
 		starts |= ^refused & (1<<step - 1) << (i * step)
 		refused >>= step

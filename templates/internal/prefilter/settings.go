@@ -10,7 +10,7 @@ type Settings struct {
 	Active bool // there is a prefilter
 
 	Reach int `const:""` // the prefilter reads fewer bytes past a start
-	Short int `const:""` // a text up to this long is prefiltered in a padded copy
+	Short int `const:""` // a text up to this long is prefiltered in one call
 
 	ShortBlocks    int    // the blocks that such a text can fill
 	Shortest       int    // the bytes that every pattern has
@@ -50,6 +50,7 @@ type Settings struct {
 	// LeapBloom is the Bloom filter of the grams close to the patterns' starts.
 	LeapBloom []uint64
 
+	ShortGrams
 	Kernels
 
 	// The second stage looks up a key, which is the first bytes at a start.
@@ -65,4 +66,4 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
-const roomForShort, roomForReach, roomForShortBlocks = 512, 512, 64
+const roomForShort, roomForReach, roomForShortBlocks, roomForShortBytes = 512, 512, 64, 40

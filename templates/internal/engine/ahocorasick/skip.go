@@ -43,8 +43,8 @@ func (s *ahoCorasick[T]) skip(limit int, sink occurrence.Sink[T]) bool {
 		case rest < prefilter.Plan.Shortest:
 			next = limit
 		default:
-			n, _ = prefilter.ShortCandidates(s.text[from:], blocks[:])
-			next, base = limit, from
+			n, next = prefilter.ShortCandidates(s.text[from:], blocks[:])
+			next, base = from+next, from
 		}
 		for _, block := range blocks[:n] {
 			for starts := block.Starts; starts != 0; starts &= starts - 1 {
