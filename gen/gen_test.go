@@ -68,6 +68,26 @@ func TestPlans(t *testing.T) {
 	}
 }
 
+func TestSmallListsGetSmallFiles(t *testing.T) {
+	const english = "eeeeeettttaaaaooooiiinnnssshhrrrddllcumwfgypbvk"
+	for _, c := range []struct {
+		patterns []string
+		most     int
+	}{
+		{[]string{"fig", "yam", "plum"}, 12 << 10},
+		{randomWords(80, 3, 7, latin), 32 << 10},
+		{randomWords(80, 3, 7, english), 32 << 10},
+	} {
+		size := 0
+		for _, file := range mustGenerate(t, spec.Spec{Patterns: c.patterns, Methods: spec.Which}).Files {
+			size += len(file.Content)
+		}
+		if size > c.most {
+			t.Errorf("%d words, %q first, take %d bytes, want at most %d", len(c.patterns), c.patterns[0], size, c.most)
+		}
+	}
+}
+
 func TestMinimizesForWhatMethodsObserve(t *testing.T) {
 	for methods, want := range map[spec.Methods]int{spec.All: 12, spec.Count: 8, spec.Contains: 7} {
 		a := mustGenerate(t, spec.Spec{Patterns: []string{"axc", "bxc", "dye", "pq"}, Methods: methods, Backend: spec.Table}).Report.Automata[0]

@@ -88,6 +88,11 @@ func (m *Matcher) addWithTables(code *specialize.File, set *pack.Set) {
 		if slices.Contains(code.Needed, table.Declared()) {
 			m.Tables, size = append(m.Tables, table), size+table.Size()
 			code.Declared, code.Predeclared = append(code.Declared, table.Declared()), append(code.Predeclared, table.Type())
+			if blob, ok := table.(*pack.Blob); ok {
+				if name, ok := blob.RunName(); ok {
+					code.Declared = append(code.Declared, name)
+				}
+			}
 		}
 	}
 	file := bytes.NewBuffer(code.Content)

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/templates/matcher"
@@ -16,6 +17,7 @@ type Blob struct {
 	data      []byte
 	text      bool // for people to read, so UTF-8 stays as it is
 	embedded  bool
+	run       []byte // if not nil, a second constant stands for each of these in data
 }
 
 // Blob adds a string of bytes. The doc follows its name in a comment.
@@ -35,6 +37,11 @@ func (b *Blob) Expr() string {
 
 // Declared implements [Stored].
 func (b *Blob) Declared() string { return b.name }
+
+// RunName returns the name of the second constant that Declare declares, if there is one.
+func (b *Blob) RunName() (name string, ok bool) {
+	return strings.TrimSuffix(b.name, "Data") + "Run", b.run != nil
+}
 
 // Size implements [Stored].
 func (b *Blob) Size() int { return len(b.data) }
@@ -56,9 +63,32 @@ var escapes = func() (spelled [256]string) {
 
 // Declare implements [Stored].
 func (b *Blob) Declare(out *bytes.Buffer) {
-	const maxLines = 1000 // the compiler and go vet slow down on a longer sum
 	fmt.Fprintf(out, "\n// %s %s\nconst %[1]s = \"\"", b.name, b.doc)
-	for line := range slices.Chunk(b.data, max(96, len(b.data)/maxLines+1)) {
+	name, ok := b.RunName()
+	if !ok {
+		b.addLines(out, b.data)
+		out.WriteByte('\n')
+		return
+	}
+	for i, part := range bytes.Split(b.data, b.run) {
+		if i > 0 && out.Len()-bytes.LastIndexByte(out.Bytes(), '\n') > lineBytes {
+			out.WriteString(" +\n\t" + name)
+		} else if i > 0 {
+			out.WriteString(" + " + name)
+		}
+		b.addLines(out, part)
+	}
+	fmt.Fprintf(out, "\n\n// %s is a stretch of the commonest entry in %s.\nconst %[1]s = \"\"", name, b.name)
+	b.addLines(out, b.run)
+	out.WriteByte('\n')
+}
+
+const lineBytes = 96
+
+// addLines adds data to a sum of strings.
+func (b *Blob) addLines(out *bytes.Buffer, data []byte) {
+	const maxLines = 1000 // the compiler and go vet slow down on a longer sum
+	for line := range slices.Chunk(data, max(lineBytes, len(b.data)/maxLines+1)) {
 		out.WriteString(" +\n\t")
 		if b.text {
 			out.WriteString(ucd.Quote(string(line)))
@@ -71,5 +101,4 @@ func (b *Blob) Declare(out *bytes.Buffer) {
 		}
 		out.Write(append(quoted, '"'))
 	}
-	out.WriteByte('\n')
 }

@@ -2,7 +2,9 @@ package pack
 
 import (
 	"bytes"
+	"go/ast"
 	"go/constant"
+	"go/parser"
 	"go/token"
 	"go/types"
 	"math/rand/v2"
@@ -59,6 +61,34 @@ func TestABlobKeepsEveryByte(t *testing.T) {
 	got, err := types.Eval(token.NewFileSet(), nil, token.NoPos, code)
 	if err != nil || constant.StringVal(got.Value) != string(data) {
 		t.Errorf("the constant differs from the data (error: %v)", err)
+	}
+}
+
+func TestRunsOfTheUsualEntryTakeLittleSource(t *testing.T) {
+	const usual = 0x44444444 // a run of it also matches between entries
+	random := rand.New(rand.NewPCG(1, 2))
+	values := Values(8192, func(i int) uint64 {
+		if i%256 > 230 && random.IntN(4) == 0 {
+			return usual &^ (0x04 << (8 * random.IntN(4)))
+		}
+		return usual
+	})
+	s := &Set{Name: "K"}
+	s.Sparse("T", "is a table.", values, usual, 4, true)
+	code, positions := declaration(s.Stored[0]), token.NewFileSet()
+	file, err := parser.ParseFile(positions, "", "package p\n"+code, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
+	p, err := new(types.Config).Check("p", positions, []*ast.File{file}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	if got := p.Scope().Lookup("kTData").(*types.Const).Val(); constant.StringVal(got) != string(s.Stored[0].(*Blob).data) {
+		t.Error("the constant differs from the data")
+	}
+	if estimate := ExactSource(values, usual, 4); len(code) > min(8<<10, estimate*5/4) {
+		t.Errorf("the source takes %d bytes, and is estimated at %d", len(code), estimate)
 	}
 }
 

@@ -40,6 +40,9 @@ func (s *Set) Sparse(suffix, doc string, values []uint64, usual uint64, width in
 			t.Flip = usual ^ s.Flip(width)
 		}
 		blob := s.packed(suffix, stored, values, width, t.Flip)
+		if !s.Embed && exact {
+			blob.run, _ = bestRun(blob.data, Append(nil, usual, width))
+		}
 		t.Address, code = "unsafe.StringData("+blob.Expr()+")", reading(blob, width, "uint64", 0)
 	} else {
 		t.Flip = usual

@@ -32,6 +32,9 @@ const (
 // fillsBuckets is about the fewest patterns that leave no entry of a table the usual one.
 const fillsBuckets = 500
 
+// maxPairPatterns is about the most patterns whose pairs of bytes, in one bucket, still refuse most starts.
+const maxPairPatterns = 200
+
 // Options narrow the choice of a prefilter.
 type Options struct {
 	Folded   bool
@@ -94,7 +97,7 @@ type chooser struct {
 	Options
 	long  *prefixes // if every pattern is longer than those
 	model *model
-	best  *Prefilter
+	best  ranking
 }
 
 func (c *chooser) firstStage() *Prefilter {
@@ -105,18 +108,11 @@ func (c *chooser) firstStage() *Prefilter {
 		c.tryGrams(false)
 	}
 	c.tryFactor()
-	return c.best
+	// A few bytes that the rest of the file dwarfs are worth no time.
+	return c.best.smallest(2<<10 + 32*len(c.all))
 }
 
-// try prefers the cheaper prefilter, but counts its source too: for a short list, 32 KB as a quarter more time.
-func (c *chooser) try(f *Prefilter) {
-	weighted := func(f *Prefilter) Cost {
-		return f.Cost + f.Cost*Cost(f.Size.Source+f.Size.Data/16)/Cost(128<<10+1024*len(c.all))
-	}
-	if c.best == nil || weighted(f) < weighted(c.best) {
-		c.best = f
-	}
-}
+func (c *chooser) try(f *Prefilter) { c.best.add(f) }
 
 func perByte(price Cost, count int) Cost { return price * Cost(count) / modelBytes }
 
@@ -152,6 +148,23 @@ func (c *chooser) shapes() (shapes []Grams) {
 			}
 		}
 	}
+	if len(c.all) <= maxPairPatterns {
+		shapes = append(shapes, c.pairShapes()...)
+	}
+	return withForcedStride(shapes, c.prefixes)
+}
+
+// pairShapes returns the shapes that index by pairs and have no buckets. Their tables are mostly zero, which takes no source.
+func (c *chooser) pairShapes() (shapes []Grams) {
+	offsets := min(c.shortest-1, 16)
+	if c.allow(spec.Sample) && offsets > 0 {
+		for _, stride := range slices.Compact([]int{offsets, min(offsets, 8)}) {
+			shapes = append(shapes, Grams{Length: 2, Stride: stride, Window: stride, Buckets: 1, Pairs: true})
+		}
+	}
+	for stride := 1; stride <= min(4, offsets-1) && c.allow(spec.ShiftOr); stride++ {
+		shapes = append(shapes, Grams{Length: 2, Stride: stride, Window: min(offsets, 8), Buckets: 1, Pairs: true})
+	}
 	return shapes
 }
 
@@ -177,6 +190,9 @@ func (c *chooser) tryTable(g *Grams) {
 	size := pack.Size{Source: pack.SparseSource(len(g.Table), unusual, width, g.Bucketed()), Data: len(g.Table) * width}
 	if g.Bucketed() && !g.Spare {
 		size.Source = len("0xffffffff, ") * len(g.Table)
+	} else if g.Bucketed() && g.Pairs {
+		entries, usual := g.refusals()
+		size.Source = pack.ExactSource(entries, usual, width)
 	}
 	if !size.Within(c.MaxSize) || g.Bucketed() && !g.Spare && 2*unusual < len(g.Table) {
 		return

@@ -5,6 +5,8 @@ import (
 	"math"
 	"math/bits"
 	"slices"
+
+	"github.com/dictgen/dictgen/gen/internal/pack"
 )
 
 // Grams is a prefilter that hashes Length bytes at every Stride-th offset of the
@@ -97,10 +99,15 @@ func (g *Grams) index(word uint64) uint64 {
 // tells a lone byte from all others whatever follows.
 const pairBits = 13
 
+// suits reports whether the shape of g can find the patterns.
+func (g *Grams) suits(p *prefixes) bool {
+	// A pattern one byte too short is entered with each byte that could follow it.
+	return g.Stride <= g.Window && (!g.Vector || g.Stride+g.Length <= 16) && g.Length+g.Stride-1 <= p.shortest+1
+}
+
 // newGrams fills the table of g, or returns nil if its shape does not suit the patterns.
 func newGrams(p *prefixes, g Grams) *Grams {
-	// A pattern one byte too short is entered with each byte that could follow it.
-	if g.Stride > g.Window || g.Vector && g.Stride+g.Length > 16 || p.shortest+1 < g.Length+g.Stride-1 {
+	if !g.suits(p) {
 		return nil
 	}
 	multiplier := func(seed uint64, bytes int) uint64 { return (seed>>(64-8*bytes) | 1) << (g.HashBits() - 8*bytes) }
@@ -199,6 +206,12 @@ func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]p
 		}
 	}
 	return best[len(cuts)-1].buckets
+}
+
+// refusals returns the entries of a table with buckets as they are stored, and the usual one.
+func (g *Grams) refusals() (entries []uint64, usual uint64) {
+	all := g.BucketBits() >> 32
+	return pack.Values(len(g.Table), func(i int) uint64 { return uint64(g.Table[i]) ^ all }), uint64(g.Unchecked) ^ all
 }
 
 // halved returns g with half the table.
