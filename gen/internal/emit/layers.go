@@ -65,6 +65,9 @@ func (e *emitter) bindEngine() {
 	e.Flag(&s.Series, r.Numeric())
 	e.Flag(&s.Approximate, approximate.Aligns(e.Plan.Engine))
 
+	plain := r.Syntax() == "" && r.Fold == automaton.FoldNone && r.Distance == 0 && !r.Words && len(r.Allow) == 0
+	e.Flag(&e.API.ContainsByPrefixes, plain && !e.Methods.Has(spec.Edit) && e.Scan.Prefilter.FindsWhole())
+
 	var goals matcher.Goal
 	for goal, methods := range map[matcher.Goal]spec.Methods{
 		matcher.EachMatch: planning.Picking, matcher.AnyPattern: spec.Contains,

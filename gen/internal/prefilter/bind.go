@@ -35,6 +35,7 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 	b.Flag(&p.ByOracle, f.Oracle != nil)
 	b.Flag(&p.ByFactor, f.Factor != nil)
 	f.bindKernels(b)
+	f.bindAnchors(b)
 	b.Flag(&p.Bucketed, f.Grams != nil && f.Grams.Bucketed())
 	b.Flag(&p.PassesFew, f.PassesFew())
 	b.Flag(&p.UsesSecondStage, use.SecondStage || f.Confirms)

@@ -79,6 +79,7 @@ func Best(dict *alphabet.Dictionary, o Options) *Prefilter {
 	f.Confirms = f.Candidates > fewCandidates
 	c.addKernels(f)
 	c.addLeap(f)
+	c.addAnchors(f)
 	return f
 }
 

@@ -48,6 +48,17 @@ func (c *chooser) tryFactor() {
 	if !c.allow(spec.Index) {
 		return
 	}
+	if newAnchors(c.prefixes, c.model) != nil { // they do as well as a factor, and have Grams to fall back on
+		if c.Strategy == spec.Index {
+			fallback := *c
+			fallback.Strategy = spec.AutoStrategy
+			fallback.tryGrams(false)
+			c.best = fallback.best
+		}
+		if c.best != nil {
+			return
+		}
+	}
 	if f := newFactor(c.prefixes, c.model); f != nil {
 		starts := bytes.Count(c.model.text, []byte(f.Text)) * (f.Farthest - f.Nearest + 1)
 		c.try(&Prefilter{Factor: f, Candidates: perMillion(starts), Cost: indexCost + perByte(indexHitCost, c.model.counts[f.Text[0]]) + perByte(candidateCost, starts)})

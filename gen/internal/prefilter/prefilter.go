@@ -24,7 +24,8 @@ const (
 type Prefilter struct {
 	Grams    *Grams
 	Factor   *Factor
-	Leap     *Leap // goes before it, for long patterns
+	Leap     *Leap    // goes before it, for long patterns
+	Anchors  *Anchors // and these, for a tiny list
 	Oracle   *Oracle
 	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
 	Permutes *Permutes // and this where there are wide ones
@@ -49,6 +50,8 @@ type Prefilter struct {
 // Strategy returns the name of the prefilter's fastest first stage.
 func (f *Prefilter) Strategy() spec.Strategy {
 	switch {
+	case f.Anchors != nil && f.Anchors.InChunks:
+		return spec.Index
 	case f.Nibbles != nil:
 		return spec.Nibble
 	case f.Factor != nil:

@@ -8,6 +8,8 @@ import (
 
 // Settings are those of this package.
 type Settings struct {
+	ContainsByPrefixes bool // in a short text, the prefilter finds exactly the patterns
+
 	AnyLabel, AnyMoreLabels bool
 
 	// Labels gives each label once.

@@ -5,10 +5,14 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 	"github.com/dictgen/dictgen/templates/internal/overlay"
 	"github.com/dictgen/dictgen/templates/internal/perfect"
+	"github.com/dictgen/dictgen/templates/internal/prefilter"
 	"github.com/dictgen/dictgen/templates/internal/selection"
 )
 
 func contains[T input.Text](text T, edits *overlay.Edits) bool {
+	if Plan.ContainsByPrefixes && len(text) <= 512 {
+		return prefilter.HoldsPrefix(text)
+	}
 	if occurrence.Plan.Goals&occurrence.AnyPattern == 0 {
 		return !selection.Matches(text, edits, func(occurrence.Match) bool { return false })
 	}

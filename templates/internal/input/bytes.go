@@ -13,6 +13,14 @@ func Index[T Text](text T, part string) int {
 	return bytes.Index([]byte(text), []byte(part))
 }
 
+// HasPart reports whether text holds part.
+func HasPart[T Text](text, part T) bool {
+	if text, ok := any(text).(string); ok {
+		return strings.Contains(text, string(part))
+	}
+	return bytes.Contains([]byte(text), []byte(part))
+}
+
 func Load16[T Text](b T) uint16 { return uint16(b[1])<<8 | uint16(b[0]) }
 
 func Load32[T Text](b T) uint32 {

@@ -61,6 +61,9 @@ func paddedCandidates[T input.Text](text T, limit int, blocks []Block) (n, next 
 
 // MayOccur reports whether the prefilter finds any candidate in a short text.
 func MayOccur[T input.Text](text T) bool {
+	if Plan.LinesByPrefixes {
+		return HoldsPrefix(text) || Unfilterable(text)
+	}
 	if Plan.ByGrams && !kernelReadsInPlace() {
 		var first [1]Block
 		n, _ := shortGramStage(text, len(text)-(Plan.Shortest-1), first[:])

@@ -10,13 +10,16 @@ import (
 //
 //dictgen:inline
 func FirstStage[T input.Text](text T, from, limit int, blocks []Block) (n, next int) {
+	if Plan.ByAnchors {
+		return anchorStage(text, from, limit, blocks)
+	}
 	if Plan.ByLeaps {
 		return leapingStage(text, from, limit, blocks)
 	}
 	return plainStage(text, from, limit, blocks)
 }
 
-// plainStage is the first stage without leaps.
+// plainStage is the first stage without anchors or leaps.
 //
 //dictgen:inline
 func plainStage[T input.Text](text T, from, limit int, blocks []Block) (n, next int) {

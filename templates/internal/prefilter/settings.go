@@ -50,6 +50,7 @@ type Settings struct {
 	// LeapBloom is the Bloom filter of the grams close to the patterns' starts.
 	LeapBloom []uint64
 
+	Anchoring
 	ShortGrams
 	Kernels
 

@@ -17,7 +17,7 @@ var needs = map[spec.Strategy]string{
 	spec.Sample:   hashable,
 	spec.ShiftOr:  hashable,
 	spec.Backward: hashable,
-	spec.Index:    "a byte, with no other case, near the start of every pattern",
+	spec.Index:    "at most four patterns that have no other case, or a byte with no other case near the start of every pattern",
 	spec.Nibble:   "at most 256 patterns, which start with known bytes",
 	spec.Words: "-words, -backend auto, no stream or edit, and literal patterns that start with a word character of ASCII, " +
 		"most of them all in ASCII and some a single short word",

@@ -68,6 +68,9 @@ func (s *search) reason() string {
 	case spec.Nibble:
 		return fmt.Sprintf("the patterns are few enough for %d vector look-ups to tell their starts from other text", len(f.Nibbles))
 	case spec.Index:
+		if f.Factor == nil {
+			return "the patterns are so few that a rare byte of each is looked for, with hashing where the text has many"
+		}
 		return fmt.Sprintf("every pattern holds %s, which starts with a rare byte", ucd.Quote(f.Factor.Text))
 	case spec.Sample:
 		if f.Leap != nil {

@@ -1,0 +1,125 @@
+package prefilter
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/setting"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+const (
+	maxAnchored = 4
+	// The model only guesses how rare a byte is, and a wrong guess costs little. So anchors are tried if they are this rare in it.
+	maxAnchorHits = modelBytes * 35 / 1000
+
+	// The prices of a search of a typical line.
+	lineBytes     = 64
+	indexCallCost = 15 * cycle
+	lineIndexCost = 60 * cycle // bytes.Index, whatever the line holds
+	lineStageCost = 45 * cycle // beside the look-ups
+)
+
+// Anchors serve a tiny list: bytes.IndexByte looks for one rare byte of each pattern.
+// Where the text has too many of those, the search falls back on Grams.
+type Anchors struct {
+	Prefixes []string // each pattern starts with exactly one
+	Offsets  []int    // of the rare byte in each
+	hits     []int    // of that byte in modelBytes of text
+	hitCost  int      // of each, in bytes that the first stage would judge in that time
+
+	InChunks, InLines bool // they are used in long texts, and in short ones
+	Whole             bool // each prefix is a whole pattern
+}
+
+// newAnchors returns nil unless the patterns start with a few strings that have one spelling each.
+func newAnchors(p *prefixes, m *model) *Anchors {
+	a, counts := &Anchors{Whole: true}, usualCounts(m)
+	for _, pattern := range p.all {
+		if slices.ContainsFunc(pattern.sets, func(set *byteSet) bool { return len(set.bytes) > 1 }) {
+			return nil
+		}
+		prefix := pattern.text[:len(pattern.sets)]
+		if n := len(a.Prefixes); n > 0 && strings.HasPrefix(prefix, a.Prefixes[n-1]) {
+			continue
+		} else if n == maxAnchored {
+			return nil
+		}
+		offset := rarestByte(prefix, &counts)
+		a.Prefixes, a.Offsets, a.hits = append(a.Prefixes, prefix), append(a.Offsets, offset), append(a.hits, counts[prefix[offset]])
+		a.Whole = a.Whole && len(prefix) < maxPrefix
+	}
+	return a
+}
+
+// usualCounts returns how often each byte is expected in modelBytes of text. So few patterns say nothing
+// of their text but its script, so ASCII has its ordinary counts, and only the other bytes the model's.
+func usualCounts(m *model) [256]int {
+	counts, ordinary := m.counts, ordinaryBytes()
+	for b := range utf8.RuneSelf {
+		counts[b] = strings.Count(ordinary, string(rune(b))) * modelBytes / len(ordinary)
+	}
+	return counts
+}
+
+// rarestByte returns an offset in prefix. It keeps to the first byte, as bytes.Index does, unless another is clearly rarer.
+func rarestByte(prefix string, counts *[256]int) (offset int) {
+	least := counts[prefix[0]] / 2
+	for i := range len(prefix) {
+		if count := counts[prefix[i]]; count < least {
+			offset, least = i, count
+		}
+	}
+	return offset
+}
+
+// addAnchors gives f anchors for the texts in which they may be quicker than its first stage.
+func (c *chooser) addAnchors(f *Prefilter) {
+	a := newAnchors(c.prefixes, c.model)
+	if a == nil || !c.allow(spec.Index) || f.Grams == nil || f.Leap != nil {
+		return
+	}
+	hits, line := 0, Cost(0)
+	for _, count := range a.hits {
+		hits += count
+		line += min(indexCallCost+lineBytes*perByte(indexHitCost, count), lineIndexCost)
+	}
+	forced := c.Strategy == spec.Index
+	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost() < f.Cost
+	a.InLines = forced || line < lineStageCost+lineBytes*lookupCost/Cost(f.Grams.Stride)
+	a.hitCost = int(indexHitCost / max(f.Cost-a.scanCost(), indexCost))
+	if f.Anchors = a; a.InChunks {
+		f.Cost, f.Confirmed = min(f.Cost, a.scanCost()+perByte(indexHitCost, hits)), min(f.Confirmed, perMillion(hits))
+	}
+}
+
+// scanCost is the price of a byte of text that has no anchor.
+func (a *Anchors) scanCost() Cost { return Cost(len(a.Prefixes)) * indexCost }
+
+// FindsWhole reports whether f has a quick search of a short text that passes only whole patterns.
+func (f *Prefilter) FindsWhole() bool {
+	return f != nil && f.Anchors != nil && f.Anchors.InLines && f.Anchors.Whole
+}
+
+func (f *Prefilter) bindAnchors(b *setting.Binder) {
+	a, p := f.Anchors, &b.Prefilter
+	b.Flag(&p.ByAnchors, a != nil && a.InChunks)
+	b.Flag(&p.LinesByPrefixes, a != nil && a.InLines)
+	if a == nil {
+		return
+	}
+	b.Int(&p.Anchored, len(a.Prefixes))
+	b.Texts(&p.Prefixes, a.Prefixes)
+	b.Column(&p.Anchors, a.Offsets)
+	b.Int(&p.HitCost, a.hitCost)
+	tests := pack.Values(len(a.Prefixes), func(i int) string {
+		if indexCallCost+lineBytes*perByte(indexHitCost, a.hits[i]) > lineIndexCost {
+			return fmt.Sprintf("%s(text, T(%+q))", b.Name("HasPart"), a.Prefixes[i])
+		}
+		return fmt.Sprintf("%s(text, %+q, %d)", b.Name("HoldsPart"), a.Prefixes[i], a.Offsets[i])
+	})
+	b.Code(&p.PrefixSearch, "return "+strings.Join(tests, " ||\n"))
+}
