@@ -68,7 +68,7 @@ func TestDenseOverlapsUseADoubleArray(t *testing.T) {
 	w := writer{newRand(t, 0), latin}
 	long := w.word(40, 40)
 	patterns := append(w.words(6000, 4, 8), long, long[:20], long[10:30], long[39:], "a", "e", "t")
-	for i, shape := range []harness.Shape{{Methods: restartable}, {Methods: spec.Count, Tables: spec.Tables(1)}} {
+	for i, shape := range []harness.Shape{{Methods: searches | spec.Which | spec.Mask | spec.Prefix | spec.Suffix}, {Methods: spec.Count, Tables: spec.Tables(1)}} {
 		job := &probe.Job{Name: fmt.Sprint("shape ", i), Patterns: patterns, Rules: automaton.Options{Match: automaton.Overlapping, Fold: automaton.Fold(2 * i)}}
 		w.addTexts(job, 3000)
 		shape.Strategy, shape.Tests = spec.Walk, spec.NoTests
