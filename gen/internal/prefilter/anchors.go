@@ -15,12 +15,13 @@ const (
 	maxAnchored = 4
 	// The model only guesses how rare a byte is, and a wrong guess costs little. So anchors are tried if they are this rare in it.
 	maxAnchorHits = modelBytes * 35 / 1000
+	anchorHitCost = 30 * cycle
 
 	// The prices of a search of a typical line.
 	lineBytes     = 64
-	indexCallCost = 15 * cycle
-	lineIndexCost = 60 * cycle // bytes.Index, whatever the line holds
-	lineStageCost = 45 * cycle // beside the look-ups
+	indexCallCost = 25 * cycle
+	lineIndexCost = 70 * cycle // bytes.Index, whatever the line holds
+	lineStageCost = 35 * cycle // beside the look-ups
 )
 
 // Anchors serve a tiny list: bytes.IndexByte looks for one rare byte of each pattern.
@@ -90,18 +91,19 @@ func (c *chooser) addAnchors(f *Prefilter) {
 	forced := c.Strategy == spec.Index
 	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost() < f.Cost
 	a.InLines = forced || line < lineStageCost+lineBytes*lookupCost/Cost(f.Grams.Stride)
-	a.hitCost = int(indexHitCost / max(f.Cost-a.scanCost(), indexCost))
+	a.hitCost = int(anchorHitCost / max(f.Cost-a.scanCost(), indexCost))
 	if f.Anchors = a; a.InChunks {
 		f.Cost, f.Confirmed = min(f.Cost, a.scanCost()+perByte(indexHitCost, hits)), min(f.Confirmed, perMillion(hits))
+		f.Confirms = false // the automaton of so few patterns refuses a start as quickly
 	}
 }
 
 // scanCost is the price of a byte of text that has no anchor.
 func (a *Anchors) scanCost() Cost { return Cost(len(a.Prefixes)) * indexCost }
 
-// FindsWhole reports whether f has a quick search of a short text that passes only whole patterns.
+// FindsWhole reports whether f can tell, without an automaton, whether a short text holds a pattern.
 func (f *Prefilter) FindsWhole() bool {
-	return f != nil && f.Anchors != nil && f.Anchors.InLines && f.Anchors.Whole
+	return f != nil && f.Anchors != nil && f.Anchors.Whole
 }
 
 func (f *Prefilter) bindAnchors(b *setting.Binder) {

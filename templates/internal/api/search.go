@@ -10,8 +10,8 @@ import (
 )
 
 func contains[T input.Text](text T, edits *overlay.Edits) bool {
-	if Plan.ContainsByPrefixes && len(text) <= 512 {
-		return prefilter.HoldsPrefix(text)
+	if Plan.ContainsByPrefixes && len(text) <= prefilter.Plan.Short {
+		return (prefilter.Plan.LinesByPrefixes || !overlay.Hopeless(text, edits)) && prefilter.HoldsPrefix(text)
 	}
 	if occurrence.Plan.Goals&occurrence.AnyPattern == 0 {
 		return !selection.Matches(text, edits, func(occurrence.Match) bool { return false })

@@ -47,7 +47,7 @@ func anchorStage[T input.Text](text T, from, limit int, blocks []Block) (n, next
 			more, end := plainStage(text, start, limit, blocks[n:])
 			return n + more, end
 		}
-		if string(text[start:start+len(prefix)]) == prefix {
+		if start >= next && text[start+len(prefix)-1] == prefix[len(prefix)-1] {
 			blocks[n], n, next = Block{start, 1}, n+1, start+1
 		}
 		ahead[first] = seekAnchor(text, first, start+1, limit, &spent)
