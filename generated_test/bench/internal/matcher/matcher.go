@@ -4,6 +4,7 @@ package matcher
 import (
 	"io"
 	"regexp"
+	"strconv"
 	"strings"
 	"time"
 )
@@ -17,6 +18,7 @@ type Spec struct {
 	Methods   []string // empty for dictgen's default
 	MayRefuse bool     // dictgen may find that the flags do not fit the list
 	Baseline  string   // the dictgen command to run, if not the one being measured
+	Stride    int      // if not 0, the prefilter takes the longest stride up to this one
 }
 
 // Args are the flags to give dictgen.
@@ -38,6 +40,9 @@ func (s Spec) Key() string {
 	}
 	if s.Baseline != "" {
 		words = append(words, "baseline")
+	}
+	if s.Stride > 0 {
+		words = append(words, "stride", strconv.Itoa(s.Stride))
 	}
 	return separators.ReplaceAllString(strings.Join(words, " "), "-")
 }

@@ -25,6 +25,9 @@ var templates = template.Must(template.ParseFS(templateFiles, "*.tmpl"))
 // BuildRunner generates the matchers and links them with the suites.
 // It returns the command that starts the result.
 func (m Module) BuildRunner(ctx context.Context, specs []matcher.Spec, hyperscan bool) (*exec.Cmd, error) {
+	if err := m.buildForcing(ctx, specs); err != nil {
+		return nil, err
+	}
 	matchers := make([]*matcher.Matcher, len(specs))
 	errs := make([]error, len(specs))
 	slots := make(chan struct{}, runtime.GOMAXPROCS(0))
@@ -64,6 +67,9 @@ func (m Module) addMatcher(ctx context.Context, spec matcher.Spec) (*matcher.Mat
 		if m.Dictgen, err = locate(spec.Baseline); err != nil {
 			return nil, fmt.Errorf("-baseline: %w", err)
 		}
+	}
+	if spec.Stride > 0 {
+		m.Dictgen = m.forcing(spec.Stride)
 	}
 	flags := append([]string{"-tests", "none"}, spec.Args()...)
 	if len(spec.Allow) > 0 {
