@@ -22,9 +22,9 @@ type model struct {
 }
 
 // newModel draws each letter from those that follow the same two letters in the
-// list. If the draw occurs there only once it proves no habit, and gives way to
-// a draw with one letter of context, then with none, then from ordinary text
-// in the same script.
+// list. One occurrence proves no habit, so a draw that occurs there n times gives
+// way one time in n: to a draw with one letter of context, then with none, then
+// from ordinary text in the same script.
 func newModel(p *prefixes) *model {
 	const separator = -1
 	type context struct {
@@ -71,13 +71,13 @@ func newModel(p *prefixes) *model {
 		slices.Sort(seen)
 	}
 	for a, b := rune(separator), rune(separator); len(m.text) < modelBytes+2*maxPrefix; {
-		numbers := random.Uint64()
-		draw := func(turn, n int) int { return int(numbers >> (16 * turn) & 0xFFFF * uint64(n) >> 16) }
+		numbers, chances := random.Uint64(), random.Uint64()
+		draw := func(turn, n int) int { return pick(numbers, turn, n) }
 		letter := rune(ordinary[draw(3, len(ordinary))])
 		for turn, c := range contexts(a, b) {
 			if seen := followers[c]; len(seen) > 0 {
 				drawn := seen[draw(turn, len(seen))]
-				if counts[event{c, drawn}] > 1 {
+				if pick(chances, turn, counts[event{c, drawn}]) > 0 {
 					letter = drawn
 					break
 				}
@@ -106,6 +106,11 @@ func newModel(p *prefixes) *model {
 		m.counts[b] = max(m.counts[b], beyondASCII/64)
 	}
 	return m
+}
+
+// pick returns a number under n, by one of the four quarters of a random word.
+func pick(random uint64, quarter, n int) int {
+	return int(random >> (16 * quarter) & 0xFFFF * uint64(n) >> 16)
 }
 
 // neighbours returns the size of the aligned block of letters that text with this one is

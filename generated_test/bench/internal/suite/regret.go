@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"time"
 
 	"github.com/dictgen/dictgen/generated_test/bench/internal/matcher"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/measure"
@@ -90,8 +91,9 @@ func prepareRegret(p *plan, table *report.Table, w workload.Workload) func() err
 		trials, want := map[forcedPlan]*measure.Trial{}, right.Count("longest")
 		var entered []*measure.Trial
 		for _, f := range plans {
-			trials[f] = iterate(matchers[f], w.Text, want)
-			entered = append(entered, trials[f])
+			if t := iterate(matchers[f], w.Text, want); f.strategy == "auto" || !outclassed(t, matchers[auto(false)], w.Text) {
+				trials[f], entered = t, append(entered, t)
+			}
 		}
 		if err := measure.Race(p.Time, entered...); err != nil {
 			return err
@@ -109,4 +111,18 @@ func prepareRegret(p *plan, table *report.Table, w workload.Workload) func() err
 		table.Add(w.Name, cells...)
 		return nil
 	}
+}
+
+// outclassed reports whether t is right, and so much slower than the planner's choice that it is not worth a race.
+func outclassed(t *measure.Trial, auto *matcher.Matcher, text []byte) bool {
+	fastest := func(pass func() int) time.Duration {
+		best := time.Duration(math.MaxInt64)
+		for range 3 {
+			start := time.Now()
+			pass()
+			best = min(best, time.Since(start))
+		}
+		return best
+	}
+	return t.Pass() == t.Want && fastest(t.Pass) > 3*fastest(func() int { return auto.All(text) })
 }
