@@ -89,7 +89,7 @@ func (c *chooser) addAnchors(f *Prefilter) {
 		line += min(indexCallCost+lineBytes*perByte(indexHitCost, count), lineIndexCost)
 	}
 	forced := c.Strategy == spec.Index
-	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost() < f.Cost
+	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost()+perByte(indexHitCost, hits/2) < f.Cost // they pay if half as common
 	a.InLines = forced || line < lineStageCost+lineBytes*lookupCost/Cost(f.Grams.Stride)
 	a.hitCost = int(anchorHitCost / max(f.Cost-a.scanCost(), indexCost))
 	if f.Anchors = a; a.InChunks {
