@@ -15,7 +15,7 @@ const (
 	maxAnchored = 4
 	// The model only guesses how rare a byte is, and a wrong guess costs little. So anchors are tried if they are this rare in it.
 	maxAnchorHits = modelBytes * 35 / 1000
-	anchorHitCost = 30 * cycle
+	anchorHitCost = 60 * cycle
 
 	// The prices of a search of a typical line.
 	lineBytes     = 64

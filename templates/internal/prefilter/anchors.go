@@ -43,7 +43,7 @@ func anchorStage[T input.Text](text T, from, limit int, blocks []Block) (n, next
 		if start == limit {
 			return n, limit
 		}
-		if spent > start+20*Plan.HitCost && start >= next {
+		if spent > start+6*Plan.HitCost && start >= next {
 			more, end := plainStage(text, start, limit, blocks[n:])
 			return n + more, end
 		}
@@ -58,7 +58,7 @@ func anchorStage[T input.Text](text T, from, limit int, blocks []Block) (n, next
 // seekAnchor returns the first start in [from, limit) where prefix i may be, or else limit. It stops early after a few false anchors.
 func seekAnchor[T input.Text](text T, i, from, limit int, spent *int) int {
 	prefix, anchor := Plan.Prefixes[i], Plan.Anchors[i]
-	for tries := 12 / Plan.Anchored; ; tries, from = tries-1, from+1 {
+	for tries := 8 / Plan.Anchored; ; tries, from = tries-1, from+1 {
 		var skipped int
 		if s, ok := any(text).(string); ok {
 			skipped = strings.IndexByte(s[from+anchor:limit+anchor], prefix[anchor])
