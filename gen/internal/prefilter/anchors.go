@@ -15,7 +15,7 @@ const (
 	maxAnchored = 4
 	// The model only guesses how rare a byte is, and a wrong guess costs little. So anchors are tried if they are this rare in it.
 	maxAnchorHits = modelBytes * 35 / 1000
-	anchorHitCost = 60 * cycle
+	anchorHitCost = 24 * cycle // with one prefix; with more it is half as much again
 
 	// The prices of a search of a typical line.
 	lineBytes     = 64
@@ -91,11 +91,21 @@ func (c *chooser) addAnchors(f *Prefilter) {
 	forced := c.Strategy == spec.Index
 	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost()+perByte(indexHitCost, hits/2) < f.Cost // they pay if half as common
 	a.InLines = forced || line < lineStageCost+lineBytes*lookupCost/Cost(f.Grams.Stride)
-	a.hitCost = int(anchorHitCost / max(f.Cost-a.scanCost(), indexCost))
+	a.hitCost = a.breakEven(f)
 	if f.Anchors = a; a.InChunks {
 		f.Cost, f.Confirmed = min(f.Cost, a.scanCost()+perByte(indexHitCost, hits)), min(f.Confirmed, perMillion(hits))
 		f.Confirms = false // the automaton of so few patterns refuses a start as quickly
 	}
+}
+
+// breakEven returns the distance between anchors at which the first stage of f is as quick.
+// On most texts that stage passes next to nothing of so few patterns, so only its look-ups count.
+func (a *Anchors) breakEven(f *Prefilter) int {
+	hit := anchorHitCost
+	if len(a.Prefixes) > 1 {
+		hit += hit / 2
+	}
+	return int(hit / max(min(f.Cost-a.scanCost(), 3*byteCost/2+cycle/Cost(f.Grams.Stride)), indexCost))
 }
 
 // scanCost is the price of a byte of text that has no anchor.

@@ -43,7 +43,8 @@ func anchorStage[T input.Text](text T, from, limit int, blocks []Block) (n, next
 		if start == limit {
 			return n, limit
 		}
-		if spent > start+6*Plan.HitCost && start >= next {
+		// The allowance covers the anchors that have been found ahead of start.
+		if spent > start+12*Plan.HitCost && start >= next {
 			more, end := plainStage(text, start, limit, blocks[n:])
 			return n + more, end
 		}
@@ -58,18 +59,20 @@ func anchorStage[T input.Text](text T, from, limit int, blocks []Block) (n, next
 // seekAnchor returns the first start in [from, limit) where prefix i may be, or else limit. It stops early after a few false anchors.
 func seekAnchor[T input.Text](text T, i, from, limit int, spent *int) int {
 	prefix, anchor := Plan.Prefixes[i], Plan.Anchors[i]
+	rare, last := prefix[anchor], len(prefix)-1
+	first, final := prefix[0], prefix[last]
 	for tries := 8 / Plan.Anchored; ; tries, from = tries-1, from+1 {
 		var skipped int
 		if s, ok := any(text).(string); ok {
-			skipped = strings.IndexByte(s[from+anchor:limit+anchor], prefix[anchor])
+			skipped = strings.IndexByte(s[from+anchor:limit+anchor], rare)
 		} else {
-			skipped = bytes.IndexByte([]byte(text[from+anchor:limit+anchor]), prefix[anchor])
+			skipped = bytes.IndexByte([]byte(text[from+anchor:limit+anchor]), rare)
 		}
 		if skipped < 0 {
 			return limit
 		}
 		from, *spent = from+skipped, *spent+Plan.HitCost
-		if (text[from]^prefix[0])|(text[from+len(prefix)-1]^prefix[len(prefix)-1]) == 0 || tries == 0 {
+		if (text[from]^first)|(text[from+last]^final) == 0 || tries == 0 {
 			return from
 		}
 	}
