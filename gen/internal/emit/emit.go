@@ -66,6 +66,15 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	if err != nil {
 		return nil, err
 	}
+	var kernels []specialize.File
+	if p.HasKernel() {
+		if kernels, err = p.Prefilter.KernelFiles(p.Spec, e.Binder); err != nil {
+			return nil, err
+		}
+	}
+	for _, file := range kernels { // a table that only a kernel reads is kept with the others
+		code.Needed = append(code.Needed, file.Needed...)
+	}
 	m := &Matcher{Binder: e.Binder}
 	m.addWithTables(code, e.Binder.Tables)
 	if p.ValueType != "" {
@@ -73,12 +82,8 @@ func Write(p *plan.Plan) (*Matcher, error) {
 			return nil, err
 		}
 	}
-	if !p.HasKernel() {
-		return m, nil
-	}
-	kernels, err := p.Prefilter.KernelFiles(p.Spec, e.Binder)
 	m.Files = append(m.Files, kernels...)
-	return m, err
+	return m, nil
 }
 
 // addWithTables puts the tables that code needs after it. They need no formatter, which would be slow on them.
