@@ -67,6 +67,9 @@ func TestVectorKernels(t *testing.T) {
 		{spec.Sample, 200, 8, 20, automaton.Options{}},
 		{spec.ShiftOr, 40, 2, 9, automaton.Options{Fold: automaton.FoldASCII, Match: automaton.First}},
 		{spec.Sample, 40, 5, 9, automaton.Options{Fold: automaton.FoldASCII, Match: automaton.Earliest}},
+		{spec.ShiftOr, 600, 2, 40, automaton.Options{Fold: automaton.FoldASCII}},
+		{spec.ShiftOr, 900, 1, 60, automaton.Options{}},
+		{spec.ShiftOr, 2500, 6, 12, automaton.Options{}},
 	} {
 		if skipped(i, 2) {
 			continue

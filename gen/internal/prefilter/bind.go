@@ -28,7 +28,7 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 	reach, short, shortBlocks := f.extents()
 	b.Int(&p.Reach, reach)
 	b.Int(&p.Short, short)
-	b.Int(&p.ShortBlocks, shortBlocks)
+	b.Int(&p.ShortBlocks, max(shortBlocks, f.kernelBlocks(short)))
 	b.Int(&p.Shortest, f.Shortest)
 	b.Flag(&p.ExceedsMinSpan, f.Shortest > use.MinSpan)
 	b.Flag(&p.ByGrams, f.Grams != nil)
@@ -52,7 +52,7 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 		b.Int(&p.Nearest, f.Factor.Nearest)
 		b.Int(&p.Farthest, f.Factor.Farthest)
 	}
-	setting.Give(b, &p.GramTable, nil, setting.Source{Code: address})
+	setting.Give(b, &p.GramTable, nil, setting.Source{Code: f.kernelTable(b, address)})
 	if b.Flag(&p.ByLeaps, f.Leap != nil); f.Leap != nil {
 		b.Int(&p.LeapStride, f.Leap.Stride)
 		b.Int(&p.LeapShift, 64-f.Leap.BloomBits-12)

@@ -26,6 +26,7 @@ type kernel struct {
 	Name      source.Name
 	Grams     *block
 	Nibbles   Nibbles
+	FDR       *FDR
 	Permutes  *Permutes
 	PassesFew bool
 }
@@ -38,9 +39,11 @@ func (f *Prefilter) HasKernel(simd bool) bool {
 // KernelFiles returns, for each architecture that has a kernel, its assembly and the Go that
 // declares it, and then the file that stands in for them elsewhere. [Bind] must have been called.
 func (f *Prefilter) KernelFiles(s *spec.Spec, b *setting.Binder) (files []specialize.File, err error) {
-	k := kernel{Name: b.Tables.Name, Nibbles: f.Nibbles, Permutes: f.Permutes, PassesFew: f.PassesFew() && f.Confirmed < rareInAMillion}
+	k := kernel{Name: b.Tables.Name, Nibbles: f.Nibbles, FDR: f.FDR, Permutes: f.Permutes, PassesFew: f.PassesFew() && f.Confirmed < rareInAMillion}
 	arches, family, elsewhere := []string{"amd64", "arm64"}, "nibbles", "!(amd64 || arm64)"
-	if k.Nibbles == nil {
+	if k.FDR != nil {
+		arches, family, elsewhere = arches[:1], "fdr", "!amd64"
+	} else if k.Nibbles == nil {
 		k.Grams, arches, family, elsewhere = f.block, arches[:1], "grams", "!amd64"
 	}
 	for _, arch := range arches {

@@ -122,6 +122,9 @@ func (c *chooser) addPermutes(f *Prefilter) {
 		return
 	}
 	best := f.Cost
+	if f.FDR != nil {
+		best = f.FDR.rival // the prices leave out short texts, where permutes are much the faster
+	}
 	if utf8.RuneCount(c.model.text) < modelBytes*3/4 {
 		best = best * 2 / 3 // six bits do not tell the first byte of a character from the others, which the model makes too little of
 	}

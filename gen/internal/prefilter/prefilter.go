@@ -28,6 +28,7 @@ type Prefilter struct {
 	Anchors  *Anchors // and these, for a tiny list
 	Oracle   *Oracle
 	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
+	FDR      *FDR      // or this, for more patterns
 	Permutes *Permutes // and this where there are wide ones
 	Confirm  *SecondStage
 
@@ -54,6 +55,8 @@ func (f *Prefilter) Strategy() spec.Strategy {
 		return spec.Index
 	case f.Nibbles != nil:
 		return spec.Nibble
+	case f.FDR != nil:
+		return spec.ShiftOr
 	case f.Factor != nil:
 		return spec.Index
 	case f.Oracle != nil:

@@ -31,6 +31,14 @@ func randomList(t *testing.T, count, shortest int) ([]string, *alphabet.Dictiona
 	return patterns, dict
 }
 
+func passesNibbles(n Nibbles, text []byte) bool {
+	buckets := byte(0xFF)
+	for _, test := range n {
+		buckets &= test.Low[text[test.Offset]&15] & test.High[text[test.Offset]>>4]
+	}
+	return buckets != 0
+}
+
 // refusal returns the part of f that refuses the start of text, if any does.
 func refusal(f *Prefilter, text []byte) string {
 	word := func(at int) uint64 { return binary.LittleEndian.Uint64(text[at:]) }
@@ -63,12 +71,19 @@ func refusal(f *Prefilter, text []byte) string {
 			return "leap"
 		}
 	}
-	buckets := byte(0xFF)
-	for _, test := range f.Nibbles {
-		buckets &= test.Low[text[test.Offset]&15] & test.High[text[test.Offset]>>4]
-	}
-	if buckets == 0 {
+	if !passesNibbles(f.Nibbles, text) {
 		return "nibbles"
+	}
+	if k := f.FDR; k != nil && (k.Short == nil || !passesNibbles(k.Short, text)) {
+		for first := range k.Stride {
+			refused := byte(0)
+			for at := first; at < fdrWindow; at += k.Stride {
+				refused |= byte(k.table[k.index(word(at))] >> ((fdrWindow - 1 - at) * fdrBuckets))
+			}
+			if refused == 0xFF {
+				return "FDR"
+			}
+		}
 	}
 	if p := f.Permutes; p != nil && !slices.ContainsFunc(p.buckets, func(sets []uint64) bool {
 		return !slices.Contains(pack.Values(len(sets), func(i int) uint64 { return sets[i] >> (text[p.Offsets[i]] % 64) & 1 }), 0)
@@ -97,6 +112,14 @@ func TestNoTrueStartIsRefused(t *testing.T) {
 				if g := newGrams(c.prefixes, shape); g != nil {
 					all = append(all, &Prefilter{Grams: g, Confirm: all[0].Confirm})
 				}
+			}
+		}
+		c.model = newModel(c.prefixes)
+		for _, split := range c.lengthSplits() {
+			for _, k := range c.fdrShapes(split) {
+				k.IndexBits = 11
+				k.fill(split.long)
+				all = append(all, &Prefilter{FDR: k.halved(), Confirm: all[0].Confirm})
 			}
 		}
 		for _, pattern := range patterns {

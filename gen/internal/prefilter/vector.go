@@ -14,6 +14,9 @@ func (c *chooser) tryKernels() {
 			c.tryNibbles(*fallback)
 		}
 	}
+	if c.allow(spec.ShiftOr) && len(c.all) <= maxFDRPatterns {
+		c.tryFDR()
+	}
 }
 
 // addKernels gives the chosen prefilter the kernels that have tables of their own, where they are priced lower.
@@ -25,12 +28,31 @@ func (c *chooser) addKernels(f *Prefilter) {
 func (f *Prefilter) bindKernels(b *setting.Binder) {
 	p := &b.Prefilter
 	b.Flag(&p.ByNibbles, f.Nibbles != nil)
+	b.Flag(&p.ByFDR, f.FDR != nil)
 	b.Flag(&p.ByPermutes, f.Permutes != nil)
+}
+
+// kernelTable returns the expression for the address of the table that the kernel is given, from that of the grams.
+func (f *Prefilter) kernelTable(b *setting.Binder, grams string) string {
+	if f.FDR == nil {
+		return grams
+	}
+	table := b.Tables.Sparse("KernelGram", "reads the table of the kernel.", f.FDR.table, f.FDR.usual, 8, false)
+	f.FDR.Flip = table.Flip
+	return table.Address
+}
+
+// kernelBlocks returns how many blocks a kernel can fill on a text of some length.
+func (f *Prefilter) kernelBlocks(length int) int {
+	if f.Nibbles == nil && f.FDR == nil {
+		return 0
+	}
+	return (length+fdrWindow)/fdrStarts + 1 // the kernel of nibbles has blocks as short at the end of a text
 }
 
 // kernelReach returns how far a kernel and the second stage read past a start.
 func (f *Prefilter) kernelReach() int {
-	if f.Nibbles != nil || f.Permutes != nil {
+	if f.Nibbles != nil || f.FDR != nil || f.Permutes != nil {
 		return 64 + maxKeyBytes
 	}
 	if g := f.Grams; g != nil && g.Vector { // the kernel hashes one block ahead

@@ -37,7 +37,7 @@ func ShortCandidates[T input.Text](text T, blocks []Block) (n, next int) {
 	if Plan.ExceedsMinSpan && limit <= 0 {
 		return 0, len(text)
 	}
-	if kernelReadsInPlace() {
+	if kernelTakesShort(len(text)) {
 		return kernelCandidates(text, limit, blocks)
 	}
 	if Plan.ByGrams {
@@ -64,7 +64,10 @@ func MayOccur[T input.Text](text T) bool {
 	if Plan.LinesByPrefixes {
 		return HoldsPrefix(text) || Unfilterable(text)
 	}
-	if Plan.ByGrams && !kernelReadsInPlace() {
+	if kernelTakesShort(len(text)) {
+		return kernelFindsAny(text)
+	}
+	if Plan.ByGrams {
 		var first [1]Block
 		n, _ := shortGramStage(text, len(text)-(Plan.Shortest-1), first[:])
 		return n > 0 || Unfilterable(text)

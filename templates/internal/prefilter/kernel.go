@@ -9,9 +9,10 @@ import (
 )
 
 // kernel is the first stage in assembly. It is given a chunk at most, since assembly is never preempted.
-func kernel(text *byte, from, limit int, blocks []Block, table *byte) (n, next int) {
-	n, next = portableStage(unsafe.Slice(text, limit+Plan.Reach), from, limit, blocks)
-	if Plan.Bucketed && !Plan.ByNibbles { // the assembly leaves four bits for each start
+// On amd64, that of nibbles or of FDR reads nothing past the length of the text. The others need Reach bytes past limit.
+func kernel(text *byte, from, limit int, blocks []Block, length int, table *byte) (n, next int) {
+	n, next = wideKernel(text, from, limit, blocks, length)
+	if leavesBuckets() {
 		for i, block := range blocks[:n] {
 			blocks[i].Starts = 0
 			for start := range 16 {
@@ -26,14 +27,30 @@ func runKernel[T input.Text](text T, from, limit int, blocks []Block) (n, next i
 	if !Plan.OnAMD64 && !Plan.OnARM64 {
 		return portableStage(text, from, limit, blocks)
 	}
-	_ = text[limit+Plan.Reach-1] // the kernel checks no bounds
+	if Plan.OnARM64 && len(text) < limit+Plan.Reach {
+		return runKernelOnCopy(text, limit, blocks)
+	}
+	if !Plan.ByNibbles && !Plan.ByFDR {
+		_ = text[limit+Plan.Reach-1] // the kernel checks no bounds
+	}
 	// A string and a slice both start with the address of their bytes.
-	n, next = kernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, Plan.GramTable)
-	if Plan.Bucketed && !Plan.ByNibbles {
+	n, next = kernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), Plan.GramTable)
+	if leavesBuckets() {
 		mergeBuckets(blocks[:n])
 	}
 	return n, next
 }
+
+// runKernelOnCopy gives the kernel a short text in a copy that has room to read past its end.
+func runKernelOnCopy[T input.Text](text T, limit int, blocks []Block) (n, next int) {
+	var padded [roomForShort + roomForReach]byte
+	return kernel(&padded[0], 0, limit, blocks, copy(padded[:], text), Plan.GramTable)
+}
+
+// leavesBuckets reports whether the kernel leaves four bits for each start.
+//
+//dictgen:inline
+func leavesBuckets() bool { return Plan.Bucketed && !Plan.ByNibbles && !Plan.ByFDR }
 
 // wideKernel is like [kernel], for AVX-512. It reads nothing past the length of the text.
 func wideKernel(text *byte, from, limit int, blocks []Block, length int) (n, next int) {

@@ -8,9 +8,9 @@ import (
 
 // Kernels are the settings of the assembly that may take the place of the first stage.
 type Kernels struct {
-	HasKernel, ByNibbles, ByPermutes bool
-	OnAMD64, OnARM64                 bool  // the architecture of the file that is being written
-	GramTable                        *byte // the table of Lookups, as it is stored
+	HasKernel, ByNibbles, ByFDR, ByPermutes bool
+	OnAMD64, OnARM64                        bool  // the architecture of the file that is being written
+	GramTable                               *byte // the table that the kernel reads, as it is stored
 }
 
 // fastestStage is the first stage, in assembly if the processor can run it.
@@ -38,28 +38,73 @@ func Level() int32 {
 // Vector reports whether a kernel can run.
 func Vector() bool { return Level() > 1 }
 
+// quickVector is like [Vector], but makes no call once a kernel is known to run.
+//
+//dictgen:inline
+func quickVector() bool { return CPU.Load() > 1 || Vector() }
+
 func checkCPU() int32 {
 	level := int32(bestKernel())
 	CPU.Store(level)
 	return level
 }
 
-// kernelReadsInPlace reports whether a kernel can run that reads nothing past the end of a text.
+// minFDRText is the length from which the kernel of FDR is faster than plain Go, which starts sooner.
+const minFDRText = 40
+
+// kernelTakesShort reports whether a short text goes to a kernel. Those that take one read nothing past its end.
 //
 //dictgen:inline
-func kernelReadsInPlace() bool { return Plan.ByPermutes && Level() == 3 }
+func kernelTakesShort(length int) bool {
+	return Plan.ByNibbles && quickVector() || Plan.ByFDR && length >= minFDRText && quickVector() ||
+		Plan.ByPermutes && !Plan.ByNibbles && quickVector() && CPU.Load() == 3
+}
 
-// kernelCandidates runs such a kernel on the starts of a short text that are before limit.
+// shortKernelIsWide reports whether the kernel that takes it is that for AVX-512.
+//
+//dictgen:inline
+func shortKernelIsWide() bool {
+	return Plan.ByPermutes && (!Plan.ByNibbles && !Plan.ByFDR || CPU.Load() == 3)
+}
+
+// kernelCandidates runs both stages on the starts of a short text that are before limit.
 func kernelCandidates[T input.Text](text T, limit int, blocks []Block) (n, next int) {
-	if n, next = runWideKernel(text, 0, limit, blocks); n > 0 {
-		if trimBlock(&blocks[n-1], limit); n == 1 && blocks[0].Starts == 0 {
-			n = 0
-		}
+	if shortKernelIsWide() {
+		n, next = runWideKernel(text, 0, limit, blocks)
+	} else {
+		n, next = runKernel(text, 0, limit, blocks)
 	}
-	if Plan.UsesSecondStage && n > 0 {
-		var padded [roomForShort + 16]byte
-		copy(padded[:], text)
-		n = SecondStage(padded[:], blocks[:n])
+	if n > 0 {
+		n = confirmShort(text, limit, blocks[:n])
 	}
 	return n, next
+}
+
+// kernelFindsAny reports whether both stages pass any start of a short text.
+//
+//dictgen:inline
+func kernelFindsAny[T input.Text](text T) bool {
+	var first [1]Block
+	for n, from, end := 0, 0, len(text)-(Plan.Shortest-1); from < end; {
+		if shortKernelIsWide() {
+			n, from = runWideKernel(text, from, end, first[:])
+		} else {
+			n, from = runKernel(text, from, end, first[:])
+		}
+		if n > 0 && confirmShort(text, end, first[:]) > 0 {
+			return true
+		}
+	}
+	return Unfilterable(text)
+}
+
+// confirmShort drops the starts from limit on and those that the second stage refuses, and keeps the n blocks in which any is left.
+func confirmShort[T input.Text](text T, limit int, blocks []Block) (n int) {
+	n = len(blocks)
+	trimBlock(&blocks[n-1], limit)
+	n -= input.OneIf(blocks[n-1].Starts == 0)
+	if Plan.UsesSecondStage {
+		n = SecondStage(text, blocks[:n])
+	}
+	return n
 }
