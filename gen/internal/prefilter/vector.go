@@ -51,12 +51,13 @@ func (f *Prefilter) kernelBlocks(length int) int {
 }
 
 // kernelReach returns how far a kernel and the second stage read past a start.
-func (f *Prefilter) kernelReach() int {
+func (f *Prefilter) kernelReach() (reach int) {
 	if f.Nibbles != nil || f.FDR != nil || f.Permutes != nil {
-		return 64 + maxKeyBytes
+		reach = 64 + maxKeyBytes
 	}
-	if g := f.Grams; g != nil && g.Vector { // the kernel hashes one block ahead
-		return g.Starts() + g.Overlap() + maxKeyBytes + 8*g.Stride*len(g.Groups()) + g.Stride
+	// This kernel hashes one block ahead. It runs in the place of the permutes on a processor without them.
+	if g := f.Grams; g != nil && g.Vector {
+		reach = max(reach, g.Starts()+g.Overlap()+maxKeyBytes+8*g.Stride*len(g.Groups())+g.Stride)
 	}
-	return 0
+	return reach
 }
