@@ -15,7 +15,7 @@ const (
 	maxAnchored = 4
 	// The model only guesses how rare a byte is, and a wrong guess costs little. So anchors are tried if they are this rare in it.
 	maxAnchorHits = modelBytes * 35 / 1000
-	anchorHitCost = 24 * cycle // with one prefix; with more it is half as much again
+	anchorHitCost = 18 * cycle // with one prefix; with more it is twice that
 
 	// The prices of a search of a typical line.
 	lineBytes     = 64
@@ -103,7 +103,7 @@ func (c *chooser) addAnchors(f *Prefilter) {
 func (a *Anchors) breakEven(f *Prefilter) int {
 	hit := anchorHitCost
 	if len(a.Prefixes) > 1 {
-		hit += hit / 2
+		hit *= 2
 	}
 	return int(hit / max(min(f.Cost-a.scanCost(), 3*byteCost/2+cycle/Cost(f.Grams.Stride)), indexCost))
 }
