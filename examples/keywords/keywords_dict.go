@@ -6,8 +6,8 @@
 // end: acyclic; it is started afresh at each offset that may begin a match, so it needs no
 // failure links and patterns share their endings; where one pattern is left, the text is compared
 // with it.
-// Strategy: sample; one hash of 3 bytes every 3 bytes tells the patterns' starts from most other
-// text.
+// Strategy: shiftor; one hash would pass too many starts, so each start is judged by several
+// hashes of 2 bytes.
 
 package main
 
@@ -186,7 +186,7 @@ type keywordsBlock struct {
 // keywordsCandidates runs the prefilter on the starts in [from, next), about a chunk of them, and stores the n blocks in which any pass.
 func keywordsCandidates[T keywordsText](text T, from, chunk int, blocks []keywordsBlock) (n, next int) {
 	if len(text)-from > keywordsShort {
-		n, next = keywordsSamplingStage(text, from, from+min(chunk, len(text)-from-keywordsReach), blocks)
+		n, next = keywordsShiftOrStage(text, from, from+min(chunk, len(text)-from-keywordsReach), blocks)
 		n = keywordsSecondStage(text, blocks[:n])
 	} else {
 		n, next = keywordsShortCandidates(text[from:], blocks)
@@ -198,22 +198,16 @@ func keywordsCandidates[T keywordsText](text T, from, chunk int, blocks []keywor
 	return n, next
 }
 
-// keywordsShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+// keywordsShortCandidates runs the prefilter on the starts in [0, next) of a short text.
 func keywordsShortCandidates[T keywordsText](text T, blocks []keywordsBlock) (n, next int) {
 	limit := len(text) - 4
-	var padded [keywordsShort + keywordsReach]byte
-	copy(padded[:], text)
-	if n, next = keywordsSamplingStage(padded[:], 0, limit, blocks); n > 0 {
-		keywordsTrimBlock(&blocks[n-1], limit)
-		n = keywordsSecondStage(padded[:], blocks[:n])
-	}
-	return n, next
+	return keywordsShortGramStage(text, limit, blocks)
 }
 
 // keywordsMayOccur reports whether the prefilter finds any candidate in a short text.
 func keywordsMayOccur[T keywordsText](text T) bool {
-	var blocks [5]keywordsBlock
-	n, _ := keywordsShortCandidates(text, blocks[:])
+	var first [1]keywordsBlock
+	n, _ := keywordsShortGramStage(text, len(text)-4, first[:])
 	return n > 0
 }
 
@@ -222,17 +216,21 @@ func keywordsTrimBlock(block *keywordsBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
 }
 
-// keywordsSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
-// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
-func keywordsSamplingStage[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
-	next = from
-	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := keywordsGram(keywordsHash(w[2:])) ^ keywordsGram(keywordsHash(w[5:]))<<3 ^ keywordsGram(keywordsHash(w[8:]))<<6 ^
-			keywordsGram(keywordsHash(w[11:]))<<9 ^ keywordsGram(keywordsHash(w[14:]))<<12 ^ keywordsGram(keywordsHash(w[17:]))<<15 ^
-			keywordsGram(keywordsHash(w[20:]))<<18 ^ keywordsGram(keywordsHash(w[23:]))<<21 ^ keywordsGram(keywordsHash(w[26:]))<<24 ^
-			keywordsGram(keywordsHash(w[29:]))<<27 ^ keywordsGram(keywordsHash(w[32:]))<<30 ^ keywordsGram(keywordsHash(w[35:]))<<33 ^
-			keywordsGram(keywordsHash(w[38:]))<<36 ^ keywordsGram(keywordsHash(w[41:]))<<39 ^ keywordsGram(keywordsHash(w[44:]))<<42 ^
-			keywordsGram(keywordsHash(w[47:]))<<45
+// keywordsShiftOrStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry says, for each of the last few starts, whether some pattern could have the gram there.
+// Entries are shifted so that their starts line up, and a start passes if they all agree.
+func keywordsShiftOrStage[T keywordsText](text T, from, limit int, blocks []keywordsBlock) (n, next int) {
+	verdicts := uint64(0xfffffffffffffffc) // the starts before from are refused
+	next = from - 2
+	for w := text[from : limit+37]; len(w) > 35 && uint64(n) < uint64(len(blocks)); w, next = w[32:], next+32 {
+		verdicts &= keywordsGram(keywordsHash(w[1:])) ^ keywordsGram(keywordsHash(w[5:]))<<4 ^ keywordsGram(keywordsHash(w[9:]))<<8 ^
+			keywordsGram(keywordsHash(w[13:]))<<12 ^ keywordsGram(keywordsHash(w[17:]))<<16 ^ keywordsGram(keywordsHash(w[21:]))<<20 ^
+			keywordsGram(keywordsHash(w[25:]))<<24 ^ keywordsGram(keywordsHash(w[29:]))<<28 ^ 0xffffffff00000000
+		verdicts &= keywordsGram(keywordsHash(w[3:]))<<2 ^ keywordsGram(keywordsHash(w[7:]))<<6 ^ keywordsGram(keywordsHash(w[11:]))<<10 ^
+			keywordsGram(keywordsHash(w[15:]))<<14 ^ keywordsGram(keywordsHash(w[19:]))<<18 ^ keywordsGram(keywordsHash(w[23:]))<<22 ^
+			keywordsGram(keywordsHash(w[27:]))<<26 ^ keywordsGram(keywordsHash(w[31:]))<<30 ^ 0xfffffffc00000003
+		starts := verdicts & 0xffffffff
+		verdicts = verdicts>>32 | 0xffffffff00000000
 		if starts != 0 {
 			blocks[n], n = keywordsBlock{next, starts}, n+1
 		}
@@ -242,18 +240,27 @@ func keywordsSamplingStage[T keywordsText](text T, from, limit int, blocks []key
 
 // keywordsHash returns the place in the table for the gram that starts w.
 func keywordsHash[T keywordsText](w T) int {
-	return int(keywordsLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
+	return int(keywordsLoad32(w) & 0x1fdf)
 }
 
 // keywordsSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
 func keywordsSecondStage[T keywordsText](text T, blocks []keywordsBlock) (n int) {
+	if len(text) < 8 {
+		return len(blocks)
+	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			w := text[start : start+16]
-			hash := keywordsLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
+			var low, high uint64
+			if start+16 <= len(text) {
+				w := text[start : start+16]
+				low, high = keywordsLoad64(w), keywordsLoad64(w[8:])
+			} else {
+				low, high = keywordsLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), keywordsLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+			}
+			hash := (low&^0xffffff2020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12
 			word := keywordsBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
@@ -266,7 +273,54 @@ func keywordsSecondStage[T keywordsText](text T, blocks []keywordsBlock) (n int)
 
 const keywordsReach = 64 // the prefilter reads fewer bytes past a start
 
-const keywordsShort = 192 // a text up to this long is prefiltered in a padded copy
+const keywordsShort = 192 // a text up to this long is prefiltered in one call
+
+// keywordsShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
+func keywordsShortGramStage[T keywordsText](text T, limit int, blocks []keywordsBlock) (n, next int) {
+	last := len(text) - 19
+	if last < 0 {
+		var padded [19]byte
+		copy(padded[:], text)
+		n, next = keywordsShortGramStage(padded[:], limit, blocks)
+		return n, min(next, len(text))
+	}
+	verdicts := uint64(0xfffffffffffffffc)
+	for at := 0; next < last+16; at = next {
+		if at > last { // the last block overlaps the one before
+			verdicts, at = verdicts<<((at-last)&63), last
+		}
+		w := text[at : at+19]
+		verdicts &= keywordsGram(keywordsHash(w[1:])) ^ keywordsGram(keywordsHash(w[5:]))<<4 ^ keywordsGram(keywordsHash(w[9:]))<<8 ^
+			keywordsGram(keywordsHash(w[13:]))<<12 ^ 0xffffffffffff0000
+		verdicts &= keywordsGram(keywordsHash(w[3:]))<<2 ^ keywordsGram(keywordsHash(w[7:]))<<6 ^ keywordsGram(keywordsHash(w[11:]))<<10 ^
+			keywordsGram(keywordsHash(w[15:]))<<14 ^ 0xfffffffffffc0003
+		starts := verdicts & 0xffff
+		verdicts = verdicts>>16 | 0xffff000000000000
+		next = at + 16
+		if starts != 0 && keywordsConfirm(text, keywordsBlock{at - 2, starts}, limit, blocks[n:]) {
+			if n++; n == len(blocks) {
+				return n, next - 2
+			}
+		}
+	}
+	refused := ^verdicts
+	tail := keywordsLoad64(text[len(text)-8:])
+	refused |= (keywordsGram(int(tail>>48&0x1fdf)) ^ 0xf)
+	next -= 2
+	starts := ^refused & (1<<(max(limit-next, 0)&63) - 1)
+	if starts != 0 && keywordsConfirm(text, keywordsBlock{next, starts}, limit, blocks[n:]) {
+		n++
+	}
+	return n, len(text)
+}
+
+// keywordsConfirm stores a block of the first stage in blocks[0], and reports whether a start before limit passes the second.
+func keywordsConfirm[T keywordsText](text T, block keywordsBlock, limit int, blocks []keywordsBlock) bool {
+	blocks[0] = block
+	keywordsTrimBlock(&blocks[0], max(limit, block.at))
+	keywordsSecondStage(text, blocks[:1])
+	return blocks[0].starts != 0
+}
 
 // keywordsYield returns false to stop.
 type keywordsYield func(KeywordsMatch) bool
@@ -310,9 +364,9 @@ func keywordsGram(i int) uint64 {
 }
 
 // keywordsGramTable holds the entries of keywordsGram.
-var keywordsGramTable = [4096]uint8{
-	307: 4, 346: 1, 523: 4, 623: 4, 699: 4, 1613: 4, 1699: 2, 2246: 1, 2256: 2, 2273: 1, 2431: 2, 2505: 4, 2788: 1,
-	2956: 1, 3224: 2, 3307: 2, 0, 2, 3554: 1, 3604: 1,
+var keywordsGramTable = [8192]uint8{
+	75: 1, 343: 8, 1093: 1, 1357: 2, 1, 0, 8, 2372: 8, 2381: 1, 1, 2388: 8, 2899: 2, 3401: 4, 3410: 2, 3662: 2, 4, 0,
+	0, 2, 3907: 8, 0, 1, 3922: 2, 4673: 4, 4677: 12, 4687: 1, 0, 0, 4, 4937: 4,
 }
 
 // keywordsBloom is the Bloom filter of the patterns' first bytes.

@@ -39,7 +39,7 @@ var keywordsTestRecorded = keywordsTestRecording{
 		"43a2d0f6a0251985",
 	},
 	tables: []uint64{
-		0xa48fa3ae1162ff9a, 0x531d324875b3231a, 0x17661a41841e5da4, 0x8c2fc027d79a4818, 0xb5ca91c392593c5c,
+		0x5d20fc160502e27a, 0x531d324875b3231a, 0x17661a41841e5da4, 0x8c2fc027d79a4818, 0xb5ca91c392593c5c,
 	},
 	samples: []string{
 		"error",

@@ -4,8 +4,8 @@
 
 // The search automaton has 120 states before minimization and 120 after (for pattern numbers).
 // Back end: table; -backend asks for it.
-// Strategy: sample; one hash of 5 bytes every 3 bytes tells the patterns' starts from most other
-// text.
+// Strategy: shiftor; one hash would pass too many starts, so each start is judged by several
+// hashes of 2 bytes.
 
 package main
 
@@ -388,7 +388,7 @@ func (s *confidentialAhoCorasick[T]) skip(limit int, sink *confidentialSelector[
 		var n, next, tried, base int
 		switch rest := len(s.text) - from; {
 		case rest > confidentialShort:
-			n, next = confidentialSamplingStage(s.text, from, min(limit, len(s.text)-confidentialReach), blocks[:])
+			n, next = confidentialShiftOrStage(s.text, from, min(limit, len(s.text)-confidentialReach), blocks[:])
 			for _, block := range blocks[:n] {
 				tried += bits.OnesCount64(block.starts)
 			}
@@ -399,8 +399,8 @@ func (s *confidentialAhoCorasick[T]) skip(limit int, sink *confidentialSelector[
 		case rest < 7:
 			next = limit
 		default:
-			n, _ = confidentialShortCandidates(s.text[from:], blocks[:])
-			next, base = limit, from
+			n, next = confidentialShortCandidates(s.text[from:], blocks[:])
+			next, base = from+next, from
 		}
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -483,22 +483,16 @@ type confidentialBlock struct {
 	starts uint64
 }
 
-// confidentialShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+// confidentialShortCandidates runs the prefilter on the starts in [0, next) of a short text.
 func confidentialShortCandidates[T confidentialText](text T, blocks []confidentialBlock) (n, next int) {
 	limit := len(text) - 6
-	var padded [confidentialShort + confidentialReach]byte
-	copy(padded[:], text)
-	if n, next = confidentialSamplingStage(padded[:], 0, limit, blocks); n > 0 {
-		confidentialTrimBlock(&blocks[n-1], limit)
-		n = confidentialSecondStage(padded[:], blocks[:n])
-	}
-	return n, next
+	return confidentialShortGramStage(text, limit, blocks)
 }
 
 // confidentialMayOccur reports whether the prefilter finds any candidate in a short text.
 func confidentialMayOccur[T confidentialText](text T) bool {
-	var blocks [5]confidentialBlock
-	n, _ := confidentialShortCandidates(text, blocks[:])
+	var first [1]confidentialBlock
+	n, _ := confidentialShortGramStage(text, len(text)-6, first[:])
 	return n > 0
 }
 
@@ -507,37 +501,51 @@ func confidentialTrimBlock(block *confidentialBlock, limit int) {
 	block.starts &= 1<<(limit-block.at) - 1
 }
 
-// confidentialSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
-// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
-func confidentialSamplingStage[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
-	next = from
-	for w := text[from : limit+55]; len(w) > 55 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[8:]))<<6 ^
-			confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^
-			confidentialGram(confidentialHash(w[20:]))<<18 ^ confidentialGram(confidentialHash(w[23:]))<<21 ^ confidentialGram(confidentialHash(w[26:]))<<24 ^
-			confidentialGram(confidentialHash(w[29:]))<<27 ^ confidentialGram(confidentialHash(w[32:]))<<30 ^ confidentialGram(confidentialHash(w[35:]))<<33 ^
-			confidentialGram(confidentialHash(w[38:]))<<36 ^ confidentialGram(confidentialHash(w[41:]))<<39 ^ confidentialGram(confidentialHash(w[44:]))<<42 ^
-			confidentialGram(confidentialHash(w[47:]))<<45
-		blocks[n] = confidentialBlock{next, starts}
-		n += confidentialOneIf(starts != 0)
+// confidentialShiftOrStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry says, for each of the last few starts, whether some pattern could have the gram there.
+// Entries are shifted so that their starts line up, and a start passes if they all agree.
+func confidentialShiftOrStage[T confidentialText](text T, from, limit int, blocks []confidentialBlock) (n, next int) {
+	verdicts := uint64(0xfffffffffffffff8) // the starts before from are refused
+	next = from - 3
+	for w := text[from : limit+54]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
+		verdicts &= confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[8:]))<<6 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^
+			confidentialGram(confidentialHash(w[20:]))<<18 ^ confidentialGram(confidentialHash(w[26:]))<<24 ^ confidentialGram(confidentialHash(w[32:]))<<30 ^
+			confidentialGram(confidentialHash(w[38:]))<<36 ^ confidentialGram(confidentialHash(w[44:]))<<42 ^ 0xffff000000000000
+		verdicts &= confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^
+			confidentialGram(confidentialHash(w[23:]))<<21 ^ confidentialGram(confidentialHash(w[29:]))<<27 ^ confidentialGram(confidentialHash(w[35:]))<<33 ^
+			confidentialGram(confidentialHash(w[41:]))<<39 ^ confidentialGram(confidentialHash(w[47:]))<<45 ^ 0xfff8000000000007
+		starts := verdicts & 0xffffffffffff
+		verdicts = verdicts>>48 | 0xffffffffffff0000
+		if starts != 0 {
+			blocks[n], n = confidentialBlock{next, starts}, n+1
+		}
 	}
 	return n, next
 }
 
 // confidentialHash returns the place in the table for the gram that starts w.
 func confidentialHash[T confidentialText](w T) int {
-	return int(confidentialLoad64(w) &^ 0x2020202020202020 * 0x9e3779b97f000000 >> 51)
+	return int(confidentialLoad32(w) & 0x1fdf)
 }
 
 // confidentialSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
 func confidentialSecondStage[T confidentialText](text T, blocks []confidentialBlock) (n int) {
+	if len(text) < 8 {
+		return len(blocks)
+	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			w := text[start : start+16]
-			hash := confidentialLoad64(w) &^ 0xff20202020202020 * 0x9e3779b97f4a7c15 >> 49
+			var low, high uint64
+			if start+16 <= len(text) {
+				w := text[start : start+16]
+				low, high = confidentialLoad64(w), confidentialLoad64(w[8:])
+			} else {
+				low, high = confidentialLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), confidentialLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+			}
+			hash := (low&^0xff20202020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12
 			word := confidentialBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
@@ -548,9 +556,46 @@ func confidentialSecondStage[T confidentialText](text T, blocks []confidentialBl
 	return n
 }
 
-const confidentialReach = 64 // the prefilter reads fewer bytes past a start
+const confidentialReach = 80 // the prefilter reads fewer bytes past a start
 
-const confidentialShort = 192 // a text up to this long is prefiltered in a padded copy
+const confidentialShort = 192 // a text up to this long is prefiltered in one call
+
+// confidentialShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
+func confidentialShortGramStage[T confidentialText](text T, limit int, blocks []confidentialBlock) (n, next int) {
+	last := len(text) - 21
+	if last < 0 {
+		var padded [21]byte
+		copy(padded[:], text)
+		n, next = confidentialShortGramStage(padded[:], limit, blocks)
+		return n, min(next, len(text))
+	}
+	verdicts := uint64(0xfffffffffffffff8)
+	for at := 0; next < last+18; at = next {
+		if at > last { // the last block overlaps the one before
+			verdicts, at = verdicts<<((at-last)&63), last
+		}
+		w := text[at : at+21]
+		verdicts &= confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[8:]))<<6 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ 0xfffffffffffc0000
+		verdicts &= confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^ 0xffffffffffe00007
+		starts := verdicts & 0x3ffff
+		verdicts = verdicts>>18 | 0xffffc00000000000
+		next = at + 18
+		if starts != 0 && confidentialConfirm(text, confidentialBlock{at - 3, starts}, limit, blocks[n:]) {
+			if n++; n == len(blocks) {
+				return n, next - 3
+			}
+		}
+	}
+	return n, len(text)
+}
+
+// confidentialConfirm stores a block of the first stage in blocks[0], and reports whether a start before limit passes the second.
+func confidentialConfirm[T confidentialText](text T, block confidentialBlock, limit int, blocks []confidentialBlock) bool {
+	blocks[0] = block
+	confidentialTrimBlock(&blocks[0], max(limit, block.at))
+	confidentialSecondStage(text, blocks[:1])
+	return blocks[0].starts != 0
+}
 
 // confidentialRead takes the automaton over the letter at an offset, and returns its next state and offset.
 func confidentialRead[T confidentialText](text T, state, at int) (int, int) {
@@ -593,6 +638,10 @@ type confidentialYield func(ConfidentialMatch) bool
 // confidentialText can be searched.
 type confidentialText interface{ string | []byte }
 
+func confidentialLoad32[T confidentialText](b T) uint32 {
+	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
+}
+
 func confidentialLoad64[T confidentialText](b T) uint64 {
 	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
 		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
@@ -613,8 +662,9 @@ func confidentialGram(i int) uint64 {
 
 // confidentialGramTable holds the entries of confidentialGram.
 var confidentialGramTable = [8192]uint8{
-	711: 2, 954: 1, 1255: 2, 1503: 1, 1554: 1, 1790: 2, 1797: 2, 1837: 4, 2211: 4, 2587: 4, 2626: 1, 2667: 1, 2818: 2,
-	3034: 4, 3226: 4, 4423: 2, 5128: 4, 6073: 1, 6508: 4, 6757: 4, 7128: 2, 7281: 1, 7689: 1, 7753: 2,
+	69: 4, 342: 32, 2, 580: 32, 782: 5, 837: 2, 1097: 16, 1348: 8, 1354: 4, 32, 8, 1360: 2, 0, 2, 2382: 8, 2388: 32,
+	2639: 8, 3072: 2, 3137: 16, 3141: 1, 3157: 8, 3601: 8, 8, 3668: 2, 16, 3907: 2, 3916: 1, 3922: 16, 4169: 4, 4418: 16,
+	4674: 16, 0, 0, 1, 4687: 1, 32, 4692: 4, 4933: 16, 5185: 1, 0, 1, 5196: 4, 5203: 8, 5441: 16, 5450: 32, 5957: 4,
 }
 
 // confidentialLabelOf gives the place of each pattern's label.

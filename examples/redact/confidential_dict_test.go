@@ -72,7 +72,7 @@ var confidentialTestRecorded = confidentialTestRecording{
 		"84ffdd720091260a",
 	},
 	tables: []uint64{
-		0x2cb756a2ae540ac3, 0xcccd9c1c026732a8, 0x1a8ceab17fa7e38c, 0xccf09dec7d647d5d, 0x2b7127257f3b6d0e, 0xc1f1f48e50cd2045,
+		0x94c2c370517ad590, 0xcccd9c1c026732a8, 0x1a8ceab17fa7e38c, 0xccf09dec7d647d5d, 0x2b7127257f3b6d0e, 0xc1f1f48e50cd2045,
 		0xfb894d65a5863d64, 0xf965af94237f22f5, 0x4c59ec465694ad59,
 	},
 	samples: []string{

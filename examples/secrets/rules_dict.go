@@ -425,25 +425,22 @@ func rulesCandidates[T rulesText](text T, from, chunk int, blocks []rulesBlock) 
 	return n, next
 }
 
-// rulesShortCandidates runs the prefilter on a short text, in a copy that has room to read past its end.
+// rulesShortCandidates runs the prefilter on the starts in [0, next) of a short text.
 func rulesShortCandidates[T rulesText](text T, blocks []rulesBlock) (n, next int) {
 	limit := len(text) - 4
-	if rulesLevel() == 3 {
+	if rulesCPU.Load() > 1 || rulesVector() {
 		return rulesKernelCandidates(text, limit, blocks)
 	}
-	var padded [rulesShort + rulesReach]byte
-	copy(padded[:], text)
-	if n, next = rulesFastestStage(padded[:], 0, limit, blocks); n > 0 {
-		rulesTrimBlock(&blocks[n-1], limit)
-		n = rulesSecondStage(padded[:], blocks[:n])
-	}
-	return n, next
+	return rulesShortGramStage(text, limit, blocks)
 }
 
 // rulesMayOccur reports whether the prefilter finds any candidate in a short text.
 func rulesMayOccur[T rulesText](text T) bool {
-	var blocks [5]rulesBlock
-	n, _ := rulesShortCandidates(text, blocks[:])
+	if rulesCPU.Load() > 1 || rulesVector() {
+		return rulesKernelFindsAny(text)
+	}
+	var first [1]rulesBlock
+	n, _ := rulesShortGramStage(text, len(text)-4, first[:])
 	return n > 0 || rulesHoldsWiderForm(text)
 }
 
@@ -466,17 +463,21 @@ func rulesHoldsWiderForm[T rulesText](text T) bool {
 	return rulesIndex(text, "\u017f") >= 0
 }
 
-// rulesSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
-// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
-func rulesSamplingStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	next = from
-	for w := text[from : limit+51]; len(w) > 51 && uint64(n) < uint64(len(blocks)); w, next = w[48:], next+48 {
-		starts := rulesGram(rulesHash(w[2:])) ^ rulesGram(rulesHash(w[5:]))<<3 ^ rulesGram(rulesHash(w[8:]))<<6 ^
-			rulesGram(rulesHash(w[11:]))<<9 ^ rulesGram(rulesHash(w[14:]))<<12 ^ rulesGram(rulesHash(w[17:]))<<15 ^
-			rulesGram(rulesHash(w[20:]))<<18 ^ rulesGram(rulesHash(w[23:]))<<21 ^ rulesGram(rulesHash(w[26:]))<<24 ^
-			rulesGram(rulesHash(w[29:]))<<27 ^ rulesGram(rulesHash(w[32:]))<<30 ^ rulesGram(rulesHash(w[35:]))<<33 ^
-			rulesGram(rulesHash(w[38:]))<<36 ^ rulesGram(rulesHash(w[41:]))<<39 ^ rulesGram(rulesHash(w[44:]))<<42 ^
-			rulesGram(rulesHash(w[47:]))<<45
+// rulesShiftOrStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry says, for each of the last few starts, whether some pattern could have the gram there.
+// Entries are shifted so that their starts line up, and a start passes if they all agree.
+func rulesShiftOrStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	verdicts := uint64(0xfffffffffffffffc) // the starts before from are refused
+	next = from - 2
+	for w := text[from : limit+37]; len(w) > 35 && uint64(n) < uint64(len(blocks)); w, next = w[32:], next+32 {
+		verdicts &= rulesGram(rulesHash(w[1:])) ^ rulesGram(rulesHash(w[5:]))<<4 ^ rulesGram(rulesHash(w[9:]))<<8 ^
+			rulesGram(rulesHash(w[13:]))<<12 ^ rulesGram(rulesHash(w[17:]))<<16 ^ rulesGram(rulesHash(w[21:]))<<20 ^
+			rulesGram(rulesHash(w[25:]))<<24 ^ rulesGram(rulesHash(w[29:]))<<28 ^ 0xffffffff00000000
+		verdicts &= rulesGram(rulesHash(w[3:]))<<2 ^ rulesGram(rulesHash(w[7:]))<<6 ^ rulesGram(rulesHash(w[11:]))<<10 ^
+			rulesGram(rulesHash(w[15:]))<<14 ^ rulesGram(rulesHash(w[19:]))<<18 ^ rulesGram(rulesHash(w[23:]))<<22 ^
+			rulesGram(rulesHash(w[27:]))<<26 ^ rulesGram(rulesHash(w[31:]))<<30 ^ 0xfffffffc00000003
+		starts := verdicts & 0xffffffff
+		verdicts = verdicts>>32 | 0xffffffff00000000
 		if starts != 0 {
 			blocks[n], n = rulesBlock{next, starts}, n+1
 		}
@@ -486,18 +487,27 @@ func rulesSamplingStage[T rulesText](text T, from, limit int, blocks []rulesBloc
 
 // rulesHash returns the place in the table for the gram that starts w.
 func rulesHash[T rulesText](w T) int {
-	return int(rulesLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
+	return int(rulesLoad32(w) & 0x1fdf)
 }
 
 // rulesSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
 func rulesSecondStage[T rulesText](text T, blocks []rulesBlock) (n int) {
+	if len(text) < 8 {
+		return len(blocks)
+	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			w := text[start : start+16]
-			hash := rulesLoad64(w) &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
+			var low, high uint64
+			if start+16 <= len(text) {
+				w := text[start : start+16]
+				low, high = rulesLoad64(w), rulesLoad64(w[8:])
+			} else {
+				low, high = rulesLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), rulesLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+			}
+			hash := (low&^0xffffff2020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12
 			word := rulesBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
@@ -510,7 +520,54 @@ func rulesSecondStage[T rulesText](text T, blocks []rulesBlock) (n int) {
 
 const rulesReach = 80 // the prefilter reads fewer bytes past a start
 
-const rulesShort = 192 // a text up to this long is prefiltered in a padded copy
+const rulesShort = 192 // a text up to this long is prefiltered in one call
+
+// rulesShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
+func rulesShortGramStage[T rulesText](text T, limit int, blocks []rulesBlock) (n, next int) {
+	last := len(text) - 19
+	if last < 0 {
+		var padded [19]byte
+		copy(padded[:], text)
+		n, next = rulesShortGramStage(padded[:], limit, blocks)
+		return n, min(next, len(text))
+	}
+	verdicts := uint64(0xfffffffffffffffc)
+	for at := 0; next < last+16; at = next {
+		if at > last { // the last block overlaps the one before
+			verdicts, at = verdicts<<((at-last)&63), last
+		}
+		w := text[at : at+19]
+		verdicts &= rulesGram(rulesHash(w[1:])) ^ rulesGram(rulesHash(w[5:]))<<4 ^ rulesGram(rulesHash(w[9:]))<<8 ^
+			rulesGram(rulesHash(w[13:]))<<12 ^ 0xffffffffffff0000
+		verdicts &= rulesGram(rulesHash(w[3:]))<<2 ^ rulesGram(rulesHash(w[7:]))<<6 ^ rulesGram(rulesHash(w[11:]))<<10 ^
+			rulesGram(rulesHash(w[15:]))<<14 ^ 0xfffffffffffc0003
+		starts := verdicts & 0xffff
+		verdicts = verdicts>>16 | 0xffff000000000000
+		next = at + 16
+		if starts != 0 && rulesConfirm(text, rulesBlock{at - 2, starts}, limit, blocks[n:]) {
+			if n++; n == len(blocks) {
+				return n, next - 2
+			}
+		}
+	}
+	refused := ^verdicts
+	tail := rulesLoad64(text[len(text)-8:])
+	refused |= (rulesGram(int(tail>>48&0x1fdf)) ^ 0xf)
+	next -= 2
+	starts := ^refused & (1<<(max(limit-next, 0)&63) - 1)
+	if starts != 0 && rulesConfirm(text, rulesBlock{next, starts}, limit, blocks[n:]) {
+		n++
+	}
+	return n, len(text)
+}
+
+// rulesConfirm stores a block of the first stage in blocks[0], and reports whether a start before limit passes the second.
+func rulesConfirm[T rulesText](text T, block rulesBlock, limit int, blocks []rulesBlock) bool {
+	blocks[0] = block
+	rulesTrimBlock(&blocks[0], max(limit, block.at))
+	rulesSecondStage(text, blocks[:1])
+	return blocks[0].starts != 0
+}
 
 // rulesFastestStage is the first stage, in assembly if the processor can run it.
 func rulesFastestStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
@@ -520,7 +577,7 @@ func rulesFastestStage[T rulesText](text T, from, limit int, blocks []rulesBlock
 	case rulesVector():
 		return rulesRunKernel(text, from, limit, blocks)
 	}
-	return rulesSamplingStage(text, from, limit, blocks)
+	return rulesShiftOrStage(text, from, limit, blocks)
 }
 
 // rulesCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
@@ -543,19 +600,42 @@ func rulesCheckCPU() int32 {
 	return level
 }
 
-// rulesKernelCandidates runs such a kernel on the starts of a short text that are before limit.
+// rulesKernelCandidates runs both stages on the starts of a short text that are before limit.
 func rulesKernelCandidates[T rulesText](text T, limit int, blocks []rulesBlock) (n, next int) {
-	if n, next = rulesRunWideKernel(text, 0, limit, blocks); n > 0 {
-		if rulesTrimBlock(&blocks[n-1], limit); n == 1 && blocks[0].starts == 0 {
-			n = 0
-		}
+	if rulesCPU.Load() == 3 {
+		n, next = rulesRunWideKernel(text, 0, limit, blocks)
+	} else {
+		n, next = rulesRunKernel(text, 0, limit, blocks)
 	}
 	if n > 0 {
-		var padded [rulesShort + 16]byte
-		copy(padded[:], text)
-		n = rulesSecondStage(padded[:], blocks[:n])
+		n = rulesConfirmShort(text, limit, blocks[:n])
 	}
 	return n, next
+}
+
+// rulesKernelFindsAny reports whether both stages pass any start of a short text.
+func rulesKernelFindsAny[T rulesText](text T) bool {
+	var first [1]rulesBlock
+	for n, from, end := 0, 0, len(text)-4; from < end; {
+		if rulesCPU.Load() == 3 {
+			n, from = rulesRunWideKernel(text, from, end, first[:])
+		} else {
+			n, from = rulesRunKernel(text, from, end, first[:])
+		}
+		if n > 0 && rulesConfirmShort(text, end, first[:]) > 0 {
+			return true
+		}
+	}
+	return rulesHoldsWiderForm(text)
+}
+
+// rulesConfirmShort drops the starts from limit on and those that the second stage refuses, and keeps the n blocks in which any is left.
+func rulesConfirmShort[T rulesText](text T, limit int, blocks []rulesBlock) (n int) {
+	n = len(blocks)
+	rulesTrimBlock(&blocks[n-1], limit)
+	n -= rulesOneIf(blocks[n-1].starts == 0)
+	n = rulesSecondStage(text, blocks[:n])
+	return n
 }
 
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.
@@ -629,9 +709,9 @@ func rulesGram(i int) uint64 {
 }
 
 // rulesGramTable holds the entries of rulesGram.
-var rulesGramTable = [4096]uint8{
-	191: 4, 235: 1, 348: 4, 428: 4, 1128: 2, 1230: 1, 1812: 1, 1902: 4, 1994: 2, 2101: 2, 2269: 1, 2894: 2, 3156: 1,
-	3236: 1, 3242: 4, 3753: 4, 3769: 2, 3888: 2,
+var rulesGramTable = [8192]uint8{
+	325: 4, 525: 4, 833: 8, 837: 4, 1346: 10, 1357: 2, 1362: 1, 8, 1861: 1, 1876: 1, 3153: 1, 3341: 8, 3395: 4, 3920: 8,
+	4435: 2, 4673: 2, 0, 2, 4943: 4, 4953: 4, 5203: 2, 6477: 8, 8005: 1,
 }
 
 // rulesBloom is the Bloom filter of the patterns' first bytes.

@@ -11,14 +11,14 @@ import (
 )
 
 // rulesKernel is the first stage in assembly. It is given a chunk at most, since assembly is never preempted.
+// On amd64, that of nibbles or of FDR reads nothing past the length of the text. The others need Reach bytes past limit.
 //
 //go:noescape
-func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, table *byte) (n, next int)
+func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, length int, table *byte) (n, next int)
 
 func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	_ = text[limit+rulesReach-1] // the kernel checks no bounds
 	// A string and a slice both start with the address of their bytes.
-	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
+	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), nil)
 	return n, next
 }
 

@@ -19,27 +19,35 @@ DATA nibbles<>+80(SB)/8, $0x3609360900000000
 DATA nibbles<>+88(SB)/8, $0x0000000000000000
 GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 
-// BUCKETS gives, for 32 starts, the buckets that allow the byte at an offset from each.
+// BUCKETS gives, for 32 starts, the buckets that allow their bytes in Y2.
 // The ASCII form leaves bit 7 in, so that the look-up refuses a byte that has it.
-#define HIGH(offset, high) \
-	VMOVDQU offset(SI)(AX*1), Y2; \
-	VPSRLW  $4, Y2, Y3;           \
-	VPAND   Y4, Y3, Y3;           \
+#define HIGH(high) \
+	VPSRLW  $4, Y2, Y3; \
+	VPAND   Y4, Y3, Y3; \
 	VPSHUFB Y3, high, Y3
 
-#define BUCKETS_ASCII(offset, low, high, out) \
-	HIGH(offset, high);  \
+#define BUCKETS_ASCII(low, high, out) \
+	HIGH(high);          \
 	VPSHUFB Y2, low, Y2; \
 	VPAND   Y2, Y3, out
 
-#define BUCKETS(offset, low, high, out) \
-	HIGH(offset, high);  \
+#define BUCKETS(low, high, out) \
+	HIGH(high);          \
 	VPAND   Y4, Y2, Y2;  \
 	VPSHUFB Y2, low, Y2; \
 	VPAND   Y2, Y3, out
 
-// func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, table *byte) (n, next int)
-TEXT ·rulesKernel(SB), NOSPLIT, $0-72
+// The offset of the last byte of each word of 32 bits.
+DATA ends<>+0(SB)/8, $(0x0000000700000003+0*0x0000000800000008)
+DATA ends<>+8(SB)/8, $(0x0000000700000003+1*0x0000000800000008)
+DATA ends<>+16(SB)/8, $(0x0000000700000003+2*0x0000000800000008)
+DATA ends<>+24(SB)/8, $(0x0000000700000003+3*0x0000000800000008)
+DATA ends<>+32(SB)/8, $(0x0000000700000003+4*0x0000000800000008)
+DATA ends<>+40(SB)/8, $(0x0000000700000003+5*0x0000000800000008)
+GLOBL ends<>(SB), RODATA|NOPTR, $48
+
+// func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, length int, table *byte) (n, next int)
+TEXT ·rulesKernel(SB), NOSPLIT, $0-80
 	MOVQ text+0(FP), SI
 	MOVQ from+8(FP), AX // next
 	MOVQ limit+16(FP), DX
@@ -47,32 +55,102 @@ TEXT ·rulesKernel(SB), NOSPLIT, $0-72
 	MOVQ blocks_len+32(FP), CX
 	SHLQ $4, CX
 	ADDQ DI, CX // the end of blocks
+	MOVQ length+48(FP), R11
+	SUBQ $80, R11 // the last start from which a block can be read whole
 	MOVL $15, R8
 	VMOVD R8, X4
 	VPBROADCASTB X4, Y4
-	VPXOR Y5, Y5, Y5
 	VBROADCASTI128 nibbles<>+0(SB), Y6
 	VBROADCASTI128 nibbles<>+16(SB), Y7
 	VBROADCASTI128 nibbles<>+32(SB), Y8
 	VBROADCASTI128 nibbles<>+48(SB), Y9
 	VBROADCASTI128 nibbles<>+64(SB), Y10
 	VBROADCASTI128 nibbles<>+80(SB), Y11
+	VPXOR Y5, Y5, Y5
+	JMP more
+
+last:
+	MOVQ AX, R9
+	// Masked loads take the words of 32 bits that are whole, and the other words get the text's last bytes.
+	MOVQ length+48(FP), R8
+	CMPQ R8, $4
+	JLT bytes
+	VPBROADCASTD -4(SI)(R8*1), Y5
+	SUBQ R9, R8
+	VMOVD R8, X2
+	NEGL R8
+	ANDL $3, R8
+
+spread:
+	SHLL $3, R8
+	VMOVD R8, X3
+	VPSRLD X3, Y5, Y5
+	VPBROADCASTD X2, Y2
+	VPCMPGTD ends<>+16(SB), Y2, Y3
+	VPCMPGTD ends<>(SB), Y2, Y2
+	VPMASKMOVD (SI)(R9*1), Y2, Y0
+	VPMASKMOVD 16(SI)(R9*1), Y3, Y1
+	VPBLENDVB Y2, Y0, Y5, Y0
+	VPBLENDVB Y3, Y1, Y5, Y1
+	JMP loaded
+
+bytes:
+	VPINSRB $2, -1(SI)(R8*1), X5, X5
+	SHRL $1, R8
+	VPINSRB $1, (SI)(R8*1), X5, X5
+	VPINSRB $0, (SI), X5, X5
+	VPBROADCASTD X5, Y5
+	VPXOR X2, X2, X2
+	MOVL R9, R8
+	JMP spread
+
+loaded:
+	VPALIGNR $2, Y0, Y1, Y2
+	BUCKETS_ASCII(Y6, Y7, Y5)
+	VPALIGNR $0, Y0, Y1, Y2
+	BUCKETS_ASCII(Y8, Y9, Y2)
+	VPAND Y2, Y5, Y5
+	VPALIGNR $3, Y0, Y1, Y2
+	BUCKETS_ASCII(Y10, Y11, Y2)
+	VPAND Y2, Y5, Y5
+	VPXOR Y2, Y2, Y2
+	VPCMPEQB Y2, Y5, Y5
+	VPMOVMSKB Y5, R8
+	NOTL R8
+
+	// Store the block, and keep it if any start passed.
+	MOVQ AX, (DI)
+	MOVQ R8, 8(DI)
+	LEAQ 16(DI), R9
+	TESTQ R8, R8
+	CMOVQNE R9, DI
+	ADDQ $32, AX
+	CMPQ DI, CX
+	JEQ done
 	JMP more
 
 	PCALIGN $32
 block:
-	BUCKETS_ASCII(2, Y6, Y7, Y0)
-	BUCKETS_ASCII(0, Y8, Y9, Y2)
+	CMPQ AX, R11
+	JGT last
+	VMOVDQU 2(SI)(AX*1), Y2
+	BUCKETS_ASCII(Y6, Y7, Y0)
+	VMOVDQU 0(SI)(AX*1), Y2
+	BUCKETS_ASCII(Y8, Y9, Y2)
 	VPAND Y2, Y0, Y0
-	BUCKETS_ASCII(3, Y10, Y11, Y2)
+	VMOVDQU 3(SI)(AX*1), Y2
+	BUCKETS_ASCII(Y10, Y11, Y2)
 	VPAND Y2, Y0, Y0
 	VPCMPEQB Y5, Y0, Y0
 	VPMOVMSKB Y0, R8
 
-	BUCKETS_ASCII(34, Y6, Y7, Y1)
-	BUCKETS_ASCII(32, Y8, Y9, Y2)
+	VMOVDQU 34(SI)(AX*1), Y2
+	BUCKETS_ASCII(Y6, Y7, Y1)
+	VMOVDQU 32(SI)(AX*1), Y2
+	BUCKETS_ASCII(Y8, Y9, Y2)
 	VPAND Y2, Y1, Y1
-	BUCKETS_ASCII(35, Y10, Y11, Y2)
+	VMOVDQU 35(SI)(AX*1), Y2
+	BUCKETS_ASCII(Y10, Y11, Y2)
 	VPAND Y2, Y1, Y1
 	VPCMPEQB Y5, Y1, Y1
 	VPMOVMSKB Y1, R9
@@ -98,61 +176,45 @@ more:
 done:
 	SUBQ blocks_base+24(FP), DI
 	SHRQ $4, DI
-	MOVQ DI, n+56(FP)
-	MOVQ AX, next+64(FP)
+	MOVQ DI, n+64(FP)
+	MOVQ AX, next+72(FP)
 	VZEROUPPER
 	RET
 
 // For each offset that is tested and each eight buckets of patterns, those that allow the low six bits of a byte.
-DATA permutes<>+0(SB)/8, $0x0000000000040100
+DATA permutes<>+0(SB)/8, $0x0000000000040200
 DATA permutes<>+8(SB)/8, $0x0000080000000000
 DATA permutes<>+16(SB)/8, $0x0000000020000010
 DATA permutes<>+24(SB)/8, $0x0000000000000000
-DATA permutes<>+32(SB)/8, $0x0000000000040100
-DATA permutes<>+40(SB)/8, $0x00000a0000000000
+DATA permutes<>+32(SB)/8, $0x0000000000040200
+DATA permutes<>+40(SB)/8, $0x0000090000000000
 DATA permutes<>+48(SB)/8, $0x0000000020000010
 DATA permutes<>+56(SB)/8, $0x0000000000000000
-DATA permutes<>+64(SB)/8, $0x0000240001000000
+DATA permutes<>+64(SB)/8, $0x0000240002000000
 DATA permutes<>+72(SB)/8, $0x1000000000000000
 DATA permutes<>+80(SB)/8, $0x0000000000000000
 DATA permutes<>+88(SB)/8, $0x0000000000000800
-DATA permutes<>+96(SB)/8, $0x0000240001000000
-DATA permutes<>+104(SB)/8, $0x1000020000000000
+DATA permutes<>+96(SB)/8, $0x0000240002000000
+DATA permutes<>+104(SB)/8, $0x1000010000000000
 DATA permutes<>+112(SB)/8, $0x0000000000000000
 DATA permutes<>+120(SB)/8, $0x0000000000000800
-DATA permutes<>+128(SB)/8, $0x0000000020020400
-DATA permutes<>+136(SB)/8, $0x0000010000000000
+DATA permutes<>+128(SB)/8, $0x0000000020010400
+DATA permutes<>+136(SB)/8, $0x0000020000000000
 DATA permutes<>+144(SB)/8, $0x0000000018000000
 DATA permutes<>+152(SB)/8, $0x0000000000000000
-DATA permutes<>+160(SB)/8, $0x0000000020020400
-DATA permutes<>+168(SB)/8, $0x0000010000000000
+DATA permutes<>+160(SB)/8, $0x0000000020010400
+DATA permutes<>+168(SB)/8, $0x0000020000000000
 DATA permutes<>+176(SB)/8, $0x0000000018000000
 DATA permutes<>+184(SB)/8, $0x0000000000000000
-DATA permutes<>+192(SB)/8, $0x0000030000000000
-DATA permutes<>+200(SB)/8, $0x0000000000000000
-DATA permutes<>+208(SB)/8, $0x0000001000240800
-DATA permutes<>+216(SB)/8, $0x0000000000000000
-DATA permutes<>+224(SB)/8, $0x0000030000000000
-DATA permutes<>+232(SB)/8, $0x0000000000000000
-DATA permutes<>+240(SB)/8, $0x0000001000240800
+DATA permutes<>+192(SB)/8, $0x1100240000000000
+DATA permutes<>+200(SB)/8, $0x0000000800000000
+DATA permutes<>+208(SB)/8, $0x0000000000000000
+DATA permutes<>+216(SB)/8, $0x0200000000000000
+DATA permutes<>+224(SB)/8, $0x1100240000000000
+DATA permutes<>+232(SB)/8, $0x0000000800000000
+DATA permutes<>+240(SB)/8, $0x0000000000000000
 DATA permutes<>+248(SB)/8, $0x0000000000000000
-DATA permutes<>+256(SB)/8, $0x1200240000000000
-DATA permutes<>+264(SB)/8, $0x0000000800000000
-DATA permutes<>+272(SB)/8, $0x0000000000000000
-DATA permutes<>+280(SB)/8, $0x0100000000000000
-DATA permutes<>+288(SB)/8, $0x1200240000000000
-DATA permutes<>+296(SB)/8, $0x0000000800000000
-DATA permutes<>+304(SB)/8, $0x0000000000000000
-DATA permutes<>+312(SB)/8, $0x0000000000000000
-DATA permutes<>+320(SB)/8, $0x0101010101010101
-DATA permutes<>+328(SB)/8, $0x0101010101010301
-DATA permutes<>+336(SB)/8, $0x0101012101150101
-DATA permutes<>+344(SB)/8, $0x0101010101010101
-DATA permutes<>+352(SB)/8, $0x0101010101010101
-DATA permutes<>+360(SB)/8, $0x0101010101010301
-DATA permutes<>+368(SB)/8, $0x0101012101150101
-DATA permutes<>+376(SB)/8, $0x0101010101090101
-GLOBL permutes<>(SB), RODATA|NOPTR, $384
+GLOBL permutes<>(SB), RODATA|NOPTR, $256
 
 // The numbers from 0 to 79.
 DATA counting<>+0(SB)/8, $(0x0706050403020100+0*0x0808080808080808)
@@ -186,12 +248,8 @@ GLOBL counting<>(SB), RODATA|NOPTR, $80
 	REFINE(Z9, Z0); \
 	load(2); \
 	REFINE(Z10, Z0); \
-	load(3); \
-	REFINE(Z11, Z0); \
 	load(4); \
-	REFINE(Z12, Z0); \
-	load(5); \
-	REFINE(Z13, Z0); \
+	REFINE(Z11, Z0); \
 	VPTESTMB Z0, Z0, K2; \
 	KMOVQ K2, R8
 
@@ -211,8 +269,6 @@ TEXT ·rulesWideKernel(SB), NOSPLIT, $0-72
 	VMOVDQU64 permutes<>+64(SB), Z9
 	VMOVDQU64 permutes<>+128(SB), Z10
 	VMOVDQU64 permutes<>+192(SB), Z11
-	VMOVDQU64 permutes<>+256(SB), Z12
-	VMOVDQU64 permutes<>+320(SB), Z13
 	JMP more
 
 last:

@@ -7,19 +7,28 @@ package main
 import "unsafe"
 
 // rulesKernel is the first stage in assembly. It is given a chunk at most, since assembly is never preempted.
+// On amd64, that of nibbles or of FDR reads nothing past the length of the text. The others need Reach bytes past limit.
 //
 //go:noescape
-func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, table *byte) (n, next int)
+func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, length int, table *byte) (n, next int)
 
 func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	_ = text[limit+rulesReach-1] // the kernel checks no bounds
+	if len(text) < limit+rulesReach {
+		return rulesRunKernelOnCopy(text, limit, blocks)
+	}
 	// A string and a slice both start with the address of their bytes.
-	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, nil)
+	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), nil)
 	return n, next
 }
 
+// rulesRunKernelOnCopy gives the kernel a short text in a copy that has room to read past its end.
+func rulesRunKernelOnCopy[T rulesText](text T, limit int, blocks []rulesBlock) (n, next int) {
+	var padded [rulesShort + rulesReach]byte
+	return rulesKernel(&padded[0], 0, limit, blocks, copy(padded[:], text), nil)
+}
+
 func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesSamplingStage(text, from, limit, blocks)
+	return rulesShiftOrStage(text, from, limit, blocks)
 }
 
 // rulesBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.

@@ -28,8 +28,8 @@ GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 	VAND  V8.B16, buckets.B16, buckets.B16; \
 	VAND  text.B16, buckets.B16, buckets.B16
 
-// func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, table *byte) (n, next int)
-TEXT ·rulesKernel(SB), NOSPLIT, $0-72
+// func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, length int, table *byte) (n, next int)
+TEXT ·rulesKernel(SB), NOSPLIT, $0-80
 	MOVD text+0(FP), R0
 	MOVD from+8(FP), R1   // next
 	MOVD limit+16(FP), R2
@@ -102,6 +102,6 @@ more:
 	BLT block
 
 done:
-	MOVD R4, n+56(FP)
-	MOVD R1, next+64(FP)
+	MOVD R4, n+64(FP)
+	MOVD R1, next+72(FP)
 	RET

@@ -5,11 +5,11 @@
 package main
 
 func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesSamplingStage(text, from, limit, blocks)
+	return rulesShiftOrStage(text, from, limit, blocks)
 }
 
 func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesSamplingStage(text, from, limit, blocks)
+	return rulesShiftOrStage(text, from, limit, blocks)
 }
 
 // rulesBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.

@@ -2,10 +2,11 @@
 
 //go:build go1.23
 
-// The search automaton has 35 states before minimization and 31 after (for match lengths). Back
-// end: table; it reads much of a text, and a whole table fits the budget.
-// Strategy: lanes; no prefilter would skip enough text, and a table can be walked in four places
-// at once.
+// The search automaton has 35 states before minimization and 28 after (for match lengths). Back
+// end: acyclic; it is started afresh at each offset that may begin a match, so it needs no
+// failure links and patterns share their endings.
+// Strategy: shiftor; one hash would pass too many starts, so each start is judged by several
+// hashes of 2 bytes.
 // Text is compared with the patterns in its plain form.
 // The automaton searches the text's skeleton, a coarser form, to say where that is worth doing.
 
@@ -416,8 +417,8 @@ func bannedMayHide[T bannedText](text T) bool {
 }
 
 func bannedHasCandidate[T bannedText](skeleton T) bool {
-	return len(skeleton) >= 3 &&
-		!(&bannedAhoCorasick[T]{text: skeleton}).walk(len(skeleton), bannedYield(func(BannedMatch) bool { return false }))
+	return !(len(skeleton) < 3 || len(skeleton) <= bannedShort && !bannedMayOccur(skeleton)) &&
+		!bannedVisitCandidates((&bannedDafsaSearch[T]{text: skeleton}).text, bannedYield(func(BannedMatch) bool { return false }))
 }
 
 // bannedCandidateSet has a bit for each offset in a skeleton at which an occurrence may start.
@@ -427,7 +428,7 @@ func (starts *bannedCandidateSet) add(at int) { starts[at>>6] |= 1 << (at & 63) 
 
 // bannedFindCandidates adds those that lie before limit.
 func bannedFindCandidates[T bannedText](skeleton T, limit int, starts *bannedCandidateSet) {
-	(&bannedAhoCorasick[T]{text: skeleton}).walk(len(skeleton), bannedYield(func(m BannedMatch) bool {
+	bannedVisitCandidates((&bannedDafsaSearch[T]{text: skeleton}).text, bannedYield(func(m BannedMatch) bool {
 		if m.Start < limit {
 			starts.add(m.Start)
 		}
@@ -964,95 +965,200 @@ func (s *bannedNormalizer[T]) roleAfter(at int) (role, end int) {
 
 const bannedMaxBytes = 16 // no literal is found in more
 
-const bannedLane = 256 // A lane has this many bytes.
-
-// bannedAhoCorasick is one pass over a text.
-type bannedAhoCorasick[T bannedText] struct {
-	text  T
-	pos   int // of the automaton
-	state int // after text[:pos]
+// bannedDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
+type bannedDafsaSearch[T bannedText] struct {
+	text T
 }
 
-// bannedGiveOutputs gives what ends in an accepting state, the longest first.
-func bannedGiveOutputs[T bannedText](text T, end, state int, sink bannedYield) bool {
-	node := bannedOutput(state)
-	if !sink(BannedMatch{Start: end - int(bannedLengths[node]), End: end}) {
-		return false
-	}
-	return true
-}
-
-// walkLanes walks the next four lanes of text side by side, since one walk
-// would spend most of its time waiting for the load of its next state.
-func (s *bannedAhoCorasick[T]) walkLanes(sink bannedYield) bool {
-	text := s.text[s.pos:][:4*bannedLane]
-	a, b, c, d := s.state, 0, 0, 0
-	// A state depends on no more text than the longest pattern.
-	for i := bannedLane - 16; i < bannedLane; i++ {
-		b, c, d = bannedStep(b, rune(text[i])), bannedStep(c, rune(text[bannedLane+i])), bannedStep(d, rune(text[2*bannedLane+i]))
-	}
-	// A row has 16 bits for each lane's state. The sum carries into the top one of those if the state
-	// accepts, and these are shifted down into a word for each 16 rows.
-	const ones = 0x0001000100010001
-	var rows [bannedLane]uint64
-	var accepted [bannedLane / 16]uint64
-	var recent uint64
-	for i := range bannedLane {
-		a, b = bannedStep(a, rune(text[i])), bannedStep(b, rune(text[bannedLane+i]))
-		c, d = bannedStep(c, rune(text[2*bannedLane+i])), bannedStep(d, rune(text[3*bannedLane+i]))
-		row := uint64(a) | uint64(b)<<16 | uint64(c)<<32 | uint64(d)<<48
-		recent = recent>>1&(0x7FFF*ones) | (row+0x7fe6*ones)&(0x8000*ones)
-		rows[i], accepted[i/16] = row, recent
-	}
-	for shift := 0; shift < 64; shift += 16 {
-		for from := 0; from < bannedLane; from += 64 {
-			w := accepted[from/16:][:4]
-			hits := w[0]>>shift&0xFFFF | w[1]>>shift&0xFFFF<<16 | w[2]>>shift&0xFFFF<<32 | w[3]>>shift<<48
-			for ; hits != 0; hits &= hits - 1 {
-				i := from + bits.TrailingZeros64(hits)
-				if !bannedGiveOutputs(s.text, s.pos+i+1, int(uint16(rows[i]>>shift)), sink) {
+func bannedVisitCandidates[T bannedText](text T, sink bannedYield) bool {
+	var blocks [16]bannedBlock
+	for from, chunk := 0, bannedFirstChunk; from <= len(text)-3; chunk = min(2*chunk, bannedLastChunk) {
+		n, next := bannedCandidates(text, from, chunk, blocks[:])
+		for _, block := range blocks[:n] {
+			for starts := block.starts; starts != 0; starts &= starts - 1 {
+				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !bannedVisit(text, start, sink) {
 					return false
 				}
 			}
 		}
-		s.pos += bannedLane
+		from = next
 	}
-	s.state = d
 	return true
 }
 
-// walk runs the automaton to limit, and gives what ends on the way.
-func (s *bannedAhoCorasick[T]) walk(limit int, sink bannedYield) bool {
-	for limit-s.pos >= 4*bannedLane {
-		if !s.walkLanes(sink) {
+// bannedVisit gives the occurrences that start at an offset, the shortest first.
+//
+// A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
+// that names the class. Patterns share the states of their endings, and are told apart by their ranks.
+func bannedVisit[T bannedText](text T, start int, sink bannedYield) bool {
+	state, end := 1, start
+	for state != 0 && end < len(text) {
+		var class int
+		class, end = int(bannedByteClasses[text[end]]), end+1
+		state += class
+		cell := uint64(bannedCells[state])
+		if int(cell&0x1f) != class {
+			break
+		}
+		state = int(cell >> 6)
+		if cell&0x20 == 0 {
+			continue
+		}
+		if !sink(BannedMatch{Start: start, End: end}) {
 			return false
 		}
 	}
-	text, pos, state := s.text[:limit], s.pos, s.state
-	for pos < len(text) {
-		state = bannedStep(state, rune(text[pos]))
-		pos++
-		if bannedAccepts(state) && !bannedGiveOutputs(s.text, pos, state, sink) {
-			return false
-		}
-	}
-	s.pos, s.state = pos, state
 	return true
 }
 
-// bannedStep returns the state that follows state on a letter.
-func bannedStep(state int, letter rune) int {
-	return int(bannedTransitions[int(bannedByteClasses[byte(letter)])+state])
+// Text is searched in chunks that double in size, so that stopping early saves work.
+const bannedFirstChunk, bannedLastChunk = 256, 16 << 10
+
+// bannedBlock has a bit for each of 64 offsets, which is set if a pattern may start there.
+type bannedBlock struct {
+	at     int
+	starts uint64
 }
 
-// bannedAccepts reports whether state accepts.
-func bannedAccepts(state int) bool {
-	return state >= 26
+// bannedCandidates runs the prefilter on the starts in [from, next), about a chunk of them, and stores the n blocks in which any pass.
+func bannedCandidates[T bannedText](text T, from, chunk int, blocks []bannedBlock) (n, next int) {
+	if len(text)-from > bannedShort {
+		n, next = bannedShiftOrStage(text, from, from+min(chunk, len(text)-from-bannedReach), blocks)
+		n = bannedSecondStage(text, blocks[:n])
+	} else {
+		n, next = bannedShortCandidates(text[from:], blocks)
+		for i := range blocks[:n] {
+			blocks[i].at += from
+		}
+		next += from
+	}
+	return n, next
 }
 
-// bannedOutput returns the first node in the list of what ends in an accepting state, the longest first.
-func bannedOutput(state int) int {
-	return int(bannedOutputs[state-26])
+// bannedShortCandidates runs the prefilter on the starts in [0, next) of a short text.
+func bannedShortCandidates[T bannedText](text T, blocks []bannedBlock) (n, next int) {
+	limit := len(text) - 2
+	return bannedShortGramStage(text, limit, blocks)
+}
+
+// bannedMayOccur reports whether the prefilter finds any candidate in a short text.
+func bannedMayOccur[T bannedText](text T) bool {
+	var first [1]bannedBlock
+	n, _ := bannedShortGramStage(text, len(text)-2, first[:])
+	return n > 0
+}
+
+// bannedTrimBlock drops the starts from limit on.
+func bannedTrimBlock(block *bannedBlock, limit int) {
+	block.starts &= 1<<(limit-block.at) - 1
+}
+
+// bannedShiftOrStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry says, for each of the last few starts, whether some pattern could have the gram there.
+// Entries are shifted so that their starts line up, and a start passes if they all agree.
+func bannedShiftOrStage[T bannedText](text T, from, limit int, blocks []bannedBlock) (n, next int) {
+	verdicts := uint64(0xfffffffffffffffe) // the starts before from are refused
+	next = from - 1
+	for w := text[from : limit+20]; len(w) > 19 && uint64(n) < uint64(len(blocks)); w, next = w[16:], next+16 {
+		verdicts &= bannedGram(bannedHash(w[0:])) ^ bannedGram(bannedHash(w[2:]))<<2 ^ bannedGram(bannedHash(w[4:]))<<4 ^
+			bannedGram(bannedHash(w[6:]))<<6 ^ bannedGram(bannedHash(w[8:]))<<8 ^ bannedGram(bannedHash(w[10:]))<<10 ^
+			bannedGram(bannedHash(w[12:]))<<12 ^ bannedGram(bannedHash(w[14:]))<<14 ^ 0xffffffffffff0000
+		verdicts &= bannedGram(bannedHash(w[1:]))<<1 ^ bannedGram(bannedHash(w[3:]))<<3 ^ bannedGram(bannedHash(w[5:]))<<5 ^
+			bannedGram(bannedHash(w[7:]))<<7 ^ bannedGram(bannedHash(w[9:]))<<9 ^ bannedGram(bannedHash(w[11:]))<<11 ^
+			bannedGram(bannedHash(w[13:]))<<13 ^ bannedGram(bannedHash(w[15:]))<<15 ^ 0xfffffffffffe0001
+		starts := verdicts & 0xffff
+		verdicts = verdicts>>16 | 0xffff000000000000
+		blocks[n] = bannedBlock{next, starts}
+		n += bannedOneIf(starts != 0)
+	}
+	return n, next
+}
+
+// bannedHash returns the place in the table for the gram that starts w.
+func bannedHash[T bannedText](w T) int {
+	return int(bannedLoad32(w) & 0x1fff)
+}
+
+// bannedSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+func bannedSecondStage[T bannedText](text T, blocks []bannedBlock) (n int) {
+	if len(text) < 8 {
+		return len(blocks)
+	}
+	for _, block := range blocks {
+		var kept uint64
+		for starts := block.starts; starts != 0; starts &= starts - 1 {
+			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
+			start := block.at + bits.TrailingZeros64(starts|1<<63)
+			var low, high uint64
+			if start+16 <= len(text) {
+				w := text[start : start+16]
+				low, high = bannedLoad64(w), bannedLoad64(w[8:])
+			} else {
+				low, high = bannedLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), bannedLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+			}
+			hash := (low&^0xffffffffff000000*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
+			slot := hash >> 12
+			word := bannedBloom[slot]
+			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
+		}
+		blocks[n] = bannedBlock{block.at, kept}
+		n += bannedOneIf(kept != 0)
+	}
+	return n
+}
+
+const bannedReach = 48 // the prefilter reads fewer bytes past a start
+
+const bannedShort = 192 // a text up to this long is prefiltered in one call
+
+// bannedShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
+func bannedShortGramStage[T bannedText](text T, limit int, blocks []bannedBlock) (n, next int) {
+	last := len(text) - 19
+	if last < 0 {
+		var padded [19]byte
+		copy(padded[:], text)
+		n, next = bannedShortGramStage(padded[:], limit, blocks)
+		return n, min(next, len(text))
+	}
+	verdicts := uint64(0xfffffffffffffffe)
+	for at := 0; next < last+16; at = next {
+		if at > last { // the last block overlaps the one before
+			verdicts, at = verdicts<<((at-last)&63), last
+		}
+		w := text[at : at+19]
+		verdicts &= bannedGram(bannedHash(w[0:])) ^ bannedGram(bannedHash(w[2:]))<<2 ^ bannedGram(bannedHash(w[4:]))<<4 ^
+			bannedGram(bannedHash(w[6:]))<<6 ^ bannedGram(bannedHash(w[8:]))<<8 ^ bannedGram(bannedHash(w[10:]))<<10 ^
+			bannedGram(bannedHash(w[12:]))<<12 ^ bannedGram(bannedHash(w[14:]))<<14 ^ 0xffffffffffff0000
+		verdicts &= bannedGram(bannedHash(w[1:]))<<1 ^ bannedGram(bannedHash(w[3:]))<<3 ^ bannedGram(bannedHash(w[5:]))<<5 ^
+			bannedGram(bannedHash(w[7:]))<<7 ^ bannedGram(bannedHash(w[9:]))<<9 ^ bannedGram(bannedHash(w[11:]))<<11 ^
+			bannedGram(bannedHash(w[13:]))<<13 ^ bannedGram(bannedHash(w[15:]))<<15 ^ 0xfffffffffffe0001
+		starts := verdicts & 0xffff
+		verdicts = verdicts>>16 | 0xffff000000000000
+		next = at + 16
+		if starts != 0 && bannedConfirm(text, bannedBlock{at - 1, starts}, limit, blocks[n:]) {
+			if n++; n == len(blocks) {
+				return n, next - 1
+			}
+		}
+	}
+	refused := ^verdicts
+	tail := bannedLoad64(text[len(text)-8:])
+	refused |= (bannedGram(int(tail>>40&0x1fff)) ^ 0x3)
+	refused |= (bannedGram(int(tail>>48&0x1fff)) ^ 0x3) << 1
+	next -= 1
+	starts := ^refused & (1<<(max(limit-next, 0)&63) - 1)
+	if starts != 0 && bannedConfirm(text, bannedBlock{next, starts}, limit, blocks[n:]) {
+		n++
+	}
+	return n, len(text)
+}
+
+// bannedConfirm stores a block of the first stage in blocks[0], and reports whether a start before limit passes the second.
+func bannedConfirm[T bannedText](text T, block bannedBlock, limit int, blocks []bannedBlock) bool {
+	blocks[0] = block
+	bannedTrimBlock(&blocks[0], max(limit, block.at))
+	bannedSecondStage(text, blocks[:1])
+	return blocks[0].starts != 0
 }
 
 // bannedPlainClass returns the class of a character. Equal blocks of 64 are stored once.
@@ -1124,6 +1230,11 @@ func bannedLoad32[T bannedText](b T) uint32 {
 	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
 }
 
+func bannedLoad64[T bannedText](b T) uint64 {
+	return uint64(b[7])<<56 | uint64(b[6])<<48 | uint64(b[5])<<40 | uint64(b[4])<<32 |
+		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
+}
+
 // bannedOneIf compiles without a branch.
 func bannedOneIf(condition bool) int {
 	if condition {
@@ -1160,6 +1271,11 @@ func bannedDecodeLast[T bannedText](text T, end int) (rune, int) {
 	return 0xDC00 + rune(text[end-1]), 1
 }
 
+// bannedGram reads the table of the prefilter's first stage.
+func bannedGram(i int) uint64 {
+	return uint64(bannedGramTable[i])
+}
+
 // bannedPlainClassIndex gives the block for each 64 letters.
 func bannedPlainClassIndex(i int) int {
 	b := bannedPlainClassIndexData[2*i : 2*i+2]
@@ -1170,6 +1286,11 @@ func bannedPlainClassIndex(i int) int {
 func bannedPlainClassBlocks(i int) int {
 	b := bannedPlainClassBlocksData[2*i : 2*i+2]
 	return int(uint16(b[0])|uint16(b[1])<<8) ^ 0x4040
+}
+
+// bannedGramTable holds the entries of bannedGram.
+var bannedGramTable = [8192]uint8{
+	355: 2, 370: 2, 1389: 2, 2401: 1, 2411: 2, 3941: 1, 3947: 2, 4463: 1, 4981: 1, 5217: 1, 5225: 1, 5231: 1, 5488: 2,
 }
 
 // bannedSkeletonBytes gives the skeleton of each character of ASCII, or 255 if it is dropped.
@@ -2613,64 +2734,22 @@ var bannedForms = [4718]uint32{
 	20839426, 20843010, 20848130, 20851714, 88866818,
 }
 
-// bannedByteClasses gives the class of each byte. Each is multiplied by the 31 states.
-var bannedByteClasses = [256]uint16{
-	32: 31, 97: 62, 0, 93, 124, 155, 0, 186, 0, 217, 0, 248, 0, 279, 310, 341, 372, 0, 403, 434, 465, 496, 0, 527, 136: 558,
-	209: 589,
+// bannedBloom is the Bloom filter of the patterns' first bytes.
+var bannedBloom = [8]uint64{
+	0x310200, 0, 0x200400020010004, 0x10000000002000, 0x10000040000000,
 }
 
-// bannedTransitions gives the next state. It has a row of 31 states for each of 20 classes.
-var bannedTransitions = [620]uint8{
-	// '\x00'-'\x1f' '!'-'`' 'b' 'f' 'h' 'j' ...
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// ' '
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'a'
-	0, 6, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 24, 0, 0, 0, 0, 0, 0, 0,
-	// 'c'
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 20, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	// 'd'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30, 0, 0, 0, 0, 0,
-	// 'e'
-	0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'g'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'i'
-	0, 0, 6, 0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 6, 0, 0,
-	// 'k'
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 28, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	// 'm'
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	// 'n'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 15, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0,
-	// 'o'
-	0, 0, 7, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7, 0, 0,
-	// 'p'
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	// 'r'
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	// 's'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0,
-	// 't'
-	0, 0, 0, 0, 0, 0, 26, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'u'
-	0, 0, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'w'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 0x88
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 14, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 0xd1
-	0, 0, 0, 0, 0, 0, 0, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+// bannedByteClasses gives the class of each byte.
+var bannedByteClasses = [256]uint8{
+	32: 1, 97: 2, 0, 3, 4, 5, 0, 6, 0, 7, 0, 8, 0, 9, 10, 11, 12, 0, 13, 14, 15, 16, 0, 17, 136: 18, 209: 19,
 }
 
-// bannedLengths gives the letters in each node's match.
-var bannedLengths = [5]uint8{
-	3, 3, 4, 5, 16,
-}
-
-// bannedOutputs gives the first node of each accepting state.
-var bannedOutputs = [5]uint8{
-	1, 2, 3, 1, 4,
+// bannedCells holds the edges of the automaton.
+var bannedCells = [56]uint16{
+	0x14, 0x14, 0x14, 0x14, 0xc3, 0x1c2, 0x14, 0x245, 0x2c2, 0x108, 0x89, 0x1c7, 0x14, 0x14c, 0x18d, 0x20b, 0x14, 0x741,
+	0x3c7, 0x406, 0x38b, 0x290, 0x2f, 0x2f, 0x2e, 0x54a, 0x28, 0x313, 0x4c7, 0x34a, 0x492, 0x31, 0x7c3, 0x502, 0x8c1,
+	0x58f, 0x84e, 0x702, 0x90a, 0x14, 0x24, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14, 0x14,
+	0x14, 0x14, 0x14,
 }
 
 // bannedKeys gives the plain forms of any allowed phrases, and then of the patterns.

@@ -36,8 +36,8 @@ var bannedTestRecorded = bannedTestRecording{
 		"167f789725fc5427",
 	},
 	tables: []uint64{
-		0xaf38f08a5f719149, 0x16002ea683c33b81, 0xb4ca6667aa9e9487, 0xd57da28f13ec9372, 0xa09f0455b6b8fec4, 0xf12640592a6eb633,
-		0xb851610c35a02ea1, 0x4bf011a700715da3, 0x0cb8403847dadf10, 0x740584fb5fd73d30, 0x0f55dfbf4f5d0f6e, 0xb7434a30c73a3aa7,
+		0x1e01bd81daa7b2ae, 0xaf38f08a5f719149, 0x16002ea683c33b81, 0xb4ca6667aa9e9487, 0xd57da28f13ec9372, 0xa09f0455b6b8fec4,
+		0xf12640592a6eb633, 0xb851610c35a02ea1, 0x27ead6d24d553ee1, 0x0a0797593fe92e33, 0xbf574e7dbe058e40, 0xb7434a30c73a3aa7,
 		0xa5cfbe9c51cbc125, 0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0xe56091f68e91b474,
 	},
 	samples: []string{
@@ -174,6 +174,7 @@ func bannedTestListDigest(data []byte) string {
 // bannedTestTables notices a changed entry even if no text here reaches it.
 func bannedTestTables(t testing.TB) {
 	for i, table := range []bannedTestTable{
+		{"bannedGramTable", bannedTestSum(bannedGramTable[:])},
 		{"bannedSkeletonBytes", bannedTestSum(bannedSkeletonBytes[:])},
 		{"bannedPlainClassIndexData", bannedTestSum([]byte(bannedPlainClassIndexData))},
 		{"bannedPlainClassBlocksData", bannedTestSum([]byte(bannedPlainClassBlocksData))},
@@ -181,10 +182,9 @@ func bannedTestTables(t testing.TB) {
 		{"bannedFormStarts", bannedTestSum(bannedFormStarts[:])},
 		{"bannedStandards", bannedTestSum(bannedStandards[:])},
 		{"bannedForms", bannedTestSum(bannedForms[:])},
+		{"bannedBloom", bannedTestSum(bannedBloom[:])},
 		{"bannedByteClasses", bannedTestSum(bannedByteClasses[:])},
-		{"bannedTransitions", bannedTestSum(bannedTransitions[:])},
-		{"bannedLengths", bannedTestSum(bannedLengths[:])},
-		{"bannedOutputs", bannedTestSum(bannedOutputs[:])},
+		{"bannedCells", bannedTestSum(bannedCells[:])},
 		{"bannedMeaningStarts", bannedTestSum(bannedMeaningStarts[:])},
 		{"bannedMeanings", bannedTestSum(bannedMeanings[:])},
 		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:])},
