@@ -258,7 +258,7 @@ func keywordsSecondStage[T keywordsText](text T, blocks []keywordsBlock) (n int)
 				w := text[start : start+16]
 				low, high = keywordsLoad64(w), keywordsLoad64(w[8:])
 			} else {
-				low, high = keywordsLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), keywordsLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+				low, high = keywordsLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), keywordsLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
 			}
 			hash := (low&^0xffffff2020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12

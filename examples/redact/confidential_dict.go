@@ -543,7 +543,7 @@ func confidentialSecondStage[T confidentialText](text T, blocks []confidentialBl
 				w := text[start : start+16]
 				low, high = confidentialLoad64(w), confidentialLoad64(w[8:])
 			} else {
-				low, high = confidentialLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), confidentialLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+				low, high = confidentialLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), confidentialLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
 			}
 			hash := (low&^0xff20202020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12

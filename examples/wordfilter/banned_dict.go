@@ -1094,7 +1094,7 @@ func bannedSecondStage[T bannedText](text T, blocks []bannedBlock) (n int) {
 				w := text[start : start+16]
 				low, high = bannedLoad64(w), bannedLoad64(w[8:])
 			} else {
-				low, high = bannedLoad64(text[min(start, len(text)-8):])>>(8*uint(max(start+8-len(text), 0))), bannedLoad64(text[min(start+8, len(text)-8):])>>(8*uint(max(start+8+8-len(text), 0)))
+				low, high = bannedLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), bannedLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
 			}
 			hash := (low&^0xffffffffff000000*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12

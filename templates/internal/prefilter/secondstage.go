@@ -42,7 +42,7 @@ func SecondStage[T input.Text](text T, blocks []Block) (n int) {
 //
 //dictgen:inline
 func wordAt[T input.Text](text T, at int) uint64 {
-	return input.Load64(text[min(at, len(text)-8):]) >> (8 * uint(max(at+8-len(text), 0)))
+	return input.Load64(text[min(at, len(text)-8):]) >> (8 * uint64(max(at+8-len(text), 0)))
 }
 
 // keyHash returns the hash of a key that is given as two words.
