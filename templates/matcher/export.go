@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/templates/internal/api"
+	"github.com/dictgen/dictgen/templates/internal/byteset"
 	"github.com/dictgen/dictgen/templates/internal/engine"
 	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
@@ -78,5 +79,6 @@ func (s *Settings) Install() {
 	rules.Plan, overlay.Plan, engine.Plan, dynamic.Plan, regex.Plan = s.Rules, s.Overlay, s.Engine, s.Dynamic, s.Regex
 	normalized.Plan, approximate.Plan, series.Plan, literal.Plan, wholeword.Plan = s.Normalized, s.Approximate, s.Series, s.Literal, s.WholeWord
 	dafsa.Plan, ahocorasick.Plan, prefilter.Plan, backward.Plan, machine.Plan = s.DAFSA, s.AhoCorasick, s.Prefilter, s.Backward, s.Machine
+	byteset.Plan = s.ByteSet
 	wordchar.Plan, list.Plan, occurrence.Plan, input.Plan = s.WordChar, s.List, s.Occurrence, s.Input
 }

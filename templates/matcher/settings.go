@@ -2,6 +2,7 @@ package matcher
 
 import (
 	"github.com/dictgen/dictgen/templates/internal/api"
+	"github.com/dictgen/dictgen/templates/internal/byteset"
 	"github.com/dictgen/dictgen/templates/internal/engine"
 	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
@@ -49,6 +50,7 @@ type Settings struct {
 	AhoCorasick ahocorasick.Settings
 	Prefilter   prefilter.Settings
 	Backward    backward.Settings
+	ByteSet     byteset.Settings
 	Machine     machine.Settings
 	WordChar    wordchar.Settings
 	List        list.Settings

@@ -4,10 +4,11 @@ import "github.com/dictgen/dictgen/templates/internal/input"
 
 // ShortGrams are the settings of the look-ups in a short text, whose blocks have about 16 starts.
 type ShortGrams struct {
-	ByGrams                 bool       // the first stage hashes grams
-	ShortStarts, ShortBytes int        // the starts that a block judges, and the bytes that it reads
-	ShortLookups            input.Code // is like Lookups, for such a block
-	BucketBits              uint64     // in each four bits, those that have a bucket
+	ByGrams      bool       // the first stage hashes grams
+	ShortStarts  int        // the starts that a block judges
+	ShortBytes   int        `const:""` // a block of a short text reads this many
+	ShortLookups input.Code // is like Lookups, for such a block
+	BucketBits   uint64     // in each four bits, those that have a bucket
 
 	HasTail      bool       // the last block leaves some starts undecided
 	HasTailGrams bool       // and some grams unread

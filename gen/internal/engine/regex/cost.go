@@ -1,6 +1,8 @@
 package regex
 
 import (
+	"github.com/dictgen/dictgen/gen/internal/byteset"
+
 	"unicode/utf8"
 )
 
@@ -35,9 +37,9 @@ func share(b int) int64 {
 }
 
 // outside returns how many bytes in about 1,024 are expected not to be in a set.
-func outside(set byteSet) (total int64) {
+func outside(set byteset.Set) (total int64) {
 	for b := range 256 {
-		if !set.has(b) {
+		if !set.Has(b) {
 			total += share(b)
 		}
 	}

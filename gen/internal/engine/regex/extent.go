@@ -1,6 +1,8 @@
 package regex
 
 import (
+	"github.com/dictgen/dictgen/gen/internal/byteset"
+
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/expression"
@@ -10,21 +12,10 @@ import (
 // unbounded stands for any length from itself on.
 const unbounded = 1<<16 - 1
 
-// A byteSet has a bit for each value of a byte.
-type byteSet [4]uint64
-
-func (s byteSet) has(b int) bool { return s[b/64]>>(b%64)&1 != 0 }
-
-func (s *byteSet) add(b byte) { s[b/64] |= 1 << (b % 64) }
-
-func (s byteSet) or(t byteSet) byteSet {
-	return byteSet{s[0] | t[0], s[1] | t[1], s[2] | t[2], s[3] | t[3]}
-}
-
 // An extent is what all the matches of a node have in common.
 type extent struct {
 	least, most int // bytes
-	bytes       byteSet
+	bytes       byteset.Set
 	// If the node starts an expression, then wherever that matches there is a match with the same end in which the node has no more bytes than this.
 	trimmed int
 }
@@ -34,12 +25,12 @@ func (e extent) then(f extent) extent {
 	if e.trimmed > 0 || e.least > 0 {
 		f.trimmed = min(e.trimmed+f.most, unbounded)
 	}
-	return extent{min(e.least+f.least, unbounded), min(e.most+f.most, unbounded), e.bytes.or(f.bytes), f.trimmed}
+	return extent{min(e.least+f.least, unbounded), min(e.most+f.most, unbounded), e.bytes.Or(f.bytes), f.trimmed}
 }
 
 // or returns the extent of either of two nodes.
 func (e extent) or(f extent) extent {
-	return extent{min(e.least, f.least), max(e.most, f.most), e.bytes.or(f.bytes), max(e.trimmed, f.trimmed)}
+	return extent{min(e.least, f.least), max(e.most, f.most), e.bytes.Or(f.bytes), max(e.trimmed, f.trimmed)}
 }
 
 func (a *analysis) extent(n *expression.Node) (e extent) {
@@ -86,7 +77,7 @@ func setExtent(set ucd.Set) extent {
 		e.least, e.most = min(e.least, len(string(first))), max(e.most, len(string(end-1)))
 		for letter := first; letter < min(end, first+fewLetters); letter++ {
 			for _, b := range []byte(string(letter)) {
-				e.bytes.add(b)
+				e.bytes.Add(b)
 			}
 		}
 		if end > first+fewLetters {

@@ -1,6 +1,8 @@
 package regex
 
 import (
+	"github.com/dictgen/dictgen/gen/internal/byteset"
+
 	"regexp/syntax"
 	"slices"
 	"unicode/utf8"
@@ -109,7 +111,7 @@ func (a *analysis) runRequired(parts []*expression.Node) (best *required) {
 }
 
 // dropLonger leaves no word that holds another, so that they are found in the same order by their starts as by their ends.
-func (c *required) dropLonger(matchBytes byteSet) {
+func (c *required) dropLonger(matchBytes byteset.Set) {
 	all := slices.Compact(slices.Sorted(slices.Values(c.words)))
 	c.words = nil
 	skipped := 0

@@ -1,6 +1,8 @@
 package regex
 
 import (
+	"github.com/dictgen/dictgen/gen/internal/byteset"
+
 	"fmt"
 	"slices"
 	"unicode/utf8"
@@ -14,8 +16,8 @@ import (
 // A layout builds the tables of a program in the binder's settings, and then gives them.
 type layout struct {
 	*setting.Binder
-	shared   map[string]int // where equal entries were put before
-	byteSets []byteSet
+	shared map[string]int // where equal entries were put before
+	sets   byteset.Table
 }
 
 // bindTables gives all that depends on the program alone. It returns the longest prefix that is within the horizon.
@@ -45,15 +47,7 @@ func (t *layout) finish() {
 	r := &t.Regex
 	add(&r.JumpStarts, len(r.JumpSources))
 	t.addJump(jump{}) // so that no table is empty
-	// Eight sets share each byte of a table.
-	r.ByteSets = make([]int, (len(t.byteSets)+7)/8*256)
-	for i, set := range t.byteSets {
-		for b := range 256 {
-			if set.has(b) {
-				r.ByteSets[i/8*256+b] |= 1 << (i % 8)
-			}
-		}
-	}
+	t.sets.Bind(t.Binder)
 	r.ByteSides = pack.Values(256, func(b int) int { return int(expression.SideOf(rune(b))) })
 }
 
@@ -61,7 +55,7 @@ func (t *layout) give() {
 	r := &t.Regex
 	for _, column := range []*[]int{
 		&r.TriggerStarts, &r.TriggerPatterns, &r.TriggerAutomata, &r.RunAutomata, &r.RunSets, &r.RunLengths, &r.FarAutomata,
-		&r.PrefixLengths, &r.TrimmedLengths, &r.PrefixSets, &r.ByteSets, &r.ByteSides, &r.AutomatonPatterns, &r.SymbolCounts,
+		&r.PrefixLengths, &r.TrimmedLengths, &r.PrefixSets, &r.ByteSides, &r.AutomatonPatterns, &r.SymbolCounts,
 		&r.SymbolBases, &r.AlphabetSymbols, &r.RangeBases, &r.RangeCounts, &r.AlphabetRanges, &r.AutomatonBases, &r.TableCells,
 		&r.SetSizes, &r.JumpBases, &r.JumpStarts, &r.JumpWords, &r.JumpContexts,
 	} {
@@ -97,18 +91,10 @@ func place[T int | uint64](t *layout, column *[]T, entries []T) int {
 	return t.shared[key]
 }
 
-func (t *layout) byteSet(set byteSet) int {
-	key := fmt.Sprint(set)
-	if _, known := t.shared[key]; !known {
-		t.shared[key], t.byteSets = len(t.byteSets), append(t.byteSets, set)
-	}
-	return t.shared[key]
-}
-
 func (t *layout) addRequired(number int, m *machine) {
 	add(&t.Regex.PrefixLengths, m.prefix.most)
 	add(&t.Regex.TrimmedLengths, min(m.prefix.trimmed, m.prefix.most))
-	add(&t.Regex.PrefixSets, t.byteSet(m.prefix.bytes))
+	add(&t.Regex.PrefixSets, t.sets.Number(m.prefix.bytes))
 	t.Regex.HasPrefixes = t.Regex.HasPrefixes || m.prefix.most > 0
 	if m.prefix.most > horizon {
 		add(&t.Regex.FarAutomata, number)
@@ -117,7 +103,7 @@ func (t *layout) addRequired(number int, m *machine) {
 	}
 	if m.required.words == nil {
 		add(&t.Regex.RunAutomata, number)
-		add(&t.Regex.RunSets, t.byteSet(m.run.bytes))
+		add(&t.Regex.RunSets, t.sets.Number(m.run.bytes))
 		add(&t.Regex.RunLengths, m.run.least)
 	}
 }

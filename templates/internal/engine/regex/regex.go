@@ -57,8 +57,6 @@ type Settings struct {
 	TrimmedLengths []int
 	// PrefixSets gives the set that the bytes before each required part are from.
 	PrefixSets []int
-	// ByteSets has a row of 256 bytes for each eight sets, with a bit for each set.
-	ByteSets []int
 	// ByteSides gives what an assertion sees in each byte.
 	ByteSides []int
 	// AutomatonPatterns gives the pattern of each automaton.

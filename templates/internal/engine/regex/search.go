@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"github.com/dictgen/dictgen/templates/internal/byteset"
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
@@ -100,24 +101,11 @@ func (s *regexSearch[T]) followRuns(a, set, length, from, to int) {
 		}
 		return
 	}
-	text, row, bit := s.text[:to+min(length-1, len(s.text)-to)], set>>3<<8, 1<<(set&7)
-	// Each window is read from its end, so that most bytes are skipped.
-	for end := from + length; end <= len(text); end += length {
-		start := end
-		for start > end-length && Plan.ByteSets[row+int(text[start-1])]&bit != 0 {
-			start--
-		}
-		if start > end-length {
-			end = start
-			continue
-		}
-		for end < len(text) && Plan.ByteSets[row+int(text[end])]&bit != 0 {
-			end++
-		}
-		if start-Plan.LookAhead > s.limit {
-			return
-		}
+	text := s.text[:to+min(length-1, len(s.text)-to)]
+	for start := byteset.NextRun(set, length, text, from); start < len(text) && start-Plan.LookAhead <= s.limit; {
+		end := byteset.SkipSet(set, text, start+length)
 		s.try(a, start, end-length)
+		start = byteset.NextRun(set, length, text, end)
 	}
 }
 

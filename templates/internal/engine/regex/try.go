@@ -3,6 +3,7 @@ package regex
 import (
 	"unicode/utf8"
 
+	"github.com/dictgen/dictgen/templates/internal/byteset"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 )
@@ -57,7 +58,7 @@ func (s *regexSearch[T]) earliestStart(a, at, floor int) int {
 	if prefix := prefixOf(s, a); prefix < 0xFFFF { // which stands for any length
 		floor = max(floor, at-prefix)
 	}
-	for start > floor && start <= len(s.text) && Plan.ByteSets[set>>3<<8+int(s.text[start-1])]>>(set&7)&1 != 0 {
+	for start > floor && start <= len(s.text) && byteset.InSet(set, s.text[start-1]) {
 		start--
 	}
 	return start
