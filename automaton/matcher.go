@@ -22,6 +22,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
 // A Match is an occurrence of a pattern at text[Start:End].
@@ -46,6 +47,7 @@ type Matcher struct {
 	span     int          // no occurrence has more bytes
 
 	regexps    []compiled                  // if the patterns are expressions
+	sieve      func() *sieve.Sieve         // of the expressions, for a [sieve.Reader] alone
 	disguised  *plainList                  // if text is read in its plain form; it does the work of literal, reversed and allowed
 	characters func() *alphabet.Dictionary // dict, in characters even if it is in bytes
 

@@ -53,7 +53,7 @@ func (m *Matcher) Which(text []byte) []int {
 // matches works through text a window at a time. Windows start small, for Find.
 func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
 	if m.regexps != nil {
-		return m.regexpMatches(text)
+		return m.regexpMatches(m.plainFinder(text))
 	}
 	if m.disguised != nil {
 		return m.disguisedMatches(text, kind, len(text))

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
 const (
@@ -27,6 +28,7 @@ const (
 func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 	return func(yield func(Match, error) bool) {
 		s := m.newStream()
+		_, s.sifted = r.(sieve.Reader)
 		chunk := make([]byte, streamChunk)
 		for empty := 0; ; {
 			n, err := r.Read(chunk)
@@ -77,7 +79,8 @@ func (m *Matcher) context() int {
 type stream struct {
 	selector
 	window []byte
-	offset int // of the window in the input
+	offset int  // of the window in the input
+	sifted bool // expressions skip the text that cannot match
 
 	search  *plainSearch // takes the selector's place under a disguise
 	failure error        // why drain can go no further

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
 // A Hit is a match and its place.
@@ -23,7 +24,7 @@ func (h Hit) isCut() bool { return len(h.Text) < h.End-h.Start }
 // Hits yields the matches in r, and then the error if a read fails.
 func Hits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
 	w := &window{source: r, lag: m.Lag()}
-	return placeAll(m.Scan(w), func(match automaton.Match) (Hit, error) { return w.hit(match, match.End), nil })
+	return placeAll(m.Scan(sieve.Reader{Reader: w}), func(match automaton.Match) (Hit, error) { return w.hit(match, match.End), nil })
 }
 
 func placeAll(matches iter.Seq2[automaton.Match, error], place func(automaton.Match) (Hit, error)) iter.Seq2[Hit, error] {
