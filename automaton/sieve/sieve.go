@@ -10,6 +10,7 @@ package sieve
 
 import (
 	"io"
+	"regexp/syntax"
 	"slices"
 	"unicode/utf8"
 
@@ -26,7 +27,7 @@ type Stretch struct{ Start, End int }
 // A Sieve is for one list. It is safe for concurrent use.
 type Sieve struct {
 	count    int   // of expressions
-	clueless []int // the expressions that could match anywhere
+	clueless []int // the expressions that are given the whole text
 	words    trie
 	runs     []*clue
 }
@@ -35,7 +36,10 @@ type Sieve struct {
 func New(list []*expression.Expression) *Sieve {
 	s := &Sieve{count: len(list), words: newTrie()}
 	for i, e := range list {
-		clues := analysis{}.clues(e.Tree)
+		var clues []*clue
+		if !startsText(e.Tree) { // or package regexp tries it only once, which is quicker
+			clues = analysis{}.clues(e.Tree)
+		}
 		if clues == nil {
 			s.clueless = append(s.clueless, i)
 		}
@@ -48,6 +52,10 @@ func New(list []*expression.Expression) *Sieve {
 		}
 	}
 	return s
+}
+
+func startsText(n *expression.Node) bool {
+	return n.Op == expression.Sequence && len(n.Parts) > 0 && n.Parts[0].Needs == syntax.EmptyBeginText
 }
 
 // Stretches returns some for each expression, in order and with gaps between them.

@@ -54,6 +54,7 @@ func TestStretches(t *testing.T) {
 		{"a clue for each branch", `token\d|[A-F]{6}`, "ABCDEF, token1, ABC", []string{"ABCDEF", "token1"}},
 		{"stretches that touch", `ab`, "abab ab", []string{"abab", "ab"}},
 		{"no clue in the expression", `\ba*\B`, "b c", []string{"b c"}},
+		{"at the start of the text", `^ab`, "ab c", []string{"ab c"}},
 		{"too many steps", `key[a-z]*`, crowded, []string{crowded}},
 		{"too many stretches", `a`, scattered, []string{scattered}},
 	} {
