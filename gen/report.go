@@ -2,6 +2,7 @@ package gen
 
 import (
 	"github.com/dictgen/dictgen/gen/internal/emit"
+	"github.com/dictgen/dictgen/gen/internal/engine/classrun"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -37,6 +38,9 @@ func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
 	r := Report{Automata: []Automaton{}, Notes: append([]string{}, p.Notes...)}
 	if expressions, ok := p.Engine.(*regex.Engine); ok {
 		r.Expressions = expressions.Costs
+	}
+	if runs, ok := p.Engine.(*classrun.Engine); ok {
+		r.Expressions = []Expression{{Literals: []string{}, Run: runs.Min, Engine: "masks", Steps: 1}}
 	}
 	if p.Scan.Strategy != spec.AutoStrategy {
 		r.Strategy, r.StrategyReason = p.Scan.Strategy.String(), p.Reason

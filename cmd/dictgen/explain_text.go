@@ -83,6 +83,8 @@ func why(r gen.Remark) string {
 func (c expressionCost) line() string {
 	var clue string
 	switch n := len(c.Literals); {
+	case c.Engine == "masks":
+		return about(c.Mention, " repeats one class, and needs no automaton")
 	case c.States+c.Positions == 0 && n == 1:
 		return about(c.Mention, " is a literal, and needs no automaton")
 	case c.States+c.Positions == 0:

@@ -6,6 +6,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine"
 	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
+	"github.com/dictgen/dictgen/templates/internal/engine/classrun"
 	"github.com/dictgen/dictgen/templates/internal/engine/dafsa"
 	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
@@ -41,6 +42,7 @@ type Settings struct {
 	Engine      engine.Settings
 	Dynamic     dynamic.Settings
 	Regex       regex.Settings
+	ClassRun    classrun.Settings
 	Normalized  normalized.Settings
 	Approximate approximate.Settings
 	Series      series.Settings

@@ -32,16 +32,45 @@ func (t *Table) Number(set Set) int {
 	return slices.Index(t.sets, set)
 }
 
-// Bind gives the settings of the template's package byteset.
-func (t *Table) Bind(b *setting.Binder) {
-	// Eight sets share each byte of the table.
-	rows := make([]int, (len(t.sets)+7)/8*256)
+// Empty reports whether t, which may be nil, has no set.
+func (t *Table) Empty() bool { return t == nil || len(t.sets) == 0 }
+
+// Nibbles returns four words for each set, as its kernel reads them. They hold a byte
+// for each low half of a value, with a bit for each high half: first for ASCII, then for the rest.
+func (t *Table) Nibbles() []uint64 {
+	words := make([]uint64, 4*len(t.sets))
 	for i, set := range t.sets {
 		for value := range 256 {
-			if set.Has(value) {
-				rows[i/8*256+value] |= 1 << (i % 8)
+			if entry := value>>7*16 + value&15; set.Has(value) {
+				words[4*i+entry/8] |= 1 << (entry%8*8 + value>>4&7)
 			}
 		}
 	}
-	b.Column(&b.ByteSet.ByteSets, rows)
+	return words
+}
+
+// Bind gives the settings of the template's package byteset, but for HasKernel.
+func (t *Table) Bind(b *setting.Binder) {
+	// Eight sets share each byte of the table.
+	rows := make([]int, (len(t.sets)+7)/8*256)
+	stops := make([]int, len(t.sets))
+	for i, set := range t.sets {
+		var lacks []int
+		for value := range 256 {
+			if set.Has(value) {
+				rows[i/8*256+value] |= 1 << (i % 8)
+			} else {
+				lacks = append(lacks, value)
+			}
+		}
+		if len(lacks) == 1 {
+			stops[i] = lacks[0] + 1
+		}
+	}
+	s := &b.ByteSet
+	b.Column(&s.ByteSets, rows)
+	b.Column(&s.LoneStops, stops)
+	b.Flag(&s.HasLoneStops, slices.ContainsFunc(stops, func(stop int) bool { return stop != 0 }))
+	b.Flag(&s.OneSet, len(t.sets) == 1)
+	b.Flag(&s.OneRow, len(t.sets) <= 8)
 }

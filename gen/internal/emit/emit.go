@@ -10,6 +10,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
+	"github.com/dictgen/dictgen/gen/internal/prefilter"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/internal/specialize"
@@ -33,6 +34,7 @@ type emitter struct {
 func newEmitter(p *plan.Plan) *emitter {
 	e := &emitter{p, setting.New(&pack.Set{Name: source.Name(p.Name), Embed: p.Tables == spec.EmbedTables})}
 	e.bindLayers()
+	e.Flag(&e.ByteSet.HasKernel, p.HasSetKernel())
 	return e
 }
 
@@ -68,7 +70,7 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	}
 	var kernels []specialize.File
 	if p.HasKernel() {
-		if kernels, err = p.Prefilter.KernelFiles(p.Spec, e.Binder); err != nil {
+		if kernels, err = prefilter.KernelFiles(p.Spec, e.Binder, p.Prefilter, p.Sets); err != nil {
 			return nil, err
 		}
 	}

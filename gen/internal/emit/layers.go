@@ -7,6 +7,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/engine/approximate"
+	"github.com/dictgen/dictgen/gen/internal/engine/classrun"
 	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/planning"
@@ -60,7 +61,9 @@ func (e *emitter) bindWordChars() {
 
 func (e *emitter) bindEngine() {
 	s, r := &e.Settings.Engine, e.Options()
-	e.Flag(&s.Regex, r.Regexp)
+	_, runs := e.Plan.Engine.(*classrun.Engine)
+	e.Flag(&s.ClassRun, runs)
+	e.Flag(&s.Regex, r.Regexp && !runs)
 	e.Flag(&s.Normalized, r.Disguise() != "")
 	e.Flag(&s.Series, r.Numeric())
 	e.Flag(&s.Approximate, approximate.Aligns(e.Plan.Engine))

@@ -3,6 +3,7 @@
 package engine
 
 import (
+	"github.com/dictgen/dictgen/gen/internal/byteset"
 	"github.com/dictgen/dictgen/gen/internal/prefilter"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -27,6 +28,8 @@ type Traits struct {
 	Chosen bool // it gives only the matches, which need no selection
 
 	AppliesWords, AppliesAllow bool // it follows those rules itself
+
+	Sets *byteset.Table // those whose runs it looks for, which -simd gives a kernel; or nil
 
 	Scan
 }

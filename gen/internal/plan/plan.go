@@ -6,6 +6,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/engine"
 	"github.com/dictgen/dictgen/gen/internal/engine/approximate"
+	"github.com/dictgen/dictgen/gen/internal/engine/classrun"
 	"github.com/dictgen/dictgen/gen/internal/engine/literal"
 	"github.com/dictgen/dictgen/gen/internal/engine/normalized"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex"
@@ -54,9 +55,11 @@ func New(s *spec.Spec, generic *automaton.Matcher) (_ *Plan, err error) {
 	return p, nil
 }
 
-// engineFor returns the planner of the engine that some rules call for.
-func engineFor(rules automaton.Options) func(*planning.Context, *automaton.Matcher) (engine.Engine, error) {
-	switch {
+// engineFor returns the planner of the engine that a spec calls for.
+func engineFor(s *spec.Spec) func(*planning.Context, *automaton.Matcher) (engine.Engine, error) {
+	switch rules := s.Rules; {
+	case classrun.Suits(s):
+		return classrun.Plan
 	case rules.Regexp:
 		return regex.Plan
 	case rules.Disguise() != "":
@@ -80,7 +83,7 @@ func (p *Plan) planSearch(generic *automaton.Matcher) (err error) {
 		}
 	}
 	before := len(p.Summaries)
-	if p.Engine, err = engineFor(p.Rules)(p.Context, generic); err != nil {
+	if p.Engine, err = engineFor(p.Spec)(p.Context, generic); err != nil {
 		return err
 	}
 	p.Traits, p.Summaries = p.Engine.Traits(), append(p.Summaries[before:], p.Summaries[:before]...) // the search comes first
@@ -91,7 +94,10 @@ func (p *Plan) planSearch(generic *automaton.Matcher) (err error) {
 }
 
 // HasKernel reports whether the matcher has assembly.
-func (p *Plan) HasKernel() bool { return p.Prefilter.HasKernel(p.SIMD) }
+func (p *Plan) HasKernel() bool { return p.Prefilter.HasKernel(p.SIMD) || p.HasSetKernel() }
+
+// HasSetKernel reports whether some of it is for sets of bytes.
+func (p *Plan) HasSetKernel() bool { return p.SIMD && !p.Sets.Empty() }
 
 // HasStems reports whether some pattern has a star that lifts the rule of words, or an edit can add one.
 func (p *Plan) HasStems() bool {

@@ -2,7 +2,6 @@ package prefilter
 
 import (
 	"bytes"
-	"errors"
 	"go/ast"
 	"go/format"
 	"go/parser"
@@ -11,6 +10,7 @@ import (
 	"strings"
 	"text/template"
 
+	"github.com/dictgen/dictgen/gen/internal/byteset"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/internal/specialize"
@@ -29,6 +29,9 @@ type kernel struct {
 	FDR       *FDR
 	Permutes  *Permutes
 	PassesFew bool
+	Sets      []uint64
+
+	family string // of the first stage; empty if that has no kernel
 }
 
 // HasKernel reports whether f, which may be nil, has a first stage in assembly.
@@ -37,47 +40,64 @@ func (f *Prefilter) HasKernel(simd bool) bool {
 }
 
 // KernelFiles returns, for each architecture that has a kernel, its assembly and the Go that
-// declares it, and then the file that stands in for them elsewhere. [Bind] must have been called.
-func (f *Prefilter) KernelFiles(s *spec.Spec, b *setting.Binder) (files []specialize.File, err error) {
-	k := kernel{Name: b.Tables.Name, Nibbles: f.Nibbles, FDR: f.FDR, Permutes: f.Permutes, PassesFew: f.PassesFew() && f.Confirmed < rareInAMillion}
-	arches, family, elsewhere := []string{"amd64", "arm64"}, "nibbles", "!(amd64 || arm64)"
-	if k.FDR != nil {
-		arches, family, elsewhere = arches[:1], "fdr", "!amd64"
-	} else if k.Nibbles == nil {
-		k.Grams, arches, family, elsewhere = f.block, arches[:1], "grams", "!amd64"
+// declares it, and then the file that stands in for them elsewhere.
+// The kernels are those of a prefilter and of some sets, either of which may be nil. Both must have been bound.
+func KernelFiles(s *spec.Spec, b *setting.Binder, f *Prefilter, sets *byteset.Table) (files []specialize.File, err error) {
+	k := kernel{Name: b.Tables.Name}
+	if !sets.Empty() {
+		k.Sets = sets.Nibbles()
+	}
+	arches, elsewhere := []string{"amd64", "arm64"}, "!(amd64 || arm64)"
+	if f.HasKernel(s.SIMD) {
+		k.family, k.Nibbles, k.FDR, k.Permutes, k.PassesFew = "nibbles", f.Nibbles, f.FDR, f.Permutes, f.PassesFew() && f.Confirmed < rareInAMillion
+		if k.FDR != nil {
+			k.family, arches, elsewhere = "fdr", arches[:1], "!amd64"
+		} else if k.Nibbles == nil {
+			k.family, k.Grams, arches, elsewhere = "grams", f.block, arches[:1], "!amd64"
+		}
 	}
 	for _, arch := range arches {
 		// A suffix does not do for the architecture: the go command reads a name only up to its first dot.
 		header := source.Header(s, arch+" && gc && !purego")
-		calls, err := f.kernelCalls(s, b.Fork(), arch, header)
+		calls, err := k.calls(s, b.Fork(), arch, header)
 		if err != nil {
 			return nil, err
 		}
-		code, err := k.assembly(family + "_" + arch)
+		code, err := k.assembly(arch)
 		if err != nil {
 			return nil, err
 		}
 		files = append(files, *calls, specialize.File{Suffix: "_" + arch + ".s", Content: append([]byte(header+"\n"), code...)})
 	}
-	calls, err := f.kernelCalls(s, b.Fork(), "purego", source.Header(s, elsewhere+" || !gc || purego"))
+	calls, err := k.calls(s, b.Fork(), "purego", source.Header(s, elsewhere+" || !gc || purego"))
 	if err != nil {
 		return nil, err
 	}
 	return append(files, *calls), nil
 }
 
-// kernelCalls returns the Go file that declares and calls the kernels of one architecture.
-func (f *Prefilter) kernelCalls(s *spec.Spec, b *setting.Binder, arch, header string) (*specialize.File, error) {
+// calls returns the Go file that declares and calls the kernels of one architecture.
+func (k kernel) calls(s *spec.Spec, b *setting.Binder, arch, header string) (*specialize.File, error) {
 	b.Flag(&b.Prefilter.OnAMD64, arch == "amd64")
 	b.Flag(&b.Prefilter.OnARM64, arch == "arm64")
-	roots := []string{"prefilter.runKernel", "prefilter.bestKernel"}
-	if f.Permutes != nil {
+	if b.Source(&b.Prefilter.ByPermutes) == nil { // there is no prefilter, but the check of the processor asks
+		b.Flag(&b.Prefilter.ByPermutes, false)
+	}
+	var roots []string
+	if k.family != "" {
+		roots = append(roots, "prefilter.runKernel")
+	}
+	roots = append(roots, "prefilter.bestKernel")
+	if k.Sets != nil {
+		roots = append(roots, "byteset.runMaskKernel")
+	}
+	if k.Permutes != nil {
 		roots = append(roots, "prefilter.runWideKernel")
 	}
 	file, err := specialize.Write(specialize.Request{
 		Heading: header, Package: s.Package, Hidden: s.Hidden, Role: "Kernel", Binder: b, Roots: roots,
 		Writes:   func(file string) bool { return strings.HasPrefix(path.Base(file), "kernel") },
-		Assembly: []string{"prefilter.kernel", "prefilter.wideKernel", "prefilter.CPUID", "prefilter.savedRegisters"},
+		Assembly: []string{"prefilter.kernel", "prefilter.wideKernel", "prefilter.CPUID", "prefilter.savedRegisters", "byteset.maskKernel"},
 	})
 	if err != nil {
 		return nil, err
@@ -87,7 +107,7 @@ func (f *Prefilter) kernelCalls(s *spec.Spec, b *setting.Binder, arch, header st
 	return file, err
 }
 
-func (k kernel) assembly(name string) ([]byte, error) {
+func (k kernel) assembly(arch string) ([]byte, error) {
 	set, err := template.New("").Funcs(template.FuncMap{
 		"add":  func(a, b int) int { return a + b },
 		"mul":  func(a, b int) int { return a * b },
@@ -97,11 +117,24 @@ func (k kernel) assembly(name string) ([]byte, error) {
 		return nil, err
 	}
 	var code bytes.Buffer
-	err = set.ExecuteTemplate(&code, name+".tmpl", k)
-	if strings.HasSuffix(name, "amd64") {
-		err = errors.Join(err, set.ExecuteTemplate(&code, "permutes_amd64.tmpl", k), set.ExecuteTemplate(&code, "cpuid_amd64.tmpl", k))
+	var parts []string
+	if k.family != "" {
+		parts = append(parts, k.family)
+	} else {
+		code.WriteString("#include \"textflag.h\"\n")
 	}
-	return bytes.ReplaceAll(code.Bytes(), []byte("\r\n"), []byte("\n")), err
+	if k.Sets != nil {
+		parts = append(parts, "sets")
+	}
+	if arch == "amd64" {
+		parts = append(parts, "permutes", "cpuid")
+	}
+	for _, part := range parts {
+		if err := set.ExecuteTemplate(&code, part+"_"+arch+".tmpl", k); err != nil {
+			return nil, err
+		}
+	}
+	return bytes.ReplaceAll(code.Bytes(), []byte("\r\n"), []byte("\n")), nil
 }
 
 // renameImports imports packages under other names, which leaves their own to the user's package.

@@ -3,6 +3,7 @@ package engine
 
 import (
 	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
+	"github.com/dictgen/dictgen/templates/internal/engine/classrun"
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
 	"github.com/dictgen/dictgen/templates/internal/engine/regex"
@@ -13,7 +14,7 @@ import (
 
 // Settings say which it is. With none, the patterns are literal.
 type Settings struct {
-	Regex, Normalized, Approximate, Series bool
+	ClassRun, Regex, Normalized, Approximate, Series bool
 }
 
 // Plan has their values.
@@ -24,6 +25,8 @@ var Plan Settings
 //dictgen:inline
 func New[T input.Text](text T, goal occurrence.Goal, added *normalized.Added) occurrence.Engine[T] {
 	switch {
+	case Plan.ClassRun:
+		return classrun.New(text, goal)
 	case Plan.Regex:
 		return regex.New(text, goal)
 	case Plan.Normalized:
@@ -41,6 +44,8 @@ func New[T input.Text](text T, goal occurrence.Goal, added *normalized.Added) oc
 //dictgen:inline
 func Hopeless[T input.Text](text T) bool {
 	switch {
+	case Plan.ClassRun:
+		return classrun.Hopeless(text)
 	case Plan.Regex:
 		return regex.Hopeless(text)
 	case Plan.Normalized:

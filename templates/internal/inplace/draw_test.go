@@ -52,6 +52,10 @@ var families = []struct {
 		d.sometimes(d.words, d.allow)
 	}},
 	{"regexps", 25, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
+	{"runs", 120, func(d *draw) {
+		d.Rules.Regexp, d.Rules.Match, d.classRun = true, pick(d, automaton.Longest, automaton.First), true
+		d.Rules.Fold = pick(d, automaton.FoldNone, d.Rules.Fold)
+	}},
 }
 
 // A draw is a random matcher, and the source of its texts.
@@ -61,6 +65,8 @@ type draw struct {
 	letters []string
 	noise   []string // what a text may have inside a pattern
 	phrases int      // how many to allow
+
+	classRun bool // the list is one expression that repeats one class
 }
 
 func pick[T any](d *draw, choices ...T) T { return choices[d.IntN(len(choices))] }
@@ -74,6 +80,9 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 	count, shortest := pick(d, 1, 2, 3, 6, 12, 30, 100), pick(d, 1, 1, 2, 4, 6, 9, 20)
 	if d.slow() {
 		count = min(count, 6)
+	}
+	if d.classRun {
+		count, d.Patterns = 1, []string{random.ClassRun(d.Rand)}
 	}
 	for len(d.Patterns) < count {
 		d.Patterns = append(d.Patterns, d.pattern(shortest))
@@ -90,6 +99,9 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 	methods := pick(d, everyMethod, everyMethod&^(spec.Stream|spec.Edit), spec.Contains, 1<<d.IntN(11), some|spec.All, some|spec.Stream, some|spec.Edit|spec.All)
 	if count > 12 || shortest > 9 || d.Rules.Distance > 1 || d.slow() && shortest > 4 { // their automata would be large
 		methods &^= isMethods
+	}
+	if d.classRun {
+		methods &= spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Labels
 	}
 	d.Methods = legal(d.Rules, methods)
 	d.Backend = pick(d, spec.AutoBackend, spec.AutoBackend, spec.AutoBackend, spec.Switch, spec.Table, spec.Compact)
@@ -211,6 +223,9 @@ func (d *draw) sample(patterns []string) string {
 
 // text returns at least length bytes of samples, with up to gap bytes that no pattern has between them.
 func (d *draw) text(patterns []string, length, gap int) string {
+	if d.classRun {
+		return random.Runs(d.Rand, 3*length)
+	}
 	if d.Rules.Regexp {
 		return random.Text(d.Rand, patterns, length)
 	}
