@@ -275,11 +275,13 @@ const keywordsReach = 64 // the prefilter reads fewer bytes past a start
 
 const keywordsShort = 192 // a text up to this long is prefiltered in one call
 
+const keywordsShortBytes = 19 // a block of a short text reads this many
+
 // keywordsShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
 func keywordsShortGramStage[T keywordsText](text T, limit int, blocks []keywordsBlock) (n, next int) {
-	last := len(text) - 19
+	last := len(text) - keywordsShortBytes
 	if last < 0 {
-		var padded [19]byte
+		var padded [keywordsShortBytes]byte
 		copy(padded[:], text)
 		n, next = keywordsShortGramStage(padded[:], limit, blocks)
 		return n, min(next, len(text))
@@ -289,7 +291,7 @@ func keywordsShortGramStage[T keywordsText](text T, limit int, blocks []keywords
 		if at > last { // the last block overlaps the one before
 			verdicts, at = verdicts<<((at-last)&63), last
 		}
-		w := text[at : at+19]
+		w := text[at : at+keywordsShortBytes]
 		verdicts &= keywordsGram(keywordsHash(w[1:])) ^ keywordsGram(keywordsHash(w[5:]))<<4 ^ keywordsGram(keywordsHash(w[9:]))<<8 ^
 			keywordsGram(keywordsHash(w[13:]))<<12 ^ 0xffffffffffff0000
 		verdicts &= keywordsGram(keywordsHash(w[3:]))<<2 ^ keywordsGram(keywordsHash(w[7:]))<<6 ^ keywordsGram(keywordsHash(w[11:]))<<10 ^

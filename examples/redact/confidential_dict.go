@@ -560,11 +560,13 @@ const confidentialReach = 80 // the prefilter reads fewer bytes past a start
 
 const confidentialShort = 192 // a text up to this long is prefiltered in one call
 
+const confidentialShortBytes = 21 // a block of a short text reads this many
+
 // confidentialShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
 func confidentialShortGramStage[T confidentialText](text T, limit int, blocks []confidentialBlock) (n, next int) {
-	last := len(text) - 21
+	last := len(text) - confidentialShortBytes
 	if last < 0 {
-		var padded [21]byte
+		var padded [confidentialShortBytes]byte
 		copy(padded[:], text)
 		n, next = confidentialShortGramStage(padded[:], limit, blocks)
 		return n, min(next, len(text))
@@ -574,7 +576,7 @@ func confidentialShortGramStage[T confidentialText](text T, limit int, blocks []
 		if at > last { // the last block overlaps the one before
 			verdicts, at = verdicts<<((at-last)&63), last
 		}
-		w := text[at : at+21]
+		w := text[at : at+confidentialShortBytes]
 		verdicts &= confidentialGram(confidentialHash(w[2:])) ^ confidentialGram(confidentialHash(w[8:]))<<6 ^ confidentialGram(confidentialHash(w[14:]))<<12 ^ 0xfffffffffffc0000
 		verdicts &= confidentialGram(confidentialHash(w[5:]))<<3 ^ confidentialGram(confidentialHash(w[11:]))<<9 ^ confidentialGram(confidentialHash(w[17:]))<<15 ^ 0xffffffffffe00007
 		starts := verdicts & 0x3ffff

@@ -287,7 +287,7 @@ func (s *rulesRegexSearch[T]) earliestStart(a, at, floor int) int {
 	if prefix := int(rulesPrefixLengths[a]); prefix < 0xFFFF { // which stands for any length
 		floor = max(floor, at-prefix)
 	}
-	for start > floor && start <= len(s.text) && int(rulesByteSets[set>>3<<8+int(s.text[start-1])])>>(set&7)&1 != 0 {
+	for start > floor && start <= len(s.text) && rulesInSet(set, s.text[start-1]) {
 		start--
 	}
 	return start
@@ -522,11 +522,13 @@ const rulesReach = 80 // the prefilter reads fewer bytes past a start
 
 const rulesShort = 192 // a text up to this long is prefiltered in one call
 
+const rulesShortBytes = 19 // a block of a short text reads this many
+
 // rulesShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
 func rulesShortGramStage[T rulesText](text T, limit int, blocks []rulesBlock) (n, next int) {
-	last := len(text) - 19
+	last := len(text) - rulesShortBytes
 	if last < 0 {
-		var padded [19]byte
+		var padded [rulesShortBytes]byte
 		copy(padded[:], text)
 		n, next = rulesShortGramStage(padded[:], limit, blocks)
 		return n, min(next, len(text))
@@ -536,7 +538,7 @@ func rulesShortGramStage[T rulesText](text T, limit int, blocks []rulesBlock) (n
 		if at > last { // the last block overlaps the one before
 			verdicts, at = verdicts<<((at-last)&63), last
 		}
-		w := text[at : at+19]
+		w := text[at : at+rulesShortBytes]
 		verdicts &= rulesGram(rulesHash(w[1:])) ^ rulesGram(rulesHash(w[5:]))<<4 ^ rulesGram(rulesHash(w[9:]))<<8 ^
 			rulesGram(rulesHash(w[13:]))<<12 ^ 0xffffffffffff0000
 		verdicts &= rulesGram(rulesHash(w[3:]))<<2 ^ rulesGram(rulesHash(w[7:]))<<6 ^ rulesGram(rulesHash(w[11:]))<<10 ^
@@ -637,6 +639,9 @@ func rulesConfirmShort[T rulesText](text T, limit int, blocks []rulesBlock) (n i
 	n = rulesSecondStage(text, blocks[:n])
 	return n
 }
+
+// rulesInSet reports whether a set has a byte.
+func rulesInSet(set int, b byte) bool { return int(rulesByteSets[b])>>(set&7)&1 != 0 }
 
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.
 func rulesClass(letter rune) int {

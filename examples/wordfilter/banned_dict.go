@@ -1111,11 +1111,13 @@ const bannedReach = 48 // the prefilter reads fewer bytes past a start
 
 const bannedShort = 192 // a text up to this long is prefiltered in one call
 
+const bannedShortBytes = 19 // a block of a short text reads this many
+
 // bannedShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
 func bannedShortGramStage[T bannedText](text T, limit int, blocks []bannedBlock) (n, next int) {
-	last := len(text) - 19
+	last := len(text) - bannedShortBytes
 	if last < 0 {
-		var padded [19]byte
+		var padded [bannedShortBytes]byte
 		copy(padded[:], text)
 		n, next = bannedShortGramStage(padded[:], limit, blocks)
 		return n, min(next, len(text))
@@ -1125,7 +1127,7 @@ func bannedShortGramStage[T bannedText](text T, limit int, blocks []bannedBlock)
 		if at > last { // the last block overlaps the one before
 			verdicts, at = verdicts<<((at-last)&63), last
 		}
-		w := text[at : at+19]
+		w := text[at : at+bannedShortBytes]
 		verdicts &= bannedGram(bannedHash(w[0:])) ^ bannedGram(bannedHash(w[2:]))<<2 ^ bannedGram(bannedHash(w[4:]))<<4 ^
 			bannedGram(bannedHash(w[6:]))<<6 ^ bannedGram(bannedHash(w[8:]))<<8 ^ bannedGram(bannedHash(w[10:]))<<10 ^
 			bannedGram(bannedHash(w[12:]))<<12 ^ bannedGram(bannedHash(w[14:]))<<14 ^ 0xffffffffffff0000
