@@ -1,9 +1,10 @@
 // Bench measures the matchers that dictgen generates, beside other engines.
 //
 //	go run -C generated_test/bench . [flags]
-//	go run -C generated_test/bench -tags hyperscan . [flags]
+//	go run -C generated_test/bench -tags hyperscan,pcre2,re2,rust . [flags]
 //
-// The second form adds Hyperscan and needs its C library. Tables go to
+// Each tag of the second form adds a native engine and needs its library; the
+// comment of package internal/native says where to get them. Tables go to
 // standard output as Markdown, progress to standard error. Relative paths
 // start at this folder, because of -C. Flag -h lists the flags and suites.
 //
@@ -14,8 +15,12 @@
 // number of overlapping matches, leftmost-longest matches and matched lines.
 // Task "count" iterates over every match in the text; task "lines" asks of
 // each line whether it holds one. Without -corpus the workloads are derived
-// from the text files of the Go installation. The regexps suite also reads
-// regexps/crawlers.json and regexps/secrets.json, each an array of expressions.
+// from the text files of the Go installation.
+//
+// The regexps suite reads regexps.tsv, with the columns list, text and task,
+// and regexps/NAME.json, an array of expressions. Its text "go-source" is the
+// Go files of net/http. For Which it reads the lists browsers, firewall,
+// crawlers and secrets, and the text user-agents.
 //
 // # Method
 //
@@ -31,7 +36,8 @@
 // goroutine, for 60 rounds with warm caches, and the best round of each is
 // reported. So a busy machine slows all of them alike, and ratios hold better
 // than speeds. An engine whose pass takes over 50 ms gets ten rounds, and over
-// a second, one. An MB is a million bytes, a KB 1,024.
+// a second, one. The regexps suite gives an engine only the rounds that fit
+// into -time, down to three. An MB is a million bytes, a KB 1,024.
 //
 // Where a comparison cannot be even, it favours the peer: dictgen is judged by
 // its slower match kind and a peer by its fastest correct call in either kind.
@@ -46,8 +52,8 @@ import (
 	"os/signal"
 
 	"github.com/dictgen/dictgen/generated_test/bench/internal/config"
-	"github.com/dictgen/dictgen/generated_test/bench/internal/hyperscan"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/module"
+	"github.com/dictgen/dictgen/generated_test/bench/internal/native"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/report"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/suite"
 )
@@ -77,14 +83,14 @@ func run(args []string) error {
 	if err != nil {
 		return err
 	}
-	fmt.Println(report.Provenance(hyperscan.Version(), args))
+	fmt.Println(report.Provenance(native.Versions(), native.Tags(), args))
 	for _, name := range cfg.Suites {
 		specs, err := suite.Specs(name, cfg)
 		if err != nil {
 			return err
 		}
 		log.Printf("%s: generating %d matchers", name, len(specs))
-		runner, err := mod.BuildRunner(ctx, specs, hyperscan.Available)
+		runner, err := mod.BuildRunner(ctx, specs, native.Tags())
 		if err != nil {
 			return err
 		}

@@ -37,13 +37,13 @@ func Parse(args, suites []string) Config {
 		return err
 	})
 	f.DurationVar(&c.Time, "time", 100*time.Millisecond, "how long to time each engine in each row, over all rounds")
-	f.BoolVar(&c.Peers, "peers", true, "measure the Go libraries and Hyperscan")
+	f.BoolVar(&c.Peers, "peers", true, "measure the Go libraries and the native engines")
 	f.BoolVar(&c.SIMD, "simd", true, "measure matchers generated with -simd too")
 	f.StringVar(&c.Corpus, "corpus", "", "read workloads from `folder` (default: derive them from the Go installation)")
 	f.StringVar(&c.Chart, "chart", "", "draw the scan suite in the SVG `file`")
 	f.StringVar(&c.Keep, "keep", "", "generate into `folder` and leave it there")
 	f.StringVar(&c.Dictgen, "dictgen", "", "the dictgen `command` (default: build this checkout's)")
-	f.StringVar(&c.Baseline, "baseline", "", "the other dictgen `command` that the baseline and words suites race against")
+	f.StringVar(&c.Baseline, "baseline", "", "the other dictgen `command` that the baseline, words and regexps suites race against")
 	f.Func("flags", "more dictgen `flags`, split at spaces, for this checkout's matchers in the baseline suite", func(s string) error {
 		c.Flags = strings.Fields(s)
 		return nil

@@ -13,12 +13,9 @@ const Available = false
 
 type Database struct{}
 
-func Version() string { return "" }
 func CompileIfChild() {}
 
 func Compile([]string, string) (*Database, error) { return nil, errors.ErrUnsupported }
-
-func CompileRegexps([]string) (*Database, error) { return nil, errors.ErrUnsupported }
 
 func CompileApproximate([]string, int, time.Duration) (*Database, error) {
 	return nil, errors.ErrUnsupported

@@ -22,19 +22,28 @@ func Compile(patterns []string, fold string) (*Database, error) {
 	return open(db)
 }
 
-// CompileRegexps builds expressions that go by bytes, each of which reports only its first match.
-func CompileRegexps(patterns []string) (*Database, error) { return Compile(patterns, regexps) }
+// CompileRegexps builds expressions that read UTF-8, or else single bytes. Their matches have no starts.
+func CompileRegexps(patterns []string, utf8 bool) (*Database, error) {
+	if utf8 {
+		return Compile(patterns, utf8Regexps)
+	}
+	return Compile(patterns, byteRegexps)
+}
 
-// regexps takes the place of a fold.
-const regexps = "regexps"
+// These take the place of a fold.
+const (
+	byteRegexps = "regexps over bytes"
+	utf8Regexps = "regexps over UTF-8"
+)
 
 // compile uses the literal API, unless Unicode folding or a distance needs regular expressions.
 func compile(patterns []string, fold string, distance int) (*C.hs_database_t, error) {
-	literal := fold != "unicode" && fold != regexps && distance == 0
+	regexps := fold == byteRegexps || fold == utf8Regexps
+	literal := fold != "unicode" && !regexps && distance == 0
 	flag := map[string]C.uint{
-		regexps:   C.HS_FLAG_SINGLEMATCH,
-		"ascii":   C.HS_FLAG_CASELESS,
-		"unicode": C.HS_FLAG_CASELESS | C.HS_FLAG_UTF8 | C.HS_FLAG_UCP,
+		utf8Regexps: C.HS_FLAG_UTF8,
+		"ascii":     C.HS_FLAG_CASELESS,
+		"unicode":   C.HS_FLAG_CASELESS | C.HS_FLAG_UTF8 | C.HS_FLAG_UCP,
 	}[fold]
 	var extension *C.hs_expr_ext_t
 	if distance > 0 {
@@ -51,7 +60,7 @@ func compile(patterns []string, fold string, distance int) (*C.hs_database_t, er
 	expressions, lengths := make([]*C.char, n), make([]C.size_t, n)
 	flags, ids, extensions := make([]C.uint, n), make([]C.uint, n), make([]*C.hs_expr_ext_t, n)
 	for i, p := range patterns {
-		if !literal && fold != regexps {
+		if !literal && !regexps {
 			p = regexp.QuoteMeta(p)
 		}
 		expressions[i], lengths[i] = C.CString(p), C.size_t(len(p))

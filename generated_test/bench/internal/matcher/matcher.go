@@ -61,6 +61,7 @@ type Calls struct {
 	All           func(text []byte) (matches int)
 	Contains      func(lines [][]byte) (matched int)
 	Which         func(text []byte) (patterns int)
+	WhichByLine   func(lines [][]byte) (pairs int) // of a line and a pattern
 	Scan          func(r io.Reader) (matches int)  // -1 on an error
 	Lookup        func(queries []string) (sum int) // of the numbers found, each plus one
 	Complete      func(prefixes []string) (found int)

@@ -28,6 +28,8 @@ type Trial struct {
 	Want int
 	Size int  // bytes or queries in a pass
 	Peer bool // a wrong count is reported, but is no error
+	// A brief trial takes only as many rounds as its passes fit into the budget, but at least three.
+	Brief bool
 
 	// Race sets these.
 	Wrong  bool
@@ -60,12 +62,24 @@ func Race(budget time.Duration, trials ...*Trial) error {
 	}
 	for round := range rounds {
 		for _, t := range trials {
-			if !t.Wrong && (round == 0 || t.first < longPass || t.first < slowPass && round%6 == 0) {
+			if !t.Wrong && round%t.roundsPerTurn(budget) == 0 {
 				t.turn(budget / rounds)
 			}
 		}
 	}
 	return nil
+}
+
+func (t *Trial) roundsPerTurn(budget time.Duration) int {
+	switch {
+	case t.first >= slowPass:
+		return rounds
+	case t.Brief:
+		return min(1+int(rounds*t.first/max(budget, 1)), rounds/3)
+	case t.first >= longPass:
+		return 6
+	}
+	return 1
 }
 
 // turn is one round, after a warm-up that wins the caches back from the previous engine.

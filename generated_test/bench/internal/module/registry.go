@@ -24,7 +24,7 @@ var templates = template.Must(template.ParseFS(templateFiles, "*.tmpl"))
 
 // BuildRunner generates the matchers and links them with the suites.
 // It returns the command that starts the result.
-func (m Module) BuildRunner(ctx context.Context, specs []matcher.Spec, hyperscan bool) (*exec.Cmd, error) {
+func (m Module) BuildRunner(ctx context.Context, specs []matcher.Spec, tags string) (*exec.Cmd, error) {
 	if err := m.buildForcing(ctx, specs); err != nil {
 		return nil, err
 	}
@@ -50,11 +50,7 @@ func (m Module) BuildRunner(ctx context.Context, specs []matcher.Spec, hyperscan
 		return nil, err
 	}
 	runner := filepath.Join(m.Dir, "runner.exe")
-	args := []string{"-o", runner, "./runner"}
-	if hyperscan {
-		args = append([]string{"-tags", "hyperscan"}, args...)
-	}
-	if _, err := run(m.goCommand(ctx, "build", args...)); err != nil {
+	if _, err := run(m.goCommand(ctx, "build", "-tags", tags, "-o", runner, "./runner")); err != nil {
 		return nil, err
 	}
 	return exec.CommandContext(ctx, runner), nil

@@ -9,13 +9,12 @@ import (
 )
 
 // Provenance says where and by what command the results were measured.
-// The Hyperscan version is empty if it is not linked in.
-func Provenance(hyperscanVersion string, args []string) string {
-	software := runtime.Version() + " " + runtime.GOOS + "/" + runtime.GOARCH
+// The tags are those that linked the libraries in.
+func Provenance(libraries []string, tags string, args []string) string {
+	software := strings.Join(append([]string{runtime.Version() + " " + runtime.GOOS + "/" + runtime.GOARCH}, libraries...), ", ")
 	command := "go run -C generated_test/bench"
-	if hyperscanVersion != "" {
-		software += ", Hyperscan " + hyperscanVersion
-		command += " -tags hyperscan"
+	if tags != "" {
+		command += " -tags " + tags
 	}
 	command += " ."
 	for _, arg := range args {

@@ -1,7 +1,6 @@
 package workload
 
 import (
-	"encoding/json"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -11,15 +10,12 @@ import (
 // Load reads the workloads of a corpus folder.
 func Load(dir string) ([]Workload, error) {
 	index := filepath.Join(dir, "workloads.tsv")
-	rows, err := readLines(index)
+	rows, err := readRows(index)
 	if err != nil {
 		return nil, err
 	}
-	if len(rows) < 2 {
-		return nil, fmt.Errorf("%s: want a header and at least one row", index)
-	}
 	var workloads []Workload
-	for _, row := range rows[1:] {
+	for _, row := range rows {
 		w, err := loadRow(dir, row)
 		if err != nil {
 			return nil, fmt.Errorf("%s: row %q: %w", index, row, err)
@@ -36,10 +32,9 @@ func loadRow(dir, row string) (w Workload, err error) {
 	if err != nil {
 		return w, err
 	}
-	if task != "count" && task != "lines" {
-		return w, fmt.Errorf("task %q is neither count nor lines", task)
+	if w.ByLine, err = isByLine(task); err != nil {
+		return w, err
 	}
-	w.ByLine = task == "lines"
 	if w.Patterns, err = readLines(filepath.Join(dir, "lists", w.Name+".txt")); err != nil {
 		return w, err
 	}
@@ -52,13 +47,23 @@ func LoadText(dir, name string) ([]byte, error) {
 	return os.ReadFile(filepath.Join(dir, "texts", name+".txt"))
 }
 
-// LoadRegexps reads one of the sets of expressions of a corpus folder.
-func LoadRegexps(dir, name string) (patterns []string, err error) {
-	data, err := os.ReadFile(filepath.Join(dir, "regexps", name+".json"))
-	if err == nil {
-		err = json.Unmarshal(data, &patterns)
+// readRows returns the lines of an index that follow its header.
+func readRows(index string) ([]string, error) {
+	rows, err := readLines(index)
+	if err != nil {
+		return nil, err
 	}
-	return patterns, err
+	if len(rows) < 2 {
+		return nil, fmt.Errorf("%s: want a header and at least one row", index)
+	}
+	return rows[1:], nil
+}
+
+func isByLine(task string) (bool, error) {
+	if task != "count" && task != "lines" {
+		return false, fmt.Errorf("task %q is neither count nor lines", task)
+	}
+	return task == "lines", nil
 }
 
 // readLines returns the non-empty lines of a file.
