@@ -22,29 +22,41 @@ func Compile(patterns []string, fold string) (*Database, error) {
 	return open(db)
 }
 
-// CompileRegexps builds expressions that read UTF-8, or else single bytes. Their matches have no starts.
-func CompileRegexps(patterns []string, utf8 bool) (*Database, error) {
+// CompileRegexps builds expressions that read UTF-8, or else single bytes.
+// Their matches have no starts. With once, each reports only its first match,
+// which lets Hyperscan simplify it.
+func CompileRegexps(patterns []string, utf8, once bool) (*Database, error) {
+	var flag C.uint
 	if utf8 {
-		return Compile(patterns, utf8Regexps)
+		flag |= C.HS_FLAG_UTF8
 	}
-	return Compile(patterns, byteRegexps)
+	if once {
+		flag |= C.HS_FLAG_SINGLEMATCH
+	}
+	db, err := build(patterns, false, flag, 0)
+	if err != nil {
+		return nil, err
+	}
+	return open(db)
 }
-
-// These take the place of a fold.
-const (
-	byteRegexps = "regexps over bytes"
-	utf8Regexps = "regexps over UTF-8"
-)
 
 // compile uses the literal API, unless Unicode folding or a distance needs regular expressions.
 func compile(patterns []string, fold string, distance int) (*C.hs_database_t, error) {
-	regexps := fold == byteRegexps || fold == utf8Regexps
-	literal := fold != "unicode" && !regexps && distance == 0
 	flag := map[string]C.uint{
-		utf8Regexps: C.HS_FLAG_UTF8,
-		"ascii":     C.HS_FLAG_CASELESS,
-		"unicode":   C.HS_FLAG_CASELESS | C.HS_FLAG_UTF8 | C.HS_FLAG_UCP,
+		"ascii":   C.HS_FLAG_CASELESS,
+		"unicode": C.HS_FLAG_CASELESS | C.HS_FLAG_UTF8 | C.HS_FLAG_UCP,
 	}[fold]
+	if fold != "unicode" && distance == 0 {
+		return build(patterns, true, flag, 0)
+	}
+	quoted := make([]string, len(patterns))
+	for i, p := range patterns {
+		quoted[i] = regexp.QuoteMeta(p)
+	}
+	return build(quoted, false, flag, distance)
+}
+
+func build(patterns []string, literal bool, flag C.uint, distance int) (*C.hs_database_t, error) {
 	var extension *C.hs_expr_ext_t
 	if distance > 0 {
 		extension = &C.hs_expr_ext_t{flags: C.HS_EXT_FLAG_EDIT_DISTANCE, edit_distance: C.uint(distance)}
@@ -60,9 +72,6 @@ func compile(patterns []string, fold string, distance int) (*C.hs_database_t, er
 	expressions, lengths := make([]*C.char, n), make([]C.size_t, n)
 	flags, ids, extensions := make([]C.uint, n), make([]C.uint, n), make([]*C.hs_expr_ext_t, n)
 	for i, p := range patterns {
-		if !literal && !regexps {
-			p = regexp.QuoteMeta(p)
-		}
 		expressions[i], lengths[i] = C.CString(p), C.size_t(len(p))
 		defer C.free(unsafe.Pointer(expressions[i]))
 		flags[i], ids[i], extensions[i] = flag, C.uint(i), extension

@@ -17,6 +17,7 @@ type Spec struct {
 	Flags     []string
 	Methods   []string // empty for dictgen's default
 	MayRefuse bool     // dictgen may find that the flags do not fit the list
+	WithTest  bool     // write the recorded test too, so that GenerateCPU includes it
 	Baseline  string   // the dictgen command to run, if not the one being measured
 	Stride    int      // if not 0, the prefilter takes the longest stride up to this one
 }
@@ -37,6 +38,9 @@ func (s Spec) Key() string {
 	words := append([]string{s.List}, s.Args()...)
 	if len(s.Allow) > 0 {
 		words = append(words, "allow")
+	}
+	if s.WithTest {
+		words = append(words, "test")
 	}
 	if s.Baseline != "" {
 		words = append(words, "baseline")

@@ -67,7 +67,11 @@ func (m Module) addMatcher(ctx context.Context, spec matcher.Spec) (*matcher.Mat
 	if spec.Stride > 0 {
 		m.Dictgen = m.forcing(spec.Stride)
 	}
-	flags := append([]string{"-tests", "none"}, spec.Args()...)
+	tests := "none"
+	if spec.WithTest {
+		tests = "recorded"
+	}
+	flags := append([]string{"-tests", tests}, spec.Args()...)
 	if len(spec.Allow) > 0 {
 		name := "allowed/" + spec.Key() + ".raw" // outside the package, so that it does not count as source
 		if err := m.write(name, []byte(strings.Join(spec.Allow, "\n"))); err != nil {

@@ -17,7 +17,8 @@ const regexpNotes = "MB/s iterating `All`, or calling `Contains` on each line, w
 	"PCRE2 (with its JIT), RE2 and Rust's regex run the expressions joined by `|`, or one by one with the matches merged; " +
 	"on lines RE2 and Rust also try their sets, and both may take 1 GB for a DFA. " +
 	"Their counts must be dictgen's or, as they take the first branch and not the longest, that of package regexp on its share. " +
-	"Hyperscan runs the list as a set and reports every end but no start, so it is checked on which lines match. A dash is an engine with no right way.\n\n" +
+	"Hyperscan runs the list as a set and reports every end but no start, so it is checked on which lines match; on lines it also tries `HS_FLAG_SINGLEMATCH`. " +
+	"A dash is an engine with no right way.\n\n" +
 	"Package regexp runs the joined expression, or on lines each in turn, and dictgen is checked against it. " +
 	"† marks a slow engine that was given only the start of the text."
 

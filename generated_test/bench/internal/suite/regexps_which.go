@@ -3,6 +3,7 @@ package suite
 import (
 	"errors"
 	"regexp"
+	"time"
 
 	"github.com/dictgen/dictgen/generated_test/bench/internal/matcher"
 	"github.com/dictgen/dictgen/generated_test/bench/internal/measure"
@@ -14,8 +15,8 @@ import (
 func planRuleSets(p *plan) {
 	table := p.table("Which expressions match",
 		"MB/s of `Which` on each user agent, from this checkout (new) and the baseline (base). Both are checked against package regexp on the first lines, "+
-			"and against each other on all. Source has that method alone, and is generated without a test.",
-		"list", "new", "base", "new / base", "new KB", "base KB", "KB new / base", "generate CPU ms")
+			"and against each other on all. Source has that method alone. The CPU time to generate it includes its recorded test; its size does not.",
+		"list", "new", "base", "new / base", "new KB", "base KB", "KB new / base", "new generate ms", "base generate ms")
 	for _, name := range []string{"browsers", "firewall", "crawlers", "secrets"} {
 		p.row(name+", Which", func() func() error {
 			patterns, err1 := workload.LoadRegexps(p.Corpus, name)
@@ -23,7 +24,7 @@ func planRuleSets(p *plan) {
 			p.err = errors.Join(p.err, err1, err2)
 			w := workload.Workload{Name: name, Patterns: patterns, Text: text, Fold: "none"}
 			spec := specFor(w, "longest", "-regexp")
-			spec.Methods = []string{"which"}
+			spec.Methods, spec.WithTest = []string{"which"}, true
 			matchers := []*matcher.Matcher{p.need(spec)}
 			if spec.Baseline = p.Baseline; p.Baseline != "" {
 				matchers = append(matchers, p.need(spec))
@@ -39,12 +40,13 @@ func raceRuleSet(p *plan, table *report.Table, w workload.Workload, matchers []*
 	want := matchers[0].WhichByLine(lines)
 	var trials [2]*measure.Trial
 	var sizes [2]int
+	var generation [2]time.Duration
 	for i, m := range matchers {
 		if err := agrees(m, m.WhichByLine(part.Lines()), reference); err != nil {
 			return err
 		}
 		trials[i] = &measure.Trial{Name: m.Key, Pass: func() int { return m.WhichByLine(lines) }, Want: want, Size: len(w.Text), Brief: true}
-		sizes[i] = m.SourceSize
+		sizes[i], generation[i] = m.SourceSize, m.GenerateCPU
 	}
 	if err := measure.Race(p.Time, trials[:]...); err != nil {
 		return err
@@ -55,7 +57,7 @@ func raceRuleSet(p *plan, table *report.Table, w workload.Workload, matchers []*
 	}
 	ours, baseline := trials[0].Speed(), trials[1].Speed()
 	table.Add(w.Name, report.Number(ours), report.Number(baseline), report.Ratio(ours/baseline),
-		sourceCell(sizes[0]), sourceCell(sizes[1]), growth, report.Milliseconds(matchers[0].GenerateCPU))
+		sourceCell(sizes[0]), sourceCell(sizes[1]), growth, report.Milliseconds(generation[0]), report.Milliseconds(generation[1]))
 	return nil
 }
 
