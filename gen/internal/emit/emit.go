@@ -60,9 +60,12 @@ func Settings(s spec.Spec) (*matcher.Settings, error) {
 
 // Write returns the source of the matcher that p plans.
 func Write(p *plan.Plan) (*Matcher, error) {
-	e := newEmitter(p)
+	e, kept := newEmitter(p), roots(p.Spec)
+	if p.HasSetKernel() { // its files need this, even if the chosen methods skip no run
+		kept = append(kept, "byteset.Mask")
+	}
 	code, err := specialize.Write(specialize.Request{
-		Heading: heading(p), Package: p.Package, Hidden: p.Hidden, Binder: e.Binder, Roots: roots(p.Spec), Docs: docs(p.Spec),
+		Heading: heading(p), Package: p.Package, Hidden: p.Hidden, Binder: e.Binder, Roots: kept, Docs: docs(p.Spec),
 		Writes: func(file string) bool { return !strings.HasPrefix(path.Base(file), "kernel") },
 	})
 	if err != nil {
