@@ -82,6 +82,20 @@ func TestVectorKernels(t *testing.T) {
 	batch.Run()
 }
 
+// When the second stage refuses the first block of a short text, the kernel must go on from the next.
+func TestKernelGoesOnAfterNearMiss(t *testing.T) {
+	t.Parallel()
+	job := &probe.Job{Name: "near misses", Patterns: []string{"字ababab ", "字ababab\t", "字ababab\n", "字ababab\f", "字ababab\r"}}
+	for i := range len(job.Patterns[0]) {
+		miss := []byte(job.Patterns[0] + strings.Repeat("~", 70))
+		miss[i] = '~'
+		job.Texts = append(job.Texts, string(miss), string(miss)+job.Patterns[0])
+	}
+	batch := harness.NewBatch(t)
+	force(t, batch, job, harness.Shape{Methods: searches, Strategy: spec.Nibble, SIMD: true})
+	batch.Run()
+}
+
 // The shortest pattern sets a filter's stride, and with it the size of its blocks and how far it reads ahead.
 func TestEachStride(t *testing.T) {
 	t.Parallel()

@@ -28,7 +28,7 @@ func runKernel[T input.Text](text T, from, limit int, blocks []Block) (n, next i
 		return portableStage(text, from, limit, blocks)
 	}
 	if Plan.OnARM64 && len(text) < limit+Plan.Reach {
-		return runKernelOnCopy(text, limit, blocks)
+		return runKernelOnCopy(text, from, limit, blocks)
 	}
 	if !Plan.ByNibbles && !Plan.ByFDR {
 		_ = text[limit+Plan.Reach-1] // the kernel checks no bounds
@@ -42,9 +42,9 @@ func runKernel[T input.Text](text T, from, limit int, blocks []Block) (n, next i
 }
 
 // runKernelOnCopy gives the kernel a short text in a copy that has room to read past its end.
-func runKernelOnCopy[T input.Text](text T, limit int, blocks []Block) (n, next int) {
+func runKernelOnCopy[T input.Text](text T, from, limit int, blocks []Block) (n, next int) {
 	var padded [roomForShort + roomForReach]byte
-	return kernel(&padded[0], 0, limit, blocks, copy(padded[:], text), Plan.GramTable)
+	return kernel(&padded[0], from, limit, blocks, copy(padded[:], text), Plan.GramTable)
 }
 
 // leavesBuckets reports whether the kernel leaves four bits for each start.
