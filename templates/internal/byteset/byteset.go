@@ -40,13 +40,18 @@ func InSet(set int, b byte) bool { return setsOf(set, b)>>(set&7)&1 != 0 }
 
 // SkipSet returns the first offset, from at on, whose byte is not in a set, or else the length of text.
 func SkipSet[T input.Text](set int, text T, at int) int {
-	// Most runs end within the first eight bytes, which are judged without a branch.
+	// Most runs are short, and a loop over bytes ends them soonest.
+	for end := min(at+8, len(text)); at < end; at++ {
+		if !InSet(set, text[at]) {
+			return at
+		}
+	}
 	for first := at; at+8 <= len(text); {
 		w := text[at : at+8]
 		if members := maskOf8(set, w); members != 0xFF {
 			return at + bits.TrailingZeros64(^members)
 		}
-		if at += 8; at-first == 16 {
+		if at += 8; at-first == 24 {
 			at = skipLongRun(set, text, at)
 		}
 	}
