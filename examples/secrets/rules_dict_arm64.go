@@ -14,7 +14,7 @@ func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, length int, t
 
 func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	if len(text) < limit+rulesReach {
-		return rulesRunKernelOnCopy(text, limit, blocks)
+		return rulesRunKernelOnCopy(text, from, limit, blocks)
 	}
 	// A string and a slice both start with the address of their bytes.
 	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), nil)
@@ -22,9 +22,9 @@ func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (
 }
 
 // rulesRunKernelOnCopy gives the kernel a short text in a copy that has room to read past its end.
-func rulesRunKernelOnCopy[T rulesText](text T, limit int, blocks []rulesBlock) (n, next int) {
+func rulesRunKernelOnCopy[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	var padded [rulesShort + rulesReach]byte
-	return rulesKernel(&padded[0], 0, limit, blocks, copy(padded[:], text), nil)
+	return rulesKernel(&padded[0], from, limit, blocks, copy(padded[:], text), nil)
 }
 
 func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
