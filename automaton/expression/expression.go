@@ -155,11 +155,11 @@ func (e *Expression) convert(re *syntax.Regexp) *Node {
 	default:
 		return &Node{Op: Assert, Needs: assertions[re.Op]}
 	}
-	return sequence(n.Parts)
+	return SequenceOf(n.Parts)
 }
 
-// sequence holds no other sequence, and never one part alone.
-func sequence(parts []*Node) *Node {
+// SequenceOf returns a sequence that holds no other, or the only part.
+func SequenceOf(parts []*Node) *Node {
 	n := &Node{Op: Sequence}
 	for _, part := range parts {
 		if part.Op == Sequence {
@@ -198,6 +198,12 @@ func (n *Node) Nullable(c Context) bool {
 // Optional reports whether n matches the empty span wherever that is.
 func (n *Node) Optional() bool {
 	return !slices.ContainsFunc(Contexts, func(c Context) bool { return !n.Nullable(c) })
+}
+
+// Assertions returns those that n makes anywhere.
+func (n *Node) Assertions() (used syntax.EmptyOp) {
+	n.Walk(func(n *Node) { used |= n.Needs })
+	return used
 }
 
 // Walk calls visit with n and each node below it.

@@ -31,7 +31,8 @@ type explanation struct {
 	Shared   []factor `json:"sharedFactors"`
 	Repeated []factor `json:"repetitions"`
 
-	Costs []expressionCost `json:"expressions,omitempty"`
+	Costs  []expressionCost `json:"expressions,omitempty"`
+	Costly []costly         `json:"costly,omitempty"`
 }
 
 // maxFactors is how many of the longest are looked for, of each kind.
@@ -84,6 +85,7 @@ func explain(j *job) error {
 	for i, cost := range out.Report.Expressions {
 		e.Costs = append(e.Costs, expressionCost{in.Mention(i), cost})
 	}
+	e.Costly = costliest(e.Costs)
 	for _, file := range out.Files {
 		e.Files = append(e.Files, file.Name)
 	}

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -61,7 +60,8 @@ func (e *explanation) text() string {
 		return about(f.In, fmt.Sprintf(" holds %s %d times", ucd.Excerpt(f.Text), f.Count))
 	})
 
-	costs := slices.SortedStableFunc(slices.Values(e.Costs), func(a, b expressionCost) int { return cmp.Or(b.Steps-a.Steps, b.Entries-a.Entries) })
+	listing(&b, "Expressions that take most of the time", e.Costly, costly.line)
+	costs := slices.SortedStableFunc(slices.Values(e.Costs), byCost)
 	loose := slices.DeleteFunc(slices.Clone(costs), func(c expressionCost) bool { return len(c.Literals) > 0 })
 	listing(&b, "With no useful literal, so searched for one by one", loose, expressionCost.line)
 	listing(&b, "Expressions, the costliest first", costs, expressionCost.line)
@@ -104,7 +104,7 @@ func (c expressionCost) line() string {
 	return about(c.Mention, fmt.Sprintf(" is tried at %s: bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
 }
 
-func listing[T gen.Remark | factor | expressionCost](b *strings.Builder, title string, items []T, line func(T) string) {
+func listing[T gen.Remark | factor | expressionCost | costly](b *strings.Builder, title string, items []T, line func(T) string) {
 	if len(items) == 0 {
 		return
 	}

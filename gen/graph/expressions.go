@@ -12,6 +12,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -28,7 +29,7 @@ func drawLiterals(s *spec.Spec, view func(*spec.Spec) (*Graph, error)) (*Graph, 
 	if err != nil {
 		return nil, err
 	}
-	program, err := regex.New(list)
+	program, err := regex.New(list, regex.Options{Locates: true})
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +47,7 @@ func drawExpressions(s *spec.Spec) (*Graph, error) {
 	}
 	g := &Graph{caption: "each expression, minimized, from the start of its match", nodes: []node{{label: "0"}}}
 	for i, e := range list {
-		d, err := regex.Determinize(e, maxTransitions)
+		d, err := automata.Determinize(e, maxTransitions)
 		if err == nil {
 			g.addExpression(d, s.Patterns[i])
 			if len(g.nodes) > MaxStates || len(g.edges) > MaxEdges {
@@ -61,7 +62,7 @@ func drawExpressions(s *spec.Spec) (*Graph, error) {
 }
 
 // addExpression leaves out the dead state.
-func (g *Graph) addExpression(d *regex.DFA, pattern string) {
+func (g *Graph) addExpression(d *automata.DFA, pattern string) {
 	var queue []fsm.State
 	numbers, first := map[fsm.State]fsm.State{}, len(g.nodes)
 	number := func(state fsm.State) fsm.State {

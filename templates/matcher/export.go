@@ -14,6 +14,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
 	"github.com/dictgen/dictgen/templates/internal/engine/regex"
+	"github.com/dictgen/dictgen/templates/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/templates/internal/engine/series"
 	"github.com/dictgen/dictgen/templates/internal/engine/wholeword"
 	"github.com/dictgen/dictgen/templates/internal/input"
@@ -81,5 +82,6 @@ func (s *Settings) Install() {
 	normalized.Plan, approximate.Plan, series.Plan, literal.Plan, wholeword.Plan = s.Normalized, s.Approximate, s.Series, s.Literal, s.WholeWord
 	dafsa.Plan, ahocorasick.Plan, prefilter.Plan, backward.Plan, machine.Plan = s.DAFSA, s.AhoCorasick, s.Prefilter, s.Backward, s.Machine
 	byteset.Plan, classrun.Plan = s.ByteSet, s.ClassRun
+	automata.Plan = s.Automata
 	wordchar.Plan, list.Plan, occurrence.Plan, input.Plan = s.WordChar, s.List, s.Occurrence, s.Input
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
 	"github.com/dictgen/dictgen/templates/internal/engine/regex"
+	"github.com/dictgen/dictgen/templates/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/templates/internal/engine/series"
 	"github.com/dictgen/dictgen/templates/internal/engine/wholeword"
 	"github.com/dictgen/dictgen/templates/internal/input"
@@ -42,6 +43,7 @@ type Settings struct {
 	Engine      engine.Settings
 	Dynamic     dynamic.Settings
 	Regex       regex.Settings
+	Automata    automata.Settings
 	ClassRun    classrun.Settings
 	Normalized  normalized.Settings
 	Approximate approximate.Settings

@@ -7,7 +7,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -19,7 +19,7 @@ func parsed(s *spec.Spec, i int) *expression.Expression {
 
 // example returns a text that expression i matches, or the expression itself if none does.
 func example(s *spec.Spec, i int, odd bool) string {
-	if text, ok := regex.Example(parsed(s, i), uint64(lot(s.Patterns[i])), odd); ok {
+	if text, ok := automata.Example(parsed(s, i), uint64(lot(s.Patterns[i])), odd); ok {
 		return text
 	}
 	return s.Patterns[i]

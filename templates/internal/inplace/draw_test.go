@@ -51,7 +51,7 @@ var families = []struct {
 		d.noise = strings.Split(disguises, "")
 		d.sometimes(d.words, d.allow)
 	}},
-	{"regexps", 25, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
+	{"regexps", 100, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
 	{"runs", 120, func(d *draw) {
 		d.Rules.Regexp, d.Rules.Match, d.classRun = true, pick(d, automaton.Longest, automaton.First), true
 		d.Rules.Fold = pick(d, automaton.FoldNone, d.Rules.Fold)

@@ -28,6 +28,11 @@ import (
 //go:linkname settings github.com/dictgen/dictgen/gen/internal/emit.Settings
 func settings(s spec.Spec) (*matcher.Settings, error)
 
+// lowerThresholds makes small lists and texts take every path of the search for expressions.
+//
+//go:linkname lowerThresholds github.com/dictgen/dictgen/gen/internal/engine/regex.Lower
+func lowerThresholds(choice int) (restore func())
+
 // install makes [api.Dict] the matcher of s. It drops a strategy that does not suit the list.
 func install(s *spec.Spec) error {
 	s.Name, s.Package = "Dict", "p"
@@ -88,6 +93,11 @@ func tryList(t *testing.T, d *draw) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if d.Rules.Regexp {
+		choice := d.IntN(256) & (d.IntN(256) | d.IntN(256))
+		t.Logf("thresholds %#b", choice)
+		defer lowerThresholds(choice)()
+	}
 	if err := install(&d.Spec); err != nil {
 		t.Fatal(err)
 	}
@@ -110,9 +120,10 @@ func FuzzRegexps(f *testing.F) {
 	r := rand.New(rand.NewPCG(7, 8))
 	for choice := range uint8(40) {
 		list := []string{random.Expression(r), random.Expression(r)}
-		f.Add(list[0], list[1][:len(list[1])*int(choice%2)], choice/2, random.Text(r, list, 40))
+		f.Add(list[0], list[1][:len(list[1])*int(choice%2)], choice/2, uint8(r.Int()), random.Text(r, list, 40))
 	}
-	f.Fuzz(func(t *testing.T, first, second string, choice uint8, text string) {
+	f.Fuzz(func(t *testing.T, first, second string, choice, thresholds uint8, text string) {
+		defer lowerThresholds(int(thresholds))()
 		s := spec.Spec{
 			Patterns: []string{first, second}[:1+min(1, len(second))],
 			Rules:    automaton.Options{Regexp: true, Match: automaton.Kind(choice % 2), Fold: automaton.Fold(max(0, int(choice%5)-2))},

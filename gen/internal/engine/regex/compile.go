@@ -1,32 +1,32 @@
 // Package regex turns a list of regular expressions into the tables of a generated matcher.
 //
-// An expression that is a few literals becomes those. Any other gets a required part, which every match
-// holds, and an automaton, which is run where the required part is found. The words of both kinds are
-// left to a literal search. The arithmetic is in integers, so every machine chooses alike.
+// An expression that is a few literals becomes those. Any other gets an automaton, which is run where a required
+// part is found, or else at every offset. The words of both kinds are left to a literal search. Where it is
+// quicker, one automaton serves a group or the whole list. The arithmetic is in integers, so every machine chooses alike.
 package regex
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
 )
 
-const (
-	// An automaton is determinized if it then has no more transitions than its share of these, within the two bounds.
-	allTransitions, leastTransitions, mostTransitions = 400_000, 128, 4096
+// An automaton whose run can pass more than shortReach of its own required parts remembers its progress.
+// That takes four words of a search's stack, which must stay near 128 KB.
+const shortReach, maxLong = 64, 4096
 
-	// maxEntries bounds the words and jumps of one automaton on bit sets, to about 2 MB of source.
-	maxEntries = 1 << 16
-
-	// An automaton that can read more than shortMatch characters has three words of a search's stack, which must stay under 128 KB.
-	shortMatch, maxLong = 64, 4096
-
-	// horizon is the furthest that a search looks past the start of a match, for the required part of one that starts earlier.
-	horizon = 256
-)
+// Options say what a program is for.
+type Options struct {
+	Locates  bool // some method needs spans
+	First    bool // -match first
+	Shared   bool // some method can use an automaton that serves several expressions
+	Separate bool // some method cannot
+	Guarded  bool // some method must read all of a text, and so learns which words it holds
+}
 
 // A Program is a list of expressions, compiled.
 type Program struct {
@@ -34,132 +34,137 @@ type Program struct {
 	Fold  alphabet.Fold // of the literal search
 	Costs []Cost        // of each expression
 
-	triggers map[string][]trigger
-	machines []*machine // those that are long come first
+	options  Options
+	trees    []*expression.Node
+	literals []wordMatch
+	units    []*unit             // those that are long come first
+	whole    *automata.Automaton // of all the list, or nil
 }
 
-// A Cost says how one expression is searched for.
-type Cost struct {
-	Literals  []string `json:"literals"`            // every match holds one; empty if there are none of use
-	Run       int      `json:"run,omitempty"`       // with none, every match holds so many bytes in a row from a set; 0 if it starts the text
-	Engine    string   `json:"engine"`              // what verifies a match: "none", "table" or "bit sets"
-	Positions int      `json:"positions,omitempty"` // its characters, with repeats written out
-	States    int      `json:"states,omitempty"`    // of a table
-	Entries   int      `json:"entries"`             // that it adds to the tables of automata
-	Steps     int      `json:"steps"`               // the most look-ups for each character that its automaton reads
-}
-
-// A trigger is what a literal means for one expression.
-type trigger struct {
+// A wordMatch is a word that is a match by itself.
+type wordMatch struct {
+	word     string
 	pattern  int
-	machine  *machine // nil if the word is a match
-	spelling string   // if not empty, it is one only when written so
+	spelling string // if not empty, it is a match only when written so
 }
 
-// A machine is the automaton of one expression.
-type machine struct {
-	*positions
-	*required
-	pattern int
-	long    bool
-	cells   []uint64 // if it is determinized
-	edges   *edges   // if not
+// A unit is an automaton, and what says where to run it.
+type unit struct {
+	*automata.Automaton
+	part   *required.Part // nil if it is tried at every offset
+	guards [][]string
+	cost   int64
+	long   bool // it remembers its progress
+}
+
+func (u *unit) words() []string {
+	if u.part == nil {
+		return nil
+	}
+	return u.part.Words
 }
 
 // New compiles a list. One expression that passes a limit gives an [*alphabet.PatternError].
-func New(list []*expression.Expression) (*Program, error) {
-	p := &Program{Costs: make([]Cost, len(list)), triggers: map[string][]trigger{}}
+func New(list []*expression.Expression, options Options) (*Program, error) {
+	p := &Program{Costs: make([]Cost, len(list)), options: options}
 	for _, e := range list {
 		p.Fold = max(p.Fold, e.Fold)
-	}
-	var rest []int
-	for i, e := range list {
-		if !p.addLiterals(i, e.Tree) {
-			rest = append(rest, i)
+		if p.trees = append(p.trees, e.Tree); !options.Locates {
+			p.trees[len(p.trees)-1] = trimmed(e.Tree)
 		}
 	}
-	var short []*machine
-	for _, i := range rest {
-		m, err := p.newMachine(i, list[i].Tree, min(max(allTransitions/len(rest), leastTransitions), mostTransitions))
-		if err == nil && m.long && len(p.machines) == maxLong {
-			err = fmt.Errorf("a list may have %d expressions that can match over %d characters; split it among several matchers", maxLong, shortMatch)
+	if err := p.addUnits(); err != nil {
+		return nil, err
+	}
+	if options.Shared {
+		p.join()
+	}
+	if options.Guarded && len(p.units) >= tuning.guardedUnits {
+		for _, u := range p.units {
+			if len(u.Patterns) == 1 {
+				u.guards = required.Guards(p.trees[u.Patterns[0]], p.Fold, u.words())
+			}
+		}
+	}
+	slices.SortStableFunc(p.units, func(a, b *unit) int { return oneIf(b.long) - oneIf(a.long) })
+	p.gatherWords()
+	return p, nil
+}
+
+func (p *Program) addUnits() error {
+	var patterns []int
+	parts, costly := map[int]*required.Part{}, 0
+	for i, tree := range p.trees {
+		if !p.addLiterals(i, tree) {
+			patterns, parts[i] = append(patterns, i), required.Best(tree, p.Fold)
+			costly += oneIf(isCostly(parts[i]))
+		}
+	}
+	long := 0
+	for _, i := range patterns {
+		u, err := p.newUnit(i, parts[i], tuning.budget(parts[i], len(patterns), costly))
+		if err == nil && u.long {
+			if long++; long > maxLong {
+				err = fmt.Errorf("a list may have %d expressions that can match over %d characters; split it among several matchers", maxLong, shortReach)
+			}
 		}
 		if err != nil {
-			return nil, &alphabet.PatternError{Pattern: i, Err: err}
+			return &alphabet.PatternError{Pattern: i, Err: err}
 		}
-		if m.long {
-			p.machines = append(p.machines, m)
-		} else {
-			short = append(short, m)
-		}
+		p.units, p.Costs[i] = append(p.units, u), u.costOf(p.trees[i])
 	}
-	p.machines, p.Words = append(p.machines, short...), slices.Sorted(maps.Keys(p.triggers))
-	return p, nil
+	return nil
 }
 
 // addLiterals reports whether the literal search alone can find the matches of an expression.
 func (p *Program) addLiterals(pattern int, tree *expression.Node) bool {
-	words := language(tree, p.Fold)
+	words := required.Language(tree, p.Fold)
 	for _, word := range words {
-		p.triggers[word] = append(p.triggers[word], trigger{pattern: pattern})
+		p.literals = append(p.literals, wordMatch{word: word, pattern: pattern})
 	}
 	if words == nil && p.Fold != alphabet.FoldNone {
-		words = language(tree, alphabet.FoldNone)
+		words = required.Language(tree, alphabet.FoldNone)
 		for _, spelling := range words {
-			word := p.Fold.Form(spelling)
-			p.triggers[word] = append(p.triggers[word], trigger{pattern: pattern, spelling: spelling})
+			p.literals = append(p.literals, wordMatch{p.Fold.Form(spelling), pattern, spelling})
 		}
 	}
-	p.Costs[pattern] = Cost{Literals: words, Engine: "none"}
+	if words != nil {
+		p.Costs[pattern] = literalCost(words)
+	}
 	return words != nil
 }
 
-func (p *Program) newMachine(pattern int, tree *expression.Node, transitions int) (m *machine, err error) {
-	m = &machine{pattern: pattern}
-	if m.positions, err = newPositions(tree); err != nil {
-		return nil, err
-	}
-	m.required = bestRequired(tree, p.Fold)
-	for _, word := range m.required.words {
-		p.triggers[word] = append(p.triggers[word], trigger{pattern: pattern, machine: m})
-	}
-	m.long = m.required.words == nil || longestMatch(tree) > shortMatch
-	cost := &p.Costs[pattern]
-	*cost = Cost{Literals: append([]string{}, m.required.words...), Run: m.run.least, Positions: len(m.letters) - 1}
-
-	// Minimization seldom saves more than three states in four.
-	if d := m.determinize(true, 4*transitions); d != nil && d.Len()*(m.Size+2) <= transitions {
-		m.cells = m.positions.cells(d)
-		cost.Engine, cost.States, cost.Entries, cost.Steps = "table", d.Len(), len(m.cells), 1
-	} else {
-		words := m.positions.words()
-		if m.edges = m.positions.edges(maxEntries - (m.Size+2)*words); m.edges == nil {
-			return nil, fmt.Errorf("the automaton of the expression has over %d entries, which is the limit; split it, or lower its counts", maxEntries)
-		}
-		cost.Engine, cost.Entries, cost.Steps = "bit sets", (m.Size+2)*words+m.edges.jumpCount, 3*words+m.edges.jumpCount
-	}
-	for i := range m.layers {
-		m.layers[i].follow = nil // they can be large
-	}
-	return m, nil
+func (p *Program) rules() automata.Rules {
+	return automata.Rules{Shortest: !p.options.Locates, First: p.options.First}
 }
 
-// longestMatch returns the most characters that a match of n has, up to unbounded.
-func longestMatch(n *expression.Node) (most int) {
-	for _, part := range n.Parts {
-		if n.Op == expression.Choice {
-			most = max(most, longestMatch(part))
-		} else {
-			most = min(most+longestMatch(part), unbounded)
-		}
+func (p *Program) newUnit(pattern int, part *required.Part, budget automata.Budget) (*unit, error) {
+	a, err := automata.New(pattern, p.trees[pattern], p.rules(), budget)
+	if err != nil {
+		return nil, err
 	}
-	switch {
-	case n.Op == expression.Chars:
+	u := &unit{Automaton: a, cost: a.ScanCost(), long: true}
+	if part != nil && part.Cost() <= u.cost {
+		u.part, u.cost = part, part.Cost()
+		u.long = part.Words == nil || part.Lead.Far() || part.Reach(p.trees[pattern]) > shortReach
+	}
+	return u, nil
+}
+
+func (p *Program) gatherWords() {
+	for _, l := range p.literals {
+		p.Words = append(p.Words, l.word)
+	}
+	for _, u := range p.units {
+		p.Words = append(append(p.Words, u.words()...), slices.Concat(u.guards...)...)
+	}
+	slices.Sort(p.Words)
+	p.Words = slices.Compact(p.Words)
+}
+
+func oneIf(condition bool) int {
+	if condition {
 		return 1
-	case n.Op == expression.Repeat && n.Max == expression.Unbounded:
-		return unbounded
-	case n.Op == expression.Repeat:
-		return min(most*n.Max, unbounded)
 	}
-	return most
+	return 0
 }

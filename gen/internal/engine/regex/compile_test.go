@@ -11,6 +11,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/expression/random"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 )
 
 func program(patterns ...string) (*regex.Program, error) {
@@ -18,7 +19,7 @@ func program(patterns ...string) (*regex.Program, error) {
 	if err != nil {
 		return nil, err
 	}
-	return regex.New(list)
+	return regex.New(list, regex.Options{Locates: true})
 }
 
 func TestChoices(t *testing.T) {
@@ -68,7 +69,7 @@ func TestExamplesMatch(t *testing.T) {
 		i := len(patterns) - sure
 		e, _ := expression.Parse(patterns[i], 0)
 		re := regexp.MustCompile(patterns[i])
-		text, found := regex.Example(e, r.Uint64(), i%2 == 0)
+		text, found := automata.Example(e, r.Uint64(), i%2 == 0)
 		if !found {
 			text = random.Text(r, patterns[i:i+1], 300)
 		}

@@ -1,92 +1,75 @@
 package regex
 
 import (
-	"github.com/dictgen/dictgen/gen/internal/byteset"
-
-	"unicode/utf8"
+	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
 )
 
-// Costs are millionths of a processor cycle for each byte of text. They are guesses at
-// prose or source code, which only have to put the required parts of one expression in order.
-const (
-	cycle     int64 = 1_000_000
-	startCost       = cycle / 10 // to try an expression once in a line
+// A Cost says how one expression is searched for.
+type Cost struct {
+	Literals  []string `json:"literals"`            // every match holds one; empty if none is looked for
+	Run       int      `json:"run,omitempty"`       // with none, every match holds so many bytes in a row from a set; 0 if its automaton looks for the starts
+	Engine    string   `json:"engine"`              // what verifies a match: "none", "table" or "bit sets"
+	Positions int      `json:"positions,omitempty"` // its characters, with repeats written out
+	States    int      `json:"states,omitempty"`    // of its table
+	Group     int      `json:"group,omitempty"`     // the expressions that share that table, if there are several
+	Entries   int      `json:"entries"`             // that it adds to the tables of automata
+	Steps     int      `json:"steps"`               // the most look-ups for each character that one run of its automaton reads
+	Time      int      `json:"time"`                // an estimate, in thousandths of a cycle for each byte of text
+	Cause     string   `json:"cause,omitempty"`     // of most of that time: "no literal", "common literal", "far start" or "no table"
 
-	// However unlikely its letters, a word that someone looks for may well come once in so many bytes.
-	rarestWord = 100_000
-)
+	cost int64
+}
 
-// filterCosts is what a word of so few bytes costs the search for all the others.
-var filterCosts = map[int]int64{2: cycle / 4, 3: cycle / 30, 4: cycle / 1500, 5: cycle / 3000, 6: cycle / 6000, 7: cycle / 12000}
+// commonCost is the least that a common literal costs.
+const commonCost = required.Cycle / 10
 
-// share returns how many bytes in 1,024 are expected to have a value.
-func share(b int) int64 {
+func (c Cost) costing(cost int64) Cost {
+	c.cost, c.Time = cost, int(cost*1000/required.Cycle)
+	return c
+}
+
+func literalCost(words []string) Cost {
+	c := Cost{Literals: words, Engine: "none"}.costing((&required.Part{Words: words}).Cost())
+	if c.cost >= commonCost {
+		c.Cause = "common literal"
+	}
+	return c
+}
+
+func (u *unit) costOf(tree *expression.Node) Cost {
+	size := u.Size(tree)
+	c := Cost{Literals: append([]string{}, u.words()...), Engine: "table", Positions: size.Positions, States: size.States, Entries: size.Entries, Steps: size.Steps}
+	if u.part != nil {
+		_, c.Run = u.part.Run()
+	}
+	if !size.Exact {
+		c.Engine = "bit sets"
+	}
 	switch {
-	case b == ' ':
-		return 150
-	case 'a' <= b && b <= 'z':
-		return 26
-	case b >= utf8.RuneSelf:
-		return int64(b % 2)
-	case b == '\n':
-		return 12
-	case b < ' ':
-		return 0
+	case u.words() == nil:
+		c.Cause = "no literal"
+	case u.part.Lead.Far():
+		c.Cause = "far start"
+	case u.cost >= commonCost:
+		c.Cause = "common literal"
+	case !size.Exact:
+		c.Cause = "no table"
 	}
-	return 2
+	return c.costing(u.cost)
 }
 
-// outside returns how many bytes in about 1,024 are expected not to be in a set.
-func outside(set byteset.Set) (total int64) {
-	for b := range 256 {
-		if !set.Has(b) {
-			total += share(b)
+// shareCost divides the cost of a group among its members, as their costs were apart.
+func (p *Program) shareCost(group *unit) {
+	apart := int64(1)
+	for _, pattern := range group.Patterns {
+		apart += p.Costs[pattern].cost
+	}
+	for _, pattern := range group.Patterns {
+		c := group.costOf(p.trees[pattern]).costing(group.cost * p.Costs[pattern].cost / apart)
+		if c.Cause = p.Costs[pattern].Cause; len(group.Patterns) > 1 {
+			c.Group, c.Entries = len(group.Patterns), c.Entries/len(group.Patterns)
 		}
+		p.Costs[pattern] = c
 	}
-	return min(total, 1024)
-}
-
-func (c *required) cost() int64 {
-	// A try steps back over the bytes that could come before the required part, and reads them again.
-	back := int64(c.prefix.trimmed)
-	if stops := outside(c.prefix.bytes); stops > 0 {
-		back = min(back, 1024/stops)
-	}
-	tryCost := (60 + 20*back) * cycle
-	if c.prefix.most > horizon {
-		tryCost *= 2
-	}
-	if c.words == nil {
-		return runCost(c.run, tryCost)
-	}
-	var total, filter int64
-	for _, word := range c.words {
-		tries, last := tryCost, rune(-1)
-		for _, letter := range word {
-			// Letters come together in words far more often than by chance, and in any script. A run, as of dashes, goes on.
-			if letter != last {
-				tries = tries * min(max(3*share(int(min(letter, utf8.RuneSelf))), 16), 150) / 1024
-			}
-			last = letter
-		}
-		total, filter = total+tries+tryCost/rarestWord, max(filter, filterCosts[len(word)])
-		if len(word) > 2 && word[0] == word[1] && word[1] == word[2] { // a filter, which looks at starts, passes all of a run
-			filter = max(filter, filterCosts[3])
-		}
-	}
-	return total + filter
-}
-
-// runCost prices a search that reads each window from its end, and moves past the first byte that is not in the set.
-func runCost(run extent, tryCost int64) int64 {
-	if run.least == 0 {
-		return startCost
-	}
-	inSet := min(1024-outside(run.bytes), 1023)
-	length, tries := int64(min(run.least, 256)), tryCost
-	for range min(length, 16) {
-		tries = tries * inSet / 1024
-	}
-	reads, misses := min(length*1024, 1024*1024/(1024-inSet)), min(1024, 2*inSet)
-	return (2*reads+16*misses)*cycle/1024/length + tries
 }

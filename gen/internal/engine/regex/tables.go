@@ -1,161 +1,188 @@
 package regex
 
 import (
-	"github.com/dictgen/dictgen/gen/internal/byteset"
-
-	"fmt"
 	"slices"
-	"unicode/utf8"
 
-	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/gen/internal/pack"
+	"github.com/dictgen/dictgen/gen/internal/byteset"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 )
 
-// A layout builds the tables of a program in the binder's settings, and then gives them.
-type layout struct {
-	*setting.Binder
-	shared map[string]int // where equal entries were put before
-	sets   byteset.Table
+// maxSeenWords bounds the set of words that a search has seen. Words past it share bits.
+const maxSeenWords = 32
+
+func (p *Program) automata() (list []*automata.Automaton) {
+	for _, u := range p.units {
+		list = append(list, u.Automaton)
+	}
+	if p.whole != nil {
+		list = append(list, p.whole)
+	}
+	return list
 }
 
-// bindTables gives all that depends on the program alone. It returns the longest prefix that is within the horizon.
-func (p *Program) bindTables(b *setting.Binder) (lookAhead int) {
-	t, r := &layout{Binder: b, shared: map[string]int{}}, &b.Regex
-	numbers := map[*machine]int{}
-	for i, m := range p.machines {
-		numbers[m] = i + 1
-		t.addMachine(m)
-		t.addRequired(i, m)
-	}
-	add(&r.TriggerStarts, 0)
-	for _, word := range p.Words {
-		for _, trigger := range p.triggers[word] {
-			add(&r.TriggerPatterns, trigger.pattern)
-			add(&r.TriggerAutomata, numbers[trigger.machine])
-			add(&r.TriggerSpellings, trigger.spelling)
+// hasRanges reports whether an automaton is ever given several starts to try.
+func (p *Program) hasRanges() bool {
+	return p.whole != nil || slices.ContainsFunc(p.units, func(u *unit) bool { return u.long || u.part.Lead.Most > 0 })
+}
+
+// skippedSets returns the sets of bytes that a search skips runs of, which kernels can serve.
+func (p *Program) skippedSets() *byteset.Table {
+	sets := &byteset.Table{}
+	for _, u := range p.units {
+		if u.part != nil && u.part.Words == nil {
+			sets.Number(runSet(u))
 		}
-		add(&r.TriggerStarts, len(r.TriggerPatterns))
 	}
-	t.finish()
-	t.give()
-	return r.LookAhead
+	for _, a := range p.automata() {
+		a.Sets(sets, p.hasRanges())
+	}
+	for _, u := range p.units {
+		for i := 0; u.part != nil && i < len(u.part.Lead.Segments); i++ {
+			sets.Number(u.part.Lead.Segments[i].Bytes)
+		}
+	}
+	return sets
 }
 
-func (t *layout) finish() {
-	r := &t.Regex
-	add(&r.JumpStarts, len(r.JumpSources))
-	t.addJump(jump{}) // so that no table is empty
-	t.sets.Bind(t.Binder)
-	r.ByteSides = pack.Values(256, func(b int) int { return int(expression.SideOf(rune(b))) })
+// runSet returns the set that the template has for a unit's run. For a run of one byte it is the bytes to skip.
+func runSet(u *unit) byteset.Set {
+	set, length := u.part.Run()
+	if length == 1 {
+		return set.Complement()
+	}
+	return set
 }
 
-func (t *layout) give() {
-	r := &t.Regex
-	for _, column := range []*[]int{
-		&r.TriggerStarts, &r.TriggerPatterns, &r.TriggerAutomata, &r.RunAutomata, &r.RunSets, &r.RunLengths, &r.FarAutomata,
-		&r.PrefixLengths, &r.TrimmedLengths, &r.PrefixSets, &r.ByteSides, &r.AutomatonPatterns, &r.SymbolCounts,
-		&r.SymbolBases, &r.AlphabetSymbols, &r.RangeBases, &r.RangeCounts, &r.AlphabetRanges, &r.AutomatonBases, &r.TableCells,
-		&r.SetSizes, &r.JumpBases, &r.JumpStarts, &r.JumpWords, &r.JumpContexts,
-	} {
-		t.Column(column, *column)
+// bindTables gives all that depends on the program alone. It returns the longest lead that is within the horizon.
+func (p *Program) bindTables(b *setting.Binder, sets *byteset.Table) (lookAhead int) {
+	r := &b.Regex
+	p.bindTriggers(b)
+	p.bindGuards(b)
+	p.bindScanners(b, sets)
+	add(&r.LeadStarts, 0)
+	for number, u := range p.units {
+		r.LongCount += oneIf(u.long)
+		add(&r.LeadLengths, 0)
+		if u.part != nil {
+			lead := u.part.Lead
+			r.LeadLengths[number] = lead.Least
+			for _, s := range slices.Backward(lead.Segments) {
+				add(&r.SegmentSets, sets.Number(s.Bytes))
+				add(&r.SegmentLengths, s.Chars)
+			}
+			if lead.Far() && u.part.Words != nil {
+				add(&r.FarAutomata, number)
+			} else if u.part.Words != nil {
+				lookAhead = max(lookAhead, lead.Most)
+			}
+		}
+		add(&r.LeadStarts, len(r.SegmentSets))
 	}
-	for _, words := range []*[]uint64{&r.PositionSets, &r.JumpSources, &r.JumpTargets} {
-		t.Words(words, *words)
+	for _, column := range []*[]int{&r.LeadStarts, &r.LeadLengths, &r.SegmentSets, &r.SegmentLengths} {
+		b.Column(column, *column).Formula = true
 	}
-	t.Texts(&r.TriggerSpellings, r.TriggerSpellings)
-	t.Int(&r.LongCount, r.LongCount)
-	t.Int(&r.MostWords, max(1, r.MostWords))
-	t.Flag(&r.Asserts, r.Asserts)
-	t.Flag(&r.HasPrefixes, r.HasPrefixes)
-	t.Flag(&r.FindsWords, len(r.TriggerPatterns) > 0)
-	t.Flag(&r.HasLiterals, slices.Contains(r.TriggerAutomata, 0))
-	t.Flag(&r.HasSpellings, slices.ContainsFunc(r.TriggerSpellings, func(s string) bool { return s != "" }))
-	t.Flag(&r.HasRuns, len(r.RunAutomata) > 0)
-	t.Flag(&r.HasFar, len(r.FarAutomata) > 0)
-	t.Flag(&r.HasAutomata, len(r.AutomatonPatterns) > 0)
-	t.Flag(&r.HasTables, len(r.TableCells) > 0)
-	t.Flag(&r.HasBitSets, len(r.PositionSets) > 0)
-	t.Flag(&r.HasLong, r.LongCount > 0)
+	b.Column(&r.FarAutomata, r.FarAutomata)
+	b.Int(&r.LongCount, r.LongCount)
+	b.Int(&r.Whole, len(p.units))
+	b.Int(&r.FirstWindow, tuning.firstWindow)
+	b.Int(&b.Automata.Slack, tuning.slack)
+	b.Flag(&r.HasLeads, len(r.SegmentSets) > 0)
+	b.Flag(&r.HasFar, len(r.FarAutomata) > 0)
+	b.Flag(&r.HasLong, r.LongCount > 0)
+	b.Flag(&r.HasWhole, p.whole != nil)
+	automata.Bind(b, p.automata(), sets, p.hasRanges())
+	sets.Bind(b)
+	return lookAhead
 }
 
 func add[T int | string](column *[]T, value T) { *column = append(*column, value) }
 
-// place returns where some entries start in a column, which gets them unless it has them already.
-func place[T int | uint64](t *layout, column *[]T, entries []T) int {
-	key := fmt.Sprintf("%p%v", column, entries)
-	if _, known := t.shared[key]; !known {
-		t.shared[key], *column = len(*column), append(*column, entries...)
-	}
-	return t.shared[key]
+func (p *Program) wordNumber(word string) int {
+	number, _ := slices.BinarySearch(p.Words, word)
+	return number
 }
 
-func (t *layout) addRequired(number int, m *machine) {
-	add(&t.Regex.PrefixLengths, m.prefix.most)
-	add(&t.Regex.TrimmedLengths, min(m.prefix.trimmed, m.prefix.most))
-	add(&t.Regex.PrefixSets, t.sets.Number(m.prefix.bytes))
-	t.Regex.HasPrefixes = t.Regex.HasPrefixes || m.prefix.most > 0
-	if m.prefix.most > horizon {
-		add(&t.Regex.FarAutomata, number)
-	} else {
-		t.Regex.LookAhead = max(t.Regex.LookAhead, m.prefix.most)
+// bindTriggers lists, for each word, the patterns that it is a match of and the automata that it calls for.
+func (p *Program) bindTriggers(b *setting.Binder) {
+	r := &b.Regex
+	literals, triggered := make([][]wordMatch, len(p.Words)), make([][]int, len(p.Words))
+	for _, l := range p.literals {
+		literals[p.wordNumber(l.word)] = append(literals[p.wordNumber(l.word)], l)
 	}
-	if m.required.words == nil {
-		add(&t.Regex.RunAutomata, number)
-		add(&t.Regex.RunSets, t.sets.Number(m.run.bytes))
-		add(&t.Regex.RunLengths, m.run.least)
-	}
-}
-
-func (t *layout) addMachine(m *machine) {
-	add(&t.Regex.AutomatonPatterns, m.pattern)
-	add(&t.Regex.SymbolCounts, m.Size)
-	t.addSymbols(m.Alphabet)
-	add(&t.Regex.JumpBases, len(t.Regex.JumpStarts))
-	t.Regex.Asserts = t.Regex.Asserts || m.asserts()
-	if m.long {
-		t.Regex.LongCount++
-	}
-	if m.edges == nil {
-		add(&t.Regex.AutomatonBases, place(t, &t.Regex.TableCells, pack.Ints(m.cells)))
-		add(&t.Regex.SetSizes, 0)
-		return
-	}
-	add(&t.Regex.AutomatonBases, place(t, &t.Regex.PositionSets, slices.Concat(m.edges.shifts, m.edges.loops, slices.Concat(m.masks...))))
-	add(&t.Regex.SetSizes, len(m.edges.shifts))
-	t.Regex.MostWords = max(t.Regex.MostWords, len(m.edges.shifts))
-	for _, jumps := range m.edges.jumps {
-		add(&t.Regex.JumpStarts, len(t.Regex.JumpSources))
-		for _, j := range jumps {
-			t.addJump(j)
+	for number, u := range p.units {
+		for _, word := range u.words() {
+			add(&triggered[p.wordNumber(word)], number)
 		}
 	}
-}
-
-func (t *layout) addJump(j jump) {
-	t.Regex.JumpSources, t.Regex.JumpTargets = append(t.Regex.JumpSources, j.from), append(t.Regex.JumpTargets, j.to)
-	add(&t.Regex.JumpWords, j.word)
-	add(&t.Regex.JumpContexts, int(j.contexts))
-}
-
-// addSymbols maps ASCII directly. Other letters go by ranges to a few more entries, so that expressions with one Unicode class share its ranges.
-func (t *layout) addSymbols(a *alphabet.Alphabet) {
-	var symbols, ranges []int
-	for letter := range rune(utf8.RuneSelf) {
-		symbols = append(symbols, int(a.Symbol(letter)))
+	r.LiteralStarts, r.TriggerStarts = []int{0}, []int{0}
+	for word := range p.Words {
+		for _, l := range literals[word] {
+			add(&r.LiteralPatterns, l.pattern)
+			add(&r.LiteralSpellings, l.spelling)
+		}
+		r.TriggerAutomata = append(r.TriggerAutomata, triggered[word]...)
+		add(&r.LiteralStarts, len(r.LiteralPatterns))
+		add(&r.TriggerStarts, len(r.TriggerAutomata))
 	}
-	entries, last := map[alphabet.Symbol]int{}, alphabet.Symbol(-1)
-	for _, run := range a.Runs {
-		if run.Hi < utf8.RuneSelf || run.Symbol == last {
+	for _, column := range []*[]int{&r.LiteralStarts, &r.LiteralPatterns, &r.TriggerStarts, &r.TriggerAutomata} {
+		b.Column(column, *column).Formula = true
+	}
+	b.Texts(&r.LiteralSpellings, r.LiteralSpellings)
+	b.Flag(&r.FindsWords, len(p.Words) > 0)
+	b.Flag(&r.HasLiterals, len(p.literals) > 0)
+	b.Flag(&r.HasTriggers, len(r.TriggerAutomata) > 0)
+	b.Flag(&r.HasSpellings, slices.ContainsFunc(p.literals, func(l wordMatch) bool { return l.spelling != "" }))
+	b.Int(&r.Hits, tuning.hits+mostPrefixes(p.Words))
+}
+
+// mostPrefixes returns the most of some sorted words that can start at one offset.
+func mostPrefixes(words []string) (most int) {
+	var open []string
+	for _, word := range words {
+		open = append(slices.DeleteFunc(open, func(prefix string) bool { return len(prefix) > len(word) || word[:len(prefix)] != prefix }), word)
+		most = max(most, len(open))
+	}
+	return most
+}
+
+func (p *Program) bindGuards(b *setting.Binder) {
+	r := &b.Regex
+	size := min((len(p.Words)+63)/64, maxSeenWords)
+	r.GuardStarts = []int{0}
+	for _, u := range p.units {
+		for _, words := range u.guards {
+			for i, word := range words {
+				add(&r.GuardWords, p.wordNumber(word)%(64*size)<<1|oneIf(i == len(words)-1))
+			}
+		}
+		add(&r.GuardStarts, len(r.GuardWords))
+	}
+	b.Column(&r.GuardStarts, r.GuardStarts)
+	b.Column(&r.GuardWords, r.GuardWords)
+	b.Int(&r.SeenWords, size)
+	b.Flag(&r.HasGuards, len(r.GuardWords) > 0)
+}
+
+func (p *Program) bindScanners(b *setting.Binder, sets *byteset.Table) {
+	r := &b.Regex
+	for number, u := range p.units {
+		if u.words() != nil {
 			continue
 		}
-		if _, known := entries[run.Symbol]; !known {
-			entries[run.Symbol], symbols = len(symbols), append(symbols, int(run.Symbol))
+		set, length := 0, 0
+		if add(&r.ScannerAutomata, number); u.part != nil {
+			_, length = u.part.Run()
+			set = sets.Number(runSet(u))
 		}
-		ranges, last = append(ranges, int(max(run.Lo, utf8.RuneSelf)), entries[run.Symbol]), run.Symbol
+		add(&r.RunSets, set)
+		add(&r.RunLengths, length)
 	}
-	add(&t.Regex.SymbolBases, place(t, &t.Regex.AlphabetSymbols, symbols))
-	add(&t.Regex.RangeBases, place(t, &t.Regex.AlphabetRanges, ranges))
-	add(&t.Regex.RangeCounts, len(ranges)/2)
+	for _, column := range []*[]int{&r.ScannerAutomata, &r.RunSets, &r.RunLengths} {
+		b.Column(column, *column).Formula = true
+	}
+	b.Int(&r.ScannerCount, len(r.ScannerAutomata))
+	b.Flag(&r.HasScanners, len(r.ScannerAutomata) > 0)
+	b.Flag(&r.HasRuns, slices.ContainsFunc(r.RunLengths, func(length int) bool { return length > 0 }))
+	b.Flag(&r.HasLongRuns, slices.ContainsFunc(r.RunLengths, func(length int) bool { return length > 1 }))
 }

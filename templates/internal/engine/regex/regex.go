@@ -6,6 +6,7 @@ package regex
 
 import (
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
+	"github.com/dictgen/dictgen/templates/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 )
@@ -19,82 +20,62 @@ type Settings struct {
 	ServesWhich  bool
 	PrefersFirst bool
 
+	HasWhole                           bool // one automaton serves the whole list
+	WholeServesWhich, WholeServesStart bool
+	Whole                              int // its number
+
 	FindsWords   bool // some expression is a literal, or requires one
+	ByEnd        bool // the search for words gives them in order of their ends
 	HasLiterals  bool // some expression is only literals
 	HasSpellings bool
+	HasTriggers  bool // some word calls for an automaton
+	HasGuards    bool
+	HasScanners  bool // some automaton has no word that calls for it
 	HasRuns      bool
+	HasLongRuns  bool
+	HasLeads     bool // some match has text before its required part
 	HasFar       bool
-	HasPrefixes  bool // some match has text before its required part
-	HasAutomata  bool
-	HasTables    bool
-	HasBitSets   bool
 	HasLong      bool
-	Asserts      bool
 
-	LongCount int // of the automata that can read far, which come first
-	MostWords int // in a set of positions
+	LongCount    int // of the automata that remember their progress, which come first
+	ScannerCount int
+	SeenWords    int
+	Hits         int
+	FirstWindow  int
 
 	// The required part of a better match may be found this far past the start of a match.
 	LookAhead int `const:""`
 
-	// TriggerStarts gives where the triggers of each literal begin.
+	// LiteralStarts gives where the patterns begin that each word is a match of.
+	LiteralStarts []int
+	// LiteralPatterns gives those patterns.
+	LiteralPatterns []int
+	// LiteralSpellings gives how the word must be written to be a match of each, if its case matters.
+	LiteralSpellings []string
+	// TriggerStarts gives where the automata begin that each word calls for.
 	TriggerStarts []int
-	// TriggerPatterns gives the pattern of each trigger.
-	TriggerPatterns []int
-	// TriggerAutomata gives one more than the automaton that each trigger calls for, or 0 if its word is a match.
+	// TriggerAutomata gives those automata.
 	TriggerAutomata []int
-	// RunAutomata gives the automata whose required part is a run of bytes.
-	RunAutomata []int
-	// RunSets gives the set that the bytes of each run are from.
-	RunSets []int
-	// RunLengths gives the fewest bytes in each run.
+	// GuardStarts gives where the guards of each automaton begin. A guard is some words, of which every match holds one.
+	GuardStarts []int
+	// GuardWords gives twice each word of a guard, plus one for its last.
+	GuardWords []int
+	// ScannerAutomata gives the automata that no word calls for.
+	ScannerAutomata []int
+	// RunLengths gives how many bytes in a row from a set the matches of each scanner hold, or 0.
 	RunLengths []int
-	// FarAutomata gives the automata whose matches may start far before their required parts.
+	// RunSets gives those sets. For a run of one byte it gives the other bytes.
+	RunSets []int
+	// FarAutomata gives the automata whose matches may start far before their words.
 	FarAutomata []int
-	// PrefixLengths gives, for each automaton, the most bytes of a match that come before its required part.
-	PrefixLengths []int
-	// TrimmedLengths gives the most bytes that come before each required part in a match without its optional start.
-	TrimmedLengths []int
-	// PrefixSets gives the set that the bytes before each required part are from.
-	PrefixSets []int
-	// ByteSides gives what an assertion sees in each byte.
-	ByteSides []int
-	// AutomatonPatterns gives the pattern of each automaton.
-	AutomatonPatterns []int
-	// SymbolCounts gives the size of each automaton's alphabet.
-	SymbolCounts []int
-	// SymbolBases gives where the symbols of each automaton begin.
-	SymbolBases []int
-	// AlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its ranges.
-	AlphabetSymbols []int
-	// RangeBases gives where the ranges of each automaton begin.
-	RangeBases []int
-	// RangeCounts gives how many ranges each automaton has.
-	RangeCounts []int
-	// AlphabetRanges gives, in pairs, the first letter of each range outside ASCII and the place of its symbol.
-	AlphabetRanges []int
-	// AutomatonBases gives where the table or the sets of each automaton begin.
-	AutomatonBases []int
-	// TableCells holds the tables of the deterministic automata.
-	TableCells []int
-	// SetSizes gives the words in each automaton's sets of positions, or 0 if it has a table.
-	SetSizes []int
-	// PositionSets holds the sets of the automata that run on bit sets.
-	PositionSets []uint64
-	// JumpBases gives the place of each automaton's first word of positions among all such words.
-	JumpBases []int
-	// JumpStarts gives where the jumps from each word of positions begin.
-	JumpStarts []int
-	// JumpSources gives the positions that each jump leads from.
-	JumpSources []uint64
-	// JumpWords gives the word that each jump leads to.
-	JumpWords []int
-	// JumpTargets gives the positions in that word.
-	JumpTargets []uint64
-	// JumpContexts has a bit for each pair of sides between which a jump is taken.
-	JumpContexts []int
-	// TriggerSpellings gives how each trigger's word must be written to be a match, if its case matters.
-	TriggerSpellings []string
+	// LeadLengths gives, for each automaton, the fewest bytes of a match that come before its required part.
+	LeadLengths []int
+	// LeadStarts gives where the segments of that text begin, from the nearest.
+	LeadStarts []int
+	// SegmentSets gives the set that the bytes of each segment are from.
+	SegmentSets []int
+	// SegmentLengths gives the most characters in each segment. 65535 stands for any number.
+	SegmentLengths []int
 }
 
 // Plan has their values.
@@ -117,25 +98,36 @@ func New[T input.Text](text T, goal occurrence.Goal) occurrence.Engine[T] {
 //
 //dictgen:inline
 func Hopeless[T input.Text](text T) bool {
-	return Plan.FindsWords && !Plan.HasRuns && literal.Hopeless(text)
+	return Plan.FindsWords && !Plan.HasScanners && !Plan.HasWhole && literal.Hopeless(text)
 }
 
 func (e *regexEngine[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
+	if Plan.HasWhole && (Plan.WholeServesWhich || !e.goal.Is(occurrence.EachPattern)) {
+		if e.goal.Picks() {
+			return automata.EveryMatch(Plan.Whole, e.text, func(m occurrence.Match) bool { return sink.Take(m) })
+		}
+		m, _ := automata.Leftmost(Plan.Whole, e.text, 0, len(e.text), false)
+		return m.End == automata.NoEnd || sink.Take(m)
+	}
 	if Plan.Picks && (!Plan.Detects || e.goal.Picks()) {
 		s := regexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
-		for ; s.locate(limit); s.from = s.best.End {
-			if !sink.Take(s.best) || !sink.Settle(s.best.Start+1) {
+		for ; s.locate(len(e.text)); s.from = s.best.End {
+			if !sink.Take(s.best) {
 				return false
 			}
 		}
 		return true
 	}
-	s := regexSearch[T]{text: e.text, sink: sink, limit: limit}
-	s.search(0, lastRegexChunk)
+	s := regexSearch[T]{text: e.text, sink: sink, limit: len(e.text)}
+	s.search()
 	return s.limit >= 0
 }
 
 func (e *regexEngine[T]) AtStart(sink occurrence.Sink[T]) bool {
+	if Plan.HasWhole && Plan.WholeServesStart {
+		m, _ := automata.Leftmost(Plan.Whole, e.text, 0, 0, true)
+		return m.End == automata.NoEnd || sink.Take(m)
+	}
 	s := regexSearch[T]{text: e.text, sink: sink, locating: true}
 	s.locate(0)
 	return s.limit >= 0

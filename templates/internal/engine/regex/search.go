@@ -1,18 +1,15 @@
 package regex
 
 import (
-	"github.com/dictgen/dictgen/templates/internal/byteset"
-	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/prefilter"
 )
 
 const roomForLongCount = 256
 
-const lastRegexChunk = 16 << 10
-
-// regexSearch is a search for regular expressions. All the matches of each have a required
-// part, which is a literal or a run of certain bytes. Its automaton runs only there.
+// regexSearch is a search for regular expressions. The matches of most have a required
+// part, which is a word or a run of certain bytes. Their automata run only there.
 type regexSearch[T input.Text] struct {
 	text  T
 	sink  occurrence.Sink[T]
@@ -23,6 +20,8 @@ type regexSearch[T input.Text] struct {
 	from     int              // it may not start before this
 	best     occurrence.Match // so far, unless its End is 0
 
+	window   int // how much text is taken at a time
+	words    wordWindow
 	progress [roomForLongCount]progress // of the automata that can read far
 }
 
@@ -39,7 +38,7 @@ func isPicking[T input.Text](s *regexSearch[T]) bool {
 // locate offers the matches that start by limit, and reports whether it picked one.
 func (s *regexSearch[T]) locate(limit int) bool {
 	s.best, s.limit = occurrence.Match{}, limit
-	s.search(s.from, 64)
+	s.search()
 	if Plan.HasFar && s.limit < len(s.text) {
 		// The required parts of these may lie at any distance.
 		for i := range len(Plan.FarAutomata) {
@@ -49,64 +48,37 @@ func (s *regexSearch[T]) locate(limit int) bool {
 	return s.best.End != 0
 }
 
-// search follows the required parts from an offset on, in chunks that double in size.
-func (s *regexSearch[T]) search(from, chunk int) {
-	for ; from < len(s.text) && from-Plan.LookAhead <= s.limit; chunk = min(2*chunk, lastRegexChunk) {
-		to := from + min(chunk, len(s.text)-from)
-		if Plan.FindsWords {
-			s.followWords(from, to)
+// search follows the required parts, a window at a time, until no more can lead to a match that is of use.
+func (s *regexSearch[T]) search() {
+	for from := s.from; from < len(s.text) && from-Plan.LookAhead <= s.limit; {
+		to := s.windowEnd(from)
+		if Plan.HasScanners && isPicking(s) {
+			s.scanAll(to) // a match of theirs spares the words after it
 		}
-		if Plan.HasRuns {
-			for i := range len(Plan.RunAutomata) {
-				s.followRuns(Plan.RunAutomata[i], Plan.RunSets[i], Plan.RunLengths[i], from, to)
-			}
+		if Plan.FindsWords {
+			s.followHits()
+		}
+		if Plan.HasScanners && !isPicking(s) {
+			s.scanAll(to)
 		}
 		from = to
 	}
 }
 
-func (s *regexSearch[T]) followWords(from, to int) {
-	part := s.text[from : to+min(literal.Plan.MaxBytes, len(s.text)-to)]
-	if literal.Hopeless(part) {
-		return
+// windowEnd returns the end of a window that starts at from. Its words are found, unless they are known.
+func (s *regexSearch[T]) windowEnd(from int) int {
+	if Plan.Picks && s.words.from <= from && from < s.words.to {
+		return s.words.to
 	}
-	literal.New(part).Advance(len(part), occurrence.Yield(func(word occurrence.Match) bool {
-		start := from + word.Start
-		for i := Plan.TriggerStarts[word.Pattern]; i < Plan.TriggerStarts[word.Pattern+1] && start < to; i++ {
-			if callsAutomaton(i) {
-				s.try(Plan.TriggerAutomata[i]-1, start, start)
-			} else if end := from + word.End; isSpelledRight(s.text[start:end], i) {
-				s.offer(occurrence.Match{Pattern: Plan.TriggerPatterns[i], Start: start, End: end})
-			}
-		}
-		return start-Plan.LookAhead <= s.limit
-	}))
-}
-
-//dictgen:inline
-func callsAutomaton(trigger int) bool {
-	return Plan.HasAutomata && (!Plan.HasLiterals || Plan.TriggerAutomata[trigger] != 0)
-}
-
-//dictgen:inline
-func isSpelledRight[T input.Text](word T, trigger int) bool {
-	return !Plan.HasSpellings || Plan.TriggerSpellings[trigger] == "" || string(word) == Plan.TriggerSpellings[trigger]
-}
-
-// followRuns tries an automaton where so many bytes in a row are in a set. A run of none is the start of the text.
-func (s *regexSearch[T]) followRuns(a, set, length, from, to int) {
-	if length == 0 {
-		if from == 0 {
-			s.try(a, 0, 0)
-		}
-		return
+	s.window = min(max(2*s.window, Plan.FirstWindow), prefilter.LastChunk)
+	if !isLocating(s) {
+		s.window = max(s.window, 16*Plan.FirstWindow)
 	}
-	text := s.text[:to+min(length-1, len(s.text)-to)]
-	for start := byteset.NextRun(set, length, text, from); start < len(text) && start-Plan.LookAhead <= s.limit; {
-		end := byteset.SkipSet(set, text, start+length)
-		s.try(a, start, end-length)
-		start = byteset.NextRun(set, length, text, end)
+	s.words.from, s.words.to = from, min(from+s.window, len(s.text), s.limit+Plan.LookAhead+1)
+	if Plan.FindsWords {
+		s.findWords()
 	}
+	return s.words.to
 }
 
 func (s *regexSearch[T]) offer(m occurrence.Match) {

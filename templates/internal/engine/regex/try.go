@@ -4,102 +4,112 @@ import (
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/templates/internal/byteset"
+	"github.com/dictgen/dictgen/templates/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 )
 
 // progress is what a search knows of one automaton. It keeps failed runs from taking quadratic time.
 type progress struct {
-	next int // no match starts before this
-	end  int // of the longest match that starts there, if that is known
-	read int // the last run that failed read this far
+	next    int // no match starts before this
+	end     int // of the match that starts there, if that is known
+	pattern int // of that match
+	read    int // the last run that failed read this far
 }
 
-// try runs an automaton for the matches whose required parts start from first to last.
-func (s *regexSearch[T]) try(a, first, last int) {
-	if Plan.ServesWhich && !isLocating(s) && s.sink.Rank(Plan.AutomatonPatterns[a]) == occurrence.Unwanted {
-		return
+// wants reports whether a match of an automaton is of use, and is not ruled out.
+//
+//dictgen:inline
+func (s *regexSearch[T]) wants(a int) bool {
+	return (!Plan.ServesWhich || s.sink.Rank(automata.Plan.AutomatonPatterns[a]) != occurrence.Unwanted) && (!Plan.HasGuards || s.passesGuards(a))
+}
+
+// knowsMatch reports whether an automaton's next match is known. It forgets one that the search has passed.
+//
+//dictgen:inline
+func (s *regexSearch[T]) knowsMatch(p *progress) bool { return Plan.Locates && p.keepsMatch(s.from) }
+
+func (p *progress) keepsMatch(from int) bool {
+	if p.next < from {
+		p.next, p.end = from, 0
 	}
+	return p.end != 0
+}
+
+// try runs an automaton for the matches that start by last, and whose required parts start from an offset on.
+// It offers the first, and reports whether there is one.
+func (s *regexSearch[T]) try(a, part, last int) bool {
 	p := &progress{}
 	if Plan.HasLong && a < Plan.LongCount {
 		p = &s.progress[a]
 	}
-	if Plan.Locates {
-		if p.end != 0 && p.next >= s.from {
-			s.offer(occurrence.Match{Pattern: Plan.AutomatonPatterns[a], Start: p.next, End: p.end})
-			return
-		}
-		p.next, p.end = max(p.next, s.from), 0
+	if s.knowsMatch(p) {
+		s.offer(occurrence.Match{Pattern: knownPattern(a, p), Start: p.next, End: p.end})
+		return true
 	}
-	start := max(first, p.next)
-	if Plan.HasPrefixes {
-		start = s.earliestStart(a, first, p.next)
+	if last < p.next {
+		return false
 	}
-	if start = nextCharStart(s.text, start); start > min(last, s.limit) {
-		return
+	start := earliestStart(a, s.text, part, p.next)
+	if start > s.limit {
+		return false
+	}
+	if p.next = start; start > last {
+		return false
 	}
 	// All the starts in what was read before are tried now, so that no byte is read a third time.
-	last = max(last, p.read)
-	end, read := runAutomaton(a, s.text, start, last, false)
-	if end == 0 {
+	last = max(last, p.read-1)
+	m, read := automata.Leftmost(a, s.text, p.next, last, isLocating(s))
+	if m.End == automata.NoEnd {
 		p.next, p.read = last+1, read
-		return
+		return false
 	}
 	if isLocating(s) {
-		start, end = leftmostSpan(a, s.text, start, min(last, end-1))
-		p.next, p.end = start, end
+		p.next, p.end = m.Start, m.End
 	}
-	s.offer(occurrence.Match{Pattern: Plan.AutomatonPatterns[a], Start: start, End: end})
-}
-
-// earliestStart steps back from a required part, but not past floor, over the bytes that a match may have before it.
-func (s *regexSearch[T]) earliestStart(a, at, floor int) int {
-	start, set := max(at, floor), Plan.PrefixSets[a]
-	if prefix := prefixOf(s, a); prefix < 0xFFFF { // which stands for any length
-		floor = max(floor, at-prefix)
+	if automata.Plan.HasGroups {
+		p.pattern = m.Pattern
 	}
-	for start > floor && start <= len(s.text) && byteset.InSet(set, s.text[start-1]) {
-		start--
-	}
-	return start
+	s.offer(m)
+	return true
 }
 
 //dictgen:inline
-func prefixOf[T input.Text](s *regexSearch[T], a int) int {
-	if !Plan.Detects {
-		return Plan.PrefixLengths[a]
-	} else if !Plan.Locates {
-		return Plan.TrimmedLengths[a]
+func knownPattern(a int, p *progress) int {
+	if automata.Plan.HasGroups {
+		return p.pattern
 	}
-	return longestPrefix(a, s.locating)
+	return automata.Plan.AutomatonPatterns[a]
 }
 
-// longestPrefix returns how many bytes of a match may come before its required part. To know that there is one, its optional start can be left out.
-func longestPrefix(a int, locating bool) int {
-	if locating {
-		return Plan.PrefixLengths[a]
+// lastStart returns the last start of a match whose required part is at an offset.
+//
+//dictgen:inline
+func lastStart(a, part int) int {
+	if Plan.HasLeads {
+		return part - Plan.LeadLengths[a]
 	}
-	return Plan.TrimmedLengths[a]
+	return part
 }
 
-// leftmostSpan returns the first, and then longest, of the matches that are known to start from first to last.
-func leftmostSpan[T input.Text](a int, text T, first, last int) (start, end int) {
-	for step := 0; ; {
-		middle := first + min(step, (last-first)/2)
-		if end, _ = runAutomaton(a, text, first, middle, middle == first); end == 0 {
-			first, step = nextCharStart(text, middle+1), 2*step+1
-		} else if middle == first {
-			return first, end
-		} else {
-			last = middle
+//dictgen:inline
+func earliestStart[T input.Text](a int, text T, part, floor int) int {
+	if Plan.HasLeads {
+		return stepBack(a, text, max(part, floor), floor)
+	}
+	return max(part, floor)
+}
+
+// stepBack goes from a required part, but not past floor, over the text that a match may have before it.
+func stepBack[T input.Text](a int, text T, at, floor int) int {
+	for i := Plan.LeadStarts[a]; i < Plan.LeadStarts[a+1]; i++ {
+		set, left := Plan.SegmentSets[i], Plan.SegmentLengths[i]
+		if left == 0xFFFF {
+			left = at
 		}
-	}
-}
-
-// nextCharStart returns the first offset, from at on, that is not inside a character.
-func nextCharStart[T input.Text](text T, at int) int {
-	for at < len(text) && !utf8.RuneStart(text[at]) && input.CharStart(text, at) < at {
-		at++
+		for ; at > floor && left > 0 && byteset.InSet(set, text[at-1]); at-- {
+			left -= input.OneIf(utf8.RuneStart(text[at-1]))
+		}
 	}
 	return at
 }

@@ -1,7 +1,6 @@
-package regex
+package automata
 
 import (
-	"encoding/binary"
 	"iter"
 	"math/bits"
 	"slices"
@@ -41,8 +40,6 @@ func (s bitset) withoutEnd() bitset {
 	return s
 }
 
-func (s bitset) empty() bool { return slices.Max(s) == 0 }
-
 func (s bitset) all() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, word := range s {
@@ -53,12 +50,4 @@ func (s bitset) all() iter.Seq[int] {
 			}
 		}
 	}
-}
-
-func (s bitset) key() string {
-	var key []byte
-	for _, word := range s {
-		key = binary.AppendUvarint(key, word)
-	}
-	return string(key)
 }

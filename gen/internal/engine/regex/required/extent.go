@@ -1,12 +1,11 @@
-package regex
+package required
 
 import (
-	"github.com/dictgen/dictgen/gen/internal/byteset"
-
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/gen/internal/byteset"
 )
 
 // unbounded stands for any length from itself on.
@@ -16,21 +15,17 @@ const unbounded = 1<<16 - 1
 type extent struct {
 	least, most int // bytes
 	bytes       byteset.Set
-	// If the node starts an expression, then wherever that matches there is a match with the same end in which the node has no more bytes than this.
-	trimmed int
+	chars       int // the most
 }
 
 // then returns the extent of one node followed by another.
 func (e extent) then(f extent) extent {
-	if e.trimmed > 0 || e.least > 0 {
-		f.trimmed = min(e.trimmed+f.most, unbounded)
-	}
-	return extent{min(e.least+f.least, unbounded), min(e.most+f.most, unbounded), e.bytes.Or(f.bytes), f.trimmed}
+	return extent{min(e.least+f.least, unbounded), min(e.most+f.most, unbounded), e.bytes.Or(f.bytes), min(e.chars+f.chars, unbounded)}
 }
 
 // or returns the extent of either of two nodes.
 func (e extent) or(f extent) extent {
-	return extent{min(e.least, f.least), max(e.most, f.most), e.bytes.Or(f.bytes), max(e.trimmed, f.trimmed)}
+	return extent{min(e.least, f.least), max(e.most, f.most), e.bytes.Or(f.bytes), max(e.chars, f.chars)}
 }
 
 func (a *analysis) extent(n *expression.Node) (e extent) {
@@ -41,8 +36,6 @@ func (a *analysis) extent(n *expression.Node) (e extent) {
 	switch n.Op {
 	case expression.Chars:
 		e = setExtent(n.Set)
-	case expression.Assert:
-		e.trimmed = 1 // it ties the start of a match to its place, so nothing after it can be trimmed
 	case expression.Sequence:
 		for _, part := range n.Parts {
 			e = e.then(a.extent(part))
@@ -54,13 +47,10 @@ func (a *analysis) extent(n *expression.Node) (e extent) {
 		}
 	case expression.Repeat:
 		part := a.extent(n.Parts[0])
-		e = extent{min(part.least*n.Min, unbounded), min(part.most*n.Max, unbounded), part.bytes, min(max(part.most, 1)*n.Min, unbounded)}
+		e = extent{min(part.least*n.Min, unbounded), min(part.most*n.Max, unbounded), part.bytes, min(part.chars*n.Max, unbounded)}
 		if n.Max == expression.Unbounded {
-			e.most = unbounded
+			e.most, e.chars = unbounded, unbounded
 		}
-	}
-	if n.Optional() {
-		e.trimmed = 0
 	}
 	a.extents[n] = e
 	return e
@@ -68,7 +58,7 @@ func (a *analysis) extent(n *expression.Node) (e extent) {
 
 func setExtent(set ucd.Set) extent {
 	const fewLetters = 256
-	e := extent{least: utf8.UTFMax, most: 1}
+	e := extent{least: utf8.UTFMax, most: 1, chars: 1}
 	for first, end := range set.Ranges() {
 		// An invalid byte lies among the surrogates, which have no length.
 		if first < 0xE000 && end > 0xD800 {
@@ -84,6 +74,5 @@ func setExtent(set ucd.Set) extent {
 			e.bytes[2], e.bytes[3] = 1<<64-1, 1<<64-1
 		}
 	}
-	e.trimmed = e.most
 	return e
 }

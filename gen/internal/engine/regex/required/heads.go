@@ -1,4 +1,4 @@
-package regex
+package required
 
 import (
 	"slices"
@@ -109,10 +109,10 @@ func texts(heads []head) (words []string) {
 	return slices.Compact(words)
 }
 
-// language returns the literals that are, in any case under a fold, just the matches of a tree. It is nil if there is no such short list.
-func language(tree *expression.Node, fold alphabet.Fold) []string {
+// Language returns the literals that are, in any case under a fold, just the matches of a tree. It is nil if there is no such short list.
+func Language(tree *expression.Node, fold alphabet.Fold) []string {
 	heads := headsOf(tree, fold)
-	exact := assertions(tree) == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole })
+	exact := tree.Assertions() == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole })
 	tree.Walk(func(n *expression.Node) { exact = exact && slices.Equal(n.Set, fold.Widen(n.Set)) })
 	if !exact {
 		return nil

@@ -1,9 +1,10 @@
-package regex
+package automata
 
 import "slices"
 
-// edges are those of a position automaton, laid out so that one step moves a word of positions at a time.
-type edges struct {
+// bitSets is a position automaton, laid out so that one step moves a word of positions at a time.
+type bitSets struct {
+	masks         []bitset // for each symbol, the positions that take it
 	shifts, loops bitset   // the positions that lead to the next, and to themselves, in any context
 	jumps         [][]jump // all other edges, by the word that they start in
 	jumpCount     int
@@ -16,9 +17,10 @@ type jump struct {
 	contexts uint16
 }
 
-// edges returns nil past so many jumps.
-func (p *positions) edges(mostJumps int) *edges {
-	e := &edges{shifts: p.none(), loops: p.none(), jumps: make([][]jump, p.words())}
+// bitSets returns nil past so many entries.
+func (p *positions) bitSets(s *symbols, entries int) *bitSets {
+	mostJumps := entries - (s.Size+2)*p.words()
+	e := &bitSets{shifts: p.none(), loops: p.none(), jumps: make([][]jump, p.words())}
 	places := map[jump]int{} // in the word at hand, by all but their from
 	for position := range p.letters {
 		word, bit := position/64, uint64(1)<<(position%64)
@@ -46,6 +48,14 @@ func (p *positions) edges(mostJumps int) *edges {
 		}
 		if e.jumpCount > mostJumps {
 			return nil
+		}
+	}
+	for range s.Size {
+		e.masks = append(e.masks, p.none())
+	}
+	for position, node := range p.letters {
+		for _, symbol := range s.ofNode[node] {
+			e.masks[symbol][position/64] |= 1 << (position % 64)
 		}
 	}
 	return e

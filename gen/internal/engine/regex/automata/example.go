@@ -1,4 +1,4 @@
-package regex
+package automata
 
 import (
 	"math/rand/v2"
@@ -7,19 +7,20 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
 )
 
 // Example returns a text that e matches, or false if there is none. Where it can be, that is the match
 // alone. It is readable ASCII as far as possible, unless odd asks for any character and invalid bytes.
 func Example(e *expression.Expression, seed uint64, odd bool) (string, bool) {
 	w := walk{random: rand.NewPCG(seed, 0), odd: odd}
-	var err error
-	if w.positions, err = newPositions(e.Tree); err != nil { // only a choice of literals may be so large
-		if words := slices.Concat(language(e.Tree, e.Fold), language(e.Tree, 0)); len(words) > 0 {
+	if checkSize(e.Tree) != nil { // only a choice of literals may be so large
+		if words := slices.Concat(required.Language(e.Tree, e.Fold), required.Language(e.Tree, 0)); len(words) > 0 {
 			return words[w.below(len(words))], true
 		}
 		return "", false
 	}
+	w.positions = newPositions(e.Tree)
 	for _, alone := range []bool{true, false} {
 		w.alone, w.seen = alone, map[step]bool{}
 		for _, before := range slices.Backward(sides[:]) {

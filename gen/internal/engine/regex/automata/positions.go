@@ -1,13 +1,11 @@
-package regex
+package automata
 
 import (
 	"fmt"
 	"regexp/syntax"
 	"slices"
 
-	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
-	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // maxPositions keeps a set of them to 1 KB, and all the edges of one context to 8 MB.
@@ -17,11 +15,8 @@ const maxPositions = 8191
 // repeats are written out, and position 0, which is both where a match starts and where it ends.
 // An assertion is no position: the edges that pass over it exist only in the contexts where it holds.
 type positions struct {
-	*alphabet.Alphabet
 	letters []*expression.Node // of each position
 	layers  []layer
-	masks   []bitset          // for each symbol, the positions that take it
-	sides   []expression.Side // of each symbol; all Other if there is no assertion
 }
 
 // A layer is the edges of the contexts that an expression cannot tell apart.
@@ -55,18 +50,17 @@ func copies(n *expression.Node) int {
 	return n.Max
 }
 
-func assertions(tree *expression.Node) (used syntax.EmptyOp) {
-	tree.Walk(func(n *expression.Node) { used |= n.Needs })
-	return used
+func checkSize(tree *expression.Node) error {
+	if size(tree) > maxPositions {
+		return fmt.Errorf("with its repeats written out the expression has over %d characters, which is the limit; split it, or lower its counts", maxPositions)
+	}
+	return nil
 }
 
-func newPositions(tree *expression.Node) (*positions, error) {
+func newPositions(tree *expression.Node) *positions {
 	count := size(tree)
-	if count > maxPositions {
-		return nil, fmt.Errorf("with its repeats written out the expression has over %d characters, which is the limit; split it, or lower its counts", maxPositions)
-	}
 	p := &positions{letters: make([]*expression.Node, 1+count)}
-	used, layerOf := assertions(tree), map[syntax.EmptyOp]int{}
+	used, layerOf := tree.Assertions(), map[syntax.EmptyOp]int{}
 	for _, context := range expression.Contexts {
 		holds := context.Holds() & used
 		if _, known := layerOf[holds]; !known {
@@ -76,52 +70,14 @@ func newPositions(tree *expression.Node) (*positions, error) {
 		}
 		p.layers[layerOf[holds]].contexts |= 1 << context
 	}
-	p.classify()
-	return p, nil
+	return p
 }
 
-func (p *positions) words() int    { return (len(p.letters) + 63) / 64 }
-func (p *positions) none() bitset  { return make(bitset, p.words()) }
-func (p *positions) asserts() bool { return len(p.layers) > 1 }
+func (p *positions) words() int   { return (len(p.letters) + 63) / 64 }
+func (p *positions) none() bitset { return make(bitset, p.words()) }
 
 func (p *positions) follow(c expression.Context) []bitset {
 	return p.layers[slices.IndexFunc(p.layers, func(l layer) bool { return l.contexts>>c&1 != 0 })].follow
-}
-
-func (p *positions) classify() {
-	var sets []ucd.Set
-	var takers []bitset
-	byNode, byText := map[*expression.Node]int{}, map[string]int{}
-	for position, node := range p.letters[1:] {
-		if _, known := byNode[node]; !known {
-			text := fmt.Sprint(node.Set)
-			if _, known := byText[text]; !known {
-				byText[text], sets, takers = len(sets), append(sets, node.Set), append(takers, p.none())
-			}
-			byNode[node] = byText[text]
-		}
-		takers[byNode[node]] = takers[byNode[node]].with(1 + position)
-	}
-	told := sets
-	if p.asserts() {
-		told = append(told, ucd.Set{'0', '9' + 1, 'A', 'Z' + 1, '_', '_' + 1, 'a', 'z' + 1}, ucd.Set{'\n', '\n' + 1})
-	}
-	p.Alphabet = alphabet.Partition(told)
-	p.masks, p.sides = make([]bitset, p.Size), make([]expression.Side, p.Size)
-	for _, run := range p.Runs {
-		if p.masks[run.Symbol] != nil {
-			continue
-		}
-		mask := p.none()
-		for i, set := range sets {
-			if set.Has(run.Lo) {
-				mask = mask.or(takers[i])
-			}
-		}
-		if p.masks[run.Symbol] = mask; p.asserts() {
-			p.sides[run.Symbol] = expression.SideOf(run.Lo)
-		}
-	}
 }
 
 // A linker makes the edges of one context, from the right.

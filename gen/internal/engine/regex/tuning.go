@@ -1,0 +1,61 @@
+package regex
+
+import (
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
+)
+
+// thresholds decide among ways to search that give the same results.
+type thresholds struct {
+	// A table may have its share of allTransitions, within these bounds. One that is run often may have more.
+	allTransitions, leastTransitions, mostTransitions, costlyTransitions int
+
+	wholeTransitions int // of a table for all the list
+	relaxFrom        int
+	depth            int // of a table that is tried at many offsets in a row
+	guardedUnits     int // fewer automata get no guards
+	hits             int // that a search holds at once
+	firstWindow      int
+	slack            int // the steps that failed runs may waste before a search takes care
+
+	alwaysJoins bool // whatever it costs
+}
+
+var tuning = thresholds{
+	allTransitions: 400_000, leastTransitions: 128, mostTransitions: 4096, costlyTransitions: 32 << 10,
+	wholeTransitions: 128 << 10, relaxFrom: 16, depth: 64, guardedUnits: 8, hits: 48, firstWindow: 256, slack: 256,
+}
+
+// Lower lowers a threshold for each of the low bits of choice, so that small lists and texts take every path.
+// It is for tests, which must not run in parallel.
+func Lower(choice int) (restore func()) {
+	usual := tuning
+	for bit, lower := range []func(){
+		func() { tuning.mostTransitions, tuning.costlyTransitions, tuning.relaxFrom = 64, 64, 2 },
+		func() { tuning.wholeTransitions = 0 },
+		func() { tuning.alwaysJoins = true },
+		func() { tuning.depth = 4 },
+		func() { tuning.guardedUnits = 0 },
+		func() { tuning.hits, tuning.firstWindow = 1, 4 },
+		func() { tuning.slack = -1 << 30 },
+	} {
+		if choice>>bit&1 != 0 {
+			lower()
+		}
+	}
+	return func() { tuning = usual }
+}
+
+// isCostly reports whether an automaton with this required part is run often.
+func isCostly(part *required.Part) bool { return part == nil || part.Cost() > required.Cycle }
+
+// budget returns that of one of so many automata, of which some are costly.
+func (t *thresholds) budget(part *required.Part, count, costly int) automata.Budget {
+	b := automata.Budget{Depth: t.depth, RelaxFrom: t.relaxFrom}
+	if b.Transitions = min(max(t.allTransitions/count, t.leastTransitions), t.mostTransitions); isCostly(part) {
+		b.Transitions = min(max(t.allTransitions/costly, t.leastTransitions), t.costlyTransitions)
+	} else if part.Words != nil && part.Lead.Least == part.Lead.Most {
+		b.Depth *= 4 // it has one start for each word that is found
+	}
+	return b
+}

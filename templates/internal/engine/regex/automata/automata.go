@@ -1,0 +1,184 @@
+// Package automata runs the automata of regular expressions, which are numbered.
+//
+// Each has a table that finds the match at one start. Where that is not exact, bit sets settle its doubts.
+package automata
+
+import (
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/list"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+)
+
+// Settings are those of this package.
+type Settings struct {
+	Locates, Detects bool // some search needs exact spans, or does not
+
+	Ranges      bool // some search has several starts to try
+	Anchors     bool // some automaton matches only at the start of the text
+	Asserts     bool
+	Wasteful    bool // some exact table has a cycle in which no match ends
+	HasGroups   bool // some automaton serves several patterns
+	HasLoops    bool
+	HasRelaxed  bool
+	HasBitSets  bool
+	HasRanges   bool // some alphabet has several symbols outside ASCII
+	HasTwoBytes bool
+
+	MostStates int // of a wasteful table
+	MostWords  int // in a set of positions
+	Depth      int // a run of a wasteful table that takes more steps has gone round a cycle
+	Slack      int // the steps that failed runs may take, beyond four for each byte
+
+	// AutomatonPatterns gives the pattern of each automaton, or the number of patterns if it has several.
+	AutomatonPatterns []int
+	// TableCells holds the tables. Each has a column for each symbol and for the end of the text, with a cell for each state.
+	// A cell is twice the next state, plus one if a match ends before the symbol. State 0 has failed, and state 1 is in doubt.
+	// Before the columns stand the sets that the states from 2 on can skip, the last first, and then four start states.
+	// A table of several patterns has four more columns, which say whose match ends in each state.
+	TableCells []int
+	// TableBases gives where the columns of each table begin.
+	TableBases []int
+	// StateCounts gives the states of each table.
+	StateCounts []int
+	// LoopCounts gives how many states of each table can skip bytes.
+	LoopCounts []int
+	// SureLengths gives the bytes up to which a table's matches are sure, if it reads large counts as having no limit.
+	SureLengths []int
+	// WastefulTables is 1 for each exact table that has a cycle in which no match ends.
+	WastefulTables []int
+	// StartKinds says whether many bytes can start each automaton's matches (0), or few (1), or only the text's start (2).
+	StartKinds []int
+	// NonStartSets gives the set of bytes that start no match of each automaton.
+	NonStartSets []int
+	// ByteSides gives what an assertion sees in each byte.
+	ByteSides []int
+	// SymbolCounts gives the size of each automaton's alphabet.
+	SymbolCounts []int
+	// SymbolBases gives where the symbols of each automaton begin.
+	SymbolBases []int
+	// AlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its slots.
+	AlphabetSymbols []int
+	// RangeBases gives where the ranges of each automaton begin.
+	RangeBases []int
+	// RangeCounts gives how many ranges each automaton has.
+	RangeCounts []int
+	// AlphabetRanges gives, in pairs, the first letter of each range outside ASCII and its slot.
+	AlphabetRanges []int
+	// TwoByteBases gives one more than where each automaton's slots for letters of two bytes begin, or 0.
+	TwoByteBases []int
+	// TwoByteSlots gives the slots of those letters, for alphabets with many ranges.
+	TwoByteSlots []int
+	// SetBases gives where the sets of each automaton begin.
+	SetBases []int
+	// SetSizes gives the words in each automaton's sets of positions, or 0 if its table is exact.
+	SetSizes []int
+	// PositionSets holds the sets of the automata that run on bit sets.
+	PositionSets []uint64
+	// JumpBases gives the place of each automaton's first word of positions among all such words.
+	JumpBases []int
+	// JumpStarts gives where the jumps from each word of positions begin.
+	JumpStarts []int
+	// JumpSources gives the positions that each jump leads from.
+	JumpSources []uint64
+	// JumpWords gives the word that each jump leads to.
+	JumpWords []int
+	// JumpTargets gives the positions in that word.
+	JumpTargets []uint64
+	// JumpContexts has a bit for each pair of sides between which a jump is taken.
+	JumpContexts []int
+}
+
+// Plan has their values.
+var Plan Settings
+
+// NoEnd is the end of a match that was not found.
+const NoEnd = -1
+
+// unknownEnd is the end of a match that a table is in doubt about.
+const unknownEnd = -2
+
+//dictgen:inline
+func isExact(exact bool) bool { return Plan.Locates && (!Plan.Detects || exact) }
+
+//dictgen:inline
+func isGroup(a int) bool { return Plan.HasGroups && Plan.AutomatonPatterns[a] == list.Plan.Count }
+
+//dictgen:inline
+func hasBitSets(a int) bool { return Plan.HasBitSets && Plan.SetSizes[a] != 0 }
+
+// Leftmost returns an automaton's first match that starts from first to last, and how far it read.
+// Unless the span must be exact, it only shows that there is a match.
+func Leftmost[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
+	if Plan.Anchors && Plan.StartKinds[a] == 2 {
+		last = 0
+	}
+	if Plan.Ranges {
+		return tryStarts(a, text, first, last, exact)
+	}
+	if first > last {
+		return occurrence.Match{End: NoEnd}, first
+	}
+	if m, read = runTable(a, text, first, exact); Plan.HasBitSets && m.End == unknownEnd {
+		return searchBitSets(a, text, first, first, exact)
+	}
+	return m, read
+}
+
+//dictgen:inline
+func tryStarts[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
+	spent := 0
+	for start := nextStart(a, text, first, last); start <= last; start = nextStart(a, text, start+1, last) {
+		m, reach := runTable(a, text, start, exact)
+		if spent += reach - start; needsCare(a, m.End, spent, max(read, reach)-first) {
+			// The starts in what was read before are tried at once, so that failed runs take linear time.
+			to := start
+			if read-start > Plan.Slack/4 {
+				to = max(start, min(last, read))
+			}
+			m, reach = searchCarefully(a, text, start, to, exact)
+			start = to
+		}
+		if read = max(read, reach); m.End != NoEnd {
+			return m, read
+		}
+	}
+	return occurrence.Match{End: NoEnd}, read
+}
+
+// needsCare reports whether a table is in doubt, or its runs have spent too many steps on a stretch of text.
+//
+//dictgen:inline
+func needsCare(a, end, spent, stretch int) bool {
+	return Plan.HasBitSets && end == unknownEnd || (Plan.Wasteful || Plan.HasBitSets) && end == NoEnd && spent > 4*stretch+Plan.Slack && canTakeCare(a)
+}
+
+//dictgen:inline
+func canTakeCare(a int) bool {
+	return hasBitSets(a) || Plan.Wasteful && Plan.WastefulTables[a] != 0
+}
+
+//dictgen:inline
+func searchCarefully[T input.Text](a int, text T, first, last int, exact bool) (occurrence.Match, int) {
+	if !Plan.Wasteful || hasBitSets(a) {
+		return searchBitSets(a, text, first, last, exact)
+	}
+	return firstOfLockstep(a, text, first, last, exact)
+}
+
+// EveryMatch yields the matches of an automaton with an exact table, and reports whether it gave them all.
+func EveryMatch[T input.Text](a int, text T, yield occurrence.Yield) bool {
+	for at, spent := 0, 0; ; {
+		m, read := Leftmost(a, text, at, len(text), true)
+		if m.End == NoEnd {
+			return true
+		}
+		if at = m.End; !yield(m) {
+			return false
+		}
+		if spent += read - at; Plan.Wasteful && spent > 4*read+Plan.Slack && canTakeCare(a) {
+			if at, _ = lockstep(a, text, at, min(read, len(text)), true, yield); at == NoEnd {
+				return false
+			}
+		}
+	}
+}

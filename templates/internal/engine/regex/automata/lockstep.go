@@ -1,0 +1,67 @@
+package automata
+
+import (
+	"slices"
+
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+)
+
+const roomForMostStates = 1 << 12
+
+func firstOfLockstep[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
+	m.End = NoEnd
+	_, read = lockstep(a, text, first, last, exact, func(found occurrence.Match) bool {
+		m = found
+		return false
+	})
+	return m, read
+}
+
+// lockstep yields the matches of an exact table that start from first to last. It returns
+// the next start to try, or [NoEnd] if it was stopped, and how far it read.
+//
+// It takes linear time. A run that read far in vain is doomed: it is followed again
+// beside each later run, which stops as soon as the two are in the same state.
+func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield occurrence.Yield) (next, read int) {
+	var doomedRoom, besideRoom [roomForMostStates]int32
+	doomed, doomedAt := doomedRoom[:0], first
+	for next = nextStart(a, text, first, last); next <= last; next = nextStart(a, text, next, last) {
+		for len(doomed) > 0 && doomedAt < next {
+			doomed, doomedAt = stepAll(a, text, doomed, doomedAt)
+		}
+		start, at, state, end, winner := next, next, startState(a, text, next), NoEnd, 0
+		for beside := append(besideRoom[:0], doomed...); state != 0 && !slices.Contains(beside, int32(state)); {
+			symbol, _ := symbolAt(a, text, at)
+			cell := Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+state]
+			if cell&1 != 0 {
+				end, winner = at, state
+			}
+			if state = cell >> 1; end != NoEnd && !isExact(exact) {
+				break
+			}
+			beside, at = stepAll(a, text, beside, at)
+		}
+		next, read, doomedAt = max(start+1, end), max(read, min(at, len(text))), start
+		if end != NoEnd && !yield(matchOf(a, text, start, end, winner)) {
+			return NoEnd, read
+		}
+		if at-next > min(Plan.Depth, Plan.Slack) && at > start {
+			doomed = append(doomed, int32(startState(a, text, start)))
+		}
+	}
+	return next, read
+}
+
+// stepAll moves some states over one character. It keeps those that live, once each, and returns the next offset.
+func stepAll[T input.Text](a int, text T, states []int32, at int) (live []int32, next int) {
+	symbol, next := symbolAt(a, text, at)
+	live = states[:0]
+	for _, state := range states {
+		state = int32(Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+int(state)] >> 1)
+		if state != 0 && !slices.Contains(live, state) {
+			live = append(live, state)
+		}
+	}
+	return live, next
+}

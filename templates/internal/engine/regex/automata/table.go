@@ -1,0 +1,121 @@
+package automata
+
+import (
+	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/templates/internal/byteset"
+	"github.com/dictgen/dictgen/templates/internal/input"
+	"github.com/dictgen/dictgen/templates/internal/occurrence"
+)
+
+// runTable returns the match that a table finds at a start, and how far it read.
+func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.Match, read int) {
+	base, states, ascii := Plan.TableBases[a], Plan.StateCounts[a], Plan.SymbolBases[a]
+	view := trusted(a, text, start)
+	at, state, end, winner := start, startState(a, text, start), NoEnd, 0
+	for at < len(view) {
+		symbol, next := 0, at+1
+		if b := view[at]; b < utf8.RuneSelf {
+			symbol = Plan.AlphabetSymbols[ascii+int(b)]
+		} else {
+			symbol, next = wideSymbol(a, text, at)
+		}
+		cell := Plan.TableCells[base+symbol*states+state]
+		if cell&1 != 0 {
+			if end, winner = at, state; !isExact(exact) {
+				return matchOf(a, text, start, end, winner), next
+			}
+		}
+		if state, at = cell>>1, next; state <= lastSpecial(a) {
+			if !Plan.HasLoops || state <= 1 {
+				break
+			}
+			at = skipLoop(Plan.TableCells[base-3-state], view, at)
+		}
+	}
+	if Plan.HasBitSets && state != 0 && (state == 1 || at < len(text)) {
+		end = unknownEnd
+	} else if state != 0 && Plan.TableCells[base+Plan.SymbolCounts[a]*states+state] != 0 {
+		end, winner = at, state
+	}
+	return matchOf(a, text, start, end, winner), at
+}
+
+//dictgen:inline
+func lastSpecial(a int) int {
+	if Plan.HasLoops {
+		return 1 + Plan.LoopCounts[a]
+	}
+	return 1
+}
+
+//dictgen:inline
+func startState[T input.Text](a int, text T, start int) int {
+	return Plan.TableCells[Plan.TableBases[a]-4+sideAt(text, start-1)]
+}
+
+//dictgen:inline
+func trusted[T input.Text](a int, text T, start int) T {
+	if Plan.HasRelaxed {
+		return relaxedView(a, text, start)
+	}
+	return text
+}
+
+// relaxedView ends the text for a relaxed table, which could otherwise read on without limit.
+func relaxedView[T input.Text](a int, text T, start int) T {
+	if sure := Plan.SureLengths[a]; sure != 0 {
+		return text[:min(len(text), start+sure+128)]
+	}
+	return text
+}
+
+// matchOf returns the match that a run found. It was in the state winner at its end.
+func matchOf[T input.Text](a int, text T, start, end, winner int) occurrence.Match {
+	if Plan.HasRelaxed && Plan.SureLengths[a] != 0 && end-start > Plan.SureLengths[a] {
+		end = unknownEnd
+	}
+	pattern := Plan.AutomatonPatterns[a]
+	if isGroup(a) {
+		pattern = Plan.TableCells[Plan.TableBases[a]+(Plan.SymbolCounts[a]+1+sideAt(text, end))*Plan.StateCounts[a]+winner]
+	}
+	return occurrence.Match{Pattern: pattern, Start: start, End: end}
+}
+
+// skipLoop skips the bytes of a set, all but the last character. That alone decides the state after them.
+func skipLoop[T input.Text](set int, text T, at int) int {
+	end := byteset.SkipSet(set, text, at)
+	if end > at+1 && text[end-1] >= utf8.RuneSelf {
+		return max(at, input.CharStart(text, end-utf8.UTFMax))
+	}
+	return max(at, end-1)
+}
+
+// nextStart returns the first start of a character, from at on, at which a table may survive two steps. If it passes last, there is none.
+func nextStart[T input.Text](a int, text T, at, last int) int {
+	base, states, ascii := Plan.TableBases[a], Plan.StateCounts[a], Plan.SymbolBases[a]
+	skips := Plan.StartKinds[a] == 1 && at < last
+	for ; at <= last && at < len(text); at++ {
+		if skips || text[at] >= utf8.RuneSelf && at < last {
+			if at = byteset.SkipSet(Plan.NonStartSets[a], text[:min(last+1, len(text))], at); at > last || at == len(text) {
+				break
+			}
+		}
+		if at+1 == len(text) || text[at]|text[at+1] >= utf8.RuneSelf {
+			return nextCharStart(text, at)
+		}
+		cell := Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at])]*states+startState(a, text, at)]
+		if Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at+1])]*states+cell>>1] != 0 {
+			break
+		}
+	}
+	return at
+}
+
+// nextCharStart returns the first offset, from at on, that is not inside a character.
+func nextCharStart[T input.Text](text T, at int) int {
+	for at < len(text) && !utf8.RuneStart(text[at]) && input.CharStart(text, at) < at {
+		at++
+	}
+	return at
+}

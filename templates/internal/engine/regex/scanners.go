@@ -1,0 +1,47 @@
+package regex
+
+import "github.com/dictgen/dictgen/templates/internal/byteset"
+
+// scanAll tries the automata that no word calls for, at the starts before an offset.
+func (s *regexSearch[T]) scanAll(to int) {
+	for i := range Plan.ScannerCount {
+		a, last := Plan.ScannerAutomata[i], min(to-1, s.limit)
+		if last < 0 || !s.wants(a) {
+			continue
+		}
+		if Plan.HasRuns && Plan.RunLengths[i] > 0 {
+			s.followRuns(a, Plan.RunSets[i], Plan.RunLengths[i], last)
+		} else {
+			s.try(a, 0, last)
+		}
+	}
+}
+
+// followRuns tries an automaton where so many bytes in a row are in a set, for the matches that start by last.
+func (s *regexSearch[T]) followRuns(a, set, length, last int) {
+	p, text := &s.progress[a], s.text[:min(last+length, len(s.text))]
+	for at := max(p.next, s.from); !s.knowsMatch(p) && at <= last; {
+		var first int
+		if Plan.HasLongRuns && length > 1 {
+			// A long run is taken in parts, since it may hold many matches.
+			first = byteset.NextRun(set, length, text, at)
+			at = byteset.SkipSet(set, text[:min(len(text), first+2*length+64)], min(len(text), first+length)) - length
+		} else {
+			first = byteset.SkipSet(set, text, at)
+			at = first
+		}
+		if first == len(text) {
+			break
+		}
+		if s.try(a, first, lastStart(a, at)) {
+			return
+		}
+		at = max(at+1, p.next)
+	}
+	// A match that starts by last may have its run later.
+	if s.knowsMatch(p) || Plan.HasLeads && len(text) < len(s.text) {
+		s.try(a, last+1, last)
+	} else {
+		p.next = max(p.next, last+1)
+	}
+}
