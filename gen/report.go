@@ -36,9 +36,7 @@ type Automaton struct {
 
 func newReport(p *plan.Plan, matcher *emit.Matcher) Report {
 	r := Report{Automata: []Automaton{}, Notes: append([]string{}, p.Notes...)}
-	if expressions, ok := p.Engine.(*regex.Engine); ok {
-		r.Expressions = expressions.Costs
-	}
+	r.Expressions = regex.CostsOf(p.Engine)
 	if runs, ok := p.Engine.(*classrun.Engine); ok {
 		r.Expressions = []Expression{{Literals: []string{}, Run: runs.Min, Engine: "masks", Steps: 1}}
 	}

@@ -8,6 +8,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/engine/approximate"
 	"github.com/dictgen/dictgen/gen/internal/engine/classrun"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/planning"
@@ -63,7 +64,8 @@ func (e *emitter) bindEngine() {
 	s, r := &e.Settings.Engine, e.Options()
 	_, runs := e.Plan.Engine.(*classrun.Engine)
 	e.Flag(&s.ClassRun, runs)
-	e.Flag(&s.Regex, r.Regexp && !runs)
+	_, expressions := e.Plan.Engine.(*regex.Engine)
+	e.Flag(&s.Regex, expressions)
 	e.Flag(&s.Normalized, r.Disguise() != "")
 	e.Flag(&s.Series, r.Numeric())
 	e.Flag(&s.Approximate, approximate.Aligns(e.Plan.Engine))
@@ -74,7 +76,7 @@ func (e *emitter) bindEngine() {
 	var goals matcher.Goal
 	for goal, methods := range map[matcher.Goal]spec.Methods{
 		matcher.EachMatch: planning.Picking, matcher.AnyPattern: spec.Contains,
- matcher.EachPattern: spec.Which, matcher.EachSpan: spec.Mask | planning.Pinned,
+		matcher.EachPattern: spec.Which, matcher.EachSpan: spec.Mask | planning.Pinned,
 	} {
 		if e.Methods.Has(methods) && !(methods == spec.Contains && e.findsFirst()) {
 			goals |= goal
@@ -132,9 +134,11 @@ func (e *emitter) bindSelection() {
 	e.Flag(&s.Overlaps, r.Match == automaton.Overlapping)
 	e.Flag(&s.Errors, r.Distance > 0)
 	e.Flag(&s.Ties, e.Ties || r.Distance > 0 || r.Wildcards || e.HasStems())
-	e.Flag(&s.Skips, r.Regexp && e.Methods.Has(spec.Which))
+	e.Flag(&s.Skips, e.Settings.Engine.Regex && e.Methods.Has(spec.Which))
+	e.Flag(&s.Renumbers, e.Traits.Owners != nil && machine.Observed(e.Spec) == machine.Numbers)
+	e.Column(&s.WordPatterns, e.Traits.Owners).Formula = true
 	e.Flag(&s.Selects, e.Methods.Has(planning.Picking) && (!s.Overlaps || e.Held > 0) && !e.Chosen)
-	e.Flag(&s.Bare, !s.Selects && !s.Skips && !e.Settings.Rules.Words && e.Allow == nil && !e.Methods.Has(spec.Stream))
+	e.Flag(&s.Bare, !s.Selects && !s.Skips && !s.Renumbers && !e.Settings.Rules.Words && e.Allow == nil && !e.Methods.Has(spec.Stream))
 	e.Flag(&s.Bounded, e.MaxSpan > 0)
 	e.Flag(&s.ByEnd, e.ByEnd)
 	e.Flag(&s.Queues, s.Selects && e.ByEnd && (!s.Earliest || s.Errors))

@@ -29,6 +29,8 @@ type Traits struct {
 
 	AppliesWords, AppliesAllow bool // it follows those rules itself
 
+	Owners []int // if not nil, it numbers words, and these are their patterns
+
 	Sets *byteset.Table // those whose runs it looks for, which -simd gives a kernel; or nil
 
 	Scan

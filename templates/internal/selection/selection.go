@@ -30,6 +30,10 @@ type Settings struct {
 	Held      int
 
 	SetWords int
+
+	Renumbers bool // the engine finds words that stand for the patterns
+	// WordPatterns gives the pattern that each word is a match of.
+	WordPatterns []int
 }
 
 // Plan has their values.
@@ -107,6 +111,9 @@ func newSink[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, y
 func (s *Selector[T]) picks() bool { return Plan.Selects && s.goal.Picks() }
 
 func (s *Selector[T]) Take(m occurrence.Match) bool {
+	if Plan.Renumbers {
+		m.Pattern = Plan.WordPatterns[m.Pattern]
+	}
 	if rules.Refuse(s.text, s.edits, m) {
 		return true
 	}

@@ -39,18 +39,29 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error
 func Inner(c *planning.Context, words []string, fold automaton.Fold, contains, numbered bool) (engine.Engine, error) {
 	s := *c.Spec
 	s.Patterns, s.Rules, s.Methods = words, automaton.Options{Match: automaton.Overlapping, Fold: fold}, spec.Mask
-	s.Labels, s.MoreLabels, s.ValueType = nil, nil, ""
 	if numbered {
 		s.Methods = spec.Which
 	}
 	if contains {
 		s.Methods |= spec.Contains
 	}
+	return planOwn(c, &s)
+}
+
+// Instead plans the search of a matcher whose patterns stand for some words.
+func Instead(c *planning.Context, words []string, fold automaton.Fold) (engine.Engine, error) {
+	s := *c.Spec
+	s.Patterns, s.Rules.Fold, s.Rules.Regexp = words, fold, false
+	return planOwn(c, &s)
+}
+
+func planOwn(c *planning.Context, s *spec.Spec) (engine.Engine, error) {
+	s.Labels, s.MoreLabels, s.ValueType = nil, nil, ""
 	generic, err := automaton.New(s.Patterns, s.Rules)
 	if err != nil {
 		return nil, err
 	}
-	own := planning.New(&s)
+	own := planning.New(s)
 	e, err := plan(own, generic, true)
 	if _, refused := errors.AsType[Refusal](err); refused {
 		return nil, Refusal{c.Spec} // which has the flags that were given

@@ -42,7 +42,7 @@ func separateMethods(s *spec.Spec) spec.Methods {
 	return spec.Which
 }
 
-// Plan returns an [*Engine].
+// Plan returns an [*Engine] or a [*Spelled].
 func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 	c.Begin("compiling the expressions")
 	list, err := expression.ParseList(c.Patterns, alphabet.Fold(c.Rules.Fold))
@@ -52,6 +52,9 @@ func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 	p, err := New(list, optionsOf(c.Spec))
 	if err != nil {
 		return nil, err
+	}
+	if spelled, err := planSpelled(c, p); spelled != nil {
+		return spelled, err
 	}
 	engines, without := map[string]int{}, 0
 	for _, cost := range p.Costs {
@@ -70,6 +73,17 @@ func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 		e.literals, err = literal.Inner(c, p.Words, automaton.Fold(p.Fold), false, true)
 	}
 	return e, err
+}
+
+// CostsOf returns how a plan searches for each expression, or nil if it is not of this package.
+func CostsOf(e engine.Engine) []Cost {
+	switch e := e.(type) {
+	case *Engine:
+		return e.Costs
+	case *Spelled:
+		return e.Costs
+	}
+	return nil
 }
 
 // Traits implements [engine.Engine].

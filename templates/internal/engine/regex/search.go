@@ -55,7 +55,7 @@ func (s *regexSearch[T]) search() {
 		if Plan.HasScanners && isPicking(s) {
 			s.scanAll(to) // a match of theirs spares the words after it
 		}
-		if Plan.FindsWords {
+		if Plan.HasTriggers || Plan.HasLiterals && Plan.Picks {
 			s.followHits()
 		}
 		if Plan.HasScanners && !isPicking(s) {
@@ -71,7 +71,7 @@ func (s *regexSearch[T]) windowEnd(from int) int {
 		return s.words.to
 	}
 	s.window = min(max(2*s.window, Plan.FirstWindow), prefilter.LastChunk)
-	if !isLocating(s) {
+	if !isLocating(s) { // guards need all of a text in one window
 		s.window = max(s.window, 16*Plan.FirstWindow)
 	}
 	s.words.from, s.words.to = from, min(from+s.window, len(s.text), s.limit+Plan.LookAhead+1)

@@ -26,7 +26,9 @@ type wordHit struct {
 // findWords fills the window. It ends the window early if there is no room for more.
 func (s *regexSearch[T]) findWords() {
 	w := &s.words
-	w.count, w.passed = 0, 0
+	if w.count = 0; Plan.Picks {
+		w.passed = 0
+	}
 	part := s.text[w.from : w.to+min(literal.Plan.MaxBytes, len(s.text)-w.to)]
 	if len(part) < len(s.text) && literal.Hopeless(part) {
 		return
@@ -73,10 +75,14 @@ func (s *regexSearch[T]) keep(hit wordHit) {
 // followHits offers the matches that the words in the window lead to.
 func (s *regexSearch[T]) followHits() {
 	w := &s.words
-	for Plan.Picks && w.passed < w.count && w.from+int(w.hits[w.passed].start) < s.from {
-		w.passed++
+	hits := w.hits[:w.count]
+	if Plan.Picks {
+		for w.passed < w.count && w.from+int(hits[w.passed].start) < s.from {
+			w.passed++
+		}
+		hits = hits[w.passed:]
 	}
-	for _, hit := range w.hits[w.passed:w.count] {
+	for _, hit := range hits {
 		word, start := int(hit.word), w.from+int(hit.start)
 		if start-Plan.LookAhead > s.limit {
 			return

@@ -1,0 +1,53 @@
+package regex
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/gen/internal/engine"
+	"github.com/dictgen/dictgen/gen/internal/engine/literal"
+	"github.com/dictgen/dictgen/gen/internal/planning"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// Spelled is the plan for expressions that are all literals. It is that of a literal list of their words.
+type Spelled struct {
+	engine.Engine
+	*Program
+	owners []int // the pattern of each word
+}
+
+// planSpelled returns nil unless a literal list gives the same results.
+func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
+	if len(p.units) > 0 || p.whole != nil || !c.Methods.Has(^spec.Labels) {
+		return nil, nil
+	}
+	// In this order, the first word that occurs at a start is the longest of the first pattern.
+	matches := slices.SortedStableFunc(slices.Values(p.literals), func(a, b wordMatch) int {
+		return cmp.Or(a.pattern-b.pattern, len(b.word)-len(a.word))
+	})
+	s, words, known := &Spelled{Program: p}, []string{}, map[string]bool{}
+	for _, m := range matches {
+		if m.spelling != "" || known[m.word] && c.Methods.Has(spec.Which) {
+			return nil, nil
+		}
+		if !known[m.word] {
+			known[m.word], words, s.owners = true, append(words, m.word), append(s.owners, m.pattern)
+		}
+	}
+	c.Note("The expressions are all literals, and are searched for as a literal list is.")
+	s.Engine, err = literal.Instead(c, words, automaton.Fold(p.Fold))
+	return s, err
+}
+
+// Traits implements [engine.Engine].
+func (s *Spelled) Traits() engine.Traits {
+	t := s.Engine.Traits()
+	for word, pattern := range s.owners {
+		if word != pattern {
+			t.Owners, t.Ties = s.owners, s.options.First
+		}
+	}
+	return t
+}
