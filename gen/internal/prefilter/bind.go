@@ -59,7 +59,10 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 		b.Words(&p.LeapBloom, f.Leap.Bloom)
 	}
 	if p.Guards = f.Guards; p.Guarded {
-		tests := pack.Values(len(f.Guards), func(i int) string { return fmt.Sprintf("%s(text, %+q) >= 0", b.Name("Index"), f.Guards[i]) })
+		tests := pack.Values(len(f.Guards), func(i int) string {
+			guard := f.Guards[i] // one of its bytes is quicker to rule out
+			return fmt.Sprintf("%s(text, %#x) >= 0 && %s(text, %+q) >= 0", b.Name("IndexByte"), guard[len(guard)-2], b.Name("Index"), guard)
+		})
 		b.Code(&p.GuardSearch, "return "+strings.Join(tests, " ||\n"))
 	}
 	f.Confirm.bind(b)

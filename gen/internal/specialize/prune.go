@@ -19,6 +19,7 @@ type piece struct {
 	within   *piece       // which must be kept for a value to be
 	uses     []ast.Node
 	from, to token.Pos // its comment included
+	instead  string    // what is written if it is left out
 	kept     bool
 }
 
@@ -134,9 +135,32 @@ func (p *pruner) addLocals(block *ast.BlockStmt) {
 		case *ast.AssignStmt:
 			if stmt.Tok == token.DEFINE && len(stmt.Lhs) == 1 {
 				p.add(stmt, nil, nil, []*ast.Ident{stmt.Lhs[0].(*ast.Ident)}, stmt)
+			} else if stmt.Tok == token.DEFINE && len(stmt.Lhs) == len(stmt.Rhs) {
+				p.addPairs(stmt)
+			}
+		case *ast.RangeStmt:
+			if key, ok := stmt.Key.(*ast.Ident); ok && stmt.Tok == token.DEFINE && stmt.Value == nil {
+				p.pieces = append(p.pieces, &piece{objects: []types.Object{p.info.Defs[key]}, from: key.Pos(), to: stmt.Range})
 			}
 		}
 	}
+}
+
+// addPairs lets go each of several new variables, with its value. The last stays as a blank, so that no comma is left over.
+func (p *pruner) addPairs(stmt *ast.AssignStmt) {
+	var names []*ast.Ident
+	for _, name := range stmt.Lhs {
+		if names = append(names, name.(*ast.Ident)); p.info.Defs[name.(*ast.Ident)] == nil {
+			return
+		}
+	}
+	p.add(stmt, nil, nil, names, stmt)
+	last := len(names) - 1
+	for i, name := range names[:last] {
+		addElement(p, stmt.Lhs, i, p.info.Defs[name], nil, name)
+		addElement(p, stmt.Rhs, i, p.info.Defs[name], nil, stmt.Rhs[i])
+	}
+	p.pieces = append(p.pieces, &piece{objects: []types.Object{p.info.Defs[names[last]]}, from: names[last].Pos(), to: names[last].End(), instead: "_"})
 }
 
 // addFields returns what the type itself uses, once its fields are pieces of their own.
@@ -200,7 +224,7 @@ func (p *pruner) result(from, to token.Pos) *pruned {
 	var code strings.Builder
 	for _, piece := range p.pieces {
 		if !piece.kept && piece.from >= from {
-			code.WriteString(p.text(from, piece.from))
+			code.WriteString(p.text(from, piece.from) + piece.instead)
 			from = piece.to
 		}
 		for _, object := range piece.objects {

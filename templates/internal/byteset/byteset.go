@@ -2,9 +2,7 @@
 package byteset
 
 import (
-	"bytes"
 	"math/bits"
-	"strings"
 
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/prefilter"
@@ -40,6 +38,12 @@ func InSet(set int, b byte) bool { return setsOf(set, b)>>(set&7)&1 != 0 }
 
 // SkipSet returns the first offset, from at on, whose byte is not in a set, or else the length of text.
 func SkipSet[T input.Text](set int, text T, at int) int {
+	if Plan.HasLoneStops && Plan.LoneStops[set] != 0 && at < len(text) {
+		if i := input.IndexByte(text[at:], byte(Plan.LoneStops[set]-1)); i >= 0 {
+			return at + i
+		}
+		return len(text)
+	}
 	// Most runs are short, and a loop over bytes ends them soonest.
 	for end := min(at+8, len(text)); at < end; at++ {
 		if !InSet(set, text[at]) {
@@ -63,12 +67,6 @@ func SkipSet[T input.Text](set int, text T, at int) int {
 
 // skipLongRun is like [SkipSet], but may stop up to eight bytes early.
 func skipLongRun[T input.Text](set int, text T, at int) int {
-	if Plan.HasLoneStops && Plan.LoneStops[set] != 0 {
-		if i := indexStop(text[at:], byte(Plan.LoneStops[set]-1)); i >= 0 {
-			return at + i
-		}
-		return len(text)
-	}
 	if Plan.HasKernel && len(text) >= 64 && prefilter.Vector() {
 		for ; ; at += 64 {
 			if others := ^Mask(set, text, at); others != 0 {
@@ -85,13 +83,6 @@ func skipLongRun[T input.Text](set int, text T, at int) int {
 		}
 	}
 	return at
-}
-
-func indexStop[T input.Text](text T, stop byte) int {
-	if text, ok := any(text).(string); ok {
-		return strings.IndexByte(text, stop)
-	}
-	return bytes.IndexByte([]byte(text), stop)
 }
 
 // NextRun returns the first offset, from at on, at which text has so many bytes in a row from a set, or else the length of text.

@@ -13,6 +13,14 @@ func Index[T Text](text T, part string) int {
 	return bytes.Index([]byte(text), []byte(part))
 }
 
+// IndexByte returns the first offset of a byte in text, or -1.
+func IndexByte[T Text](text T, b byte) int {
+	if text, ok := any(text).(string); ok {
+		return strings.IndexByte(text, b)
+	}
+	return bytes.IndexByte([]byte(text), b)
+}
+
 // HasPart reports whether text holds part.
 func HasPart[T Text](text, part T) bool {
 	if text, ok := any(text).(string); ok {

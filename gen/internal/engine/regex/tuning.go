@@ -47,14 +47,22 @@ func Lower(choice int) (restore func()) {
 }
 
 // isCostly reports whether an automaton with this required part is run often.
-func isCostly(part *required.Part) bool { return part == nil || part.Cost() > required.Cycle }
+func isCostly(part *required.Part) bool { return part == nil || part.Cost() >= commonCost }
 
 // budget returns that of one of so many automata, of which some are costly.
 func (t *thresholds) budget(part *required.Part, count, costly int) automata.Budget {
 	b := automata.Budget{Depth: t.depth, RelaxFrom: t.relaxFrom}
-	if b.Transitions = min(max(t.allTransitions/count, t.leastTransitions), t.mostTransitions); isCostly(part) {
-		b.Transitions = min(max(t.allTransitions/costly, t.leastTransitions), t.costlyTransitions)
-	} else if part.Words != nil && part.Lead.Least == part.Lead.Most {
+	if isCostly(part) {
+		b.Transitions = min(max(2*t.allTransitions/(costly+count/16), t.leastTransitions), t.costlyTransitions)
+		b.CutTransitions = b.Transitions
+	} else {
+		b.Transitions = min(max(t.allTransitions/count, t.leastTransitions), t.mostTransitions)
+		b.CutTransitions = b.Transitions * b.Transitions / (4 * t.mostTransitions) // a long list is mostly of rules that seldom run
+	}
+	if part != nil && part.Words != nil {
+		b.Certain, b.CutTransitions = 30, min(b.CutTransitions, t.mostTransitions)
+	}
+	if part != nil && part.Words != nil && part.Lead.Least == part.Lead.Most {
 		b.Depth *= 4 // it has one start for each word that is found
 	}
 	return b

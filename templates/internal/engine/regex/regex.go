@@ -111,6 +111,10 @@ func (e *regexEngine[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	}
 	if Plan.Picks && (!Plan.Detects || e.goal.Picks()) {
 		s := regexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
+		if Plan.HasLong {
+			var room [roomForLongCount]progress
+			s.progress = room[:]
+		}
 		for ; s.locate(len(e.text)); s.from = s.best.End {
 			if !sink.Take(s.best) {
 				return false
@@ -119,6 +123,10 @@ func (e *regexEngine[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 		return true
 	}
 	s := regexSearch[T]{text: e.text, sink: sink, limit: len(e.text)}
+	if Plan.HasLong && len(e.text) > Plan.FirstWindow { // in a short text, clearing it costs more than it saves
+		var room [roomForLongCount]progress
+		s.progress = room[:]
+	}
 	s.search()
 	return s.limit >= 0
 }
@@ -129,6 +137,10 @@ func (e *regexEngine[T]) AtStart(sink occurrence.Sink[T]) bool {
 		return m.End == automata.NoEnd || sink.Take(m)
 	}
 	s := regexSearch[T]{text: e.text, sink: sink, locating: true}
+	if Plan.HasLong {
+		var room [roomForLongCount]progress
+		s.progress = room[:]
+	}
 	s.locate(0)
 	return s.limit >= 0
 }

@@ -19,7 +19,7 @@ func (s *regexSearch[T]) scanAll(to int) {
 
 // followRuns tries an automaton where so many bytes in a row are in a set, for the matches that start by last.
 func (s *regexSearch[T]) followRuns(a, set, length, last int) {
-	p, text := &s.progress[a], s.text[:min(last+length, len(s.text))]
+	p, text := s.progressOf(a), s.text[:min(last+length, len(s.text))]
 	for at := max(p.next, s.from); !s.knowsMatch(p) && at <= last; {
 		var first int
 		if Plan.HasLongRuns && length > 1 {

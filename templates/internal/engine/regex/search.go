@@ -22,7 +22,8 @@ type regexSearch[T input.Text] struct {
 
 	window   int // how much text is taken at a time
 	words    wordWindow
-	progress [roomForLongCount]progress // of the automata that can read far
+	progress []progress // of the automata that can read far
+	spare    progress   // for any other
 }
 
 //dictgen:inline

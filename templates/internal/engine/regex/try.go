@@ -17,6 +17,14 @@ type progress struct {
 	read    int // the last run that failed read this far
 }
 
+func (s *regexSearch[T]) progressOf(a int) *progress {
+	if Plan.HasLong && a < len(s.progress) {
+		return &s.progress[a]
+	}
+	s.spare = progress{}
+	return &s.spare
+}
+
 // wants reports whether a match of an automaton is of use, and is not ruled out.
 //
 //dictgen:inline
@@ -39,10 +47,7 @@ func (p *progress) keepsMatch(from int) bool {
 // try runs an automaton for the matches that start by last, and whose required parts start from an offset on.
 // It offers the first, and reports whether there is one.
 func (s *regexSearch[T]) try(a, part, last int) bool {
-	p := &progress{}
-	if Plan.HasLong && a < Plan.LongCount {
-		p = &s.progress[a]
-	}
+	p := s.progressOf(a)
 	if s.knowsMatch(p) {
 		s.offer(occurrence.Match{Pattern: knownPattern(a, p), Start: p.next, End: p.end})
 		return true

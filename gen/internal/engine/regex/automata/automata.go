@@ -15,6 +15,12 @@ import (
 // maxEntries bounds the words and jumps of one automaton on bit sets, to about 2 MB of source.
 const maxEntries = 1 << 16
 
+// One of those takes about as much source as so many cells of a table.
+const cellsPerEntry = 6
+
+// A table that is cut short follows no state that takes more bits of luck to reach.
+const maxSurprise = 18
+
 // Rules say which match an automaton gives at a start. With none it is the longest, and then that of the first member.
 type Rules struct {
 	Shortest bool // any will do
@@ -23,9 +29,11 @@ type Rules struct {
 
 // A Budget bounds a table.
 type Budget struct {
-	Transitions int
-	Depth       int // a run that fails may take so many steps at each start
-	RelaxFrom   int // the least count that may be read as having no limit
+	Transitions    int
+	CutTransitions int // of one that is cut short
+	Depth          int // a run that fails may take so many steps at each start
+	Certain        int // the bits of luck that a run has for nothing, since it starts where a required part was found
+	RelaxFrom      int // the least count that may be read as having no limit
 }
 
 // An Automaton finds the matches of one expression, or of a group.
@@ -50,6 +58,15 @@ func New(pattern int, tree *expression.Node, rules Rules, budget Budget) (*Autom
 	if a.bitSets = newPositions(tree).bitSets(s, maxEntries); a.bitSets == nil {
 		return nil, fmt.Errorf("the automaton of the expression has over %d entries, which is the limit; split it, or lower its counts", maxEntries)
 	}
+	// A table over its budget is still taken if what would replace it is no smaller.
+	instead := Budget{Transitions: budget.CutTransitions + cellsPerEntry*a.bitSets.entries(), Depth: budget.Depth}
+	if instead.Transitions > budget.Transitions && budget.CutTransitions > s.Size {
+		if a.table = exactTable(s, []*expression.Node{tree}, rules, instead); a.table != nil {
+			a.bitSets = nil
+			return a, nil
+		}
+	}
+	budget.Transitions = (budget.Transitions + budget.CutTransitions) / 2
 	rough := tree
 	for _, from := range []int{4 * budget.RelaxFrom, budget.RelaxFrom} {
 		if looser, sure := relaxed(tree, from); sure != a.sure && a.table == nil {
@@ -58,7 +75,7 @@ func New(pattern int, tree *expression.Node, rules Rules, budget Budget) (*Autom
 		}
 	}
 	if a.table == nil {
-		budget.Transitions /= 2
+		budget.Transitions = budget.CutTransitions
 		a.table = newTable(s, determinize(s, []*expression.Node{rough}, rules, budget, true))
 	}
 	return a, nil
@@ -124,7 +141,7 @@ type Size struct {
 func (a *Automaton) Size(tree *expression.Node) Size {
 	s := Size{Exact: a.bitSets == nil, Positions: size(tree), States: len(a.table.rows), Entries: a.table.entries(), Steps: 1}
 	if b := a.bitSets; b != nil {
-		s.Entries, s.Steps = s.Entries+(len(b.masks)+2)*len(b.shifts)+b.jumpCount, 3*len(b.shifts)+b.jumpCount
+		s.Entries, s.Steps = s.Entries+b.entries(), 3*len(b.shifts)+b.jumpCount
 	}
 	return s
 }

@@ -90,7 +90,7 @@ func determinize(s *symbols, trees []*expression.Node, rules Rules, budget Budge
 		next := heap.Pop(&z.queue).(arrival)
 		switch depth := z.subsets[next.state].depth; {
 		case z.subsets[next.state].row != nil:
-		case depth == 0 || depth <= budget.Depth && followed*s.Size < budget.Transitions:
+		case depth == 0 || depth <= budget.Depth && followed*s.Size < budget.Transitions && !(mayCut && next.surprise > maxSurprise+budget.Certain):
 			z.follow(next)
 			followed++
 		case mayCut:

@@ -61,6 +61,8 @@ func (p *positions) bitSets(s *symbols, entries int) *bitSets {
 	return e
 }
 
+func (b *bitSets) entries() int { return (len(b.masks)+2)*len(b.shifts) + b.jumpCount }
+
 // jumpsOf returns those from a position to one word, given its edges there in every context, and the part of them that no shift or loop makes.
 func (p *positions) jumpsOf(position, word int, always, rest uint64) (jumps []jump) {
 	if rest != 0 {

@@ -10,9 +10,6 @@ import (
 // or source code, which only have to put the ways to search for one expression in order.
 const (
 	Cycle int64 = 1_000_000
-
-	// However unlikely its letters, a word that someone looks for may well come once in so many bytes.
-	rarestWord = 100_000
 )
 
 // filterCosts is what a word of so few bytes costs the search for all the others.
@@ -42,13 +39,16 @@ func (p *Part) Cost() int64 {
 			}
 			last = letter
 		}
-		total, filter = total+tries+tryCost/rarestWord, max(filter, filterCosts[len(word)])
+		total, filter = total+tries+tryCost/rarest(word), max(filter, filterCosts[len(word)])
 		if len(word) > 2 && word[0] == word[1] && word[1] == word[2] { // a filter, which looks at starts, passes all of a run
 			filter = max(filter, filterCosts[3])
 		}
 	}
 	return total + filter
 }
+
+// rarest returns in how many bytes a word that someone looks for may well come once, however unlikely its letters.
+func rarest(word string) int64 { return 10_000 << min(max(utf8.RuneCountInString(word)-4, 0), 8) }
 
 // runCost prices a search that reads each window from its end, and moves past the first byte that is not in the set.
 func runCost(run extent, tryCost int64) int64 {

@@ -56,7 +56,7 @@ func clausesOf(n *expression.Node, fold alphabet.Fold) (clauses [][]string) {
 			if len(longer) > maxGuardWords || len(longer) > len(heads) && shortest(clipped(heads)) > minGuardBytes {
 				longer = cutShort(heads)
 			}
-			if heads = longer; len(heads) == 0 || !slices.ContainsFunc(heads, isWhole) {
+			if heads = longer; len(heads) == 0 || slices.ContainsFunc(heads, func(h head) bool { return !h.whole }) {
 				add(heads)
 				heads = emptyMatch
 			}

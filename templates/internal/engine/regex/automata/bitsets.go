@@ -1,7 +1,7 @@
 package automata
 
 import (
-	"unicode/utf8"
+	"math/bits"
 
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
@@ -39,21 +39,25 @@ func leftmostSpan[T input.Text](a int, text T, first, last int) (start, end int)
 // are the positions that lead to the next, those that lead to themselves, and those that take each symbol.
 func runBits[T input.Text](a int, text T, at, last int, longest bool) (end, read int) {
 	var live, reached [roomForMostWords + 1]uint64
-	base, size, ascii, jumps := Plan.SetBases[a], Plan.SetSizes[a], Plan.SymbolBases[a], Plan.JumpBases[a]
+	base, size, jumps := Plan.SetBases[a], Plan.SetSizes[a], Plan.JumpBases[a]
 	context, end := sideAt(text, at-1), NoEnd
-	for alive := uint64(0); alive != 0 || at <= last; {
+	// A mark has a bit for each word that may have a position, so that a step of a large automaton looks at few.
+	for marks := uint64(0); marks != 0 || at <= last; {
 		live[0] |= uint64(input.OneIf(at <= last))
 		context = context&3<<2 | sideAt(text, at)
-		for i, from := range live[:size] {
-			if from == 0 {
-				continue
-			}
-			moving := from & Plan.PositionSets[base+i]
-			reached[i] |= moving<<1 | from&Plan.PositionSets[base+size+i]
-			reached[i+1] |= moving >> 63
-			for j, stop := Plan.JumpStarts[jumps+i], Plan.JumpStarts[jumps+i+1]; j < stop; j++ {
-				if from&Plan.JumpSources[j] != 0 && Plan.JumpContexts[j]>>context&1 != 0 {
-					reached[Plan.JumpWords[j]] |= Plan.JumpTargets[j]
+		var reachedMarks uint64
+		for marks |= 1; marks != 0; marks &= marks - 1 {
+			for i := bits.TrailingZeros64(marks); i < size; i += 64 {
+				from := live[i]
+				moving := from & Plan.PositionSets[base+i]
+				reached[i] |= moving<<1 | from&Plan.PositionSets[base+size+i]
+				reached[i+1] |= moving >> 63
+				live[i], reachedMarks = 0, reachedMarks|bits.RotateLeft64(1|moving>>63<<1, i)
+				for j, stop := Plan.JumpStarts[jumps+i], Plan.JumpStarts[jumps+i+1]; j < stop && from != 0; j++ {
+					if from&Plan.JumpSources[j] != 0 && Plan.JumpContexts[j]>>context&1 != 0 {
+						reached[Plan.JumpWords[j]] |= Plan.JumpTargets[j]
+						reachedMarks |= 1 << (Plan.JumpWords[j] & 63)
+					}
 				}
 			}
 		}
@@ -65,17 +69,13 @@ func runBits[T input.Text](a int, text T, at, last int, longest bool) (end, read
 		if at == len(text) {
 			break
 		}
-		var symbol int
-		if text[at] < utf8.RuneSelf {
-			symbol, at = Plan.AlphabetSymbols[ascii+int(text[at])], at+1
-		} else {
-			symbol, at = wideSymbol(a, text, at)
-		}
-		alive = 0
-		for i := range size {
-			takers := base + (2+symbol)*size + i
-			live[i], reached[i] = reached[i]&Plan.PositionSets[takers], 0
-			alive |= live[i]
+		symbol, next := symbolAt(a, text, at)
+		for at = next; reachedMarks != 0; reachedMarks &= reachedMarks - 1 {
+			for i := bits.TrailingZeros64(reachedMarks); i < size; i += 64 {
+				takers := base + (2+symbol)*size + i
+				live[i], reached[i] = reached[i]&Plan.PositionSets[takers], 0
+				marks |= uint64(input.OneIf(live[i] != 0)) << (i & 63)
+			}
 		}
 	}
 	return end, at

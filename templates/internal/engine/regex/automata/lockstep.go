@@ -24,14 +24,14 @@ func firstOfLockstep[T input.Text](a int, text T, first, last int, exact bool) (
 // It takes linear time. A run that read far in vain is doomed: it is followed again
 // beside each later run, which stops as soon as the two are in the same state.
 func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield occurrence.Yield) (next, read int) {
-	var doomedRoom, besideRoom [roomForMostStates]int32
+	var doomedRoom, besideRoom [roomForMostStates]uint16
 	doomed, doomedAt := doomedRoom[:0], first
 	for next = nextStart(a, text, first, last); next <= last; next = nextStart(a, text, next, last) {
 		for len(doomed) > 0 && doomedAt < next {
 			doomed, doomedAt = stepAll(a, text, doomed, doomedAt)
 		}
 		start, at, state, end, winner := next, next, startState(a, text, next), NoEnd, 0
-		for beside := append(besideRoom[:0], doomed...); state != 0 && !slices.Contains(beside, int32(state)); {
+		for beside := append(besideRoom[:0], doomed...); state != 0 && !slices.Contains(beside, uint16(state)); {
 			symbol, _ := symbolAt(a, text, at)
 			cell := Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+state]
 			if cell&1 != 0 {
@@ -47,18 +47,18 @@ func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield oc
 			return NoEnd, read
 		}
 		if at-next > min(Plan.Depth, Plan.Slack) && at > start {
-			doomed = append(doomed, int32(startState(a, text, start)))
+			doomed = append(doomed, uint16(startState(a, text, start)))
 		}
 	}
 	return next, read
 }
 
 // stepAll moves some states over one character. It keeps those that live, once each, and returns the next offset.
-func stepAll[T input.Text](a int, text T, states []int32, at int) (live []int32, next int) {
+func stepAll[T input.Text](a int, text T, states []uint16, at int) (live []uint16, next int) {
 	symbol, next := symbolAt(a, text, at)
 	live = states[:0]
 	for _, state := range states {
-		state = int32(Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+int(state)] >> 1)
+		state = uint16(Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+int(state)] >> 1)
 		if state != 0 && !slices.Contains(live, state) {
 			live = append(live, state)
 		}
