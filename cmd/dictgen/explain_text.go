@@ -94,14 +94,17 @@ func (c expressionCost) line() string {
 	case n > 1:
 		clue = fmt.Sprintf("%s and %d more", ucd.Excerpt(c.Literals[0]), n-1)
 	case c.Run == 0:
-		clue = "the start of the text"
+		clue = "each offset where a match can start"
 	default:
 		clue = fmt.Sprintf("each run of %d bytes from a set", c.Run)
 	}
-	if c.States > 0 {
+	if c.Group > 0 {
+		return about(c.Mention, fmt.Sprintf(" is one of %d that share a table of %d states, one step a character", c.Group, c.States))
+	}
+	if c.Engine == "table" {
 		return about(c.Mention, fmt.Sprintf(" is tried at %s: a table of %d states and %d entries, one step a character", clue, c.States, c.Entries))
 	}
-	return about(c.Mention, fmt.Sprintf(" is tried at %s: bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
+	return about(c.Mention, fmt.Sprintf(" is tried at %s: a rough table, and then bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
 }
 
 func listing[T gen.Remark | factor | expressionCost | costly](b *strings.Builder, title string, items []T, line func(T) string) {

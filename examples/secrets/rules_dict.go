@@ -2,13 +2,13 @@
 
 //go:build go1.23
 
-// The search automaton has 46 states before minimization and 2 after (for pattern numbers). Back
+// The search automaton has 59 states before minimization and 8 after (for pattern numbers). Back
 // end: acyclic; it is started afresh at each offset that may begin a match, so it needs no
 // failure links and patterns share their endings; where one pattern is left, the text is compared
 // with it.
 // Strategy: nibble; the patterns are few enough for 3 vector look-ups to tell their starts from
 // other text.
-// Expressions that are literals: 0; that run on a minimized table: 3; on bit sets: 2; that have
+// Expressions that are literals: 0; that run on a minimized table: 5; on bit sets: 0; that have
 // no useful literal: 0.
 // The search automaton finds the required literals, which matches must hold.
 
@@ -18,6 +18,7 @@ import (
 	"bytes"
 	"iter"
 	"math/bits"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"unicode/utf8"
@@ -59,23 +60,25 @@ func (RulesMatcher) Pattern(i int) string { return rulesPatterns[i] }
 
 // rulesOccurrences yields what a search of text is for.
 func rulesOccurrences[T rulesText](text T, yield rulesYield) bool {
-	if len(text) < 5 || len(text) <= rulesShort && !rulesMayOccur(text) {
+	if len(text) < 6 || len(text) <= rulesShort && !rulesMayOccur(text) {
 		return true
 	}
 	compiled := rulesRegexEngine[T]{text: text}
-	return compiled.advance(len(text), yield)
+	return compiled.advance(yield)
 }
 
-const rulesLookAhead = 3 // The required part of a better match may be found this far past the start of a match.
+const rulesLookAhead = 0 // The required part of a better match may be found this far past the start of a match.
 
 // rulesRegexEngine finds the matches of regular expressions in a text.
 type rulesRegexEngine[T rulesText] struct {
 	text T
 }
 
-func (e *rulesRegexEngine[T]) advance(limit int, sink rulesYield) bool {
+func (e *rulesRegexEngine[T]) advance(sink rulesYield) bool {
 	s := rulesRegexSearch[T]{text: e.text}
-	for ; s.locate(limit); s.from = s.best.End {
+	var room [3]rulesProgress
+	s.progress = room[:]
+	for ; s.locate(len(e.text)); s.from = s.best.End {
 		if !sink(s.best) {
 			return false
 		}
@@ -83,115 +86,8 @@ func (e *rulesRegexEngine[T]) advance(limit int, sink rulesYield) bool {
 	return true
 }
 
-func rulesRunEither[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
-	if int(rulesSetSizes[a]) == 0 {
-		return rulesRunTable(a, text, at, last, longest)
-	}
-	return rulesRunBits(a, text, at, last, longest)
-}
-
-// rulesRunTable looks for the matches of an automaton that start from at to last. It returns the
-// first end of any, or with longest the last, or else 0; and the offset at which it stopped.
-//
-// The table has four starts, by what comes before, and a row for each state. Its entries are for the symbols, for taking
-// no more starts, and for the end of the text. Each is twice the next state, plus one if a match ends before the symbol.
-func rulesRunTable[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
-	rows, width, ascii := int(rulesAutomatonBases[a])+4, int(rulesSymbolCounts[a])+2, int(rulesSymbolBases[a])
-	state := int(rulesTableCells[rows-4+rulesSideOf(text, at-1)])
-	for state != 0 {
-		symbol, next := width-1, at+1
-		if at < len(text) && text[at] < utf8.RuneSelf {
-			symbol = int(rulesAlphabetSymbols[ascii+int(text[at])])
-		} else if at < len(text) {
-			symbol, next = rulesWideSymbol(a, text, at)
-		}
-		if at <= last && last < next {
-			state = int(rulesTableCells[rows+state*width+width-2]) >> 1
-		}
-		cell := int(rulesTableCells[rows+state*width+symbol])
-		if cell&1 != 0 {
-			if end = at; !longest {
-				break
-			}
-		}
-		state, at = cell>>1, next
-	}
-	return end, at
-}
-
-// rulesRunBits looks for the matches of an automaton that start from at to last. It returns the
-// first end of any, or with longest the last, or else 0; and the offset at which it stopped.
-//
-// Its state is a set of positions in the expression, where 0 is both the start and the end. Its sets
-// are the positions that lead to the next, those that lead to themselves, and those that take each symbol.
-func rulesRunBits[T rulesText](a int, text T, at, last int, longest bool) (end, read int) {
-	var live, reached [3]uint64
-	base, size, ascii, jumps := int(rulesAutomatonBases[a]), int(rulesSetSizes[a]), int(rulesSymbolBases[a]), int(rulesJumpBases[a])
-	context := rulesSideOf(text, at-1)
-	for alive := uint64(0); alive != 0 || at <= last; {
-		live[0] |= uint64(rulesOneIf(at <= last))
-		context = context&3<<2 | rulesSideOf(text, at)
-		for i, from := range live[:size] {
-			if from == 0 {
-				continue
-			}
-			moving := from & rulesPositionSets[base+i]
-			reached[i] |= moving<<1 | from&rulesPositionSets[base+size+i]
-			reached[i+1] |= moving >> 63
-			for j, stop := int(rulesJumpStarts[jumps+i]), int(rulesJumpStarts[jumps+i+1]); j < stop; j++ {
-				if from&rulesJumpSources[j] != 0 && int(rulesJumpContexts[j])>>context&1 != 0 {
-					reached[int(rulesJumpWords[j])] |= rulesJumpTargets[j]
-				}
-			}
-		}
-		if reached[0]&1 != 0 {
-			if end = at; !longest {
-				break
-			}
-		}
-		if at == len(text) {
-			break
-		}
-		var symbol int
-		if text[at] < utf8.RuneSelf {
-			symbol, at = int(rulesAlphabetSymbols[ascii+int(text[at])]), at+1
-		} else {
-			symbol, at = rulesWideSymbol(a, text, at)
-		}
-		alive = 0
-		for i := range size {
-			takers := base + (2+symbol)*size + i
-			live[i], reached[i] = reached[i]&rulesPositionSets[takers], 0
-			alive |= live[i]
-		}
-	}
-	return end, at
-}
-
-// rulesWideSymbol returns an automaton's symbol for a character outside ASCII, and its end.
-func rulesWideSymbol[T rulesText](a int, text T, at int) (symbol, end int) {
-	letter, width := rulesDecode(text, at)
-	first := int(rulesRangeBases[a])
-	for count := int(rulesRangeCounts[a]); count > 1; count -= count / 2 {
-		if middle := first + count&^1; int(rulesAlphabetRanges[middle]) <= int(letter) {
-			first = middle
-		}
-	}
-	return int(rulesAlphabetSymbols[int(rulesSymbolBases[a])+int(rulesAlphabetRanges[first+1])]), at + width
-}
-
-// rulesSideOf returns what an assertion sees at an offset: 1 for a word character, 2 for a line end, 3 outside the text, else 0.
-func rulesSideOf[T rulesText](text T, at int) int {
-	if at < 0 || at >= len(text) {
-		return 3
-	}
-	return int(rulesByteSides[text[at]])
-}
-
-const rulesLastRegexChunk = 16 << 10
-
-// rulesRegexSearch is a search for regular expressions. All the matches of each have a required
-// part, which is a literal or a run of certain bytes. Its automaton runs only there.
+// rulesRegexSearch is a search for regular expressions. The matches of most have a required
+// part, which is a word or a run of certain bytes. Their automata run only there.
 type rulesRegexSearch[T rulesText] struct {
 	text  T
 	limit int // no match that starts after this is of use
@@ -199,37 +95,43 @@ type rulesRegexSearch[T rulesText] struct {
 	from int        // it may not start before this
 	best RulesMatch // so far, unless its End is 0
 
-	progress [4]rulesProgress // of the automata that can read far
+	window   int // how much text is taken at a time
+	words    rulesWordWindow
+	progress []rulesProgress // of the automata that can read far
+	spare    rulesProgress   // for any other
 }
 
 // locate offers the matches that start by limit, and reports whether it picked one.
 func (s *rulesRegexSearch[T]) locate(limit int) bool {
 	s.best, s.limit = RulesMatch{}, limit
-	s.search(s.from, 64)
+	s.search()
+	if s.limit < len(s.text) {
+		// The required parts of these may lie at any distance.
+		for i := range 1 {
+			s.try(int(rulesFarAutomata[i]), s.limit, s.limit)
+		}
+	}
 	return s.best.End != 0
 }
 
-// search follows the required parts from an offset on, in chunks that double in size.
-func (s *rulesRegexSearch[T]) search(from, chunk int) {
-	for ; from < len(s.text) && from-rulesLookAhead <= s.limit; chunk = min(2*chunk, rulesLastRegexChunk) {
-		to := from + min(chunk, len(s.text)-from)
-		s.followWords(from, to)
+// search follows the required parts, a window at a time, until no more can lead to a match that is of use.
+func (s *rulesRegexSearch[T]) search() {
+	for from := s.from; from < len(s.text) && from-rulesLookAhead <= s.limit; {
+		to := s.windowEnd(from)
+		s.followHits()
 		from = to
 	}
 }
 
-func (s *rulesRegexSearch[T]) followWords(from, to int) {
-	part := s.text[from : to+min(rulesMaxBytes, len(s.text)-to)]
-	if len(part) < 5 || len(part) <= rulesShort && !rulesMayOccur(part) {
-		return
+// windowEnd returns the end of a window that starts at from. Its words are found, unless they are known.
+func (s *rulesRegexSearch[T]) windowEnd(from int) int {
+	if s.words.from <= from && from < s.words.to {
+		return s.words.to
 	}
-	rulesVisitCandidates((&rulesDafsaSearch[T]{text: part}).text, rulesYield(func(word RulesMatch) bool {
-		start := from + word.Start
-		for i := int(rulesTriggerStarts[word.Pattern]); i < int(rulesTriggerStarts[word.Pattern+1]) && start < to; i++ {
-			s.try(int(rulesTriggerAutomata[i])-1, start, start)
-		}
-		return start-rulesLookAhead <= s.limit
-	}))
+	s.window = min(max(2*s.window, 256), rulesLastChunk)
+	s.words.from, s.words.to = from, min(from+s.window, len(s.text), s.limit+rulesLookAhead+1)
+	s.findWords()
+	return s.words.to
 }
 
 func (s *rulesRegexSearch[T]) offer(m RulesMatch) {
@@ -249,62 +151,313 @@ func rulesBeats(m, best RulesMatch) bool {
 // rulesProgress is what a search knows of one automaton. It keeps failed runs from taking quadratic time.
 type rulesProgress struct {
 	next int // no match starts before this
-	end  int // of the longest match that starts there, if that is known
+	end  int // of the match that starts there, if that is known
 	read int // the last run that failed read this far
 }
 
-// try runs an automaton for the matches whose required parts start from first to last.
-func (s *rulesRegexSearch[T]) try(a, first, last int) {
-	p := &rulesProgress{}
-	if a < 4 {
-		p = &s.progress[a]
+func (s *rulesRegexSearch[T]) progressOf(a int) *rulesProgress {
+	if a < len(s.progress) {
+		return &s.progress[a]
 	}
-	if p.end != 0 && p.next >= s.from {
+	s.spare = rulesProgress{}
+	return &s.spare
+}
+
+func (p *rulesProgress) keepsMatch(from int) bool {
+	if p.next < from {
+		p.next, p.end = from, 0
+	}
+	return p.end != 0
+}
+
+// try runs an automaton for the matches that start by last, and whose required parts start from an offset on.
+// It offers the first, and reports whether there is one.
+func (s *rulesRegexSearch[T]) try(a, part, last int) bool {
+	p := s.progressOf(a)
+	if p.keepsMatch(s.from) {
 		s.offer(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: p.next, End: p.end})
-		return
+		return true
 	}
-	p.next, p.end = max(p.next, s.from), 0
-	start := max(first, p.next)
-	start = s.earliestStart(a, first, p.next)
-	if start = rulesNextCharStart(s.text, start); start > min(last, s.limit) {
-		return
+	if last < p.next {
+		return false
+	}
+	start := rulesStepBack(a, s.text, max(part, p.next), p.next)
+	if start > s.limit {
+		return false
+	}
+	if p.next = start; start > last {
+		return false
 	}
 	// All the starts in what was read before are tried now, so that no byte is read a third time.
-	last = max(last, p.read)
-	end, read := rulesRunEither(a, s.text, start, last, false)
-	if end == 0 {
+	last = max(last, p.read-1)
+	m, read := rulesLeftmost(a, s.text, p.next, last)
+	if m.End == rulesNoEnd {
 		p.next, p.read = last+1, read
-		return
+		return false
 	}
-	start, end = rulesLeftmostSpan(a, s.text, start, min(last, end-1))
-	p.next, p.end = start, end
-	s.offer(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: start, End: end})
+	p.next, p.end = m.Start, m.End
+	s.offer(m)
+	return true
 }
 
-// earliestStart steps back from a required part, but not past floor, over the bytes that a match may have before it.
-func (s *rulesRegexSearch[T]) earliestStart(a, at, floor int) int {
-	start, set := max(at, floor), int(rulesPrefixSets[a])
-	if prefix := int(rulesPrefixLengths[a]); prefix < 0xFFFF { // which stands for any length
-		floor = max(floor, at-prefix)
-	}
-	for start > floor && start <= len(s.text) && rulesInSet(set, s.text[start-1]) {
-		start--
-	}
-	return start
-}
-
-// rulesLeftmostSpan returns the first, and then longest, of the matches that are known to start from first to last.
-func rulesLeftmostSpan[T rulesText](a int, text T, first, last int) (start, end int) {
-	for step := 0; ; {
-		middle := first + min(step, (last-first)/2)
-		if end, _ = rulesRunEither(a, text, first, middle, middle == first); end == 0 {
-			first, step = rulesNextCharStart(text, middle+1), 2*step+1
-		} else if middle == first {
-			return first, end
-		} else {
-			last = middle
+// rulesStepBack goes from a required part, but not past floor, over the text that a match may have before it.
+func rulesStepBack[T rulesText](a int, text T, at, floor int) int {
+	for i := int(rulesLeadStarts[a]); i < int(rulesLeadStarts[a+1]); i++ {
+		set, left := int(rulesSegmentSets[i]), int(rulesSegmentLengths[i])
+		if left == 0xFFFF {
+			left = at
+		}
+		for ; at > floor && left > 0 && rulesInSet(set, text[at-1]); at-- {
+			left -= rulesOneIf(utf8.RuneStart(text[at-1]))
 		}
 	}
+	return at
+}
+
+// rulesWordWindow holds the words that start in a stretch of text, so that one pass finds those of many matches.
+type rulesWordWindow struct {
+	from, to int
+	hits     [49]rulesWordHit // in order of their starts
+	count    int
+	passed   int // of the hits, which are of no more use
+}
+
+// rulesWordHit is a word in a window.
+type rulesWordHit struct {
+	word        int32
+	start, size uint16
+}
+
+// findWords fills the window. It ends the window early if there is no room for more.
+func (s *rulesRegexSearch[T]) findWords() {
+	w := &s.words
+	w.count = 0
+	w.passed = 0
+	part := s.text[w.from : w.to+min(rulesMaxBytes, len(s.text)-w.to)]
+	if len(part) < len(s.text) && (len(part) < 6 || len(part) <= rulesShort && !rulesMayOccur(part)) {
+		return
+	}
+	rulesVisitCandidates((&rulesDafsaSearch[T]{text: part}).text, rulesYield(func(m RulesMatch) bool {
+		if w.from+m.Start >= w.to {
+			return false
+		}
+		s.keep(rulesWordHit{int32(m.Pattern), uint16(m.Start), uint16(m.End - m.Start)})
+		return s.limit >= 0
+	}))
+}
+
+// keep adds a hit to the window. If that is then full, it ends before the last start.
+func (s *rulesRegexSearch[T]) keep(hit rulesWordHit) {
+	w := &s.words
+	i := w.count
+	for ; false; i-- {
+		w.hits[i] = w.hits[i-1]
+	}
+	w.hits[i] = hit
+	if w.count++; w.count == 49 {
+		end := w.hits[w.count-1].start
+		for w.hits[w.count-1].start == end {
+			w.count--
+		}
+		w.to, s.window = w.from+int(end), int(end)/2
+	}
+}
+
+// followHits offers the matches that the words in the window lead to.
+func (s *rulesRegexSearch[T]) followHits() {
+	w := &s.words
+	hits := w.hits[:w.count]
+	for w.passed < w.count && w.from+int(hits[w.passed].start) < s.from {
+		w.passed++
+	}
+	hits = hits[w.passed:]
+	for _, hit := range hits {
+		word, start := int(hit.word), w.from+int(hit.start)
+		if start-rulesLookAhead > s.limit {
+			return
+		}
+		for i := int(rulesTriggerStarts[word]); i < int(rulesTriggerStarts[word+1]); i++ {
+			a := int(rulesTriggerAutomata[i])
+			s.try(a, start, start-int(rulesLeadLengths[a]))
+		}
+	}
+}
+
+// rulesNoEnd is the end of a match that was not found.
+const rulesNoEnd = -1
+
+// rulesLeftmost returns an automaton's first match that starts from first to last, and how far it read.
+// Unless the span must be exact, it only shows that there is a match.
+func rulesLeftmost[T rulesText](a int, text T, first, last int) (m RulesMatch, read int) {
+	return rulesTryStarts(a, text, first, last)
+}
+
+func rulesTryStarts[T rulesText](a int, text T, first, last int) (m RulesMatch, read int) {
+	spent := 0
+	for start := rulesNextStart(a, text, first, last); start <= last; start = rulesNextStart(a, text, start+1, last) {
+		m, reach := rulesRunTable(a, text, start)
+		spent += reach - start
+		if m.End < 0 && spent > 4*(max(read, reach)-first)+256 && int(rulesWastefulTables[a]) != 0 {
+			// The starts in what was read before are tried at once, so that failed runs take linear time.
+			to := max(start, min(last, read))
+			m, reach = rulesFirstOfLockstep(a, text, start, to)
+			start = to
+		}
+		if read = max(read, reach); m.End != rulesNoEnd {
+			return m, read
+		}
+	}
+	return RulesMatch{End: rulesNoEnd}, read
+}
+
+func rulesFirstOfLockstep[T rulesText](a int, text T, first, last int) (m RulesMatch, read int) {
+	m.End = rulesNoEnd
+	_, read = rulesLockstep(a, text, first, last, func(found RulesMatch) bool {
+		m = found
+		return false
+	})
+	return m, read
+}
+
+// rulesLockstep yields the matches of an exact table that start from first to last. It returns
+// the next start to try, or rulesNoEnd if it was stopped, and how far it read.
+//
+// It takes linear time. A run that read far in vain is doomed: it is followed again
+// beside each later run, which stops as soon as the two are in the same state.
+func rulesLockstep[T rulesText](a int, text T, first, last int, yield rulesYield) (next, read int) {
+	var doomedRoom, besideRoom [56]uint16
+	doomed, doomedAt := doomedRoom[:0], first
+	for next = rulesNextStart(a, text, first, last); next <= last; next = rulesNextStart(a, text, next, last) {
+		for len(doomed) > 0 && doomedAt < next {
+			doomed, doomedAt = rulesStepAll(a, text, doomed, doomedAt)
+		}
+		start, at, state, end := next, next, int(rulesTableCells[int(rulesTableBases[a])-4+rulesSideOf(text, next-1)]), rulesNoEnd
+		for beside := append(besideRoom[:0], doomed...); state != 0 && !slices.Contains(beside, uint16(state)); {
+			symbol, _ := rulesSymbolAt(a, text, at)
+			cell := int(rulesTableCells[int(rulesTableBases[a])+symbol*int(rulesStateCounts[a])+state])
+			if cell&1 != 0 {
+				end = at
+			}
+			state = cell >> 1
+			beside, at = rulesStepAll(a, text, beside, at)
+		}
+		next, read, doomedAt = max(start+1, end), max(read, min(at, len(text))), start
+		if end != rulesNoEnd && !yield(RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: start, End: end}) {
+			return rulesNoEnd, read
+		}
+		if at-next > 54 {
+			doomed = append(doomed, uint16(int(rulesTableCells[int(rulesTableBases[a])-4+rulesSideOf(text, start-1)])))
+		}
+	}
+	return next, read
+}
+
+// rulesStepAll moves some states over one character. It keeps those that live, once each, and returns the next offset.
+func rulesStepAll[T rulesText](a int, text T, states []uint16, at int) (live []uint16, next int) {
+	symbol, next := rulesSymbolAt(a, text, at)
+	live = states[:0]
+	for _, state := range states {
+		state = uint16(int(rulesTableCells[int(rulesTableBases[a])+symbol*int(rulesStateCounts[a])+int(state)]) >> 1)
+		if state != 0 && !slices.Contains(live, state) {
+			live = append(live, state)
+		}
+	}
+	return live, next
+}
+
+// rulesSymbolAt returns an automaton's symbol for a character or for the end of the text, and the next offset.
+func rulesSymbolAt[T rulesText](a int, text T, at int) (symbol, next int) {
+	if at == len(text) {
+		return int(rulesSymbolCounts[a]), at + 1
+	}
+	if text[at] < utf8.RuneSelf {
+		return int(rulesAlphabetSymbols[int(rulesSymbolBases[a])+int(text[at])]), at + 1
+	}
+	return rulesWideSymbol(a, text, at)
+}
+
+// rulesWideSymbol returns an automaton's symbol for a character outside ASCII, and its end.
+func rulesWideSymbol[T rulesText](a int, text T, at int) (symbol, end int) {
+	slots := int(rulesSymbolBases[a]) + utf8.RuneSelf
+	letter, width := rulesDecode(text, at)
+	first := int(rulesRangeBases[a])
+	for count := int(rulesRangeCounts[a]); count > 1; count -= count / 2 {
+		if middle := first + count&^1; int(rulesAlphabetRanges[middle]) <= int(letter) {
+			first = middle
+		}
+	}
+	return int(rulesAlphabetSymbols[slots+int(rulesAlphabetRanges[first+1])]), at + width
+}
+
+// rulesSideOf returns what an assertion sees at an offset: 1 for a word character, 2 for a line end, 3 outside the text, else 0.
+func rulesSideOf[T rulesText](text T, at int) int {
+	if at < 0 || at >= len(text) {
+		return 3
+	}
+	return int(rulesByteSides[text[at]])
+}
+
+// rulesRunTable returns the match that a table finds at a start, and how far it read.
+func rulesRunTable[T rulesText](a int, text T, start int) (m RulesMatch, read int) {
+	base, states, ascii := int(rulesTableBases[a]), int(rulesStateCounts[a]), int(rulesSymbolBases[a])
+	view := text
+	at, state, end := start, int(rulesTableCells[int(rulesTableBases[a])-4+rulesSideOf(text, start-1)]), rulesNoEnd
+	for at < len(view) {
+		symbol, next := 0, at+1
+		if b := view[at]; b < utf8.RuneSelf {
+			symbol = int(rulesAlphabetSymbols[ascii+int(b)])
+		} else {
+			symbol, next = rulesWideSymbol(a, text, at)
+		}
+		cell := int(rulesTableCells[base+symbol*states+state])
+		if cell&1 != 0 {
+			end = at
+		}
+		if state, at = cell>>1, next; state <= 1 {
+			break
+		}
+	}
+	if state != 0 && int(rulesTableCells[base+int(rulesSymbolCounts[a])*states+state]) != 0 {
+		end = at
+	}
+	return RulesMatch{Pattern: int(rulesAutomatonPatterns[a]), Start: start, End: end}, at
+}
+
+// rulesNextStart returns the first start of a character, from at on, at which a table may survive two steps. If it passes last, there is none.
+func rulesNextStart[T rulesText](a int, text T, at, last int) int {
+	base, states, ascii := int(rulesTableBases[a]), int(rulesStateCounts[a]), int(rulesSymbolBases[a])
+	skips := at < last
+	for ; at <= last && at < len(text); at++ {
+		if skips || text[at] >= utf8.RuneSelf && at < last {
+			if at = rulesSkipSet(int(rulesNonStartSets[a]), text[:min(last+1, len(text))], at); at > last || at == len(text) {
+				break
+			}
+		}
+		if at+1 == len(text) || text[at]|text[at+1] >= utf8.RuneSelf {
+			return rulesNextWideStart(a, text, rulesNextCharStart(text, at), last)
+		}
+		cell := int(rulesTableCells[base+int(rulesAlphabetSymbols[ascii+int(text[at])])*states+int(rulesTableCells[int(rulesTableBases[a])-4+rulesSideOf(text, at-1)])])
+		if int(rulesTableCells[base+int(rulesAlphabetSymbols[ascii+int(text[at+1])])*states+cell>>1]) != 0 {
+			break
+		}
+	}
+	return at
+}
+
+// rulesNextWideStart is like rulesNextStart, for text outside ASCII. It looks at one step.
+func rulesNextWideStart[T rulesText](a int, text T, at, last int) int {
+	base, states := int(rulesTableBases[a]), int(rulesStateCounts[a])
+	for stop := min(last+1, len(text), at+64); at < stop; {
+		symbol, next := int(rulesAlphabetSymbols[int(rulesSymbolBases[a])+int(text[at]&0x7F)]), at+1
+		if text[at] >= utf8.RuneSelf {
+			symbol, next = rulesWideSymbol(a, text, at)
+		}
+		if int(rulesTableCells[base+symbol*states+int(rulesTableCells[int(rulesTableBases[a])-4+rulesSideOf(text, at-1)])]) != 0 {
+			break
+		}
+		at = next
+	}
+	return at
 }
 
 // rulesNextCharStart returns the first offset, from at on, that is not inside a character.
@@ -315,7 +468,7 @@ func rulesNextCharStart[T rulesText](text T, at int) int {
 	return at
 }
 
-const rulesMaxBytes = 13 // no literal is found in more
+const rulesMaxBytes = 14 // no literal is found in more
 
 // rulesDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
 type rulesDafsaSearch[T rulesText] struct {
@@ -324,7 +477,7 @@ type rulesDafsaSearch[T rulesText] struct {
 
 func rulesVisitCandidates[T rulesText](text T, sink rulesYield) bool {
 	var blocks [16]rulesBlock
-	for from, chunk := 0, rulesFirstChunk; from <= len(text)-5; chunk = min(2*chunk, rulesLastChunk) {
+	for from, chunk := 0, rulesFirstChunk; from <= len(text)-6; chunk = min(2*chunk, rulesLastChunk) {
 		n, next := rulesCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -427,7 +580,7 @@ func rulesCandidates[T rulesText](text T, from, chunk int, blocks []rulesBlock) 
 
 // rulesShortCandidates runs the prefilter on the starts in [0, next) of a short text.
 func rulesShortCandidates[T rulesText](text T, blocks []rulesBlock) (n, next int) {
-	limit := len(text) - 4
+	limit := len(text) - 5
 	if rulesCPU.Load() > 1 || rulesVector() {
 		return rulesKernelCandidates(text, limit, blocks)
 	}
@@ -440,7 +593,7 @@ func rulesMayOccur[T rulesText](text T) bool {
 		return rulesKernelFindsAny(text)
 	}
 	var first [1]rulesBlock
-	n, _ := rulesShortGramStage(text, len(text)-4, first[:])
+	n, _ := rulesShortGramStage(text, len(text)-5, first[:])
 	return n > 0 || rulesHoldsWiderForm(text)
 }
 
@@ -460,24 +613,21 @@ func rulesPassAll(from, limit int, blocks []rulesBlock) (n, next int) {
 // rulesHoldsWiderForm reports whether text may hold a letter that equals a
 // pattern's but has more bytes. The prefilter knows only the short forms.
 func rulesHoldsWiderForm[T rulesText](text T) bool {
-	return rulesIndex(text, "\u017f") >= 0
+	return rulesIndexByte(text, 0xc5) >= 0 && rulesIndex(text, "\u017f") >= 0 ||
+		rulesIndexByte(text, 0x84) >= 0 && rulesIndex(text, "\u212a") >= 0
 }
 
-// rulesShiftOrStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
-// A gram's entry says, for each of the last few starts, whether some pattern could have the gram there.
-// Entries are shifted so that their starts line up, and a start passes if they all agree.
-func rulesShiftOrStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	verdicts := uint64(0xfffffffffffffffc) // the starts before from are refused
-	next = from - 2
-	for w := text[from : limit+37]; len(w) > 35 && uint64(n) < uint64(len(blocks)); w, next = w[32:], next+32 {
-		verdicts &= rulesGram(rulesHash(w[1:])) ^ rulesGram(rulesHash(w[5:]))<<4 ^ rulesGram(rulesHash(w[9:]))<<8 ^
-			rulesGram(rulesHash(w[13:]))<<12 ^ rulesGram(rulesHash(w[17:]))<<16 ^ rulesGram(rulesHash(w[21:]))<<20 ^
-			rulesGram(rulesHash(w[25:]))<<24 ^ rulesGram(rulesHash(w[29:]))<<28 ^ 0xffffffff00000000
-		verdicts &= rulesGram(rulesHash(w[3:]))<<2 ^ rulesGram(rulesHash(w[7:]))<<6 ^ rulesGram(rulesHash(w[11:]))<<10 ^
-			rulesGram(rulesHash(w[15:]))<<14 ^ rulesGram(rulesHash(w[19:]))<<18 ^ rulesGram(rulesHash(w[23:]))<<22 ^
-			rulesGram(rulesHash(w[27:]))<<26 ^ rulesGram(rulesHash(w[31:]))<<30 ^ 0xfffffffc00000003
-		starts := verdicts & 0xffffffff
-		verdicts = verdicts>>32 | 0xffffffff00000000
+// rulesSamplingStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
+// A gram's entry has a bit for each start since the gram before, which is set if some pattern could have the gram there.
+func rulesSamplingStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
+	next = from
+	for w := text[from : limit+67]; len(w) > 67 && uint64(n) < uint64(len(blocks)); w, next = w[64:], next+64 {
+		starts := rulesGram(rulesHash(w[3:])) ^ rulesGram(rulesHash(w[7:]))<<4 ^ rulesGram(rulesHash(w[11:]))<<8 ^
+			rulesGram(rulesHash(w[15:]))<<12 ^ rulesGram(rulesHash(w[19:]))<<16 ^ rulesGram(rulesHash(w[23:]))<<20 ^
+			rulesGram(rulesHash(w[27:]))<<24 ^ rulesGram(rulesHash(w[31:]))<<28 ^ rulesGram(rulesHash(w[35:]))<<32 ^
+			rulesGram(rulesHash(w[39:]))<<36 ^ rulesGram(rulesHash(w[43:]))<<40 ^ rulesGram(rulesHash(w[47:]))<<44 ^
+			rulesGram(rulesHash(w[51:]))<<48 ^ rulesGram(rulesHash(w[55:]))<<52 ^ rulesGram(rulesHash(w[59:]))<<56 ^
+			rulesGram(rulesHash(w[63:]))<<60
 		if starts != 0 {
 			blocks[n], n = rulesBlock{next, starts}, n+1
 		}
@@ -487,7 +637,7 @@ func rulesShiftOrStage[T rulesText](text T, from, limit int, blocks []rulesBlock
 
 // rulesHash returns the place in the table for the gram that starts w.
 func rulesHash[T rulesText](w T) int {
-	return int(rulesLoad32(w) & 0x1fdf)
+	return int(rulesLoad32(w) &^ 0x20202020 * 0x9e377900 >> 20)
 }
 
 // rulesSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
@@ -507,7 +657,7 @@ func rulesSecondStage[T rulesText](text T, blocks []rulesBlock) (n int) {
 			} else {
 				low, high = rulesLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), rulesLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
 			}
-			hash := (low&^0xffffff2020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
+			hash := (low&^0xffff202020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
 			slot := hash >> 12
 			word := rulesBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
@@ -533,32 +683,21 @@ func rulesShortGramStage[T rulesText](text T, limit int, blocks []rulesBlock) (n
 		n, next = rulesShortGramStage(padded[:], limit, blocks)
 		return n, min(next, len(text))
 	}
-	verdicts := uint64(0xfffffffffffffffc)
+	verdicts := uint64(0xffffffffffffffff)
 	for at := 0; next < last+16; at = next {
 		if at > last { // the last block overlaps the one before
 			verdicts, at = verdicts<<((at-last)&63), last
 		}
 		w := text[at : at+rulesShortBytes]
-		verdicts &= rulesGram(rulesHash(w[1:])) ^ rulesGram(rulesHash(w[5:]))<<4 ^ rulesGram(rulesHash(w[9:]))<<8 ^
-			rulesGram(rulesHash(w[13:]))<<12 ^ 0xffffffffffff0000
-		verdicts &= rulesGram(rulesHash(w[3:]))<<2 ^ rulesGram(rulesHash(w[7:]))<<6 ^ rulesGram(rulesHash(w[11:]))<<10 ^
-			rulesGram(rulesHash(w[15:]))<<14 ^ 0xfffffffffffc0003
-		starts := verdicts & 0xffff
-		verdicts = verdicts>>16 | 0xffff000000000000
+		starts := rulesGram(rulesHash(w[3:])) ^ rulesGram(rulesHash(w[7:]))<<4 ^ rulesGram(rulesHash(w[11:]))<<8 ^
+			rulesGram(rulesHash(w[15:]))<<12
 		next = at + 16
-		if starts != 0 && rulesConfirm(text, rulesBlock{at - 2, starts}, limit, blocks[n:]) {
+		starts, verdicts = starts&verdicts, 1<<64-1
+		if starts != 0 && rulesConfirm(text, rulesBlock{at, starts}, limit, blocks[n:]) {
 			if n++; n == len(blocks) {
-				return n, next - 2
+				return n, next
 			}
 		}
-	}
-	refused := ^verdicts
-	tail := rulesLoad64(text[len(text)-8:])
-	refused |= (rulesGram(int(tail>>48&0x1fdf)) ^ 0xf)
-	next -= 2
-	starts := ^refused & (1<<(max(limit-next, 0)&63) - 1)
-	if starts != 0 && rulesConfirm(text, rulesBlock{next, starts}, limit, blocks[n:]) {
-		n++
 	}
 	return n, len(text)
 }
@@ -579,7 +718,7 @@ func rulesFastestStage[T rulesText](text T, from, limit int, blocks []rulesBlock
 	case rulesVector():
 		return rulesRunKernel(text, from, limit, blocks)
 	}
-	return rulesShiftOrStage(text, from, limit, blocks)
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
 // rulesCPU is 0 until the processor has been checked. It is then 1 for no kernel, 2 for the usual one, and 3 for a wide one.
@@ -618,7 +757,7 @@ func rulesKernelCandidates[T rulesText](text T, limit int, blocks []rulesBlock) 
 // rulesKernelFindsAny reports whether both stages pass any start of a short text.
 func rulesKernelFindsAny[T rulesText](text T) bool {
 	var first [1]rulesBlock
-	for n, from, end := 0, 0, len(text)-4; from < end; {
+	for n, from, end := 0, 0, len(text)-5; from < end; {
 		if rulesCPU.Load() == 3 {
 			n, from = rulesRunWideKernel(text, from, end, first[:])
 		} else {
@@ -643,9 +782,91 @@ func rulesConfirmShort[T rulesText](text T, limit int, blocks []rulesBlock) (n i
 // rulesInSet reports whether a set has a byte.
 func rulesInSet(set int, b byte) bool { return int(rulesByteSets[b])>>(set&7)&1 != 0 }
 
+// rulesSkipSet returns the first offset, from at on, whose byte is not in a set, or else the length of text.
+func rulesSkipSet[T rulesText](set int, text T, at int) int {
+	if int(rulesLoneStops[set]) != 0 && at < len(text) {
+		if i := rulesIndexByte(text[at:], byte(int(rulesLoneStops[set])-1)); i >= 0 {
+			return at + i
+		}
+		return len(text)
+	}
+	// Most runs are short, and a loop over bytes ends them soonest.
+	for end := min(at+8, len(text)); at < end; at++ {
+		if !rulesInSet(set, text[at]) {
+			return at
+		}
+	}
+	for first := at; at+8 <= len(text); {
+		w := text[at : at+8]
+		if members := rulesLowBits((uint64(int(rulesByteSets[w[0]])|int(rulesByteSets[w[1]])<<8|int(rulesByteSets[w[2]])<<16) | uint64(int(rulesByteSets[w[3]])|int(rulesByteSets[w[4]])<<8|int(rulesByteSets[w[5]])<<16)<<24 |
+			uint64(int(rulesByteSets[w[6]])|int(rulesByteSets[w[7]])<<8)<<48) >> (set & 7)); members != 0xFF {
+			return at + bits.TrailingZeros64(^members)
+		}
+		if at += 8; at-first == 24 {
+			at = rulesSkipLongRun(set, text, at)
+		}
+	}
+	for at < len(text) && rulesInSet(set, text[at]) {
+		at++
+	}
+	return at
+}
+
+// rulesSkipLongRun is like rulesSkipSet, but may stop up to eight bytes early.
+func rulesSkipLongRun[T rulesText](set int, text T, at int) int {
+	if len(text) >= 64 && rulesVector() {
+		for ; ; at += 64 {
+			if others := ^rulesMask(set, text, at); others != 0 {
+				return at + bits.TrailingZeros64(others)
+			}
+		}
+	}
+	for ; at+8 <= len(text); at += 8 {
+		w := text[at : at+8]
+		all := int(rulesByteSets[w[0]]) & int(rulesByteSets[w[1]]) & int(rulesByteSets[w[2]]) & int(rulesByteSets[w[3]]) &
+			int(rulesByteSets[w[4]]) & int(rulesByteSets[w[5]]) & int(rulesByteSets[w[6]]) & int(rulesByteSets[w[7]])
+		if all>>(set&7)&1 == 0 {
+			break
+		}
+	}
+	return at
+}
+
+// rulesMask has a bit for each of the 64 bytes from an offset on that is in a set. Past the end of text the bits are 0.
+func rulesMask[T rulesText](set int, text T, at int) uint64 {
+	if len(text) >= 64 && rulesVector() {
+		from := min(at, len(text)-64)
+		return rulesRunMaskKernel(set, text[from:from+64]) >> uint(at-from)
+	}
+	return rulesPortableMask(set, text[at:])
+}
+
+// rulesPortableMask is rulesMask for the start of text, in plain Go.
+func rulesPortableMask[T rulesText](set int, text T) (mask uint64) {
+	if len(text) >= 64 {
+		return rulesLowBits((uint64(int(rulesByteSets[text[:8][0]])|int(rulesByteSets[text[:8][1]])<<8|int(rulesByteSets[text[:8][2]])<<16)|uint64(int(rulesByteSets[text[:8][3]])|int(rulesByteSets[text[:8][4]])<<8|int(rulesByteSets[text[:8][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[:8][6]])|int(rulesByteSets[text[:8][7]])<<8)<<48)>>(set&7)) | rulesLowBits((uint64(int(rulesByteSets[text[8:16][0]])|int(rulesByteSets[text[8:16][1]])<<8|int(rulesByteSets[text[8:16][2]])<<16)|uint64(int(rulesByteSets[text[8:16][3]])|int(rulesByteSets[text[8:16][4]])<<8|int(rulesByteSets[text[8:16][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[8:16][6]])|int(rulesByteSets[text[8:16][7]])<<8)<<48)>>(set&7))<<8 | rulesLowBits((uint64(int(rulesByteSets[text[16:24][0]])|int(rulesByteSets[text[16:24][1]])<<8|int(rulesByteSets[text[16:24][2]])<<16)|uint64(int(rulesByteSets[text[16:24][3]])|int(rulesByteSets[text[16:24][4]])<<8|int(rulesByteSets[text[16:24][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[16:24][6]])|int(rulesByteSets[text[16:24][7]])<<8)<<48)>>(set&7))<<16 | rulesLowBits((uint64(int(rulesByteSets[text[24:32][0]])|int(rulesByteSets[text[24:32][1]])<<8|int(rulesByteSets[text[24:32][2]])<<16)|uint64(int(rulesByteSets[text[24:32][3]])|int(rulesByteSets[text[24:32][4]])<<8|int(rulesByteSets[text[24:32][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[24:32][6]])|int(rulesByteSets[text[24:32][7]])<<8)<<48)>>(set&7))<<24 |
+			rulesLowBits((uint64(int(rulesByteSets[text[32:40][0]])|int(rulesByteSets[text[32:40][1]])<<8|int(rulesByteSets[text[32:40][2]])<<16)|uint64(int(rulesByteSets[text[32:40][3]])|int(rulesByteSets[text[32:40][4]])<<8|int(rulesByteSets[text[32:40][5]])<<16)<<24|
+				uint64(int(rulesByteSets[text[32:40][6]])|int(rulesByteSets[text[32:40][7]])<<8)<<48)>>(set&7))<<32 | rulesLowBits((uint64(int(rulesByteSets[text[40:48][0]])|int(rulesByteSets[text[40:48][1]])<<8|int(rulesByteSets[text[40:48][2]])<<16)|uint64(int(rulesByteSets[text[40:48][3]])|int(rulesByteSets[text[40:48][4]])<<8|int(rulesByteSets[text[40:48][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[40:48][6]])|int(rulesByteSets[text[40:48][7]])<<8)<<48)>>(set&7))<<40 | rulesLowBits((uint64(int(rulesByteSets[text[48:56][0]])|int(rulesByteSets[text[48:56][1]])<<8|int(rulesByteSets[text[48:56][2]])<<16)|uint64(int(rulesByteSets[text[48:56][3]])|int(rulesByteSets[text[48:56][4]])<<8|int(rulesByteSets[text[48:56][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[48:56][6]])|int(rulesByteSets[text[48:56][7]])<<8)<<48)>>(set&7))<<48 | rulesLowBits((uint64(int(rulesByteSets[text[56:64][0]])|int(rulesByteSets[text[56:64][1]])<<8|int(rulesByteSets[text[56:64][2]])<<16)|uint64(int(rulesByteSets[text[56:64][3]])|int(rulesByteSets[text[56:64][4]])<<8|int(rulesByteSets[text[56:64][5]])<<16)<<24|
+			uint64(int(rulesByteSets[text[56:64][6]])|int(rulesByteSets[text[56:64][7]])<<8)<<48)>>(set&7))<<56
+	}
+	for i := len(text) - 1; i >= 0; i-- {
+		mask = 2*mask + uint64(int(rulesByteSets[text[i]])>>(set&7)&1)
+	}
+	return mask
+}
+
+// rulesLowBits gathers the lowest bit of each byte of a word.
+func rulesLowBits(word uint64) uint64 { return word & 0x0101010101010101 * 0x0102040810204080 >> 56 }
+
 // rulesClass returns the class of a character. Equal blocks of 64 are stored once.
 func rulesClass(letter rune) int {
-	if letter >= 0x1c0 {
+	if letter >= 0x2140 {
 		return 0
 	}
 	return int(rulesClassBlocks[int(rulesClassIndex[int(letter)>>6])<<6|int(letter)&63])
@@ -663,6 +884,14 @@ func rulesIndex[T rulesText](text T, part string) int {
 		return strings.Index(text, part)
 	}
 	return bytes.Index([]byte(text), []byte(part))
+}
+
+// rulesIndexByte returns the first offset of a byte in text, or -1.
+func rulesIndexByte[T rulesText](text T, b byte) int {
+	if text, ok := any(text).(string); ok {
+		return strings.IndexByte(text, b)
+	}
+	return bytes.IndexByte([]byte(text), b)
 }
 
 func rulesLoad32[T rulesText](b T) uint32 {
@@ -714,64 +943,144 @@ func rulesGram(i int) uint64 {
 }
 
 // rulesGramTable holds the entries of rulesGram.
-var rulesGramTable = [8192]uint8{
-	325: 4, 525: 4, 833: 8, 837: 4, 1346: 10, 1357: 2, 1362: 1, 8, 1861: 1, 1876: 1, 3153: 1, 3341: 8, 3395: 4, 3920: 8,
-	4435: 2, 4673: 2, 0, 2, 4943: 4, 4953: 4, 5203: 2, 6477: 8, 8005: 1,
+var rulesGramTable = [4096]uint8{
+	235: 2, 1, 348: 8, 428: 8, 596: 4, 621: 1, 1128: 4, 1366: 1, 1590: 1, 1812: 2, 1902: 8, 1943: 2, 1994: 4, 2101: 4,
+	2269: 2, 2894: 4, 2929: 8, 3156: 2, 3236: 2, 3242: 8, 3351: 1, 3753: 8, 3769: 4, 3821: 1, 3845: 1,
 }
 
 // rulesBloom is the Bloom filter of the patterns' first bytes.
 var rulesBloom = [8]uint64{
-	0, 0x800001000000000, 0, 0x81, 0x10008a0000, 0, 0x42001000010, 0,
+	0x18000000, 0x80004000000000, 0x8000000000800, 0x20040, 0, 0x2008, 0, 0x8018000000004000,
 }
 
-// rulesTriggerStarts gives where the triggers of each literal begin.
-var rulesTriggerStarts = [7]uint8{
-	0, 1, 2, 3, 4, 5, 6,
+// rulesClassIndex gives the block for each 64 letters.
+var rulesClassIndex = [133]uint8{
+	0, 1, 2, 2, 2, 3, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 4,
 }
 
-// rulesTriggerAutomata gives one more than the automaton that each trigger calls for, or 0 if its word is a match.
-var rulesTriggerAutomata = [6]uint8{
-	1, 5, 3, 2, 2, 4,
+// rulesClassBlocks gives the classes of letters, in blocks of 64.
+var rulesClassBlocks = [320]uint8{
+	32: 1, 45: 2, 0, 3, 58: 4, 65: 5, 6, 7, 0, 8, 0, 9, 0, 10, 0, 11, 12, 13, 0, 14, 15, 16, 17, 18, 19, 0, 20, 0, 0,
+	21, 95: 22, 0, 5, 6, 7, 0, 8, 0, 9, 0, 10, 0, 11, 12, 13, 0, 14, 15, 16, 17, 18, 19, 0, 20, 0, 0, 21, 255: 18, 298: 11,
 }
 
-// rulesAutomatonPatterns gives the pattern of each automaton.
+// rulesCells holds the edges of the automaton.
+var rulesCells = [33]uint16{
+	0x17, 0x17, 0x17, 0x17, 0x17, 0x17, 0x405, 0xc6, 0x17, 0xa07, 0x17, 0x17, 0xc08, 0x17, 0x10d, 0x17, 0x70f, 0x4e,
+	0x80d, 0x1d2, 0x91, 0x17, 0x4c, 0x17, 0x17, 0x17, 0x17, 0x17, 0x1416, 0x93, 0x17, 0x17, 0x17,
+}
+
+// rulesLiterals gives the literals that the automaton finds.
+var rulesLiterals = [...]string{
+	"acme_live_",
+	"acme_test_",
+	"bearer ",
+	"mysql://",
+	"postgres://",
+	"private key-",
+	"secret",
+}
+
+// rulesTriggerStarts gives where the automata begin that each word calls for.
+var rulesTriggerStarts = [8]uint8{
+	0, 1, 2, 3, 4, 5, 6, 7,
+}
+
+// rulesLeadLengths gives, for each automaton, the fewest bytes of a match that come before its required part.
+var rulesLeadLengths = [5]uint8{
+	11,
+}
+
+// rulesAutomatonPatterns gives the pattern of each automaton, or the number of patterns if it has several.
 var rulesAutomatonPatterns = [5]uint8{
-	0, 1, 2, 4, 3,
+	0, 1, 4, 2, 3,
 }
 
-// rulesPrefixSets gives the set that the bytes before each required part are from.
-var rulesPrefixSets = [5]uint8{
-	0, 1, 1, 1, 1,
+// rulesLeadStarts gives where the segments of that text begin, from the nearest.
+var rulesLeadStarts = [6]uint8{
+	0, 3, 3, 3, 3, 3,
 }
 
-// rulesPrefixLengths gives, for each automaton, the most bytes of a match that come before its required part.
-var rulesPrefixLengths = [5]uint8{
-	3,
+// rulesSegmentSets gives the set that the bytes of each segment are from.
+var rulesSegmentSets = [3]uint8{
+	7, 6, 5,
+}
+
+// rulesSegmentLengths gives the most characters in each segment. 65535 stands for any number.
+var rulesSegmentLengths = [3]uint16{
+	65535, 3, 8,
 }
 
 // rulesByteSets has a row of 256 bytes for each eight sets, with a bit for each set.
 var rulesByteSets = [256]uint8{
-	45: 1,
+	31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 223, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 62, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 31, 31, 31, 31, 31, 159, 183, 159, 159, 191, 159, 191, 159, 223, 159, 159, 159, 159, 223, 159, 159,
+	159, 159, 155, 159, 159, 159, 159, 159, 159, 159, 31, 31, 31, 31, 31, 31, 15, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 29, 31, 31, 29, 31, 31, 27, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 31, 31, 27, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31, 31,
+	31, 31, 31, 31, 31, 31, 31, 31, 31,
 }
 
-// rulesSetSizes gives the words in each automaton's sets of positions, or 0 if it has a table.
-var rulesSetSizes = [5]uint8{
-	1, 0, 0, 2, 0,
+// rulesTableBases gives where the columns of each table begin.
+var rulesTableBases = [5]uint16{
+	4, 1072, 1494, 2386, 2690,
 }
 
-// rulesAutomatonBases gives where the table or the sets of each automaton begin.
-var rulesAutomatonBases = [5]uint16{
-	0, 0, 924, 20, 4338,
-}
-
-// rulesSymbolCounts gives the size of each automaton's alphabet.
-var rulesSymbolCounts = [5]uint8{
-	18, 18, 9, 11, 14,
+// rulesStateCounts gives the states of each table.
+var rulesStateCounts = [5]uint8{
+	56, 22, 74, 30, 32,
 }
 
 // rulesSymbolBases gives where the symbols of each automaton begin.
 var rulesSymbolBases = [5]uint16{
-	0, 129, 258, 387, 518,
+	0, 129, 258, 389, 518,
+}
+
+// rulesNonStartSets gives the set of bytes that start no match of each automaton.
+var rulesNonStartSets = [5]uint8{
+	0, 1, 2, 3, 4,
+}
+
+// rulesLoneStops gives one more than the only byte that each set lacks, or else 0.
+var rulesLoneStops = [8]uint8{
+	46, 0, 0, 67, 98,
+}
+
+// rulesAlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its slots.
+var rulesAlphabetSymbols = [647]uint8{
+	9: 1, 1, 0, 1, 1, 32: 2, 43: 1, 0, 3, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 61: 1, 65: 4, 5, 6, 7, 8, 6, 9, 6, 10,
+	6, 11, 6, 6, 12, 6, 13, 6, 14, 6, 15, 6, 16, 6, 6, 17, 6, 97: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 138: 1, 2, 0, 1, 1, 161: 1, 176: 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5, 193: 6, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 224: 4, 0, 4, 4, 4, 4, 7, 4, 8, 4, 4, 4, 4,
+	9, 10, 4, 11, 12, 13, 14, 15, 16, 4, 4, 4, 4, 17, 4, 268: 1, 290: 2, 0, 3, 306: 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 319: 5,
+	323: 4, 4, 6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 353: 4, 0, 4, 4, 6, 4, 7, 4,
+	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 387: 9, 4, 399: 1, 421: 2, 434: 3, 3, 0, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 4, 454: 4, 5, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 484: 4, 0,
+	6, 4, 4, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 4, 4, 4, 4, 4, 4, 4, 4, 528: 1, 566: 2, 2, 2, 2, 2, 2, 2,
+	2, 2, 2, 583: 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 613: 4, 0, 5, 2, 6,
+	2, 7, 2, 3, 3, 8, 3, 3, 9, 10, 3, 3, 3, 3, 3, 11, 12, 3, 13, 3, 3, 3, 3,
+}
+
+// rulesRangeBases gives where the ranges of each automaton begin.
+var rulesRangeBases = [5]uint8{
+	0, 0, 2, 0, 0,
+}
+
+// rulesRangeCounts gives how many ranges each automaton has.
+var rulesRangeCounts = [5]uint8{
+	1, 1, 5, 1, 1,
+}
+
+// rulesAlphabetRanges gives, in pairs, the first letter of each range outside ASCII and its slot.
+var rulesAlphabetRanges = [12]uint16{
+	128, 0, 128, 0, 383, 1, 384, 0, 8490, 2, 8491, 0,
 }
 
 // rulesByteSides gives what an assertion sees in each byte.
@@ -780,262 +1089,93 @@ var rulesByteSides = [256]uint8{
 	1, 1, 1, 95: 1, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
 }
 
-// rulesTableCells holds the tables of the deterministic automata.
-var rulesTableCells = [5350]uint16{
-	2, 3, 2, 2, 24: 4, 6, 4, 4, 44: 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 8, 6, 10, 6, 6, 6, 6, 6, 12, 0, 4, 4, 4, 4, 6, 4,
-	4, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 14, 16, 0, 4, 4, 4,
-	4, 6, 4, 4, 6, 6, 6, 6, 18, 6, 6, 6, 6, 6, 6, 20, 134: 16, 0, 20, 142: 12, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 6, 6,
-	6, 6, 6, 22, 6, 6, 24, 181: 24, 16, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 26, 6, 6, 28, 215: 28, 222: 20,
-	0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 6, 6, 6, 30, 6, 6, 6, 6, 32, 259: 32, 0, 0, 24, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6,
-	6, 6, 6, 6, 6, 6, 34, 6, 36, 299: 36, 0, 0, 28, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 38, 6, 6, 6, 6, 6, 6, 6, 6, 40, 337: 40,
-	342: 32, 0, 4, 4, 4, 4, 6, 4, 4, 6, 42, 6, 6, 6, 6, 6, 6, 6, 6, 6, 44, 380: 44, 0, 36, 0, 4, 4, 4, 4, 6, 46, 4,
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 48, 413: 48, 422: 40, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 6, 6, 6, 6, 50, 6, 6, 6,
-	52, 452: 52, 462: 44, 0, 4, 4, 4, 54, 6, 4, 4, 6, 6, 6, 8, 6, 10, 6, 6, 6, 6, 6, 56, 489: 58, 502: 48, 0, 4, 4,
-	4, 4, 6, 4, 4, 60, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 62, 538: 62, 542: 52, 0, 4, 4, 4, 64, 6, 4, 4, 6, 6, 6, 8, 6, 10,
-	6, 6, 6, 6, 6, 66, 567: 68, 574: 16, 0, 20, 582: 56, 587: 68, 602: 58, 0, 4, 4, 4, 4, 6, 4, 4, 6, 6, 6, 6, 6, 6,
-	6, 6, 38, 6, 6, 70, 631: 70, 642: 62, 0, 4, 4, 4, 4, 72, 4, 4, 72, 72, 72, 72, 72, 72, 72, 72, 72, 72, 72, 74, 667: 74,
-	674: 16, 0, 20, 682: 66, 687: 74, 702: 68, 719: 48, 0, 0, 70, 0, 4, 4, 4, 4, 72, 76, 4, 72, 72, 72, 72, 72, 72,
-	72, 72, 72, 72, 72, 78, 748: 78, 0, 0, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 74, 0, 80, 4, 4, 80, 80, 80,
-	4, 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 82, 788: 78, 82, 0, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78,
-	0, 80, 4, 4, 80, 80, 80, 84, 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 86, 0, 86, 0, 0, 86, 86, 86, 0, 86, 86,
-	86, 86, 86, 86, 86, 86, 86, 86, 86, 82, 0, 5, 5, 5, 5, 7, 5, 5, 7, 7, 7, 9, 7, 11, 7, 7, 7, 7, 7, 88, 1, 86, 0,
-	0, 86, 86, 86, 90, 86, 86, 86, 86, 86, 86, 86, 86, 86, 86, 86, 86, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 17, 1, 21, 1,
-	1, 1, 1, 1, 88, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 90, 1, 2, 3, 2, 2, 939: 4, 6, 4, 4, 950: 4,
-	4, 4, 4, 6, 8, 6, 6, 6, 10, 0, 4, 4, 4, 4, 6, 6, 6, 6, 6, 0, 0, 4, 4, 4, 4, 6, 6, 6, 12, 6, 14, 988: 14, 992: 10,
-	0, 4, 4, 4, 4, 6, 6, 16, 6, 6, 18, 1012: 18, 0, 14, 0, 4, 4, 4, 4, 6, 6, 6, 6, 20, 22, 1033: 22, 0, 0, 18, 0, 4,
-	4, 4, 4, 6, 6, 6, 24, 6, 26, 1057: 26, 22, 0, 4, 4, 4, 4, 6, 6, 6, 6, 28, 30, 1078: 30, 0, 26, 0, 4, 4, 32, 4, 6,
-	6, 6, 6, 6, 34, 1101: 34, 30, 0, 4, 4, 4, 36, 38, 40, 38, 38, 38, 42, 1117: 44, 1124: 34, 0, 4, 4, 4, 46, 48, 50,
-	48, 48, 48, 52, 0, 4, 4, 4, 46, 48, 48, 48, 48, 48, 54, 0, 4, 4, 4, 46, 48, 48, 48, 56, 48, 58, 1162: 54, 54, 58,
-	54, 54, 54, 42, 1173: 54, 54, 54, 54, 54, 54, 44, 0, 4, 4, 4, 60, 62, 64, 62, 62, 62, 66, 0, 4, 4, 4, 60, 62, 62,
-	62, 62, 62, 68, 0, 4, 4, 4, 60, 62, 62, 62, 70, 62, 72, 1217: 68, 68, 72, 68, 68, 68, 52, 1228: 68, 68, 68, 68,
-	68, 68, 54, 0, 4, 4, 4, 60, 62, 62, 74, 62, 62, 76, 1250: 68, 68, 68, 68, 76, 68, 58, 0, 4, 4, 4, 78, 80, 82, 80,
-	80, 80, 84, 0, 4, 4, 4, 78, 80, 80, 80, 80, 80, 86, 0, 4, 4, 4, 78, 80, 80, 80, 88, 80, 90, 1294: 86, 86, 90, 86,
-	86, 86, 66, 1305: 86, 86, 86, 86, 86, 86, 68, 0, 4, 4, 4, 78, 80, 80, 92, 80, 80, 94, 1327: 86, 86, 86, 86, 94,
-	86, 72, 0, 4, 4, 4, 78, 80, 80, 80, 80, 96, 98, 1349: 86, 86, 86, 98, 86, 86, 76, 0, 4, 4, 4, 100, 102, 104, 102,
-	102, 102, 106, 0, 4, 4, 4, 100, 102, 102, 102, 102, 102, 108, 0, 4, 4, 4, 100, 102, 102, 102, 110, 102, 112, 1393: 108,
-	108, 112, 108, 108, 108, 84, 1404: 108, 108, 108, 108, 108, 108, 86, 0, 4, 4, 4, 100, 102, 102, 114, 102, 102, 116,
-	1426: 108, 108, 108, 108, 116, 108, 90, 0, 4, 4, 4, 100, 102, 102, 102, 102, 118, 120, 1448: 108, 108, 108, 120,
-	108, 108, 94, 0, 4, 4, 4, 100, 102, 102, 102, 122, 102, 124, 1470: 108, 108, 108, 108, 108, 124, 98, 0, 4, 4, 4,
-	126, 128, 130, 128, 128, 128, 132, 0, 4, 4, 4, 126, 128, 128, 128, 128, 128, 134, 0, 4, 4, 4, 126, 128, 128, 128,
-	136, 128, 138, 1514: 134, 134, 138, 134, 134, 134, 106, 1525: 134, 134, 134, 134, 134, 134, 108, 0, 4, 4, 4, 126,
-	128, 128, 140, 128, 128, 142, 1547: 134, 134, 134, 134, 142, 134, 112, 0, 4, 4, 4, 126, 128, 128, 128, 128, 144,
-	146, 1569: 134, 134, 134, 146, 134, 134, 116, 0, 4, 4, 4, 126, 128, 128, 128, 148, 128, 150, 1591: 134, 134, 134,
-	134, 134, 150, 120, 0, 4, 4, 4, 126, 128, 128, 128, 128, 152, 154, 1613: 134, 134, 134, 134, 154, 134, 124, 0, 4,
-	4, 4, 156, 158, 160, 158, 158, 158, 162, 0, 4, 4, 4, 156, 158, 158, 158, 158, 158, 164, 0, 4, 4, 4, 156, 158, 158,
-	158, 166, 158, 168, 1657: 164, 164, 168, 164, 164, 164, 132, 1668: 164, 164, 164, 164, 164, 164, 134, 0, 4, 4, 4,
-	156, 158, 158, 170, 158, 158, 172, 1690: 164, 164, 164, 164, 172, 164, 138, 0, 4, 4, 4, 156, 158, 158, 158, 158,
-	174, 176, 1712: 164, 164, 164, 176, 164, 164, 142, 0, 4, 4, 4, 156, 158, 158, 158, 178, 158, 180, 1734: 164, 164,
-	164, 164, 164, 180, 146, 0, 4, 4, 4, 156, 158, 158, 158, 158, 182, 184, 1756: 164, 164, 164, 164, 184, 164, 150,
-	0, 4, 4, 32, 156, 158, 158, 158, 158, 158, 186, 1778: 164, 164, 164, 164, 164, 186, 154, 0, 4, 4, 4, 188, 190, 192,
-	190, 190, 190, 194, 0, 4, 4, 4, 188, 190, 190, 190, 190, 190, 196, 0, 4, 4, 4, 188, 190, 190, 190, 198, 190, 200,
-	1822: 196, 196, 200, 196, 196, 196, 162, 1833: 196, 196, 196, 196, 196, 196, 164, 0, 4, 4, 4, 188, 190, 190, 202,
-	190, 190, 204, 1855: 196, 196, 196, 196, 204, 196, 168, 0, 4, 4, 4, 188, 190, 190, 190, 190, 206, 208, 1877: 196,
-	196, 196, 208, 196, 196, 172, 0, 4, 4, 4, 188, 190, 190, 190, 210, 190, 212, 1899: 196, 196, 196, 196, 196, 212,
-	176, 0, 4, 4, 4, 188, 190, 190, 190, 190, 214, 216, 1921: 196, 196, 196, 196, 216, 196, 180, 0, 4, 4, 32, 188, 190,
-	190, 190, 190, 190, 218, 1943: 196, 196, 196, 196, 196, 218, 184, 1953: 44, 196, 196, 196, 196, 196, 196, 186, 0,
-	4, 4, 4, 220, 222, 224, 222, 222, 222, 226, 0, 4, 4, 4, 220, 222, 222, 222, 222, 222, 228, 0, 4, 4, 4, 220, 222,
-	222, 222, 230, 222, 232, 1998: 228, 228, 232, 228, 228, 228, 194, 2009: 228, 228, 228, 228, 228, 228, 196, 0, 4,
-	4, 4, 220, 222, 222, 234, 222, 222, 236, 2031: 228, 228, 228, 228, 236, 228, 200, 0, 4, 4, 4, 220, 222, 222, 222,
-	222, 238, 240, 2053: 228, 228, 228, 240, 228, 228, 204, 0, 4, 4, 4, 220, 222, 222, 222, 242, 222, 244, 2075: 228,
-	228, 228, 228, 228, 244, 208, 0, 4, 4, 4, 220, 222, 222, 222, 222, 246, 248, 2097: 228, 228, 228, 228, 248, 228,
-	212, 0, 4, 4, 32, 220, 222, 222, 222, 222, 222, 250, 2119: 228, 228, 228, 228, 228, 250, 216, 2129: 44, 228, 228,
-	228, 228, 228, 228, 218, 0, 4, 4, 4, 252, 254, 256, 254, 254, 254, 258, 0, 4, 4, 4, 252, 254, 254, 254, 254, 254,
-	260, 0, 4, 4, 4, 252, 254, 254, 254, 262, 254, 264, 2174: 260, 260, 264, 260, 260, 260, 226, 2185: 260, 260, 260,
-	260, 260, 260, 228, 0, 4, 4, 4, 252, 254, 254, 266, 254, 254, 268, 2207: 260, 260, 260, 260, 268, 260, 232, 0, 4,
-	4, 4, 252, 254, 254, 254, 254, 270, 272, 2229: 260, 260, 260, 272, 260, 260, 236, 0, 4, 4, 4, 252, 254, 254, 254,
-	274, 254, 276, 2251: 260, 260, 260, 260, 260, 276, 240, 0, 4, 4, 4, 252, 254, 254, 254, 254, 278, 280, 2273: 260,
-	260, 260, 260, 280, 260, 244, 0, 4, 4, 32, 252, 254, 254, 254, 254, 254, 282, 2295: 260, 260, 260, 260, 260, 282,
-	248, 2305: 44, 260, 260, 260, 260, 260, 260, 250, 0, 4, 4, 4, 284, 286, 288, 286, 286, 286, 290, 0, 4, 4, 4, 284,
-	286, 286, 286, 286, 286, 292, 0, 4, 4, 4, 284, 286, 286, 286, 294, 286, 296, 2350: 292, 292, 296, 292, 292, 292,
-	258, 2361: 292, 292, 292, 292, 292, 292, 260, 0, 4, 4, 4, 284, 286, 286, 298, 286, 286, 300, 2383: 292, 292, 292,
-	292, 300, 292, 264, 0, 4, 4, 4, 284, 286, 286, 286, 286, 302, 304, 2405: 292, 292, 292, 304, 292, 292, 268, 0, 4,
-	4, 4, 284, 286, 286, 286, 306, 286, 308, 2427: 292, 292, 292, 292, 292, 308, 272, 0, 4, 4, 4, 284, 286, 286, 286,
-	286, 310, 312, 2449: 292, 292, 292, 292, 312, 292, 276, 0, 4, 4, 32, 284, 286, 286, 286, 286, 286, 314, 2471: 292,
-	292, 292, 292, 292, 314, 280, 2481: 44, 292, 292, 292, 292, 292, 292, 282, 0, 4, 4, 4, 316, 318, 320, 318, 318,
-	318, 322, 0, 4, 4, 4, 316, 318, 318, 318, 318, 318, 324, 0, 4, 4, 4, 316, 318, 318, 318, 326, 318, 328, 2526: 324,
-	324, 328, 324, 324, 324, 290, 2537: 324, 324, 324, 324, 324, 324, 292, 0, 4, 4, 4, 316, 318, 318, 330, 318, 318,
-	332, 2559: 324, 324, 324, 324, 332, 324, 296, 0, 4, 4, 4, 316, 318, 318, 318, 318, 334, 336, 2581: 324, 324, 324,
-	336, 324, 324, 300, 0, 4, 4, 4, 316, 318, 318, 318, 338, 318, 340, 2603: 324, 324, 324, 324, 324, 340, 304, 0, 4,
-	4, 4, 316, 318, 318, 318, 318, 342, 344, 2625: 324, 324, 324, 324, 344, 324, 308, 0, 4, 4, 32, 316, 318, 318, 318,
-	318, 318, 346, 2647: 324, 324, 324, 324, 324, 346, 312, 2657: 44, 324, 324, 324, 324, 324, 324, 314, 0, 4, 4, 4,
-	348, 350, 352, 350, 350, 350, 354, 0, 4, 4, 4, 348, 350, 350, 350, 350, 350, 356, 0, 4, 4, 4, 348, 350, 350, 350,
-	358, 350, 360, 2702: 356, 356, 360, 356, 356, 356, 322, 2713: 356, 356, 356, 356, 356, 356, 324, 0, 4, 4, 4, 348,
-	350, 350, 362, 350, 350, 364, 2735: 356, 356, 356, 356, 364, 356, 328, 0, 4, 4, 4, 348, 350, 350, 350, 350, 366,
-	368, 2757: 356, 356, 356, 368, 356, 356, 332, 0, 4, 4, 4, 348, 350, 350, 350, 370, 350, 372, 2779: 356, 356, 356,
-	356, 356, 372, 336, 0, 4, 4, 4, 348, 350, 350, 350, 350, 374, 376, 2801: 356, 356, 356, 356, 376, 356, 340, 0, 4,
-	4, 32, 348, 350, 350, 350, 350, 350, 378, 2823: 356, 356, 356, 356, 356, 378, 344, 2833: 44, 356, 356, 356, 356,
-	356, 356, 346, 0, 4, 4, 4, 380, 382, 384, 382, 382, 382, 386, 0, 4, 4, 4, 380, 382, 382, 382, 382, 382, 388, 0,
-	4, 4, 4, 380, 382, 382, 382, 390, 382, 392, 2878: 388, 388, 392, 388, 388, 388, 354, 2889: 388, 388, 388, 388, 388,
-	388, 356, 0, 4, 4, 4, 380, 382, 382, 394, 382, 382, 396, 2911: 388, 388, 388, 388, 396, 388, 360, 0, 4, 4, 4, 380,
-	382, 382, 382, 382, 398, 400, 2933: 388, 388, 388, 400, 388, 388, 364, 0, 4, 4, 4, 380, 382, 382, 382, 402, 382,
-	404, 2955: 388, 388, 388, 388, 388, 404, 368, 0, 4, 4, 4, 380, 382, 382, 382, 382, 406, 408, 2977: 388, 388, 388,
-	388, 408, 388, 372, 0, 4, 4, 32, 380, 382, 382, 382, 382, 382, 410, 2999: 388, 388, 388, 388, 388, 410, 376, 3009: 44,
-	388, 388, 388, 388, 388, 388, 378, 0, 4, 4, 4, 412, 414, 416, 414, 414, 414, 418, 0, 4, 4, 4, 412, 414, 414, 414,
-	414, 414, 420, 0, 4, 4, 4, 412, 414, 414, 414, 422, 414, 424, 3054: 420, 420, 424, 420, 420, 420, 386, 3065: 420,
-	420, 420, 420, 420, 420, 388, 0, 4, 4, 4, 412, 414, 414, 426, 414, 414, 428, 3087: 420, 420, 420, 420, 428, 420,
-	392, 0, 4, 4, 4, 412, 414, 414, 414, 414, 430, 432, 3109: 420, 420, 420, 432, 420, 420, 396, 0, 4, 4, 4, 412, 414,
-	414, 414, 434, 414, 436, 3131: 420, 420, 420, 420, 420, 436, 400, 0, 4, 4, 4, 412, 414, 414, 414, 414, 438, 440,
-	3153: 420, 420, 420, 420, 440, 420, 404, 0, 4, 4, 32, 412, 414, 414, 414, 414, 414, 442, 3175: 420, 420, 420, 420,
-	420, 442, 408, 3185: 44, 420, 420, 420, 420, 420, 420, 410, 0, 4, 4, 4, 444, 446, 448, 446, 446, 446, 450, 0, 4,
-	4, 4, 444, 446, 446, 446, 446, 446, 452, 0, 4, 4, 4, 444, 446, 446, 446, 454, 446, 456, 3230: 452, 452, 456, 452,
-	452, 452, 418, 3241: 452, 452, 452, 452, 452, 452, 420, 0, 4, 4, 4, 444, 446, 446, 458, 446, 446, 460, 3263: 452,
-	452, 452, 452, 460, 452, 424, 0, 4, 4, 4, 444, 446, 446, 446, 446, 462, 464, 3285: 452, 452, 452, 464, 452, 452,
-	428, 0, 4, 4, 4, 444, 446, 446, 446, 466, 446, 468, 3307: 452, 452, 452, 452, 452, 468, 432, 0, 4, 4, 4, 444, 446,
-	446, 446, 446, 470, 472, 3329: 452, 452, 452, 452, 472, 452, 436, 0, 4, 4, 32, 444, 446, 446, 446, 446, 446, 474,
-	3351: 452, 452, 452, 452, 452, 474, 440, 3361: 44, 452, 452, 452, 452, 452, 452, 442, 0, 4, 4, 4, 476, 478, 480,
-	478, 478, 478, 482, 0, 4, 4, 4, 476, 478, 478, 478, 478, 478, 484, 0, 4, 4, 4, 476, 478, 478, 478, 486, 478, 488,
-	3406: 484, 484, 488, 484, 484, 484, 450, 3417: 484, 484, 484, 484, 484, 484, 452, 0, 4, 4, 4, 476, 478, 478, 490,
-	478, 478, 492, 3439: 484, 484, 484, 484, 492, 484, 456, 0, 4, 4, 4, 476, 478, 478, 478, 478, 494, 496, 3461: 484,
-	484, 484, 496, 484, 484, 460, 0, 4, 4, 4, 476, 478, 478, 478, 498, 478, 500, 3483: 484, 484, 484, 484, 484, 500,
-	464, 0, 4, 4, 4, 476, 478, 478, 478, 478, 502, 504, 3505: 484, 484, 484, 484, 504, 484, 468, 0, 4, 4, 32, 476, 478,
-	478, 478, 478, 478, 506, 3527: 484, 484, 484, 484, 484, 506, 472, 3537: 44, 484, 484, 484, 484, 484, 484, 474, 0,
-	4, 4, 4, 508, 510, 512, 510, 510, 510, 514, 0, 4, 4, 4, 508, 510, 510, 510, 510, 510, 516, 0, 4, 4, 4, 508, 510,
-	510, 510, 518, 510, 520, 3582: 516, 516, 520, 516, 516, 516, 482, 3593: 516, 516, 516, 516, 516, 516, 484, 0, 4,
-	4, 4, 508, 510, 510, 522, 510, 510, 524, 3615: 516, 516, 516, 516, 524, 516, 488, 0, 4, 4, 4, 508, 510, 510, 510,
-	510, 526, 528, 3637: 516, 516, 516, 528, 516, 516, 492, 0, 4, 4, 4, 508, 510, 510, 510, 530, 510, 532, 3659: 516,
-	516, 516, 516, 516, 532, 496, 0, 4, 4, 4, 508, 510, 510, 510, 510, 534, 536, 3681: 516, 516, 516, 516, 536, 516,
-	500, 0, 4, 4, 32, 508, 510, 510, 510, 510, 510, 538, 3703: 516, 516, 516, 516, 516, 538, 504, 3713: 44, 516, 516,
-	516, 516, 516, 516, 506, 0, 4, 4, 4, 540, 542, 544, 542, 542, 542, 546, 0, 4, 4, 4, 540, 542, 542, 542, 542, 542,
-	548, 0, 4, 4, 4, 540, 542, 542, 542, 550, 542, 552, 3758: 548, 548, 552, 548, 548, 548, 514, 3769: 548, 548, 548,
-	548, 548, 548, 516, 0, 4, 4, 4, 540, 542, 542, 554, 542, 542, 556, 3791: 548, 548, 548, 548, 556, 548, 520, 0, 4,
-	4, 4, 540, 542, 542, 542, 542, 558, 560, 3813: 548, 548, 548, 560, 548, 548, 524, 0, 4, 4, 4, 540, 542, 542, 542,
-	562, 542, 564, 3835: 548, 548, 548, 548, 548, 564, 528, 0, 4, 4, 4, 540, 542, 542, 542, 542, 566, 568, 3857: 548,
-	548, 548, 548, 568, 548, 532, 0, 4, 4, 32, 540, 542, 542, 542, 542, 542, 570, 3879: 548, 548, 548, 548, 548, 570,
-	536, 3889: 44, 548, 548, 548, 548, 548, 548, 538, 0, 4, 4, 4, 572, 574, 576, 574, 574, 574, 578, 0, 4, 4, 4, 572,
-	574, 574, 574, 574, 574, 580, 0, 4, 4, 4, 572, 574, 574, 574, 582, 574, 584, 3934: 580, 580, 584, 580, 580, 580,
-	546, 3945: 580, 580, 580, 580, 580, 580, 548, 0, 4, 4, 4, 572, 574, 574, 586, 574, 574, 588, 3967: 580, 580, 580,
-	580, 588, 580, 552, 0, 4, 4, 4, 572, 574, 574, 574, 574, 590, 592, 3989: 580, 580, 580, 592, 580, 580, 556, 0, 4,
-	4, 4, 572, 574, 574, 574, 594, 574, 596, 4011: 580, 580, 580, 580, 580, 596, 560, 0, 4, 4, 4, 572, 574, 574, 574,
-	574, 598, 600, 4033: 580, 580, 580, 580, 600, 580, 564, 0, 4, 4, 32, 572, 574, 574, 574, 574, 574, 602, 4055: 580,
-	580, 580, 580, 580, 602, 568, 4065: 44, 580, 580, 580, 580, 580, 580, 570, 0, 5, 5, 5, 573, 575, 577, 575, 575,
-	575, 604, 1, 5, 5, 5, 573, 575, 575, 575, 575, 575, 606, 1, 5, 5, 5, 573, 575, 575, 575, 583, 575, 608, 1, 4110: 606,
-	606, 608, 606, 606, 606, 578, 4121: 606, 606, 606, 606, 606, 606, 580, 0, 5, 5, 5, 573, 575, 575, 587, 575, 575,
-	610, 1, 4143: 606, 606, 606, 606, 610, 606, 584, 0, 5, 5, 5, 573, 575, 575, 575, 575, 591, 612, 1, 4165: 606, 606,
-	606, 612, 606, 606, 588, 0, 5, 5, 5, 573, 575, 575, 575, 595, 575, 614, 1, 4187: 606, 606, 606, 606, 606, 614, 592,
-	0, 5, 5, 5, 573, 575, 575, 575, 575, 599, 616, 1, 4209: 606, 606, 606, 606, 616, 606, 596, 0, 5, 5, 33, 573, 575,
-	575, 575, 575, 575, 618, 1, 4231: 606, 606, 606, 606, 606, 618, 600, 4241: 44, 606, 606, 606, 606, 606, 606, 602,
-	0, 1, 1, 1, 607, 607, 609, 607, 607, 607, 604, 1, 1, 1, 1, 607, 607, 607, 607, 607, 607, 606, 1, 1, 1, 1, 607, 607,
-	607, 607, 611, 607, 608, 1, 1, 1, 1, 607, 607, 607, 613, 607, 607, 610, 1, 1, 1, 1, 607, 607, 607, 607, 607, 615,
-	612, 1, 1, 1, 1, 607, 607, 607, 607, 617, 607, 614, 1, 1, 1, 1, 607, 607, 607, 607, 607, 619, 616, 1, 1, 1, 45,
-	607, 607, 607, 607, 607, 607, 618, 1, 2, 3, 2, 2, 4358: 4, 6, 4, 4, 4374: 4, 4, 6, 6, 6, 8, 6, 6, 6, 6, 6, 6, 6,
-	6, 10, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 0, 0, 4, 4, 6, 6, 6, 6, 12, 6, 6, 6, 6, 6, 6, 6, 14, 4427: 14,
-	4436: 10, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 16, 6, 6, 6, 18, 4460: 18, 4468: 14, 0, 4, 4, 6, 6, 6, 6, 6, 20, 6, 6,
-	6, 6, 6, 6, 22, 4496: 22, 4500: 18, 0, 4, 4, 6, 6, 24, 6, 6, 6, 6, 6, 6, 6, 6, 6, 26, 4525: 26, 4532: 22, 0, 4,
-	4, 6, 6, 6, 6, 6, 6, 6, 28, 6, 6, 30, 6, 32, 4554: 32, 4564: 26, 0, 4, 4, 6, 6, 6, 6, 6, 6, 34, 6, 6, 6, 6, 6, 36,
-	0, 4, 4, 6, 6, 6, 6, 6, 38, 6, 6, 6, 6, 6, 6, 40, 4607: 36, 0, 0, 40, 0, 32, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 6,
-	6, 6, 42, 44, 4638: 44, 4644: 36, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 6, 46, 6, 6, 48, 4669: 48, 4676: 40, 0, 4, 4,
-	6, 6, 6, 6, 6, 50, 6, 6, 6, 6, 6, 6, 52, 4707: 52, 44, 0, 4, 4, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 50, 6, 54, 4737: 54,
-	0, 0, 48, 0, 4, 4, 6, 6, 56, 6, 6, 6, 6, 6, 6, 6, 6, 6, 58, 4765: 58, 4772: 52, 4786: 58, 0, 54, 0, 4, 4, 60, 6,
-	6, 60, 60, 60, 6, 6, 6, 6, 6, 6, 62, 4810: 62, 4820: 58, 0, 4, 4, 64, 6, 6, 64, 64, 64, 6, 6, 6, 6, 6, 6, 66, 4840: 66,
-	0, 0, 66, 66, 66, 4852: 62, 0, 4, 4, 68, 6, 6, 68, 68, 68, 6, 6, 6, 6, 6, 6, 70, 4872: 70, 0, 0, 70, 70, 70, 4884: 66,
-	0, 4, 4, 72, 6, 6, 72, 72, 72, 6, 6, 6, 6, 6, 6, 74, 4904: 74, 0, 0, 74, 74, 74, 4916: 70, 0, 4, 4, 76, 6, 6, 76,
-	76, 76, 6, 6, 6, 6, 6, 6, 78, 4936: 78, 0, 0, 78, 78, 78, 4948: 74, 0, 4, 4, 80, 6, 6, 80, 80, 80, 6, 6, 6, 6, 6,
-	6, 82, 4968: 82, 0, 0, 82, 82, 82, 4980: 78, 0, 4, 4, 84, 6, 6, 84, 84, 84, 6, 6, 6, 6, 6, 6, 86, 5000: 86, 0, 0,
-	86, 86, 86, 5012: 82, 0, 4, 4, 88, 6, 6, 88, 88, 88, 6, 6, 6, 6, 6, 6, 90, 5032: 90, 0, 0, 90, 90, 90, 5044: 86,
-	0, 4, 4, 92, 6, 6, 92, 92, 92, 6, 6, 6, 6, 6, 6, 94, 5064: 94, 0, 0, 94, 94, 94, 5076: 90, 0, 4, 4, 96, 6, 6, 96,
-	96, 96, 6, 6, 6, 6, 6, 6, 98, 5096: 98, 0, 0, 98, 98, 98, 5108: 94, 0, 4, 4, 100, 6, 6, 100, 100, 100, 6, 6, 6,
-	6, 6, 6, 102, 5128: 102, 0, 0, 102, 102, 102, 5140: 98, 0, 4, 4, 104, 6, 6, 104, 104, 104, 6, 6, 6, 6, 6, 6, 106,
-	5160: 106, 0, 0, 106, 106, 106, 5172: 102, 0, 4, 4, 108, 6, 6, 108, 108, 108, 6, 6, 6, 6, 6, 6, 110, 5192: 110,
-	0, 0, 110, 110, 110, 5204: 106, 0, 4, 4, 112, 6, 6, 112, 112, 112, 6, 6, 6, 6, 6, 6, 114, 5224: 114, 0, 0, 114,
-	114, 114, 5236: 110, 0, 4, 4, 116, 6, 6, 116, 116, 116, 6, 6, 6, 6, 6, 6, 118, 5256: 118, 0, 0, 118, 118, 118, 5268: 114,
-	0, 4, 4, 120, 6, 6, 120, 120, 120, 6, 6, 6, 6, 6, 6, 122, 5288: 122, 0, 0, 122, 122, 122, 5300: 118, 0, 5, 5, 6,
-	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 124, 1, 0, 0, 124, 0, 0, 124, 124, 124, 5332: 122, 0, 1, 1, 5348: 124, 1,
+// rulesTableCells holds the tables. Each has a column for each symbol and for the end of the text, with a cell for each state.
+// A cell is twice the next state, plus one if a match ends before the symbol. State 0 has failed, and state 1 is in doubt.
+// Before the columns stand the sets that the states from 2 on can skip, the last first, and then four start states.
+// A table of several patterns has four more columns, which say whose match ends in each state.
+var rulesTableCells = [3170]uint8{
+	2, 2, 2, 2, 0, 2, 59: 1, 0, 2, 89: 60, 60, 115: 1, 0, 2, 128: 26, 26, 26, 26, 26, 26, 26, 26, 42, 26, 26, 26, 26,
+	145: 60, 60, 154: 78, 78, 78, 78, 78, 78, 78, 78, 94, 78, 78, 78, 78, 171: 1, 0, 2, 6, 8, 10, 12, 14, 196: 50, 52,
+	54, 56, 58, 0, 62, 64, 66, 68, 70, 222: 102, 104, 106, 108, 110, 1, 0, 2, 241: 26, 26, 26, 26, 36, 26, 26, 26, 26,
+	26, 26, 26, 257: 60, 60, 267: 78, 78, 78, 78, 88, 78, 78, 78, 78, 78, 78, 78, 283: 1, 0, 2, 291: 16, 297: 26, 26,
+	26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 313: 60, 60, 323: 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 339: 1,
+	0, 2, 353: 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 369: 60, 60, 379: 78, 78, 78, 78, 78, 78, 78, 78, 78,
+	78, 78, 78, 395: 1, 0, 2, 409: 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 425: 60, 60, 433: 76, 0, 78, 78,
+	78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 451: 1, 0, 2, 460: 18, 465: 26, 26, 26, 26, 26, 26, 40, 26, 26, 46, 26,
+	26, 481: 60, 60, 487: 72, 491: 78, 78, 78, 78, 78, 78, 92, 78, 78, 98, 78, 78, 507: 1, 0, 2, 517: 20, 521: 26, 26,
+	26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 537: 60, 60, 547: 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 563: 1,
+	0, 2, 574: 22, 0, 0, 26, 26, 32, 26, 26, 26, 26, 26, 26, 26, 26, 26, 593: 60, 60, 603: 78, 78, 84, 78, 78, 78, 78,
+	78, 78, 78, 78, 78, 619: 1, 0, 2, 633: 26, 26, 26, 26, 26, 26, 26, 26, 44, 26, 26, 26, 649: 60, 60, 659: 78, 78,
+	78, 78, 78, 78, 78, 78, 96, 78, 78, 78, 675: 1, 0, 2, 687: 24, 0, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26,
+	705: 60, 60, 712: 74, 0, 0, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 731: 1, 0, 2, 745: 28, 28, 28, 28, 28,
+	28, 28, 28, 28, 28, 28, 28, 761: 60, 60, 771: 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 80, 787: 1, 0, 2, 801: 26,
+	30, 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 817: 60, 60, 827: 78, 82, 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 843: 1,
+	0, 2, 857: 26, 26, 26, 26, 26, 38, 26, 26, 26, 26, 26, 26, 873: 60, 60, 883: 78, 78, 78, 78, 78, 90, 78, 78, 78,
+	78, 78, 78, 899: 1, 0, 2, 913: 26, 26, 26, 34, 26, 26, 26, 26, 26, 26, 26, 26, 929: 60, 60, 939: 78, 78, 78, 86,
+	78, 78, 78, 78, 78, 78, 78, 78, 955: 1, 0, 2, 969: 26, 26, 26, 26, 26, 26, 26, 26, 26, 26, 48, 26, 985: 60, 60,
+	995: 78, 78, 78, 78, 78, 78, 78, 78, 78, 78, 100, 78, 1011: 1, 0, 2, 1067: 1, 2, 0, 2, 2, 0, 2, 1091: 40, 40, 1,
+	0, 2, 1115: 1, 0, 2, 1137: 1, 0, 2, 1151: 30, 0, 34, 1157: 40, 40, 1, 0, 2, 1177: 36, 36, 40, 40, 1, 0, 2, 1193: 26,
+	1200: 38, 40, 40, 1, 0, 2, 1224: 42, 1, 0, 2, 1240: 32, 0, 0, 36, 36, 40, 40, 1, 0, 2, 1258: 24, 1265: 36, 36, 40,
+	40, 1, 0, 2, 1279: 22, 1287: 36, 36, 40, 40, 1, 0, 2, 6, 1309: 36, 36, 40, 40, 1, 0, 2, 0, 0, 12, 1331: 36, 36,
+	40, 40, 1, 0, 2, 8, 1353: 36, 36, 40, 40, 1, 0, 2, 1365: 18, 1375: 36, 36, 40, 40, 1, 0, 2, 1392: 28, 1397: 36,
+	36, 40, 40, 1, 0, 2, 1407: 14, 16, 1418: 22, 36, 36, 40, 40, 1, 0, 2, 1432: 20, 1441: 36, 36, 40, 40, 1, 0, 2, 0,
+	10, 1463: 36, 36, 40, 40, 1, 0, 2, 1489: 1, 2, 2, 2, 2, 0, 2, 1508: 32, 0, 36, 0, 40, 0, 44, 0, 48, 0, 52, 0, 56,
+	0, 60, 0, 64, 0, 68, 0, 72, 0, 76, 0, 80, 0, 86, 1, 0, 90, 0, 94, 0, 98, 0, 102, 0, 104, 106, 108, 110, 112, 114,
+	116, 118, 120, 122, 124, 126, 128, 130, 132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 1609: 1, 1643: 2, 1650: 18,
+	0, 18, 26, 18, 0, 32, 18, 36, 18, 40, 18, 44, 18, 48, 18, 52, 18, 56, 18, 60, 18, 64, 18, 68, 18, 72, 18, 76, 18,
+	80, 18, 86, 1, 18, 90, 18, 94, 18, 98, 18, 102, 18, 104, 106, 108, 110, 112, 114, 116, 118, 120, 122, 124, 126,
+	128, 130, 132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 1727: 28, 0, 28, 1754: 82, 0, 82, 1, 0, 82, 0, 82, 0,
+	82, 0, 82, 0, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 82, 0, 2,
+	1798: 20, 0, 24, 0, 30, 0, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74,
+	76, 78, 80, 84, 86, 1, 88, 90, 92, 94, 96, 98, 100, 102, 0, 104, 106, 108, 110, 112, 114, 116, 118, 120, 122, 124,
+	126, 128, 130, 132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 1872: 22, 22, 22, 0, 22, 0, 32, 22, 36, 22, 40,
+	22, 44, 22, 48, 22, 52, 22, 56, 22, 60, 22, 64, 22, 68, 22, 72, 22, 76, 22, 80, 22, 86, 1, 22, 90, 22, 94, 22, 98,
+	22, 102, 22, 104, 106, 108, 110, 112, 114, 116, 118, 120, 122, 124, 126, 128, 130, 132, 134, 136, 138, 140, 142,
+	144, 146, 0, 0, 2, 0, 0, 10, 1946: 20, 0, 24, 0, 30, 0, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58,
+	60, 62, 64, 66, 68, 70, 72, 74, 76, 78, 80, 84, 86, 1, 88, 90, 92, 94, 96, 98, 100, 102, 0, 104, 106, 108, 110,
+	112, 114, 116, 118, 120, 122, 124, 126, 128, 130, 132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 0, 8, 0, 0, 14,
+	0, 20, 0, 24, 0, 30, 0, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74,
+	76, 78, 80, 84, 86, 1, 88, 90, 92, 94, 96, 98, 100, 102, 0, 104, 106, 108, 110, 112, 114, 116, 118, 120, 122, 124,
+	126, 128, 130, 132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 2091: 12, 0, 0, 20, 0, 24, 0, 30, 0, 32, 34, 36,
+	38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74, 76, 78, 80, 84, 86, 1, 88, 90, 92, 94,
+	96, 98, 100, 102, 0, 104, 106, 108, 110, 112, 114, 116, 118, 120, 122, 124, 126, 128, 130, 132, 134, 136, 138, 140,
+	142, 144, 146, 0, 0, 2, 6, 2168: 20, 0, 24, 0, 30, 0, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60,
+	62, 64, 66, 68, 70, 72, 74, 76, 78, 80, 84, 86, 1, 88, 90, 92, 94, 96, 98, 100, 102, 0, 104, 106, 108, 110, 112,
+	114, 116, 118, 120, 122, 124, 126, 128, 130, 132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 2241: 16, 20, 0, 24,
+	0, 30, 0, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 64, 66, 68, 70, 72, 74, 76, 78, 80, 84,
+	86, 1, 88, 90, 92, 94, 96, 98, 100, 102, 0, 104, 106, 108, 110, 112, 114, 116, 118, 120, 122, 124, 126, 128, 130,
+	132, 134, 136, 138, 140, 142, 144, 146, 0, 0, 2, 2349: 1, 2382: 2, 0, 2, 2, 0, 2, 2415: 1, 0, 2, 2445: 1, 0, 2,
+	2454: 18, 2475: 1, 0, 2, 2485: 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 59,
+	0, 2, 2515: 20, 22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 59, 0, 2, 6, 2545: 20,
+	22, 24, 26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 59, 0, 2, 0, 0, 10, 2575: 20, 22, 24,
+	26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 59, 0, 2, 0, 8, 0, 0, 14, 0, 0, 20, 22, 24,
+	26, 28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 59, 0, 2, 2631: 12, 0, 16, 0, 20, 22, 24, 26,
+	28, 30, 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 59, 0, 2, 2685: 1, 2, 0, 2, 2, 0, 2, 2721: 1, 0,
+	2, 2753: 1, 0, 2, 2769: 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 0, 0, 2, 2819: 2, 2824: 14,
+	2832: 30, 2851: 2, 6, 2865: 32, 34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 0, 0, 2, 0, 8, 2897: 32,
+	34, 36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 0, 0, 2, 2919: 12, 2923: 22, 0, 0, 28, 0, 0, 32, 34,
+	36, 38, 40, 42, 44, 46, 48, 50, 52, 54, 56, 58, 60, 62, 0, 0, 2, 2954: 20, 2979: 2, 2985: 16, 3011: 2, 0, 0, 10,
+	3043: 2, 3053: 26, 3075: 2, 3081: 18, 3087: 28, 3107: 2, 3116: 24, 3139: 2, 3169: 1,
 }
 
-// rulesRangeBases gives where the ranges of each automaton begin.
-var rulesRangeBases = [5]uint8{
-	3: 2, 0,
+// rulesSymbolCounts gives the size of each automaton's alphabet.
+var rulesSymbolCounts = [5]uint8{
+	18, 18, 11, 9, 14,
 }
 
-// rulesRangeCounts gives how many ranges each automaton has.
-var rulesRangeCounts = [5]uint8{
-	1, 1, 1, 5, 1,
+// rulesWastefulTables is 1 for each exact table that has a cycle in which no match ends.
+var rulesWastefulTables = [5]uint8{
+	1, 1,
 }
 
-// rulesAlphabetRanges gives, in pairs, the first letter of each range outside ASCII and the place of its symbol.
-var rulesAlphabetRanges = [12]uint16{
-	128, 128, 128, 128, 383, 129, 384, 128, 8490, 130, 8491, 128,
+// rulesTriggerAutomata gives those automata.
+var rulesTriggerAutomata = [7]uint8{
+	4, 4, 3, 1, 1, 0, 2,
 }
 
-// rulesAlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its ranges.
-var rulesAlphabetSymbols = [647]uint8{
-	9: 1, 1, 0, 1, 1, 32: 2, 43: 1, 0, 3, 0, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 61: 1, 65: 4, 5, 6, 7, 8, 6, 9, 6, 10,
-	6, 11, 6, 6, 12, 6, 13, 6, 14, 6, 15, 6, 16, 6, 6, 17, 6, 97: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 138: 1, 2, 0, 1, 1, 161: 1, 176: 3, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 5, 193: 6, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 224: 4, 0, 4, 4, 4, 4, 7, 4, 8, 4, 4, 4, 4,
-	9, 10, 4, 11, 12, 13, 14, 15, 16, 4, 4, 4, 4, 17, 4, 268: 1, 290: 2, 303: 3, 3, 0, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	323: 4, 5, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 353: 4, 0, 6, 4, 4, 4, 7, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 4, 4, 4, 4, 4, 4, 4, 4, 397: 1, 419: 2, 0, 3, 435: 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4, 448: 5, 452: 4, 4, 6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 482: 4, 0, 4, 4,
-	6, 4, 7, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 8, 9, 10, 4, 4, 4, 4, 4, 4, 516: 9, 4, 528: 1, 566: 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 583: 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 613: 4, 0, 5,
-	2, 6, 2, 7, 2, 3, 3, 8, 3, 3, 9, 10, 3, 3, 3, 3, 3, 11, 12, 3, 13, 3, 3, 3, 3,
-}
-
-// rulesJumpBases gives the place of each automaton's first word of positions among all such words.
-var rulesJumpBases = [5]uint8{
-	0, 1, 1, 1, 3,
-}
-
-// rulesPositionSets holds the sets of the automata that run on bit sets.
-var rulesPositionSets = [46]uint64{
-	0x7fffffffffffff, 0x8020001000, 0, 0x20000000, 0x80c020101800, 0xf80007df00003e, 0x108020021000, 0x8020001040, 0x8020001000,
-	0xa020001000, 0x2408820481080, 0x8020001100, 0x48020009200, 0x1008020201000, 0x9020001400, 0x18020003000, 0x28020005000,
-	0x208020041000, 0x88020011000, 0x4008020801000, 0xffffffffffffffff, 0x7f, 0, 0, 0xffffffff80000000, 0x7f, 0, 0,
-	0xffffffffa8000000, 0x7f, 0x40000000, 0x80, 0xffffffff87ffff80, 0x7f, 0xffffffff90000000, 0x7f, 0xffffffff87ffff88,
-	0x7f, 0xffffffff87ffffa4, 0x7f, 0xffffffff87ffff90, 0x7f, 0xffffffff87ffff82, 0x7f, 0xffffffff87ffffc0, 0x7f,
-}
-
-// rulesJumpStarts gives where the jumps from each word of positions begin.
-var rulesJumpStarts = [4]uint8{
-	0, 3, 7, 9,
-}
-
-// rulesJumpSources gives the positions that each jump leads from.
-var rulesJumpSources = [10]uint64{
-	0x800, 0x4000000000, 0x80000000000000, 0x3ffffc0, 0x4000000, 0x10000000, 0xfffffc0000000000, 0x3f, 0x80, 0,
-}
-
-// rulesJumpContexts has a bit for each pair of sides between which a jump is taken.
-var rulesJumpContexts = [10]uint16{
-	65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 65535, 0,
-}
-
-// rulesJumpWords gives the word that each jump leads to.
-var rulesJumpWords = [10]uint8{
-	6: 1, 1, 0, 0,
-}
-
-// rulesJumpTargets gives the positions in that word.
-var rulesJumpTargets = [10]uint64{
-	0x2000, 0x10000000000, 1, 0x18000000, 0x10000000, 0x40000000, 0x80, 0x80, 1, 0,
-}
-
-// rulesClassIndex gives the block for each 64 letters.
-var rulesClassIndex = [7]uint8{
-	0, 1, 2, 2, 2, 3, 2,
-}
-
-// rulesClassBlocks gives the classes of letters, in blocks of 64.
-var rulesClassBlocks = [256]uint8{
-	32: 1, 45: 2, 0, 3, 58: 4, 65: 5, 6, 7, 0, 8, 0, 9, 0, 10, 0, 0, 11, 12, 13, 14, 15, 16, 17, 18, 19, 89: 20, 95: 21,
-	0, 5, 6, 7, 0, 8, 0, 9, 0, 10, 0, 0, 11, 12, 13, 14, 15, 16, 17, 18, 19, 121: 20, 255: 18,
-}
-
-// rulesCells holds the edges of the automaton.
-var rulesCells = [23]uint16{
-	0x16, 0x16, 0x16, 0x42, 0x16, 0x16, 0x85, 0xc6, 0x16, 0x16, 0x16, 0x16, 0x16, 0x10c, 0x16, 0x16, 0x14f, 0x16, 0x16,
-	0x192, 0x16, 0x16, 0x16,
-}
-
-// rulesLiterals gives the literals that the automaton finds.
-var rulesLiterals = [...]string{
-	"--begin ",
-	"acme_",
-	"bearer ",
-	"mysql://",
-	"postgres://",
-	"secret",
+// rulesFarAutomata gives the automata whose matches may start far before their words.
+var rulesFarAutomata = [1]uint8{
+	0,
 }
 
 // rulesLabelOf gives the place of each pattern's label.

@@ -5,17 +5,17 @@
 #include "textflag.h"
 
 // For each offset that is tested, the buckets of patterns that allow each low half of a byte, then each high half.
-DATA nibbles<>+0(SB)/8, $0x0000000032080400
-DATA nibbles<>+8(SB)/8, $0x0000010000000000
-DATA nibbles<>+16(SB)/8, $0x300f300f00000000
+DATA nibbles<>+0(SB)/8, $0x0000005100220000
+DATA nibbles<>+8(SB)/8, $0x0000000800040000
+DATA nibbles<>+16(SB)/8, $0x7308730804000000
 DATA nibbles<>+24(SB)/8, $0x0000000000000000
-DATA nibbles<>+32(SB)/8, $0x0000000002040120
-DATA nibbles<>+40(SB)/8, $0x0000180000000000
-DATA nibbles<>+48(SB)/8, $0x2215221500080000
+DATA nibbles<>+32(SB)/8, $0x0000000025000200
+DATA nibbles<>+40(SB)/8, $0x0000180000004000
+DATA nibbles<>+48(SB)/8, $0x245b245b00000000
 DATA nibbles<>+56(SB)/8, $0x0000000000000000
-DATA nibbles<>+64(SB)/8, $0x0000092000061000
-DATA nibbles<>+72(SB)/8, $0x0000000000000000
-DATA nibbles<>+80(SB)/8, $0x3609360900000000
+DATA nibbles<>+64(SB)/8, $0x0000000001021860
+DATA nibbles<>+72(SB)/8, $0x0000040000000000
+DATA nibbles<>+80(SB)/8, $0x611e611e00000000
 DATA nibbles<>+88(SB)/8, $0x0000000000000000
 GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 
@@ -105,12 +105,12 @@ bytes:
 	JMP spread
 
 loaded:
-	VPALIGNR $2, Y0, Y1, Y2
+	VPALIGNR $5, Y0, Y1, Y2
 	BUCKETS_ASCII(Y6, Y7, Y5)
-	VPALIGNR $0, Y0, Y1, Y2
+	VPALIGNR $2, Y0, Y1, Y2
 	BUCKETS_ASCII(Y8, Y9, Y2)
 	VPAND Y2, Y5, Y5
-	VPALIGNR $3, Y0, Y1, Y2
+	VPALIGNR $0, Y0, Y1, Y2
 	BUCKETS_ASCII(Y10, Y11, Y2)
 	VPAND Y2, Y5, Y5
 	VPXOR Y2, Y2, Y2
@@ -133,23 +133,23 @@ loaded:
 block:
 	CMPQ AX, R11
 	JGT last
-	VMOVDQU 2(SI)(AX*1), Y2
+	VMOVDQU 5(SI)(AX*1), Y2
 	BUCKETS_ASCII(Y6, Y7, Y0)
-	VMOVDQU 0(SI)(AX*1), Y2
+	VMOVDQU 2(SI)(AX*1), Y2
 	BUCKETS_ASCII(Y8, Y9, Y2)
 	VPAND Y2, Y0, Y0
-	VMOVDQU 3(SI)(AX*1), Y2
+	VMOVDQU 0(SI)(AX*1), Y2
 	BUCKETS_ASCII(Y10, Y11, Y2)
 	VPAND Y2, Y0, Y0
 	VPCMPEQB Y5, Y0, Y0
 	VPMOVMSKB Y0, R8
 
-	VMOVDQU 34(SI)(AX*1), Y2
+	VMOVDQU 37(SI)(AX*1), Y2
 	BUCKETS_ASCII(Y6, Y7, Y1)
-	VMOVDQU 32(SI)(AX*1), Y2
+	VMOVDQU 34(SI)(AX*1), Y2
 	BUCKETS_ASCII(Y8, Y9, Y2)
 	VPAND Y2, Y1, Y1
-	VMOVDQU 35(SI)(AX*1), Y2
+	VMOVDQU 32(SI)(AX*1), Y2
 	BUCKETS_ASCII(Y10, Y11, Y2)
 	VPAND Y2, Y1, Y1
 	VPCMPEQB Y5, Y1, Y1
@@ -181,40 +181,106 @@ done:
 	VZEROUPPER
 	RET
 
+// Each set has an entry for each low half of a byte, with a bit for each high half: 16 entries for ASCII, and 16 for the rest.
+DATA sets<>+0(SB)/8, $0xffffffffffffffff
+DATA sets<>+8(SB)/8, $0xfffffbffffffffff
+DATA sets<>+16(SB)/8, $0xffffffffffffffff
+DATA sets<>+24(SB)/8, $0xffffffffffffffff
+DATA sets<>+32(SB)/8, $0xffffffffffffff7f
+DATA sets<>+40(SB)/8, $0xffffbfffffffffff
+DATA sets<>+48(SB)/8, $0xffffffffffffffff
+DATA sets<>+56(SB)/8, $0xffffffffffffffff
+DATA sets<>+64(SB)/8, $0xffffffff5fffffff
+DATA sets<>+72(SB)/8, $0xffffffffffffffff
+DATA sets<>+80(SB)/8, $0xffffefffffffffff
+DATA sets<>+88(SB)/8, $0xffffffffffffffff
+DATA sets<>+96(SB)/8, $0xffffffffffefffff
+DATA sets<>+104(SB)/8, $0xffffffffffffffff
+DATA sets<>+112(SB)/8, $0xffffffffffffffff
+DATA sets<>+120(SB)/8, $0xffffffffffffffff
+DATA sets<>+128(SB)/8, $0xffffffffffffbfff
+DATA sets<>+136(SB)/8, $0xffffffffffffffff
+DATA sets<>+144(SB)/8, $0xffffffffffffffff
+DATA sets<>+152(SB)/8, $0xffffffffffffffff
+DATA sets<>+160(SB)/8, $0x1000100000100000
+DATA sets<>+168(SB)/8, $0x0000040000000000
+DATA sets<>+176(SB)/8, $0x0000000000000000
+DATA sets<>+184(SB)/8, $0x0000000000000000
+DATA sets<>+192(SB)/8, $0x0000000000000004
+DATA sets<>+200(SB)/8, $0x0010000000001000
+DATA sets<>+208(SB)/8, $0x0000000000000000
+DATA sets<>+216(SB)/8, $0x0000000000000000
+DATA sets<>+224(SB)/8, $0x3030303030303024
+DATA sets<>+232(SB)/8, $0x1010101010303030
+DATA sets<>+240(SB)/8, $0x0000000000000000
+DATA sets<>+248(SB)/8, $0x0000000000000000
+GLOBL sets<>(SB), RODATA|NOPTR, $256
+
+// The bit for each high half, then the masks of a low half and of the top bit.
+DATA halves<>+0(SB)/8, $0x8040201008040201
+DATA halves<>+8(SB)/4, $0x0f0f0f0f
+DATA halves<>+12(SB)/4, $0x80808080
+GLOBL halves<>(SB), RODATA|NOPTR, $16
+
+// MEMBERS gives a bit for each of 32 bytes that is in the set. A look-up gives 0 for a byte that has its top bit.
+#define MEMBERS(offset, out) \
+	VMOVDQU   offset(SI), Y0; \
+	VPXOR     Y7, Y0, Y1;     \
+	VPSRLW    $4, Y0, Y2;     \
+	VPSHUFB   Y0, Y3, Y0;     \
+	VPSHUFB   Y1, Y4, Y1;     \
+	VPAND     Y6, Y2, Y2;     \
+	VPSHUFB   Y2, Y5, Y2;     \
+	VPOR      Y1, Y0, Y0;     \
+	VPAND     Y2, Y0, Y0;     \
+	VPCMPEQB  Y2, Y0, Y0;     \
+	VPMOVMSKB Y0, out
+
+// func rulesMaskKernel(text *byte, number int) uint64
+TEXT ·rulesMaskKernel(SB), NOSPLIT, $0-24
+	MOVQ text+0(FP), SI
+	MOVQ number+8(FP), AX
+	SHLQ $5, AX
+	LEAQ sets<>(SB), BX
+	VBROADCASTI128 (BX)(AX*1), Y3
+	VBROADCASTI128 16(BX)(AX*1), Y4
+	VPBROADCASTQ halves<>+0(SB), Y5
+	VPBROADCASTD halves<>+8(SB), Y6
+	VPBROADCASTD halves<>+12(SB), Y7
+	MEMBERS(0, AX)
+	MEMBERS(32, BX)
+	SHLQ $32, BX
+	ORQ BX, AX
+	MOVQ AX, ret+16(FP)
+	VZEROUPPER
+	RET
+
 // For each offset that is tested and each eight buckets of patterns, those that allow the low six bits of a byte.
-DATA permutes<>+0(SB)/8, $0x0000000000040200
+DATA permutes<>+0(SB)/8, $0x0000000000040300
 DATA permutes<>+8(SB)/8, $0x0000080000000000
-DATA permutes<>+16(SB)/8, $0x0000000020000010
+DATA permutes<>+16(SB)/8, $0x0000000040000030
 DATA permutes<>+24(SB)/8, $0x0000000000000000
-DATA permutes<>+32(SB)/8, $0x0000000000040200
-DATA permutes<>+40(SB)/8, $0x0000090000000000
-DATA permutes<>+48(SB)/8, $0x0000000020000010
+DATA permutes<>+32(SB)/8, $0x0000000000040300
+DATA permutes<>+40(SB)/8, $0x0000080000000000
+DATA permutes<>+48(SB)/8, $0x0000000040000030
 DATA permutes<>+56(SB)/8, $0x0000000000000000
-DATA permutes<>+64(SB)/8, $0x0000240002000000
-DATA permutes<>+72(SB)/8, $0x1000000000000000
-DATA permutes<>+80(SB)/8, $0x0000000000000000
-DATA permutes<>+88(SB)/8, $0x0000000000000800
-DATA permutes<>+96(SB)/8, $0x0000240002000000
-DATA permutes<>+104(SB)/8, $0x1000010000000000
-DATA permutes<>+112(SB)/8, $0x0000000000000000
-DATA permutes<>+120(SB)/8, $0x0000000000000800
-DATA permutes<>+128(SB)/8, $0x0000000020010400
-DATA permutes<>+136(SB)/8, $0x0000020000000000
-DATA permutes<>+144(SB)/8, $0x0000000018000000
+DATA permutes<>+64(SB)/8, $0x0000000040000400
+DATA permutes<>+72(SB)/8, $0x0000030000002000
+DATA permutes<>+80(SB)/8, $0x0000000018000000
+DATA permutes<>+88(SB)/8, $0x0000000000000000
+DATA permutes<>+96(SB)/8, $0x0000000040000400
+DATA permutes<>+104(SB)/8, $0x0000030000002000
+DATA permutes<>+112(SB)/8, $0x0000000018000000
+DATA permutes<>+120(SB)/8, $0x0000000000000000
+DATA permutes<>+128(SB)/8, $0x0000000000000000
+DATA permutes<>+136(SB)/8, $0x0000000100000000
+DATA permutes<>+144(SB)/8, $0x0000006200140000
 DATA permutes<>+152(SB)/8, $0x0000000000000000
-DATA permutes<>+160(SB)/8, $0x0000000020010400
-DATA permutes<>+168(SB)/8, $0x0000020000000000
-DATA permutes<>+176(SB)/8, $0x0000000018000000
-DATA permutes<>+184(SB)/8, $0x0000000000000000
-DATA permutes<>+192(SB)/8, $0x1100240000000000
-DATA permutes<>+200(SB)/8, $0x0000000800000000
-DATA permutes<>+208(SB)/8, $0x0000000000000000
-DATA permutes<>+216(SB)/8, $0x0200000000000000
-DATA permutes<>+224(SB)/8, $0x1100240000000000
-DATA permutes<>+232(SB)/8, $0x0000000800000000
-DATA permutes<>+240(SB)/8, $0x0000000000000000
-DATA permutes<>+248(SB)/8, $0x0000000000000000
-GLOBL permutes<>(SB), RODATA|NOPTR, $256
+DATA permutes<>+160(SB)/8, $0x0000000000000000
+DATA permutes<>+168(SB)/8, $0x0000000100000000
+DATA permutes<>+176(SB)/8, $0x0000006200140000
+DATA permutes<>+184(SB)/8, $0x0000000000080000
+GLOBL permutes<>(SB), RODATA|NOPTR, $192
 
 // The numbers from 0 to 79.
 DATA counting<>+0(SB)/8, $(0x0706050403020100+0*0x0808080808080808)
@@ -244,12 +310,10 @@ GLOBL counting<>(SB), RODATA|NOPTR, $80
 #define TEST(load) \
 	load(0); \
 	VPERMB Z8, Z4, Z0; \
-	load(1); \
-	REFINE(Z9, Z0); \
 	load(2); \
+	REFINE(Z9, Z0); \
+	load(5); \
 	REFINE(Z10, Z0); \
-	load(4); \
-	REFINE(Z11, Z0); \
 	VPTESTMB Z0, Z0, K2; \
 	KMOVQ K2, R8
 
@@ -268,7 +332,6 @@ TEXT ·rulesWideKernel(SB), NOSPLIT, $0-72
 	VMOVDQU64 permutes<>+0(SB), Z8
 	VMOVDQU64 permutes<>+64(SB), Z9
 	VMOVDQU64 permutes<>+128(SB), Z10
-	VMOVDQU64 permutes<>+192(SB), Z11
 	JMP more
 
 last:

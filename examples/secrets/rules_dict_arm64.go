@@ -28,10 +28,21 @@ func rulesRunKernelOnCopy[T rulesText](text T, from, limit int, blocks []rulesBl
 }
 
 func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesShiftOrStage(text, from, limit, blocks)
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
 // rulesBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.
 func rulesBestKernel() int {
 	return 2 // Go requires NEON
+}
+
+// rulesMaskKernel is rulesMask in assembly. It reads exactly 64 bytes.
+//
+//go:noescape
+func rulesMaskKernel(text *byte, number int) uint64
+
+// rulesRunMaskKernel is rulesMask for a block of 64 bytes.
+func rulesRunMaskKernel[T rulesText](set int, block T) uint64 {
+	// A string and a slice both start with the address of their bytes.
+	return rulesMaskKernel(*(**byte)(unsafe.Pointer(&block)), set)
 }

@@ -5,17 +5,17 @@
 #include "textflag.h"
 
 // For each offset that is tested, the buckets of patterns that allow each low half of a byte, then each high half.
-DATA nibbles<>+0(SB)/8, $0x0000000032080400
-DATA nibbles<>+8(SB)/8, $0x0000010000000000
-DATA nibbles<>+16(SB)/8, $0x300f300f00000000
+DATA nibbles<>+0(SB)/8, $0x0000005100220000
+DATA nibbles<>+8(SB)/8, $0x0000000800040000
+DATA nibbles<>+16(SB)/8, $0x7308730804000000
 DATA nibbles<>+24(SB)/8, $0x0000000000000000
-DATA nibbles<>+32(SB)/8, $0x0000000002040120
-DATA nibbles<>+40(SB)/8, $0x0000180000000000
-DATA nibbles<>+48(SB)/8, $0x2215221500080000
+DATA nibbles<>+32(SB)/8, $0x0000000025000200
+DATA nibbles<>+40(SB)/8, $0x0000180000004000
+DATA nibbles<>+48(SB)/8, $0x245b245b00000000
 DATA nibbles<>+56(SB)/8, $0x0000000000000000
-DATA nibbles<>+64(SB)/8, $0x0000092000061000
-DATA nibbles<>+72(SB)/8, $0x0000000000000000
-DATA nibbles<>+80(SB)/8, $0x3609360900000000
+DATA nibbles<>+64(SB)/8, $0x0000000001021860
+DATA nibbles<>+72(SB)/8, $0x0000040000000000
+DATA nibbles<>+80(SB)/8, $0x611e611e00000000
 DATA nibbles<>+88(SB)/8, $0x0000000000000000
 GLOBL nibbles<>(SB), RODATA|NOPTR, $96
 
@@ -52,21 +52,21 @@ block:
 	VMOVI $255, V6.B16
 	VMOVI $255, V7.B16
 
-	ADD $2, R6, R5
+	ADD $5, R6, R5
 	VLD1 (R5), [V0.B16, V1.B16, V2.B16, V3.B16]
 	REFINE(V0, V16, V17, V4)
 	REFINE(V1, V16, V17, V5)
 	REFINE(V2, V16, V17, V6)
 	REFINE(V3, V16, V17, V7)
 
-	ADD $0, R6, R5
+	ADD $2, R6, R5
 	VLD1 (R5), [V0.B16, V1.B16, V2.B16, V3.B16]
 	REFINE(V0, V18, V19, V4)
 	REFINE(V1, V18, V19, V5)
 	REFINE(V2, V18, V19, V6)
 	REFINE(V3, V18, V19, V7)
 
-	ADD $3, R6, R5
+	ADD $0, R6, R5
 	VLD1 (R5), [V0.B16, V1.B16, V2.B16, V3.B16]
 	REFINE(V0, V20, V21, V4)
 	REFINE(V1, V20, V21, V5)
@@ -104,4 +104,76 @@ more:
 done:
 	MOVD R4, n+64(FP)
 	MOVD R1, next+72(FP)
+	RET
+
+// Each set has an entry for each low half of a byte, with a bit for each high half: 16 entries for ASCII, and 16 for the rest.
+DATA sets<>+0(SB)/8, $0xffffffffffffffff
+DATA sets<>+8(SB)/8, $0xfffffbffffffffff
+DATA sets<>+16(SB)/8, $0xffffffffffffffff
+DATA sets<>+24(SB)/8, $0xffffffffffffffff
+DATA sets<>+32(SB)/8, $0xffffffffffffff7f
+DATA sets<>+40(SB)/8, $0xffffbfffffffffff
+DATA sets<>+48(SB)/8, $0xffffffffffffffff
+DATA sets<>+56(SB)/8, $0xffffffffffffffff
+DATA sets<>+64(SB)/8, $0xffffffff5fffffff
+DATA sets<>+72(SB)/8, $0xffffffffffffffff
+DATA sets<>+80(SB)/8, $0xffffefffffffffff
+DATA sets<>+88(SB)/8, $0xffffffffffffffff
+DATA sets<>+96(SB)/8, $0xffffffffffefffff
+DATA sets<>+104(SB)/8, $0xffffffffffffffff
+DATA sets<>+112(SB)/8, $0xffffffffffffffff
+DATA sets<>+120(SB)/8, $0xffffffffffffffff
+DATA sets<>+128(SB)/8, $0xffffffffffffbfff
+DATA sets<>+136(SB)/8, $0xffffffffffffffff
+DATA sets<>+144(SB)/8, $0xffffffffffffffff
+DATA sets<>+152(SB)/8, $0xffffffffffffffff
+DATA sets<>+160(SB)/8, $0x1000100000100000
+DATA sets<>+168(SB)/8, $0x0000040000000000
+DATA sets<>+176(SB)/8, $0x0000000000000000
+DATA sets<>+184(SB)/8, $0x0000000000000000
+DATA sets<>+192(SB)/8, $0x0000000000000004
+DATA sets<>+200(SB)/8, $0x0010000000001000
+DATA sets<>+208(SB)/8, $0x0000000000000000
+DATA sets<>+216(SB)/8, $0x0000000000000000
+DATA sets<>+224(SB)/8, $0x3030303030303024
+DATA sets<>+232(SB)/8, $0x1010101010303030
+DATA sets<>+240(SB)/8, $0x0000000000000000
+DATA sets<>+248(SB)/8, $0x0000000000000000
+GLOBL sets<>(SB), RODATA|NOPTR, $256
+
+// MEMBERS leaves, in each of 16 bytes that is in the set, its bit in a mask.
+#define MEMBERS(text) \
+	VUSHR  $4, text.B16, V4.B16;                 \
+	VUSHR  $7, text.B16, V5.B16;                 \
+	VSHL   $4, V5.B16, V5.B16;                   \
+	VAND   V6.B16, text.B16, text.B16;           \
+	VORR   V5.B16, text.B16, text.B16;           \
+	VTBL   text.B16, [V16.B16, V17.B16], V5.B16; \
+	VTBL   V4.B16, [V7.B16], V4.B16;             \
+	VCMTST V4.B16, V5.B16, text.B16;             \
+	VAND   V7.B16, text.B16, text.B16
+
+// func rulesMaskKernel(text *byte, number int) uint64
+TEXT ·rulesMaskKernel(SB), NOSPLIT, $0-24
+	MOVD text+0(FP), R0
+	MOVD number+8(FP), R1
+	MOVD $sets<>(SB), R2
+	ADD R1<<5, R2, R2
+	VLD1 (R2), [V16.B16, V17.B16]
+	VLD1 (R0), [V0.B16, V1.B16, V2.B16, V3.B16]
+	VMOVI $15, V6.B16
+	MOVD $0x8040201008040201, R2
+	VDUP R2, V7.D2 // the bit for each high half, and for each byte of a mask
+	MEMBERS(V0)
+	MEMBERS(V1)
+	MEMBERS(V2)
+	MEMBERS(V3)
+
+	// Gather the bits by adding neighbours.
+	VADDP V1.B16, V0.B16, V0.B16
+	VADDP V3.B16, V2.B16, V2.B16
+	VADDP V2.B16, V0.B16, V0.B16
+	VADDP V0.B16, V0.B16, V0.B16
+	VMOV V0.D[0], R2
+	MOVD R2, ret+16(FP)
 	RET

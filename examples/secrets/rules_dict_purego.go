@@ -5,14 +5,19 @@
 package main
 
 func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesShiftOrStage(text, from, limit, blocks)
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
 func rulesRunWideKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	return rulesShiftOrStage(text, from, limit, blocks)
+	return rulesSamplingStage(text, from, limit, blocks)
 }
 
 // rulesBestKernel returns the level of the best kernel that the processor has the instructions for, and the system the registers.
 func rulesBestKernel() int {
 	return 1
+}
+
+// rulesRunMaskKernel is rulesMask for a block of 64 bytes.
+func rulesRunMaskKernel[T rulesText](set int, block T) uint64 {
+	return rulesPortableMask(set, block)
 }

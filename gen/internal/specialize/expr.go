@@ -135,6 +135,10 @@ func (w *rewriter) binary(expr *ast.BinaryExpr) value {
 		folded.reduced = true
 		return folded
 	}
+	if expr.Op == token.ADD && x.isPlanned(0) {
+		y.reduced = true
+		return y
+	}
 	right := precedence + 1
 	if logical {
 		right = precedence

@@ -105,7 +105,7 @@ func (p *Program) addUnits() error {
 		u, err := p.newUnit(i, parts[i], tuning.budget(parts[i], len(patterns), costly))
 		if err == nil && u.long {
 			if long++; long > maxLong {
-				err = fmt.Errorf("a list may have %d expressions that can match over %d characters; split it among several matchers", maxLong, shortReach)
+				err = fmt.Errorf("a list may have %d expressions with no useful literal, or whose matches can hold theirs over %d times; split it among several matchers", maxLong, shortReach)
 			}
 		}
 		if err != nil {

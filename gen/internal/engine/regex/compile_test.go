@@ -26,9 +26,9 @@ func TestChoices(t *testing.T) {
 	for pattern, want := range map[string]string{
 		`[wW]get|curl`:              "none [Wget curl wget] 0",
 		`(?i)Key`:                   "none [key] 0",
-		`(web)?robot/\d+`:           "table [robot/] 0",
-		`\w+@(mail|post)\.org`:      "table [@mail.or @post.or] 0",
-		`(?i)token.{0,20}=\w{32}`:   "bit sets [token] 0",
+		`(web)?robot/\d+`:           "table [robot/ webrobot/] 0",
+		`\w+@(mail|post)\.org`:      "table [@mail.org @post.org] 0",
+		`(?i)token.{0,90}=\w{32}`:   "bit sets [token] 0",
 		`\d{3}-\d{2}-\d{4}`:         "table [] 11",
 		`(?s)kind:.*\bconfidential`: "table [kind:] 0",
 		`^\w+\s`:                    "table [] 0",
@@ -54,7 +54,7 @@ func TestLimits(t *testing.T) {
 	for want, patterns := range map[string][]string{
 		"over 8191 characters":         {"a", strings.Repeat(`\d{1000}`, 9)},
 		"over 65536 entries":           {"a", distinct.String()},
-		"may have 4096 expressions th": slices.Repeat([]string{"ab+"}, 4097),
+		"may have 4096 expressions wi": slices.Repeat([]string{"ab.+c"}, 4097),
 	} {
 		if _, err := program(patterns...); err == nil || !strings.Contains(err.Error(), want) || !strings.HasPrefix(err.Error(), fmt.Sprint("pattern ", len(patterns)-1)) {
 			t.Errorf("got %v, want %q", err, want)

@@ -92,6 +92,7 @@ func (p *Program) bindTables(b *setting.Binder, sets *byteset.Table) (lookAhead 
 	b.Flag(&r.HasLong, r.LongCount > 0)
 	b.Flag(&r.HasWhole, p.whole != nil)
 	automata.Bind(b, p.automata(), sets, p.hasRanges())
+	b.Int(&b.Automata.Depth, min(b.Automata.Depth, max(tuning.slack, 0)))
 	sets.Bind(b)
 	return lookAhead
 }

@@ -53,7 +53,7 @@ func isCostly(part *required.Part) bool { return part == nil || part.Cost() >= c
 func (t *thresholds) budget(part *required.Part, count, costly int) automata.Budget {
 	b := automata.Budget{Depth: t.depth, RelaxFrom: t.relaxFrom}
 	if isCostly(part) {
-		b.Transitions = min(max(2*t.allTransitions/(costly+count/16), t.leastTransitions), t.costlyTransitions)
+		b.Transitions = min(max(3*t.allTransitions/(costly+count/8), t.leastTransitions), t.costlyTransitions)
 		b.CutTransitions = b.Transitions
 	} else {
 		b.Transitions = min(max(t.allTransitions/count, t.leastTransitions), t.mostTransitions)

@@ -13,8 +13,8 @@ import (
 )
 
 const (
-	// An alphabet with more ranges than this also has a table for the letters of two bytes.
-	fewRanges = 16
+	// An alphabet also has a table for the letters of two bytes if it tells more than this many from the rest.
+	fewLetters = 16
 
 	endOfTwoBytes = 0x800
 )
@@ -74,7 +74,6 @@ func Bind(b *setting.Binder, list []*Automaton, sets *byteset.Table, ranges bool
 	b.Flag(&s.Wasteful, s.MostStates > 0)
 	b.Int(&s.MostStates, s.MostStates)
 	b.Int(&s.MostWords, s.MostWords)
-	b.Int(&s.Depth, s.Depth)
 }
 
 func add(column *[]int, value int) { *column = append(*column, value) }
@@ -179,10 +178,11 @@ func (l *layout) addSymbols(a *symbols) {
 	add(&s.SymbolCounts, a.Size)
 	add(&s.SymbolBases, place(l, &s.AlphabetSymbols, symbols))
 	add(&s.RangeBases, place(l, &s.AlphabetRanges, ranges))
-	if add(&s.RangeCounts, len(ranges)/2); len(ranges)/2 <= fewRanges {
-		add(&s.TwoByteBases, 0)
-		return
-	}
+	add(&s.RangeCounts, len(ranges)/2)
 	twoBytes := pack.Values(endOfTwoBytes-utf8.RuneSelf, func(i int) int { return slots[a.Symbol(rune(utf8.RuneSelf+i))] })
-	add(&s.TwoByteBases, 1+place(l, &s.TwoByteSlots, twoBytes))
+	if told := slices.DeleteFunc(slices.Clone(twoBytes), func(slot int) bool { return slot == 0 }); len(told) > fewLetters {
+		add(&s.TwoByteBases, 1+place(l, &s.TwoByteSlots, twoBytes))
+	} else {
+		add(&s.TwoByteBases, 0)
+	}
 }

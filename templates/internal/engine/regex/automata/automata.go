@@ -66,7 +66,7 @@ type Settings struct {
 	AlphabetRanges []int
 	// TwoByteBases gives one more than where each automaton's slots for letters of two bytes begin, or 0.
 	TwoByteBases []int
-	// TwoByteSlots gives the slots of those letters, for alphabets with many ranges.
+	// TwoByteSlots gives the slots of those letters, for alphabets that tell many apart.
 	TwoByteSlots []int
 	// SetBases gives where the sets of each automaton begin.
 	SetBases []int
@@ -129,27 +129,21 @@ func tryStarts[T input.Text](a int, text T, first, last int, exact bool) (m occu
 	spent := 0
 	for start := nextStart(a, text, first, last); start <= last; start = nextStart(a, text, start+1, last) {
 		m, reach := runTable(a, text, start, exact)
-		if spent += reach - start; needsCare(a, m.End, spent, max(read, reach)-first) {
+		spent += reach - start
+		if (Plan.Wasteful || Plan.HasBitSets) && m.End < 0 && spent > 4*(max(read, reach)-first)+Plan.Slack && canTakeCare(a) {
 			// The starts in what was read before are tried at once, so that failed runs take linear time.
-			to := start
-			if read-start > Plan.Slack/4 {
-				to = max(start, min(last, read))
-			}
+			to := max(start, min(last, read))
 			m, reach = searchCarefully(a, text, start, to, exact)
 			start = to
+		} else if Plan.HasBitSets && m.End == unknownEnd {
+			m, reach = searchBitSets(a, text, start, start, exact)
+			spent += reach - start
 		}
 		if read = max(read, reach); m.End != NoEnd {
 			return m, read
 		}
 	}
 	return occurrence.Match{End: NoEnd}, read
-}
-
-// needsCare reports whether a table is in doubt, or its runs have spent too many steps on a stretch of text.
-//
-//dictgen:inline
-func needsCare(a, end, spent, stretch int) bool {
-	return Plan.HasBitSets && end == unknownEnd || (Plan.Wasteful || Plan.HasBitSets) && end == NoEnd && spent > 4*stretch+Plan.Slack && canTakeCare(a)
 }
 
 //dictgen:inline

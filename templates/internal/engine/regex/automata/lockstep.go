@@ -30,12 +30,15 @@ func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield oc
 		for len(doomed) > 0 && doomedAt < next {
 			doomed, doomedAt = stepAll(a, text, doomed, doomedAt)
 		}
-		start, at, state, end, winner := next, next, startState(a, text, next), NoEnd, 0
+		start, at, state, end := next, next, startState(a, text, next), NoEnd
+		winner := 0
 		for beside := append(besideRoom[:0], doomed...); state != 0 && !slices.Contains(beside, uint16(state)); {
 			symbol, _ := symbolAt(a, text, at)
 			cell := Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+state]
 			if cell&1 != 0 {
-				end, winner = at, state
+				if end = at; Plan.HasGroups {
+					winner = state
+				}
 			}
 			if state = cell >> 1; end != NoEnd && !isExact(exact) {
 				break
@@ -46,7 +49,7 @@ func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield oc
 		if end != NoEnd && !yield(matchOf(a, text, start, end, winner)) {
 			return NoEnd, read
 		}
-		if at-next > min(Plan.Depth, Plan.Slack) && at > start {
+		if at-next > Plan.Depth {
 			doomed = append(doomed, uint16(startState(a, text, start)))
 		}
 	}

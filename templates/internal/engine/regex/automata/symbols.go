@@ -24,10 +24,10 @@ func wideSymbol[T input.Text](a int, text T, at int) (symbol, end int) {
 		_, width := input.Decode(text, at)
 		return Plan.AlphabetSymbols[slots], at + width
 	}
-	letter, width := input.Decode(text, at)
-	if Plan.HasTwoBytes && width == 2 && Plan.TwoByteBases[a] != 0 {
-		return Plan.AlphabetSymbols[slots+Plan.TwoByteSlots[Plan.TwoByteBases[a]-1+int(letter)-utf8.RuneSelf]], at + width
+	if hasTwoByteSlot(a, text, at) {
+		return twoByteSymbol(a, text, at), at + 2
 	}
+	letter, width := input.Decode(text, at)
 	first := Plan.RangeBases[a]
 	for count := Plan.RangeCounts[a]; count > 1; count -= count / 2 {
 		if middle := first + count&^1; Plan.AlphabetRanges[middle] <= int(letter) {
@@ -35,6 +35,18 @@ func wideSymbol[T input.Text](a int, text T, at int) (symbol, end int) {
 		}
 	}
 	return Plan.AlphabetSymbols[slots+Plan.AlphabetRanges[first+1]], at + width
+}
+
+// hasTwoByteSlot reports whether a character has two bytes, and the alphabet a table for those.
+//
+//dictgen:inline
+func hasTwoByteSlot[T input.Text](a int, text T, at int) bool {
+	return Plan.HasTwoBytes && text[at]-0xC2 < 0xE0-0xC2 && at+1 < len(text) && !utf8.RuneStart(text[at+1]) && Plan.TwoByteBases[a] != 0
+}
+
+func twoByteSymbol[T input.Text](a int, text T, at int) int {
+	slot := Plan.TwoByteSlots[Plan.TwoByteBases[a]-1+int(text[at]-0xC2)<<6+int(text[at+1]&0x3F)]
+	return Plan.AlphabetSymbols[Plan.SymbolBases[a]+utf8.RuneSelf+slot]
 }
 
 //dictgen:inline

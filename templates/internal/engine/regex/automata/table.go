@@ -12,7 +12,8 @@ import (
 func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.Match, read int) {
 	base, states, ascii := Plan.TableBases[a], Plan.StateCounts[a], Plan.SymbolBases[a]
 	view := trusted(a, text, start)
-	at, state, end, winner := start, startState(a, text, start), NoEnd, 0
+	at, state, end := start, startState(a, text, start), NoEnd
+	winner := 0
 	for at < len(view) {
 		symbol, next := 0, at+1
 		if b := view[at]; b < utf8.RuneSelf {
@@ -22,7 +23,10 @@ func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.
 		}
 		cell := Plan.TableCells[base+symbol*states+state]
 		if cell&1 != 0 {
-			if end, winner = at, state; !isExact(exact) {
+			if end = at; Plan.HasGroups {
+				winner = state
+			}
+			if !isExact(exact) {
 				return matchOf(a, text, start, end, winner), next
 			}
 		}
@@ -36,7 +40,9 @@ func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.
 	if Plan.HasBitSets && state != 0 && (state == 1 || at < len(text)) {
 		end = unknownEnd
 	} else if state != 0 && Plan.TableCells[base+Plan.SymbolCounts[a]*states+state] != 0 {
-		end, winner = at, state
+		if end = at; Plan.HasGroups {
+			winner = state
+		}
 	}
 	return matchOf(a, text, start, end, winner), at
 }
@@ -71,15 +77,17 @@ func relaxedView[T input.Text](a int, text T, start int) T {
 }
 
 // matchOf returns the match that a run found. It was in the state winner at its end.
-func matchOf[T input.Text](a int, text T, start, end, winner int) occurrence.Match {
+//
+//dictgen:inline
+func matchOf[T input.Text](a int, text T, start, end int, winner int) occurrence.Match {
 	if Plan.HasRelaxed && Plan.SureLengths[a] != 0 && end-start > Plan.SureLengths[a] {
 		end = unknownEnd
 	}
-	pattern := Plan.AutomatonPatterns[a]
 	if isGroup(a) {
-		pattern = Plan.TableCells[Plan.TableBases[a]+(Plan.SymbolCounts[a]+1+sideAt(text, end))*Plan.StateCounts[a]+winner]
+		column := Plan.SymbolCounts[a] + 1 + sideAt(text, end)
+		return occurrence.Match{Pattern: Plan.TableCells[Plan.TableBases[a]+column*Plan.StateCounts[a]+winner], Start: start, End: end}
 	}
-	return occurrence.Match{Pattern: pattern, Start: start, End: end}
+	return occurrence.Match{Pattern: Plan.AutomatonPatterns[a], Start: start, End: end}
 }
 
 // skipLoop skips the bytes of a set, all but the last character. That alone decides the state after them.
@@ -102,12 +110,30 @@ func nextStart[T input.Text](a int, text T, at, last int) int {
 			}
 		}
 		if at+1 == len(text) || text[at]|text[at+1] >= utf8.RuneSelf {
-			return nextCharStart(text, at)
+			return nextWideStart(a, text, nextCharStart(text, at), last)
 		}
 		cell := Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at])]*states+startState(a, text, at)]
 		if Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at+1])]*states+cell>>1] != 0 {
 			break
 		}
+	}
+	return at
+}
+
+// nextWideStart is like [nextStart], for text outside ASCII. It looks at one step.
+func nextWideStart[T input.Text](a int, text T, at, last int) int {
+	base, states := Plan.TableBases[a], Plan.StateCounts[a]
+	for stop := min(last+1, len(text), at+64); at < stop; {
+		symbol, next := Plan.AlphabetSymbols[Plan.SymbolBases[a]+int(text[at]&0x7F)], at+1
+		if hasTwoByteSlot(a, text, at) {
+			symbol, next = twoByteSymbol(a, text, at), at+2
+		} else if text[at] >= utf8.RuneSelf {
+			symbol, next = wideSymbol(a, text, at)
+		}
+		if Plan.TableCells[base+symbol*states+startState(a, text, at)] != 0 {
+			break
+		}
+		at = next
 	}
 	return at
 }

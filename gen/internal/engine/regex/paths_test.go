@@ -1,0 +1,67 @@
+package regex_test
+
+import (
+	"go/ast"
+	"go/importer"
+	"go/parser"
+	"go/token"
+	"go/types"
+	"math/rand/v2"
+	"strings"
+	"testing"
+
+	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/expression/random"
+	"github.com/dictgen/dictgen/gen"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex"
+	"github.com/dictgen/dictgen/gen/spec"
+)
+
+// TestEveryPathCompiles generates matchers with each threshold lowered. The template's own tests check their answers.
+func TestEveryPathCompiles(t *testing.T) {
+	r := rand.New(rand.NewPCG(2, 3))
+	files := token.NewFileSet()
+	config := types.Config{Importer: importer.Default()}
+	var all strings.Builder
+	for range 150 {
+		s := randomSpec(r)
+		choice := r.Int() & r.Int()
+		restore := regex.Lower(choice)
+		out, err := gen.Generate(s)
+		if restore(); err != nil {
+			t.Fatalf("%q with %v and %+v: %v", s.Patterns, s.Methods, s.Rules, err)
+		}
+		all.Write(out.Files[0].Content)
+		file, err := parser.ParseFile(files, "", out.Files[0].Content, 0)
+		if err == nil {
+			_, err = config.Check("p", files, []*ast.File{file}, nil)
+		}
+		if err != nil {
+			t.Errorf("%v\nin %q with %v, %+v and thresholds %#b", err, s.Patterns, s.Methods, s.Rules, choice&0xFF)
+		}
+	}
+	for _, path := range []string{
+		"mEveryMatch", "mLockstep", "mRunBits", "mRelaxedView", "mSkipLoop", "mTwoByteSymbol", "mStepBack", "mWordPatterns",
+		"passesGuards", "followRuns", "followHits", "mFarAutomata",
+	} {
+		if !strings.Contains(all.String(), path) {
+			t.Errorf("no matcher has %s", path)
+		}
+	}
+}
+
+func randomSpec(r *rand.Rand) spec.Spec {
+	s := spec.Spec{Name: "M", Package: "p", Tests: spec.NoTests, Rules: automaton.Options{Regexp: true, Match: automaton.Kind(r.IntN(2))}}
+	for range 1 + r.IntN(4) {
+		pattern := random.Expression(r)
+		if r.IntN(3) == 0 {
+			pattern = []string{`[ab]c|d`, `one.*two.three`, `\d{3}-\d+`, `.*far`, `^x+`}[r.IntN(5)]
+		}
+		s.Patterns = append(s.Patterns, pattern)
+	}
+	methods := []spec.Methods{spec.Contains, spec.Find, spec.All, spec.Count, spec.Which, spec.Lookup, spec.Prefix}
+	for range 1 + r.IntN(3) {
+		s.Methods |= methods[r.IntN(len(methods))]
+	}
+	return s
+}
