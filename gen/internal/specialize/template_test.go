@@ -64,6 +64,26 @@ func TestNoFunctionTestsOverFiveSettings(t *testing.T) {
 	}
 }
 
+// Code that names a table would have a function of that name written too, for settings that may be missing.
+func TestNoTableHasTheNameOfAFunction(t *testing.T) {
+	template := checkedTemplate(t)
+	functions := map[string]bool{}
+	for object := range template.declarations {
+		if f, ok := object.(*types.Func); ok && f.Signature().Recv() == nil {
+			functions[strings.ToUpper(f.Name()[:1])+f.Name()[1:]] = true
+		}
+	}
+	for _, pkg := range template.packages {
+		if plan := pkg.Scope().Lookup("Plan"); plan != nil {
+			for field := range plan.Type().Underlying().(*types.Struct).Fields() {
+				if _, isTable := field.Type().(*types.Slice); isTable && functions[field.Name()] {
+					t.Errorf("%s.%s", pkg.Name(), field.Name())
+				}
+			}
+		}
+	}
+}
+
 // addSettings adds the fields of a struct of settings. Tables are data, and do not count.
 func addSettings(set map[types.Object]bool, settings types.Type) {
 	for field := range settings.Underlying().(*types.Struct).Fields() {

@@ -95,7 +95,7 @@ func listed(pattern string) (number int, ok bool) {
 	if list.Plan.HasStems {
 		pattern, stem = list.CutStars(pattern)
 	}
-	ahocorasick.Prefixes(pattern, func(m occurrence.Match) bool {
+	ahocorasick.EachPrefix(pattern, func(m occurrence.Match) bool {
 		if m.End == len(pattern) && (!list.Plan.HasStems || list.StemOf(m.Pattern) == stem) {
 			number, ok = m.Pattern, true
 		}

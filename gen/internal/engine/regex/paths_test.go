@@ -59,6 +59,9 @@ func randomSpec(r *rand.Rand) spec.Spec {
 		}
 		s.Patterns = append(s.Patterns, pattern)
 	}
+	if r.IntN(10) == 0 {
+		s.Patterns = []string{`one|two`, `[Tt]hree`}
+	}
 	methods := []spec.Methods{spec.Contains, spec.Find, spec.All, spec.Count, spec.Which, spec.Lookup, spec.Prefix}
 	for range 1 + r.IntN(3) {
 		s.Methods |= methods[r.IntN(len(methods))]

@@ -8,7 +8,7 @@ import (
 
 // AtStart gives the occurrences that start the text.
 func (s *ahoCorasick[T]) AtStart(sink occurrence.Sink[T]) bool {
-	return Prefixes(s.text, func(m occurrence.Match) bool { return sink.Take(m) })
+	return EachPrefix(s.text, func(m occurrence.Match) bool { return sink.Take(m) })
 }
 
 // AtEnd gives the occurrences that end the text.
@@ -17,7 +17,7 @@ func (s *ahoCorasick[T]) AtEnd(sink occurrence.Sink[T]) bool {
 	return !machine.Accepts(&Plan.Machine, state) || proceeds(s.text, len(s.text), state, sink)
 }
 
-// Prefixes yields each span from the start of text that spells a listed pattern, in order of end and pattern.
+// EachPrefix yields each span from the start of text that spells a listed pattern, in order of end and pattern.
 func Prefixes[T input.Text](text T, yield func(occurrence.Match) bool) bool {
 	for state, end, letters := Plan.Start, 0, 0; end < len(text) && onPath(state, letters); letters++ {
 		if state, end = machine.Read(&Plan.Machine, text, state, end); machine.Accepts(&Plan.Machine, state) {

@@ -103,25 +103,46 @@ func Hopeless[T input.Text](text T) bool {
 
 func (e *regexEngine[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if Plan.HasWhole && (Plan.WholeServesWhich || !e.goal.Is(occurrence.EachPattern)) {
-		if e.goal.Picks() {
-			return automata.EveryMatch(Plan.Whole, e.text, func(m occurrence.Match) bool { return sink.Take(m) })
-		}
-		m, _ := automata.Leftmost(Plan.Whole, e.text, 0, len(e.text), false)
-		return m.End == automata.NoEnd || sink.Take(m)
+		return e.searchWhole(sink)
 	}
 	if Plan.Picks && (!Plan.Detects || e.goal.Picks()) {
-		s := regexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
-		if Plan.HasLong {
-			var room [roomForLongCount]progress
-			s.progress = room[:]
-		}
-		for ; s.locate(len(e.text)); s.from = s.best.End {
-			if !sink.Take(s.best) {
-				return false
-			}
-		}
-		return true
+		return e.pickMatches(sink)
 	}
+	return e.detect(sink)
+}
+
+// searchWhole uses the automaton of the whole list.
+//
+//dictgen:inline
+func (e *regexEngine[T]) searchWhole(sink occurrence.Sink[T]) bool {
+	if e.goal.Picks() {
+		return automata.EveryMatch(Plan.Whole, e.text, func(m occurrence.Match) bool { return sink.Take(m) })
+	}
+	m, _ := automata.Leftmost(Plan.Whole, e.text, 0, len(e.text), false)
+	return m.End == automata.NoEnd || sink.Take(m)
+}
+
+// pickMatches gives the matches, one after another.
+//
+//dictgen:inline
+func (e *regexEngine[T]) pickMatches(sink occurrence.Sink[T]) bool {
+	s := regexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
+	if Plan.HasLong {
+		var room [roomForLongCount]progress
+		s.progress = room[:]
+	}
+	for ; s.locate(len(e.text)); s.from = s.best.End {
+		if !sink.Take(s.best) {
+			return false
+		}
+	}
+	return true
+}
+
+// detect gives a match of each expression that has one, with a span that is not exact.
+//
+//dictgen:inline
+func (e *regexEngine[T]) detect(sink occurrence.Sink[T]) bool {
 	s := regexSearch[T]{text: e.text, sink: sink, limit: len(e.text)}
 	if Plan.HasLong && len(e.text) > Plan.FirstWindow { // in a short text, clearing it costs more than it saves
 		var room [roomForLongCount]progress
