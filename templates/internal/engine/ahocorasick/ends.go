@@ -18,7 +18,7 @@ func (s *ahoCorasick[T]) AtEnd(sink occurrence.Sink[T]) bool {
 }
 
 // EachPrefix yields each span from the start of text that spells a listed pattern, in order of end and pattern.
-func Prefixes[T input.Text](text T, yield func(occurrence.Match) bool) bool {
+func EachPrefix[T input.Text](text T, yield func(occurrence.Match) bool) bool {
 	for state, end, letters := Plan.Start, 0, 0; end < len(text) && onPath(state, letters); letters++ {
 		if state, end = machine.Read(&Plan.Machine, text, state, end); machine.Accepts(&Plan.Machine, state) {
 			node := machine.Output(&Plan.Machine, state)
