@@ -9,10 +9,11 @@ import (
 )
 
 const (
-	maxPrefix    = 24 // bytes of a pattern that most prefilters look at
-	maxClass     = 64 // a larger class of letters ends a prefix
-	maxSpellings = 64 // and so does a letter that takes its masked spellings past this
-	caseBit      = 0x20
+	maxPrefix     = 24 // bytes of a pattern that most prefilters look at
+	maxClass      = 64 // a larger class of letters ends a prefix
+	maxSpellings  = 64 // and so does a letter that takes its masked spellings past this
+	maxWiderWords = 8
+	caseBit       = 0x20
 )
 
 // A prefix is the start of a pattern, as the bytes that may stand at each offset.
@@ -49,7 +50,8 @@ func prefixesOf(dict *alphabet.Dictionary, folded bool, length int) *prefixes {
 	}
 	spellings := spellTerms(dict, p.mask)
 	wider := map[rune]bool{}
-	for _, word := range dict.Words {
+	words, spellings := spellWiderForms(dict, spellings, p.mask)
+	for _, word := range words {
 		if word == nil {
 			continue
 		}
@@ -78,6 +80,34 @@ func prefixesOf(dict *alphabet.Dictionary, folded bool, length int) *prefixes {
 	slices.SortStableFunc(p.all, byText)
 	p.guards = guardsFor(slices.Sorted(maps.Keys(wider)))
 	return p
+}
+
+// spellWiderForms returns the words of a list. If that leaves few, it adds those that have
+// a letter in a wider form, so that the text need not be searched for such letters.
+func spellWiderForms(dict *alphabet.Dictionary, spellings []spelling, mask byte) ([][]alphabet.Term, []spelling) {
+	if len(dict.Words) > maxWiderWords {
+		return dict.Words, spellings
+	}
+	exact, forms := slices.Clone(spellings), map[alphabet.Term][]alphabet.Term{}
+	for term, s := range spellings {
+		exact[term].wider = nil
+		for _, letter := range s.wider {
+			forms[alphabet.Term(term)] = append(forms[alphabet.Term(term)], alphabet.Term(len(exact)))
+			exact = append(exact, spell(dict.Alphabet, []rune{letter}, mask))
+		}
+	}
+	words := slices.Clone(dict.Words)
+	for at := range maxWindow {
+		for _, word := range words {
+			for i := 0; at < len(word) && i < len(forms[word[at]]); i++ {
+				words = append(words, slices.Replace(slices.Clone(word), at, at+1, forms[word[at]][i]))
+			}
+		}
+		if len(words) > maxWiderWords {
+			return dict.Words, spellings
+		}
+	}
+	return words, exact
 }
 
 func spellTerms(dict *alphabet.Dictionary, mask byte) []spelling {

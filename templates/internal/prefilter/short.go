@@ -42,7 +42,7 @@ func shortGramStage[T input.Text](text T, limit int, blocks []Block) (n, next in
 		}
 	}
 	if Plan.HasTail {
-		refused := refusals(verdicts)
+		refused := refusedStarts(verdicts)
 		if Plan.HasTailGrams {
 			refused |= lookUpTail(Plan.TailLookups, text)
 		}
@@ -67,10 +67,10 @@ func confirm[T input.Text](text T, block Block, limit int, blocks []Block) bool 
 	return blocks[0].Starts != 0
 }
 
-// refusals returns verdicts with a bit set for each refusal.
+// refusedStarts returns verdicts with a bit set for each refusal.
 //
 //dictgen:inline
-func refusals(verdicts uint64) uint64 {
+func refusedStarts(verdicts uint64) uint64 {
 	if Plan.Bucketed {
 		return ^(^verdicts & Plan.BucketBits)
 	}

@@ -27,7 +27,7 @@ func optionsOf(s *spec.Spec) Options {
 	o := Options{Locates: s.Methods.Has(planning.Picking | planning.Pinned), First: s.Rules.Match == automaton.First}
 	separate := separateMethods(s)
 	o.Shared, o.Separate = s.Methods.Has((planning.Scanning|planning.Pinned)&^separate), s.Methods.Has(separate)
-	o.Guarded = s.Methods.Has(spec.Which) || !o.Locates
+	o.Guarded = s.Methods.Has(spec.Contains | spec.Which)
 	return o
 }
 
