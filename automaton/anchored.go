@@ -17,7 +17,10 @@ func (m *Matcher) Lookup(text []byte) (pattern int, ok bool) {
 // Prefix returns the longest occurrence at the start of text; in kind First,
 // the one with the lowest number. With a Distance it prefers fewer errors,
 // then the shorter span, then the lower number.
-func (m *Matcher) Prefix(text []byte) (Match, bool) { return m.pinned(text, true, false) }
+func (m *Matcher) Prefix(text []byte) (Match, bool) {
+	m.mustHaveSpans()
+	return m.pinned(text, true, false)
+}
 
 // Suffix returns the longest occurrence at the end of text. With a Distance it chooses as Prefix does.
 func (m *Matcher) Suffix(text []byte) (Match, bool) {

@@ -51,6 +51,8 @@ type Matcher struct {
 	disguised  *plainList                  // if text is read in its plain form; it does the work of literal, reversed and allowed
 	characters func() *alphabet.Dictionary // dict, in characters even if it is in bytes
 
+	alone sync.Map // for Classify, a matcher of one pattern by its number
+
 	folding sync.Once
 	forms   []string // see Folded
 }
@@ -60,7 +62,7 @@ type Matcher struct {
 // Under a disguise, a bad allowed phrase gives an [*AllowError].
 //
 // With [Options.Regexp], Which reports a repeat too, streams hold all their input,
-// and Suffix, Mask and the Is methods panic. So do the last under [Delta] and [Gamma].
+// and Suffix and the Is methods panic. So do the last under [Delta] and [Gamma].
 func New(patterns []string, options Options) (*Matcher, error) {
 	if err := options.Validate(); err != nil {
 		return nil, err
@@ -109,18 +111,21 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		m.literal = fsm.Search(dict.Words, dict.Size)
 		m.literal.SkipFallbacks()
 	}
-	if len(options.Allow) > 0 {
-		if slices.Contains(options.Allow, "") {
-			return nil, errors.New("an allowed phrase is empty; remove it")
-		}
-		m.allowed, err = New(options.Allow, Options{
-			Fold: options.Fold, Words: options.Words, WordChars: options.WordChars, BreakChars: options.BreakChars, JoinChars: options.JoinChars,
-		})
-		if err != nil {
-			return nil, err
-		}
+	if err := m.addAllowed(); err != nil {
+		return nil, err
 	}
 	return m, nil
+}
+
+func (m *Matcher) addAllowed() (err error) {
+	o := m.options
+	if slices.Contains(o.Allow, "") {
+		return errors.New("an allowed phrase is empty; remove it")
+	}
+	if len(o.Allow) > 0 {
+		m.allowed, err = New(o.Allow, Options{Fold: o.Fold, Words: o.Words, WordChars: o.WordChars, BreakChars: o.BreakChars, JoinChars: o.JoinChars})
+	}
+	return err
 }
 
 // Len returns the number of patterns.

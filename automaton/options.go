@@ -34,9 +34,12 @@ type Options struct {
 	Ignore        Ignore
 	Alike         []Alike
 
-	// Regexp makes each pattern an expression in the syntax of package regexp. Of the other
-	// options it takes only Fold, and a Match of Longest or First.
+	// Regexp makes each pattern an expression in the syntax of package regexp. Of the other options it
+	// takes Fold, Allow, Words with its sets of characters, and any Match but Earliest.
 	Regexp bool
+	Spans  Spans // which span an expression has at a start
+	// EmptySpans accepts expressions that can match an empty span. Then only Contains, Which and Lookup search, and the other searches panic.
+	EmptySpans bool
 }
 
 // WordRules returns the options that say what a word is.
@@ -84,6 +87,12 @@ func (o Options) textRule() string {
 	return o.Disguise()
 }
 
+// literalRule returns the first flag that is set of those that expressions do not take, or "".
+func (o Options) literalRule() string {
+	o.Words, o.WordChars, o.BreakChars, o.JoinChars, o.Allow = false, "", "", "", nil
+	return o.textRule()
+}
+
 // Validate reports options that are out of range or make no sense together.
 func (o Options) Validate() error {
 	switch {
@@ -95,10 +104,14 @@ func (o Options) Validate() error {
 		return errors.New("the word characters are not valid UTF-8; give whole characters")
 	case o.Ignore>>len(ignoreNames) != 0:
 		return errors.New("what to ignore is out of range; use the named constants")
-	case o.Regexp && o.Match > First:
-		return fmt.Errorf("-regexp does not combine with -match %s; use longest or first", o.Match)
-	case o.Regexp && o.textRule() != "":
-		return fmt.Errorf("-regexp does not combine with %s; drop that, and say it in the expressions", o.textRule())
+	case uint(o.Spans) >= uint(len(spansNames)):
+		return errors.New("the choice of spans is out of range; use the named constants")
+	case o.Spans != LongestSpans && !o.Regexp:
+		return errors.New("-spans chooses among the spans of an expression, so it needs -regexp; add that, or drop -spans")
+	case o.Regexp && o.Match == Earliest:
+		return errors.New("-regexp does not combine with -match earliest; use longest, first, overlapping or merged")
+	case o.Regexp && o.literalRule() != "":
+		return fmt.Errorf("-regexp does not combine with %s; drop that, and say it in the expressions", o.literalRule())
 	case o.Regexp && (o.Distance > 0 || o.Metric != 0):
 		return errors.New("-regexp does not combine with -distance or -metric; drop one of them")
 	case o.Metric >= Delta && (o.textRule() != "" || o.Fold != FoldNone):
@@ -142,6 +155,15 @@ const (
 	Merged                  // those that overlap are one match, with the number and errors of the first that Longest picks
 )
 
+// Spans says which span an expression has at a start where it matches.
+type Spans int
+
+// The choices of span.
+const (
+	LongestSpans Spans = iota
+	RegexpSpans        // as package regexp chooses: branches in order, and lazy repeats as short as they can be
+)
+
 // A Fold says which letters are equal.
 type Fold int
 
@@ -166,16 +188,21 @@ const (
 
 var (
 	kindNames   = []string{"longest", "first", "earliest", "overlapping", "merged"}
+	spansNames  = []string{"longest", "regexp"}
 	foldNames   = []string{"none", "ascii", "unicode"}
 	metricNames = []string{"levenshtein", "hamming", "damerau", "delta", "gamma"}
 )
 
 func (k Kind) String() string   { return kindNames[k] }
+func (s Spans) String() string  { return spansNames[s] }
 func (f Fold) String() string   { return foldNames[f] }
 func (m Metric) String() string { return metricNames[m] }
 
 // Set sets k by name. With String, it makes a *Kind a flag.Value.
 func (k *Kind) Set(name string) error { return setByName(k, kindNames, name) }
+
+// Set sets s by name. With String, it makes a *Spans a flag.Value.
+func (s *Spans) Set(name string) error { return setByName(s, spansNames, name) }
 
 // Set sets f by name. With String, it makes a *Fold a flag.Value.
 func (f *Fold) Set(name string) error { return setByName(f, foldNames, name) }

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"cmp"
 	"iter"
 	"math"
 	"regexp"
@@ -18,81 +19,168 @@ type compiled struct {
 	anywhere *regexp.Regexp
 	// Package regexp cannot start in mid-text, so this takes one character of context before the match.
 	afterOne func() *regexp.Regexp
+	// These match a whole span, with its groups. Bit 0 of the index adds a character of context before it, and bit 1 one after.
+	pinned [4]func() *regexp.Regexp
 }
 
 func newRegexps(patterns []string, options Options) (*Matcher, error) {
-	expressions, err := expression.ParseList(patterns, alphabet.Fold(options.Fold))
+	expressions, err := expression.ParseList(patterns, alphabet.Fold(options.Fold), options.EmptySpans)
 	if err != nil {
 		return nil, err
 	}
-	dict, err := alphabet.Spell(patterns, alphabet.Rules{})
+	dict, err := alphabet.Spell(nonEmpty(patterns), alphabet.Rules{})
 	if err != nil {
 		return nil, err
 	}
-	m := &Matcher{options: options, patterns: slices.Clone(patterns), dict: dict, span: math.MaxInt / 2}
+	m := &Matcher{options: options, patterns: slices.Clone(patterns), dict: dict, span: math.MaxInt / 2, words: options.WordRules()}
 	m.characters = m.Dictionary
 	m.sieve = sync.OnceValue(func() *sieve.Sieve {
-		list, _ := expression.ParseList(m.patterns, alphabet.Fold(options.Fold)) // they were read once
+		list, _ := expression.ParseList(m.patterns, alphabet.Fold(options.Fold), false) // they were read once
 		return sieve.New(list)
 	})
 	for _, e := range expressions {
-		source := e.Source
-		m.regexps = append(m.regexps, compiled{longest(source), sync.OnceValue(func() *regexp.Regexp { return longest(expression.AfterOne(source)) })})
+		m.regexps = append(m.regexps, compile(e.Source, e.Grouped, options.Spans))
+	}
+	if err := m.addAllowed(); err != nil {
+		return nil, err
 	}
 	return m, nil
 }
 
-func longest(source string) *regexp.Regexp {
-	re := regexp.MustCompile(source) // it has been parsed
-	re.Longest()
-	return re
+// nonEmpty writes the empty expression in a way that a dictionary takes.
+func nonEmpty(patterns []string) []string {
+	patterns = slices.Clone(patterns)
+	for i := range patterns {
+		patterns[i] = cmp.Or(patterns[i], "(?:)")
+	}
+	return patterns
 }
 
-// find returns the leftmost and longest match from an offset on, or an End of 0.
-func (re compiled) find(text []byte, from int) Match {
+func compile(source, grouped string, spans Spans) compiled {
+	searching := func(source string) *regexp.Regexp {
+		re := regexp.MustCompile(source) // it has been parsed
+		if spans == LongestSpans {
+			re.Longest()
+		}
+		return re
+	}
+	c := compiled{anywhere: searching(source), afterOne: sync.OnceValue(func() *regexp.Regexp { return searching(expression.AfterOne(source)) })}
+	for i := range c.pinned {
+		context := [2]string{"", "(?s:.)"}
+		c.pinned[i] = sync.OnceValue(func() *regexp.Regexp {
+			return regexp.MustCompile(`\A` + context[i&1] + "(?:" + grouped + ")" + context[i>>1] + `\z`)
+		})
+	}
+	return c
+}
+
+// find returns the leftmost span from an offset on.
+func (re compiled) find(text []byte, from int) (Match, bool) {
 	if from == 0 {
 		if span := re.anywhere.FindIndex(text); span != nil {
-			return Match{Start: span[0], End: span[1]}
+			return Match{Start: span[0], End: span[1]}, true
 		}
-		return Match{}
+		return Match{}, false
 	}
 	from = charStart(text, from-1)
 	span := re.afterOne().FindIndex(text[from:])
 	if span == nil {
-		return Match{}
+		return Match{}, false
 	}
 	_, width := utf8.DecodeRune(text[from+span[0]:])
-	return Match{Start: from + span[0] + width, End: from + span[1]}
+	return Match{Start: from + span[0] + width, End: from + span[1]}, true
 }
 
-// A finder returns the next match of one pattern in its text, as [compiled.find] does. A pattern's offsets must not fall.
-type finder func(pattern, from int) Match
+// groups returns the offsets of the groups in a match of just text[start:end], or nil if there is none.
+func (re compiled) groups(text []byte, start, end int) []int {
+	_, before := utf8.DecodeLastRune(text[:start])
+	_, after := utf8.DecodeRune(text[end:])
+	offsets := re.pinned[min(before, 1)+2*min(after, 1)]().FindSubmatchIndex(text[start-before : end+after])
+	for i, offset := range offsets {
+		if offset >= 0 {
+			offsets[i] += start - before
+		}
+	}
+	if offsets != nil {
+		offsets[0], offsets[1] = start, end
+	}
+	return offsets
+}
+
+// Submatch appends to dst the pairs of offsets that FindSubmatchIndex gives for a match of an
+// expression in text, and nothing if it is no match. It panics unless the patterns are expressions.
+func (m *Matcher) Submatch(dst []int, text []byte, match Match) []int {
+	m.mustBeRegexps("Submatch")
+	return append(dst, m.regexps[match.Pattern].groups(text, match.Start, match.End)...)
+}
+
+// SubexpIndex returns the number of expression i's group of that name, or -1. It panics as Submatch does.
+func (m *Matcher) SubexpIndex(i int, name string) int {
+	m.mustBeRegexps("SubexpIndex")
+	return m.regexps[i].pinned[0]().SubexpIndex(name)
+}
+
+// A finder returns the next span of one pattern in its text, as [compiled.find] does. A pattern's offsets must not fall.
+type finder func(pattern, from int) (Match, bool)
 
 func (m *Matcher) plainFinder(text []byte) finder {
-	return func(pattern, from int) Match { return m.regexps[pattern].find(text, from) }
+	return func(pattern, from int) (Match, bool) { return m.regexps[pattern].find(text, from) }
 }
 
-// siftedFinder gives the same matches, but shows package regexp only the stretches that could hold one.
+// siftedFinder gives the same spans, but shows package regexp only the stretches that could hold one.
 func (m *Matcher) siftedFinder(text []byte) finder {
 	stretches := m.sieve().Stretches(text)
-	return func(pattern, from int) Match {
+	return func(pattern, from int) (Match, bool) {
 		for ; len(stretches[pattern]) > 0; stretches[pattern] = stretches[pattern][1:] {
 			if s := stretches[pattern][0]; from < s.End {
 				_, width := utf8.DecodeRune(text[s.End:]) // for assertions to see
-				if match := m.regexps[pattern].find(text[:s.End+width], max(from, s.Start)); match.End > 0 {
-					return match
+				if match, ok := m.regexps[pattern].find(text[:s.End+width], max(from, s.Start)); ok {
+					return match, true
 				}
 			}
 		}
-		return Match{}
+		return Match{}, false
 	}
 }
 
-// firstOfEach returns the first match of each pattern that has one.
-func (m *Matcher) firstOfEach(find finder) (found []Match) {
-	for i := range m.regexps {
-		if match := find(i, 0); match.End > 0 {
-			match.Pattern = i
+// ruled returns a finder of the spans that are occurrences, by Words and Allow. It gives them their pattern.
+func (m *Matcher) ruled(text []byte, find finder) finder {
+	return func(pattern, from int) (Match, bool) {
+		for from <= len(text) {
+			match, ok := find(pattern, from)
+			if !ok {
+				break
+			}
+			match.Pattern = pattern
+			if match, ok := m.uncut(text, match); ok && !m.isAllowed(text, match) {
+				return match, true
+			}
+			_, width := utf8.DecodeRune(text[match.Start:])
+			from = match.Start + max(width, 1)
+		}
+		return Match{}, false
+	}
+}
+
+// uncut returns the span that an expression has at a start under the rule of words, given the one that it has without.
+func (m *Matcher) uncut(text []byte, match Match) (_ Match, ok bool) {
+	if m.cutsWord(text, match.Start) {
+		return match, false
+	}
+	if ok = !m.cutsWord(text, match.End); m.options.Spans == RegexpSpans {
+		return match, ok
+	}
+	for !ok && match.End > match.Start {
+		match.End = charStart(text, match.End-1)
+		ok = !m.cutsWord(text, match.End) && m.regexps[match.Pattern].groups(text, match.Start, match.End) != nil
+	}
+	return match, ok
+}
+
+// firstOfEach returns the first match of each pattern that has one, up to so many.
+func (m *Matcher) firstOfEach(find finder, most int) (found []Match) {
+	for i := 0; i < len(m.regexps) && len(found) < most; i++ {
+		if match, ok := find(i, 0); ok {
 			found = append(found, match)
 		}
 	}
@@ -100,33 +188,45 @@ func (m *Matcher) firstOfEach(find finder) (found []Match) {
 }
 
 func (m *Matcher) whichRegexps(text []byte) (patterns []int) {
-	for i, re := range m.regexps {
-		if re.anywhere.Match(text) {
-			patterns = append(patterns, i)
-		}
+	for _, match := range m.firstOfEach(m.ruled(text, m.plainFinder(text)), len(m.regexps)) {
+		patterns = append(patterns, match.Pattern)
 	}
 	return patterns
 }
 
 func (m *Matcher) regexpsAtStart(text []byte) []Match {
-	return slices.DeleteFunc(m.firstOfEach(m.plainFinder(text)), func(match Match) bool { return match.Start > 0 })
+	return slices.DeleteFunc(m.firstOfEach(m.ruled(text, m.plainFinder(text)), len(m.regexps)), func(match Match) bool { return match.Start > 0 })
 }
 
-func (m *Matcher) regexpMatches(find finder) iter.Seq[Match] {
+func (m *Matcher) regexpMatches(find finder, kind Kind) iter.Seq[Match] {
+	m.mustHaveSpans()
 	return func(yield func(Match) bool) {
-		s := selector{kind: m.options.Match}
-		for next := m.firstOfEach(find); len(next) > 0; {
+		s := selector{kind: kind}
+		var merged Match
+		for next := m.firstOfEach(find, len(m.regexps)); len(next) > 0; {
 			best := slices.MinFunc(next, s.compare)
-			if !yield(best) {
+			switch {
+			case kind != Merged:
+				if !yield(best) {
+					return
+				}
+			case best.Start < merged.End:
+				merged.End = max(merged.End, best.End)
+			case merged.End > 0 && !yield(merged):
 				return
+			default:
+				merged = best
 			}
 			for i, match := range next {
-				if match.Start < best.End {
-					next[i] = find(match.Pattern, best.End)
-					next[i].Pattern = match.Pattern
+				// In these kinds, each expression is searched for as if it were alone.
+				if alone := kind == Overlapping || kind == Merged; match == best || !alone && match.Start < best.End {
+					next[i], _ = find(match.Pattern, best.End)
 				}
 			}
 			next = slices.DeleteFunc(next, func(match Match) bool { return match.End == 0 })
+		}
+		if merged.End > 0 {
+			yield(merged)
 		}
 	}
 }
@@ -136,13 +236,25 @@ func (s *stream) drainRegexps(yield func(Match) bool) bool {
 	if s.sifted {
 		find = s.siftedFinder(s.window)
 	}
-	for match := range s.regexpMatches(find) {
+	for match := range s.regexpMatches(s.ruled(s.window, find), s.kind) {
 		if !yield(match) {
 			return false
 		}
 	}
 	s.from = len(s.window)
 	return true
+}
+
+func (m *Matcher) mustHaveSpans() {
+	if m.regexps != nil && m.options.EmptySpans {
+		panic("automaton: with EmptySpans, only Contains, Which and Lookup search a text")
+	}
+}
+
+func (m *Matcher) mustBeRegexps(method string) {
+	if m.regexps == nil {
+		panic("automaton: " + method + " needs regular expressions")
+	}
 }
 
 func (m *Matcher) mustBeLiteral(method string) {

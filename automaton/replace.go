@@ -23,7 +23,6 @@ func (m *Matcher) mustNotOverlap() {
 
 // Mask returns a copy of text in which each character inside any occurrence is mask.
 func (m *Matcher) Mask(text []byte, mask rune) []byte {
-	m.mustBeLiteral("Mask")
 	depth := make([]int, len(text)+1) // how many occurrences begin, less how many end
 	for o := range m.matches(text, Overlapping) {
 		depth[o.Start]++

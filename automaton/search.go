@@ -10,7 +10,7 @@ import (
 // Contains reports whether any pattern occurs in text.
 func (m *Matcher) Contains(text []byte) bool {
 	if m.regexps != nil {
-		return slices.ContainsFunc(m.regexps, func(re compiled) bool { return re.anywhere.Match(text) })
+		return len(m.firstOfEach(m.ruled(text, m.plainFinder(text)), 1)) > 0
 	}
 	for range m.matches(text, Overlapping) {
 		return true
@@ -50,10 +50,33 @@ func (m *Matcher) Which(text []byte) []int {
 	return slices.Sorted(maps.Keys(seen))
 }
 
+// Classify returns the first match of the lowest-numbered pattern that occurs in text, as Find would if that pattern were alone.
+func (m *Matcher) Classify(text []byte) (Match, bool) {
+	if m.regexps != nil {
+		m.mustHaveSpans()
+		if found := m.firstOfEach(m.ruled(text, m.plainFinder(text)), 1); len(found) > 0 {
+			return found[0], true
+		}
+		return Match{}, false
+	}
+	patterns := m.Which(text)
+	if len(patterns) == 0 {
+		return Match{}, false
+	}
+	alone, known := m.alone.Load(patterns[0])
+	if !known {
+		alone, _ = New(m.patterns[patterns[0]:patterns[0]+1], m.options) // it was read once
+		m.alone.Store(patterns[0], alone)
+	}
+	match, ok := alone.(*Matcher).Find(text)
+	match.Pattern = patterns[0]
+	return match, ok
+}
+
 // matches works through text a window at a time. Windows start small, for Find.
 func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
 	if m.regexps != nil {
-		return m.regexpMatches(m.plainFinder(text))
+		return m.regexpMatches(m.ruled(text, m.plainFinder(text)), kind)
 	}
 	if m.disguised != nil {
 		return m.disguisedMatches(text, kind, len(text))

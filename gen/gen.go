@@ -39,6 +39,7 @@ func Generate(s spec.Spec) (*Output, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
+	s.Rules = s.Options()
 	s.Begin("building the automaton")
 	engine, err := automaton.New(s.Patterns, s.Rules)
 	if err != nil {

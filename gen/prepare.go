@@ -58,6 +58,7 @@ func Prepare(s *spec.Spec, from Input) (*Prepared, error) {
 			return nil, err
 		}
 	}
+	s.Rules = s.Options()
 	if err := s.Rules.Validate(); err != nil {
 		return nil, err
 	}
@@ -67,7 +68,7 @@ func Prepare(s *spec.Spec, from Input) (*Prepared, error) {
 		}
 	}
 	s.Begin("looking for repeats")
-	spans := !from.NoSpans && s.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace)
+	spans := !from.NoSpans && s.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace|spec.Mask|spec.Stream|spec.Classify)
 	if err := in.Check(spans, from.FormatGiven); err != nil {
 		return nil, err
 	}

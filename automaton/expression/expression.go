@@ -19,12 +19,14 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
-// An Expression is one that no empty span matches.
+// An Expression is a pattern, parsed.
 type Expression struct {
-	Tree   *Node
-	Source string        // for package regexp, with no flag that folds and no Unicode name
-	Fold   alphabet.Fold // the widest that applies to any part
-	Lazy   bool          // a repeat asks for its shortest match
+	Tree    *Node
+	Source  string        // for package regexp, with no flag that folds and no Unicode name
+	Fold    alphabet.Fold // the widest that applies to any part
+	Lazy    bool          // a repeat asks for its shortest match
+	Empty   bool          // it can match an empty span
+	Grouped string        // is like Source, but has the groups that capture
 }
 
 // An Op is a kind of node.
@@ -48,26 +50,33 @@ type Node struct {
 	Set      ucd.Set // of Chars, in letters as [alphabet.Decode] gives them
 	Parts    []*Node
 	Min, Max int            // of a Repeat
+	Lazy     bool           // of a Repeat that prefers fewer
 	Needs    syntax.EmptyOp // of an Assert
 }
 
 // maxList bounds the memory that the engine needs, which compiles each expression by itself.
 const maxList = 100_000
 
-// ParseList reads a list. A bad pattern gives an [*alphabet.PatternError].
-func ParseList(patterns []string, fold alphabet.Fold) ([]*Expression, error) {
+// ParseList reads a list. A bad pattern gives an [*alphabet.PatternError]. So does one that can match an empty span, unless that is allowed.
+func ParseList(patterns []string, fold alphabet.Fold, allowEmpty bool) ([]*Expression, error) {
 	if len(patterns) > maxList {
 		return nil, &alphabet.PatternError{Pattern: maxList, Err: fmt.Errorf("a list may have %d expressions; split it among several matchers", maxList)}
 	}
 	list := make([]*Expression, len(patterns))
 	for i, pattern := range patterns {
 		var err error
-		if list[i], err = Parse(pattern, fold); err != nil {
+		if list[i], err = Parse(pattern, fold); err == nil && list[i].Empty && !allowEmpty {
+			err = errEmpty
+		}
+		if err != nil {
 			return nil, &alphabet.PatternError{Pattern: i, Err: err}
 		}
 	}
 	return list, nil
 }
+
+var errEmpty = errors.New("the expression can match the empty text, so it has no span to report; make some part of it required, " +
+	"as + does in the place of *, or choose only among -methods contains,which,lookup,labels")
 
 // AfterOne returns the source of an expression with any one character before it.
 func AfterOne(source string) string { return "(?s:.)(?:" + source + ")" }
@@ -89,10 +98,9 @@ func Parse(pattern string, fold alphabet.Fold) (*Expression, error) {
 	if err != nil {
 		return nil, explained(err)
 	}
-	e := &Expression{Source: source, Fold: s.widest}
-	if e.Tree = e.convert(tree); slices.ContainsFunc(Contexts, e.Tree.Nullable) {
-		return nil, errors.New("the expression can match the empty text, so it has nothing to find; make some part of it required, as + does in the place of *")
-	}
+	e := &Expression{Source: source, Grouped: s.grouped.String(), Fold: s.widest}
+	e.Tree = e.convert(tree)
+	e.Empty = slices.ContainsFunc(Contexts, e.Tree.Nullable)
 	return e, nil
 }
 
@@ -149,7 +157,8 @@ func (e *Expression) convert(re *syntax.Regexp) *Node {
 		if n.Op, n.Min, n.Max = Repeat, re.Min, re.Max; re.Op != syntax.OpRepeat {
 			n.Min, n.Max = counts[re.Op][0], counts[re.Op][1]
 		}
-		e.Lazy = e.Lazy || re.Flags&syntax.NonGreedy != 0 && n.Min != n.Max
+		n.Lazy = re.Flags&syntax.NonGreedy != 0 && n.Min != n.Max
+		e.Lazy = e.Lazy || n.Lazy
 		return n
 	case syntax.OpConcat, syntax.OpCapture, syntax.OpEmptyMatch:
 	default:

@@ -13,17 +13,18 @@ import (
 
 // A speller rewrites a valid expression so that no flag folds and no class has a Unicode name.
 type speller struct {
-	rest   string
-	out    strings.Builder
-	folds  []alphabet.Fold // for each open group
-	widest alphabet.Fold
+	rest    string
+	out     strings.Builder
+	grouped strings.Builder // the same, with the groups that capture
+	folds   []alphabet.Fold // for each open group
+	widest  alphabet.Fold
 }
 
 const oneChar = `(?:\\(?:x\{\w+\}|x..|[0-7]{1,3}|.)|.)`
 
 var (
 	flagGroup = regexp.MustCompile(`^\(\?([imsU]*)-?([imsU]*)([:)])`)
-	opening   = regexp.MustCompile(`^\((?:\?P?<\w+>)?`)
+	opening   = regexp.MustCompile(`^\((?:\?P?(<\w+>))?`)
 	operator  = regexp.MustCompile(`^(?:[|*+?.^$]|\\[AzbB]|\{(?:0|[1-9]\d*)(?:,(?:0|[1-9]\d*)?)?\})`)
 	quoted    = regexp.MustCompile(`(?s)^\\Q(.*?)(?:\\E|$)`)
 	named     = regexp.MustCompile(`^\\([pP])(?:\{(\^?)(.*?)\}|(.))`)
@@ -40,6 +41,11 @@ func (s *speller) take(token *regexp.Regexp) []string {
 		s.rest = s.rest[len(found[0]):]
 	}
 	return found
+}
+
+func (s *speller) put(text string) {
+	s.out.WriteString(text)
+	s.grouped.WriteString(text)
 }
 
 func (s *speller) skip(prefix string) (found bool) {
@@ -62,15 +68,19 @@ func (s *speller) spell() (string, error) {
 func (s *speller) special() error {
 	if flags := s.take(flagGroup); flags != nil {
 		s.setFlags(flags[1], flags[2], flags[3])
-	} else if s.take(opening) != nil {
-		s.setFlags("", "", ":")
+	} else if group := s.take(opening); group != nil {
+		s.folds = append(s.folds, s.folds[len(s.folds)-1])
+		s.out.WriteString("(?:")
+		if s.grouped.WriteString("("); group[1] != "" {
+			s.grouped.WriteString("?P" + group[1])
+		}
 	} else if s.skip(")") {
 		s.folds = s.folds[:len(s.folds)-1]
-		s.out.WriteString(")")
+		s.put(")")
 	} else if same := s.take(operator); same != nil {
-		s.out.WriteString(same[0])
+		s.put(same[0])
 	} else if text := s.take(quoted); text != nil {
-		s.out.WriteString("(?)") // if the text is empty, this still keeps two repeats apart
+		s.put("(?)") // if the text is empty, this still keeps two repeats apart
 		for _, letter := range text[1] {
 			s.write(s.folded(ucd.Set{letter, letter + 1}))
 		}
@@ -94,7 +104,7 @@ func (s *speller) setFlags(on, off, end string) {
 	if off = strings.ReplaceAll(off, "i", ""); off != "" {
 		off = "-" + off
 	}
-	s.out.WriteString("(?" + strings.ReplaceAll(on, "i", "") + off + end)
+	s.put("(?" + strings.ReplaceAll(on, "i", "") + off + end)
 }
 
 func (s *speller) atom() (ucd.Set, error) {
@@ -169,12 +179,21 @@ func (s *speller) folded(set ucd.Set) ucd.Set {
 
 func (s *speller) write(set ucd.Set) {
 	if len(set) == 0 {
-		s.out.WriteString(`[^\x00-\x{10FFFF}]`)
+		s.put(`[^\x00-\x{10FFFF}]`)
 		return
 	}
-	s.out.WriteString("[")
+	s.put("[")
 	for first, end := range set.Ranges() {
-		fmt.Fprintf(&s.out, `\x{%X}-\x{%X}`, first, end-1)
+		if s.put(escaped(first)); end-1 > first {
+			s.put("-" + escaped(end-1))
+		}
 	}
-	s.out.WriteString("]")
+	s.put("]")
+}
+
+func escaped(letter rune) string {
+	if syntax.IsWordChar(letter) {
+		return string(letter)
+	}
+	return fmt.Sprintf(`\x{%X}`, letter)
 }

@@ -58,13 +58,14 @@ var (
 		f.StringVar(&s.allow, "allow", "", "match nothing inside the phrases of `LIST`")
 		f.BoolVar(&rules.Wildcards, "wildcards", false, `read ?, [a-z], [^a-z] and \ in patterns`)
 		f.BoolVar(&rules.Regexp, "regexp", false, "read each pattern as a regular expression, in Go's syntax")
+		f.Var(&rules.Spans, "spans", "give an expression, at each start, the span `S`: longest (default),\nor regexp for the one that package regexp takes")
 		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
 		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "allow a pattern only one of those errors for each `N` characters")
 		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau; or, for bytes\nthat are numbers, delta (the greatest difference) or gamma (their sum)")
 	}}
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Methods, "methods", "exactly the methods `M,...`: contains, find, all, count (these four by default),\n"+
-			"which, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence, complete, containing,\n"+
+			"which, classify, submatch, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence, complete, containing,\n"+
 			"labels (several for a pattern), edit (add and remove patterns at run time)")
 	}}
 	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {

@@ -20,7 +20,7 @@ func parse(s *spec.Spec) ([]*expression.Expression, error) {
 	if err := s.Rules.Validate(); err != nil {
 		return nil, err
 	}
-	return expression.ParseList(s.Patterns, alphabet.Fold(s.Rules.Fold))
+	return expression.ParseList(s.Patterns, alphabet.Fold(s.Rules.Fold), false)
 }
 
 // drawLiterals draws a view of the literals that lead a matcher to its expressions.

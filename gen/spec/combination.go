@@ -8,6 +8,13 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 )
 
+// Options returns the rules for the generic engine. They are Rules, with EmptySpans as the methods call for.
+func (s *Spec) Options() automaton.Options {
+	rules := s.Rules
+	rules.EmptySpans = rules.Regexp && !s.Methods.Has(^spanless)
+	return rules
+}
+
 // checkCombination refuses methods and strategies that the rules leave no room for, whatever the patterns are.
 func (s *Spec) checkCombination() error {
 	r := s.Rules
@@ -17,6 +24,10 @@ func (s *Spec) checkCombination() error {
 	switch {
 	case s.Methods.Has(^ofRegexps) && r.Regexp:
 		return fmt.Errorf("-methods %s does not combine with -regexp; choose among %s", s.Methods&^ofRegexps, ofRegexps)
+	case s.Methods.Has(Submatch) && !r.Regexp:
+		return errors.New("-methods submatch gives the groups of an expression, so it needs -regexp; add that, or drop the method")
+	case s.Methods.Has(Submatch) && r.Match == automaton.Merged:
+		return clash(Submatch, "-match merged")
 	case s.Methods.Has(Replace) && r.Match == automaton.Overlapping:
 		return errors.New("-methods replace does not combine with -match overlapping, since overlapping matches cannot be replaced; use another -match, or -methods mask")
 	case s.Methods.Has(Edit) && r.Wildcards:

@@ -17,7 +17,7 @@ var (
 	assertions = strings.Fields(`^ $ \b \b \B \A \z (?m:^) (?m:$)`)
 	flags      = strings.Fields(`(?i) (?i) (?-i) (?s) (?m) (?U) (?is-m)`)
 	groups     = strings.Fields(`( (?: (?: (?i: (?-i: (?s: (?P<name>`)
-	repeats    = strings.Fields(`? ? * * + + *? ?? {2} {0,2} {1,3} {2,} {0} {5} {0,9}`)
+	repeats    = strings.Fields(`? ? * * + + *? ?? +? {1,4}? {2} {0,2} {1,3} {2,} {0} {5} {0,9}`)
 	letters    = append(strings.Split("aaabbbkKsSAéÉſ\u212a_1.字\ufffdλ  \n", ""), "\xff", "\xc3", "\xa9", "key", "ab")
 )
 
@@ -27,10 +27,15 @@ func pick(r *rand.Rand, from []string) string { return from[r.IntN(len(from))] }
 func Expression(r *rand.Rand) string {
 	for {
 		pattern := choice(r, r.IntN(3))
-		if _, err := expression.Parse(pattern, 0); err == nil {
+		if e, err := expression.Parse(pattern, 0); err == nil && !e.Empty {
 			return pattern
 		}
 	}
+}
+
+// MaybeEmpty returns an expression that may match an empty span.
+func MaybeEmpty(r *rand.Rand) string {
+	return pick(r, []string{"", "", "^", `\b`, `(?m:^)`}) + "(?:" + Expression(r) + ")" + pick(r, []string{"*", "?", "*?", "??", ""}) + pick(r, []string{"", "", "$", `\B`})
 }
 
 func choice(r *rand.Rand, depth int) string {

@@ -46,6 +46,7 @@ func Settings(s spec.Spec) (*matcher.Settings, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
 	}
+	s.Rules = s.Options()
 	generic, err := automaton.New(s.Patterns, s.Rules)
 	if err != nil {
 		return nil, err

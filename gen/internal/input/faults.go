@@ -56,7 +56,7 @@ func checkPatterns(patterns []string, rules automaton.Options, compiled bool) er
 	rules.Allow = nil
 	switch {
 	case rules.Regexp:
-		expressions, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold))
+		expressions, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold), rules.EmptySpans)
 		if err == nil && compiled {
 			_, err = regex.New(expressions, regex.Options{Locates: true})
 		}

@@ -10,9 +10,10 @@ import (
 
 // Sets of methods.
 const (
-	Picking  = spec.Find | spec.All | spec.Count | spec.Replace | spec.Stream // those that depend on the match kind
-	Scanning = Picking | spec.Contains | spec.Which | spec.Mask               // those that read the whole of a text
-	Pinned   = spec.Lookup | spec.Prefix | spec.Suffix                        // those that look at its ends
+	Picking  = spec.Find | spec.All | spec.Count | spec.Replace | spec.Stream | spec.Classify // those that depend on the match kind
+	Scanning = Picking | spec.Contains | spec.Which | spec.Mask                               // those that read the whole of a text
+	Naming   = spec.Which | spec.Classify                                                     // those that need the occurrences of each pattern, even inside a match of another
+	Pinned   = spec.Lookup | spec.Prefix | spec.Suffix                                        // those that look at its ends
 )
 
 // codeBytes is about how much of a matcher's source is not tables.

@@ -21,7 +21,7 @@ type Binder struct {
 	*matcher.Settings
 	Tables *pack.Set
 	Owners map[string]string // the template folder that has taken each name, in any file of the matcher
-	Extra  []string // declarations that have no template; they are written if the code names them
+	Extra  []string          // declarations that have no template; they are written if the code names them
 
 	given map[any]*Source // by the setting's address
 	err   error

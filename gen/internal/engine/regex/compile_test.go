@@ -15,7 +15,7 @@ import (
 )
 
 func program(patterns ...string) (*regex.Program, error) {
-	list, err := expression.ParseList(patterns, 0)
+	list, err := expression.ParseList(patterns, 0, false)
 	if err != nil {
 		return nil, err
 	}

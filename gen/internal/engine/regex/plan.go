@@ -45,7 +45,7 @@ func separateMethods(s *spec.Spec) spec.Methods {
 // Plan returns an [*Engine] or a [*Spelled].
 func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 	c.Begin("compiling the expressions")
-	list, err := expression.ParseList(c.Patterns, alphabet.Fold(c.Rules.Fold))
+	list, err := expression.ParseList(c.Patterns, alphabet.Fold(c.Rules.Fold), c.Rules.EmptySpans)
 	if err != nil {
 		return nil, err
 	}
