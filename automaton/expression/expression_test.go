@@ -79,7 +79,7 @@ func TestErrors(t *testing.T) {
 		`(?<!a)b`: `look-behind: "(?<!"`, `(?<=a)b>`: `look-behind: "(?<="`, `(?P<a-b>c)`: "name the group",
 		`\p{Garay}`: `"Garay" is no script`, `[\P{^White_Space}]`: `"White_Space" is no script`, `(\p{Old_Italic}`: `p{Old_Italic}"`,
 	} {
-		if _, err := Parse(pattern, alphabet.FoldNone); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := ParseList([]string{pattern}, alphabet.FoldNone, false); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %q", pattern, err, want)
 		}
 	}

@@ -58,7 +58,7 @@ func TestStretches(t *testing.T) {
 		{"too many steps", `key[a-z]*`, crowded, []string{crowded}},
 		{"too many stretches", `a`, scattered, []string{scattered}},
 	} {
-		list, err := expression.ParseList([]string{c.pattern}, 0)
+		list, err := expression.ParseList([]string{c.pattern}, 0, false)
 		if err != nil {
 			t.Fatal(err)
 		}

@@ -80,11 +80,7 @@ func New(list []*expression.Expression, options Options) (*Program, error) {
 		p.join()
 	}
 	if options.Guarded && len(p.units) >= tuning.guardedUnits {
-		for _, u := range p.units {
-			if len(u.Patterns) == 1 {
-				u.guards = required.Guards(p.trees[u.Patterns[0]], p.Fold, u.words())
-			}
-		}
+		p.addGuards()
 	}
 	slices.SortStableFunc(p.units, func(a, b *unit) int { return oneIf(b.long) - oneIf(a.long) })
 	p.gatherWords()
@@ -151,7 +147,22 @@ func (p *Program) newUnit(pattern int, part *required.Part, budget automata.Budg
 	return u, nil
 }
 
+// addGuards takes no word that is shorter than all the others, which would slow the search for those.
+func (p *Program) addGuards() {
+	p.gatherWords()
+	least := 8
+	for _, word := range p.Words {
+		least = min(least, len(word))
+	}
+	for _, u := range p.units {
+		if len(u.Patterns) == 1 {
+			u.guards = required.Guards(p.trees[u.Patterns[0]], p.Fold, u.words(), least)
+		}
+	}
+}
+
 func (p *Program) gatherWords() {
+	p.Words = nil
 	for _, l := range p.literals {
 		p.Words = append(p.Words, l.word)
 	}

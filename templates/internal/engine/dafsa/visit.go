@@ -112,8 +112,10 @@ func patternOfRank(rank int) int {
 // spelledEnd returns the end of a pattern, in any case, at an offset, or -1 if it is not there.
 func spelledEnd[T input.Text](text T, at int, pattern string) int {
 	same := 0
-	for same < len(pattern) && at+same < len(text) && text[at+same] == pattern[same] {
-		same++
+	for ; same < len(pattern) && at+same < len(text); same++ {
+		if b, want := text[at+same], pattern[same]; b != want && (b^want != 0x20 || (b|0x20)-'a' > 'z'-'a') {
+			break
+		}
 	}
 	for same < len(pattern) && !utf8.RuneStart(pattern[same]) {
 		same--

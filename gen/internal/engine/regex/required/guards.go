@@ -15,10 +15,10 @@ const (
 	minGuardBytes = 3
 )
 
-// Guards returns further sets of words, beside those given. Every match of a tree holds a word of each set.
-func Guards(tree *expression.Node, fold alphabet.Fold, known []string) (guards [][]string) {
+// Guards returns further sets of words, of at least so many bytes, beside those given. Every match of a tree holds a word of each set.
+func Guards(tree *expression.Node, fold alphabet.Fold, known []string, least int) (guards [][]string) {
 	for _, words := range clausesOf(tree, fold) {
-		if len(guards) < maxGuards && len(words) <= maxGuardWords && !overlap(words, known) {
+		if len(guards) < maxGuards && len(words) <= maxGuardWords && shortest(words) >= least && !overlap(words, known) {
 			guards, known = append(guards, words), slices.Concat(known, words)
 		}
 	}
