@@ -17,6 +17,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/templates/internal/engine/series"
 	"github.com/dictgen/dictgen/templates/internal/engine/wholeword"
+	"github.com/dictgen/dictgen/templates/internal/groups"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/list"
 	"github.com/dictgen/dictgen/templates/internal/machine"
@@ -82,6 +83,7 @@ func (s *Settings) Install() {
 	normalized.Plan, approximate.Plan, series.Plan, literal.Plan, wholeword.Plan = s.Normalized, s.Approximate, s.Series, s.Literal, s.WholeWord
 	dafsa.Plan, ahocorasick.Plan, prefilter.Plan, backward.Plan, machine.Plan = s.DAFSA, s.AhoCorasick, s.Prefilter, s.Backward, s.Machine
 	byteset.Plan, classrun.Plan = s.ByteSet, s.ClassRun
-	automata.Plan = s.Automata
+	automata.Plan, groups.Plan = s.Automata, s.Groups
+	clear(groups.PinnedPatterns[:])
 	wordchar.Plan, list.Plan, occurrence.Plan, input.Plan = s.WordChar, s.List, s.Occurrence, s.Input
 }

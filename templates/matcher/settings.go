@@ -15,6 +15,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/templates/internal/engine/series"
 	"github.com/dictgen/dictgen/templates/internal/engine/wholeword"
+	"github.com/dictgen/dictgen/templates/internal/groups"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/list"
 	"github.com/dictgen/dictgen/templates/internal/machine"
@@ -34,6 +35,7 @@ import (
 type Settings struct {
 	Test        TestSettings
 	API         api.Settings
+	Groups      groups.Settings
 	Within      within.Settings
 	Perfect     perfect.Settings
 	Stream      stream.Settings
@@ -73,6 +75,6 @@ type (
 
 // The goals of a search.
 const (
-	EachMatch                         = occurrence.EachMatch
+	EachMatch, OnePattern             = occurrence.EachMatch, occurrence.OnePattern
 	AnyPattern, EachPattern, EachSpan = occurrence.AnyPattern, occurrence.EachPattern, occurrence.EachSpan
 )

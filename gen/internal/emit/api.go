@@ -36,11 +36,13 @@ func roots(s *spec.Spec) []string {
 	add(s.Rules.Distance > 0, "occurrence.Match", "Errors")
 	add(s.Methods.Has(spec.Labels), "api.Matcher", "Labels")
 	add(s.Methods.Has(spec.Edit), "api.Matcher", "Edit")
+	add(s.Methods.Has(spec.Classify), "api.Matcher", "Classify", "ClassifyString")
+	add(s.Methods.Has(spec.Submatch), "api.Matcher", "Submatch", "SubmatchString", "SubexpIndex")
 	add(s.Methods.Has(spec.Which|spec.Containing), "selection.Set", "Has", "Len", "All")
 	add(s.Methods.Has(spec.Stream) && s.Methods.Has(spec.Replace), "stream.Replacer", "Write", "Close")
 	add(s.Tables == spec.EmbedTables, "input", "Data")
 	slices.Sort(names)
-	return names
+	return slices.Compact(names)
 }
 
 // docs returns the comments that depend on the spec.

@@ -28,6 +28,7 @@ func (e *emitter) bindLayers() {
 	machine.BindFlips(e.Binder)
 	e.Hash.Bind(e.Binder)
 	e.Plan.Within.Bind(e.Binder)
+	e.GroupSources.Bind(e.Binder)
 	e.bindEngine()
 	e.bindOverlay()
 	e.bindRules()
@@ -76,7 +77,7 @@ func (e *emitter) bindEngine() {
 	var goals matcher.Goal
 	for goal, methods := range map[matcher.Goal]spec.Methods{
 		matcher.EachMatch: planning.Picking, matcher.AnyPattern: spec.Contains,
-		matcher.EachPattern: spec.Which, matcher.EachSpan: spec.Mask | planning.Pinned,
+		matcher.EachPattern: planning.Naming, matcher.OnePattern: spec.Classify, matcher.EachSpan: spec.Mask | planning.Pinned,
 	} {
 		if e.Methods.Has(methods) && !(methods == spec.Contains && e.findsFirst()) {
 			goals |= goal
@@ -135,10 +136,11 @@ func (e *emitter) bindSelection() {
 	e.Flag(&s.Errors, r.Distance > 0)
 	e.Flag(&s.Ties, e.Ties || r.Distance > 0 || r.Wildcards || e.HasStems())
 	e.Flag(&s.Skips, e.Settings.Engine.Regex && e.Methods.Has(spec.Which))
+	e.Flag(&s.Classifies, e.Methods.Has(spec.Classify))
 	e.Flag(&s.Renumbers, e.Traits.Owners != nil && machine.Observed(e.Spec) == machine.Numbers)
 	e.Column(&s.WordPatterns, e.Traits.Owners).Formula = true
 	e.Flag(&s.Selects, e.Methods.Has(planning.Picking) && (!s.Overlaps || e.Held > 0) && !e.Chosen)
-	e.Flag(&s.Bare, !s.Selects && !s.Skips && !s.Renumbers && !e.Settings.Rules.Words && e.Allow == nil && !e.Methods.Has(spec.Stream))
+	e.Flag(&s.Bare, !s.Selects && !s.Skips && !s.Classifies && !s.Renumbers && !e.Settings.Rules.Words && e.Allow == nil && !e.Methods.Has(spec.Stream))
 	e.Flag(&s.Bounded, e.MaxSpan > 0)
 	e.Flag(&s.ByEnd, e.ByEnd)
 	e.Flag(&s.Queues, s.Selects && e.ByEnd && (!s.Earliest || s.Errors))

@@ -59,6 +59,8 @@ func summary(s *spec.Spec) string {
 		}
 	}
 	add(r.Regexp, "Each is a regular expression, as package regexp reads it.")
+	add(r.Spans == automaton.RegexpSpans, "At each start it has the span that package regexp takes.")
+	add(r.Regexp && r.Match > automaton.First, "Its occurrences are the matches that it would have alone.")
 	add(r.Fold == automaton.FoldASCII, "The case of ASCII letters is ignored.")
 	add(r.Fold == automaton.FoldUnicode, "Case is ignored, as by strings.EqualFold.")
 	add(r.Wildcards, "In a pattern, ? and a class in brackets each stand for one character.")

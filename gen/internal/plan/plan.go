@@ -11,6 +11,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/engine/normalized"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 	"github.com/dictgen/dictgen/gen/internal/engine/series"
+	"github.com/dictgen/dictgen/gen/internal/groups"
 	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
 	"github.com/dictgen/dictgen/gen/internal/planning"
@@ -25,9 +26,10 @@ type Plan struct {
 
 	Engine engine.Engine // nil if no method needs one
 	engine.Traits
-	Allow  *machine.Machine // nil if there are no phrases, or the engine finds them
-	Hash   *perfect.Hash    // serves Lookup, if not nil
-	Within *within.Within
+	Allow        *machine.Machine // nil if there are no phrases, or the engine finds them
+	Hash         *perfect.Hash    // serves Lookup, if not nil
+	Within       *within.Within
+	GroupSources *groups.Sources // nil without Submatch
 
 	Warnings []string
 }
@@ -47,6 +49,9 @@ func New(s *spec.Spec, generic *automaton.Matcher) (_ *Plan, err error) {
 		}
 	}
 	if p.Within, err = within.Plan(p.Context, generic); err != nil {
+		return nil, err
+	}
+	if p.GroupSources, err = groups.Plan(s); err != nil {
 		return nil, err
 	}
 	if s.SIMD && !p.HasKernel() {

@@ -122,6 +122,15 @@ func checkText(test *testing.T, methods spec.Methods, e *automaton.Matcher, text
 	t, m := trial{test, methods, e, text, []byte(text)}, api.Dict
 	t.checkSearches(m)
 	check(t, spec.Which, members(t, m.Which), members(t, m.WhichString), e.Which)
+	check(t, spec.Classify, found(m.Classify), found(m.ClassifyString), found(e.Classify))
+	if methods.Has(spec.Submatch) {
+		for want := range e.All(t.data) {
+			groups := fmt.Sprint(e.Submatch([]int{7}, t.data, want))
+			t.equal("Submatch", fmt.Sprint(m.Submatch([]int{7}, t.data, match(want))), groups)
+			t.equal("SubmatchString", fmt.Sprint(m.SubmatchString([]int{7}, text, match(want))), groups)
+			t.equal("SubexpIndex", fmt.Sprint(m.SubexpIndex(want.Pattern, "name")), fmt.Sprint(e.SubexpIndex(want.Pattern, "name")))
+		}
+	}
 	check(t, spec.IsPrefix, m.IsPrefix, m.IsPrefixString, e.IsPrefix)
 	check(t, spec.IsSuffix, m.IsSuffix, m.IsSuffixString, e.IsSuffix)
 	check(t, spec.IsFactor, m.IsFactor, m.IsFactorString, e.IsFactor)

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	everyMethod = spec.Containing<<1 - 1
+	everyMethod = spec.Submatch<<1 - 1
 	isMethods   = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
 )
 
@@ -52,6 +52,17 @@ var families = []struct {
 		d.sometimes(d.words, d.allow)
 	}},
 	{"regexps", 100, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
+	{"rules", 250, func(d *draw) {
+		r := &d.Rules
+		r.Regexp, r.Spans, r.Match = true, automaton.Spans(d.IntN(2)), pick(d, automaton.Longest, automaton.First, automaton.Overlapping, automaton.Merged)
+		d.sometimes(d.words, d.allow)
+		r.Stems = false
+	}},
+	{"empty", 60, func(d *draw) {
+		d.Rules.Regexp, d.Rules.Spans, d.Rules.Match, d.Rules.EmptySpans = true, automaton.Spans(d.IntN(2)), automaton.Longest, true
+		d.sometimes(d.words)
+		d.Rules.Stems = false
+	}},
 	{"runs", 120, func(d *draw) {
 		d.Rules.Regexp, d.Rules.Match, d.classRun = true, pick(d, automaton.Longest, automaton.First), true
 		d.Rules.Fold = pick(d, automaton.FoldNone, d.Rules.Fold)
@@ -96,12 +107,15 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 
 	// The methods decide the engine, so few are as telling as many.
 	some := spec.Methods(d.Uint32() & d.Uint32() & d.Uint32())
-	methods := pick(d, everyMethod, everyMethod&^(spec.Stream|spec.Edit), spec.Contains, 1<<d.IntN(11), some|spec.All, some|spec.Stream, some|spec.Edit|spec.All)
+	methods := pick(d, everyMethod, everyMethod&^(spec.Stream|spec.Edit), spec.Contains, 1<<d.IntN(11), some|spec.Classify, some|spec.All, some|spec.Stream, some|spec.Edit|spec.All)
 	if count > 12 || shortest > 9 || d.Rules.Distance > 1 || d.slow() && shortest > 4 { // their automata would be large
 		methods &^= isMethods
 	}
 	if d.classRun {
 		methods &= spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Labels
+	}
+	if d.Rules.EmptySpans {
+		methods &= spec.Contains | spec.Which | spec.Lookup
 	}
 	d.Methods = legal(d.Rules, methods)
 	d.Backend = pick(d, spec.AutoBackend, spec.AutoBackend, spec.AutoBackend, spec.Switch, spec.Table, spec.Compact)
@@ -163,6 +177,12 @@ func (d *draw) word(shortest, longest int) (word string) {
 
 // pattern returns one that the rules accept. It may repeat or hold one of the list.
 func (d *draw) pattern(shortest int) string {
+	if d.Rules.EmptySpans && d.IntN(2) == 0 {
+		return random.MaybeEmpty(d.Rand)
+	}
+	if d.Rules.Regexp && d.IntN(8) == 0 {
+		return pick(d, `ab|a|abb`, `a|ab|key`, `[kK]ey|sk??`, `ba`)
+	}
 	if d.Rules.Regexp {
 		return random.Expression(d.Rand)
 	}
@@ -191,6 +211,9 @@ func (d *draw) pattern(shortest int) string {
 
 // instance returns a text that a pattern is likely to match.
 func (d *draw) instance(pattern string) string {
+	if d.Rules.Regexp {
+		return strings.ToValidUTF8(random.Text(d.Rand, []string{pattern}, 4), "") + "a"
+	}
 	if d.Rules.Wildcards {
 		pattern = matcher.Instance(pattern)
 	}

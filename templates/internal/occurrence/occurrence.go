@@ -28,9 +28,10 @@ type Goal uint8
 // The goals of a search.
 const (
 	EachMatch   Goal = 1
-	AnyPattern  Goal = 2 // whether any occurs
-	EachPattern Goal = 4 // which occur
-	EachSpan    Goal = 8 // every occurrence
+	AnyPattern  Goal = 2  // whether any occurs
+	EachPattern Goal = 4  // which occur
+	EachSpan    Goal = 8  // every occurrence
+	OnePattern  Goal = 16 // the matches of the one pattern that the sink wants
 )
 
 // Is reports whether the goal is one of some. That is a constant if the chosen methods decide it.
@@ -43,7 +44,7 @@ func (g Goal) Is(some Goal) bool {
 // Picks reports whether the search is for matches, and not for occurrences.
 //
 //dictgen:inline
-func (g Goal) Picks() bool { return g.Is(EachMatch) }
+func (g Goal) Picks() bool { return g.Is(EachMatch | OnePattern) }
 
 // An Engine finds the occurrences in one text. It gives them in order of their starts, or else in order
 // of end, start and pattern. Its methods return false if the sink did. Each sink call may be the last.
@@ -93,6 +94,8 @@ type Sink[T input.Text] interface {
 	Covers(end int) bool
 	// Rank returns a pattern's place in the list that the user sees, or [Unwanted].
 	Rank(pattern int) int
+	// Refuses reports whether a rule says that a span is no occurrence.
+	Refuses(m Match) bool
 }
 
 // Unwanted is the rank of a pattern whose occurrences are of no use.
@@ -115,3 +118,6 @@ func (Yield) Covers(int) bool { return false }
 
 //dictgen:inline
 func (Yield) Rank(pattern int) int { return pattern }
+
+//dictgen:inline
+func (Yield) Refuses(Match) bool { return false }

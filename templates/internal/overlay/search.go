@@ -125,6 +125,9 @@ func (r *relay[T]) Rank(pattern int) int {
 func (r *relay[T]) Settle(at int) bool { return r.sink.Settle(at) }
 
 //dictgen:inline
+func (r *relay[T]) Refuses(m occurrence.Match) bool { return r.sink.Refuses(m) }
+
+//dictgen:inline
 func (r *relay[T]) From() int { return r.sink.From() }
 
 //dictgen:inline

@@ -39,7 +39,7 @@ func Suffix[T input.Text](text T, edits *overlay.Edits) (best occurrence.Match, 
 			best, found = m, true
 		}
 		return true
-	}), nil)
+	}), nil, nil)
 	e.(occurrence.Ending[T]).AtEnd(sink)
 	return best, found
 }
@@ -48,7 +48,7 @@ func Suffix[T input.Text](text T, edits *overlay.Edits) (best occurrence.Match, 
 func atStart[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) {
 	compiled := overlay.Compiled(text, edits, occurrence.EachSpan)
 	e := overlay.Over(compiled, text, edits)
-	sink := newSink(text, edits, occurrence.EachSpan, yield, nil)
+	sink := newSink(text, edits, occurrence.EachSpan, yield, nil, nil)
 	e.AtStart(sink)
 }
 

@@ -17,9 +17,10 @@ type Settings struct {
 	// With none of these, the kind is longest.
 	First, Earliest, Merges, Overlaps bool
 
-	Errors bool // matches have them
-	Ties   bool // two patterns may have one span, or a start's longer span may come first
-	Skips  bool // the engine can skip the patterns that have been found
+	Errors     bool // matches have them
+	Ties       bool // two patterns may have one span, or a start's longer span may come first
+	Classifies bool
+	Skips      bool // the engine can skip the patterns that have been found
 
 	Bounded   bool // an occurrence has a greatest length
 	ByEnd     bool
@@ -45,8 +46,9 @@ type Selector[T input.Text] struct {
 	edits   *overlay.Edits
 	goal    occurrence.Goal
 	yield   occurrence.Yield
-	found   *Set // the patterns that need not be looked for again
-	from    int  // no match to come starts before this
+	found   *Set          // the patterns that need not be looked for again
+	wanted  *patternRange // if not nil, the other patterns are of no use
+	from    int           // no match to come starts before this
 	queue   *queue
 	reach   int                           // the end of the last in the queue
 	pending occurrence.Match              // a match that a later occurrence may change, unless its End is 0
@@ -58,15 +60,20 @@ type Selector[T input.Text] struct {
 //
 //dictgen:inline
 func Matches[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) bool {
+	return pick(text, edits, occurrence.EachMatch, yield, nil)
+}
+
+//dictgen:inline
+func pick[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, wanted *patternRange) bool {
 	if !Plan.Queues {
-		return Occurrences(text, edits, occurrence.EachMatch, yield, nil)
+		return search(text, edits, goal, yield, nil, wanted)
 	}
 	if overlay.Hopeless(text, edits) {
 		return true
 	}
-	compiled := overlay.Compiled(text, edits, occurrence.EachMatch)
+	compiled := overlay.Compiled(text, edits, goal)
 	e := overlay.Over(compiled, text, edits)
-	s := Selector[T]{text: text, edits: edits, goal: occurrence.EachMatch, yield: yield, queue: &queue{}}
+	s := Selector[T]{text: text, edits: edits, goal: goal, yield: yield, wanted: wanted, queue: &queue{}}
 	for end, chunk := 0, prefilter.FirstChunk; end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
 		end += min(chunk, len(text)-end)
 		safe := end + 1 - overlay.Span(edits)
@@ -81,13 +88,20 @@ func Matches[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield)
 }
 
 // Occurrences yields what a search of text is for.
+//
+//dictgen:inline
 func Occurrences[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) bool {
+	return search(text, edits, goal, yield, found, nil)
+}
+
+// search yields what a search of text is for.
+func search[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set, wanted *patternRange) bool {
 	if overlay.Hopeless(text, edits) {
 		return true
 	}
 	compiled := overlay.Compiled(text, edits, goal)
 	e := overlay.Over(compiled, text, edits)
-	sink := newSink(text, edits, goal, yield, found)
+	sink := newSink(text, edits, goal, yield, found, wanted)
 	if !Plan.ByEnd || !Plan.Bounded {
 		return e.Advance(len(text), sink)
 	}
@@ -100,11 +114,11 @@ func Occurrences[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goa
 }
 
 //dictgen:inline
-func newSink[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set) occurrence.Sink[T] {
+func newSink[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yield occurrence.Yield, found *Set, wanted *patternRange) occurrence.Sink[T] {
 	if Plan.Bare {
 		return yield
 	}
-	return &Selector[T]{text: text, edits: edits, goal: goal, yield: yield, found: found}
+	return &Selector[T]{text: text, edits: edits, goal: goal, yield: yield, found: found, wanted: wanted}
 }
 
 //dictgen:inline
@@ -114,7 +128,7 @@ func (s *Selector[T]) Take(m occurrence.Match) bool {
 	if Plan.Renumbers {
 		m.Pattern = Plan.WordPatterns[m.Pattern]
 	}
-	if rules.Refuse(s.text, s.edits, m) {
+	if s.passesOver(m.Pattern) || s.Refuses(m) {
 		return true
 	}
 	if !s.picks() {
@@ -136,11 +150,19 @@ func (s *Selector[T]) From() int {
 
 //dictgen:inline
 func (s *Selector[T]) Rank(pattern int) int {
-	if Plan.Skips && s.found != nil && s.found.Has(pattern) {
+	if Plan.Skips && s.found != nil && s.found.Has(pattern) || s.passesOver(pattern) {
 		return occurrence.Unwanted
 	}
 	return pattern
 }
+
+//dictgen:inline
+func (s *Selector[T]) passesOver(pattern int) bool {
+	return Plan.Classifies && s.wanted != nil && (pattern < s.wanted.first || pattern >= s.wanted.end)
+}
+
+//dictgen:inline
+func (s *Selector[T]) Refuses(m occurrence.Match) bool { return rules.Refuse(s.text, s.edits, m) }
 
 // beats reports whether m is preferred to an occurrence with the same start.
 //

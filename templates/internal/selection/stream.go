@@ -57,6 +57,17 @@ func (s *Selector[T]) Slide(n int) {
 				s.queue.leads[i].End -= n
 			}
 		}
+	} else {
+		s.slideWaiting(n)
+	}
+}
+
+//dictgen:inline
+func (s *Selector[T]) slideWaiting(n int) {
+	if Plan.Selects && !Plan.ByEnd && Plan.Overlaps {
+		for i := range s.holding {
+			s.held[i].Start, s.held[i].End = s.held[i].Start-n, s.held[i].End-n
+		}
 	} else if Plan.Selects && !Plan.ByEnd && s.pending.End != 0 {
 		s.pending.Start, s.pending.End = s.pending.Start-n, s.pending.End-n
 	}

@@ -59,7 +59,7 @@ func parse(s *spec.Spec) *Engine {
 		return nil
 	}
 	parsed, err := expression.Parse(s.Patterns[0], alphabet.Fold(r.Fold))
-	if err != nil || parsed.Lazy {
+	if err != nil || parsed.Lazy || parsed.Empty {
 		return nil
 	}
 	e, parts := new(Engine), []*expression.Node{parsed.Tree}

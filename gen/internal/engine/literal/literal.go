@@ -52,6 +52,7 @@ func Inner(c *planning.Context, words []string, fold automaton.Fold, contains, n
 func Instead(c *planning.Context, words []string, fold automaton.Fold) (engine.Engine, error) {
 	s := *c.Spec
 	s.Patterns, s.Rules.Fold, s.Rules.Regexp = words, fold, false
+	s.Rules.Spans, s.Rules.EmptySpans = automaton.LongestSpans, false
 	return planOwn(c, &s)
 }
 

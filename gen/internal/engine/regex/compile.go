@@ -23,6 +23,10 @@ const shortReach, maxLong = 64, 4096
 type Options struct {
 	Locates  bool // some method needs spans
 	First    bool // -match first
+	Ordered  bool // -spans regexp
+	Words    bool // -words
+	Ruled    bool // a rule may refuse a span
+	Streams  bool
 	Shared   bool // some method can use an automaton that serves several expressions
 	Separate bool // some method cannot
 	Guarded  bool // some method must read all of a text, and so learns which words it holds
@@ -34,11 +38,12 @@ type Program struct {
 	Fold  alphabet.Fold // of the literal search
 	Costs []Cost        // of each expression
 
-	options  Options
-	trees    []*expression.Node
-	literals []wordMatch
-	units    []*unit             // those that are long come first
-	whole    *automata.Automaton // of all the list, or nil
+	options    Options
+	mayBeEmpty bool
+	trees      []*expression.Node
+	literals   []wordMatch
+	units      []*unit             // those that are long come first
+	whole      *automata.Automaton // of all the list, or nil
 }
 
 // A wordMatch is a word that is a match by itself.
@@ -68,7 +73,7 @@ func (u *unit) words() []string {
 func New(list []*expression.Expression, options Options) (*Program, error) {
 	p := &Program{Costs: make([]Cost, len(list)), options: options}
 	for _, e := range list {
-		p.Fold = max(p.Fold, e.Fold)
+		p.Fold, p.mayBeEmpty = max(p.Fold, e.Fold), p.mayBeEmpty || e.Empty
 		if p.trees = append(p.trees, e.Tree); !options.Locates {
 			p.trees[len(p.trees)-1] = trimmed(e.Tree)
 		}
@@ -115,23 +120,33 @@ func (p *Program) addUnits() error {
 // addLiterals reports whether the literal search alone can find the matches of an expression.
 func (p *Program) addLiterals(pattern int, tree *expression.Node) bool {
 	words := required.Language(tree, p.Fold)
-	for _, word := range words {
-		p.literals = append(p.literals, wordMatch{word: word, pattern: pattern})
-	}
-	if words == nil && p.Fold != alphabet.FoldNone {
+	spelled := words == nil && p.Fold != alphabet.FoldNone
+	if spelled {
 		words = required.Language(tree, alphabet.FoldNone)
-		for _, spelling := range words {
-			p.literals = append(p.literals, wordMatch{p.Fold.Form(spelling), pattern, spelling})
+	}
+	if p.options.Ordered {
+		var nested bool
+		// A longer word that a rule refuses must still hide the shorter one.
+		if words, nested = required.Unshadowed(words); nested && p.options.Words {
+			return false
+		}
+	}
+	for _, word := range words {
+		if spelled {
+			p.literals = append(p.literals, wordMatch{p.Fold.Form(word), pattern, word})
+		} else {
+			p.literals = append(p.literals, wordMatch{word: word, pattern: pattern})
 		}
 	}
 	if words != nil {
-		p.Costs[pattern] = literalCost(words)
+		p.Costs[pattern] = literalCost(slices.Sorted(slices.Values(words)))
 	}
 	return words != nil
 }
 
 func (p *Program) rules() automata.Rules {
-	return automata.Rules{Shortest: !p.options.Locates, First: p.options.First}
+	o := p.options
+	return automata.Rules{Shortest: !o.Locates, First: o.First, Ordered: o.Ordered, ChecksEnds: o.Words && !o.Ordered}
 }
 
 func (p *Program) newUnit(pattern int, part *required.Part, budget automata.Budget) (*unit, error) {

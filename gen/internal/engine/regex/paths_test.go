@@ -23,7 +23,7 @@ func TestEveryPathCompiles(t *testing.T) {
 	files := token.NewFileSet()
 	config := types.Config{Importer: importer.Default()}
 	var all strings.Builder
-	for range 150 {
+	for range 200 {
 		s := randomSpec(r)
 		choice := r.Int() & r.Int()
 		restore := regex.Lower(choice)
@@ -42,7 +42,7 @@ func TestEveryPathCompiles(t *testing.T) {
 	}
 	for _, path := range []string{
 		"mEveryMatch", "mLockstep", "mRunBits", "mRelaxedView", "mSkipLoop", "mTwoByteSymbol", "mStepBack", "mWordPatterns",
-		"passesGuards", "followRuns", "followHits", "mFarAutomata",
+		"passesGuards", "followRuns", "followHits", "mFarAutomata", "mRunThreads", "tryTail", "mAppendGroups",
 	} {
 		if !strings.Contains(all.String(), path) {
 			t.Errorf("no matcher has %s", path)
@@ -52,6 +52,12 @@ func TestEveryPathCompiles(t *testing.T) {
 
 func randomSpec(r *rand.Rand) spec.Spec {
 	s := spec.Spec{Name: "M", Package: "p", Tests: spec.NoTests, Rules: automaton.Options{Regexp: true, Match: automaton.Kind(r.IntN(2))}}
+	if r.IntN(2) == 0 {
+		rules := &s.Rules
+		rules.Spans, rules.Words = automaton.Spans(r.IntN(2)), r.IntN(4) == 0
+		rules.Match = []automaton.Kind{automaton.Longest, automaton.First, automaton.Overlapping, automaton.Merged}[r.IntN(4)]
+		rules.Allow = [][]string{{"abba"}, nil, nil, nil}[r.IntN(4)]
+	}
 	for range 1 + r.IntN(4) {
 		pattern := random.Expression(r)
 		if r.IntN(3) == 0 {
@@ -62,9 +68,14 @@ func randomSpec(r *rand.Rand) spec.Spec {
 	if r.IntN(10) == 0 {
 		s.Patterns = []string{`one|two`, `[Tt]hree`}
 	}
-	methods := []spec.Methods{spec.Contains, spec.Find, spec.All, spec.Count, spec.Which, spec.Lookup, spec.Prefix}
+	methods := []spec.Methods{spec.Contains, spec.Find, spec.All, spec.Count, spec.Which, spec.Lookup, spec.Prefix, spec.Mask, spec.Stream, spec.Classify}
 	for range 1 + r.IntN(3) {
 		s.Methods |= methods[r.IntN(len(methods))]
+	}
+	if s.Options().EmptySpans {
+		s.Patterns = append(s.Patterns, random.MaybeEmpty(r))
+	} else if s.Rules.Match != automaton.Merged && r.IntN(8) == 0 {
+		s.Methods |= spec.Submatch
 	}
 	return s
 }

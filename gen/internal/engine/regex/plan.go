@@ -1,6 +1,7 @@
 package regex
 
 import (
+	"cmp"
 	"fmt"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -12,6 +13,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 // An Engine is the plan of a search for regular expressions.
@@ -24,22 +26,42 @@ type Engine struct {
 
 // optionsOf returns those that serve a spec's methods.
 func optionsOf(s *spec.Spec) Options {
-	o := Options{Locates: s.Methods.Has(planning.Picking | planning.Pinned), First: s.Rules.Match == automaton.First}
-	separate := separateMethods(s)
+	r, separate := s.Rules, separateMethods(s)
+	o := Options{First: r.Match == automaton.First, Words: r.Words, Ruled: r.Words || len(r.Allow) > 0, Streams: s.Methods.Has(spec.Stream)}
+	o.Locates = o.Ruled || s.Methods.Has(locating)
+	o.Ordered = o.Locates && r.Spans == automaton.RegexpSpans
 	o.Shared, o.Separate = s.Methods.Has((planning.Scanning|planning.Pinned)&^separate), s.Methods.Has(separate)
-	o.Guarded = s.Methods.Has(spec.Contains | spec.Which)
+	o.Guarded = s.Methods.Has(detecting)
 	return o
+}
+
+// Sets of methods, by what they need of the search.
+const (
+	picking   = planning.Picking | spec.Mask
+	locating  = picking | planning.Pinned
+	detecting = spec.Contains | planning.Naming
+)
+
+func searches(s *spec.Spec) bool { return s.Methods.Has(locating | detecting) }
+
+// separates reports whether some method needs the matches of each expression by itself.
+func separates(s *spec.Spec) bool {
+	return s.Methods.Has(spec.Mask) || s.Rules.Match > automaton.First && s.Methods.Has(planning.Picking)
 }
 
 // separateMethods returns those that an automaton of several expressions cannot serve, as it gives one match at a start.
 func separateMethods(s *spec.Spec) spec.Methods {
-	switch {
+	switch r := s.Rules; {
+	case r.Words || len(r.Allow) > 0:
+		return locating | detecting
+	case r.Match > automaton.First:
+		return picking | planning.Naming
 	case len(s.Patterns) == 1:
 		return 0
-	case s.Rules.Match == automaton.First:
-		return spec.Which | spec.Lookup
+	case r.Match == automaton.First:
+		return planning.Naming | spec.Mask | spec.Lookup
 	}
-	return spec.Which
+	return planning.Naming | spec.Mask
 }
 
 // Plan returns an [*Engine] or a [*Spelled].
@@ -68,7 +90,7 @@ func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 		c.Note("One automaton of the whole list is quicker than a search for literals.")
 	}
 	e := &Engine{Program: p, spec: c.Spec, sets: p.skippedSets()}
-	if len(p.Words) > 0 && c.Methods.Has(^spec.Labels) {
+	if len(p.Words) > 0 && searches(c.Spec) {
 		c.Note("The search automaton finds the required literals, which matches must hold.")
 		e.literals, err = literal.Inner(c, p.Words, automaton.Fold(p.Fold), false, true)
 	}
@@ -88,7 +110,10 @@ func CostsOf(e engine.Engine) []Cost {
 
 // Traits implements [engine.Engine].
 func (e *Engine) Traits() engine.Traits {
-	t := engine.Traits{MinSpan: 1, Ties: true, Chosen: true, Sets: e.sets}
+	t := engine.Traits{MinSpan: 1, Ties: true, Chosen: e.spec.Rules.Match <= automaton.First, Sets: e.sets}
+	if e.spec.Rules.Match == automaton.Overlapping && len(e.trees) > 1 {
+		t.Held = len(e.trees)
+	}
 	if e.literals != nil {
 		t.Scan = e.literals.Traits().Scan
 	}
@@ -98,25 +123,57 @@ func (e *Engine) Traits() engine.Traits {
 // Bind implements [engine.Engine].
 func (e *Engine) Bind(b *setting.Binder) {
 	r, methods := &b.Regex, e.spec.Methods
-	b.Flag(&b.Automata.Locates, e.options.Locates)
-	b.Flag(&b.Automata.Detects, methods.Has(spec.Contains|spec.Which))
-	separate := separateMethods(e.spec) & methods
-	b.Flag(&r.WholeServesWhich, !separate.Has(spec.Which))
-	b.Flag(&r.WholeServesStart, !separate.Has(spec.Lookup))
+	e.bindAutomata(b)
+	e.bindWhole(b)
 	if e.whole != nil {
-		methods = separate
+		methods = separateMethods(e.spec) & cmp.Or(methods, spec.Contains|spec.Find|spec.All|spec.Count)
 	}
+	has := func(some spec.Methods) bool { return (methods != 0 || e.whole == nil) && methods.Has(some) }
 	lookAhead := e.bindTables(b, e.sets)
 	b.Flag(&r.ByEnd, e.literals != nil && e.literals.Traits().ByEnd)
 	if e.literals != nil {
 		e.literals.Bind(b)
 	}
-	locates := methods.Has(planning.Picking | planning.Pinned)
-	b.Int(&r.LookAhead, lookAhead*oneIf(locates))
-	b.Flag(&r.Locates, locates)
-	b.Flag(&r.Detects, methods.Has(spec.Contains|spec.Which))
-	b.Flag(&r.Picks, methods.Has(planning.Picking))
-	b.Flag(&r.OnlyPicks, !methods.Has(spec.Contains|spec.Which|planning.Pinned))
-	b.Flag(&r.ServesWhich, methods.Has(spec.Which))
+	b.Int(&r.LookAhead, lookAhead*oneIf(has(locating)))
+	b.Int(&r.PatternCount, len(e.trees))
+	b.Flag(&r.Locates, has(locating) || e.options.Ruled)
+	b.Flag(&r.Detects, has(detecting))
+	b.Flag(&r.Picks, has(picking))
+	b.Flag(&r.OnlyPicks, !has(detecting|planning.Pinned))
+	b.Flag(&r.Ranks, has(planning.Naming))
+	b.Flag(&r.Ruled, e.options.Ruled)
+	b.Flag(&r.Separates, separates(e.spec) && has(picking))
+	b.Flag(&r.KindSeparates, e.spec.Rules.Match > automaton.First)
 	b.Flag(&r.PrefersFirst, e.options.First)
+	b.Flag(&r.Streams, e.options.Streams)
+	b.Flag(&r.MayBeEmpty, e.mayBeEmpty)
+}
+
+func (e *Engine) bindAutomata(b *setting.Binder) {
+	a := &b.Automata
+	b.Flag(&a.Locates, e.options.Locates)
+	b.Flag(&a.Detects, e.spec.Methods.Has(detecting) && !e.options.Ruled)
+	b.Flag(&a.Streams, e.options.Streams)
+	b.Flag(&a.MayBeEmpty, e.mayBeEmpty)
+	b.Flag(&a.WholeWords, e.options.Words)
+	b.Flag(&a.ChecksEnds, e.rules().ChecksEnds)
+}
+
+// bindWhole says what the automaton of the whole list serves.
+func (e *Engine) bindWhole(b *setting.Binder) {
+	r, separate := &b.Regex, separateMethods(e.spec)
+	var lacks matcher.Goal
+	for goal, methods := range map[matcher.Goal]spec.Methods{
+		matcher.EachMatch: spec.Find, matcher.EachPattern | matcher.OnePattern: spec.Which, matcher.EachSpan: spec.Mask,
+	} {
+		if separate&methods != 0 && e.options.Separate {
+			lacks |= goal
+		}
+	}
+	if !e.spec.Methods.Has(spec.Mask) { // the goal is then that of the pinned methods, which do not advance
+		lacks &^= matcher.EachSpan
+	}
+	setting.Hex(b, &r.WholeLacks, lacks)
+	b.Flag(&r.WholeLocates, e.spec.Methods.Has(picking&^separate))
+	b.Flag(&r.WholeServesStart, !e.spec.Methods.Has(separate&spec.Lookup))
 }

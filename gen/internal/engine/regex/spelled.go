@@ -8,7 +8,6 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/engine"
 	"github.com/dictgen/dictgen/gen/internal/engine/literal"
 	"github.com/dictgen/dictgen/gen/internal/planning"
-	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // Spelled is the plan for expressions that are all literals. It is that of a literal list of their words.
@@ -20,7 +19,7 @@ type Spelled struct {
 
 // planSpelled returns nil unless a literal list gives the same results.
 func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
-	if len(p.units) > 0 || p.whole != nil || !c.Methods.Has(^spec.Labels) {
+	if len(p.units) > 0 || p.whole != nil || !searches(c.Spec) || separates(c.Spec) {
 		return nil, nil
 	}
 	// In this order, the first word that occurs at a start is the longest of the first pattern.
@@ -29,7 +28,7 @@ func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
 	})
 	s, words, known := &Spelled{Program: p}, []string{}, map[string]bool{}
 	for _, m := range matches {
-		if m.spelling != "" || known[m.word] && c.Methods.Has(spec.Which) {
+		if m.spelling != "" || known[m.word] && c.Methods.Has(planning.Naming) {
 			return nil, nil
 		}
 		if !known[m.word] {

@@ -23,7 +23,7 @@ func (p *Program) automata() (list []*automata.Automaton) {
 
 // hasRanges reports whether an automaton is ever given several starts to try.
 func (p *Program) hasRanges() bool {
-	return p.whole != nil || slices.ContainsFunc(p.units, func(u *unit) bool { return u.long || u.part.Lead.Most > 0 })
+	return p.whole != nil || p.options.Ruled || p.options.Streams || slices.ContainsFunc(p.units, func(u *unit) bool { return u.long || u.part.Lead.Most > 0 })
 }
 
 // skippedSets returns the sets of bytes that a search skips runs of, which kernels can serve.
@@ -42,7 +42,24 @@ func (p *Program) skippedSets() *byteset.Table {
 			sets.Number(u.part.Lead.Segments[i].Bytes)
 		}
 	}
+	if p.options.Streams && len(p.Words) > 0 {
+		sets.Number(p.wordBytes())
+	}
 	return sets
+}
+
+// wordBytes returns the bytes that the words have, in any case.
+func (p *Program) wordBytes() (set byteset.Set) {
+	for _, word := range p.Words {
+		for _, letter := range word {
+			for other, first := letter, true; first || other != letter; other, first = p.Fold.Next(other), false {
+				for _, b := range []byte(string(other)) {
+					set.Add(b)
+				}
+			}
+		}
+	}
+	return set
 }
 
 // runSet returns the set that the template has for a unit's run. For a run of one byte it is the bytes to skip.
@@ -87,6 +104,10 @@ func (p *Program) bindTables(b *setting.Binder, sets *byteset.Table) (lookAhead 
 	b.Int(&r.Whole, len(p.units))
 	b.Int(&r.FirstWindow, tuning.firstWindow)
 	b.Int(&b.Automata.Slack, tuning.slack)
+	if p.options.Streams && len(p.Words) > 0 {
+		b.Int(&r.WordBytes, sets.Number(p.wordBytes()))
+	}
+	b.Flag(&r.HasAutomata, len(p.units) > 0)
 	b.Flag(&r.HasLeads, len(r.SegmentSets) > 0)
 	b.Flag(&r.HasFar, len(r.FarAutomata) > 0)
 	b.Flag(&r.HasLong, r.LongCount > 0)

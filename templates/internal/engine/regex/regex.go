@@ -1,7 +1,7 @@
 // Package regex is the engine for regular expressions. It goes by start.
 //
-// Where the goal picks, it gives only the matches. Otherwise Advance says
-// just which expressions occur, and the spans that it gives are not exact.
+// Where the goal picks, it gives only the matches, or else those of each expression as if it were alone.
+// Otherwise Advance says just which expressions occur, and the spans that it gives need not be exact.
 package regex
 
 import (
@@ -13,21 +13,28 @@ import (
 
 // Settings are those of this package.
 type Settings struct {
-	Locates      bool // some method needs exact spans
-	Detects      bool // some method does not
-	Picks        bool // some method needs the matches
-	OnlyPicks    bool // and none needs anything else
-	ServesWhich  bool
-	PrefersFirst bool
+	Locates       bool // some method needs exact spans
+	Detects       bool // some method needs to know only what occurs
+	Ruled         bool // the sink may refuse a span, so every span must be exact
+	Separates     bool // some method needs the matches of each expression by itself
+	KindSeparates bool // -match does
+	Streams       bool
+	MayBeEmpty    bool // some match may be
+	Picks         bool // some method needs the matches
+	OnlyPicks     bool // and none needs anything else
+	Ranks         bool // the sink may have no use for a pattern
+	PrefersFirst  bool
 
-	HasWhole                           bool // one automaton serves the whole list
-	WholeServesWhich, WholeServesStart bool
-	Whole                              int // its number
+	HasWhole                       bool            // one automaton serves the whole list
+	WholeLacks                     occurrence.Goal // the goals that it does not serve
+	WholeServesStart, WholeLocates bool
+	Whole                          int // its number
 
 	FindsWords   bool // some expression is a literal, or requires one
 	ByEnd        bool // the search for words gives them in order of their ends
 	HasLiterals  bool // some expression is only literals
 	HasSpellings bool
+	HasAutomata  bool
 	HasTriggers  bool // some word calls for an automaton
 	HasGuards    bool
 	HasScanners  bool // some automaton has no word that calls for it
@@ -39,6 +46,8 @@ type Settings struct {
 
 	LongCount    int // of the automata that remember their progress, which come first
 	ScannerCount int
+	PatternCount int
+	WordBytes    int // the set of the bytes in words
 	SeenWords    int
 	Hits         int
 	FirstWindow  int
@@ -81,10 +90,15 @@ type Settings struct {
 // Plan has their values.
 var Plan Settings
 
+const roomForPatternCount = 64
+
 // regexEngine finds the matches of regular expressions in a text.
 type regexEngine[T input.Text] struct {
-	text T
-	goal occurrence.Goal
+	text    T
+	goal    occurrence.Goal
+	from    int                      // no match to come starts before this
+	partial bool                     // more text may follow
+	ends    [roomForPatternCount]int // of the last match of each expression
 }
 
 // New returns the engine for a text.
@@ -102,41 +116,80 @@ func Hopeless[T input.Text](text T) bool {
 }
 
 func (e *regexEngine[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
-	if Plan.HasWhole && (Plan.WholeServesWhich || !e.goal.Is(occurrence.EachPattern)) {
-		return e.searchWhole(sink)
+	if Plan.HasWhole && !e.goal.Is(Plan.WholeLacks) {
+		return e.searchWhole(limit, sink)
 	}
-	if Plan.Picks && (!Plan.Detects || e.goal.Picks()) {
-		return e.pickMatches(sink)
+	if Plan.Picks && (!Plan.Detects || e.wantsSpans()) {
+		return e.pickMatches(limit, sink)
 	}
 	return e.detect(sink)
+}
+
+//dictgen:inline
+func (e *regexEngine[T]) wantsSpans() bool {
+	return !e.goal.Is(occurrence.AnyPattern | occurrence.EachPattern)
 }
 
 // searchWhole uses the automaton of the whole list.
 //
 //dictgen:inline
-func (e *regexEngine[T]) searchWhole(sink occurrence.Sink[T]) bool {
-	if e.goal.Picks() {
-		return automata.EveryMatch(Plan.Whole, e.text, func(m occurrence.Match) bool { return sink.Take(m) })
+func (e *regexEngine[T]) searchWhole(limit int, sink occurrence.Sink[T]) bool {
+	if !Plan.WholeLocates || !e.wantsSpans() {
+		m, _ := automata.Leftmost(Plan.Whole, e.text, 0, len(e.text), false, len(e.text)+1)
+		return m.End == automata.NoEnd || sink.Take(m)
 	}
-	m, _ := automata.Leftmost(Plan.Whole, e.text, 0, len(e.text), false)
-	return m.End == automata.NoEnd || sink.Take(m)
+	if !Plan.Streams {
+		return automata.EveryMatch(Plan.Whole, e.text, 0, 0, func(m occurrence.Match) bool { return sink.Take(m) })
+	}
+	from, horizon, going := e.from, e.horizon(limit), true
+	e.from = max(from, limit)
+	automata.EveryMatch(Plan.Whole, e.text, from, horizon, func(m occurrence.Match) bool {
+		if isOpen(m, horizon) {
+			e.from = min(e.from, m.Start)
+			return false
+		}
+		going = sink.Take(m)
+		return going
+	})
+	return going
 }
 
 // pickMatches gives the matches, one after another.
 //
 //dictgen:inline
-func (e *regexEngine[T]) pickMatches(sink occurrence.Sink[T]) bool {
+func (e *regexEngine[T]) pickMatches(limit int, sink occurrence.Sink[T]) bool {
 	s := regexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
 	if Plan.HasLong {
 		var room [roomForLongCount]progress
 		s.progress = room[:]
 	}
-	for ; s.locate(len(e.text)); s.from = s.best.End {
+	if Plan.Separates && (Plan.KindSeparates || e.goal.Is(occurrence.EachSpan)) {
+		s.ends = e.ends[:]
+	}
+	if Plan.Streams {
+		s.from, s.horizon = e.from, e.horizon(limit)
+		s.findTail()
+	}
+	for s.locate(limit) && !isOpen(s.best, s.horizon) {
 		if !sink.Take(s.best) {
 			return false
 		}
+		s.pass()
 	}
-	return true
+	return e.finish(&s, limit)
+}
+
+// finish says how far the matches have been given.
+//
+//dictgen:inline
+func (e *regexEngine[T]) finish(s *regexSearch[T], limit int) bool {
+	if Plan.Streams {
+		if e.from = max(s.from, limit); s.best.End != 0 {
+			e.from = s.best.Start
+		}
+		return s.sink.Settle(e.from)
+	}
+	return s.sink.Settle(limit)
 }
 
 // detect gives a match of each expression that has one, with a span that is not exact.
@@ -144,6 +197,9 @@ func (e *regexEngine[T]) pickMatches(sink occurrence.Sink[T]) bool {
 //dictgen:inline
 func (e *regexEngine[T]) detect(sink occurrence.Sink[T]) bool {
 	s := regexSearch[T]{text: e.text, sink: sink, limit: len(e.text)}
+	if Plan.Streams {
+		s.tail, s.horizon = len(e.text), len(e.text)+1
+	}
 	if Plan.HasLong && len(e.text) > Plan.FirstWindow { // in a short text, clearing it costs more than it saves
 		var room [roomForLongCount]progress
 		s.progress = room[:]
@@ -154,13 +210,16 @@ func (e *regexEngine[T]) detect(sink occurrence.Sink[T]) bool {
 
 func (e *regexEngine[T]) AtStart(sink occurrence.Sink[T]) bool {
 	if Plan.HasWhole && Plan.WholeServesStart {
-		m, _ := automata.Leftmost(Plan.Whole, e.text, 0, 0, true)
+		m, _ := automata.Leftmost(Plan.Whole, e.text, 0, 0, true, len(e.text)+1)
 		return m.End == automata.NoEnd || sink.Take(m)
 	}
 	s := regexSearch[T]{text: e.text, sink: sink, locating: true}
 	if Plan.HasLong {
 		var room [roomForLongCount]progress
 		s.progress = room[:]
+	}
+	if Plan.Streams {
+		s.tail, s.horizon = len(e.text), len(e.text)+1
 	}
 	s.locate(0)
 	return s.limit >= 0

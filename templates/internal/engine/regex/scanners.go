@@ -20,7 +20,10 @@ func (s *regexSearch[T]) scanAll(to int) {
 // followRuns tries an automaton where so many bytes in a row are in a set, for the matches that start by last.
 func (s *regexSearch[T]) followRuns(a, set, length, last int) {
 	p, text := s.progressOf(a), s.text[:min(last+length, len(s.text))]
-	for at := max(p.next, s.from); !s.knowsMatch(p) && at <= last; {
+	for at := 0; !s.knowsMatch(a, p); at++ {
+		if at = max(at, p.next); at > last {
+			break
+		}
 		var first int
 		if Plan.HasLongRuns && length > 1 {
 			// A long run is taken in parts, since it may hold many matches.
@@ -36,11 +39,12 @@ func (s *regexSearch[T]) followRuns(a, set, length, last int) {
 		if s.try(a, first, lastStart(a, at)) {
 			return
 		}
-		at = max(at+1, p.next)
 	}
 	// A match that starts by last may have its run later.
-	if s.knowsMatch(p) || Plan.HasLeads && len(text) < len(s.text) {
-		s.try(a, last+1, last)
+	if Plan.Streams && s.horizon <= len(s.text) {
+		s.try(a, max(0, min(last+1, s.horizon-length)), last)
+	} else if s.knowsMatch(a, p) || Plan.HasLeads && len(text) < len(s.text) {
+		s.try(a, min(last+1, len(s.text)), last)
 	} else {
 		p.next = max(p.next, last+1)
 	}

@@ -20,6 +20,10 @@ type regexSearch[T input.Text] struct {
 	from     int              // it may not start before this
 	best     occurrence.Match // so far, unless its End is 0
 
+	ends    []int // if not nil, each expression goes on from the end of its own last match
+	horizon int   // a run that reads past this is open
+	tail    int   // a word that starts from here on may be cut off
+
 	window   int // how much text is taken at a time
 	words    wordWindow
 	progress []progress // of the automata that can read far
@@ -28,7 +32,7 @@ type regexSearch[T input.Text] struct {
 
 //dictgen:inline
 func isLocating[T input.Text](s *regexSearch[T]) bool {
-	return Plan.Locates && (!Plan.Detects || s.locating)
+	return Plan.Locates && (!Plan.Detects || Plan.Ruled || s.locating)
 }
 
 //dictgen:inline
@@ -40,18 +44,53 @@ func isPicking[T input.Text](s *regexSearch[T]) bool {
 func (s *regexSearch[T]) locate(limit int) bool {
 	s.best, s.limit = occurrence.Match{}, limit
 	s.search()
-	if Plan.HasFar && s.limit < len(s.text) {
+	if Plan.Streams && s.horizon <= len(s.text) && s.limit+Plan.LookAhead >= s.tail {
+		s.tryTail()
+	} else if Plan.HasFar && s.limit < len(s.text) {
 		// The required parts of these may lie at any distance.
 		for i := range len(Plan.FarAutomata) {
-			s.try(Plan.FarAutomata[i], s.limit, s.limit)
+			if a := Plan.FarAutomata[i]; s.wants(a) {
+				s.try(a, s.limit, s.limit)
+			}
 		}
 	}
 	return s.best.End != 0
 }
 
+// pass moves past the match that was picked.
+//
+//dictgen:inline
+func (s *regexSearch[T]) pass() {
+	if Plan.Separates && s.ends != nil {
+		s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
+	} else {
+		s.from = s.best.End
+	}
+}
+
+// floor returns the first offset at which a match of a pattern may start.
+//
+//dictgen:inline
+func (s *regexSearch[T]) floor(pattern int) int {
+	if Plan.Separates && s.ends != nil {
+		return max(s.from, s.ends[pattern])
+	}
+	return s.from
+}
+
+// end returns the offset before which required parts are looked for.
+//
+//dictgen:inline
+func (s *regexSearch[T]) end() int {
+	if Plan.Streams {
+		return s.tail
+	}
+	return len(s.text)
+}
+
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.
 func (s *regexSearch[T]) search() {
-	for from := s.from; from < len(s.text) && from-Plan.LookAhead <= s.limit; {
+	for from := s.from; from < s.end() && from-Plan.LookAhead <= s.limit; {
 		to := s.windowEnd(from)
 		if Plan.HasScanners && isPicking(s) {
 			s.scanAll(to) // a match of theirs spares the words after it
@@ -64,6 +103,16 @@ func (s *regexSearch[T]) search() {
 		}
 		from = to
 	}
+	s.scanEnd()
+}
+
+// scanEnd looks for an empty match at the end of the text.
+//
+//dictgen:inline
+func (s *regexSearch[T]) scanEnd() {
+	if Plan.MayBeEmpty && s.limit >= len(s.text) {
+		s.scanAll(len(s.text) + 1)
+	}
 }
 
 // windowEnd returns the end of a window that starts at from. Its words are found, unless they are known.
@@ -72,10 +121,10 @@ func (s *regexSearch[T]) windowEnd(from int) int {
 		return s.words.to
 	}
 	s.window = min(max(2*s.window, Plan.FirstWindow), prefilter.LastChunk)
-	if !isLocating(s) { // guards need all of a text in one window
+	if !isPicking(s) { // guards need all of a text in one window
 		s.window = max(s.window, 16*Plan.FirstWindow)
 	}
-	s.words.from, s.words.to = from, min(from+s.window, len(s.text), s.limit+Plan.LookAhead+1)
+	s.words.from, s.words.to = from, min(from+s.window, s.end(), s.limit+Plan.LookAhead+1)
 	if Plan.FindsWords {
 		s.findWords()
 	}
@@ -87,7 +136,7 @@ func (s *regexSearch[T]) offer(m occurrence.Match) {
 		return
 	}
 	if isPicking(s) {
-		if s.best.End == 0 || m.Start < s.best.Start || beats(m, s.best) {
+		if s.best.End == 0 || m.Start < s.best.Start || s.prefers(m) {
 			s.best, s.limit = m, m.Start
 		}
 	} else if !s.sink.Take(m) {
@@ -95,10 +144,13 @@ func (s *regexSearch[T]) offer(m occurrence.Match) {
 	}
 }
 
-// beats compares two matches at one start.
-func beats(m, best occurrence.Match) bool {
-	if Plan.PrefersFirst {
-		return m.Pattern < best.Pattern || m.Pattern == best.Pattern && m.End > best.End
+// prefers reports whether a match comes before the best, which has the same start.
+func (s *regexSearch[T]) prefers(m occurrence.Match) bool {
+	if isOpen(m, s.horizon) || isOpen(s.best, s.horizon) {
+		return m.End > s.best.End
 	}
-	return m.End > best.End || m.End == best.End && m.Pattern < best.Pattern
+	if Plan.PrefersFirst || Plan.Separates && s.ends != nil {
+		return m.Pattern < s.best.Pattern || m.Pattern == s.best.Pattern && m.End > s.best.End
+	}
+	return m.End > s.best.End || m.End == s.best.End && m.Pattern < s.best.Pattern
 }

@@ -29,13 +29,25 @@ func (s *regexSearch[T]) progressOf(a int) *progress {
 //
 //dictgen:inline
 func (s *regexSearch[T]) wants(a int) bool {
-	return (!Plan.ServesWhich || s.sink.Rank(automata.Plan.AutomatonPatterns[a]) != occurrence.Unwanted) && (!Plan.HasGuards || s.passesGuards(a))
+	return s.wantsPattern(automata.Plan.AutomatonPatterns[a]) && (!Plan.HasGuards || s.passesGuards(a))
+}
+
+//dictgen:inline
+func (s *regexSearch[T]) wantsPattern(pattern int) bool {
+	return !Plan.Ranks || s.sink.Rank(pattern) != occurrence.Unwanted
+}
+
+//dictgen:inline
+func (s *regexSearch[T]) refuses(m occurrence.Match) bool {
+	return Plan.Ruled && !isOpen(m, s.horizon) && s.sink.Refuses(m)
 }
 
 // knowsMatch reports whether an automaton's next match is known. It forgets one that the search has passed.
 //
 //dictgen:inline
-func (s *regexSearch[T]) knowsMatch(p *progress) bool { return Plan.Locates && p.keepsMatch(s.from) }
+func (s *regexSearch[T]) knowsMatch(a int, p *progress) bool {
+	return Plan.Locates && p.keepsMatch(s.floor(automata.Plan.AutomatonPatterns[a]))
+}
 
 func (p *progress) keepsMatch(from int) bool {
 	if p.next < from {
@@ -48,7 +60,7 @@ func (p *progress) keepsMatch(from int) bool {
 // It offers the first, and reports whether there is one.
 func (s *regexSearch[T]) try(a, part, last int) bool {
 	p := s.progressOf(a)
-	if s.knowsMatch(p) {
+	if s.knowsMatch(a, p) {
 		s.offer(occurrence.Match{Pattern: knownPattern(a, p), Start: p.next, End: p.end})
 		return true
 	}
@@ -64,7 +76,12 @@ func (s *regexSearch[T]) try(a, part, last int) bool {
 	}
 	// All the starts in what was read before are tried now, so that no byte is read a third time.
 	last = max(last, p.read-1)
-	m, read := automata.Leftmost(a, s.text, p.next, last, isLocating(s))
+	m, read := automata.Leftmost(a, s.text, p.next, last, isLocating(s), s.horizon)
+	if Plan.Ruled {
+		for m.End != automata.NoEnd && s.refuses(m) {
+			m, read = automata.Leftmost(a, s.text, m.Start+1, last, true, s.horizon)
+		}
+	}
 	if m.End == automata.NoEnd {
 		p.next, p.read = last+1, read
 		return false

@@ -103,10 +103,18 @@ func (s *regexSearch[T]) followHits() {
 // offerLiterals offers a word as a match of the patterns that are only literals.
 func (s *regexSearch[T]) offerLiterals(word, start, end int) {
 	for i := Plan.LiteralStarts[word]; i < Plan.LiteralStarts[word+1]; i++ {
-		if isSpelledRight(s.text[start:end], i) {
-			s.offer(occurrence.Match{Pattern: Plan.LiteralPatterns[i], Start: start, End: end})
+		m := occurrence.Match{Pattern: Plan.LiteralPatterns[i], Start: start, End: end}
+		if isSpelledRight(s.text[start:end], i) && s.admits(m) {
+			s.offer(m)
 		}
 	}
+}
+
+// admits reports whether a word is an occurrence that is of use. Where the search does not pick, the sink sees to that.
+//
+//dictgen:inline
+func (s *regexSearch[T]) admits(m occurrence.Match) bool {
+	return !isPicking(s) || (!Plan.Separates || m.Start >= s.floor(m.Pattern)) && s.wantsPattern(m.Pattern) && !s.refuses(m)
 }
 
 //dictgen:inline
@@ -116,7 +124,7 @@ func isSpelledRight[T input.Text](word T, i int) bool {
 
 // passesGuards reports whether the text may hold a word of each of an automaton's guards.
 func (s *regexSearch[T]) passesGuards(a int) bool {
-	if s.words.to-s.words.from < len(s.text) {
+	if s.words.to-s.words.from < len(s.text) || Plan.Streams && s.horizon <= len(s.text) {
 		return true
 	}
 	var held uint64

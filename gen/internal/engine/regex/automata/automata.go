@@ -23,8 +23,10 @@ const maxSurprise = 18
 
 // Rules say which match an automaton gives at a start. With none it is the longest, and then that of the first member.
 type Rules struct {
-	Shortest bool // any will do
-	First    bool // it is of the first member that has one
+	Shortest   bool // any will do
+	First      bool // it is of the first member that has one
+	Ordered    bool // the span of a member is the one that package regexp takes
+	ChecksEnds bool // the template may refuse an end
 }
 
 // A Budget bounds a table.
@@ -43,6 +45,7 @@ type Automaton struct {
 	table   *table
 	sure    int      // if not 0, the table is relaxed, and only its matches of up to so many bytes are sure
 	bitSets *bitSets // nil if the table is exact
+	program *program // with those, if priorities matter
 }
 
 // New returns the automaton of one expression.
@@ -55,7 +58,8 @@ func New(pattern int, tree *expression.Node, rules Rules, budget Budget) (*Autom
 	if a.table != nil {
 		return a, nil
 	}
-	if a.bitSets = newPositions(tree).bitSets(s, maxEntries); a.bitSets == nil {
+	positions := newPositions(tree)
+	if a.bitSets = positions.bitSets(s, maxEntries); a.bitSets == nil {
 		return nil, fmt.Errorf("the automaton of the expression has over %d entries, which is the limit; split it, or lower its counts", maxEntries)
 	}
 	// A table over its budget is still taken if what would replace it is no smaller.
@@ -76,9 +80,16 @@ func New(pattern int, tree *expression.Node, rules Rules, budget Budget) (*Autom
 	}
 	if a.table == nil {
 		budget.Transitions = budget.CutTransitions
-		a.table = newTable(s, determinize(s, []*expression.Node{rough}, rules, budget, true))
+		a.table = newTable(s, determinize(s, []*expression.Node{rough}, rules, budget, true), rules)
 	}
-	return a, nil
+	if !rules.Ordered {
+		return a, nil
+	}
+	var err error
+	if differ, sure := spansDiffer(s, tree); differ || !sure {
+		a.program, err = newProgram(tree, positions)
+	}
+	return a, err
 }
 
 // NewGroup returns one automaton for several expressions, or nil if its exact table would pass the budget.
@@ -100,7 +111,7 @@ func exactTable(s *symbols, trees []*expression.Node, rules Rules, budget Budget
 	// Minimization seldom saves more than three states in four.
 	generous := Budget{Transitions: 4 * budget.Transitions, Depth: budget.Depth}
 	if d := determinize(s, trees, rules, generous, false); d != nil && d.Len()*(s.Size+1) <= budget.Transitions {
-		return newTable(s, d)
+		return newTable(s, d, rules)
 	}
 	return nil
 }

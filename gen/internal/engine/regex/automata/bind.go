@@ -44,7 +44,12 @@ func Bind(b *setting.Binder, list []*Automaton, sets *byteset.Table, ranges bool
 		l.addSymbols(a.table.symbols)
 		l.addTable(a, ranges)
 		l.addBitSets(a.bitSets)
+		if add(&s.ProgramStarts, len(s.NextSteps)); a.program != nil {
+			s.NextSteps, s.StepOperations = append(s.NextSteps, a.program.nexts...), append(s.StepOperations, a.program.operations...)
+			s.MostSteps = max(s.MostSteps, len(a.program.nexts))
+		}
 	}
+	add(&s.ProgramStarts, len(s.NextSteps))
 	add(&s.JumpStarts, len(s.JumpSources))
 	l.addJump(jump{}) // so that no table is empty
 	s.ByteSides = pack.Values(256, func(b int) int { return int(expression.SideOf(rune(b))) })
@@ -54,7 +59,7 @@ func Bind(b *setting.Binder, list []*Automaton, sets *byteset.Table, ranges bool
 	} {
 		b.Column(column, *column).Formula = true
 	}
-	for _, column := range []*[]int{&s.ByteSides, &s.AlphabetSymbols, &s.AlphabetRanges, &s.TwoByteSlots, &s.JumpStarts, &s.JumpWords, &s.JumpContexts} {
+	for _, column := range []*[]int{&s.ByteSides, &s.AlphabetSymbols, &s.AlphabetRanges, &s.TwoByteSlots, &s.JumpStarts, &s.JumpWords, &s.JumpContexts, &s.ProgramStarts, &s.NextSteps, &s.StepOperations} {
 		b.Column(column, *column)
 	}
 	b.Column(&s.TableCells, s.TableCells)
@@ -73,6 +78,9 @@ func Bind(b *setting.Binder, list []*Automaton, sets *byteset.Table, ranges bool
 	b.Flag(&s.HasRanges, slices.ContainsFunc(s.RangeCounts, func(count int) bool { return count > 1 }))
 	b.Flag(&s.Wasteful, s.MostStates > 0)
 	b.Int(&s.MostStates, s.MostStates)
+	b.Flag(&s.Ordered, s.MostSteps > 0)
+	b.Int(&s.MostSteps, s.MostSteps)
+	b.Int(&s.Count, len(list))
 	b.Int(&s.MostWords, s.MostWords)
 }
 

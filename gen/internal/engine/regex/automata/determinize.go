@@ -1,6 +1,7 @@
 package automata
 
 import (
+	"cmp"
 	"container/heap"
 	"encoding/binary"
 	"errors"
@@ -21,7 +22,6 @@ type DFA struct {
 	Starts   [expression.Sides]fsm.State // by what comes before the match
 
 	winners []winners // by output
-	cut     bool      // some state was not followed, and is in doubt
 }
 
 // winners has, for each side after a state, one more than the member whose match ends there, or else 0.
@@ -74,34 +74,46 @@ type determinizer struct {
 	queue   arrivals
 	visited []int // the last closure that reached each instruction
 	closure int
+	dropped bool // a match has put an end to a thread of less priority
+}
+
+func newDeterminizer(s *symbols, trees []*expression.Node, rules Rules) *determinizer {
+	z := &determinizer{nfa: newNFA(trees), symbols: s, Rules: rules, numbers: map[string]fsm.State{}}
+	z.subsets, z.winners, z.visited = make([]subset, fixedStates), make([]winners, fixedStates), make([]int, len(z.code))
+	return z
 }
 
 // determinize returns nil past the budget, unless it may cut the automaton there.
 func determinize(s *symbols, trees []*expression.Node, rules Rules, budget Budget, mayCut bool) *DFA {
-	z := &determinizer{nfa: newNFA(trees), symbols: s, Rules: rules, numbers: map[string]fsm.State{}}
-	z.subsets, z.winners, z.visited = make([]subset, fixedStates), make([]winners, fixedStates), make([]int, len(z.code))
-	var starts []fsm.State
+	z := newDeterminizer(s, trees, rules)
+	starts, cut := z.run(budget, mayCut)
+	if cut && !mayCut {
+		return nil
+	}
+	d := &DFA{DFA: z.complete(starts).Minimize(), Alphabet: s.Alphabet, winners: z.winners}
+	copy(d.Starts[:], d.Row(d.Start))
+	return d
+}
+
+// run follows the subsets that the budget allows, and reports whether it left any.
+func (z *determinizer) run(budget Budget, mayCut bool) (starts []fsm.State, cut bool) {
 	for side := range expression.Sides {
 		starts = append(starts, z.number(z.starts, side, 0))
 		heap.Push(&z.queue, arrival{state: starts[side]})
 	}
-	cut := false
-	for followed := 0; z.queue.Len() > 0; {
+	for followed := 0; z.queue.Len() > 0 && (mayCut || !cut); {
 		next := heap.Pop(&z.queue).(arrival)
+		unlikely := mayCut && next.surprise > maxSurprise+budget.Certain
 		switch depth := z.subsets[next.state].depth; {
 		case z.subsets[next.state].row != nil:
-		case depth == 0 || depth <= budget.Depth && followed*s.Size < budget.Transitions && !(mayCut && next.surprise > maxSurprise+budget.Certain):
+		case depth == 0 || depth <= budget.Depth && followed*z.Size < budget.Transitions && !unlikely:
 			z.follow(next)
 			followed++
-		case mayCut:
-			cut = true
 		default:
-			return nil
+			cut = true
 		}
 	}
-	d := &DFA{DFA: z.complete(starts).Minimize(), Alphabet: s.Alphabet, winners: z.winners, cut: cut}
-	copy(d.Starts[:], d.Row(d.Start))
-	return d
+	return starts, cut
 }
 
 func (z *determinizer) number(threads []int, before expression.Side, depth int) fsm.State {
@@ -111,7 +123,15 @@ func (z *determinizer) number(threads []int, before expression.Side, depth int) 
 	if z.assertions == 0 {
 		before = expression.Other
 	}
-	threads = slices.Compact(slices.Sorted(slices.Values(threads)))
+	if z.Ordered {
+		z.closure++
+		threads = slices.DeleteFunc(slices.Clone(threads), func(thread int) (repeats bool) {
+			repeats, z.visited[thread] = z.visited[thread] == z.closure, z.closure
+			return repeats
+		})
+	} else {
+		threads = slices.Compact(slices.Sorted(slices.Values(threads)))
+	}
 	key := []byte{byte(before)}
 	for _, thread := range threads {
 		key = binary.AppendUvarint(key, uint64(thread))
@@ -170,7 +190,7 @@ func (z *determinizer) outputOf(ends winners) int32 {
 // instructions that read next, and one more than the first member that accepts.
 func (z *determinizer) close(threads []int, holds syntax.EmptyOp) (readers []int, winner int) {
 	z.closure++
-	stack := slices.Clone(threads)
+	stack, matched := slices.Clone(threads), -1
 	for slices.Reverse(stack); len(stack) > 0; {
 		at := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
@@ -179,6 +199,8 @@ func (z *determinizer) close(threads []int, holds syntax.EmptyOp) (readers []int
 			continue
 		}
 		switch z.visited[at] = z.closure; {
+		case i.op == opRead && z.Ordered && i.member == matched:
+			z.dropped = true
 		case i.op == opRead:
 			readers = append(readers, at)
 		case i.op == opSplit:
@@ -187,8 +209,8 @@ func (z *determinizer) close(threads []int, holds syntax.EmptyOp) (readers []int
 			stack = append(stack, i.next)
 		case i.op == opAccept && z.Shortest:
 			return nil, 1 + i.member
-		case i.op == opAccept && winner == 0:
-			winner = 1 + i.member
+		case i.op == opAccept:
+			winner, matched = cmp.Or(winner, 1+i.member), i.member
 		}
 	}
 	return readers, winner

@@ -69,7 +69,9 @@ func (n *nfa) compile(node *expression.Node, next int) int {
 func (n *nfa) compileRepeat(node *expression.Node, exit int) int {
 	part, entry, required := node.Parts[0], exit, node.Min
 	choose := func(split, more int) int {
-		n.code[split].next, n.code[split].other = more, exit
+		if n.code[split].next, n.code[split].other = more, exit; node.Lazy {
+			n.code[split].next, n.code[split].other = exit, more
+		}
 		return split
 	}
 	if node.Max == expression.Unbounded {

@@ -12,10 +12,11 @@ import (
 // A table is a DFA as the template reads it. After the dead state and that of doubt come the states with loops.
 type table struct {
 	*symbols
-	starts  [expression.Sides]int
-	rows    [][]cell // by state, and then by symbol, with one more for the end of the text
-	winners []winners
-	loops   []byteset.Set // the bytes that each such state can skip
+	starts     [expression.Sides]int
+	rows       [][]cell // by state, and then by symbol, with one more for the end of the text
+	winners    []winners
+	checksEnds bool
+	loops      []byteset.Set // the bytes that each such state can skip
 }
 
 // A cell is twice the next state, plus one if a match ends before the symbol.
@@ -24,17 +25,17 @@ type cell int
 func (c cell) next() int     { return int(c >> 1) }
 func (c cell) accepts() bool { return c&1 != 0 }
 
-func newTable(s *symbols, d *DFA) *table {
+func newTable(s *symbols, d *DFA, rules Rules) *table {
 	plain := tableOf(s, d, func(fsm.State) bool { return false })
 	var loops []byteset.Set
 	looping := map[fsm.State]bool{}
 	for i, state := range ordinaryStates(d) {
-		if set, worthwhile := plain.loopOf(doubtState + 1 + i); worthwhile {
+		if set, worthwhile := plain.loopOf(doubtState + 1 + i); worthwhile && !(rules.ChecksEnds && d.Output[state] != 0) {
 			loops, looping[state] = append(loops, set), true
 		}
 	}
 	t := tableOf(s, d, func(state fsm.State) bool { return looping[state] })
-	t.loops = loops
+	t.loops, t.checksEnds = loops, rules.ChecksEnds
 	return t
 }
 
@@ -105,7 +106,7 @@ func (t *table) wasteful() bool {
 	entering := make([]int, len(t.rows))
 	edges := func(state int, visit func(target int)) {
 		for _, c := range t.rows[state] {
-			if !c.accepts() && c.next() > doubtState {
+			if (t.checksEnds || !c.accepts()) && c.next() > doubtState {
 				visit(c.next())
 			}
 		}

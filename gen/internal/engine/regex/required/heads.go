@@ -23,7 +23,7 @@ type head struct {
 
 var emptyMatch, anyMatch = []head{{whole: true}}, []head{{}}
 
-// headsOf returns heads of which each match of n has one.
+// headsOf returns heads of which each match of n has one, in order of priority.
 func headsOf(n *expression.Node, fold alphabet.Fold) (heads []head) {
 	switch n.Op {
 	case expression.Chars:
@@ -37,6 +37,9 @@ func headsOf(n *expression.Node, fold alphabet.Fold) (heads []head) {
 		part := headsOf(n.Parts[0], fold)
 		if n.Min == 0 && n.Max != 1 {
 			part = cutShort(part)
+		}
+		if n.Min == 0 && n.Lazy {
+			return slices.Concat(emptyMatch, part)
 		}
 		if n.Min == 0 {
 			return slices.Concat(part, emptyMatch)
@@ -109,13 +112,40 @@ func texts(heads []head) (words []string) {
 	return slices.Compact(words)
 }
 
-// Language returns the literals that are, in any case under a fold, just the matches of a tree. It is nil if there is no such short list.
+// Language returns the literals that are, in any case under a fold, just the matches of a tree, in order of priority. It is nil if there is no such short list.
 func Language(tree *expression.Node, fold alphabet.Fold) []string {
 	heads := headsOf(tree, fold)
-	exact := tree.Assertions() == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole })
+	exact := tree.Assertions() == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole || h.text == "" })
 	tree.Walk(func(n *expression.Node) { exact = exact && slices.Equal(n.Set, fold.Widen(n.Set)) })
 	if !exact {
 		return nil
 	}
-	return texts(heads)
+	var words []string
+	known := map[string]bool{}
+	for _, h := range heads {
+		if !known[h.text] {
+			words, known[h.text] = append(words, h.text), true
+		}
+	}
+	return words
+}
+
+// Unshadowed returns the words that do not start with an earlier one. Nested says that some word starts with another.
+func Unshadowed(words []string) (kept []string, nested bool) {
+	places := map[string]int{}
+	for i, word := range words {
+		places[word] = i
+	}
+	for i, word := range words {
+		shadowed := false
+		for length := range len(word) {
+			if place, known := places[word[:length]]; known {
+				nested, shadowed = true, shadowed || place < i
+			}
+		}
+		if !shadowed {
+			kept = append(kept, word)
+		}
+	}
+	return kept, nested
 }

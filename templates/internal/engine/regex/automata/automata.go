@@ -13,6 +13,13 @@ import (
 type Settings struct {
 	Locates, Detects bool // some search needs exact spans, or does not
 
+	Count                  int
+	Streams                bool
+	MayBeEmpty             bool // some match may be
+	WholeWords, ChecksEnds bool // a match may not start inside a word, or end in one
+	Ordered                bool // some automaton on bit sets has a program, for the spans of package regexp
+	MostSteps              int  // in a program
+
 	Ranges      bool // some search has several starts to try
 	Anchors     bool // some automaton matches only at the start of the text
 	Asserts     bool
@@ -84,6 +91,13 @@ type Settings struct {
 	JumpWords []int
 	// JumpTargets gives the positions in that word.
 	JumpTargets []uint64
+	// ProgramStarts gives where the instructions of each automaton begin. Its last is its start.
+	ProgramStarts []int
+	// StepOperations says what each instruction does, in its low two bits. The rest is its operand.
+	// It reads at a position (0), has a second choice (1), holds in some contexts (2), or matches (3).
+	StepOperations []int
+	// NextSteps gives the instruction that each leads to.
+	NextSteps []int
 	// JumpContexts has a bit for each pair of sides between which a jump is taken.
 	JumpContexts []int
 }
@@ -108,35 +122,49 @@ func hasBitSets(a int) bool { return Plan.HasBitSets && Plan.SetSizes[a] != 0 }
 
 // Leftmost returns an automaton's first match that starts from first to last, and how far it read.
 // Unless the span must be exact, it only shows that there is a match.
-func Leftmost[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
+// In a stream, a run that reads past the horizon gives a match that ends past it.
+func Leftmost[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
 	if Plan.Anchors && Plan.StartKinds[a] == 2 {
 		last = 0
 	}
 	if Plan.Ranges {
-		return tryStarts(a, text, first, last, exact)
+		return tryStarts(a, text, first, last, exact, horizon)
 	}
 	if first > last {
 		return occurrence.Match{End: NoEnd}, first
 	}
 	if m, read = runTable(a, text, first, exact); Plan.HasBitSets && m.End == unknownEnd {
-		return searchBitSets(a, text, first, first, exact)
+		m, read = searchBitSets(a, text, first, first, exact)
 	}
-	return m, read
+	return opened(m, first, read, horizon), read
+}
+
+// opened returns the result of runs from a start, or an open match if they read past the horizon.
+//
+//dictgen:inline
+func opened(m occurrence.Match, start int, read int, horizon int) occurrence.Match {
+	if Plan.Streams && read > horizon {
+		return occurrence.Match{Pattern: m.Pattern, Start: start, End: horizon + 1}
+	}
+	return m
 }
 
 //dictgen:inline
-func tryStarts[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
+func tryStarts[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
 	spent := 0
 	for start := nextStart(a, text, first, last); start <= last; start = nextStart(a, text, start+1, last) {
 		m, reach := runTable(a, text, start, exact)
 		spent += reach - start
+		if Plan.Streams && m.End != unknownEnd && reach > horizon {
+			return opened(m, start, reach, horizon), reach
+		}
 		if (Plan.Wasteful || Plan.HasBitSets) && m.End < 0 && spent > 4*(max(read, reach)-first)+Plan.Slack && canTakeCare(a) {
 			// The starts in what was read before are tried at once, so that failed runs take linear time.
 			to := max(start, min(last, read))
-			m, reach = searchCarefully(a, text, start, to, exact)
+			m, reach = searchCarefully(a, text, start, to, exact, horizon)
 			start = to
 		} else if Plan.HasBitSets && m.End == unknownEnd {
-			m, reach = searchBitSets(a, text, start, start, exact)
+			m, reach = searchOpenBitSets(a, text, start, start, exact, horizon)
 			spent += reach - start
 		}
 		if read = max(read, reach); m.End != NoEnd {
@@ -152,17 +180,26 @@ func canTakeCare(a int) bool {
 }
 
 //dictgen:inline
-func searchCarefully[T input.Text](a int, text T, first, last int, exact bool) (occurrence.Match, int) {
+func searchCarefully[T input.Text](a int, text T, first, last int, exact bool, horizon int) (occurrence.Match, int) {
 	if !Plan.Wasteful || hasBitSets(a) {
-		return searchBitSets(a, text, first, last, exact)
+		return searchOpenBitSets(a, text, first, last, exact, horizon)
 	}
-	return firstOfLockstep(a, text, first, last, exact)
+	return firstOfLockstep(a, text, first, last, exact, horizon)
 }
 
-// EveryMatch yields the matches of an automaton with an exact table, and reports whether it gave them all.
-func EveryMatch[T input.Text](a int, text T, yield occurrence.Yield) bool {
-	for at, spent := 0, 0; ; {
-		m, read := Leftmost(a, text, at, len(text), true)
+//dictgen:inline
+func searchOpenBitSets[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
+	if Plan.Streams {
+		m, read = searchBitSets(a, text, first, last, exact)
+		return opened(m, first, read, horizon), read
+	}
+	return searchBitSets(a, text, first, last, exact)
+}
+
+// EveryMatch yields the matches of an automaton with an exact table, from an offset on, and reports whether it gave them all.
+func EveryMatch[T input.Text](a int, text T, at int, horizon int, yield occurrence.Yield) bool {
+	for spent := 0; ; {
+		m, read := Leftmost(a, text, at, len(text), true, horizon)
 		if m.End == NoEnd {
 			return true
 		}
@@ -170,7 +207,7 @@ func EveryMatch[T input.Text](a int, text T, yield occurrence.Yield) bool {
 			return false
 		}
 		if spent += read - at; Plan.Wasteful && spent > 4*read+Plan.Slack && canTakeCare(a) {
-			if at, _ = lockstep(a, text, at, min(read, len(text)), true, yield); at == NoEnd {
+			if at, _ = lockstep(a, text, at, min(read, len(text)), true, horizon, yield); at == NoEnd {
 				return false
 			}
 		}

@@ -11,25 +11,44 @@ const roomForMostWords = 128
 
 // searchBitSets is like [Leftmost], but does not use the table.
 func searchBitSets[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
-	end, read := runBits(a, text, first, last, isExact(exact) && first == last)
-	if isExact(exact) && first < last && end != NoEnd {
-		first, end = leftmostSpan(a, text, first, min(last, end))
+	if !isExact(exact) {
+		end, read := runBits(a, text, first, last, false)
+		return occurrence.Match{Pattern: Plan.AutomatonPatterns[a], Start: first, End: end}, read
 	}
-	return occurrence.Match{Pattern: Plan.AutomatonPatterns[a], Start: first, End: end}, read
-}
-
-// leftmostSpan returns the first, and then longest, of the matches that are known to start from first to last.
-func leftmostSpan[T input.Text](a int, text T, first, last int) (start, end int) {
+	if first < last {
+		var end int
+		if end, read = runBits(a, text, first, last, false); end == NoEnd {
+			return occurrence.Match{End: NoEnd}, read
+		}
+		last = min(last, end)
+	}
+	// A match is known to start by last, unless there is only one start. The search gallops to the first.
 	for step := 0; ; {
-		middle := first + min(step, (last-first)/2)
-		if end, _ = runBits(a, text, first, middle, middle == first); end == NoEnd {
+		middle, end, reach := first+min(step, (last-first)/2), 0, 0
+		if middle == first {
+			end, reach = spanAt(a, text, first)
+		} else {
+			end, reach = runBits(a, text, first, middle, false)
+		}
+		if read = max(read, reach); first >= last || middle == first && end != NoEnd {
+			return occurrence.Match{Pattern: Plan.AutomatonPatterns[a], Start: first, End: end}, read
+		}
+		if end == NoEnd {
 			first, step = nextCharStart(text, middle+1), 2*step+1
-		} else if middle == first {
-			return first, end
 		} else {
 			last = middle
 		}
 	}
+}
+
+// spanAt returns the end of the match at a start, or [NoEnd], and how far it read.
+//
+//dictgen:inline
+func spanAt[T input.Text](a int, text T, start int) (end, read int) {
+	if Plan.Ordered && Plan.ProgramStarts[a] < Plan.ProgramStarts[a+1] {
+		return runThreads(a, text, start)
+	}
+	return runBits(a, text, start, start, true)
 }
 
 // runBits looks for the matches of an automaton that start from at to last. It returns the
@@ -43,7 +62,7 @@ func runBits[T input.Text](a int, text T, at, last int, longest bool) (end, read
 	context, end := sideAt(text, at-1), NoEnd
 	// A mark has a bit for each word that may have a position, so that a step of a large automaton looks at few.
 	for marks := uint64(0); marks != 0 || at <= last; {
-		live[0] |= uint64(input.OneIf(at <= last))
+		live[0] |= uint64(input.OneIf(at <= last && mayStart(text, at)))
 		context = context&3<<2 | sideAt(text, at)
 		var reachedMarks uint64
 		for marks |= 1; marks != 0; marks &= marks - 1 {
@@ -61,13 +80,13 @@ func runBits[T input.Text](a int, text T, at, last int, longest bool) (end, read
 				}
 			}
 		}
-		if reached[0]&1 != 0 {
+		if reached[0]&1 != 0 && mayEnd(text, at) {
 			if end = at; !longest {
 				break
 			}
 		}
 		if at == len(text) {
-			break
+			return end, at + 1
 		}
 		symbol, next := symbolAt(a, text, at)
 		for at = next; reachedMarks != 0; reachedMarks &= reachedMarks - 1 {

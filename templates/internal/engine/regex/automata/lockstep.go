@@ -9,9 +9,9 @@ import (
 
 const roomForMostStates = 1 << 12
 
-func firstOfLockstep[T input.Text](a int, text T, first, last int, exact bool) (m occurrence.Match, read int) {
+func firstOfLockstep[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
 	m.End = NoEnd
-	_, read = lockstep(a, text, first, last, exact, func(found occurrence.Match) bool {
+	_, read = lockstep(a, text, first, last, exact, horizon, func(found occurrence.Match) bool {
 		m = found
 		return false
 	})
@@ -23,7 +23,7 @@ func firstOfLockstep[T input.Text](a int, text T, first, last int, exact bool) (
 //
 // It takes linear time. A run that read far in vain is doomed: it is followed again
 // beside each later run, which stops as soon as the two are in the same state.
-func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield occurrence.Yield) (next, read int) {
+func lockstep[T input.Text](a int, text T, first, last int, exact bool, horizon int, yield occurrence.Yield) (next, read int) {
 	var doomedRoom, besideRoom [roomForMostStates]uint16
 	doomed, doomedAt := doomedRoom[:0], first
 	for next = nextStart(a, text, first, last); next <= last; next = nextStart(a, text, next, last) {
@@ -35,7 +35,7 @@ func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield oc
 		for beside := append(besideRoom[:0], doomed...); state != 0 && !slices.Contains(beside, uint16(state)); {
 			symbol, _ := symbolAt(a, text, at)
 			cell := Plan.TableCells[Plan.TableBases[a]+symbol*Plan.StateCounts[a]+state]
-			if cell&1 != 0 {
+			if cell&1 != 0 && mayEnd(text, at) {
 				if end = at; Plan.HasGroups {
 					winner = state
 				}
@@ -44,6 +44,9 @@ func lockstep[T input.Text](a int, text T, first, last int, exact bool, yield oc
 				break
 			}
 			beside, at = stepAll(a, text, beside, at)
+		}
+		if Plan.Streams && at > horizon {
+			end = horizon + 1
 		}
 		next, read, doomedAt = max(start+1, end), max(read, min(at, len(text))), start
 		if end != NoEnd && !yield(matchOf(a, text, start, end, winner)) {

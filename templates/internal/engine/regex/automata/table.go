@@ -6,6 +6,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/byteset"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
+	"github.com/dictgen/dictgen/templates/internal/wordchar"
 )
 
 // runTable returns the match that a table finds at a start, and how far it read.
@@ -22,7 +23,7 @@ func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.
 			symbol, next = wideSymbol(a, text, at)
 		}
 		cell := Plan.TableCells[base+symbol*states+state]
-		if cell&1 != 0 {
+		if cell&1 != 0 && mayEnd(text, at) {
 			if end = at; Plan.HasGroups {
 				winner = state
 			}
@@ -44,7 +45,42 @@ func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.
 			winner = state
 		}
 	}
-	return matchOf(a, text, start, end, winner), at
+	return matchOf(a, text, start, end, winner), readTo(at, state)
+}
+
+// readTo returns how far a run has read. In a stream, one that is alive at the end of the text reads past it.
+//
+//dictgen:inline
+func readTo(at int, state int) int {
+	if Plan.Streams {
+		return at + input.OneIf(state > 1)
+	}
+	return at
+}
+
+//dictgen:inline
+func mayEnd[T input.Text](text T, at int) bool {
+	return !Plan.ChecksEnds || !wordchar.CutsWord(text, at)
+}
+
+//dictgen:inline
+func mayStart[T input.Text](text T, at int) bool {
+	return !Plan.WholeWords || !wordchar.CutsWord(text, at)
+}
+
+//dictgen:inline
+func nextStart[T input.Text](a int, text T, at, last int) int {
+	if Plan.WholeWords {
+		return nextWordStart(a, text, at, last)
+	}
+	return nextViableStart(a, text, at, last)
+}
+
+func nextWordStart[T input.Text](a int, text T, at, last int) int {
+	for at = nextViableStart(a, text, at, last); at <= last && !mayStart(text, at); {
+		at = nextViableStart(a, text, at+1, last)
+	}
+	return at
 }
 
 //dictgen:inline
@@ -99,8 +135,8 @@ func skipLoop[T input.Text](set int, text T, at int) int {
 	return max(at, end-1)
 }
 
-// nextStart returns the first start of a character, from at on, at which a table may survive two steps. If it passes last, there is none.
-func nextStart[T input.Text](a int, text T, at, last int) int {
+// nextViableStart returns the first start of a character, from at on, at which a table may survive two steps. If it passes last, there is none.
+func nextViableStart[T input.Text](a int, text T, at, last int) int {
 	base, states, ascii := Plan.TableBases[a], Plan.StateCounts[a], Plan.SymbolBases[a]
 	skips := Plan.StartKinds[a] == 1 && at < last
 	for ; at <= last && at < len(text); at++ {
@@ -113,14 +149,14 @@ func nextStart[T input.Text](a int, text T, at, last int) int {
 			return nextWideStart(a, text, nextCharStart(text, at), last)
 		}
 		cell := Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at])]*states+startState(a, text, at)]
-		if Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at+1])]*states+cell>>1] != 0 {
+		if Plan.MayBeEmpty && cell&1 != 0 || Plan.TableCells[base+Plan.AlphabetSymbols[ascii+int(text[at+1])]*states+cell>>1] != 0 {
 			break
 		}
 	}
 	return at
 }
 
-// nextWideStart is like [nextStart], for text outside ASCII. It looks at one step.
+// nextWideStart is like [nextViableStart], for text outside ASCII. It looks at one step.
 func nextWideStart[T input.Text](a int, text T, at, last int) int {
 	base, states := Plan.TableBases[a], Plan.StateCounts[a]
 	for stop := min(last+1, len(text), at+64); at < stop; {
