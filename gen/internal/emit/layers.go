@@ -119,7 +119,7 @@ func (e *emitter) bindRules() {
 	s, r := &e.Settings.Rules, e.Options()
 	e.Flag(&s.Words, r.Words && !e.AppliesWords)
 	e.Flag(&s.Aligns, e.Settings.Engine.Approximate && r.Distance > 0)
-	e.Flag(&s.ByChars, e.Dict.Chars)
+	e.Flag(&s.ByChars, e.Dict.Chars || e.Traits.Chars)
 	e.Flag(&s.WholePhrases, r.Words)
 	if e.Flag(&s.Allows, e.Allow != nil); s.Allows {
 		e.Allow.Bind(e.Binder, &s.Allow, "Allow")
@@ -157,7 +157,7 @@ func (e *emitter) bindSelection() {
 func (e *emitter) bindStream() {
 	s, r := &e.Stream, e.Options()
 	e.Flag(&s.Unbounded, e.MaxSpan == 0)
-	e.Flag(&s.WholeChars, e.Dict.Chars || r.Words || s.Unbounded)
+	e.Flag(&s.WholeChars, e.Dict.Chars || e.Traits.Chars || r.Words || s.Unbounded)
 	e.Flag(&s.KeepsBase, r.Words && r.Disguise() == "")
 	e.Int(&s.Context, 4*utf8.UTFMax+e.Traits.Context+e.Settings.Rules.AllowSpan)
 }

@@ -20,6 +20,7 @@ type Engine interface {
 type Traits struct {
 	ByEnd            bool // occurrences come in order of end, not of start
 	MinSpan, MaxSpan int  // in bytes; MaxSpan is 0 if there is no bound
+	Chars            bool // it reads characters, even if the listed patterns are spelled in bytes
 	Context          int  // how much text before an occurrence the engine may read
 
 	// Of an engine that goes by start:

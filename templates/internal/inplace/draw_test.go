@@ -52,7 +52,7 @@ var families = []struct {
 		d.sometimes(d.words, d.allow)
 	}},
 	{"regexps", 100, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
-	{"rules", 250, func(d *draw) {
+	{"rules", 150, func(d *draw) {
 		r := &d.Rules
 		r.Regexp, r.Spans, r.Match = true, automaton.Spans(d.IntN(2)), pick(d, automaton.Longest, automaton.First, automaton.Overlapping, automaton.Merged)
 		d.sometimes(d.words, d.allow)

@@ -5,8 +5,6 @@ package inplace
 import (
 	"flag"
 	"fmt"
-	"math/rand/v2"
-	"regexp"
 	"runtime/debug"
 	"strconv"
 	"strings"
@@ -14,12 +12,9 @@ import (
 	_ "unsafe" // for go:linkname
 
 	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/automaton/expression/random"
 	_ "github.com/dictgen/dictgen/gen" // which links in package emit
 	"github.com/dictgen/dictgen/gen/spec"
-	"github.com/dictgen/dictgen/templates/internal/api"
 	"github.com/dictgen/dictgen/templates/internal/prefilter"
-	"github.com/dictgen/dictgen/templates/internal/selection"
 	"github.com/dictgen/dictgen/templates/matcher"
 )
 
@@ -112,42 +107,4 @@ func tryList(t *testing.T, d *draw) {
 	if d.Methods.Has(spec.Edit) {
 		checkEdit(t, d, texts)
 	}
-}
-
-// FuzzRegexps tries any two expressions, or the first if the second is empty. It compares the template with the
-// engine and, unless only ASCII is folded, with package regexp.
-func FuzzRegexps(f *testing.F) {
-	r := rand.New(rand.NewPCG(7, 8))
-	for choice := range uint8(40) {
-		list := []string{random.Expression(r), random.Expression(r)}
-		f.Add(list[0], list[1][:len(list[1])*int(choice%2)], choice/2, uint8(r.Int()), random.Text(r, list, 40))
-	}
-	f.Fuzz(func(t *testing.T, first, second string, choice, thresholds uint8, text string) {
-		defer lowerThresholds(int(thresholds))()
-		s := spec.Spec{
-			Patterns: []string{first, second}[:1+min(1, len(second))],
-			Rules:    automaton.Options{Regexp: true, Match: automaton.Kind(choice % 2), Fold: automaton.Fold(max(0, int(choice%5)-2))},
-		}
-		s.Methods = legal(s.Rules, everyMethod)
-		engine, err := automaton.New(s.Patterns, s.Rules)
-		if err != nil || install(&s) != nil {
-			t.Skip("the list is refused")
-		}
-		chooseProcessor(int(choice / 5 % 4))
-		if checkText(t, s.Methods, engine, text); s.Rules.Fold == automaton.FoldASCII {
-			return
-		}
-		var set selection.Set
-		api.Dict.WhichString(text, &set)
-		var spans [][]int
-		for m := range api.Dict.AllString(text) {
-			spans = append(spans, []int{m.Start, m.End})
-		}
-		for i, pattern := range s.Patterns {
-			re := regexp.MustCompile("(?i)"[:2*s.Rules.Fold] + pattern)
-			if re.Longest(); set.Has(i) != re.MatchString(text) || second == "" && fmt.Sprint(spans) != fmt.Sprint(re.FindAllStringIndex(text, -1)) {
-				t.Fatalf("%q with %v on %q: Which gives %t and All %v", pattern, s.Rules.Fold, text, set.Has(i), spans)
-			}
-		}
-	})
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/engine"
 	"github.com/dictgen/dictgen/gen/internal/engine/literal"
 	"github.com/dictgen/dictgen/gen/internal/planning"
@@ -43,6 +44,7 @@ func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
 // Traits implements [engine.Engine].
 func (s *Spelled) Traits() engine.Traits {
 	t := s.Engine.Traits()
+	t.Chars = s.Fold == alphabet.FoldUnicode
 	for word, pattern := range s.owners {
 		if word != pattern {
 			t.Owners, t.Ties = s.owners, s.options.First
