@@ -61,7 +61,7 @@ type Matcher struct {
 // after folding, keeps its number and never matches. A bad pattern gives a [*PatternError].
 // Under a disguise, a bad allowed phrase gives an [*AllowError].
 //
-// With [Options.Regexp], Which reports a repeat too, streams hold all their input,
+// With [Options.Regexp], Which and kind [Overlapping] report a repeat too,
 // and Suffix and the Is methods panic. So do the last under [Delta] and [Gamma].
 func New(patterns []string, options Options) (*Matcher, error) {
 	if err := options.Validate(); err != nil {

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/automaton/partial"
 	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
@@ -21,6 +22,8 @@ type compiled struct {
 	afterOne func() *regexp.Regexp
 	// These match a whole span, with its groups. Bit 0 of the index adds a character of context before it, and bit 1 one after.
 	pinned [4]func() *regexp.Regexp
+	// For streams, this tells where a span is still open.
+	program func() *partial.Program
 }
 
 func newRegexps(patterns []string, options Options) (*Matcher, error) {
@@ -39,7 +42,7 @@ func newRegexps(patterns []string, options Options) (*Matcher, error) {
 		return sieve.New(list)
 	})
 	for _, e := range expressions {
-		m.regexps = append(m.regexps, compile(e.Source, e.Grouped, options.Spans))
+		m.regexps = append(m.regexps, compile(e.Source, e.Grouped, options))
 	}
 	if err := m.addAllowed(); err != nil {
 		return nil, err
@@ -56,15 +59,17 @@ func nonEmpty(patterns []string) []string {
 	return patterns
 }
 
-func compile(source, grouped string, spans Spans) compiled {
+func compile(source, grouped string, options Options) compiled {
 	searching := func(source string) *regexp.Regexp {
 		re := regexp.MustCompile(source) // it has been parsed
-		if spans == LongestSpans {
+		if options.Spans == LongestSpans {
 			re.Longest()
 		}
 		return re
 	}
 	c := compiled{anywhere: searching(source), afterOne: sync.OnceValue(func() *regexp.Regexp { return searching(expression.AfterOne(source)) })}
+	rules := partial.Rules{InOrder: options.Spans == RegexpSpans, EndWaits: options.Words}
+	c.program = sync.OnceValue(func() *partial.Program { return partial.New(source, rules) })
 	for i := range c.pinned {
 		context := [2]string{"", "(?s:.)"}
 		c.pinned[i] = sync.OnceValue(func() *regexp.Regexp {
@@ -202,47 +207,58 @@ func (m *Matcher) regexpMatches(find finder, kind Kind) iter.Seq[Match] {
 	m.mustHaveSpans()
 	return func(yield func(Match) bool) {
 		s := selector{kind: kind}
-		var merged Match
-		for next := m.firstOfEach(find, len(m.regexps)); len(next) > 0; {
-			best := slices.MinFunc(next, s.compare)
-			switch {
-			case kind != Merged:
-				if !yield(best) {
-					return
-				}
-			case best.Start < merged.End:
-				merged.End = max(merged.End, best.End)
-			case merged.End > 0 && !yield(merged):
-				return
-			default:
-				merged = best
-			}
-			for i, match := range next {
-				// In these kinds, each expression is searched for as if it were alone.
-				if alone := kind == Overlapping || kind == Merged; match == best || !alone && match.Start < best.End {
-					next[i], _ = find(match.Pattern, best.End)
-				}
-			}
-			next = slices.DeleteFunc(next, func(match Match) bool { return match.End == 0 })
-		}
-		if merged.End > 0 {
-			yield(merged)
-		}
+		s.pickSpans(m.firstOfEach(find, len(m.regexps)), find, yield)
 	}
 }
 
-func (s *stream) drainRegexps(yield func(Match) bool) bool {
-	find := s.plainFinder(s.window)
-	if s.sifted {
-		find = s.siftedFinder(s.window)
-	}
-	for match := range s.regexpMatches(s.ruled(s.window, find), s.kind) {
-		if !yield(match) {
-			return false
+// pickSpans yields the matches of expressions, given the next span of each, until it comes
+// to one that is endless. It returns the spans that are next then, and whether yield wants more.
+func (s *selector) pickSpans(next []Match, find finder, yield func(Match) bool) (_ []Match, more bool) {
+	alone := s.kind == Overlapping || s.kind == Merged // each expression is searched for as if there were no other
+	for len(next) > 0 {
+		best := slices.MinFunc(next, s.compareSpans)
+		if !s.yieldGroupBefore(best.Start, yield) {
+			return next, false
 		}
+		switch {
+		case best.End == endless:
+			return next, true
+		case len(s.unsettled) > 0:
+			s.unsettled[0].end = max(s.unsettled[0].end, best.End)
+		case s.kind == Merged:
+			s.unsettled = append(s.unsettled, group{best.Start, best.End, best, true})
+		case !yield(best):
+			return next, false
+		}
+		for i, match := range next {
+			if match == best || !alone && match.Start < best.End {
+				next[i], _ = find(match.Pattern, best.End)
+			}
+		}
+		next = slices.DeleteFunc(next, func(match Match) bool { return match.End == 0 })
 	}
-	s.from = len(s.window)
-	return true
+	return next, s.yieldGroupBefore(endless, yield)
+}
+
+// compareSpans is compare, but where the first end wins, an open start may yet end anywhere after it.
+func (s *selector) compareSpans(a, b Match) int {
+	soonest := func(match Match) Match {
+		if s.kind == Overlapping && match.End == endless {
+			match.End = match.Start
+		}
+		return match
+	}
+	return s.compare(soonest(a), soonest(b))
+}
+
+// yieldGroupBefore yields the merged match so far, if a span from start on cannot join it.
+func (s *selector) yieldGroupBefore(start int, yield func(Match) bool) bool {
+	if len(s.unsettled) == 0 || start < s.unsettled[0].end {
+		return true
+	}
+	g := s.unsettled[0]
+	s.unsettled = s.unsettled[:0]
+	return yield(Match{Pattern: g.lead.Pattern, Start: g.start, End: g.end})
 }
 
 func (m *Matcher) mustHaveSpans() {

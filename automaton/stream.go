@@ -22,15 +22,19 @@ const (
 // Scan yields what All would yield on the whole of r, in bounded memory. If a
 // read fails, it yields the matches in the data so far, and then the error.
 // So it does where an int cannot count the input, which is past 2 GiB on a 32-bit machine,
-// and where a disguised match is still open after 1 MiB.
+// and where a match of an expression, or a disguised one, is still open after 1 MiB.
 // Each match starts within [Matcher.Lag] bytes before the data of the latest read, or
 // later; but in kind Merged, where a match may be of any length, that holds of its end.
 func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 	return func(yield func(Match, error) bool) {
 		s := m.newStream()
-		_, s.sifted = r.(sieve.Reader)
+		command, sifted := r.(sieve.Reader)
+		s.sifted = sifted
 		chunk := make([]byte, streamChunk)
 		for empty := 0; ; {
+			if command.Settled != nil {
+				command.Settled(s.offset + s.plain())
+			}
 			n, err := r.Read(chunk)
 			if empty++; n > 0 {
 				empty = 0
@@ -57,7 +61,10 @@ func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 // Lag returns how many bytes a stream may have to read past the start of a
 // match before it can report it.
 func (m *Matcher) Lag() int {
-	if m.disguised != nil {
+	switch {
+	case m.regexps != nil && m.options.Match == Overlapping: // a match waits for an open one that starts inside it
+		return 2*plain.MaxHeld + m.context()
+	case m.regexps != nil || m.disguised != nil:
 		return plain.MaxHeld + m.context()
 	}
 	return m.span + m.context()
@@ -79,15 +86,19 @@ func (m *Matcher) context() int {
 type stream struct {
 	selector
 	window []byte
-	offset int  // of the window in the input
-	sifted bool // expressions skip the text that cannot match
+	offset int // of the window in the input
+
+	sifted bool  // expressions skip the text that cannot match
+	resume []int // where the search for each expression goes on
+	open   int   // the first start at which an expression's span may yet change
 
 	search  *plainSearch // takes the selector's place under a disguise
 	failure error        // why drain can go no further
 }
 
 func (m *Matcher) newStream() *stream {
-	s := &stream{selector: selector{Matcher: m, kind: m.options.Match}}
+	m.mustHaveSpans()
+	s := &stream{selector: selector{Matcher: m, kind: m.options.Match}, resume: make([]int, len(m.regexps))}
 	if m.disguised != nil {
 		s.search = m.newPlainSearch(s.kind)
 	}
@@ -126,8 +137,11 @@ func (s *stream) add(data []byte) {
 	for i := range s.unsettled {
 		s.unsettled[i].shift(-drop)
 	}
+	for i := range s.resume {
+		s.resume[i] -= drop
+	}
 	s.window = append(slices.Delete(s.window, 0, drop), data...)
-	s.offset, s.from, s.horizon = s.offset+drop, s.from-drop, s.horizon-drop
+	s.offset, s.from, s.horizon, s.open = s.offset+drop, s.from-drop, s.horizon-drop, s.open-drop
 }
 
 // keepBase returns how much to drop so that the window starts with the character
@@ -150,17 +164,14 @@ func (s *stream) drain(last bool, yield func(Match) bool) bool {
 		return s.drainDisguised(last, yield)
 	}
 	if s.regexps != nil {
-		return !last || s.drainRegexps(yield)
+		return s.drainRegexps(last, yield)
 	}
 	if last {
 		return s.advance(s.window, len(s.window), len(s.window), yield)
 	}
 	text := s.window
-	for cut := len(text) - 1; (s.dict.Chars || s.options.Words) && cut >= max(s.from, len(text)-utf8.UTFMax); cut-- {
-		if !utf8.FullRune(text[cut:]) {
-			text = text[:cut]
-			break
-		}
+	if s.dict.Chars || s.options.Words {
+		text = s.wholeChars(text)
 	}
 	// A match can put an end to a longer candidate, and so settle more.
 	for from := -1; from < s.from; {
@@ -173,6 +184,16 @@ func (s *stream) drain(last bool, yield func(Match) bool) bool {
 	return true
 }
 
+// wholeChars returns text without a character that has only begun.
+func (s *stream) wholeChars(text []byte) []byte {
+	for cut := len(text) - 1; cut >= max(s.from, len(text)-utf8.UTFMax); cut-- {
+		if !utf8.FullRune(text[cut:]) {
+			return text[:cut]
+		}
+	}
+	return text
+}
+
 // undecided returns the horizon after which more input may still add or refuse
 // an occurrence, and the offset before which no such occurrence starts.
 func (s *stream) undecided(text []byte) (horizon, safe int) {
@@ -180,16 +201,22 @@ func (s *stream) undecided(text []byte) (horizon, safe int) {
 		horizon = max(0, len(text)-s.context())
 		return horizon, horizon - s.span
 	}
-	horizon = len(text)
-	for end := s.wordsKnown(text); s.options.Words && end <= horizon; end++ {
-		if s.letterStart(text, end) == end && (s.endsIn(text[:end]) || s.allowed != nil && s.allowed.endsIn(text[:end])) {
-			horizon = s.back(text, end, 1)
-		}
-	}
+	horizon = s.beforeOpenWord(text, s.Matcher)
 	if s.allowed != nil {
-		horizon = s.allowed.unfinished(text[:horizon], 0)
+		horizon = s.allowed.unfinished(text[:min(horizon, s.beforeOpenWord(text, s.allowed))], 0)
 	}
 	return horizon, s.unfinished(text[:horizon], s.from)
+}
+
+// beforeOpenWord returns the end of text or, if one of the literals ends where
+// the word rule waits for more input, the offset of its last letter.
+func (s *stream) beforeOpenWord(text []byte, literals *Matcher) int {
+	for end := s.wordsKnown(text); s.options.Words && end <= len(text); end++ {
+		if literals.letterStart(text, end) == end && literals.endsIn(text[:end]) {
+			return literals.back(text, end, 1)
+		}
+	}
+	return len(text)
 }
 
 // wordsKnown returns the offset from which the word rule waits for more input:

@@ -19,7 +19,12 @@ import (
 
 // A Reader asks the generic engine to use a sieve on the text that it gives.
 // Any other text is left to package regexp alone, since tests are recorded from it.
-type Reader struct{ io.Reader }
+type Reader struct {
+	io.Reader
+	// Settled, if not nil, is told before each read of an offset before which no match to come starts.
+	// If that is further back than the engine's Lag, a merged match starts there.
+	Settled func(offset int)
+}
 
 // A Stretch is text[Start:End]. Both ends lie between characters.
 type Stretch struct{ Start, End int }

@@ -6,6 +6,7 @@ import (
 	"iter"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
 // maxMergedText is the most bytes of a merged match that a hit holds.
@@ -14,55 +15,41 @@ const maxMergedText = 64 << 10
 // MergedHits is Hits for an engine that merges overlapping occurrences. Its
 // Lag bounds each occurrence, but a match may be of any length.
 func MergedHits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
-	w := &mergedWindow{window: window{source: r, lag: m.Lag()}, engine: m, pending: map[int]Hit{}}
-	return placeAll(m.Scan(w), w.take)
+	w := &mergedWindow{window: window{source: r, lag: m.Lag()}}
+	return w.hits(m)
 }
 
-// A mergedWindow searches the text that it is about to drop, and notes where a
-// match starts that the engine has not yet reported.
+// A mergedWindow keeps the beginning of a match that is still growing when the window moves past it.
 type mergedWindow struct {
 	window
-	engine   *automaton.Matcher
-	reported int         // the end of the latest match
-	pending  map[int]Hit // by start
+	settled int // no match to come starts before
+	growing Hit
+}
+
+func (w *mergedWindow) hits(m *automaton.Matcher) iter.Seq2[Hit, error] {
+	return placeAll(m.Scan(sieve.Reader{Reader: w, Settled: func(offset int) { w.settled = offset }}), w.take)
 }
 
 func (w *mergedWindow) Read(p []byte) (int, error) {
-	// A search of the window alone finds the true starts, except within the lag
-	// of an edge. So the stretches that are noted join up, a lag inside it.
-	ahead := max(w.lag, maxMergedText)
-	if drop := len(w.kept) - ahead - w.lag; drop > ahead+w.lag {
-		from := w.first.offset + w.lag
-		if w.first.offset == 0 {
-			from = 0
+	keep := w.lag + maxMergedText
+	if drop := len(w.kept) - keep; drop > keep {
+		if w.first.offset <= w.settled && w.settled < w.first.offset+drop {
+			w.growing = w.hit(automaton.Match{Start: w.settled}, w.settled+maxMergedText)
 		}
-		w.note(max(from, w.reported), w.first.offset+drop+w.lag)
 		w.drop(drop)
 	}
 	return w.fill(p)
 }
 
-func (w *mergedWindow) note(from, to int) {
-	for match := range w.engine.All(w.kept) {
-		if match.Start += w.first.offset; match.Start >= to {
-			break
-		}
-		if match.Start >= from {
-			w.pending[match.Start] = w.hit(match, match.Start+maxMergedText)
-		}
-	}
-}
-
 func (w *mergedWindow) take(match automaton.Match) (Hit, error) {
-	w.reported = match.End
 	length := min(match.End-match.Start, maxMergedText)
-	if hit, ok := w.pending[match.Start]; ok {
-		delete(w.pending, match.Start)
-		hit.Match, hit.Text = match, hit.Text[:length]
-		return hit, nil
+	if match.Start >= w.first.offset {
+		return w.hit(match, match.Start+length), nil
 	}
-	if match.Start < w.first.offset {
+	hit := w.growing
+	if hit.Start != match.Start || len(hit.Text) < length {
 		return Hit{}, fmt.Errorf("the line of the match at byte %d is lost", match.Start)
 	}
-	return w.hit(match, match.Start+length), nil
+	hit.Match, hit.Text = match, hit.Text[:length]
+	return hit, nil
 }

@@ -1,7 +1,6 @@
 package scan
 
 import (
-	"io"
 	"math/rand/v2"
 	"slices"
 	"strings"
@@ -42,11 +41,33 @@ func TestMergedHitsAgreeWithTheWholeText(t *testing.T) {
 
 func TestMergedWindowStaysSmallInOneLongMatch(t *testing.T) {
 	m := newMerger(t)
-	w := &mergedWindow{window: window{source: strings.NewReader(strings.Repeat("xo\n", 1<<19)), lag: m.Lag()}, engine: m, pending: map[int]Hit{}}
-	if _, err := io.Copy(io.Discard, w); err != nil {
+	w := &mergedWindow{window: window{source: strings.NewReader(strings.Repeat("xo\n", 1<<19)), lag: m.Lag()}}
+	for hit, err := range w.hits(m) {
+		if err != nil || hit.Start != 0 || hit.End != 3<<19-1 {
+			t.Errorf("got %v and %v, want one match of every line", hit.Match, err)
+		}
+	}
+	if cap(w.kept) > 4*maxMergedText {
+		t.Errorf("the window grew to %d bytes", cap(w.kept))
+	}
+}
+
+// Where these pair up depends on all the text before, so a search of the window alone would not find the start.
+func TestMergedHitsOfExpressionsOutlastTheWindow(t *testing.T) {
+	m, err := automaton.New([]string{`<[^<]+<`, `>[^>]+>`}, automaton.Options{Regexp: true, Match: automaton.Merged})
+	if err != nil {
 		t.Fatal(err)
 	}
-	if cap(w.kept) > 4*maxMergedText || len(w.pending) != 1 {
-		t.Errorf("the window grew to %d bytes and %d starts", cap(w.kept), len(w.pending))
+	fill := strings.Repeat(".", 2000)
+	text := "\n <." + strings.Repeat(">.<"+fill+"<.>"+fill, 700) + "<"
+	want, _ := m.Find([]byte(text))
+	var got []Hit
+	for hit, err := range MergedHits(m, strings.NewReader(text)) {
+		if got = append(got, hit); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if want.End != len(text) || !slices.Equal(got, []Hit{{want, text[2 : 2+maxMergedText], 2, 2}}) {
+		t.Errorf("got %d hits, want one for %v", len(got), want)
 	}
 }

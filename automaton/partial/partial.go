@@ -1,0 +1,189 @@
+// Package partial tells where, in a text that will go on, an expression's span
+// is still open: more text could make one there, or change it. Package regexp
+// cannot tell that, so this steps through the same program.
+//
+// It serves the generic engine's streams, and is not API.
+package partial
+
+import (
+	"regexp/syntax"
+	"unicode/utf8"
+)
+
+// A Program is one expression. It is safe for concurrent use.
+type Program struct {
+	*syntax.Prog
+	rules   Rules
+	sources [][]uint32 // the instructions that lead to each
+	waiting []uint32   // those at which a thread needs more text
+}
+
+// Rules say when a span is settled.
+type Rules struct {
+	InOrder  bool // a match ends the threads that package regexp likes less
+	EndWaits bool // a span is open until the character after it has come
+}
+
+// New compiles an expression that is known to parse.
+func New(source string, rules Rules) *Program {
+	tree, _ := syntax.Parse(source, syntax.Perl)
+	prog, _ := syntax.Compile(tree.Simplify())
+	p := &Program{Prog: prog, rules: rules, sources: make([][]uint32, len(prog.Inst))}
+	for i := range prog.Inst {
+		pc, inst := uint32(i), &prog.Inst[i]
+		if p.waits(inst) {
+			p.waiting = append(p.waiting, pc)
+		}
+		if inst.Op != syntax.InstMatch && inst.Op != syntax.InstFail {
+			p.sources[inst.Out] = append(p.sources[inst.Out], pc)
+		}
+		if forks(inst) {
+			p.sources[inst.Arg] = append(p.sources[inst.Arg], pc)
+		}
+	}
+	return p
+}
+
+// Anchored reports whether a match can start only where the text does.
+func (p *Program) Anchored() bool { return p.StartCond()&syntax.EmptyBeginText != 0 }
+
+func (p *Program) waits(inst *syntax.Inst) bool {
+	return reads(inst) || inst.Op == syntax.InstEmptyWidth || inst.Op == syntax.InstMatch && p.rules.EndWaits
+}
+
+func forks(inst *syntax.Inst) bool {
+	return inst.Op == syntax.InstAlt || inst.Op == syntax.InstAltMatch
+}
+
+func reads(inst *syntax.Inst) bool {
+	switch inst.Op {
+	case syntax.InstRune, syntax.InstRune1, syntax.InstRuneAny, syntax.InstRuneAnyNotNL:
+		return true
+	}
+	return false
+}
+
+// refuses reports whether an instruction asserts something that does not hold.
+func refuses(inst *syntax.Inst, holds syntax.EmptyOp) bool {
+	return inst.Op == syntax.InstEmptyWidth && syntax.EmptyOp(inst.Arg)&^holds != 0
+}
+
+// assertionsAt returns those that hold at an offset before the end of text.
+func assertionsAt(text []byte, at int) syntax.EmptyOp {
+	before := rune(-1)
+	if at > 0 {
+		before = rune(text[at-1]) // assertions tell only ASCII characters apart
+	}
+	return syntax.EmptyOpContext(before, rune(text[at]))
+}
+
+// An Ending is the end of one text, as one expression sees it.
+type Ending struct {
+	program *Program
+	text    []byte
+	alive   []bool // by distance from the end, whether a thread that starts there gets to the end
+	visited []int  // for each instruction, the latest step that came to it
+	step    int
+}
+
+// Ending reads text backwards, with every thread that could be waiting at its end,
+// until they have all died or it has come to from. Both ends lie between characters.
+func (p *Program) Ending(text []byte, from int) *Ending {
+	e := &Ending{program: p, text: text, visited: make([]int, len(p.Inst)), step: 1}
+	var live, next []uint32
+	for _, pc := range p.waiting {
+		live = e.addBackward(live, pc, 0)
+	}
+	for at := len(text); at > from && len(live) > 0; live, next = next, live[:0] {
+		letter, width := utf8.DecodeLastRune(text[:at])
+		at -= width
+		e.step++
+		holds := assertionsAt(text, at)
+		for _, pc := range live {
+			for _, source := range p.sources[pc] {
+				if inst := &p.Inst[source]; reads(inst) && inst.MatchRune(letter) {
+					next = e.addBackward(next, source, holds)
+				}
+			}
+		}
+		if e.visited[p.Start] == e.step {
+			e.alive = append(e.alive, make([]bool, len(text)-at+1-len(e.alive))...)
+			e.alive[len(text)-at] = true
+		}
+	}
+	return e
+}
+
+// visit reports whether this step comes to an instruction for the first time.
+func (e *Ending) visit(pc uint32) bool {
+	first := e.visited[pc] != e.step
+	e.visited[pc] = e.step
+	return first
+}
+
+// addBackward adds an instruction, and those that lead to it without reading.
+func (e *Ending) addBackward(live []uint32, pc uint32, holds syntax.EmptyOp) []uint32 {
+	if !e.visit(pc) {
+		return live
+	}
+	live = append(live, pc)
+	for _, source := range e.program.sources[pc] {
+		if inst := &e.program.Inst[source]; !reads(inst) && !refuses(inst, holds) {
+			live = e.addBackward(live, source, holds)
+		}
+	}
+	return live
+}
+
+// FirstOpen returns the first open start in text[from:to].
+func (e *Ending) FirstOpen(from, to int) (start int, ok bool) {
+	for start = max(from, len(e.text)-len(e.alive)+1); start < min(to, len(e.text)); start++ {
+		if e.alive[len(e.text)-start] && (!e.program.rules.InOrder || e.outlivesMatches(start)) {
+			return start, true
+		}
+	}
+	return 0, false
+}
+
+// outlivesMatches reports whether a thread from start gets to the end that is
+// preferred to every match on the way. A lazy repeat that has ended has none.
+func (e *Ending) outlivesMatches(start int) bool {
+	heads := []uint32{uint32(e.program.Start)}
+	var threads []uint32
+	for at := start; len(heads) > 0; {
+		e.step++
+		threads = threads[:0]
+		for _, pc := range heads {
+			threads = e.addForward(threads, pc, at)
+		}
+		if at == len(e.text) {
+			return len(threads) > 0 && e.program.waits(&e.program.Inst[threads[0]])
+		}
+		letter, width := utf8.DecodeRune(e.text[at:])
+		at, heads = at+width, heads[:0]
+		for _, pc := range threads {
+			if inst := &e.program.Inst[pc]; inst.Op == syntax.InstMatch {
+				break
+			} else if inst.MatchRune(letter) {
+				heads = append(heads, inst.Out)
+			}
+		}
+	}
+	return false
+}
+
+// addForward adds, in order of preference, the instructions at which a thread stops before it reads on.
+func (e *Ending) addForward(threads []uint32, pc uint32, at int) []uint32 {
+	switch inst := &e.program.Inst[pc]; {
+	case !e.visit(pc) || inst.Op == syntax.InstFail:
+		return threads
+	case forks(inst):
+		return e.addForward(e.addForward(threads, inst.Out, at), inst.Arg, at)
+	case reads(inst) || inst.Op == syntax.InstMatch || inst.Op == syntax.InstEmptyWidth && at == len(e.text):
+		return append(threads, pc)
+	case inst.Op == syntax.InstEmptyWidth && refuses(inst, assertionsAt(e.text, at)):
+		return threads
+	default:
+		return e.addForward(threads, inst.Out, at)
+	}
+}
