@@ -14,6 +14,7 @@ type Input struct {
 	Alike []Alikes
 
 	FormatGiven bool // the user named the lists' format, so patterns like regular expressions are meant as text
+	SpansGiven  bool // the user chose Rules.Spans, so the longest span is meant where package regexp takes another
 	EngineOnly  bool // the spec is for package automaton, and no code will be generated
 	NoSpans     bool // where a match ends will not be used, whatever the methods are
 
@@ -68,8 +69,8 @@ func Prepare(s *spec.Spec, from Input) (*Prepared, error) {
 		}
 	}
 	s.Begin("looking for repeats")
-	spans := !from.NoSpans && s.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace|spec.Mask|spec.Stream|spec.Classify)
-	if err := in.Check(spans, from.FormatGiven); err != nil {
+	spans := !from.NoSpans && s.Methods.Has(spec.Find|spec.All|spec.Prefix|spec.Replace|spec.Mask|spec.Stream|spec.Classify|spec.Submatch)
+	if err := in.Check(spans && !from.SpansGiven, from.FormatGiven); err != nil {
 		return nil, err
 	}
 	if err := in.CheckValues(from.Lacks); err != nil {

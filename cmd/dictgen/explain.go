@@ -23,6 +23,7 @@ type explanation struct {
 	Longest  int      `json:"longestBytes"`
 	Allowed  int      `json:"allowedPhrases"`
 	Match    string   `json:"match"`
+	Spans    string   `json:"spans,omitempty"` // of expressions
 	Methods  []string `json:"methods"`
 	gen.Report
 	gen.Remarks
@@ -74,6 +75,9 @@ func explain(j *job) error {
 	e := explanation{
 		Name: s.Name, Patterns: len(s.Patterns), Shortest: len(s.Patterns[0]), Allowed: len(s.Rules.Allow),
 		Match: s.Rules.Match.String(), Methods: s.Methods.Names(), Report: out.Report, Remarks: remarks,
+	}
+	if s.Rules.Regexp {
+		e.Spans = s.Rules.Spans.String()
 	}
 	e.Common, e.Shared, e.Repeated = survey.Common, []factor{}, []factor{}
 	for _, f := range survey.Shared {

@@ -33,6 +33,9 @@ func (e *explanation) text() string {
 	}
 	row("methods", strings.Join(e.Methods, ", "))
 	row("match", e.Match)
+	if e.Spans != "" {
+		row("spans", e.Spans)
+	}
 	for _, a := range e.Automata {
 		row("automaton", fmt.Sprintf("%s: %d states, %d when minimized for %s; %d symbols", a.Role, a.States, a.Minimized, a.Observes, a.Symbols))
 		row("  back end", a.Backend+": "+a.BackendReason)

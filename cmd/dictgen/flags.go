@@ -26,6 +26,8 @@ type settings struct {
 	count   bool
 	show    string
 	syntax  string
+
+	spansGiven bool // even as the default
 }
 
 // A flagGroup is flags that commands take or refuse together.
@@ -129,6 +131,7 @@ func (j *job) readArguments(groups []flagGroup, args []string) error {
 		}
 		j.operands, args = append(j.operands, f.Args()[:operands]...), f.Args()[operands:]
 	}
+	f.Visit(func(given *flag.Flag) { j.spansGiven = j.spansGiven || given.Name == "spans" })
 	return nil
 }
 

@@ -28,6 +28,7 @@ func (j *job) load(paths []string, product memory.Product, lacks func(name strin
 	budget := memory.NewBudget()
 	in := &input{Input: gen.Input{
 		FormatGiven: j.reading.Format != "",
+		SpansGiven:  j.spansGiven,
 		EngineOnly:  product == memory.Engine,
 		NoSpans:     j.count || j.show != "", // Only graph has -show.
 		Lacks:       lacks,

@@ -20,7 +20,7 @@ func parse(s *spec.Spec) ([]*expression.Expression, error) {
 	if err := s.Rules.Validate(); err != nil {
 		return nil, err
 	}
-	return expression.ParseList(s.Patterns, alphabet.Fold(s.Rules.Fold), false)
+	return expression.ParseList(s.Patterns, alphabet.Fold(s.Rules.Fold), s.Options().EmptySpans)
 }
 
 // drawLiterals draws a view of the literals that lead a matcher to its expressions.
@@ -29,7 +29,7 @@ func drawLiterals(s *spec.Spec, view func(*spec.Spec) (*Graph, error)) (*Graph, 
 	if err != nil {
 		return nil, err
 	}
-	program, err := regex.New(list, regex.Options{Locates: true})
+	program, err := regex.New(list, regex.Options{Locates: !s.Options().EmptySpans})
 	if err != nil {
 		return nil, err
 	}

@@ -58,7 +58,7 @@ func checkPatterns(patterns []string, rules automaton.Options, compiled bool) er
 	case rules.Regexp:
 		expressions, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold), rules.EmptySpans)
 		if err == nil && compiled {
-			_, err = regex.New(expressions, regex.Options{Locates: true})
+			_, err = regex.New(expressions, regex.Options{Locates: !rules.EmptySpans})
 		}
 		return err
 	case rules.Distance > 0:

@@ -47,7 +47,7 @@ func (in *Input) Remarks() (Remarks, error) {
 	}
 	all := Remarks{Never: []Remark{}, Partly: []Remark{}, Inside: in.remarks(odd.Inside), Short: in.remarks(odd.Short)}
 	for i, r := range in.remarks(odd.Never) {
-		if methods := in.Spec.Methods & reporters(odd.Never[i].Cause, in.Spec.Rules); methods != 0 {
+		if methods := in.Spec.Methods & reporters(odd.Never[i], in.Spec.Rules); methods != 0 {
 			r.ReportedBy = methods.Names()
 			all.Partly = append(all.Partly, r)
 		} else {
@@ -74,14 +74,16 @@ func (in *Input) remarks(findings []lint.Finding) []Remark {
 	return remarks
 }
 
-// reporters returns the methods that can report a pattern although, for that cause, All cannot.
-func reporters(cause lint.Cause, rules automaton.Options) spec.Methods {
+// reporters returns the methods that can report a pattern although, for that cause, Find cannot.
+func reporters(f lint.Finding, rules automaton.Options) spec.Methods {
 	switch {
-	case cause == lint.Repeat && rules.Regexp:
-		return spec.Which
-	case cause == lint.Prefix:
+	case f.Cause == lint.Repeat:
+		return repeatReporters(rules)
+	case f.Cause == lint.Prefix:
 		return spec.Which | spec.Lookup | spec.Suffix
-	case cause == lint.Earlier:
+	case f.Cause == lint.Earlier && f.Pattern < f.Other:
+		return spec.Which | spec.Classify | spec.Lookup | spec.Prefix | spec.Suffix
+	case f.Cause == lint.Earlier:
 		return spec.Which | spec.Lookup | spec.Prefix | spec.Suffix
 	}
 	return 0

@@ -5,6 +5,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/internal/lint"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -34,7 +35,9 @@ func (in *Input) settleRepeats(firsts map[int]int) error {
 		}
 	}
 	effect := " and never matches; remove it"
-	if in.reportsRepeats() {
+	if in.reportsRepeats() && in.Spec.Rules.Match == automaton.Overlapping {
+		effect = ", so -match overlapping reports both; remove it unless that is meant"
+	} else if in.reportsRepeats() {
 		effect = ", so only Which reports it; remove it unless that is meant"
 	}
 	in.Warn(lint.Messages(len(repeats), "repeats", explainListsAll, func(i int) (string, string) {
@@ -43,7 +46,16 @@ func (in *Input) settleRepeats(firsts map[int]int) error {
 	return nil
 }
 
-// reportsRepeats reports whether Which tells of a repeat, and so of its label.
-func (in *Input) reportsRepeats() bool {
-	return in.Spec.Rules.Regexp && in.Spec.Methods.Has(spec.Which)
+// reportsRepeats reports whether a method tells of a repeat, and so of its label.
+func (in *Input) reportsRepeats() bool { return in.Spec.Methods.Has(repeatReporters(in.Spec.Rules)) }
+
+// repeatReporters returns the methods that search for each expression as if it were alone.
+func repeatReporters(rules automaton.Options) spec.Methods {
+	switch {
+	case !rules.Regexp:
+		return 0
+	case rules.Match == automaton.Overlapping:
+		return spec.Which | spec.All | spec.Count | spec.Stream
+	}
+	return spec.Which
 }

@@ -5,15 +5,12 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
-	"github.com/dictgen/dictgen/automaton/alphabet"
-	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // Syntax warns of patterns that are written in another syntax than the one they are read in.
-// Spans says whether the matcher reports where a match ends.
-func Syntax(s *spec.Spec, spans bool, place func(pattern int) string) (warnings []string) {
+func Syntax(s *spec.Spec, place func(pattern int) string) (warnings []string) {
 	check := func(kind string, adviceFor func(pattern string) string) {
 		var found []int
 		for i, pattern := range s.Patterns {
@@ -37,9 +34,6 @@ func Syntax(s *spec.Spec, spans bool, place func(pattern int) string) (warnings 
 	check(`expressions with \b beside a letter outside ASCII`, asciiBoundary)
 	check("expressions between slashes", slashedExpression)
 	check("expressions that seem to name bytes", byteEscape)
-	if spans {
-		check("expressions with lazy repeats", lazyRepeat)
-	}
 	return warnings
 }
 
@@ -47,13 +41,6 @@ func Syntax(s *spec.Spec, spans bool, place func(pattern int) string) (warnings 
 func combines(s *spec.Spec, rules automaton.Options) bool {
 	trial := spec.Spec{Name: "Trial", Package: "trial", Rules: rules, Methods: s.Methods, Strategy: s.Strategy, SIMD: s.SIMD}
 	return trial.Validate() == nil
-}
-
-func lazyRepeat(pattern string) string {
-	if e, err := expression.Parse(pattern, alphabet.FoldNone); err != nil || !e.Lazy {
-		return ""
-	}
-	return `a lazy repeat takes as much as any other, since the longest match wins; repeat a class that leaves out what ends it, as "[^"]*" does for ".*?"`
 }
 
 // foreignSyntax returns the cause and remedy for a pattern that will not match what it seems to mean, or "".

@@ -69,7 +69,7 @@ func asciiBoundary(pattern string) string {
 	if _, _, found := endsOf(e.Tree); !found {
 		return ""
 	}
-	return `\b and \B count only ASCII letters as part of a word, and one stands beside a letter outside ASCII; write (?:^|\PL) before the word and (?:\PL|$) after it, which take one more character into the match`
+	return `\b and \B count only ASCII letters as part of a word, and one stands beside a letter outside ASCII; drop them and give -words, or write (?:^|\PL) before the word and (?:\PL|$) after it, which take one more character into the match`
 }
 
 // An expressionEnd says what can come first, or last, in part of an expression.

@@ -25,7 +25,7 @@ func TestExpressionWarnings(t *testing.T) {
 		},
 	} {
 		for _, pattern := range patterns {
-			got := Syntax(&spec.Spec{Patterns: []string{pattern}, Rules: automaton.Options{Regexp: true}}, false, strconv.Itoa)
+			got := Syntax(&spec.Spec{Patterns: []string{pattern}, Rules: automaton.Options{Regexp: true}}, strconv.Itoa)
 			if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.Contains(got[0], want)) {
 				t.Errorf("%q: warnings %v, want %q", pattern, got, want)
 			}
@@ -48,7 +48,7 @@ func TestLooksLikeExpression(t *testing.T) {
 
 func TestStemsAreAdvisedOnlyWhereTheyCombine(t *testing.T) {
 	for methods, want := range map[spec.Methods]bool{spec.Find: true, spec.Complete: false} {
-		got := Syntax(&spec.Spec{Patterns: []string{"darn*"}, Rules: automaton.Options{Words: true}, Methods: methods}, false, strconv.Itoa)
+		got := Syntax(&spec.Spec{Patterns: []string{"darn*"}, Rules: automaton.Options{Words: true}, Methods: methods}, strconv.Itoa)
 		if len(got) != 1 || strings.Contains(got[0], "-stems") != want {
 			t.Errorf("-methods %s: warnings %q", methods, got)
 		}

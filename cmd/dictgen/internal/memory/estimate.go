@@ -37,7 +37,7 @@ func (b *Budget) Check(s *spec.Spec, product Product) error {
 }
 
 func priceOf(s *spec.Spec, product Product) price {
-	const searching = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Prefix | spec.Suffix | spec.Replace | spec.Mask | spec.Stream
+	const searching = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Classify | spec.Prefix | spec.Suffix | spec.Replace | spec.Mask | spec.Stream
 	p := enginePrice
 	if product == Source && s.Methods.Has(searching) {
 		if isLiteral(s) && (s.Methods.Has(spec.Stream) || s.Backend != spec.AutoBackend) {
