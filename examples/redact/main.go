@@ -1,7 +1,7 @@
-// Redact copies a log from standard input, without its confidential names.
-// A name is found even if it comes in two reads, and a line that can hold no
-// more of one is passed on at once. Names that overlap are replaced together
-// (-match merged), or the end of the second would be left in the log.
+// Redact copies a log from standard input, without its confidential names, keys
+// and account numbers. One is found even if it comes in two reads, and a line that
+// can hold no more of one is passed on at once. Those that overlap are replaced
+// together (-match merged), or the end of the second would be left in the log.
 //
 //	echo "Kestrel: db1.corp.example is down" | go run ./examples/redact
 package main
@@ -12,7 +12,7 @@ import (
 	"os"
 )
 
-//go:generate go tool dictgen -fold ascii -match merged -methods stream,replace -backend table confidential.txt
+//go:generate go tool dictgen -regexp -fold ascii -match merged -methods stream,replace confidential.txt
 
 func main() {
 	if err := redact(os.Stdout, os.Stdin); err != nil {

@@ -1,5 +1,6 @@
 // Secrets reports the credentials in files, each with its line, its rule and its
 // first characters. The rules are regular expressions, compiled by go generate.
+// A rule also matches what stands around a credential, so Submatch picks out its group.
 //
 //	go run ./examples/secrets examples/secrets/testdata/settings.env
 package main
@@ -12,7 +13,7 @@ import (
 	"os"
 )
 
-//go:generate go tool dictgen -regexp -methods all -simd -column rules.regex -label-column rules.id rules.toml
+//go:generate go tool dictgen -regexp -spans regexp -methods all,submatch -simd -column rules.regex -label-column rules.id rules.toml
 
 func main() {
 	for _, path := range os.Args[1:] {
@@ -28,10 +29,14 @@ func scan(w io.Writer, path string) error {
 		return err
 	}
 	line, counted := 1, 0
+	var groups []int
 	for m := range Rules.All(text) {
-		line, counted = line+bytes.Count(text[counted:m.Start], []byte("\n")), m.Start
-		secret := text[m.Start:m.End]
-		fmt.Fprintf(w, "%s:%d: %s: %.8q, %d bytes\n", path, line, Rules.Label(m.Pattern), secret, len(secret))
+		groups = Rules.Submatch(groups[:0], text, m)
+		i := Rules.SubexpIndex(m.Pattern, "secret")
+		start, end := groups[2*i], groups[2*i+1]
+		line, counted = line+bytes.Count(text[counted:start], []byte("\n")), start
+		secret := text[start:end]
+		fmt.Fprintf(w, "%s:%d: %s: %.4q, %d bytes\n", path, line, Rules.Label(m.Pattern), secret, len(secret))
 	}
 	return nil
 }
