@@ -90,28 +90,41 @@ type Ending struct {
 // until they have all died or it has come to from. Both ends lie between characters.
 func (p *Program) Ending(text []byte, from int) *Ending {
 	e := &Ending{program: p, text: text, visited: make([]int, len(p.Inst)), step: 1}
-	var live, next []uint32
+	var waiting []uint32
 	for _, pc := range p.waiting {
-		live = e.addBackward(live, pc, 0)
+		waiting = e.addBackward(waiting, pc, 0)
 	}
-	for at := len(text); at > from && len(live) > 0; live, next = next, live[:0] {
+	known := stateCache{}
+	for at, now := len(text), (&state{live: waiting}); at > from && len(now.live) > 0; {
 		letter, width := utf8.DecodeLastRune(text[:at])
 		at -= width
-		e.step++
-		holds := assertionsAt(text, at)
-		for _, pc := range live {
-			for _, source := range p.sources[pc] {
-				if inst := &p.Inst[source]; reads(inst) && inst.MatchRune(letter) {
-					next = e.addBackward(next, source, holds)
-				}
+		on := input{letter, assertionsAt(text, at)}
+		next := now.before[on]
+		if next == nil {
+			next = e.stepBack(now, on)
+			if len(text)-at > uncached {
+				next = known.link(now, on, next, len(p.Inst))
 			}
 		}
-		if e.visited[p.Start] == e.step {
+		if now = next; now.starts {
 			e.alive = append(e.alive, make([]bool, len(text)-at+1-len(e.alive))...)
 			e.alive[len(text)-at] = true
 		}
 	}
 	return e
+}
+
+func (e *Ending) stepBack(from *state, on input) *state {
+	e.step++
+	live := make([]uint32, 0, len(from.live))
+	for _, pc := range from.live {
+		for _, source := range e.program.sources[pc] {
+			if inst := &e.program.Inst[source]; reads(inst) && inst.MatchRune(on.letter) {
+				live = e.addBackward(live, source, on.holds)
+			}
+		}
+	}
+	return &state{live: live, starts: e.visited[e.program.Start] == e.step}
 }
 
 // visit reports whether this step comes to an instruction for the first time.

@@ -1,0 +1,46 @@
+package partial
+
+import "regexp/syntax"
+
+const (
+	uncached  = 64  // bytes from the end, within which most expressions' threads die
+	maxStates = 512 // in a cache, which then starts afresh
+)
+
+// A state is the instructions from which a thread at some offset gets to the end of the text.
+type state struct {
+	live   []uint32
+	starts bool // the first instruction is among them
+	before map[input]*state
+}
+
+// An input is a letter, and the assertions that hold just before it.
+type input struct {
+	letter rune
+	holds  syntax.EmptyOp
+}
+
+// A stateCache is for threads that never die, as in (?s).{64,}, which come to the same few states all through a text.
+type stateCache map[string]*state
+
+// link notes a step in a program of so many instructions, and returns the cache's equal of the state that it leads to.
+func (c stateCache) link(from *state, on input, to *state, size int) *state {
+	if len(c) == maxStates {
+		for _, old := range c {
+			old.before = nil
+		}
+		clear(c)
+	}
+	key := make([]byte, size/8+1)
+	for _, pc := range to.live {
+		key[pc/8] |= 1 << (pc % 8)
+	}
+	if c[string(key)] == nil {
+		c[string(key)] = to
+	}
+	if from.before == nil {
+		from.before = map[input]*state{}
+	}
+	from.before[on] = c[string(key)]
+	return from.before[on]
+}
