@@ -2,6 +2,8 @@ package lint
 
 import (
 	"fmt"
+	"runtime"
+	"sync"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -16,12 +18,7 @@ func Spans(s *spec.Spec, place func(pattern int) string) (warnings []string) {
 	if !s.Rules.Regexp || s.Rules.Spans != automaton.LongestSpans {
 		return nil
 	}
-	var found []int
-	for i, pattern := range s.Patterns {
-		if e, err := expression.Parse(pattern, alphabet.Fold(s.Rules.Fold)); err == nil && automata.SpansMayDiffer(e.Tree) {
-			found = append(found, i)
-		}
-	}
+	found := mayDiffer(s.Patterns, alphabet.Fold(s.Rules.Fold))
 	if len(found) == 0 {
 		return nil
 	}
@@ -31,4 +28,25 @@ func Spans(s *spec.Spec, place func(pattern int) string) (warnings []string) {
 	}
 	return []string{fmt.Sprintf("%s: in %s, the longest span wins, where package regexp could take a shorter one; give -spans regexp for its spans, or -spans longest if these are meant",
 		place(found[0]), which)}
+}
+
+// mayDiffer returns the expressions to warn of. Each takes an automaton, so the processors share them.
+func mayDiffer(patterns []string, fold alphabet.Fold) (found []int) {
+	differs, workers := make([]bool, len(patterns)), runtime.GOMAXPROCS(0)
+	var all sync.WaitGroup
+	for first := range workers {
+		all.Go(func() {
+			for i := first; i < len(patterns); i += workers {
+				e, err := expression.Parse(patterns[i], fold)
+				differs[i] = err == nil && automata.SpansMayDiffer(e.Tree)
+			}
+		})
+	}
+	all.Wait()
+	for i := range differs {
+		if differs[i] {
+			found = append(found, i)
+		}
+	}
+	return found
 }
