@@ -38,7 +38,7 @@ func (s *regexSearch[T]) findWords() {
 			return Plan.ByEnd && w.from+m.End < w.to+literal.Plan.MaxBytes
 		}
 		if Plan.HasGuards {
-			w.seen[m.Pattern/64%Plan.SeenWords] |= 1 << (m.Pattern % 64)
+			w.seen[m.Pattern%(64*Plan.SeenWords)/64] |= 1 << (m.Pattern % 64)
 		}
 		if Plan.HasLiterals && !isPicking(s) {
 			s.offerLiterals(m.Pattern, w.from+m.Start, w.from+m.End)

@@ -19,16 +19,18 @@ func SpansMayDiffer(tree *expression.Node) bool {
 // spansDiffer looks for a match that puts an end to a thread of less priority. Sure says that it has looked everywhere.
 func spansDiffer(s *symbols, tree *expression.Node) (differ, sure bool) {
 	const transitions = 1 << 13
-	// Counts are read as loops, so that the ends of most expressions are reached.
+	if tree.Walk(func(n *expression.Node) { differ = differ || n.Lazy }); differ && size(tree) > 64 {
+		return true, false // a long expression with a lazy repeat is costly to try, and nearly always differs
+	}
+	// With counts read as loops, the ends of most expressions are reached soon.
 	looser, _ := relaxed(tree, 4)
-	for _, trial := range []*expression.Node{tree, looser} {
+	for _, trial := range []*expression.Node{looser, tree} {
 		z := newDeterminizer(s, []*expression.Node{trial}, Rules{Ordered: true})
-		if _, cut := z.run(Budget{Transitions: transitions, Depth: transitions}, false); z.dropped || !cut {
+		if _, cut := z.run(Budget{Transitions: transitions, Depth: transitions}, false); z.dropped || !cut && trial == tree {
 			return z.dropped, trial == tree
 		}
 	}
-	tree.Walk(func(n *expression.Node) { differ = differ || n.Lazy })
-	return differ, false
+	return false, false
 }
 
 // A program is a Thompson automaton, as the template runs it in order of priority. The last instruction is the start.
