@@ -63,6 +63,8 @@ type Matcher struct {
 // directly. Those whose methods were not generated are nil.
 type Calls struct {
 	All           func(text []byte) (matches int)
+	AllDigest     func(text []byte) (digest int)    // of each match's pattern, start and end
+	Parse         func(lines []string) (digest int) // of the pattern that each line is classified as, or -1, and its groups
 	Contains      func(lines [][]byte) (matched int)
 	Which         func(text []byte) (patterns int)
 	WhichByLine   func(lines [][]byte) (pairs int) // of a line and a pattern

@@ -21,6 +21,14 @@ const (
 // Sink takes the sum of the matches' fields, so that reading them is not optimized away.
 var Sink int
 
+// Digest adds numbers to a digest, for a pass whose every result is checked, and their order too.
+func Digest(digest int, numbers ...int) int {
+	for _, n := range numbers {
+		digest = (digest^n)*16777619 + 1
+	}
+	return digest
+}
+
 // A Trial is one engine doing one task. A nil *Trial stands for an absent engine.
 type Trial struct {
 	Name string

@@ -23,20 +23,22 @@ const regexpNotes = "MB/s iterating `All`, or calling `Contains` on each line, w
 	"† marks a slow engine that was given only the start of the text."
 
 func planRegexps(p *plan) {
-	planRegexpRows(p)
-	if p.Corpus != "" {
-		planRuleSets(p)
-	}
-	planHostileRegexps(p)
-}
-
-func planRegexpRows(p *plan) {
 	var workloads []workload.Workload
 	if p.Corpus != "" {
 		workloads, p.err = workload.LoadRegexpWorkloads(p.Corpus)
 	} else {
 		workloads, p.err = workload.DeriveRegexps()
 	}
+	planRegexpRows(p, workloads)
+	planSpans(p, workloads)
+	if p.Corpus != "" {
+		planRuleSets(p)
+		planRegexpLoops(p, workloads)
+	}
+	planHostileRegexps(p)
+}
+
+func planRegexpRows(p *plan, workloads []workload.Workload) {
 	header := []string{"workload", "dictgen", "-simd"}
 	for _, e := range native.Engines() {
 		header = append(header, e.Name)
