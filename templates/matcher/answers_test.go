@@ -70,6 +70,9 @@ func testAskBrief(m api.Matcher, text string, data []byte, both func(method, one
 	if Plan.HasFind {
 		both("Find", fmt.Sprint(m.Find(data)), fmt.Sprint(m.FindString(text)))
 	}
+	if Plan.HasClassify {
+		both("Classify", fmt.Sprint(m.Classify(data)), fmt.Sprint(m.ClassifyString(text)))
+	}
 	if Plan.HasContains {
 		both("Contains", fmt.Sprint(m.Contains(data)), fmt.Sprint(m.ContainsString(text)))
 	}
@@ -124,6 +127,16 @@ func testAskRest(t *testing.T, m api.Matcher, text string, data []byte, both fun
 	if Plan.HasReplaceWriter {
 		both("ReplaceWriter", testWrite(t, data, 1+len(data)), testWrite(t, data, 1+len(data)/256))
 	}
+}
+
+// testSubmatch returns the groups of a match, after a number that both forms must leave in their place.
+func testSubmatch(t *testing.T, text string, match occurrence.Match) string {
+	var m api.Matcher
+	one, other := m.Submatch([]int{-2}, []byte(text), match), m.SubmatchString([]int{-2}, text, match)
+	if !slices.Equal(one, other) {
+		t.Fatalf("Submatch(%.200q, %v) is %v one way and %v the other", text, match, one, other)
+	}
+	return fmt.Sprint(one)
 }
 
 func testShow(match occurrence.Match) string { return fmt.Sprint(match) }

@@ -39,6 +39,10 @@ func testRead(data string) (r testRecording) {
 		r.examples = testDecipher(testUnquote(section()))
 		r.samples, r.patterns, r.allowed = testDecipher(r.samples), testDecipher(r.patterns), testDecipher(r.allowed)
 	}
+	if Plan.HasSubmatch {
+		r.submatches, r.groupNames = testNumbers[uint32](section()), testDecipher(testUnquote(section()))
+		r.groupIndexes = testNumbers[uint32](section())[0]
+	}
 	if Plan.HasEdit {
 		r.added, r.removed = testUnquote(section()), testUnquote(section())
 		r.editTexts, r.editAnswers = testUnquote(section()), testNumbers[uint32](section())

@@ -108,6 +108,9 @@ func testAddFirstAnswer(t *testing.T, m api.Matcher, text string, answer string)
 		return answer + fmt.Sprint(slices.Collect(set.All()))
 	case Plan.HasMask:
 		return answer + m.MaskString(text, '•')
+	case Plan.ClassifiesFirst:
+		match, ok := m.ClassifyString(text)
+		return answer + fmt.Sprint(match.Pattern, ok)
 	default:
 		return answer + fmt.Sprint(Plan.FirstMethod(text))
 	}

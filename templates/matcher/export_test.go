@@ -38,6 +38,7 @@ func Record(list []string, options automaton.Options) {
 
 	// An edited matcher lacks these methods.
 	Plan.HasScan, Plan.HasWhich, Plan.HasReplaceWriter, Plan.HasComplete, Plan.HasContaining = true, true, true, true, true
+	Plan.HasClassify = true
 	Plan.HasIsPrefix, Plan.HasIsSuffix, Plan.HasIsFactor, Plan.HasIsSubsequence = true, true, true, true
 	r.entries, r.samples, r.answers = testDigest(list), list, digests(list, list)
 	r.groups = testGroupDigests(len(list), 2, func(i int) string {

@@ -35,10 +35,25 @@ func FuzzLive(f *testing.F) {
 		f.Add(sample)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		if got, want := testAnswers(t, text), testExpected(engine, []byte(text)); !slices.Equal(got, want) {
-			t.Errorf("on %q:\ngot  %q\nwant %q", text, got, want)
+		if Plan.ReadsTexts {
+			if got, want := testAnswers(t, text), testExpected(engine, []byte(text)); !slices.Equal(got, want) {
+				t.Errorf("on %q:\ngot  %q\nwant %q", text, got, want)
+			}
+		}
+		if Plan.HasSubmatch {
+			testLiveSubmatches(t, engine, text)
 		}
 	})
+}
+
+// testLiveSubmatches compares the groups of each match that the engine finds.
+func testLiveSubmatches(t *testing.T, engine *automaton.Matcher, text string) {
+	data := []byte(text)
+	for match := range engine.All(data) {
+		if got, want := testSubmatch(t, text, testConvert(match)), fmt.Sprint(engine.Submatch([]int{-2}, data, match)); got != want {
+			t.Errorf("on %q, the groups of %v are %s, want %s", text, match, got, want)
+		}
+	}
 }
 
 // testExpected is [testAnswers] for the engine.
@@ -82,6 +97,9 @@ func testExpectBrief(engine *automaton.Matcher, data []byte, add func(answer str
 	}
 	if Plan.HasFind {
 		add(testFound(engine.Find(data)))
+	}
+	if Plan.HasClassify {
+		add(testFound(engine.Classify(data)))
 	}
 	if Plan.HasContains {
 		add(fmt.Sprint(engine.Contains(data)))

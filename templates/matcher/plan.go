@@ -14,16 +14,18 @@ type TestSettings struct {
 	HasAll, HasScan, HasReplace, HasWhich, HasMask, HasCount, HasFind, HasContains bool
 	HasLookup, HasPrefix, HasSuffix, HasComplete, HasContaining, HasReplaceWriter  bool
 	HasIsPrefix, HasIsSuffix, HasIsFactor, HasIsSubsequence                        bool
+	HasClassify, HasSubmatch                                                       bool
 	HasEdit, HasLabels, HasLabelLists, HasValues                                   bool
 
 	Numbered   bool // it has Len and Pattern
-	ReadsTexts bool // some method takes a text
+	ReadsTexts bool // some method takes a text, and no match
 	EditsTexts bool // so does some method of an edited matcher
 	Searches   bool // some method reads the whole of a text
 	Vector     bool // there is a vector kernel
 
 	// FirstMethod is the method that tells the most. In a generated test it may have other results.
-	FirstMethod func(text string) bool
+	FirstMethod     func(text string) bool
+	ClassifiesFirst bool // that is Classify
 
 	// The rules that change what the test does.
 	HasAllow, HasErrors, Regexps, Stems, Wildcards bool
@@ -61,6 +63,10 @@ type testRecording struct {
 	patterns []string
 	allowed  []string
 	examples []string // for each expression, a text that it matches
+
+	submatches   []uint32 // for some matches: the sample, its variant, the pattern, start and end, and the digest of the groups
+	groupNames   []string
+	groupIndexes uint32 // the digest of their numbers in each expression
 
 	added       []string // by the edit
 	removed     []string

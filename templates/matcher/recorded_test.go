@@ -1,6 +1,8 @@
 package matcher
 
 import (
+	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -46,6 +48,10 @@ func testList(t *testing.T) {
 	if Plan.HasValues {
 		t.Run("values", testEachValue)
 	}
+	if Plan.HasSubmatch {
+		t.Run("submatches", testSubmatches)
+		t.Run("names", testGroupNames)
+	}
 	if Plan.HasEdit {
 		t.Run("edit", testEdit)
 	}
@@ -72,6 +78,30 @@ func testTexts(t *testing.T) {
 				t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 			}
 		}
+	}
+}
+
+// testSubmatches asks for the groups of matches that the engine found.
+func testSubmatches(t *testing.T) {
+	for n := range slices.Chunk(testRecorded.submatches, 6) {
+		text := testVariants(testRecorded.samples, int(n[0]))[n[1]]
+		match := occurrence.Match{Pattern: int(n[2]), Start: int(n[3]), End: int(n[4])}
+		if got := testSubmatch(t, text, match); uint32(testSum([]byte(got))) != n[5] {
+			t.Fatalf("the groups of %v in %.200q are not the recorded ones: %.200s", match, text, got)
+		}
+	}
+}
+
+func testGroupNames(t *testing.T) {
+	var m api.Matcher
+	var indexes []string
+	for i := range m.Len() {
+		for _, name := range testRecorded.groupNames {
+			indexes = append(indexes, fmt.Sprint(m.SubexpIndex(i, name)))
+		}
+	}
+	if uint32(testDigest(indexes)) != testRecorded.groupIndexes {
+		t.Errorf("the numbers of the groups %q are not the recorded ones", testRecorded.groupNames)
 	}
 }
 

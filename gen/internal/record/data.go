@@ -28,7 +28,7 @@ func (r *recording) copies() (patterns, allowed []string) {
 	if !r.Methods.Numbered() && (r.Tests == spec.Live || r.groups != nil && !r.readsList() && !r.Rules.Regexp) {
 		patterns = r.Patterns
 	}
-	if r.Tests == spec.Live && len(r.calls) > 0 {
+	if r.Tests == spec.Live && r.takesTexts() {
 		allowed = r.Rules.Allow
 	}
 	return patterns, allowed
@@ -85,6 +85,9 @@ func (r *recording) asGo(name source.Name) string {
 	quoted("patterns", patterns)
 	quoted("allowed", allowed)
 	quoted("examples", r.examples)
+	list("submatches", "uint32", each(r.captures.submatches, decimal), 6)
+	short("groupNames", r.captures.names)
+	add(r.Methods.Has(spec.Submatch), "groupIndexes", hex(r.captures.indexes))
 	short("added", r.edit.added)
 	short("removed", r.edit.removed)
 	short("editTexts", r.edit.texts)
@@ -100,7 +103,6 @@ func (r *recording) dataHeading() string {
 
 // dataFile returns the recording as the template's testRead takes it.
 func (r *recording) dataFile() []byte {
-	decimal := func(digest uint32) string { return fmt.Sprint(digest) }
 	patterns, allowed := r.copies()
 	data := []byte(r.dataHeading())
 	sections := [][]string{
@@ -115,6 +117,9 @@ func (r *recording) dataFile() []byte {
 	if r.Rules.Regexp {
 		sections = append(sections, r.stored(r.examples))
 	}
+	if c := r.captures; r.Methods.Has(spec.Submatch) {
+		sections = append(sections, each(c.submatches, decimal), r.stored(c.names), []string{decimal(c.indexes)})
+	}
 	if r.Methods.Has(spec.Edit) {
 		sections = append(sections, r.stored(r.edit.added), r.stored(r.edit.removed), r.stored(r.edit.texts), each(r.edit.answers, decimal))
 	}
@@ -125,6 +130,8 @@ func (r *recording) dataFile() []byte {
 	}
 	return fmt.Appendf(data, "%016x", matcher.Sum(data))
 }
+
+func decimal(n uint32) string { return fmt.Sprint(n) }
 
 func each[T any](items []T, show func(T) string) []string {
 	shown := make([]string, len(items))

@@ -2,7 +2,6 @@ package record
 
 import (
 	"fmt"
-	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/planning"
@@ -92,8 +91,11 @@ func (o reference) ownAnswers(text []byte, exact *automaton.Matcher, rough bool)
 		return answer + fmt.Sprint(o.finds(text))
 	case first == "Lookup":
 		return answer + answer
-	case o.Methods.Has(selections):
-		return answer + o.answer(first, text, slices.Collect(o.engine.All(text)))
+	case first == "Classify": // for a span, the engine would build a matcher of each pattern
+		if patterns := o.engine.Which(text); len(patterns) > 0 {
+			return answer + fmt.Sprint(patterns[0], true)
+		}
+		return answer + fmt.Sprint(0, false)
 	}
-	return answer + o.answer(first, text, nil)
+	return answer + o.answer(first, text, o.matches(text))
 }

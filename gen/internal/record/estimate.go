@@ -40,20 +40,25 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 	for _, word := range dict.Words {
 		e.terms += int64(len(word))
 	}
+	var allowed int64 // the engine looks for allowed phrases round each occurrence
+	for _, phrase := range s.Rules.Allow {
+		allowed = max(allowed, int64(len(phrase)))
+	}
 	if s.Rules.Regexp {
+		var retries int64
 		for i := range s.Patterns { // package regexp reads the whole text for each
-			e.perByte += regexpWork(parsed(s, i).Tree)
+			work := regexpWork(parsed(s, i).Tree)
+			e.perByte += work
+			if s.Rules.Words || allowed > 0 { // a span that a rule refuses is searched again from each of its characters
+				retries = max(retries, (work+allowed)*int64(1+len(example(s, i, false))/2))
+			}
 		}
-		e.perByte, e.longest = e.perByte+perOccurrence, math.MaxInt32
+		e.perByte, e.longest = e.perByte+retries+perOccurrence, math.MaxInt32
 		return e
 	}
 	if s.Rules.Numeric() { // each pattern is tried at each offset, and under a wide tolerance many occur
 		e.perByte = perOccurrence + int64(len(s.Patterns))*(4+perOccurrence*int64(min(s.Rules.Distance, 64))/64)
 		return e
-	}
-	var allowed int64 // the engine looks for allowed phrases round each occurrence
-	for _, phrase := range s.Rules.Allow {
-		allowed = max(allowed, int64(len(phrase)))
 	}
 	if machine := engine.Machine(); machine != nil {
 		e.perByte = mostNested(machine) * (perOccurrence + allowed)
@@ -84,8 +89,11 @@ func (e estimate) of(length int) int64 {
 	count := func(group spec.Methods) int64 { return int64(bits.OnesCount32(uint32(e.methods & group))) }
 	n := int64(length)
 	reach := min(n, e.longest)
-	read := n*count(spec.Which|spec.Mask) + reach*count(planning.Pinned)
+	read := n*count(spec.Which|spec.Mask|spec.Classify|spec.Submatch) + reach*count(planning.Pinned)
 	if e.methods.Has(selections) {
+		read += n
+	}
+	if e.methods.Has(spec.Classify) && e.longest < math.MaxInt32 { // a literal pattern is then searched for alone
 		read += n
 	}
 	return read*(e.perByte+reach*e.perTerm) + count(parts)*(2*e.terms+reach*e.longest)

@@ -42,6 +42,19 @@ func TestLargeExpressionsGetShorterTexts(t *testing.T) {
 	}
 }
 
+func TestEstimateCountsSpansThatRulesRefuse(t *testing.T) {
+	work := func(rules automaton.Options) int64 {
+		rules.Regexp = true
+		s := &spec.Spec{Patterns: []string{`\w{200}`}, Rules: rules, Methods: spec.All}
+		return newEstimate(s, newEngine(t, s)).of(1000)
+	}
+	for _, rules := range []automaton.Options{{Words: true}, {Allow: []string{"a phrase"}}} {
+		if got, plain := work(rules), work(automaton.Options{}); got < 50*plain {
+			t.Errorf("%+v: the work is %d, and %d without the rule", rules, got, plain)
+		}
+	}
+}
+
 func TestEstimateCountsWordsThatOneTextSpells(t *testing.T) {
 	work := func(rules automaton.Options) int64 {
 		s := &spec.Spec{Patterns: []string{"ii", "il", "li", "ll", "iil", "ill"}, Rules: rules, Methods: spec.All}

@@ -2,6 +2,8 @@ package record
 
 import (
 	"fmt"
+	"regexp/syntax"
+	"slices"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -10,6 +12,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 func parsed(s *spec.Spec, i int) *expression.Expression {
@@ -49,4 +52,55 @@ func (o reference) finds(text []byte) bool {
 		return o.engine.Contains(text)
 	}
 	return strings.HasSuffix(o.answer(o.calls[0].Name, text, nil), "true")
+}
+
+const (
+	maxSubmatches = 4  // in one text
+	maxGroupNames = 64 // each of which is asked of every expression
+)
+
+// captures has the engine's answers about groups. The matches are recorded too, since the matcher may have no method that finds them.
+type captures struct {
+	submatches []uint32 // six numbers for each match, as the template's testSubmatches reads them
+	names      []string
+	indexes    uint32 // the digest of SubexpIndex, for each expression and name
+}
+
+func newCaptures(o reference, samples []string) (c captures) {
+	for i, sample := range samples {
+		for _, variant := range []int{0, 1 + len(sample)%4} { // alone, and beside other text
+			text, count := []byte(matcher.Variants(samples, i)[variant]), 0
+			for m := range o.engine.All(text) {
+				digest := matcher.Sum([]byte(fmt.Sprint(o.engine.Submatch([]int{-2}, text, m))))
+				c.submatches = append(c.submatches, uint32(i), uint32(variant), uint32(m.Pattern), uint32(m.Start), uint32(m.End), uint32(digest))
+				if count++; count == maxSubmatches {
+					break
+				}
+			}
+		}
+	}
+	c.names = groupNames(o.Spec)
+	var indexes []string
+	for i := range o.Patterns {
+		for _, name := range c.names {
+			indexes = append(indexes, fmt.Sprint(o.engine.SubexpIndex(i, name)))
+		}
+	}
+	c.indexes = uint32(matcher.Digest(indexes))
+	return c
+}
+
+// groupNames returns some of the list's, and two that no group can have.
+func groupNames(s *spec.Spec) []string {
+	var all []string
+	for i := range s.Patterns {
+		tree, _ := syntax.Parse(parsed(s, i).Grouped, syntax.Perl) // the engine has read it
+		all = append(all, tree.CapNames()...)
+	}
+	all = slices.Compact(slices.Sorted(slices.Values(all)))[1:] // the whole match has an empty name
+	names := []string{"", "?"}
+	for _, i := range slices.Sorted(slices.Values(draw(all, maxGroupNames))) {
+		names = append(names, all[i])
+	}
+	return names
 }

@@ -29,6 +29,7 @@ type recording struct {
 	answers   []uint32   // a digest for each sample
 	longTexts []longText // none unless a method searches
 	edit      edit
+	captures  captures
 	eachPattern
 }
 
@@ -37,7 +38,7 @@ type recording struct {
 // The binder has the settings of the matcher.
 func Test(s *spec.Spec, engine *automaton.Matcher, b *setting.Binder, tables []Table, vector bool) (test *specialize.File, data []byte, err error) {
 	r := &recording{Spec: s, calls: source.Calls(s.Methods), tables: tables}
-	if len(r.calls) > 0 {
+	if r.takesTexts() {
 		if err := r.ask(engine); err != nil {
 			return nil, nil, err
 		}
@@ -56,6 +57,9 @@ func Test(s *spec.Spec, engine *automaton.Matcher, b *setting.Binder, tables []T
 
 func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
 
+// takesTexts reports whether any method does.
+func (r *recording) takesTexts() bool { return len(r.calls) > 0 || r.Methods.Has(spec.Submatch) }
+
 // ask records the answers of the methods that read a text.
 func (r *recording) ask(engine *automaton.Matcher) (err error) {
 	s := r.Spec
@@ -63,6 +67,12 @@ func (r *recording) ask(engine *automaton.Matcher) (err error) {
 	work := newEstimate(s, engine)
 
 	r.samples, r.sampled = chooseSamples(s, engine.Dictionary(), work)
+	if s.Methods.Has(spec.Submatch) {
+		r.captures = newCaptures(o, r.samples)
+	}
+	if len(r.calls) == 0 {
+		return nil
+	}
 	r.answers = o.digests(r.samples)
 	if s.Methods.Has(planning.Scanning) {
 		for _, long := range chooseLongTexts(r.samples, work) {

@@ -47,12 +47,17 @@ func (o reference) digests(samples []string) (digests []uint32) {
 	return digests
 }
 
+// matches makes one slow search serve several methods.
+func (o reference) matches(text []byte) []automaton.Match {
+	if !o.Methods.Has(selections) || o.Rules.EmptySpans {
+		return nil
+	}
+	return slices.Collect(o.engine.All(text))
+}
+
 func (o reference) answers(text string) []string {
 	data := []byte(text)
-	var matches []automaton.Match // one slow search serves several methods
-	if o.Methods.Has(selections) {
-		matches = slices.Collect(o.engine.All(data))
-	}
+	matches := o.matches(data)
 	answers := make([]string, len(o.calls))
 	for i, call := range o.calls {
 		answers[i] = o.answer(call.Name, data, matches)
@@ -86,8 +91,10 @@ func (o reference) answer(call string, text []byte, matches []automaton.Match) s
 			return o.showFound(automaton.Match{}, false)
 		}
 		return o.showFound(matches[0], true)
+	case "Classify":
+		return o.showFound(o.engine.Classify(text))
 	case "Contains":
-		return fmt.Sprint(len(matches) > 0)
+		return fmt.Sprint(len(matches) > 0 || o.Rules.EmptySpans && o.engine.Contains(text))
 	case "Lookup":
 		pattern, ok := o.engine.Lookup(text)
 		if ok {

@@ -56,8 +56,8 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 	for _, i := range slices.Sorted(maps.Keys(byPattern)) {
 		samples = append(samples, byPattern[i]...)
 	}
-	if len(samples) == 0 { // the engine is too slow for any whole pattern
-		samples = []string{s.Patterns[0][:min(len(s.Patterns[0]), 64)]}
+	if len(samples) == 0 { // the engine is too slow for any whole pattern, or each example is empty
+		samples = []string{cmp.Or(s.Patterns[0][:min(len(s.Patterns[0]), 64)], " ")}
 	}
 	return append(samples, allowed...), len(byPattern)
 }

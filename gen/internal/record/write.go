@@ -30,9 +30,9 @@ func (r *recording) write(b *setting.Binder, vector bool) (*specialize.File, err
 	names := map[string]string{"matcher.TestAgainstRecording": "Test" + title + "Recorded"}
 	if len(r.calls) > 0 {
 		names["matcher.BenchmarkFirstMethod"] = "Benchmark" + title + r.calls[0].Name
-		if r.Tests == spec.Live {
-			names["matcher.FuzzLive"] = "Fuzz" + title + "Live"
-		}
+	}
+	if r.Tests == spec.Live && r.takesTexts() {
+		names["matcher.FuzzLive"] = "Fuzz" + title + "Live"
 	}
 	docs := map[string]string{}
 	if !r.embedded() {
@@ -60,6 +60,7 @@ func (r *recording) bindMethods(b *setting.Binder) {
 		&t.HasLookup: has(spec.Lookup), &t.HasPrefix: has(spec.Prefix), &t.HasSuffix: has(spec.Suffix),
 		&t.HasComplete: has(spec.Complete), &t.HasContaining: has(spec.Containing), &t.HasReplaceWriter: has(spec.Stream) && has(spec.Replace),
 		&t.HasIsPrefix: has(spec.IsPrefix), &t.HasIsSuffix: has(spec.IsSuffix), &t.HasIsFactor: has(spec.IsFactor), &t.HasIsSubsequence: has(spec.IsSubsequence),
+		&t.HasClassify: has(spec.Classify), &t.HasSubmatch: has(spec.Submatch), &t.ClassifiesFirst: len(r.calls) > 0 && r.calls[0].Name == "Classify",
 		&t.HasEdit: has(spec.Edit), &t.HasLabels: len(r.Labels) > 0, &t.HasLabelLists: has(spec.Labels), &t.HasValues: r.ValueType != "",
 		&t.Numbered: r.Methods.Numbered(), &t.ReadsTexts: len(r.calls) > 0, &t.EditsTexts: has(editable), &t.Searches: has(planning.Scanning),
 		&t.HasAllow: len(r.Rules.Allow) > 0, &t.HasErrors: r.Rules.Distance > 0,
@@ -144,6 +145,8 @@ func engineOptions(rules automaton.Options) string {
 	add(rules.CharsPerError > 0, "CharsPerError", jen.Lit(rules.CharsPerError))
 	add(rules.Wildcards, "Wildcards", jen.True())
 	add(rules.Regexp, "Regexp", jen.True())
+	add(rules.Spans == automaton.RegexpSpans, "Spans", constant("RegexpSpans"))
+	add(rules.EmptySpans, "EmptySpans", jen.True())
 	add(rules.Distance > 0, "Distance", jen.Lit(rules.Distance))
 	add(rules.Distance > 0, "Metric", constant(rules.Metric.String()))
 	return jen.Id("automaton").Dot("Options").Values(fields).GoString()

@@ -2,7 +2,7 @@ package source
 
 import "github.com/dictgen/dictgen/gen/spec"
 
-// A Call is a generated method that reads a text.
+// A Call is a generated method that answers for a text alone. Submatch, which takes a match too, is not one.
 type Call struct {
 	Name    string
 	Streams bool // otherwise it has a second form, for a string
@@ -15,7 +15,8 @@ var calls = []struct {
 }{
 	{spec.All, Call{Name: "All"}}, {spec.Stream, Call{"Scan", true}}, {spec.Replace, Call{Name: "Replace"}},
 	{spec.Which, Call{Name: "Which"}}, {spec.Mask, Call{Name: "Mask"}},
-	{spec.Count, Call{Name: "Count"}}, {spec.Find, Call{Name: "Find"}}, {spec.Contains, Call{Name: "Contains"}},
+	{spec.Count, Call{Name: "Count"}}, {spec.Find, Call{Name: "Find"}},
+	{spec.Classify, Call{Name: "Classify"}}, {spec.Contains, Call{Name: "Contains"}},
 	{spec.Lookup, Call{Name: "Lookup"}}, {spec.Prefix, Call{Name: "Prefix"}}, {spec.Suffix, Call{Name: "Suffix"}},
 	{spec.IsPrefix, Call{Name: "IsPrefix"}}, {spec.IsSuffix, Call{Name: "IsSuffix"}},
 	{spec.IsFactor, Call{Name: "IsFactor"}}, {spec.IsSubsequence, Call{Name: "IsSubsequence"}},
