@@ -77,6 +77,10 @@ func subtestFor(fault string) string {
 	switch owner, method, _ := strings.Cut(fault, "."); {
 	case owner != "Matcher":
 		return "edit"
+	case method == "Submatch":
+		return "submatches"
+	case method == "SubexpIndex":
+		return "names"
 	case method == "Value":
 		return "values"
 	case slices.Contains([]string{"Len", "Pattern", "Label", "Labels"}, method):
@@ -91,7 +95,8 @@ func TestBrokenMethodsFail(t *testing.T) {
 	specs := []spec.Spec{
 		{Name: "Every", Patterns: nested, Labels: []string{"1", "2", "3", "4"}, ValueType: "int", Methods: spec.Edit | spec.Labels |
 			spec.All | spec.Stream | spec.Replace | spec.Which | spec.Mask | spec.Count | spec.Find | spec.Contains | spec.Lookup | spec.Prefix | spec.Suffix |
-			spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence | spec.Complete | spec.Containing},
+			spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence | spec.Complete | spec.Containing | spec.Classify},
+		{Name: "Groups", Patterns: []string{`(?P<key>\w+)=(\d)`, `cat`}, Methods: spec.Submatch | spec.Classify, Rules: automaton.Options{Regexp: true}},
 		{Name: "Nested", Patterns: nested, Methods: spec.Contains | spec.Edit, Rules: automaton.Options{Fold: automaton.FoldASCII}, Tables: spec.EmbedTables},
 		{Name: "Stems", Patterns: []string{"ad", "cat*", "cat", "dog"}, Methods: spec.Mask | spec.Edit,
 			Rules: automaton.Options{Words: true, Stems: true, Ignore: automaton.Repeats, Allow: []string{"ad"}}},
@@ -122,7 +127,7 @@ func TestBrokenMethodsFail(t *testing.T) {
 		}
 	}
 	for i, s := range specs {
-		if !slices.Contains(faults[i], "Edit.remove") {
+		if !slices.Contains(faults[i], "Edit.remove") && !slices.Contains(faults[i], "Matcher.Submatch") {
 			t.Errorf("the faults of %s are only %q", s.Name, faults[i])
 		}
 		for _, fault := range faults[i] {

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"os"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -18,16 +19,16 @@ import (
 type knownCase struct {
 	Name  string
 	Flags struct {
-		Match, Fold, Metric, Ignore string
-		Words, Wildcards, Stems     bool
-		Regexp                      bool
-		WordChars                   string      `json:"word-chars"`
-		BreakChars                  string      `json:"break-chars"`
-		JoinChars                   string      `json:"join-chars"`
-		IgnoreChars                 string      `json:"ignore-chars"`
-		Alike                       [][2]string // typed, meant
-		Distance                    int
-		CharsPerError               int `json:"chars-per-error"`
+		Match, Fold, Metric, Ignore, Spans string
+		Words, Wildcards, Stems            bool
+		Regexp                             bool
+		WordChars                          string      `json:"word-chars"`
+		BreakChars                         string      `json:"break-chars"`
+		JoinChars                          string      `json:"join-chars"`
+		IgnoreChars                        string      `json:"ignore-chars"`
+		Alike                              [][2]string // typed, meant
+		Distance                           int
+		CharsPerError                      int `json:"chars-per-error"`
 	}
 	Patterns, Allow []string
 	Text            string
@@ -45,6 +46,7 @@ func readCases(t *testing.T, name string) (cases []knownCase) {
 	for decoder.More() {
 		var c knownCase
 		c.Flags.Match, c.Flags.Fold, c.Flags.Metric = "longest", "none", "levenshtein"
+		c.Flags.Spans = "longest"
 		if err := decoder.Decode(&c); err != nil {
 			t.Fatal(err)
 		}
@@ -68,7 +70,7 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 			t.Fatalf("%s: %v", c.Name, err)
 		}
 	}
-	if err := errors.Join(rules.Match.Set(f.Match), rules.Fold.Set(f.Fold), rules.Metric.Set(f.Metric)); err != nil {
+	if err := errors.Join(rules.Match.Set(f.Match), rules.Fold.Set(f.Fold), rules.Metric.Set(f.Metric), rules.Spans.Set(f.Spans)); err != nil {
 		t.Fatalf("%s: %v", c.Name, err)
 	}
 	engine, err := automaton.New(c.Patterns, rules)
@@ -129,6 +131,19 @@ func TestKnownCases(t *testing.T) {
 			batch.Run()
 		})
 	}
+}
+
+// Each of these cases has a plain matcher and a vector one in every run.
+func TestKnownRuleCases(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for i, c := range readCases(t, "rules") {
+		job := c.job(t)
+		job.Texts = append(job.Texts, strings.Repeat(c.Text+strings.Repeat(" ", 50), 20))
+		batch.Add(job, harness.Shape{Methods: legal(ofRegexps, job.Rules), Tests: spec.NoTests, Tables: spec.Tables(i % 2)})
+		batch.Add(job, harness.Shape{Methods: spec.All, Tests: spec.NoTests, SIMD: true})
+	}
+	batch.Run()
 }
 
 func TestKnownReplacements(t *testing.T) {

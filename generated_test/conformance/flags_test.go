@@ -60,6 +60,7 @@ var drawn = map[string]struct {
 	"-stems":       {12, func(c *commandLine) string { return switchOn(&c.Rules.Stems) }},
 	"-wildcards":   {12, func(c *commandLine) string { return switchOn(&c.Rules.Wildcards) }},
 	"-regexp":      {18, func(c *commandLine) string { return switchOn(&c.Rules.Regexp) }},
+	"-spans":       {10, func(c *commandLine) string { return chooseFrom(c, &c.Rules.Spans, automaton.RegexpSpans) }},
 	"-word-chars":  {10, func(c *commandLine) string { return setTo(&c.Rules.WordChars, "-") }},
 	"-break-chars": {10, func(c *commandLine) string { return setTo(&c.Rules.BreakChars, "_é") }},
 	"-join-chars":  {10, func(c *commandLine) string { return setTo(&c.Rules.JoinChars, "'.") }},
@@ -73,7 +74,7 @@ var drawn = map[string]struct {
 	"-alike":           {8, func(c *commandLine) string { c.Rules.Alike = plain.Leet; return "leet" }},
 	"-allow":           {15, func(c *commandLine) string { c.Rules.Allow = []string{"a " + c.Patterns[0]}; return "allowed.txt" }},
 	"-methods": {85, func(c *commandLine) string {
-		for _, among := range []int{4, 19, 19, 19} { // the first four search
+		for _, among := range []int{4, 21, 21, 21} { // the first four search
 			c.methods |= 1 << c.IntN(among)
 		}
 		return c.methods.String()

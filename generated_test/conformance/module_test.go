@@ -21,6 +21,7 @@ func userModule(t *testing.T) *harness.Module {
 	w := writer{newRand(t, 0), latin}
 	few, many := w.words(5, 4, 8), w.words(300, 6, 12)
 	regexps := automaton.Options{Regexp: true}
+	ruled := automaton.Options{Regexp: true, Spans: automaton.RegexpSpans, Match: automaton.Overlapping, Words: true, Allow: few[:1]}
 	uses := "package matchers\n\n" // so that no name is unused
 	for _, s := range []spec.Spec{
 		{Name: "Plain", Patterns: few},
@@ -37,6 +38,10 @@ func userModule(t *testing.T) *harness.Module {
 		}},
 		{Name: "Accents", Patterns: many, Rules: automaton.Options{Ignore: automaton.Accents | automaton.Invisible}},
 		{Name: "Regexps", Patterns: []string{`(?i)key`, `Bot`, `\w+@x\.org\b`, `a.{20}b`, `^\d`}, Methods: legal(every, regexps), Rules: regexps},
+		{Name: "Rules", Patterns: []string{`(?P<key>\w+)=(.*?);`, `a|ab`}, Methods: legal(ofRegexps, ruled), Rules: ruled},
+		{Name: "Groups", Patterns: []string{`(a+)b`}, Methods: spec.Submatch, Rules: regexps},
+		{Name: "Empty", Patterns: []string{`^a*$`}, Methods: spec.Contains | spec.Lookup, Rules: regexps},
+		{Name: "Classes", Patterns: few, Methods: spec.Classify},
 		{Name: "Loose", Patterns: []string{`\d+`}, Methods: spec.Contains, Rules: regexps},
 		{Name: "Exact", Patterns: []string{`bots?`}, Methods: spec.Find, Rules: regexps},
 		{Name: "Bits", Patterns: []string{`key.{20}b`}, Methods: spec.Which, Rules: regexps},

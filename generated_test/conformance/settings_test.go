@@ -15,6 +15,8 @@ import (
 const (
 	parts = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
 	every = spec.IsSubsequence<<1 - 1
+
+	ofRegexps = every | spec.Classify | spec.Submatch // once it is made legal
 )
 
 var (
@@ -31,7 +33,10 @@ func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 		methods &^= parts
 	}
 	if rules.Regexp {
-		methods &^= parts | spec.Suffix | spec.Mask | spec.Stream | spec.Edit
+		methods &^= parts | spec.Suffix | spec.Edit
+	}
+	if !rules.Regexp || rules.Match == automaton.Merged {
+		methods &^= spec.Submatch
 	}
 	return methods
 }

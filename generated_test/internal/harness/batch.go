@@ -98,6 +98,7 @@ func (b *Batch) Adopt(job *probe.Job, methods spec.Methods, m probe.Matcher) {
 	}
 	for method, name := range map[spec.Methods]string{
 		spec.Contains: "Contains", spec.Find: "Find", spec.Count: "Count", spec.Lookup: "Lookup", spec.Prefix: "Prefix", spec.Suffix: "Suffix",
+		spec.Classify: "Classify",
 		spec.IsPrefix: "IsPrefix", spec.IsSuffix: "IsSuffix", spec.IsFactor: "IsFactor", spec.IsSubsequence: "IsSubsequence",
 	} {
 		if methods.Has(method) {
@@ -105,7 +106,7 @@ func (b *Batch) Adopt(job *probe.Job, methods spec.Methods, m probe.Matcher) {
 		}
 	}
 	slices.Sort(s.Plain)
-	s.Edited = slices.DeleteFunc(slices.Clone(s.Plain), func(name string) bool { return strings.HasPrefix(name, "Is") })
+	s.Edited = slices.DeleteFunc(slices.Clone(s.Plain), func(name string) bool { return strings.HasPrefix(name, "Is") || name == "Classify" })
 	b.subjects = append(b.subjects, s)
 
 	if !slices.Contains(b.jobs, job) {

@@ -15,6 +15,8 @@ func (t trial) checkAPI(chosen []string) {
 		switch name {
 		case "stream":
 			want = append(want, "scan")
+		case "submatch":
+			want = append(want, name, name+"string", "subexpindex")
 		case "labels", "edit":
 			want = append(want, name)
 		case "value": // it comes with Label
@@ -25,7 +27,7 @@ func (t trial) checkAPI(chosen []string) {
 	if has("stream") && has("replace") {
 		want = append(want, "replacewriter")
 	}
-	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit", "complete", "containing") {
+	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit", "complete", "containing", "classify", "submatch") {
 		want = append(want, "len", "pattern")
 		if len(t.Labels) > 0 {
 			want = append(want, "label")

@@ -52,7 +52,7 @@ func (t trial) checkEdits() {
 }
 
 func isNotEditable(c call) bool {
-	return c.method == "Complete" || c.method == "Containing" || c.method == "Which" || c.method[:2] == "Is"
+	return c.method == "Complete" || c.method == "Containing" || c.method == "Which" || c.method == "Classify" || c.method[:2] == "Is"
 }
 
 // editedList keeps the numbers: a removed pattern gives way to one that no text holds.

@@ -2,8 +2,10 @@ package probe
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"testing/iotest"
 
@@ -61,6 +63,38 @@ func (t trial) checkReadErrors(text string) {
 	// The loop panics if Scan yields again.
 	for range t.scan(&pieceReader{pieces: [][]byte{[]byte(text + text)}, err: errBroken}) {
 		break
+	}
+}
+
+// checkEndlessMatch holds a match open for a little under 1 MiB, which must work, and for twice that, which must fail and leak nothing.
+func (t trial) checkEndlessMatch() {
+	const before, limit = "~ ", 1 << 20
+	open := func(length int) string {
+		return before + t.EndlessMatch + strings.Repeat(t.EndlessMatch[len(t.EndlessMatch)-1:], length)
+	}
+	text := open(limit - 4096)
+	got, err := t.collect(strings.NewReader(text))
+	if err != nil {
+		t.Errorf("Scan of %d bytes: %v", len(text), err)
+	}
+	t.check("Scan", text, got, t.want("All", text))
+
+	namesLimit := func(err error) bool { return err != nil && strings.Contains(err.Error(), "1 MiB") }
+	text = open(2 * limit)
+	if got, err := t.collect(strings.NewReader(text)); !namesLimit(err) {
+		t.Errorf("Scan of an endless match gives %v and the error %v", got.Matches, err)
+	}
+	for _, size := range []int{4096, len(text)} {
+		var out bytes.Buffer
+		var errs []error
+		w := t.replaceWriter(&out, func(automaton.Match) string { return "" })
+		for piece := range slices.Chunk([]byte(text), size) {
+			_, err := w.Write(piece)
+			errs = append(errs, err)
+		}
+		if err := cmp.Or(append(errs, w.Close())...); !namesLimit(err) || !strings.HasPrefix(before, out.String()) {
+			t.Errorf("in pieces of %d bytes, ReplaceWriter passes on %.40q of an endless match, with the error %v", size, &out, err)
+		}
 	}
 }
 

@@ -13,6 +13,7 @@ type oracle struct {
 	*Job
 	engine      *automaton.Matcher
 	overlapping *automaton.Matcher // yields every occurrence, if the job merges them
+	regexps     *regexps           // nil unless package regexp can judge the job
 	known       map[question]result
 }
 
@@ -21,6 +22,9 @@ type question struct{ method, text string }
 func newOracle(job *Job) (*oracle, error) {
 	engine, err := automaton.New(job.Patterns, job.Rules)
 	o := &oracle{Job: job, engine: engine, known: map[question]result{}}
+	if err == nil {
+		o.regexps = compileRegexps(job)
+	}
 	if rules := job.Rules; err == nil && rules.Match == automaton.Merged {
 		rules.Match = automaton.Overlapping
 		o.overlapping, err = automaton.New(job.Patterns, rules)
@@ -64,6 +68,8 @@ func (o *oracle) ask(method, text string) result {
 		return result{OK: o.engine.Contains(data)}
 	case "Find":
 		return one(o.engine.Find(data))
+	case "Classify":
+		return one(o.engine.Classify(data))
 	case "Which":
 		return result{Numbers: o.engine.Which(data), OK: true}
 	case "Mask":

@@ -28,6 +28,7 @@ type Job struct {
 	Alignments       bool              // also try short texts at every address and padding
 	Edits            []Edit            // for the matchers that have the method
 	StreamBytes      int64             // also stream this much, and watch memory
+	EndlessMatch     string            // opens a match that its last byte, repeated, keeps open
 
 	Matchers []Matcher
 }
@@ -74,9 +75,9 @@ func Run(t *testing.T, subjects map[string]*Subject) {
 
 func describe(o automaton.Options) string {
 	return fmt.Sprintf("-match %v -fold %v -words=%t -word-chars %q -break-chars %q -join-chars %q -stems=%t -ignore %q -ignore-chars %q "+
-		"-regexp=%t -wildcards=%t -distance %d -chars-per-error %d -metric %v, allow %q, alike %q",
+		"-regexp=%t -spans %v -wildcards=%t -distance %d -chars-per-error %d -metric %v, allow %q, alike %q",
 		o.Match, o.Fold, o.Words, o.WordChars, o.BreakChars, o.JoinChars, o.Stems, o.Ignore, o.IgnoreChars,
-		o.Regexp, o.Wildcards, o.Distance, o.CharsPerError, o.Metric, o.Allow, o.Alike)
+		o.Regexp, o.Spans, o.Wildcards, o.Distance, o.CharsPerError, o.Metric, o.Allow, o.Alike)
 }
 
 // A trial is one matcher under test.
@@ -95,6 +96,7 @@ func (t trial) run(methods []string) {
 		}
 		for _, text := range t.Texts {
 			t.checkCalls(text, []byte(text))
+			t.checkSubmatches(text)
 			t.checkSplits(text)
 			t.checkNoLeaks(text)
 			if t.CPU != nil {
@@ -106,7 +108,11 @@ func (t trial) run(methods []string) {
 		}
 		t.checkAllocations()
 	}
+	t.checkGroupNames()
 	t.checkStreamErrors()
+	if t.EndlessMatch != "" {
+		t.checkEndlessMatch()
+	}
 	t.checkEdits()
 	if t.StreamBytes > 0 {
 		t.checkStreamMemory()

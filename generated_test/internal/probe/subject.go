@@ -23,6 +23,7 @@ type Subject struct {
 	matcher       reflect.Value
 	rebind        func(edited reflect.Value) *Subject
 	calls         []call
+	submatches    []func(dst []int, text []byte, m automaton.Match) []int // each form
 	scan          func(io.Reader) iter.Seq2[automaton.Match, error]
 	replaceWriter func(io.Writer, replacer) io.WriteCloser
 }
@@ -95,13 +96,16 @@ func bindForm[M any, T []byte | string](s *Subject, form string, view func([]byt
 			add(name, func(_ *Job, text T) result { return result{OK: f(text)} })
 		}
 	}
-	for _, name := range []string{"Find", "Prefix", "Suffix"} {
+	for _, name := range []string{"Find", "Classify", "Prefix", "Suffix"} {
 		if f, ok := method[func(T) (M, bool)](s.matcher, name+form); ok {
 			add(name, func(_ *Job, text T) result {
 				m, ok := f(text)
 				return one(convert(m), ok)
 			})
 		}
+	}
+	if f, ok := method[func([]int, T, M) []int](s.matcher, "Submatch"+form); ok {
+		s.submatches = append(s.submatches, func(dst []int, text []byte, m automaton.Match) []int { return f(dst, view(text), generated[M](m)) })
 	}
 	if f, ok := method[func(T) int](s.matcher, "Count"+form); ok {
 		add("Count", func(_ *Job, text T) result { return result{Numbers: []int{f(text)}} })
@@ -169,6 +173,14 @@ func convert[M any](match M) automaton.Match {
 		m.Errors = int(v.Field(3).Int())
 	}
 	return m
+}
+
+// generated is the reverse of [convert], for a match without errors.
+func generated[M any](m automaton.Match) (match M) {
+	for i, n := range []int{m.Pattern, m.Start, m.End} {
+		reflect.ValueOf(&match).Elem().Field(i).SetInt(int64(n))
+	}
+	return match
 }
 
 func one(m automaton.Match, ok bool) result { return result{Matches: []automaton.Match{m}, OK: ok} }
