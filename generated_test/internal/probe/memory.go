@@ -36,7 +36,7 @@ func liveHeap() int64 {
 func (t trial) checkStreamMemory() {
 	const allowance = 1 << 20
 	join := barrier
-	if t.Rules.Disguise() == "" {
+	if t.Rules.Disguise() == "" && !t.Rules.Regexp {
 		join = strings.Repeat("\n", t.engine.Lag())
 	}
 	block := t.Texts[len(t.Texts)-1] + join

@@ -135,7 +135,9 @@ func bindForm[M any, T []byte | string](s *Subject, form string, view func([]byt
 			add(name, func(job *Job, text T) result {
 				set := reflect.New(f.Type().In(1).Elem())
 				f.Call([]reflect.Value{reflect.ValueOf(text), set})
-				f.Call([]reflect.Value{reflect.ValueOf(idle), set}) // it adds, and so may not clear
+				if !job.Rules.EmptySpans { // or the idle text may match
+					f.Call([]reflect.Value{reflect.ValueOf(idle), set}) // it adds, and so may not clear
+				}
 				return members(set.Interface().(patternSet), len(job.Patterns))
 			})
 		}
