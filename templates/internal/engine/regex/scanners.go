@@ -24,13 +24,13 @@ func (s *regexSearch[T]) followRuns(a, set, length, last int) {
 		if at = max(at, p.next); at > last {
 			break
 		}
-		var first int
+		first := at
 		if Plan.HasLongRuns && length > 1 {
 			// A long run is taken in parts, since it may hold many matches.
-			first = byteset.NextRun(set, length, text, at)
+			first = byteset.NextRun(set, length, text, first)
 			at = byteset.SkipSet(set, text[:min(len(text), first+2*length+64)], min(len(text), first+length)) - length
 		} else {
-			first = byteset.SkipSet(set, text, at)
+			first = byteset.SkipSet(set, text, first)
 			at = first
 		}
 		if first == len(text) {

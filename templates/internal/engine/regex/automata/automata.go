@@ -125,7 +125,7 @@ func hasBitSets(a int) bool { return Plan.HasBitSets && Plan.SetSizes[a] != 0 }
 // In a stream, a run that reads past the horizon gives a match that ends past it.
 func Leftmost[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
 	if Plan.Anchors && Plan.StartKinds[a] == 2 {
-		last = 0
+		last = min(last, 0)
 	}
 	if Plan.Ranges {
 		return tryStarts(a, text, first, last, exact, horizon)
