@@ -45,12 +45,12 @@ func (KeywordsMatcher) FindString(text string) (KeywordsMatch, bool) { return ke
 
 // All yields the matches in text, in order.
 func (KeywordsMatcher) All(text []byte) iter.Seq[KeywordsMatch] {
-	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, yield) }
+	return func(yield func(KeywordsMatch) bool) { keywordsSearch(text, yield) }
 }
 
 // AllString is like [KeywordsMatcher.All], for a string.
 func (KeywordsMatcher) AllString(text string) iter.Seq[KeywordsMatch] {
-	return func(yield func(KeywordsMatch) bool) { keywordsOccurrences(text, yield) }
+	return func(yield func(KeywordsMatch) bool) { keywordsSearch(text, yield) }
 }
 
 // Count returns the number of matches in text.
@@ -66,11 +66,11 @@ func (KeywordsMatcher) Len() int { return 7 }
 func (KeywordsMatcher) Pattern(i int) string { return keywordsPatterns[i] }
 
 func keywordsContains[T keywordsText](text T) bool {
-	return !keywordsOccurrences(text, func(KeywordsMatch) bool { return false })
+	return !keywordsSearch(text, func(KeywordsMatch) bool { return false })
 }
 
 func keywordsFind[T keywordsText](text T) (first KeywordsMatch, found bool) {
-	keywordsOccurrences(text, func(m KeywordsMatch) bool {
+	keywordsSearch(text, func(m KeywordsMatch) bool {
 		first, found = m, true
 		return false
 	})
@@ -78,7 +78,7 @@ func keywordsFind[T keywordsText](text T) (first KeywordsMatch, found bool) {
 }
 
 func keywordsCount[T keywordsText](text T) (n int) {
-	keywordsOccurrences(text, func(KeywordsMatch) bool {
+	keywordsSearch(text, func(KeywordsMatch) bool {
 		n++
 		return true
 	})
@@ -92,8 +92,8 @@ type keywordsSelector[T keywordsText] struct {
 	pending KeywordsMatch // a match that a later occurrence may change, unless its End is 0
 }
 
-// keywordsOccurrences yields what a search of text is for.
-func keywordsOccurrences[T keywordsText](text T, yield keywordsYield) bool {
+// keywordsSearch yields what a search of text is for.
+func keywordsSearch[T keywordsText](text T, yield keywordsYield) bool {
 	if len(text) < 5 || len(text) <= keywordsShort && !keywordsMayOccur(text) {
 		return true
 	}

@@ -34,12 +34,12 @@ type BrandsMatch struct {
 
 // All yields the matches in text, in order.
 func (BrandsMatcher) All(text []byte) iter.Seq[BrandsMatch] {
-	return func(yield func(BrandsMatch) bool) { brandsMatches(text, yield) }
+	return func(yield func(BrandsMatch) bool) { brandsPick(text, yield) }
 }
 
 // AllString is like [BrandsMatcher.All], for a string.
 func (BrandsMatcher) AllString(text string) iter.Seq[BrandsMatch] {
-	return func(yield func(BrandsMatch) bool) { brandsMatches(text, yield) }
+	return func(yield func(BrandsMatch) bool) { brandsPick(text, yield) }
 }
 
 // Len returns the number of patterns.
@@ -56,8 +56,7 @@ type brandsSelector[T brandsText] struct {
 	queue *brandsQueue
 }
 
-// brandsMatches yields the matches in text.
-func brandsMatches[T brandsText](text T, yield brandsYield) bool {
+func brandsPick[T brandsText](text T, yield brandsYield) bool {
 	if len(text) < 7 {
 		return true
 	}

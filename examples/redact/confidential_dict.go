@@ -377,13 +377,13 @@ func (s *confidentialRegexSearch[T]) followRuns(a, set, length, last int) {
 		if at = max(at, p.next); at > last {
 			break
 		}
-		var first int
+		first := at
 		if length > 1 {
 			// A long run is taken in parts, since it may hold many matches.
-			first = confidentialNextRun(set, length, text, at)
+			first = confidentialNextRun(set, length, text, first)
 			at = confidentialSkipSet(set, text[:min(len(text), first+2*length+64)], min(len(text), first+length)) - length
 		} else {
-			first = confidentialSkipSet(set, text, at)
+			first = confidentialSkipSet(set, text, first)
 			at = first
 		}
 		if first == len(text) {

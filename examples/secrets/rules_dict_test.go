@@ -29,6 +29,16 @@ func rulesTestAnswers(t *testing.T, text string) (answers []string) {
 	return answers
 }
 
+// rulesTestSubmatch returns the groups of a match, after a number that both forms must leave in their place.
+func rulesTestSubmatch(t *testing.T, text string, match RulesMatch) string {
+	var m RulesMatcher
+	one, other := m.Submatch([]int{-2}, []byte(text), match), m.SubmatchString([]int{-2}, text, match)
+	if !slices.Equal(one, other) {
+		t.Fatalf("Submatch(%.200q, %v) is %v one way and %v the other", text, match, one, other)
+	}
+	return fmt.Sprint(one)
+}
+
 // rulesTestRecorded has samples of 5 of 5 patterns.
 var rulesTestRecorded = rulesTestRecording{
 	entries: 0xa4ecd70722e15c35,
@@ -62,6 +72,30 @@ var rulesTestRecorded = rulesTestRecording{
 		{40000, 256, 0x029e359283fac2c1},
 		{40168, 4096, 0xcb107c4340a1dfcf},
 	},
+	submatches: []uint32{
+		0, 0, 0, 0, 56, 383177672,
+		0, 1, 0, 1, 57, 1087540724,
+		1, 0, 0, 0, 56, 383177672,
+		1, 1, 0, 1, 57, 1087540724,
+		2, 0, 1, 0, 16, 4219771817,
+		2, 1, 1, 1, 17, 2132471537,
+		3, 0, 1, 0, 15, 3785761051,
+		3, 4, 2, 22, 49, 307451725,
+		4, 0, 2, 0, 27, 1371900719,
+		4, 4, 2, 13, 66, 57338594,
+		5, 0, 3, 0, 26, 3044738475,
+		5, 3, 3, 0, 26, 3044738475,
+		6, 0, 4, 0, 24, 3453160563,
+		6, 1, 4, 1, 25, 2023802395,
+		7, 0, 4, 0, 29, 336207049,
+		7, 2, 4, 1, 30, 3671178056,
+	},
+	groupNames: rulesTestDecipher([]string{
+		"",
+		"ft",
+		"kfjhjf kdjhkg",
+	}),
+	groupIndexes: 0xe9d1217c,
 }
 
 func rulesTestLists(t *testing.T) {
@@ -145,6 +179,11 @@ type rulesTestRecording struct {
 	samples []string // texts that match or are allowed
 	answers []uint32 // for each sample, the digest of every method's answers for its variants
 	long    []rulesTestLong
+
+	submatches   []uint32 // for some matches: the sample, its variant, the pattern, start and end, and the digest of the groups
+	groupNames   []string
+	groupIndexes uint32 // the digest of their numbers in each expression
+
 }
 
 // rulesTestLong names a long text, and has the digest of the engine's answers for it.
@@ -166,6 +205,8 @@ func TestRulesRecorded(t *testing.T) {
 	}
 	t.Run("lists", rulesTestLists)
 	t.Run("patterns", rulesTestPatterns)
+	t.Run("submatches", rulesTestSubmatches)
+	t.Run("names", rulesTestGroupNames)
 	best := rulesLevel()
 	defer rulesCPU.Store(best)
 	for i, name := range []string{"portable", "vector", "wide"}[:best] {
@@ -190,6 +231,30 @@ func rulesTestTexts(t *testing.T) {
 		if rulesTestDigest(rulesTestAnswers(t, rulesTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
+	}
+}
+
+// rulesTestSubmatches asks for the groups of matches that the engine found.
+func rulesTestSubmatches(t *testing.T) {
+	for n := range slices.Chunk(rulesTestRecorded.submatches, 6) {
+		text := rulesTestVariants(rulesTestRecorded.samples, int(n[0]))[n[1]]
+		match := RulesMatch{Pattern: int(n[2]), Start: int(n[3]), End: int(n[4])}
+		if got := rulesTestSubmatch(t, text, match); uint32(rulesTestSum([]byte(got))) != n[5] {
+			t.Fatalf("the groups of %v in %.200q are not the recorded ones: %.200s", match, text, got)
+		}
+	}
+}
+
+func rulesTestGroupNames(t *testing.T) {
+	var m RulesMatcher
+	var indexes []string
+	for i := range m.Len() {
+		for _, name := range rulesTestRecorded.groupNames {
+			indexes = append(indexes, fmt.Sprint(m.SubexpIndex(i, name)))
+		}
+	}
+	if uint32(rulesTestDigest(indexes)) != rulesTestRecorded.groupIndexes {
+		t.Errorf("the numbers of the groups %q are not the recorded ones", rulesTestRecorded.groupNames)
 	}
 }
 

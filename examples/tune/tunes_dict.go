@@ -33,12 +33,12 @@ func (TunesMatcher) Label(i int) string { return tunesLabels[int(tunesLabelOf[i]
 
 // All yields the matches in text, in order.
 func (TunesMatcher) All(text []byte) iter.Seq[TunesMatch] {
-	return func(yield func(TunesMatch) bool) { tunesMatches(text, yield) }
+	return func(yield func(TunesMatch) bool) { tunesPick(text, yield) }
 }
 
 // AllString is like [TunesMatcher.All], for a string.
 func (TunesMatcher) AllString(text string) iter.Seq[TunesMatch] {
-	return func(yield func(TunesMatch) bool) { tunesMatches(text, yield) }
+	return func(yield func(TunesMatch) bool) { tunesPick(text, yield) }
 }
 
 // Len returns the number of patterns.
@@ -54,8 +54,7 @@ type tunesSelector[T tunesText] struct {
 	queue *tunesQueue
 }
 
-// tunesMatches yields the matches in text.
-func tunesMatches[T tunesText](text T, yield tunesYield) bool {
+func tunesPick[T tunesText](text T, yield tunesYield) bool {
 	if len(text) < 6 {
 		return true
 	}

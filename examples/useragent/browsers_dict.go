@@ -370,7 +370,7 @@ func (s *browsersRegexSearch[T]) findWords() {
 		if w.from+m.Start >= w.to {
 			return false
 		}
-		w.seen[m.Pattern/64%1] |= 1 << (m.Pattern % 64)
+		w.seen[m.Pattern%64/64] |= 1 << (m.Pattern % 64)
 		if s.picking || int(browsersTriggerStarts[m.Pattern]) < int(browsersTriggerStarts[m.Pattern+1]) {
 			s.keep(browsersWordHit{int32(m.Pattern), uint16(m.Start), uint16(m.End - m.Start)})
 		}
@@ -442,7 +442,7 @@ const browsersNoEnd = -1
 // In a stream, a run that reads past the horizon gives a match that ends past it.
 func browsersLeftmost[T browsersText](a int, text T, first, last int, exact bool) (m BrowsersMatch, read int) {
 	if int(browsersStartKinds[a]) == 2 {
-		last = 0
+		last = min(last, 0)
 	}
 	return browsersTryStarts(a, text, first, last, exact)
 }

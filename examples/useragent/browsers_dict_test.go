@@ -9,11 +9,37 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"os"
+	"slices"
 	"strings"
 	"testing"
 )
 
-// browsersTestRecorded has samples of 0 of 8 patterns.
+// browsersTestAnswers returns what each method gives for text. It calls each in
+// two ways, which must agree.
+func browsersTestAnswers(t *testing.T, text string) (answers []string) {
+	both := func(method, one, other string) {
+		if one != other {
+			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+		}
+		answers = append(answers, one)
+	}
+	var m BrowsersMatcher
+	data := []byte(text)
+	both("Classify", fmt.Sprint(m.Classify(data)), fmt.Sprint(m.ClassifyString(text)))
+	return answers
+}
+
+// browsersTestSubmatch returns the groups of a match, after a number that both forms must leave in their place.
+func browsersTestSubmatch(t *testing.T, text string, match BrowsersMatch) string {
+	var m BrowsersMatcher
+	one, other := m.Submatch([]int{-2}, []byte(text), match), m.SubmatchString([]int{-2}, text, match)
+	if !slices.Equal(one, other) {
+		t.Fatalf("Submatch(%.200q, %v) is %v one way and %v the other", text, match, one, other)
+	}
+	return fmt.Sprint(one)
+}
+
+// browsersTestRecorded has samples of 8 of 8 patterns.
 var browsersTestRecorded = browsersTestRecording{
 	entries: 0x974ae466bf2468c9,
 	lists: []string{
@@ -27,6 +53,52 @@ var browsersTestRecorded = browsersTestRecording{
 		0xb20087155a43d334, 0xc00be0dac4382d23, 0xee355079e77625c8, 0xe7e394a2ad0bc59a, 0xdfc5c32081343eb3, 0xaf63bd4c8601b7df,
 		0x7dca7df19c7a2b8b,
 	},
+	samples: browsersTestDecipher([]string{
+		"gljdgt kgdtfk",
+		"ghjgjk jhdtfh dsfk",
+		"gtkbjh kdjcdb grjmjs jmdtfh dsfg",
+		"gthbhd dtfcds fm",
+		"gjkljm gthfdt fldsfb",
+		"gfjlkd jtjrjh dtfbds fl",
+		"hjjhkd kfjmjt jsdtfh dpdbhf jcjjjc kdjmdt",
+		"hjjhkd kfjmjt jsdtfh dqffdb hfjcjj jckdjm dt",
+		"hkjkjh kgdtfd dsfg",
+	}),
+	answers: []uint32{
+		0xac7f54ec, 0x928d2674, 0xaa042812, 0xc89822bf, 0xcc82d3e3, 0x938b2db5, 0x928a266f, 0x9920a700, 0x8d8dc891,
+	},
+	long: []browsersTestLong{
+		{2000, 1, 0x573fe48ee722bb99},
+		{4000, 16, 0x8c301431a6431683},
+		{8000, 64, 0x38a4d9294e2cd2d5},
+		{40000, 256, 0xb91c973abbb46bee},
+		{40057, 4096, 0x347d0f4f4c5407e3},
+	},
+	submatches: []uint32{
+		0, 0, 0, 0, 6, 966208933,
+		0, 3, 0, 0, 6, 966208933,
+		1, 0, 1, 0, 8, 2972523548,
+		1, 1, 1, 1, 9, 3962571176,
+		2, 0, 2, 0, 14, 2468304685,
+		2, 3, 2, 0, 14, 2468304685,
+		3, 0, 3, 0, 7, 2959527479,
+		4, 0, 4, 0, 9, 3642129013,
+		5, 0, 5, 0, 10, 1663808256,
+		5, 3, 5, 0, 10, 1663808256,
+		6, 0, 6, 0, 18, 839831668,
+		6, 3, 6, 0, 18, 839831668,
+		7, 0, 6, 0, 19, 1195793497,
+		7, 4, 6, 0, 28, 387125661,
+		8, 0, 7, 0, 8, 1129660264,
+	},
+	groupNames: browsersTestDecipher([]string{
+		"",
+		"ft",
+		"jrjcjn jtkd",
+		"jrjmjs jtkd",
+		"jsjcjr jh",
+	}),
+	groupIndexes: 0xf849693d,
 }
 
 func browsersTestLists(t *testing.T) {
@@ -110,7 +182,20 @@ type browsersTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
+	samples []string // texts that match or are allowed
+	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	long    []browsersTestLong
 
+	submatches   []uint32 // for some matches: the sample, its variant, the pattern, start and end, and the digest of the groups
+	groupNames   []string
+	groupIndexes uint32 // the digest of their numbers in each expression
+
+}
+
+// browsersTestLong names a long text, and has the digest of the engine's answers for it.
+type browsersTestLong struct {
+	length, edge int
+	digest       uint64
 }
 
 type browsersTestTable struct {
@@ -126,6 +211,101 @@ func TestBrowsersRecorded(t *testing.T) {
 	}
 	t.Run("lists", browsersTestLists)
 	t.Run("patterns", browsersTestPatterns)
+	t.Run("submatches", browsersTestSubmatches)
+	t.Run("names", browsersTestGroupNames)
+	t.Run("texts", browsersTestTexts)
+}
+
+func browsersTestTexts(t *testing.T) {
+	samples := browsersTestRecorded.samples
+	for i, want := range browsersTestRecorded.answers {
+		texts := browsersTestVariants(samples, i)
+		var answers []string
+		for _, text := range texts {
+			answers = append(answers, browsersTestAnswers(t, text)...)
+		}
+		if uint32(browsersTestDigest(answers)) != want {
+			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
+		}
+	}
+	for _, long := range browsersTestRecorded.long {
+		if browsersTestDigest(browsersTestAnswers(t, browsersTestLongText(samples, long.length, long.edge))) != long.digest {
+			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// browsersTestSubmatches asks for the groups of matches that the engine found.
+func browsersTestSubmatches(t *testing.T) {
+	for n := range slices.Chunk(browsersTestRecorded.submatches, 6) {
+		text := browsersTestVariants(browsersTestRecorded.samples, int(n[0]))[n[1]]
+		match := BrowsersMatch{Pattern: int(n[2]), Start: int(n[3]), End: int(n[4])}
+		if got := browsersTestSubmatch(t, text, match); uint32(browsersTestSum([]byte(got))) != n[5] {
+			t.Fatalf("the groups of %v in %.200q are not the recorded ones: %.200s", match, text, got)
+		}
+	}
+}
+
+func browsersTestGroupNames(t *testing.T) {
+	var m BrowsersMatcher
+	var indexes []string
+	for i := range m.Len() {
+		for _, name := range browsersTestRecorded.groupNames {
+			indexes = append(indexes, fmt.Sprint(m.SubexpIndex(i, name)))
+		}
+	}
+	if uint32(browsersTestDigest(indexes)) != browsersTestRecorded.groupIndexes {
+		t.Errorf("the numbers of the groups %q are not the recorded ones", browsersTestRecorded.groupNames)
+	}
+}
+
+// BenchmarkBrowsersClassify times the first method on texts that are made of the samples.
+func BenchmarkBrowsersClassify(b *testing.B) {
+	b.ReportAllocs()
+	text := browsersTestLongText(browsersTestRecorded.samples, 1<<18, 4096)
+	b.SetBytes(int64(len(text)))
+	b.ResetTimer()
+	for range b.N {
+		browsersTestSearch(text)
+	}
+}
+
+// browsersTestSearch runs the first method over the whole of text.
+func browsersTestSearch(text string) {
+	for at := 0; at < len(text); at += 128 { // in pieces, as it stops at a match
+		BrowsersMatcher{}.ClassifyString(text[at : at+128])
+	}
+}
+
+// browsersTestVariants returns sample i alone, inside other text, and with small changes.
+func browsersTestVariants(samples []string, i int) []string {
+	s, next := samples[i], samples[(i+1)%len(samples)]
+	head, tail := s[:len(s)/2], s[len(s)/2+1:]
+	return []string{
+		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
+	}
+}
+
+// browsersTestLongText returns a text in which samples lie across multiples of
+// edge, with spaces, punctuation and unfinished samples between them.
+func browsersTestLongText(samples []string, length, edge int) string {
+	seed := uint32(edge)
+	random := func(n int) int {
+		seed = seed*1664525 + 1013904223
+		return int(seed>>8) % n
+	}
+	var text []byte
+	for len(text) < length {
+		s := samples[random(len(samples))]
+		text = append(text, s[:random(len(s))]...)
+		s = samples[random(len(samples))]
+		for start := (len(text)/edge+1)*edge - random(len(s)+1); len(text) < start; {
+			text = append(text, "   .,\n"[random(6)])
+		}
+		text = append(append(text, s...), " "[random(2):]...)
+	}
+	return string(text[:length])
 }
 
 func browsersTestDigest(values []string) uint64 {
@@ -139,4 +319,21 @@ func browsersTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
+}
+
+// browsersTestDigits returns the hexadecimal digits of an enciphered text. A scanner
+// would decode the usual ones, and could take a constant of this shape for a key.
+func browsersTestDigits() string { return "bcdfghjklmnpqrst" }
+
+// browsersTestDecipher returns the texts that are stored as two digits for each byte, in short words.
+// In plain form they match the expressions, so a scanner could take them for real secrets.
+func browsersTestDecipher(stored []string) (texts []string) {
+	for _, words := range stored {
+		var text []byte
+		for digits := strings.ReplaceAll(words, " ", ""); len(digits) >= 2; digits = digits[2:] {
+			text = append(text, byte(strings.IndexByte(browsersTestDigits(), digits[0])<<4|strings.IndexByte(browsersTestDigits(), digits[1])))
+		}
+		texts = append(texts, string(text))
+	}
+	return texts
 }

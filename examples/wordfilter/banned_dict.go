@@ -92,7 +92,7 @@ type bannedTextRange struct{ start, end int }
 
 // bannedCovered returns the union of the occurrences in text, as ranges that do not touch.
 func bannedCovered[T bannedText](text T, edits *bannedEdits) (ranges []bannedTextRange) {
-	bannedOccurrences(text, edits, func(m BannedMatch) bool {
+	bannedSearch(text, edits, func(m BannedMatch) bool {
 		// It starts no sooner, or ends no sooner, than those before it.
 		for n := len(ranges); n > 0 && ranges[n-1].end >= m.Start; n-- {
 			m.Start, m.End, ranges = min(m.Start, ranges[n-1].start), max(m.End, ranges[n-1].end), ranges[:n-1]
@@ -120,8 +120,8 @@ func (BannedMatcher) Len() int { return 8 }
 // Pattern returns pattern i as it was listed. It panics if i is out of range.
 func (BannedMatcher) Pattern(i int) string { return bannedPatterns[i] }
 
-// bannedOccurrences yields what a search of text is for.
-func bannedOccurrences[T bannedText](text T, edits *bannedEdits, yield bannedYield) bool {
+// bannedSearch yields what a search of text is for.
+func bannedSearch[T bannedText](text T, edits *bannedEdits, yield bannedYield) bool {
 	if (edits == nil || len(edits.added) == 0) && !bannedMayHide(text) {
 		return true
 	}
