@@ -76,6 +76,7 @@ var (
 		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly kernels")
 		f.Var(&s.spec.Tables, "tables", "keep the tables in `T`: source (default), or embed for a data file")
 		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")
+		f.Var(&s.spec.Stale, "stale", "when a list has changed, let that test `A`: fail (default), log")
 	}}
 	listFlags = flagGroup{"Lists", func(f *flag.FlagSet, s *settings) {
 		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json, jsonl, yaml, toml, go\n(default: by extension)")

@@ -32,6 +32,7 @@ type Spec struct {
 	SIMD     bool
 	Tables   Tables
 	Tests    Tests
+	Stale    Stale
 	Tags     string // a build constraint for every source file, as after //go:build
 	Header   string // text for the top of every source file, such as a licence
 
@@ -40,7 +41,7 @@ type Spec struct {
 	Hidden []string
 
 	Command []string // the arguments that each file's header shows after "dictgen"
-	Lists   []List   // the generated test fails when one of these changes
+	Lists   []List   // the generated test notices when one of these changes
 
 	Progress func(stage string) // if not nil, is told as each stage begins
 }
@@ -73,6 +74,8 @@ func (s *Spec) Validate() error {
 	case s.Methods >= 1<<len(methodNames) || uint(s.Backend) >= uint(len(backendNames)) ||
 		uint(s.Strategy) >= uint(len(strategyNames)) || uint(s.Tests) >= uint(len(testsNames)) || uint(s.Tables) >= uint(len(tablesNames)):
 		return errors.New("the methods, back end, strategy, tables or tests are out of range; use the named constants")
+	case uint(s.Stale) >= uint(len(staleNames)):
+		return errors.New("the choice for a stale list is out of range; use FailStale or LogStale")
 	}
 	if err := cmp.Or(s.checkCombination(), s.checkLabels(), s.checkValueType()); err != nil {
 		return err

@@ -47,7 +47,11 @@ func testListedPatterns(t *testing.T) (listed []string) {
 		} else if err != nil {
 			t.Fatal(err)
 		} else if testListDigest(data) != testRecorded.lists[0] {
-			t.Fatal("the list has changed; run go generate")
+			if Plan.LogsStale {
+				t.Skip("the list has changed, so it does not say what was generated")
+			} else {
+				t.Fatal("the list has changed; run go generate")
+			}
 		}
 		return strings.Split(strings.TrimSuffix(strings.ReplaceAll(string(data), "\r\n", "\n"), "\n"), "\n")
 	default:

@@ -26,7 +26,11 @@ func testLists(t *testing.T) {
 				}
 			}
 			if testListDigest(data) != testRecorded.lists[i] {
-				t.Errorf("%s has changed since "+Plan.Name+" was generated; run go generate", path)
+				if Plan.LogsStale {
+					t.Logf("%s has changed since "+Plan.Name+" was generated; go generate brings it up to date", path)
+				} else {
+					t.Errorf("%s has changed since "+Plan.Name+" was generated; run go generate", path)
+				}
 			}
 		})
 	}

@@ -35,6 +35,7 @@ type TestSettings struct {
 	PlainList string
 
 	HasLists, WatchesVariables bool
+	LogsStale                  bool     // a changed list does not fail the test
 	ListFiles, ListVariables   []string // a variable is empty unless the file is Go
 
 	HasTables bool

@@ -86,6 +86,7 @@ func (r *recording) bindRecording(b *setting.Binder) {
 	b.Flag(&t.TriesEach, r.groups != nil)
 	b.Flag(&t.ReadsList, r.readsList())
 	b.Flag(&t.HasLists, len(r.Lists) > 0)
+	b.Flag(&t.LogsStale, r.Stale == spec.LogStale)
 	if len(r.Lists) > 0 {
 		b.Text(&t.PlainList, r.Lists[0].Path)
 	}
