@@ -79,9 +79,12 @@ var (
 		f.Var(&s.spec.Stale, "stale", "when a list has changed, let that test `A`: fail (default), log")
 	}}
 	listFlags = flagGroup{"Lists", func(f *flag.FlagSet, s *settings) {
-		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json, jsonl, yaml, toml, go\n(default: by extension)")
+		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json, jsonl, yaml, toml, go, or\ndomains for a block list of host names (default: by extension)")
 		f.StringVar(&s.reading.Column, "column", "", "take patterns from column `C`: a header name, a number from 1,\nor in json, jsonl, yaml, toml and go a path such as rules.keywords")
 		f.StringVar(&s.reading.LabelColumn, "label-column", "", "take labels from column or path `C`")
+		f.StringVar(&s.reading.FlagsColumn, "flags-column", "", "with -regexp, take each expression's flags, such as i, from column or path `C`")
+		f.StringVar(&s.reading.AllowColumn, "allow-column", "", "take the phrases of -allow from column or path `C`")
+		f.BoolVar(&s.reading.Pairs, "pairs", false, "read the strings at the path as pattern, label, pattern, label")
 		f.StringVar(&s.reading.Delimiter, "delimiter", "", "split lines into fields at `S`; space means any run of white space")
 		f.StringVar(&s.reading.Comment, "comment", "", "drop the rest of a line where `S` starts it or follows white space")
 		f.IntVar(&s.reading.Skip, "skip", 0, "drop the first `N` lines of each list")
@@ -160,7 +163,7 @@ func (j *job) validate() error {
 	if first := slices.Index(all, stdin); first >= 0 && slices.Contains(all[first+1:], stdin) {
 		return usagef("standard input can be read only once; give - once, and files for the rest")
 	}
-	if err := j.reading.Validate(); err != nil {
+	if err := j.validateListFlags(); err != nil {
 		return usageError{err}
 	}
 	rules := j.unreadSpec().Rules

@@ -19,11 +19,11 @@ import (
 // in one spelling, so that it depends on neither the machine nor the typing.
 func (j *job) recordOrigin(in *input, dir string, packageGiven bool) {
 	var paths []string
-	watch := func(path string, l *list.List) string {
+	watch := func(path string, l *list.List, reading list.Options) string {
 		if isStream(path) {
 			return stdin
 		}
-		watched := j.watched(path, l)
+		watched := watchedPart(path, l, reading)
 		path = pathFrom(dir, path)
 		watched.Path = path
 		j.spec.Lists = append(j.spec.Lists, watched)
@@ -33,17 +33,17 @@ func (j *job) recordOrigin(in *input, dir string, packageGiven bool) {
 		return path
 	}
 	for i, path := range j.operands {
-		paths = append(paths, watch(path, in.Lists[i]))
+		paths = append(paths, watch(path, in.Lists[i], j.reading))
 	}
 
 	shown := j.settings
 	if in.Allow != nil {
-		shown.allow = watch(j.allow, in.Allow)
+		shown.allow = watch(j.allow, in.Allow, j.reading.ForAllowList())
 	}
 	sources := j.alikeSources()
 	for i, source := range sources {
 		if l := in.Alike[i].List; l != nil {
-			if sources[i] = watch(source, l); alikeTables[sources[i]] != nil {
+			if sources[i] = watch(source, l, list.Options{}); alikeTables[sources[i]] != nil {
 				sources[i] = "./" + sources[i]
 			}
 		}

@@ -23,6 +23,16 @@ type input struct {
 	*gen.Prepared
 }
 
+func (s *settings) validateListFlags() error {
+	switch {
+	case s.reading.FlagsColumn != "" && !s.spec.Rules.Regexp:
+		return errors.New("-flags-column needs -regexp, since only expressions have flags; add -regexp")
+	case s.reading.AllowColumn != "" && s.allow == "":
+		return errors.New("-allow-column needs -allow; name the list of allowed phrases")
+	}
+	return s.reading.Validate()
+}
+
 // load reads the lists at paths, the allow list and the look-alikes into j.spec, and checks them.
 func (j *job) load(paths []string, product memory.Product, lacks func(name string) bool) (_ *input, err error) {
 	budget := memory.NewBudget()
@@ -38,8 +48,10 @@ func (j *job) load(paths []string, product memory.Product, lacks func(name strin
 			return budget.Check(s, product)
 		},
 	}}
+	reading := j.reading
+	reading.Regexp, reading.Stems = j.spec.Rules.Regexp, j.spec.Rules.Stems
 	for _, path := range paths {
-		l, err := j.readList(path, j.reading, budget)
+		l, err := j.readList(path, reading, budget)
 		if err != nil {
 			return nil, err
 		}

@@ -17,13 +17,14 @@ import (
 // A sideList is a kind of list that a flag names.
 type sideList struct {
 	flag     string
-	headings string // that a table needs
+	column   string // the flag that stands for -column, if there is one
+	headings string // that a table needs without it
 	line     string // what one holds
 }
 
 var (
-	allowList = sideList{"-allow", "heading phrase", "one phrase"}
-	alikeList = sideList{"-alike", "headings pattern and label", "one typed character, a tab and its meaning"}
+	allowList = sideList{"-allow", "-allow-column", "", "one phrase"}
+	alikeList = sideList{"-alike", "", "headings pattern and label", "one typed character, a tab and its meaning"}
 )
 
 var alikeTables = map[string][]automaton.Alike{"leet": plain.Leet, "homoglyphs": plain.Homoglyphs}
@@ -49,10 +50,8 @@ func (s *settings) unreadSpec() *spec.Spec {
 	return &unread
 }
 
-// readSideList heeds only -encoding of the list flags: such a list seldom has
-// the shape of the pattern lists, but the same editor saved it.
-func (j *job) readSideList(kind sideList, path string, budget *memory.Budget) (*list.List, error) {
-	l, err := j.readList(path, list.Options{Encoding: j.reading.Encoding}, budget)
+func (j *job) readSideList(kind sideList, path string, options list.Options, budget *memory.Budget) (*list.List, error) {
+	l, err := j.readList(path, options, budget)
 	if err != nil {
 		return nil, errors.New(kind.correct(err.Error()))
 	}
@@ -64,7 +63,15 @@ func (j *job) readSideList(kind sideList, path string, budget *memory.Budget) (*
 
 // correct adds to advice that would not work for this kind of list.
 func (kind sideList) correct(message string) string {
-	if strings.Contains(message, " -format") || strings.Contains(message, " -column") {
+	if kind.column != "" {
+		message = strings.ReplaceAll(message, " -column", " "+kind.column)
+	}
+	switch {
+	case strings.Contains(message, " -format domains") || strings.Contains(message, " -pairs"):
+		return message + fmt.Sprintf(" (these flags do not apply to the %s list; save it with %s a line)", kind.flag, kind.line)
+	case kind.column != "" && strings.Contains(message, " -format"):
+		message += fmt.Sprintf(" (for the %s list, use the file's extension in the place of -format)", kind.flag)
+	case strings.Contains(message, " -format") || strings.Contains(message, " -column"):
 		message += fmt.Sprintf(" (for the %s list, use the file's extension in the place of -format, and the %s in the place of -column)", kind.flag, kind.headings)
 	}
 	if slices.ContainsFunc([]string{" -delimiter", " -comment", " -skip"}, func(flag string) bool { return strings.Contains(message, flag) }) {
@@ -76,14 +83,17 @@ func (kind sideList) correct(message string) string {
 // readSideLists reads the lists of -allow and -alike.
 func (j *job) readSideLists(in *gen.Input, budget *memory.Budget) (err error) {
 	if j.allow != "" {
-		if in.Allow, err = j.readSideList(allowList, j.allow, budget); err != nil {
+		if in.Allow, err = j.readSideList(allowList, j.allow, j.reading.ForAllowList(), budget); err != nil {
 			return err
+		}
+		if j.reading.AllowColumn != "" && !in.Allow.Table {
+			return fmt.Errorf("%s: the list has no column or path %q; drop -allow-column, or give the file the extension of its format", in.Allow.Name, j.reading.AllowColumn)
 		}
 	}
 	for _, source := range j.alikeSources() {
 		alikes := gen.Alikes{Table: alikeTables[source]}
 		if alikes.Table == nil {
-			if alikes.List, err = j.readSideList(alikeList, source, budget); err != nil {
+			if alikes.List, err = j.readSideList(alikeList, source, list.Options{Encoding: j.reading.Encoding}, budget); err != nil {
 				return err
 			}
 		}

@@ -13,19 +13,19 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// watched returns what the generated test watches of a list: the Go variable that holds it, or else the whole file.
-func (j *job) watched(path string, l *list.List) spec.List {
+// watchedPart returns what the generated test watches of a list: the Go variable that holds it, or else the whole file.
+func watchedPart(path string, l *list.List, reading list.Options) spec.List {
 	whole := spec.List{Path: path, Digest: l.Digest}
-	isGo := strings.EqualFold(j.reading.Format, "go") || strings.EqualFold(filepath.Ext(path), ".go")
+	isGo := strings.EqualFold(reading.Format, "go") || strings.EqualFold(filepath.Ext(path), ".go")
 	// A path that starts with a star would take in a new variable too.
-	if !isGo || firstStep(j.reading.Column) == "*" {
+	if !isGo || firstStep(reading.Column) == "*" || firstStep(reading.FlagsColumn) == "*" {
 		return whole
 	}
 	source, err := os.ReadFile(path)
 	if err != nil {
 		return whole
 	}
-	if variable := holder(source, l.Entries, firstStep(j.reading.LabelColumn)); variable != "" {
+	if variable := holder(source, l.Entries, firstStep(reading.LabelColumn), firstStep(reading.FlagsColumn)); variable != "" {
 		return spec.WatchVariable(path, string(source), variable)
 	}
 	return whole
@@ -36,8 +36,8 @@ func firstStep(column string) string {
 	return step
 }
 
-// holder returns a name from the one declaration that holds all the entries and their labels, or "" if there is none.
-func holder(source []byte, entries []list.Entry, labelVariable string) string {
+// holder returns a name from the one declaration that holds all the entries and the other variables that are read, or "" if there is none.
+func holder(source []byte, entries []list.Entry, others ...string) string {
 	files := token.NewFileSet()
 	file, err := parser.ParseFile(files, "", source, parser.SkipObjectResolution)
 	if err != nil {
@@ -55,7 +55,7 @@ func holder(source []byte, entries []list.Entry, labelVariable string) string {
 			first, last := line(v.Pos()), line(v.End())
 			if !slices.ContainsFunc(entries, func(e list.Entry) bool { return e.Line < first || e.Line > last }) {
 				holders = append(holders, v)
-			} else if slices.ContainsFunc(v.Names, func(name *ast.Ident) bool { return name.Name == labelVariable }) {
+			} else if slices.ContainsFunc(v.Names, func(name *ast.Ident) bool { return slices.Contains(others, name.Name) }) {
 				return ""
 			}
 		}

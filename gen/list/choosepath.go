@@ -36,6 +36,15 @@ func (p *parser) applyPaths(root *node) error {
 	case len(p.entries) > 0 && labelColumn != "" && !labelled:
 		return p.errorf(noLine, "-label-column %s gives no pattern a label; %s", excerpt(labelColumn), p.offerPaths("-label-column", root))
 	}
+	if !labelled && !pattern.endsAtKeys(root) {
+		p.warnOfPairs()
+	}
+	if p.options.FlagsColumn != "" {
+		return p.readFlagsAt(root, pattern, parsePath(p.options.FlagsColumn))
+	}
+	if p.options.Regexp {
+		p.checkFlagsAt(root, pattern, label)
+	}
 	return nil
 }
 
@@ -47,12 +56,12 @@ func (p *parser) impliedPaths(root *node) (pattern, label path, err error) {
 			return nil, nil, p.errorf(noLine, "the file has %d variables that hold a list; %s", len(root.items)/2, p.offerPaths("-column", root))
 		}
 		list, start = root.items[1], path{root.items[0].text}
-		if list.kind != arrayNode && !hasStringKey(list) {
+		if list.kind != arrayNode && !hasKey(list, (*node).isString) {
 			return nil, nil, p.errorf(int(list.line), unclear, p.offerPaths("-column", root))
 		}
 	}
 	stray := firstNonString(list)
-	if stray == nil || list.kind == objectNode && (p.format == formatGo || p.format == formatYAML && !hasNested(list)) {
+	if stray == nil || p.options.Pairs && list.kind == arrayNode && !slices.ContainsFunc(list.items, (*node).hasMembers) || list.kind == objectNode && (p.format == formatGo || p.format == formatYAML && !hasNested(list)) {
 		return start, nil, nil
 	}
 	if !hasNested(list) {

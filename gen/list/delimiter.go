@@ -63,7 +63,7 @@ func (t *table) likeliest(samples []sample) (best sample, certain bool) {
 	for _, s := range samples[1:] {
 		split := s.splitRows()
 		usual := s.delimiter == ',' && t.format == formatCSV
-		needed := max(t.patternColumn.number, t.labelColumn.number) > 1
+		needed := max(t.patternColumn.number, t.labelColumn.number, t.flagsColumn.number) > 1
 		switch {
 		case !usual && !needed && 2*split <= len(s.rows): // text in a one-column file
 		case split > best.splitRows():

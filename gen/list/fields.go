@@ -105,8 +105,8 @@ func trimLeft(text string) string { return strings.TrimLeftFunc(text, unicode.Is
 // A fieldReader reads the lines of a list that has a -delimiter.
 type fieldReader struct {
 	*parser
-	separator      separator
-	pattern, label int // fields from 1, or 0 if the flag is not given
+	separator             separator
+	pattern, label, flags int // fields from 1, or 0 if the flag is not given
 
 	anySplit, anyLabel bool
 }
@@ -114,7 +114,8 @@ type fieldReader struct {
 func (p *parser) newFieldReader() (*fieldReader, error) {
 	pattern, _ := parseSelector("-column", p.options.Column, nil)
 	label, _ := parseSelector("-label-column", p.options.LabelColumn, nil)
-	for _, s := range []selector{pattern, label} {
+	flags, _ := parseSelector("-flags-column", p.options.FlagsColumn, nil)
+	for _, s := range []selector{pattern, label, flags} {
 		if s.named {
 			return nil, p.errorf(noLine, "%s %s is a name, and a lines list has no header; give the field's number, or use -format csv", s.flag, excerpt(s.headings[0]))
 		}
@@ -123,7 +124,7 @@ func (p *parser) newFieldReader() (*fieldReader, error) {
 		return nil, p.errorf(noLine, "-label-column is the field of the patterns; give -column too")
 	}
 	p.hasColumns = true
-	return &fieldReader{parser: p, separator: separator(p.options.Delimiter), pattern: pattern.number, label: label.number}, nil
+	return &fieldReader{parser: p, separator: separator(p.options.Delimiter), pattern: pattern.number, label: label.number, flags: flags.number}, nil
 }
 
 // addFields takes a line that is not trimmed, since the separator may be white space.
@@ -135,14 +136,15 @@ func (f *fieldReader) addFields(line string, number int) error {
 		return nil
 	}
 	column := cmp.Or(f.pattern, 1)
-	if f.pattern > 0 || f.label > 0 {
+	if f.pattern > 0 || f.label > 0 || f.flags > 0 {
 		pattern, label = f.separator.field(line, column), f.separator.field(line, f.label)
 	}
 	f.anyLabel = f.anyLabel || label != ""
 	switch {
 	case pattern != "":
 		f.checkHostNames(line, number)
-		return f.add(Entry{f.unquote(pattern, number), f.unquote(label, number), number}, pattern)
+		flags := f.unquote(f.separator.field(line, f.flags), number)
+		return f.addWithFlags(Entry{f.unquote(pattern, number), f.unquote(label, number), number}, pattern, flags)
 	case label != "":
 		return f.errorf(number, "the line has the label %s but no pattern; fill in field %d or remove the line", excerpt(label), column)
 	case f.admit("lines without a pattern"):

@@ -19,9 +19,11 @@ const (
 	formatYAML  format = "yaml"
 	formatTOML  format = "toml"
 	formatGo    format = "go"
+
+	formatDomains format = "domains"
 )
 
-var formats = []format{formatLines, formatRaw, formatCSV, formatTSV, formatJSON, formatJSONL, formatYAML, formatTOML, formatGo}
+var formats = []format{formatLines, formatRaw, formatCSV, formatTSV, formatJSON, formatJSONL, formatYAML, formatTOML, formatGo, formatDomains}
 
 var otherExtensions = map[string]format{"yml": formatYAML, "ndjson": formatJSONL}
 
@@ -33,7 +35,7 @@ func (o Options) formatFor(path string) format {
 	if o.Format != "" {
 		return format(strings.ToLower(o.Format))
 	}
-	if f := format(extension(path)); slices.Contains(formats, f) {
+	if f := format(extension(path)); f != formatDomains && slices.Contains(formats, f) { // only the flag asks for domains
 		return f
 	}
 	if f, ok := otherExtensions[extension(path)]; ok {
@@ -49,7 +51,7 @@ func extension(path string) string {
 
 func (o Options) checkFormatName() error {
 	if o.Format != "" && !slices.Contains(formats, format(strings.ToLower(o.Format))) {
-		return fmt.Errorf("-format %s is unknown; use lines, raw, csv, tsv, json, jsonl, yaml, toml or go", excerpt(o.Format))
+		return fmt.Errorf("-format %s is unknown; use lines, raw, csv, tsv, json, jsonl, yaml, toml, go or domains", excerpt(o.Format))
 	}
 	return nil
 }

@@ -29,6 +29,7 @@ func (p *parser) readGo(text string) (*node, error) {
 	if err != nil {
 		return nil, p.goError(text, err)
 	}
+	p.calls = map[*node]string{}
 	g := goReader{p, text, files.File(syntax.Package), map[string]ast.Expr{}, map[*ast.StructType]*structFields{}}
 	var variables []*ast.ValueSpec
 	for _, declaration := range syntax.Decls {
@@ -90,11 +91,28 @@ func (g *goReader) convert(e, implied ast.Expr, depth int) (*node, error) {
 	if literal, ok := e.(*ast.CompositeLit); ok {
 		return n, g.fill(n, literal, implied, depth)
 	}
-	if n.text == "true" {
+	if n.text == "true" || n.text == "nil" && g.isStringSlice(implied) {
 		n.kind, n.text, n.written = nullNode, "", n.text
 	}
 	n.opaque = g.mayHaveMembers(e, implied)
+	if call, ok := e.(*ast.CallExpr); ok && !call.Ellipsis.IsValid() {
+		return n, g.fillFromCall(n, call, depth)
+	}
 	return n, nil
+}
+
+// fillFromCall makes n the call's only argument if that is a string, or under -pairs the arguments of a NewReplacer.
+func (g *goReader) fillFromCall(n *node, call *ast.CallExpr, depth int) error {
+	if g.options.Pairs && embeddedName(call.Fun).Name == "NewReplacer" {
+		n.opaque = false
+		return g.fill(n, &ast.CompositeLit{Elts: call.Args}, &ast.ArrayType{}, depth)
+	}
+	var value, written strings.Builder
+	if len(call.Args) == 1 && joinStrings(call.Args[0], &value, &written) {
+		g.calls[n] = n.text
+		n.kind, n.escapes, n.text, n.written = stringNode, true, value.String(), written.String()
+	}
+	return nil
 }
 
 // convertKey converts a map's key of type t. A rune literal there is the character that it spells.

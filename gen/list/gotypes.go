@@ -46,6 +46,11 @@ func (g *goReader) predeclared(t ast.Expr) string {
 	return ""
 }
 
+func (g *goReader) isStringSlice(t ast.Expr) bool {
+	slice, ok := g.underlying(t).(*ast.ArrayType)
+	return ok && g.predeclared(slice.Elt) == "string"
+}
+
 // mayHaveMembers reports whether e, of type t if that is known, could stand for a struct, a map or a slice.
 func (g *goReader) mayHaveMembers(e, t ast.Expr) bool {
 	switch e := e.(type) {

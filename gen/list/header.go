@@ -68,6 +68,8 @@ func (t *table) headerIn(s sample) (first header, found bool) {
 			fits = hasPattern
 		case t.labelColumn.named:
 			fits = hasLabel
+		case t.flagsColumn.named:
+			fits = len(r.find(t.flagsColumn.headings)) > 0
 		default: // numbers need no header, so "word" among the data stays data
 			fits = h.sure || (hasPattern || hasLabel) && h.dataLikeTitles() == 0
 		}
@@ -91,13 +93,16 @@ func (t *table) useHeader(h header) error {
 	if t.label, err = t.column(h, t.labelColumn, t.pattern); err != nil {
 		return err
 	}
+	if t.flags, err = t.column(h, t.flagsColumn, noColumn); err != nil {
+		return err
+	}
 	if t.pattern == noColumn {
 		return t.errorf(h.line, "-label-column is the column of the patterns; give -column too")
 	}
 	switch {
 	case dataLike > 0 || len(h.titles) > maxTitles:
 		t.warnf(h.line, "%s is taken as the header, so the rows above it, from %s on, are skipped as a title; remove them, or if they hold patterns make a header the first row", h.row, h.titles[0])
-	case t.patternColumn.number > 0 && !h.sure && !t.labelColumn.named:
+	case t.patternColumn.number > 0 && !h.sure && !t.labelColumn.named && !t.flagsColumn.named:
 		t.warnf(h.line, "%s is taken as the header and skipped; if it is one, give -column a name from it, and if not, add a header above it", h.row)
 	}
 	t.header = h.row
@@ -139,13 +144,15 @@ func (t *table) useNumbers(s sample) error {
 		return t.errorf(first.line, "no column is named pattern, keyword, word, term or phrase, and the first row is %s; say which holds the patterns with -column NAME or -column NUMBER", first)
 	case t.labelColumn.named:
 		return t.noSuchHeading(first, t.labelColumn)
+	case t.flagsColumn.named:
+		return t.noSuchHeading(first, t.flagsColumn)
 	}
-	for _, column := range []selector{t.patternColumn, t.labelColumn} {
+	for _, column := range []selector{t.patternColumn, t.labelColumn, t.flagsColumn} {
 		if !slices.ContainsFunc(s.rows, func(r row) bool { return len(r.cells) >= column.number }) {
 			return t.errorf(first.line, "%s %d is beyond the row %s; give one of these columns", column.flag, column.number, first)
 		}
 	}
-	t.pattern, t.label = t.patternColumn.number-1, t.labelColumn.number-1
+	t.pattern, t.label, t.flags = t.patternColumn.number-1, t.labelColumn.number-1, t.flagsColumn.number-1
 	t.width = len(first.cells)
 	if i := slices.IndexFunc(s.rows, func(r row) bool { return r.text(t.pattern) != "" }); i >= 0 {
 		t.warnf(s.rows[i].line, "no header is found, so %s is the first pattern; if it is a heading give it as -column, and if not, a header row with the heading pattern ends this warning", excerpt(s.rows[i].text(t.pattern)))

@@ -17,12 +17,11 @@ type hint struct {
 	repair string
 }
 
-var hostsHint = hint{
-	advice:  `give -delimiter space -column 2 -comment "#"`,
-	comment: "#",
-	harms:   func(line string) bool { return len(hostNames(line)) != 1 },
-	repair:  "give each name a line of its own, after an address",
-}
+// The format counts in a warning what it skips, so no line needs an edit first.
+var (
+	domainsHint = hint{advice: "give -format domains"}
+	hostsHint   = hint{advice: `give -format domains (or -delimiter space -column 2 -comment "#" to choose the fields)`}
+)
 
 func commentHint(mark, aside string) hint {
 	isComment := hasComment(mark)

@@ -8,18 +8,21 @@ import (
 	"testing"
 )
 
-var hintedFlag = regexp.MustCompile(`-(delimiter|comment|column|skip) "?([^" ]+?)"?(?:,? |$)`)
+var hintedFlag = regexp.MustCompile(`-(format|delimiter|comment|column|skip) "?([^" ]+?)"?(?:,? |$)`)
 
 // follow reads data with the flags that a warning gives first.
 func follow(t *testing.T, warning, data string) (patterns []string) {
 	t.Helper()
 	_, flags, _ := strings.Cut(warning[strings.LastIndex(warning, "; "):], "give -")
 	flags, _, _ = strings.Cut("-"+flags, "(")
+	flags, _, _ = strings.Cut(flags, ", or -format lines")
 	var o Options
 	for _, flag := range hintedFlag.FindAllStringSubmatch(flags, -1) {
 		switch value := flag[2]; flag[1] {
 		case "delimiter":
 			o.Delimiter = value
+		case "format":
+			o.Format = value
 		case "comment":
 			o.Comment = value
 		case "column":
@@ -49,6 +52,9 @@ func TestHintsLoseNothing(t *testing.T) {
 		want       []string
 	}{
 		{name: "hosts", data: "0.0.0.0 a # x y\n::1 b", want: []string{"a", "b"}},
+		{name: "second host", data: "::1 a\n::1 b c\nd", want: []string{"a", "b", "c", "d"}},
+		{name: "ad blocker", data: "||a.example^\n||b.example^$important", want: []string{"a.example", "b.example"}},
+		{name: "joined block lists", data: "||a.example^\n*.b.example\nlocal=/c/", want: []string{"a.example", "b.example", "c"}},
 		{name: "bar", data: "| note\na | x\nb |y", want: []string{"a", "b"}},
 		{name: "slashes", data: "a // x\nb // y\nhttp://c", want: []string{"a", "b", "http://c"}},
 		{name: "arrow", data: "a->x\nb c->y\nd", want: []string{"a", "b c", "d"}},
@@ -59,10 +65,7 @@ func TestHintsLoseNothing(t *testing.T) {
 		{name: "numbers", data: "a 1\nb 2\nc", want: []string{"a", "b", "c"}},
 		{name: "commas", data: "a,\nb c,\nd", want: []string{"a", "b c", "d"}},
 
-		{"ad blocker", "||a.example^\n||b.example^$image", "remove the ||", "a.example\nb.example", []string{"a.example", "b.example"}},
 		{"phrases and numbers", "a b 1\nc d 2", "put a tab", "a b\t1\nc d\t2", []string{"a b", "c d"}},
-		{"second host", "::1 a\n::1 b c", `"::1 b c" on line 2`, "::1 a\n::1 b\n::1 c", []string{"a", "b", "c"}},
-		{"no address", "::1 a\n::1 b\nc", `"c" on line 3`, "::1 a\n::1 b\n::1 c", []string{"a", "b", "c"}},
 		{"bar in a pattern", "a | x\nb | y\n|c", `"|c" on line 3`, "a | x\nb | y\n\"|c\"", []string{"a", "b", "|c"}},
 		{"address", "// note\n//c.example/d", "on line 2", "// note\n\"//c.example/d\"", []string{"//c.example/d"}},
 		{"two marks", "# x\n// y\na", "start each comment with //", "// x\n// y\na", []string{"a"}},

@@ -30,6 +30,9 @@ func (o Options) checkLineFlags() error {
 	if unused := o.unusedLineFlags(f); len(unused) > 0 {
 		return fmt.Errorf("%s does not apply to -format %s; remove it", unused[0], f)
 	}
+	if o.FlagsColumn != "" && (f == formatRaw || f == formatDomains) {
+		return fmt.Errorf("-flags-column does not apply to -format %s; remove it", f)
+	}
 	if f == formatCSV || f == formatTSV {
 		return o.checkTableDelimiter()
 	}
@@ -62,8 +65,11 @@ func (o Options) unusedLineFlags(f format) (flags []string) {
 	if o.Comment != "" && f != formatLines {
 		flags = append(flags, "-comment")
 	}
-	if o.Skip > 0 && !splits && f != formatRaw {
+	if o.Skip > 0 && !splits && f != formatRaw && f != formatDomains {
 		flags = append(flags, "-skip")
+	}
+	if o.Pairs && !f.hasPaths() {
+		flags = append(flags, "-pairs")
 	}
 	return flags
 }

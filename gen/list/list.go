@@ -1,6 +1,6 @@
 // Package list reads pattern lists as people save them: plain lines, raw
-// bytes, CSV, TSV, JSON, JSON Lines, YAML, TOML and Go source, in Unicode or a
-// named legacy encoding.
+// bytes, CSV, TSV, JSON, JSON Lines, YAML, TOML, Go source and block lists of
+// host names, in Unicode or a named legacy encoding.
 //
 // It never guesses silently. Where a file can be read in two ways, [Read]
 // fails or adds a warning, and either names the line, the cause and the remedy.
@@ -37,6 +37,9 @@ type List struct {
 
 	// MoreLabels has, by the place of an entry, any labels after its first.
 	MoreLabels map[int][]string
+
+	// LikePairs says that every second entry may be meant as a label, as one of the warnings tells.
+	LikePairs bool
 }
 
 // Read reads a list from r. The name is its path as the user typed it, or "-"
@@ -64,8 +67,9 @@ func Read(name string, r io.Reader, o Options) (*List, error) {
 	if err := p.parse(text); err != nil {
 		return nil, err
 	}
+	p.warnOfNoFlags()
 	table := p.format == formatCSV || p.format == formatTSV
-	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data), Table: table || p.hasColumns, MoreLabels: p.moreLabels}, nil
+	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data), Table: table || p.hasColumns, MoreLabels: p.moreLabels, LikePairs: p.likePairs}, nil
 }
 
 // A parser holds the state of one call of Read.
@@ -82,6 +86,9 @@ type parser struct {
 	values     int  // in the tree so far
 	certain    bool // the file has shown that it is in its format, so a fault does not make it lines
 	dropped    map[*node]droppedText
+	calls      map[*node]string // the source of each Go string that stands in a call
+
+	likePairs, anyFlags, warnedOfFlags bool
 }
 
 func (p *parser) parse(text string) error {
@@ -95,6 +102,8 @@ func (p *parser) parse(text string) error {
 		err = p.parseLines(text)
 	case formatRaw:
 		err = p.parseRaw(text)
+	case formatDomains:
+		err = p.parseDomains(text)
 	case formatJSON, formatJSONL, formatYAML, formatTOML, formatGo:
 		err = p.parseTree(text)
 	case formatCSV, formatTSV:

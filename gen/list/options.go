@@ -16,6 +16,13 @@ type Options struct {
 	Delimiter, Comment string
 	Skip               int
 
+	Pairs       bool
+	FlagsColumn string
+	AllowColumn string // is read through [Options.ForAllowList]
+
+	// How the matcher reads its patterns decides some warnings. These change no entry.
+	Regexp, Stems bool
+
 	// What the matcher ignores draws no warning. These change no entry.
 	Ignore      automaton.Ignore
 	IgnoreChars string
@@ -38,8 +45,22 @@ func (o Options) Validate() error {
 	if _, err := parseSelector("-column", o.Column, patternHeadings); err != nil {
 		return err
 	}
-	_, err := parseSelector("-label-column", o.LabelColumn, labelHeadings)
+	for _, column := range [][2]string{{"-label-column", o.LabelColumn}, {"-flags-column", o.FlagsColumn}} {
+		if _, err := parseSelector(column[0], column[1], nil); err != nil {
+			return err
+		}
+		if o.Pairs && column[1] != "" {
+			return fmt.Errorf("-pairs does not combine with %s, since a pair is a pattern and its label and no more; remove one of them", column[0])
+		}
+	}
+	_, err := parseSelector("-allow-column", o.AllowColumn, nil)
 	return err
+}
+
+// ForAllowList returns the options with which to read the allow list. It seldom has
+// the shape of the pattern lists, but the same editor saved it.
+func (o Options) ForAllowList() Options {
+	return Options{Column: o.AllowColumn, Encoding: o.Encoding}
 }
 
 // A selector says which column of a table a flag asks for.

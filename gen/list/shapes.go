@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+
+	"github.com/dictgen/dictgen/gen/list/internal/blocklist"
 )
 
 // A shape is a form of line that suggests a list needs flags.
@@ -16,7 +18,10 @@ type shape struct {
 // The first that most lines fit is reported.
 var shapes = [...]shape{
 	{isHostsLine, "start with an IP address, as in a hosts file", hostsHint},
-	{isAdblockRule, "start with ||, as in an ad blocker's rules", hint{advice: "remove the || before each name and the ^ and options after it"}},
+	{isAdblockRule, "start with ||, as in an ad blocker's rules", domainsHint},
+	{blocklist.IsDnsmasqRule, "start with an option of dnsmasq", domainsHint},
+	{isStarredName, "start with *., as in a block list", domainsHint},
+	{isBlockRule, "hold the syntax of a block list", domainsHint},
 	{hasComment("|"), "have a | comment", commentHint("|", ` (-delimiter "|" if a label follows it)`)},
 	{hasComment("//"), "have a // comment", commentHint("//", "")},
 	{hasArrow("->"), "hold ->", delimiterHint(`"->"`, hasArrow("->"))},
@@ -52,7 +57,7 @@ func (s *shapeCount) note(line string, number int) {
 		return
 	}
 	s.lines.note(line, number)
-	if !strings.ContainsAny(line, " \t>/,|") { // a plain word has no shape
+	if !strings.ContainsAny(line, " \t>/,|*") { // a plain word has no shape
 		return
 	}
 	if hasAnyFlags(line) {
@@ -85,6 +90,9 @@ func (p *parser) warnOfShapes(s *shapeCount, text string) {
 		return
 	}
 	for i, seen := range s.shaped {
+		if p.options.Stems && isStarredName(seen.text) { // the star is meant
+			continue
+		}
 		if seen.count > 1 && 2*seen.count > s.lines.count {
 			p.warnf(seen.line, "most lines, such as %s, %s, which is read as part of the list; %s, %s", excerpt(seen.text), shapes[i].has, p.advise(shapes[i].hint, text, s.comments), orLines)
 			return

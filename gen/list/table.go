@@ -14,19 +14,20 @@ var spreadsheetErrors = []string{"#NAME?", "#REF!", "#VALUE!", "#N/A", "#DIV/0!"
 // A table reads a csv or tsv list.
 type table struct {
 	*parser
-	patternColumn, labelColumn selector
+	patternColumn, labelColumn, flagsColumn selector
 
-	delimiter      byte
-	header         row     // zero if there is none
-	width          int     // of the header, or else of the first row
-	pattern, label int     // columns from 0, or noColumn
-	padding        padding // of the patterns
+	delimiter             byte
+	header                row     // zero if there is none
+	width                 int     // of the header, or else of the first row
+	pattern, label, flags int     // columns from 0, or noColumn
+	padding               padding // of the patterns
 }
 
 func (p *parser) parseTable(text string) error {
 	t := table{parser: p}
 	t.patternColumn, _ = parseSelector("-column", p.options.Column, patternHeadings)
 	t.labelColumn, _ = parseSelector("-label-column", p.options.LabelColumn, labelHeadings)
+	t.flagsColumn, _ = parseSelector("-flags-column", p.options.FlagsColumn, nil)
 
 	if err := p.options.checkTableDelimiter(); err != nil {
 		return p.errorf(noLine, "%v", err)
@@ -111,7 +112,8 @@ func (t *table) addRow(r row) error {
 	pattern := cmp.Or(r.cells[t.pattern].quoted, r.text(t.pattern))
 	t.checkCells(r, pattern, label)
 	t.padding.note(r.cells[t.pattern], r.line)
-	return t.add(Entry{pattern, label, r.line}, pattern)
+	t.checkFlagsIn(r)
+	return t.addWithFlags(Entry{pattern, label, r.line}, pattern, r.text(t.flags))
 }
 
 // repeatsHeader reports whether r is the header again, as in joined files.

@@ -2,6 +2,7 @@ package list
 
 import (
 	"errors"
+	"slices"
 	"strings"
 	"unicode"
 )
@@ -43,7 +44,14 @@ func newQuoted(text, written string, line int) *node {
 	return &node{kind: stringNode, escapes: true, line: int32(line), text: text, written: written}
 }
 
+func (n *node) isString() bool { return n.kind == stringNode }
+
 func (n *node) hasMembers() bool { return n.kind == objectNode || n.kind == structNode }
+
+// isRunOfStrings reports whether an array holds strings itself, and not only in its elements.
+func isRunOfStrings(array *node) bool {
+	return slices.ContainsFunc(array.items, (*node).isString)
+}
 
 // members yields the keys and values of an object, and nothing for other nodes.
 func (n *node) members(yield func(key, value *node) bool) {

@@ -1,6 +1,9 @@
 package list
 
-import "strings"
+import (
+	"cmp"
+	"strings"
+)
 
 // A path leads from a node to values below it. Arrays take no step.
 type path []string
@@ -39,12 +42,18 @@ func (steps path) reaches(n *node) (found bool) {
 	return found
 }
 
+func (steps path) endsAtKeys(n *node) (found bool) {
+	steps.visit(n, func(end *node) { found = found || end.kind == objectNode })
+	return found
+}
+
 // A walker turns a tree into entries.
 type walker struct {
 	*parser
 	pattern, label path // label is nil if there is none
 	shared         int  // how many steps the two agree in
 	labelCount     int
+	unpaired       *node // under -pairs, the pattern whose label comes next
 }
 
 func (p *parser) walk(root *node, pattern, label path) (labelled bool, err error) {
@@ -52,7 +61,12 @@ func (p *parser) walk(root *node, pattern, label path) (labelled bool, err error
 	for w.shared < min(len(pattern), len(label)) && pattern[w.shared] == label[w.shared] {
 		w.shared++
 	}
-	err = w.descend(root, nil, 0, nil)
+	if p.options.Pairs {
+		w.label = nil // a heading may have implied one
+	}
+	if err = w.descend(root, nil, 0, nil); err == nil {
+		err = w.checkPaired()
+	}
 	return w.labelCount > 0, err
 }
 
@@ -63,6 +77,9 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 			if err := w.descend(item, name, step, labels); err != nil {
 				return err
 			}
+		}
+		if w.unpaired != nil && step == len(w.pattern) && isRunOfStrings(n) { // or two slips would cancel out
+			return w.checkPaired()
 		}
 		return nil
 	}
@@ -89,9 +106,11 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 	}
 	switch {
 	case atKeys && w.label == nil:
-		return w.addKeys(n, func(value *node) ([]string, error) { return w.appendLabel(nil, value), nil })
+		return w.addKeys(n, w.labelsOfValue)
 	case atKeys:
 		return w.addKeys(n, func(*node) ([]string, error) { return labels, nil })
+	case step == len(w.pattern) && w.options.Pairs:
+		return w.addHalf(n)
 	case step == len(w.pattern) && n.kind != nullNode:
 		return w.addPattern(n, labels)
 	}
@@ -119,6 +138,14 @@ func (w *walker) addKeys(object *node, labelsOf func(value *node) ([]string, err
 		}
 	}
 	return nil
+}
+
+// labelsOfValue returns the labels that a key's value gives where no path is named. In Go, a slice of strings is several.
+func (w *walker) labelsOfValue(value *node) ([]string, error) {
+	if w.format == formatGo && value.kind == arrayNode && (len(value.items) == 0 || isRunOfStrings(value)) {
+		return w.labelsAt(value, nil)
+	}
+	return w.appendLabel(nil, value), nil
 }
 
 func (w *walker) labelsAt(n *node, steps path) (labels []string, err error) {
@@ -185,7 +212,7 @@ func (w *walker) addPattern(n *node, labels []string) error {
 }
 
 func (p *parser) cannotLookInside(n *node, step string) error {
-	return p.errorf(int(n.line), "%s cannot be read from %s, since the file is not built; write the value out as a literal with its field names", excerpt(step), excerpt(n.text))
+	return p.errorf(int(n.line), "%s cannot be read from %s, since the file is not built; write the value out as a literal with its field names", excerpt(step), excerpt(cmp.Or(p.calls[n], n.text)))
 }
 
 func (p *parser) notAString(n *node, role string) error {

@@ -57,11 +57,17 @@ func (in *Input) Fill() error {
 
 // place returns the file and line of a pattern.
 func (in *Input) place(pattern int) string {
+	l, entry := in.entry(pattern)
+	return fmt.Sprintf("%s:%d", l.Name, l.Entries[entry].Line)
+}
+
+// entry returns the list that holds a pattern, and its index there.
+func (in *Input) entry(pattern int) (*list.List, int) {
 	lists := in.Lists
 	for pattern >= len(lists[0].Entries) {
 		pattern, lists = pattern-len(lists[0].Entries), lists[1:]
 	}
-	return fmt.Sprintf("%s:%d", lists[0].Name, lists[0].Entries[pattern].Line)
+	return lists[0], pattern
 }
 
 // phrasePlace returns the file and line of an allowed phrase.

@@ -40,6 +40,11 @@ func (in *Input) settleRepeats(firsts map[int]int) error {
 	} else if in.reportsRepeats() {
 		effect = ", so only Which reports it; remove it unless that is meant"
 	}
+	// Where every second string may be a label, the list's own warning has the remedy.
+	repeats = slices.DeleteFunc(repeats, func(repeat int) bool {
+		l, entry := in.entry(repeat)
+		return l.LikePairs && entry%2 == 1
+	})
 	in.Warn(lint.Messages(len(repeats), "repeats", explainListsAll, func(i int) (string, string) {
 		return in.place(repeats[i]), describe(repeats[i]) + effect
 	})...)
