@@ -68,7 +68,7 @@ var (
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Methods, "methods", "exactly the methods `M,...`: contains, find, all, count (these four by default),\n"+
 			"which, classify, submatch, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence, complete, containing,\n"+
-			"labels (several for a pattern), edit (add and remove patterns at run time)")
+			"labels (several for a pattern), edit (add and remove patterns at run time),\nfor (take any list at run time)")
 	}}
 	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")

@@ -32,6 +32,7 @@ const (
 	Containing
 	Classify
 	Submatch // and SubexpIndex
+	For
 )
 
 // parts are the methods that look inside the patterns.
@@ -41,14 +42,14 @@ const parts = IsPrefix | IsSuffix | IsFactor | IsSubsequence
 const within = Complete | Containing
 
 // ofRegexps are the methods that take regular expressions.
-const ofRegexps = Contains | Find | All | Count | Which | Lookup | Prefix | Replace | Mask | Stream | Labels | Classify | Submatch
+const ofRegexps = Contains | Find | All | Count | Which | Lookup | Prefix | Replace | Mask | Stream | Labels | Classify | Submatch | Edit | For
 
 // spanless are the methods that report no span, and so take expressions that can match an empty one.
-const spanless = Contains | Which | Lookup | Labels
+const spanless = Contains | Which | Lookup | Labels | Edit | For
 
 var methodNames = []string{
 	"contains", "find", "all", "count", "which", "lookup", "prefix", "suffix", "replace", "mask", "stream",
-	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit", "complete", "containing", "classify", "submatch",
+	"isprefix", "issuffix", "isfactor", "issubsequence", "labels", "edit", "complete", "containing", "classify", "submatch", "for",
 }
 
 // Has reports whether m holds any of the methods in some.
@@ -61,7 +62,7 @@ func (m Methods) Has(some Methods) bool {
 
 // Numbered reports whether a method in m reports pattern numbers, which brings Len, Pattern and Label.
 func (m Methods) Numbered() bool {
-	return m.Has(Find | All | Which | Lookup | Prefix | Suffix | Replace | Stream | Labels | Edit | within | Classify | Submatch)
+	return m.Has(Find | All | Which | Lookup | Prefix | Suffix | Replace | Stream | Labels | Edit | within | Classify | Submatch | For)
 }
 
 // Names returns the methods in m as the -methods flag spells them.

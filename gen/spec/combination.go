@@ -30,10 +30,10 @@ func (s *Spec) checkCombination() error {
 		return clash(Submatch, "-match merged")
 	case s.Methods.Has(Replace) && r.Match == automaton.Overlapping:
 		return errors.New("-methods replace does not combine with -match overlapping, since overlapping matches cannot be replaced; use another -match, or -methods mask")
-	case s.Methods.Has(Edit) && r.Wildcards:
-		return clash(Edit, "-wildcards")
-	case s.Methods.Has(Edit) && r.Distance > 0:
-		return clash(Edit, "-distance")
+	case s.Methods.Has(Edit|For) && r.Wildcards:
+		return clash(Edit|For, "-wildcards")
+	case s.Methods.Has(Edit|For) && r.Distance > 0:
+		return clash(Edit|For, "-distance")
 	case s.Methods.Has(parts) && r.Disguise() != "":
 		return clash(parts, r.Disguise()+", since it searches the patterns and not a text")
 	case s.Methods.Has(parts) && r.Numeric():

@@ -11,6 +11,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine/classrun"
 	"github.com/dictgen/dictgen/templates/internal/engine/dafsa"
 	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
+	"github.com/dictgen/dictgen/templates/internal/engine/interpreted"
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
 	"github.com/dictgen/dictgen/templates/internal/engine/regex"
@@ -83,7 +84,7 @@ func (s *Settings) Install() {
 	normalized.Plan, approximate.Plan, series.Plan, literal.Plan, wholeword.Plan = s.Normalized, s.Approximate, s.Series, s.Literal, s.WholeWord
 	dafsa.Plan, ahocorasick.Plan, prefilter.Plan, backward.Plan, machine.Plan = s.DAFSA, s.AhoCorasick, s.Prefilter, s.Backward, s.Machine
 	byteset.Plan, classrun.Plan = s.ByteSet, s.ClassRun
-	automata.Plan, groups.Plan = s.Automata, s.Groups
+	automata.Plan, groups.Plan, interpreted.Plan = s.Automata, s.Groups, s.Interpreted
 	clear(groups.PinnedPatterns[:])
 	wordchar.Plan, list.Plan, occurrence.Plan, input.Plan = s.WordChar, s.List, s.Occurrence, s.Input
 }

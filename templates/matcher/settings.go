@@ -9,6 +9,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine/classrun"
 	"github.com/dictgen/dictgen/templates/internal/engine/dafsa"
 	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
+	"github.com/dictgen/dictgen/templates/internal/engine/interpreted"
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
 	"github.com/dictgen/dictgen/templates/internal/engine/regex"
@@ -44,6 +45,7 @@ type Settings struct {
 	Overlay     overlay.Settings
 	Engine      engine.Settings
 	Dynamic     dynamic.Settings
+	Interpreted interpreted.Settings
 	Regex       regex.Settings
 	Automata    automata.Settings
 	ClassRun    classrun.Settings

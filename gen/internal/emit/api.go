@@ -11,7 +11,7 @@ import (
 )
 
 // editable are the methods that an edited matcher has too.
-const editable = spec.Contains | spec.Find | spec.All | spec.Count | planning.Pinned | spec.Replace | spec.Mask
+const editable = planning.Scanning | planning.Pinned
 
 // roots returns the API of a matcher, in the template's names.
 func roots(s *spec.Spec) []string {
@@ -24,20 +24,20 @@ func roots(s *spec.Spec) []string {
 		}
 	}
 	for owner, methods := range map[string]spec.Methods{"api.Matcher": ^spec.Methods(0), "api.Edited": editable} {
-		has := owner == "api.Matcher" || s.Methods.Has(spec.Edit)
+		has := owner == "api.Matcher" || s.Methods.Has(planning.Editing)
 		for _, call := range source.Calls(s.Methods) {
 			add(has && slices.Contains(source.Calls(methods), call), owner, call.Name)
 			add(has && slices.Contains(source.Calls(methods), call) && !call.Streams, owner, call.Name+"String")
 		}
 		add(has && s.Methods.Numbered(), owner, "Len", "Pattern")
 		add(has && s.Methods.Numbered() && len(s.Labels) > 0, owner, "Label")
+		add(has && s.Methods.Has(spec.Labels), owner, "Labels")
+		add(has && s.Methods.Has(spec.Submatch), owner, "Submatch", "SubmatchString", "SubexpIndex")
 		add(has && s.ValueType != "", owner, "Value")
 	}
 	add(s.Rules.Distance > 0, "occurrence.Match", "Errors")
-	add(s.Methods.Has(spec.Labels), "api.Matcher", "Labels")
 	add(s.Methods.Has(spec.Edit), "api.Matcher", "Edit")
-	add(s.Methods.Has(spec.Classify), "api.Matcher", "Classify", "ClassifyString")
-	add(s.Methods.Has(spec.Submatch), "api.Matcher", "Submatch", "SubmatchString", "SubexpIndex")
+	add(s.Methods.Has(spec.For), "api.Matcher", "For")
 	add(s.Methods.Has(spec.Which|spec.Containing), "selection.Set", "Has", "Len", "All")
 	add(s.Methods.Has(spec.Stream) && s.Methods.Has(spec.Replace), "stream.Replacer", "Write", "Close")
 	add(s.Tables == spec.EmbedTables, "input", "Data")

@@ -1,6 +1,8 @@
 package emit
 
 import (
+	"maps"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -72,7 +74,7 @@ func (e *emitter) bindEngine() {
 	e.Flag(&s.Approximate, approximate.Aligns(e.Plan.Engine))
 
 	plain := r.Syntax() == "" && r.Fold == automaton.FoldNone && r.Distance == 0 && !r.Words && len(r.Allow) == 0
-	e.Flag(&e.API.ContainsByPrefixes, plain && !e.Methods.Has(spec.Edit) && e.Scan.Prefilter.FindsWhole())
+	e.Flag(&e.API.ContainsByPrefixes, plain && !e.Methods.Has(planning.Editing) && e.Scan.Prefilter.FindsWhole())
 
 	var goals matcher.Goal
 	for goal, methods := range map[matcher.Goal]spec.Methods{
@@ -95,9 +97,38 @@ func (e *emitter) findsFirst() bool {
 }
 
 func (e *emitter) bindOverlay() {
+	s, r := &e.Overlay, e.Options()
+	e.Flag(&s.Active, e.Methods.Has(planning.Editing))
+	e.Flag(&s.HasEdit, e.Methods.Has(spec.Edit))
+	e.Flag(&s.HasFor, e.Methods.Has(spec.For))
+	e.Flag(&s.Separates, r.Match > automaton.First)
+	shadowed := make([]int, len(e.Patterns))
+	if s.HasFor && !r.Regexp {
+		for _, pattern := range slices.AppendSeq(e.Dict.Twins(), maps.Keys(e.Dict.Repeats)) {
+			shadowed[pattern] = 1
+		}
+	}
+	e.Column(&s.Shadowed, shadowed)
+	e.Flag(&s.HasShadowed, slices.Contains(shadowed, 1))
+	e.bindDynamic()
+	e.bindInterpreted()
+}
+
+func (e *emitter) bindInterpreted() {
+	s, r := &e.Interpreted, e.Options()
+	e.Flag(&s.FoldsASCII, r.Fold == automaton.FoldASCII)
+	e.Flag(&s.FoldsUnicode, r.Fold == automaton.FoldUnicode)
+	e.Flag(&s.Longest, r.Spans == automaton.LongestSpans)
+	e.Flag(&s.ChecksEnds, r.Words && s.Longest)
+	e.Flag(&s.Ruled, r.Words || len(r.Allow) > 0)
+	e.Flag(&s.AllowsEmpty, r.EmptySpans)
+	e.Flag(&s.Streams, e.Methods.Has(spec.Stream))
+}
+
+func (e *emitter) bindDynamic() {
 	s := &e.Dynamic
-	e.Flag(&e.Overlay.Active, e.Methods.Has(spec.Edit))
-	if e.Flag(&s.ByChars, e.Options().Fold == automaton.FoldUnicode); !s.ByChars || !e.Overlay.Active {
+	e.Flag(&s.Streams, e.Methods.Has(spec.Stream))
+	if e.Flag(&s.ByChars, e.Options().Fold == automaton.FoldUnicode); !s.ByChars || !e.Overlay.Active || e.Options().Regexp {
 		return
 	}
 	// Any letter may be added, so this is all of Unicode's folding.
@@ -147,10 +178,12 @@ func (e *emitter) bindSelection() {
 
 	// There is room for twice the matches that can be unsettled, so that settling frees half.
 	queue := 2*(e.MaxSpan/max(e.MinSpan, 1)) + 32
-	e.Flag(&s.Overflows, queue > maxQueue || e.Methods.Has(spec.Edit))
+	e.Flag(&s.Overflows, queue > maxQueue || e.Methods.Has(planning.Editing))
 	e.Flag(&s.Nested, !e.Settings.Engine.Approximate && !r.Numeric())
 	e.Int(&s.Queue, min(queue, maxQueue))
 	e.Int(&s.Held, e.Held)
+	e.Flag(&s.Grows, e.Overlay.Active && e.Held > 0)
+	e.Flag(&s.Extends, e.Overlay.Active && e.Methods.Has(spec.Which))
 	e.Int(&s.SetWords, (len(e.Patterns)+63)/64)
 }
 

@@ -37,13 +37,13 @@ type Plan struct {
 // New makes the plan for s, whose patterns generic has read.
 func New(s *spec.Spec, generic *automaton.Matcher) (_ *Plan, err error) {
 	p := &Plan{Context: planning.New(s), Dict: generic.Dictionary()}
-	if s.Strategy == spec.Words && s.Methods.Has(spec.Edit) && s.Rules.Words {
+	if s.Strategy == spec.Words && s.Methods.Has(planning.Editing) && s.Rules.Words {
 		usual := *s
 		usual.Strategy, p.Spec = spec.AutoStrategy, &usual
-		p.Warnings = append(p.Warnings, "-strategy words has no effect with -methods edit, which needs failure links; leave it out")
+		p.Warnings = append(p.Warnings, "-strategy words has no effect with -methods edit or for, which need failure links; leave it out")
 	}
 	p.Hash = perfect.Plan(p.Context, generic)
-	if s.Rules.Regexp || s.Methods.Has(planning.Scanning|spec.Prefix|spec.Suffix|spec.Edit) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
+	if s.Rules.Regexp || s.Methods.Has(planning.Scanning|spec.Prefix|spec.Suffix|planning.Editing) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
 		if err := p.planSearch(generic); err != nil {
 			return nil, err
 		}
@@ -106,5 +106,5 @@ func (p *Plan) HasSetKernel() bool { return p.SIMD && !p.Sets.Empty() }
 
 // HasStems reports whether some pattern has a star that lifts the rule of words, or an edit can add one.
 func (p *Plan) HasStems() bool {
-	return p.Rules.Stems && (p.Methods.Has(spec.Edit) || p.Dict.HasStems())
+	return p.Rules.Stems && (p.Methods.Has(planning.Editing) || p.Dict.HasStems())
 }

@@ -13,6 +13,7 @@ const (
 	Picking  = spec.Find | spec.All | spec.Count | spec.Replace | spec.Stream | spec.Classify // those that depend on the match kind
 	Scanning = Picking | spec.Contains | spec.Which | spec.Mask                               // those that read the whole of a text
 	Naming   = spec.Which | spec.Classify                                                     // those that need the occurrences of each pattern, even inside a match of another
+	Editing  = spec.Edit | spec.For                                                           // those that make a list which differs at run time
 	Pinned   = spec.Lookup | spec.Prefix | spec.Suffix                                        // those that look at its ends
 )
 

@@ -29,3 +29,39 @@ func (Matcher) SubmatchString(dst []int, text string, m occurrence.Match) []int 
 func (Matcher) SubexpIndex(i int, name string) int {
 	return groups.PinnedPatterns[i].Form(groups.Source(i), 0).SubexpIndex(name)
 }
+
+// Classify is like [Matcher.Classify].
+func (e *Edited) Classify(text []byte) (occurrence.Match, bool) {
+	return selection.Classify(text, &e.edits)
+}
+
+// ClassifyString is like [Matcher.ClassifyString].
+func (e *Edited) ClassifyString(text string) (occurrence.Match, bool) {
+	return selection.Classify(text, &e.edits)
+}
+
+// Submatch is like [Matcher.Submatch].
+func (e *Edited) Submatch(dst []int, text []byte, m occurrence.Match) []int {
+	pinned, source := e.pinned(m.Pattern)
+	return groups.AppendGroups(dst, pinned, source, text, m.Start, m.End)
+}
+
+// SubmatchString is like [Matcher.SubmatchString].
+func (e *Edited) SubmatchString(dst []int, text string, m occurrence.Match) []int {
+	pinned, source := e.pinned(m.Pattern)
+	return groups.AppendGroups(dst, pinned, source, text, m.Start, m.End)
+}
+
+// SubexpIndex is like [Matcher.SubexpIndex].
+func (e *Edited) SubexpIndex(i int, name string) int {
+	pinned, source := e.pinned(i)
+	return pinned.Form(source, 0).SubexpIndex(name)
+}
+
+func (e *Edited) pinned(i int) (_ *groups.Pinned, source string) {
+	if origin := e.edits.Origin(i); origin >= 0 {
+		return &groups.PinnedPatterns[origin], groups.Source(origin)
+	}
+	x := e.edits.AddedExpression(i)
+	return &x.Pinned, x.Source
+}

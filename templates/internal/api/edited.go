@@ -1,15 +1,16 @@
 package api
 
 import (
+	"io"
 	"iter"
 
-	"github.com/dictgen/dictgen/templates/internal/list"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 	"github.com/dictgen/dictgen/templates/internal/overlay"
 	"github.com/dictgen/dictgen/templates/internal/selection"
+	"github.com/dictgen/dictgen/templates/internal/stream"
 )
 
-// Edited is [Dict] less some patterns and plus others. It never changes, and is safe for concurrent use.
+// Edited is [Dict] with a list that differs from the compiled one. It never changes, and is safe for concurrent use.
 //
 //dictgen:public
 type Edited struct{ edits overlay.Edits }
@@ -24,28 +25,41 @@ func (Matcher) Edit(add, remove []string) (*Edited, error) {
 	return &Edited{edits}, nil
 }
 
-// Len returns the number of patterns, the removed ones included.
-func (e *Edited) Len() int { return list.Plan.Count + len(e.edits.Added) }
+// For returns a matcher for exactly this list, under the same rules. Its numbers are indexes into the list.
+// A pattern that was compiled in is searched for by the compiled tables, and keeps its labels.
+func (Matcher) For(list []string) (*Edited, error) {
+	edits, err := overlay.For(list)
+	if err != nil {
+		return nil, err
+	}
+	return &Edited{edits}, nil
+}
+
+// Len returns the number of patterns, any removed ones included.
+func (e *Edited) Len() int { return e.edits.Len() }
 
 // Pattern returns pattern i as it was listed or added. It panics if i is out of range.
-func (e *Edited) Pattern(i int) string {
-	if i < list.Plan.Count {
-		return list.Plan.Patterns[i]
-	}
-	return e.edits.Added[i-list.Plan.Count]
-}
+func (e *Edited) Pattern(i int) string { return e.edits.Pattern(i) }
 
 // Label returns the label of pattern i; an added one has none. It panics if i is out of range.
 func (e *Edited) Label(i int) string {
-	if i >= list.Plan.Count && i < e.Len() {
+	if i = e.edits.Origin(i); i < 0 {
 		return ""
 	}
 	return Matcher{}.Label(i)
 }
 
+// Labels yields the labels of pattern i; an added one has none. It panics if i is out of range.
+func (e *Edited) Labels(i int) iter.Seq[string] {
+	if i = e.edits.Origin(i); i < 0 {
+		return func(func(string) bool) {}
+	}
+	return Matcher{}.Labels(i)
+}
+
 // Value returns the value of pattern i; an added one has the zero value. It panics if i is out of range.
 func (e *Edited) Value(i int) (_ Value) {
-	if i >= list.Plan.Count && i < e.Len() {
+	if i = e.edits.Origin(i); i < 0 {
 		return
 	}
 	return Matcher{}.Value(i)
@@ -124,3 +138,19 @@ func (e *Edited) Mask(text []byte, mask rune) []byte {
 
 // MaskString is like [Matcher.MaskString].
 func (e *Edited) MaskString(text string, mask rune) string { return maskString(text, &e.edits, mask) }
+
+// Which is like [Matcher.Which]. It may allocate for numbers past those of the compiled list.
+func (e *Edited) Which(text []byte, set *selection.Set) { which(text, &e.edits, set) }
+
+// WhichString is like [Edited.Which], for a string.
+func (e *Edited) WhichString(text string, set *selection.Set) { which(text, &e.edits, set) }
+
+// Scan is like [Matcher.Scan].
+func (e *Edited) Scan(r io.Reader) iter.Seq2[occurrence.Match, error] {
+	return func(yield func(occurrence.Match, error) bool) { stream.Scan(r, &e.edits, yield) }
+}
+
+// ReplaceWriter is like [Matcher.ReplaceWriter].
+func (e *Edited) ReplaceWriter(w io.Writer, with func(occurrence.Match) string) io.WriteCloser {
+	return stream.NewReplacer(w, &e.edits, with)
+}

@@ -41,6 +41,15 @@ type searcher interface {
 	ReplaceString(string, func(match) string) string
 	Suffix([]byte) (match, bool)
 	SuffixString(string) (match, bool)
+	Which([]byte, *selection.Set)
+	WhichString(string, *selection.Set)
+	Classify([]byte) (match, bool)
+	ClassifyString(string) (match, bool)
+	Submatch([]int, []byte, match) []int
+	SubmatchString([]int, string, match) []int
+	SubexpIndex(int, string) int
+	Scan(io.Reader) iter.Seq2[match, error]
+	ReplaceWriter(io.Writer, func(match) string) io.WriteCloser
 }
 
 // A trial asks the chosen methods about one text.
@@ -116,36 +125,36 @@ func (t trial) checkSearches(m searcher) {
 	check(t, spec.Suffix, found(m.Suffix), found(m.SuffixString), found(e.Suffix))
 	check(t, spec.Mask, given(m.Mask, '•'), given(m.MaskString, '•'), given(e.Mask, '•'))
 	check(t, spec.Replace, given(m.Replace, show[match]), given(m.ReplaceString, show[match]), given(e.Replace, show[automaton.Match]))
+	check(t, spec.Which, members(t, m.Which), members(t, m.WhichString), e.Which)
+	check(t, spec.Classify, found(m.Classify), found(m.ClassifyString), found(e.Classify))
+	if t.methods.Has(spec.Submatch) {
+		for want := range e.All(t.data) {
+			groups := fmt.Sprint(e.Submatch([]int{7}, t.data, want))
+			t.equal("Submatch", fmt.Sprint(m.Submatch([]int{7}, t.data, match(want))), groups)
+			t.equal("SubmatchString", fmt.Sprint(m.SubmatchString([]int{7}, t.text, match(want))), groups)
+			t.equal("SubexpIndex", fmt.Sprint(m.SubexpIndex(want.Pattern, "name")), fmt.Sprint(e.SubexpIndex(want.Pattern, "name")))
+		}
+	}
+	if t.methods.Has(spec.Stream) {
+		t.checkStreams(m)
+	}
 }
 
 func checkText(test *testing.T, methods spec.Methods, e *automaton.Matcher, text string) {
 	t, m := trial{test, methods, e, text, []byte(text)}, api.Dict
 	t.checkSearches(m)
-	check(t, spec.Which, members(t, m.Which), members(t, m.WhichString), e.Which)
-	check(t, spec.Classify, found(m.Classify), found(m.ClassifyString), found(e.Classify))
-	if methods.Has(spec.Submatch) {
-		for want := range e.All(t.data) {
-			groups := fmt.Sprint(e.Submatch([]int{7}, t.data, want))
-			t.equal("Submatch", fmt.Sprint(m.Submatch([]int{7}, t.data, match(want))), groups)
-			t.equal("SubmatchString", fmt.Sprint(m.SubmatchString([]int{7}, text, match(want))), groups)
-			t.equal("SubexpIndex", fmt.Sprint(m.SubexpIndex(want.Pattern, "name")), fmt.Sprint(e.SubexpIndex(want.Pattern, "name")))
-		}
-	}
 	check(t, spec.IsPrefix, m.IsPrefix, m.IsPrefixString, e.IsPrefix)
 	check(t, spec.IsSuffix, m.IsSuffix, m.IsSuffixString, e.IsSuffix)
 	check(t, spec.IsFactor, m.IsFactor, m.IsFactorString, e.IsFactor)
 	check(t, spec.IsSubsequence, m.IsSubsequence, m.IsSubsequenceString, e.IsSubsequence)
 	check(t, spec.Complete, collected(m.Complete), collected(m.CompleteString), collected(e.Complete))
 	check(t, spec.Containing, members(t, m.Containing), members(t, m.ContainingString), e.Containing)
-	if methods.Has(spec.Stream) {
-		t.checkStreams()
-	}
 }
 
 var errBroken = errors.New("broken")
 
 // checkStreams gives the text whole, and in pieces of two sizes. One stream ends in an error.
-func (t trial) checkStreams() {
+func (t trial) checkStreams(s searcher) {
 	matches, replaced := fmt.Sprint(slices.Collect(t.engine.All(t.data))), ""
 	if t.methods.Has(spec.Replace) {
 		replaced = string(t.engine.Replace(t.data, show))
@@ -156,30 +165,30 @@ func (t trial) checkStreams() {
 			readers = append(readers, bytes.NewReader(piece))
 		}
 		var got []match
-		for m, err := range api.Dict.Scan(io.MultiReader(readers...)) {
+		for m, err := range s.Scan(io.MultiReader(readers...)) {
 			if got = append(got, m); err != nil {
 				t.Fatal(err)
 			}
 		}
 		t.equal(fmt.Sprint("Scan by ", size), fmt.Sprint(got), matches)
 		if t.methods.Has(spec.Replace) {
-			t.equal(fmt.Sprint("ReplaceWriter by ", size), t.write(size), replaced)
+			t.equal(fmt.Sprint("ReplaceWriter by ", size), t.write(s, size), replaced)
 		}
 	}
-	for range api.Dict.Scan(iotest.DataErrReader(strings.NewReader(t.text))) {
+	for range s.Scan(iotest.DataErrReader(strings.NewReader(t.text))) {
 		break // which panics if the sequence goes on
 	}
 	var last error
-	for _, last = range api.Dict.Scan(io.MultiReader(strings.NewReader(t.text), iotest.ErrReader(errBroken))) {
+	for _, last = range s.Scan(io.MultiReader(strings.NewReader(t.text), iotest.ErrReader(errBroken))) {
 	}
 	if !errors.Is(last, errBroken) {
 		t.Fatalf("Scan of a broken reader ends with %v", last)
 	}
 }
 
-func (t trial) write(size int) string {
+func (t trial) write(s searcher, size int) string {
 	var out strings.Builder
-	w := api.Dict.ReplaceWriter(&out, show)
+	w := s.ReplaceWriter(&out, show)
 	for piece := range slices.Chunk(t.data, size) {
 		if n, err := w.Write(piece); n != len(piece) || err != nil {
 			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
@@ -206,52 +215,5 @@ func checkEntries(t *testing.T, s *spec.Spec) {
 				t.Fatalf("Value(%d) = %d, want %d", i, m.Value(i), want)
 			}
 		}
-	}
-}
-
-// checkEdit compares an edited matcher with the engine on the edited list.
-func checkEdit(t *testing.T, d *draw, texts []string) {
-	for _, bad := range []string{"", "*", "**"} {
-		if bad == "" || d.Rules.Stems {
-			_, added := api.Dict.Edit([]string{bad}, nil)
-			if _, removed := api.Dict.Edit(nil, []string{bad}); added == nil || removed == nil {
-				t.Errorf("for an edit of %q, the errors are %v and %v", bad, added, removed)
-			}
-		}
-	}
-	add := []string{d.pattern(1), pick(d, d.Patterns...), d.pattern(4), d.pattern(2)}[:d.IntN(5)]
-	remove := []string{pick(d, d.Patterns...), d.pattern(3), pick(d, d.Patterns...)}[:d.IntN(4)]
-	t.Logf("the edit adds %q and removes %q", add, remove)
-	edited, err := api.Dict.Edit(add, remove)
-	if err != nil {
-		t.Fatal(err)
-	}
-	list := slices.Concat(d.Patterns, add)
-	for i, pattern := range list {
-		listed := i < len(d.Patterns)
-		if edited.Len() != len(list) || edited.Pattern(i) != pattern ||
-			d.Labels != nil && (edited.Label(i) != "") != (listed && d.Labels[i] != "") ||
-			d.ValueType != "" && (edited.Value(i) != 0) != (listed && api.Dict.Value(i) != 0) {
-			t.Fatalf("entry %d of the edited list is wrong", i)
-		}
-	}
-	texts = append(texts, d.text(list, 1, 1), d.text(list[len(list)-1:], 1, 1), d.text(list, 300, 20))
-
-	// To keep the numbers, a removed pattern gives way to one that no text holds.
-	both, err := automaton.New(slices.Concat(remove, d.Patterns), d.Rules)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for i := range d.Patterns {
-		if first, repeats := both.Dictionary().Repeats[len(remove)+i]; repeats && first < len(remove) {
-			list[i] = "ᚠᚢᚦᚨᚱᚲ"
-		}
-	}
-	engine, err := automaton.New(list, d.Rules)
-	if err != nil {
-		t.Fatal(err)
-	}
-	for _, text := range texts {
-		trial{t, d.Methods, engine, text, []byte(text)}.checkSearches(edited)
 	}
 }

@@ -14,7 +14,7 @@ import (
 )
 
 const (
-	everyMethod = spec.Submatch<<1 - 1
+	everyMethod = spec.For<<1 - 1
 	isMethods   = spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence
 )
 
@@ -107,7 +107,7 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 
 	// The methods decide the engine, so few are as telling as many.
 	some := spec.Methods(d.Uint32() & d.Uint32() & d.Uint32())
-	methods := pick(d, everyMethod, everyMethod&^(spec.Stream|spec.Edit), spec.Contains, 1<<d.IntN(11), some|spec.Classify, some|spec.All, some|spec.Stream, some|spec.Edit|spec.All)
+	methods := pick(d, everyMethod, everyMethod&^(spec.Stream|spec.Edit|spec.For), everyMethod&^(spec.Edit|spec.For), some|spec.For|spec.All, spec.Contains, 1<<d.IntN(11), some|spec.Classify, some|spec.All, some|spec.Stream, some|spec.Edit|spec.All)
 	if count > 12 || shortest > 9 || d.Rules.Distance > 1 || d.slow() && shortest > 4 { // their automata would be large
 		methods &^= isMethods
 	}
@@ -115,7 +115,7 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 		methods &= spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Labels
 	}
 	if d.Rules.EmptySpans {
-		methods &= spec.Contains | spec.Which | spec.Lookup
+		methods &= spec.Contains | spec.Which | spec.Lookup | spec.For
 	}
 	d.Methods = legal(d.Rules, methods)
 	d.Backend = pick(d, spec.AutoBackend, spec.AutoBackend, spec.AutoBackend, spec.Switch, spec.Table, spec.Compact)

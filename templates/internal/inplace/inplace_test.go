@@ -107,4 +107,7 @@ func tryList(t *testing.T, d *draw) {
 	if d.Methods.Has(spec.Edit) {
 		checkEdit(t, d, texts)
 	}
+	if d.Methods.Has(spec.For) {
+		checkFor(t, d, texts, len(engine.Dictionary().Repeats) > 0)
+	}
 }

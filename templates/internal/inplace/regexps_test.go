@@ -31,7 +31,7 @@ func FuzzRegexps(f *testing.F) {
 			Patterns: []string{first, second}[:1+min(1, len(second))],
 			Rules:    automaton.Options{Regexp: true, Match: kinds[choice%4], Spans: automaton.Spans(choice / 4 % 2), Fold: automaton.Fold(max(0, int(choice%5)-2))},
 		}
-		s.Methods = legal(s.Rules, everyMethod)
+		s.Methods = legal(s.Rules, everyMethod&^(spec.Edit|spec.For))
 		engine, err := automaton.New(s.Patterns, s.Rules)
 		if err != nil || install(&s) != nil {
 			t.Skip("the list is refused")

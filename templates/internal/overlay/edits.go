@@ -1,14 +1,14 @@
-// Package overlay lays a list that differs at run time over the compiled one. It drops the
-// occurrences of the patterns that are gone, and adds those of the patterns that are new.
+// Package overlay lays a list that differs at run time over the compiled one. It drops the occurrences
+// of the patterns that are gone, renumbers those that have moved, and adds those of the patterns that are new.
 package overlay
 
 import (
-	"errors"
+	"fmt"
 	"slices"
 
 	"github.com/dictgen/dictgen/templates/internal/engine"
-	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
+	"github.com/dictgen/dictgen/templates/internal/engine/interpreted"
 	"github.com/dictgen/dictgen/templates/internal/engine/normalized"
 	"github.com/dictgen/dictgen/templates/internal/list"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
@@ -16,7 +16,13 @@ import (
 
 // Settings are those of this package.
 type Settings struct {
-	Active bool // some method makes such a list
+	Active          bool // some method makes such a list
+	HasEdit, HasFor bool
+	HasShadowed     bool
+	Separates       bool // -match takes the matches of each expression as if it were alone
+
+	// Shadowed is 1 for each pattern that repeats an earlier one, or differs from it only in its stars.
+	Shadowed []int
 }
 
 // Plan has their values.
@@ -24,92 +30,162 @@ var Plan Settings
 
 // Edits is how a list differs from the compiled one. A nil one is the compiled list.
 type Edits struct {
-	Added   []string
-	removed map[int]bool
+	kept    int          // the numbers before this are those of the compiled list
+	given   []string     // the patterns that have the numbers after those
+	removed map[int]bool // of the kept ones
+	numbers []int32      // if none is kept, what each compiled pattern has become, or Unwanted
+	origins []int32      // and the compiled pattern that each given one is, or -1
 
-	trie *dynamic.Trie // of the added patterns that can match, if there are any
-	keys *normalized.Added
+	adds        bool // some pattern needs a search of its own
+	usesNone    bool // no compiled pattern is of use
+	trie        *dynamic.Trie
+	keys        *normalized.Added
+	expressions []*interpreted.Expression // in order
 }
 
 // Edit returns the compiled list less remove, and then plus add.
 func Edit(add, remove []string) (Edits, error) {
-	e := Edits{Added: slices.Clone(add), removed: map[int]bool{}}
-	var fresh []string
-	var numbers []int
-	seen := map[string]bool{}
-	for i, pattern := range slices.Concat(remove, add) {
-		key, err := keyOf(pattern)
-		if err != nil {
+	e := Edits{kept: list.Plan.Count, given: slices.Clone(add), removed: map[int]bool{}}
+	for _, pattern := range remove {
+		if err := e.remove(pattern); err != nil {
 			return Edits{}, err
 		}
-		number, isListed := listed(pattern)
-		if i < len(remove) && isListed {
-			e.removed[number] = true
-		} else if i >= len(remove) && (!isListed || e.removed[number]) && !seen[key] {
-			fresh, numbers, seen[key] = append(fresh, pattern), append(numbers, list.Plan.Count+i-len(remove)), true
+	}
+	var fresh []int
+	for k := range add {
+		if engine.Plan.Regex || !e.keeps(add[k]) {
+			fresh = append(fresh, k)
 		}
 	}
-	err := e.compile(fresh, numbers)
+	err := e.compile(fresh)
 	return e, err
 }
 
-// compile prepares the search for patterns that the compiled list lacks.
-func (e *Edits) compile(patterns []string, numbers []int) (err error) {
+// For returns a list as it differs from the compiled one.
+func For(patterns []string) (Edits, error) {
+	e := Edits{given: slices.Clone(patterns), numbers: make([]int32, list.Plan.Count), origins: make([]int32, len(patterns)), usesNone: true}
+	for i := range e.numbers {
+		e.numbers[i] = occurrence.Unwanted
+	}
+	var index patternIndex
+	var fresh []int
+	for k, pattern := range patterns {
+		origin, searched := index.find(pattern)
+		switch e.origins[k] = int32(origin); {
+		case searched >= 0 && e.numbers[searched] == occurrence.Unwanted:
+			e.numbers[searched], e.usesNone = int32(k), false
+		case searched < 0 || engine.Plan.Regex: // only a repeat of an expression can match
+			fresh = append(fresh, k)
+		}
+	}
+	err := e.compile(fresh)
+	return e, err
+}
+
+// compile prepares the search for those of the given patterns that the compiled list does not find.
+func (e *Edits) compile(fresh []int) error {
+	if e.adds = len(fresh) > 0; !e.adds {
+		return nil
+	}
+	if engine.Plan.Regex {
+		return e.addExpressions(fresh)
+	}
+	var patterns []string
+	var numbers []int
+	seen := map[string]bool{}
+	for _, k := range fresh {
+		key, err := keyOf(e.given[k])
+		if err != nil {
+			return patternError(e.kept+k, err)
+		}
+		if !seen[key] {
+			patterns, numbers, seen[key] = append(patterns, e.given[k]), append(numbers, e.kept+k), true
+		}
+	}
+	return e.addLiterals(patterns, numbers)
+}
+
+func patternError(number int, err error) error { return fmt.Errorf("pattern %d: %w", number, err) }
+
+func (e *Edits) addExpressions(fresh []int) error {
+	for _, k := range fresh {
+		x, err := interpreted.Compile(e.given[k], e.kept+k)
+		if err != nil {
+			return patternError(e.kept+k, err)
+		}
+		e.expressions = append(e.expressions, x)
+	}
+	return nil
+}
+
+func (e *Edits) addLiterals(patterns []string, numbers []int) (err error) {
 	if engine.Plan.Normalized {
+		for i := range numbers { // that engine finds them beside its own
+			numbers[i] += list.Plan.Count - e.kept
+		}
 		e.keys, err = normalized.NewAdded(patterns, numbers)
-	} else if len(patterns) > 0 {
-		if list.Plan.HasStems {
-			for i := range patterns {
-				patterns[i], _ = list.CutStars(patterns[i])
-			}
-		}
-		e.trie = dynamic.NewTrie(patterns, numbers)
+		return err
 	}
-	return err
-}
-
-// keyOf returns a string that is the same for a pattern and its repeats.
-//
-//dictgen:inline
-func keyOf(pattern string) (string, error) {
-	if engine.Plan.Normalized {
-		return normalized.KeyOf(pattern)
-	}
-	if pattern == "" {
-		return "", errors.New("a pattern is empty; leave it out of the edit")
-	}
-	if list.Plan.HasStems && (pattern == "*" || pattern == "**") {
-		return "", errors.New("a pattern has nothing but its stars; leave it out of the edit")
-	}
-	return dynamic.FoldedKey(pattern), nil
-}
-
-// listed returns the compiled pattern that one repeats.
-//
-//dictgen:inline
-func listed(pattern string) (number int, ok bool) {
-	if engine.Plan.Normalized {
-		return normalized.Listed(pattern)
-	}
-	var stem int
 	if list.Plan.HasStems {
-		pattern, stem = list.CutStars(pattern)
-	}
-	ahocorasick.EachPrefix(pattern, func(m occurrence.Match) bool {
-		if m.End == len(pattern) && (!list.Plan.HasStems || list.StemOf(m.Pattern) == stem) {
-			number, ok = m.Pattern, true
+		for i := range patterns {
+			patterns[i], _ = list.CutStars(patterns[i])
 		}
-		return !ok
-	})
-	return number, ok
+	}
+	e.trie = dynamic.NewTrie(patterns, numbers)
+	return nil
+}
+
+// number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
+func (e *Edits) number(pattern int) int {
+	switch {
+	case e == nil:
+		return pattern
+	case engine.Plan.Normalized && pattern >= list.Plan.Count:
+		return pattern - list.Plan.Count + e.kept
+	case Plan.HasFor && (!Plan.HasEdit || e.numbers != nil):
+		return int(e.numbers[pattern])
+	case e.removed[pattern]:
+		return occurrence.Unwanted
+	}
+	return pattern
+}
+
+// Len returns the length of the edited list.
+//
+//dictgen:inline
+func (e *Edits) Len() int { return e.kept + len(e.given) }
+
+// Pattern returns one of the edited list.
+func (e *Edits) Pattern(i int) string {
+	if i < e.kept {
+		return list.Plan.Patterns[i]
+	}
+	return e.given[i-e.kept]
+}
+
+// Origin returns the compiled pattern that one of the edited list is, or -1. It panics if i is out of range.
+func (e *Edits) Origin(i int) int {
+	if Plan.HasFor && e.origins != nil {
+		return int(e.origins[i])
+	}
+	if _ = e.Pattern(i); i < e.kept {
+		return i
+	}
+	return -1
+}
+
+// AddedExpression returns the one that has a number.
+func (e *Edits) AddedExpression(number int) *interpreted.Expression {
+	i, _ := slices.BinarySearchFunc(e.expressions, number, func(x *interpreted.Expression, number int) int { return x.Number - number })
+	return e.expressions[i]
 }
 
 // StemOf returns the stem of a pattern in the edited list.
 //
 //dictgen:inline
 func StemOf(e *Edits, pattern int) int {
-	if Plan.Active && list.Plan.HasStems && pattern >= list.Plan.Count {
-		_, stem := list.CutStars(e.Added[pattern-list.Plan.Count])
+	if Plan.Active && list.Plan.HasStems && e != nil && pattern >= e.kept {
+		_, stem := list.CutStars(e.given[pattern-e.kept])
 		return stem
 	}
 	return list.StemOf(pattern)

@@ -27,13 +27,19 @@ func addedKeys(e *Edits) *normalized.Added {
 //
 //dictgen:inline
 func Hopeless[T input.Text](text T, e *Edits) bool {
-	return (!Plan.Active || e == nil || len(e.Added) == 0) && engine.Hopeless(text)
+	return (!Plan.Active || e == nil || !e.adds) && engine.Hopeless(text)
 }
+
+//dictgen:inline
+func usesNone(e *Edits) bool { return Plan.HasFor && e != nil && e.usesNone }
 
 // Over returns the search for the edited list, given that for the compiled one.
 //
 //dictgen:inline
-func Over[T input.Text](compiled occurrence.Engine[T], text T, e *Edits) occurrence.Engine[T] {
+func Over[T input.Text](compiled occurrence.Engine[T], text T, e *Edits, goal occurrence.Goal) occurrence.Engine[T] {
+	if Plan.Active && engine.Plan.Regex {
+		return &expressionSearch[T]{compiled: compiled, edits: e, text: text, goal: goal}
+	}
 	if Plan.Active {
 		return &editedSearch[T]{compiled: compiled, edits: e, added: dynamic.TrieSearch[T]{Trie: trieOf(e), Text: text}}
 	}
@@ -47,7 +53,7 @@ func trieOf(e *Edits) *dynamic.Trie {
 	return e.trie
 }
 
-// editedSearch finds the occurrences of an edited list.
+// editedSearch finds the occurrences of an edited list of literals.
 type editedSearch[T input.Text] struct {
 	compiled occurrence.Engine[T]
 	added    dynamic.TrieSearch[T]
@@ -61,7 +67,10 @@ func (s *editedSearch[T]) merges() bool { return !engine.Plan.Normalized && s.ad
 
 func (s *editedSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	r := relay[T]{search: s, sink: sink}
-	return s.compiled.Advance(limit, &r) && (!s.merges() || r.takeAdded(occurrence.Match{Start: limit, End: limit}))
+	if !s.merges() {
+		return s.compiled.Advance(limit, &r)
+	}
+	return (usesNone(s.edits) || s.compiled.Advance(limit, &r)) && r.takeAdded(occurrence.Match{Start: limit, End: limit})
 }
 
 func (s *editedSearch[T]) AtStart(sink occurrence.Sink[T]) bool {
@@ -95,7 +104,7 @@ type relay[T input.Text] struct {
 }
 
 func (r *relay[T]) Take(m occurrence.Match) bool {
-	if r.Rank(m.Pattern) == occurrence.Unwanted {
+	if m.Pattern = r.search.edits.number(m.Pattern); m.Pattern == occurrence.Unwanted {
 		return true
 	}
 	return (!r.search.merges() || r.takeAdded(m)) && r.sink.Take(m)
@@ -105,7 +114,7 @@ func (r *relay[T]) Take(m occurrence.Match) bool {
 func (r *relay[T]) takeAdded(m occurrence.Match) bool {
 	for added := &r.search.added; ; added.Pop() {
 		next := added.Peek(m.End)
-		if next.End == 0 || next.End == m.End && next.Start >= m.Start {
+		if next.End == 0 || next.End == m.End && (next.Start > m.Start || next.Start == m.Start && next.Pattern > m.Pattern) {
 			return true
 		}
 		if !r.sink.Take(next) {
@@ -115,8 +124,8 @@ func (r *relay[T]) takeAdded(m occurrence.Match) bool {
 }
 
 func (r *relay[T]) Rank(pattern int) int {
-	if e := r.search.edits; e != nil && e.removed[pattern] {
-		return occurrence.Unwanted
+	if pattern = r.search.edits.number(pattern); pattern == occurrence.Unwanted {
+		return pattern
 	}
 	return r.sink.Rank(pattern)
 }

@@ -26,16 +26,36 @@ func (s *Selector[T]) takeByStart(m occurrence.Match) bool {
 //dictgen:inline
 func (s *Selector[T]) hold(m occurrence.Match) {
 	if Plan.Overlaps {
-		i := s.holding
-		for ; i > 0 && s.held[i-1].End > m.End; i-- {
-			s.held[i] = s.held[i-1]
-		}
-		s.held[i], s.holding = m, s.holding+1
+		s.insert(m)
 	} else if s.pending.End == 0 || Plan.Earliest && m.End < s.pending.End || Plan.Merges && m.Start == s.pending.Start && beats(m, s.pending) {
 		s.pending = m
 	} else if Plan.Merges {
 		s.pending.End = max(s.pending.End, m.End)
 	}
+}
+
+// insert puts m in its place among the held occurrences.
+//
+//dictgen:inline
+func (s *Selector[T]) insert(m occurrence.Match) {
+	if Plan.Grows && s.holding >= max(Plan.Held, len(s.grown)) {
+		s.grown = append(append([]occurrence.Match(nil), s.waiting()[:s.holding]...), make([]occurrence.Match, s.holding)...)
+	}
+	held, i := s.waiting(), s.holding
+	for ; i > 0 && (held[i-1].End > m.End || Plan.Grows && held[i-1].End == m.End && held[i-1].Start == m.Start && held[i-1].Pattern > m.Pattern); i-- {
+		held[i] = held[i-1]
+	}
+	held[i], s.holding = m, s.holding+1
+}
+
+// waiting returns the room for the held occurrences.
+//
+//dictgen:inline
+func (s *Selector[T]) waiting() []occurrence.Match {
+	if Plan.Grows && s.grown != nil {
+		return s.grown
+	}
+	return s.held[:]
 }
 
 //dictgen:inline
@@ -61,14 +81,14 @@ func (s *Selector[T]) release(at int) bool {
 
 // releaseHeld yields the occurrences that end by an offset.
 func (s *Selector[T]) releaseHeld(at int) bool {
-	done := 0
-	for ; done < s.holding && s.held[done].End <= at; done++ {
-		if !s.yield(s.held[done]) {
+	held, done := s.waiting(), 0
+	for ; done < s.holding && held[done].End <= at; done++ {
+		if !s.yield(held[done]) {
 			return false
 		}
 	}
 	if done > 0 {
-		s.holding = copy(s.held[:], s.held[done:s.holding])
+		s.holding = copy(held, held[done:s.holding])
 	}
 	return true
 }

@@ -33,7 +33,7 @@ func Prefix[T input.Text](text T, edits *overlay.Edits) (best occurrence.Match, 
 // Suffix returns the preferred occurrence at the end of text.
 func Suffix[T input.Text](text T, edits *overlay.Edits) (best occurrence.Match, found bool) {
 	compiled := overlay.Compiled(text, edits, occurrence.EachSpan)
-	e := overlay.Over(compiled, text, edits)
+	e := overlay.Over(compiled, text, edits, occurrence.EachSpan)
 	sink := newSink(text, edits, occurrence.EachSpan, occurrence.Yield(func(m occurrence.Match) bool {
 		if m.End == len(text) && (!found || closer(m, best)) {
 			best, found = m, true
@@ -47,7 +47,7 @@ func Suffix[T input.Text](text T, edits *overlay.Edits) (best occurrence.Match, 
 //dictgen:inline
 func atStart[T input.Text](text T, edits *overlay.Edits, yield occurrence.Yield) {
 	compiled := overlay.Compiled(text, edits, occurrence.EachSpan)
-	e := overlay.Over(compiled, text, edits)
+	e := overlay.Over(compiled, text, edits, occurrence.EachSpan)
 	sink := newSink(text, edits, occurrence.EachSpan, yield, nil, nil)
 	e.AtStart(sink)
 }

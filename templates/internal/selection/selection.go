@@ -29,8 +29,10 @@ type Settings struct {
 	Nested    bool // the engine asks whether the shorter occurrences at an end are of use
 	Queue     int
 	Held      int
+	Grows     bool // an edit can make more wait than that
 
 	SetWords int
+	Extends  bool // a set may get numbers past those
 
 	Renumbers bool // the engine finds words that stand for the patterns
 	// WordPatterns gives the pattern that each word is a match of.
@@ -53,6 +55,7 @@ type Selector[T input.Text] struct {
 	reach   int                           // the end of the last in the queue
 	pending occurrence.Match              // a match that a later occurrence may change, unless its End is 0
 	held    [roomForHeld]occurrence.Match // occurrences that a later one may end before, in order
+	grown   []occurrence.Match            // takes its place once it is full
 	holding int
 }
 
@@ -72,7 +75,7 @@ func pick[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yiel
 		return true
 	}
 	compiled := overlay.Compiled(text, edits, goal)
-	e := overlay.Over(compiled, text, edits)
+	e := overlay.Over(compiled, text, edits, goal)
 	s := Selector[T]{text: text, edits: edits, goal: goal, yield: yield, wanted: wanted, queue: &queue{}}
 	for end, chunk := 0, prefilter.FirstChunk; end < len(text); chunk = min(2*chunk, prefilter.LastChunk) {
 		end += min(chunk, len(text)-end)
@@ -100,7 +103,7 @@ func search[T input.Text](text T, edits *overlay.Edits, goal occurrence.Goal, yi
 		return true
 	}
 	compiled := overlay.Compiled(text, edits, goal)
-	e := overlay.Over(compiled, text, edits)
+	e := overlay.Over(compiled, text, edits, goal)
 	sink := newSink(text, edits, goal, yield, found, wanted)
 	if !Plan.ByEnd || !Plan.Bounded {
 		return e.Advance(len(text), sink)

@@ -65,8 +65,9 @@ func (s *Selector[T]) Slide(n int) {
 //dictgen:inline
 func (s *Selector[T]) slideWaiting(n int) {
 	if Plan.Selects && !Plan.ByEnd && Plan.Overlaps {
+		held := s.waiting()
 		for i := range s.holding {
-			s.held[i].Start, s.held[i].End = s.held[i].Start-n, s.held[i].End-n
+			held[i].Start, held[i].End = held[i].Start-n, held[i].End-n
 		}
 	} else if Plan.Selects && !Plan.ByEnd && s.pending.End != 0 {
 		s.pending.Start, s.pending.End = s.pending.Start-n, s.pending.End-n

@@ -45,7 +45,7 @@ type window struct {
 func newWindow(edits *overlay.Edits, yield occurrence.Yield) *window {
 	text := make([]byte, 0, readSize+2*(span(edits)+2*Plan.Context))
 	compiled := overlay.Compiled(text, edits, occurrence.EachMatch)
-	return &window{text: text, engine: overlay.Over(compiled, text, edits), selector: selection.ForStream(edits, yield)}
+	return &window{text: text, engine: overlay.Over(compiled, text, edits, occurrence.EachMatch), selector: selection.ForStream(edits, yield)}
 }
 
 //dictgen:inline

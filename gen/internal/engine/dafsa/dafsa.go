@@ -44,7 +44,7 @@ type Search struct {
 func New(c *planning.Context, generic *automaton.Matcher, observes machine.Observation) *Search {
 	dict := generic.Dictionary()
 	invalid := func(pattern string) bool { return !utf8.ValidString(pattern) }
-	if c.Backend != spec.AutoBackend || c.Strategy == spec.Lanes || c.Methods.Has(spec.Stream|spec.Edit) || c.Rules.Stems && len(dict.Twins()) > 0 ||
+	if c.Backend != spec.AutoBackend || c.Strategy == spec.Lanes || c.Methods.Has(spec.Stream|planning.Editing) || c.Rules.Stems && len(dict.Twins()) > 0 ||
 		dict.Chars && slices.ContainsFunc(c.Patterns, invalid) { // it would take the tail of a character for an invalid byte
 		return nil
 	}

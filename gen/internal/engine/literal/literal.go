@@ -160,7 +160,7 @@ func (s *search) planAhoCorasick(a *machine.Automaton, filterable bool) error {
 }
 
 func (s *search) takeAhoCorasick(a *ahocorasick.Search, err error) error {
-	a.Open = a.Open || a.Start == 0 && (s.prefilter != nil || s.Methods.Has(spec.Lookup|spec.Prefix|spec.Edit))
+	a.Open = a.Open || a.Start == 0 && (s.prefilter != nil || s.Methods.Has(spec.Lookup|spec.Prefix|planning.Editing))
 	s.ahoCorasick = a
 	return err
 }

@@ -54,7 +54,7 @@ const (
 func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 	r := s.Rules
 	t := &tables{
-		reader: plain.New(r.PlainRules()), edits: s.Methods.Has(spec.Edit), used: map[rune]bool{},
+		reader: plain.New(r.PlainRules()), edits: s.Methods.Has(planning.Editing), used: map[rune]bool{},
 		Stretches: r.Ignore&automaton.Repeats != 0 || r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
 		ByEnd:     (r.Match == automaton.Earliest || r.Match == automaton.Overlapping) && s.Methods.Has(planning.Picking),
 	}

@@ -42,7 +42,7 @@ func TestEveryPathCompiles(t *testing.T) {
 	}
 	for _, path := range []string{
 		"mEveryMatch", "mLockstep", "mRunBits", "mRelaxedView", "mSkipLoop", "mTwoByteSymbol", "mStepBack", "mWordPatterns",
-		"passesGuards", "followRuns", "followHits", "mFarAutomata", "mRunThreads", "tryTail", "mAppendGroups",
+		"passesGuards", "followRuns", "followHits", "mFarAutomata", "mRunThreads", "tryTail", "mAppendGroups", "mFoldASCII", "mOrEnd",
 	} {
 		if !strings.Contains(all.String(), path) {
 			t.Errorf("no matcher has %s", path)
@@ -56,6 +56,7 @@ func randomSpec(r *rand.Rand) spec.Spec {
 		rules := &s.Rules
 		rules.Spans, rules.Words = automaton.Spans(r.IntN(2)), r.IntN(4) == 0
 		rules.Match = []automaton.Kind{automaton.Longest, automaton.First, automaton.Overlapping, automaton.Merged}[r.IntN(4)]
+		rules.Fold = automaton.Fold(r.IntN(3))
 		rules.Allow = [][]string{{"abba"}, nil, nil, nil}[r.IntN(4)]
 	}
 	for range 1 + r.IntN(4) {
@@ -68,7 +69,7 @@ func randomSpec(r *rand.Rand) spec.Spec {
 	if r.IntN(10) == 0 {
 		s.Patterns = []string{`one|two`, `[Tt]hree`}
 	}
-	methods := []spec.Methods{spec.Contains, spec.Find, spec.All, spec.Count, spec.Which, spec.Lookup, spec.Prefix, spec.Mask, spec.Stream, spec.Classify}
+	methods := []spec.Methods{spec.Contains, spec.Find, spec.All, spec.Count, spec.Which, spec.Lookup, spec.Prefix, spec.Mask, spec.Stream, spec.Classify, spec.For, spec.Edit}
 	for range 1 + r.IntN(3) {
 		s.Methods |= methods[r.IntN(len(methods))]
 	}

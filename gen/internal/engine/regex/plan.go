@@ -52,7 +52,7 @@ func separates(s *spec.Spec) bool {
 // separateMethods returns those that an automaton of several expressions cannot serve, as it gives one match at a start.
 func separateMethods(s *spec.Spec) spec.Methods {
 	switch r := s.Rules; {
-	case r.Words || len(r.Allow) > 0:
+	case r.Words || len(r.Allow) > 0 || s.Methods.Has(planning.Editing):
 		return locating | detecting
 	case r.Match > automaton.First:
 		return picking | planning.Naming
@@ -110,8 +110,9 @@ func CostsOf(e engine.Engine) []Cost {
 
 // Traits implements [engine.Engine].
 func (e *Engine) Traits() engine.Traits {
-	t := engine.Traits{MinSpan: 1, Ties: true, Chosen: e.spec.Rules.Match <= automaton.First, Sets: e.sets}
-	if e.spec.Rules.Match == automaton.Overlapping && len(e.trees) > 1 {
+	t := engine.Traits{MinSpan: 1, Ties: true, Sets: e.sets}
+	overlaid := e.spec.Methods.Has(planning.Editing)
+	if t.Chosen = e.spec.Rules.Match <= automaton.First && !overlaid; e.spec.Rules.Match == automaton.Overlapping && (len(e.trees) > 1 || overlaid) {
 		t.Held = len(e.trees)
 	}
 	if e.literals != nil {
@@ -140,7 +141,8 @@ func (e *Engine) Bind(b *setting.Binder) {
 	b.Flag(&r.Detects, has(detecting))
 	b.Flag(&r.Picks, has(picking))
 	b.Flag(&r.OnlyPicks, !has(detecting|planning.Pinned))
-	b.Flag(&r.Ranks, has(planning.Naming))
+	b.Flag(&r.Overlaid, e.spec.Methods.Has(planning.Editing))
+	b.Flag(&r.Ranks, has(planning.Naming) || r.Overlaid)
 	b.Flag(&r.Ruled, e.options.Ruled)
 	b.Flag(&r.Separates, separates(e.spec) && has(picking))
 	b.Flag(&r.KindSeparates, e.spec.Rules.Match > automaton.First)

@@ -20,7 +20,7 @@ type Spelled struct {
 
 // planSpelled returns nil unless a literal list gives the same results.
 func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
-	if len(p.units) > 0 || p.whole != nil || !searches(c.Spec) || separates(c.Spec) {
+	if len(p.units) > 0 || p.whole != nil || !searches(c.Spec) || separates(c.Spec) || c.Methods.Has(planning.Editing) {
 		return nil, nil
 	}
 	// In this order, the first word that occurs at a start is the longest of the first pattern.

@@ -97,7 +97,7 @@ func wordKey(s *spec.Spec, word string) uint64 {
 }
 
 func hasStems(s *spec.Spec, dict *alphabet.Dictionary) bool {
-	return s.Rules.Stems && (s.Methods.Has(spec.Edit) || dict.HasStems())
+	return s.Rules.Stems && (s.Methods.Has(planning.Editing) || dict.HasStems())
 }
 
 // Bind gives the settings of the engine, and the table that it shares with the automaton.

@@ -12,6 +12,8 @@ import (
 type Settings struct {
 	ByChars bool // a letter is a character, with Unicode's folding, and not a byte
 
+	Streams bool
+
 	// FoldsFrom lists the characters outside ASCII that equal an earlier one, as of Unicode 15.0.0.
 	FoldsFrom []int
 	// FoldsTo gives the first that each equals.
@@ -38,7 +40,10 @@ type Trie struct {
 	stride int
 }
 
-type trieState struct{ class, firstChild, fallback, ending int32 }
+type trieState struct {
+	class, firstChild, fallback, ending int32
+	open                                int32 // how many of the last letters a pattern goes on from
+}
 
 // trieEnding is a node in a list of the patterns that end in a state. The node 0 ends every list.
 type trieEnding struct{ pattern, letters, next int32 }
@@ -74,6 +79,11 @@ func NewTrie(patterns []string, numbers []int) *Trie {
 		for i := ended - 1; i >= 0; i-- {
 			t.endings = append(t.endings, trieEnding{int32(numbers[rest[i]]), int32(depth), t.states[state].ending})
 			t.states[state].ending = int32(len(t.endings) - 1)
+		}
+		if Plan.Streams {
+			if t.states[state].open = int32(depth); ended == len(rest) {
+				t.states[state].open = t.states[t.states[state].fallback].open
+			}
 		}
 		for rest = rest[ended:]; len(rest) > 0; {
 			child, n := trieState{class: words[rest[0]][depth]}, 1

@@ -40,6 +40,20 @@ func (s *TrieSearch[T]) Peek(limit int) occurrence.Match {
 // Pop passes over the occurrence that Peek returned.
 func (s *TrieSearch[T]) Pop() { s.ending = s.Trie.endings[s.ending].next }
 
+// Unfinished returns an offset before which no occurrence to come starts.
+func (s *TrieSearch[T]) Unfinished() int {
+	letters := int(max(s.Trie.states[s.state].open, s.Trie.endings[s.ending].letters))
+	if Plan.ByChars {
+		return input.Back(s.Text, s.pos, letters)
+	}
+	return s.pos - letters
+}
+
+// Slide says that the text is about to lose its first n bytes.
+//
+//dictgen:inline
+func (s *TrieSearch[T]) Slide(n int) { s.pos -= n }
+
 // Rewind starts afresh at an offset.
 func (s *TrieSearch[T]) Rewind(to int) {
 	if Plan.ByChars {

@@ -41,7 +41,7 @@ func newAddedKey(pattern string, number int) (addedKey, error) {
 	var text []byte
 	for at := 0; at < len(pattern); {
 		if at = readCluster(&c, pattern, at); c.n > len(c.chars) {
-			return addedKey{}, errors.New("a pattern has a character with too many marks; leave it out of the edit")
+			return addedKey{}, errors.New("a pattern has a character with too many marks; leave it out")
 		}
 		for i := range c.n {
 			p := c.chars[i]
@@ -52,7 +52,7 @@ func newAddedKey(pattern string, number int) (addedKey, error) {
 		}
 	}
 	if len(text) == 0 {
-		return addedKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out of the edit")
+		return addedKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out")
 	}
 	k.text, k.owner = string(text), 2*number
 	if Plan.WholeWords {

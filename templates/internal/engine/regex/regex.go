@@ -18,6 +18,7 @@ type Settings struct {
 	Ruled         bool // the sink may refuse a span, so every span must be exact
 	Separates     bool // some method needs the matches of each expression by itself
 	KindSeparates bool // -match does
+	Overlaid      bool // the sink may renumber the patterns, and picks among its own matches too
 	Streams       bool
 	MayBeEmpty    bool // some match may be
 	Picks         bool // some method needs the matches
@@ -167,14 +168,16 @@ func (e *regexEngine[T]) pickMatches(limit int, sink occurrence.Sink[T]) bool {
 		s.ends = e.ends[:]
 	}
 	if Plan.Streams {
-		s.from, s.horizon = e.from, e.horizon(limit)
+		s.from, s.horizon = max(e.from, sink.From()), e.horizon(limit)
 		s.findTail()
 	}
 	for s.locate(limit) && !isOpen(s.best, s.horizon) {
 		if !sink.Take(s.best) {
 			return false
 		}
-		s.pass()
+		if !s.pass() {
+			return false
+		}
 	}
 	return e.finish(&s, limit)
 }

@@ -57,15 +57,27 @@ func (s *regexSearch[T]) locate(limit int) bool {
 	return s.best.End != 0
 }
 
-// pass moves past the match that was picked.
-//
-//dictgen:inline
-func (s *regexSearch[T]) pass() {
+// pass moves past the match that was picked, unless the sink then stops.
+func (s *regexSearch[T]) pass() bool {
 	if Plan.Separates && s.ends != nil {
 		s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
-	} else {
-		s.from = s.best.End
+	} else if s.from = s.best.End; Plan.Overlaid {
+		if !s.sink.Settle(s.best.Start + 1) {
+			return false
+		}
+		s.from = s.sink.From()
 	}
+	return true
+}
+
+// rank returns a pattern's place in the list that the user sees.
+//
+//dictgen:inline
+func (s *regexSearch[T]) rank(pattern int) int {
+	if Plan.Overlaid {
+		return s.sink.Rank(pattern)
+	}
+	return pattern
 }
 
 // floor returns the first offset at which a match of a pattern may start.
@@ -150,7 +162,7 @@ func (s *regexSearch[T]) prefers(m occurrence.Match) bool {
 		return m.End > s.best.End
 	}
 	if Plan.PrefersFirst || Plan.Separates && s.ends != nil {
-		return m.Pattern < s.best.Pattern || m.Pattern == s.best.Pattern && m.End > s.best.End
+		return s.rank(m.Pattern) < s.rank(s.best.Pattern) || m.Pattern == s.best.Pattern && m.End > s.best.End
 	}
-	return m.End > s.best.End || m.End == s.best.End && m.Pattern < s.best.Pattern
+	return m.End > s.best.End || m.End == s.best.End && s.rank(m.Pattern) < s.rank(s.best.Pattern)
 }

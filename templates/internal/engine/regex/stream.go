@@ -59,7 +59,7 @@ func (s *regexSearch[T]) tryTail() {
 	}
 	if Plan.HasAutomata {
 		for a := range automata.Plan.Count {
-			if !Plan.HasWhole || a != Plan.Whole {
+			if (!Plan.HasWhole || a != Plan.Whole) && s.wantsPattern(automata.Plan.AutomatonPatterns[a]) {
 				s.try(a, min(s.tail, s.limit), s.limit)
 			}
 		}
