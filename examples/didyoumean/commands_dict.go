@@ -152,11 +152,13 @@ func commandsAtStart[T commandsText](text T, yield commandsYield) {
 }
 
 // CommandsSet is a set of pattern numbers. Its zero value is empty.
-type CommandsSet struct{ words [1]uint64 }
+type CommandsSet struct {
+	words [1]uint64
+}
 
 // Has reports whether a pattern is in the set.
 func (s *CommandsSet) Has(pattern int) bool {
-	return pattern >= 0 && pattern < 9 && s.words[pattern/64]>>(pattern%64)&1 != 0
+	return pattern >= 0 && pattern < 64 && s.words[pattern/64]>>(pattern%64)&1 != 0
 }
 
 // Len returns the number of patterns in the set.
@@ -182,7 +184,9 @@ func (s *CommandsSet) All() iter.Seq[int] {
 }
 
 // commandsInclude adds a pattern to a set.
-func commandsInclude(s *CommandsSet, pattern int) { s.words[pattern/64] |= 1 << (pattern % 64) }
+func commandsInclude(s *CommandsSet, pattern int) {
+	s.words[pattern/64] |= 1 << (pattern % 64)
+}
 
 const commandsDistance = 2 // the most errors in an occurrence
 

@@ -341,16 +341,14 @@ func (e *confidentialRegexEngine[T]) advance(limit int, sink *confidentialSelect
 	var room [2]confidentialProgress
 	s.progress = room[:]
 	s.ends = e.ends[:]
-	s.from, s.horizon = e.from, e.horizon(limit)
+	s.from, s.horizon = max(e.from, 0), e.horizon(limit)
 	s.findTail()
 	for s.locate(limit) && s.best.End <= s.horizon {
 		if !sink.take(s.best) {
 			return false
 		}
-		if s.ends != nil {
-			s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
-		} else {
-			s.from = s.best.End
+		if !s.pass() {
+			return false
 		}
 	}
 	if e.from = max(s.from, limit); s.best.End != 0 {
@@ -437,6 +435,16 @@ func (s *confidentialRegexSearch[T]) locate(limit int) bool {
 		}
 	}
 	return s.best.End != 0
+}
+
+// pass moves past the match that was picked, unless the sink then stops.
+func (s *confidentialRegexSearch[T]) pass() bool {
+	if s.ends != nil {
+		s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
+	} else {
+		s.from = s.best.End
+	}
+	return true
 }
 
 // floor returns the first offset at which a match of a pattern may start.

@@ -148,7 +148,9 @@ func (e *rulesRegexEngine[T]) advance(limit int, sink rulesYield) bool {
 		if !sink(s.best) {
 			return false
 		}
-		s.from = s.best.End
+		if !s.pass() {
+			return false
+		}
 	}
 	return true
 }
@@ -180,6 +182,12 @@ func (s *rulesRegexSearch[T]) locate(limit int) bool {
 		}
 	}
 	return s.best.End != 0
+}
+
+// pass moves past the match that was picked, unless the sink then stops.
+func (s *rulesRegexSearch[T]) pass() bool {
+	s.from = s.best.End
+	return true
 }
 
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.

@@ -187,7 +187,9 @@ func (e *browsersRegexEngine[T]) advance(limit int, sink *browsersSelector[T]) b
 			if !sink.take(s.best) {
 				return false
 			}
-			s.from = s.best.End
+			if !s.pass() {
+				return false
+			}
 		}
 		return true
 	}
@@ -231,6 +233,12 @@ func (s *browsersRegexSearch[T]) locate(limit int) bool {
 		}
 	}
 	return s.best.End != 0
+}
+
+// pass moves past the match that was picked, unless the sink then stops.
+func (s *browsersRegexSearch[T]) pass() bool {
+	s.from = s.best.End
+	return true
 }
 
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.

@@ -15,6 +15,7 @@ package main
 import (
 	"cmp"
 	"errors"
+	"fmt"
 	"math/bits"
 	"slices"
 	"strings"
@@ -38,7 +39,7 @@ type BannedMatch struct {
 	Start, End int
 }
 
-// BannedEdited is [Banned] less some patterns and plus others. It never changes, and is safe for concurrent use.
+// BannedEdited is [Banned] with a list that differs from the compiled one. It never changes, and is safe for concurrent use.
 type BannedEdited struct{ edits bannedEdits }
 
 // Edit returns a matcher for the list less remove, and then plus add. The pattern add[k] has number Len()+k.
@@ -51,16 +52,11 @@ func (BannedMatcher) Edit(add, remove []string) (*BannedEdited, error) {
 	return &BannedEdited{edits}, nil
 }
 
-// Len returns the number of patterns, the removed ones included.
-func (e *BannedEdited) Len() int { return 8 + len(e.edits.added) }
+// Len returns the number of patterns, any removed ones included.
+func (e *BannedEdited) Len() int { return e.edits.kept + len(e.edits.given) }
 
 // Pattern returns pattern i as it was listed or added. It panics if i is out of range.
-func (e *BannedEdited) Pattern(i int) string {
-	if i < 8 {
-		return bannedPatterns[i]
-	}
-	return e.edits.added[i-8]
-}
+func (e *BannedEdited) Pattern(i int) string { return e.edits.pattern(i) }
 
 // Mask is like [BannedMatcher.Mask].
 func (e *BannedEdited) Mask(text []byte, mask rune) []byte {
@@ -122,7 +118,7 @@ func (BannedMatcher) Pattern(i int) string { return bannedPatterns[i] }
 
 // bannedSearch yields what a search of text is for.
 func bannedSearch[T bannedText](text T, edits *bannedEdits, yield bannedYield) bool {
-	if (edits == nil || len(edits.added) == 0) && !bannedMayHide(text) {
+	if (edits == nil || !edits.adds) && !bannedMayHide(text) {
 		return true
 	}
 	compiled := bannedNormalizer[T]{text: text, added: bannedAddedKeys(edits)}
@@ -132,38 +128,98 @@ func bannedSearch[T bannedText](text T, edits *bannedEdits, yield bannedYield) b
 
 // bannedEdits is how a list differs from the compiled one. A nil one is the compiled list.
 type bannedEdits struct {
-	added   []string
-	removed map[int]bool
+	kept    int          // the numbers before this are those of the compiled list
+	given   []string     // the patterns that have the numbers after those
+	removed map[int]bool // of the kept ones
 
+	adds bool // some pattern needs a search of its own
 	keys *bannedAdded
 }
 
 // bannedEdit returns the compiled list less remove, and then plus add.
 func bannedEdit(add, remove []string) (bannedEdits, error) {
-	e := bannedEdits{added: slices.Clone(add), removed: map[int]bool{}}
-	var fresh []string
-	var numbers []int
-	seen := map[string]bool{}
-	for i, pattern := range slices.Concat(remove, add) {
-		key, err := bannedKeyOf(pattern)
-		if err != nil {
+	e := bannedEdits{kept: 8, given: slices.Clone(add), removed: map[int]bool{}}
+	for _, pattern := range remove {
+		if err := e.remove(pattern); err != nil {
 			return bannedEdits{}, err
 		}
-		number, isListed := bannedListed(pattern)
-		if i < len(remove) && isListed {
-			e.removed[number] = true
-		} else if i >= len(remove) && (!isListed || e.removed[number]) && !seen[key] {
-			fresh, numbers, seen[key] = append(fresh, pattern), append(numbers, 8+i-len(remove)), true
+	}
+	var fresh []int
+	for k := range add {
+		if !e.keeps(add[k]) {
+			fresh = append(fresh, k)
 		}
 	}
-	err := e.compile(fresh, numbers)
+	err := e.compile(fresh)
 	return e, err
 }
 
-// compile prepares the search for patterns that the compiled list lacks.
-func (e *bannedEdits) compile(patterns []string, numbers []int) (err error) {
+// compile prepares the search for those of the given patterns that the compiled list does not find.
+func (e *bannedEdits) compile(fresh []int) error {
+	if e.adds = len(fresh) > 0; !e.adds {
+		return nil
+	}
+	var patterns []string
+	var numbers []int
+	seen := map[string]bool{}
+	for _, k := range fresh {
+		key, err := bannedKeyOf(e.given[k])
+		if err != nil {
+			return bannedPatternError(e.kept+k, err)
+		}
+		if !seen[key] {
+			patterns, numbers, seen[key] = append(patterns, e.given[k]), append(numbers, e.kept+k), true
+		}
+	}
+	return e.addLiterals(patterns, numbers)
+}
+
+func bannedPatternError(number int, err error) error {
+	return fmt.Errorf("pattern %d: %w", number, err)
+}
+
+func (e *bannedEdits) addLiterals(patterns []string, numbers []int) (err error) {
+	for i := range numbers { // that engine finds them beside its own
+		numbers[i] += 8 - e.kept
+	}
 	e.keys, err = bannedNewAdded(patterns, numbers)
 	return err
+}
+
+// number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
+func (e *bannedEdits) number(pattern int) int {
+	switch {
+	case e == nil:
+		return pattern
+	case pattern >= 8:
+		return pattern - 8 + e.kept
+	case e.removed[pattern]:
+		return bannedUnwanted
+	}
+	return pattern
+}
+
+// pattern returns one of the edited list.
+func (e *bannedEdits) pattern(i int) string {
+	if i < e.kept {
+		return bannedPatterns[i]
+	}
+	return e.given[i-e.kept]
+}
+
+// remove takes away the compiled patterns that one repeats.
+func (e *bannedEdits) remove(pattern string) error {
+	if number, isListed := bannedListed(pattern); isListed {
+		e.removed[number] = true
+	}
+	_, err := bannedKeyOf(pattern)
+	return err
+}
+
+// keeps reports whether a literal repeats one of the compiled list that has not been removed.
+func (e *bannedEdits) keeps(pattern string) bool {
+	number, isListed := bannedListed(pattern)
+	return isListed && !e.removed[number]
 }
 
 func bannedAddedKeys(e *bannedEdits) *bannedAdded {
@@ -173,7 +229,7 @@ func bannedAddedKeys(e *bannedEdits) *bannedAdded {
 	return e.keys
 }
 
-// bannedEditedSearch finds the occurrences of an edited list.
+// bannedEditedSearch finds the occurrences of an edited list of literals.
 type bannedEditedSearch[T bannedText] struct {
 	compiled *bannedNormalizer[T]
 	edits    *bannedEdits
@@ -191,17 +247,10 @@ type bannedRelay[T bannedText] struct {
 }
 
 func (r *bannedRelay[T]) take(m BannedMatch) bool {
-	if r.rank(m.Pattern) == bannedUnwanted {
+	if m.Pattern = r.search.edits.number(m.Pattern); m.Pattern == bannedUnwanted {
 		return true
 	}
 	return r.sink(m)
-}
-
-func (r *bannedRelay[T]) rank(pattern int) int {
-	if e := r.search.edits; e != nil && e.removed[pattern] {
-		return bannedUnwanted
-	}
-	return pattern
 }
 
 // bannedNormalizer finds the occurrences in disguised text. It tries each candidate in order, and reads on from
@@ -263,7 +312,7 @@ func bannedNewAddedKey(pattern string, number int) (bannedAddedKey, error) {
 	var text []byte
 	for at := 0; at < len(pattern); {
 		if at = bannedReadCluster(&c, pattern, at); c.n > len(c.chars) {
-			return bannedAddedKey{}, errors.New("a pattern has a character with too many marks; leave it out of the edit")
+			return bannedAddedKey{}, errors.New("a pattern has a character with too many marks; leave it out")
 		}
 		for i := range c.n {
 			p := c.chars[i]
@@ -274,7 +323,7 @@ func bannedNewAddedKey(pattern string, number int) (bannedAddedKey, error) {
 		}
 	}
 	if len(text) == 0 {
-		return bannedAddedKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out of the edit")
+		return bannedAddedKey{}, errors.New("nothing is left of a pattern in its plain form; leave it out")
 	}
 	k.text, k.owner = string(text), 2*number
 	first, _ := bannedDecode(text, 0)
