@@ -52,6 +52,9 @@ func (p *parser) impliedPaths(root *node) (pattern, label path, err error) {
 	const unclear = "the list has more than one reading; %s"
 	list, start := root, path{}
 	if p.format == formatGo {
+		if len(root.items) == 0 && p.replacer != noLine {
+			return nil, nil, p.errorf(p.replacer, "the file's only list is the arguments of NewReplacer; give -pairs to read them")
+		}
 		if len(root.items) != 2 {
 			return nil, nil, p.errorf(noLine, "the file has %d variables that hold a list; %s", len(root.items)/2, p.offerPaths("-column", root))
 		}

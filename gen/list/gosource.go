@@ -103,7 +103,11 @@ func (g *goReader) convert(e, implied ast.Expr, depth int) (*node, error) {
 
 // fillFromCall makes n the call's only argument if that is a string, or under -pairs the arguments of a NewReplacer.
 func (g *goReader) fillFromCall(n *node, call *ast.CallExpr, depth int) error {
-	if g.options.Pairs && embeddedName(call.Fun).Name == "NewReplacer" {
+	if embeddedName(call.Fun).Name == "NewReplacer" {
+		if !g.options.Pairs {
+			g.replacer = int(n.line)
+			return nil
+		}
 		n.opaque = false
 		return g.fill(n, &ast.CompositeLit{Elts: call.Args}, &ast.ArrayType{}, depth)
 	}

@@ -88,6 +88,8 @@ type parser struct {
 	dropped    map[*node]droppedText
 	calls      map[*node]string // the source of each Go string that stands in a call
 
+	replacer int // the line of a call of NewReplacer that is not read
+
 	likePairs, anyFlags, warnedOfFlags bool
 }
 

@@ -105,6 +105,8 @@ func TestPairs(t *testing.T) {
 		{name: "nested", options: pairs, data: `[["a", "x"], ["b", null]]`, want: both},
 		{name: "path", options: Options{Pairs: true, Column: "w"}, data: `{"w": ["a", "x", "b", ""], "v": ["c"]}`, want: both},
 		{name: "replacer", file: "a.go", options: pairs, data: `package p; var r = strings.NewReplacer("a", "x", "b", "")`, want: both},
+		{name: "replacer without the flag", file: "a.go", data: `package p; var r = strings.NewReplacer("a", "x")`, err: "1: the file's only list is the arguments of NewReplacer; give -pairs"},
+		{name: "empty label without the flag", data: `["a", ""]`, err: "1: the pattern is empty and would match everywhere; remove it, or give -pairs"},
 		{name: "odd", options: pairs, data: `["a", "x", "b"]`, err: `1: -pairs needs an even count of strings, and "b"`},
 		{name: "odd twice", options: pairs, data: `[["a", "x", "y"], ["b"]]`, err: `1: -pairs needs an even count of strings, and "y"`},
 		{name: "no pattern", options: pairs, data: `[null, "x"]`, err: "1: found"},

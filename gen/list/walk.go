@@ -111,6 +111,8 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 		return w.addKeys(n, func(*node) ([]string, error) { return labels, nil })
 	case step == len(w.pattern) && w.options.Pairs:
 		return w.addHalf(n)
+	case step == len(w.pattern) && n.isString() && n.text == "" && w.label == nil && len(w.entries)%2 == 1:
+		return w.errorf(int(n.line), "the pattern is empty and would match everywhere; remove it, or give -pairs if every second string is a label")
 	case step == len(w.pattern) && n.kind != nullNode:
 		return w.addPattern(n, labels)
 	}
