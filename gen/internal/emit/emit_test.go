@@ -18,7 +18,7 @@ func TestRootsFollowTheMethods(t *testing.T) {
 	got := roots(&spec.Spec{Methods: spec.Find | spec.Stream | spec.Edit})
 	for name, want := range map[string]bool{
 		"api.Matcher.FindString": true, "api.Edited.Find": true, "api.Matcher.Scan": true,
-		"api.Matcher.ScanString": false, "api.Edited.Scan": false, "api.Matcher.All": false, "api.Matcher.Label": false,
+		"api.Matcher.ScanString": false, "api.Edited.Scan": true, "api.Matcher.All": false, "api.Matcher.Label": false,
 	} {
 		if slices.Contains(got, name) != want {
 			t.Errorf("%s: want %t, in %q", name, want, got)
