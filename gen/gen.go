@@ -14,7 +14,9 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
 	"github.com/dictgen/dictgen/gen/internal/record"
+	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/internal/specialize"
+	"github.com/dictgen/dictgen/gen/internal/specialize/lower"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -65,6 +67,9 @@ func Generate(s spec.Spec) (*Output, error) {
 		}
 		test.Suffix = "_test.go"
 		files, testData = append(files, *test), data
+	}
+	if err := lower.Files(files, source.Name(s.Name), s.Go); err != nil {
+		return nil, err
 	}
 	err = out.add(&s, files)
 	if testData != nil {

@@ -73,6 +73,7 @@ var (
 	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")
 		f.Var(&s.spec.Strategy, "strategy", "force the scan `S`: auto (default), walk, lanes, sample, shiftor, index,\nwords, backward, nibble")
+		f.Var(&s.spec.Go, "go", "write code that Go `V` builds: 1.18 to 1.23 (default)")
 		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly kernels")
 		f.Var(&s.spec.Tables, "tables", "keep the tables in `T`: source (default), or embed for a data file")
 		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	goversion "go/version"
 	"os"
 	"os/signal"
 	"path/filepath"
@@ -90,6 +91,7 @@ func (j *job) prepare() (*input, *target.Package, error) {
 	if other := folder.OtherPackage(s.Package); other != "" {
 		j.console.warn(fmt.Sprintf("%s: this file is not in package %s, and a folder holds one package; check -package and -o", other, s.Package))
 	}
+	j.warnOfOlderModule(folder)
 	tags, _ := s.Constraint() // it is valid
 	pkg := folder.Package(s.Package, tags)
 	s.Hidden = pkg.Hidden()
@@ -119,4 +121,17 @@ func (j *job) build(in *input) (*gen.Output, error) {
 		j.console.warn(fmt.Sprintf("dictgen: the matcher is %.1f MB of source; give -tables embed to keep its tables in a data file", float64(size)/(1<<20)))
 	}
 	return out, nil
+}
+
+// warnOfOlderModule warns if the module admits a Go that would leave the matcher out of the build.
+func (j *job) warnOfOlderModule(folder *target.Folder) {
+	path, line := folder.GoLine()
+	language := goversion.Lang("go" + line)
+	if j.spec.Go != 0 || language == "" || goversion.Compare(language, "go"+spec.DefaultGo.String()) >= 0 {
+		return
+	}
+	advised := spec.OldestGo
+	_ = advised.Set(strings.TrimPrefix(language, "go")) // a still older line gets the oldest there is
+	j.console.warn(fmt.Sprintf("%s: the module says go %s, but a Go before %v leaves the matcher out of the build; give -go %v, or -go %[3]v if no such Go builds it",
+		path, line, spec.DefaultGo, advised))
 }

@@ -33,8 +33,9 @@ type Spec struct {
 	Tables   Tables
 	Tests    Tests
 	Stale    Stale
-	Tags     string // a build constraint for every source file, as after //go:build
-	Header   string // text for the top of every source file, such as a licence
+	Go       GoVersion // the oldest that must build the files
+	Tags     string    // a build constraint for every source file, as after //go:build
+	Header   string    // text for the top of every source file, such as a licence
 
 	// Hidden are the predeclared names that the package declares for itself.
 	// The generated code does without min, max and any if they are among them.
@@ -77,7 +78,7 @@ func (s *Spec) Validate() error {
 	case uint(s.Stale) >= uint(len(staleNames)):
 		return errors.New("the choice for a stale list is out of range; use FailStale or LogStale")
 	}
-	if err := cmp.Or(s.checkCombination(), s.checkLabels(), s.checkValueType()); err != nil {
+	if err := cmp.Or(s.checkCombination(), s.checkGo(), s.checkLabels(), s.checkValueType()); err != nil {
 		return err
 	}
 	if err := checkFileName(s.MatcherFile()); err != nil {

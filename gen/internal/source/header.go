@@ -8,9 +8,6 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// language lets a file use Go 1.23 in a module whose go line is older.
-const language = "go1.23"
-
 // Header returns what opens every generated file, in Go or assembly: the user's
 // header, the line that marks it as generated and gives the command, and the build
 // line. Own is the file's own constraint, if it has one. The spec must be valid.
@@ -23,7 +20,8 @@ func Header(s *spec.Spec, own string) string {
 	for _, arg := range s.Command {
 		text += " " + quote(arg)
 	}
-	var all constraint.Expr = &constraint.TagExpr{Tag: language}
+	// The version lets a file use that Go in a module whose go line is older.
+	var all constraint.Expr = &constraint.TagExpr{Tag: "go" + s.Go.String()}
 	for _, part := range []string{s.Tags, own} {
 		if part != "" {
 			expr, _ := constraint.Parse("//go:build " + part)

@@ -1,0 +1,46 @@
+package spec
+
+import (
+	"errors"
+	"fmt"
+)
+
+// A GoVersion is a minor version of Go: 18 is Go 1.18. Zero is [DefaultGo].
+type GoVersion int
+
+// The range of [Spec.Go].
+const (
+	OldestGo  GoVersion = 18
+	DefaultGo GoVersion = 23
+)
+
+// IsOlder reports whether v is under the default.
+func (v GoVersion) IsOlder() bool { return v != 0 && v < DefaultGo }
+
+func (v GoVersion) String() string {
+	if v == 0 {
+		v = DefaultGo
+	}
+	return fmt.Sprintf("1.%d", int(v))
+}
+
+// Set sets v from a text such as 1.18. With String, it makes a *GoVersion a flag.Value.
+func (v *GoVersion) Set(text string) error {
+	for known := OldestGo; known <= DefaultGo; known++ {
+		if text == known.String() {
+			*v = known
+			return nil
+		}
+	}
+	return fmt.Errorf("use a version from %v to %v, with no third number; the last also suits every later Go", OldestGo, DefaultGo)
+}
+
+func (s *Spec) checkGo() error {
+	switch {
+	case s.Go != 0 && (s.Go < OldestGo || s.Go > DefaultGo):
+		return fmt.Errorf("the version %v is out of range; give -go a version from %v to %v", s.Go, OldestGo, DefaultGo)
+	case s.Go.IsOlder() && s.Tests == Live:
+		return errors.New("-tests live does not combine with -go " + s.Go.String() + ", since that test imports dictgen, which needs a newer Go; use -tests recorded")
+	}
+	return nil
+}
