@@ -14,10 +14,9 @@ import (
 	"github.com/dictgen/dictgen/generated_test/internal/harness"
 )
 
-// userModule returns a go 1.23 module that requires nothing, with matchers of
-// many shapes and names in its one package.
-func userModule(t *testing.T) *harness.Module {
-	module := harness.Alone(t)
+// userModule fills a module that requires nothing with matchers of
+// many shapes and names, in its one package.
+func userModule(t *testing.T, module *harness.Module) *harness.Module {
 	w := writer{newRand(t, 0), latin}
 	few, many := w.words(5, 4, 8), w.words(300, 6, 12)
 	regexps := automaton.Options{Regexp: true}
@@ -55,7 +54,7 @@ func userModule(t *testing.T) *harness.Module {
 		{Name: "shiftOr", Patterns: many, SIMD: true, Strategy: spec.ShiftOr},
 		{Name: "Образец", Patterns: many, SIMD: true, Strategy: spec.Sample},
 	} {
-		s.Package = "matchers"
+		s.Package, s.Go = "matchers", module.Go
 		out, err := gen.Generate(s)
 		if err != nil {
 			t.Errorf("%s: %v", s.Name, err)
@@ -71,9 +70,14 @@ func userModule(t *testing.T) *harness.Module {
 	return module
 }
 
+func TestInAModuleOfTheOldestGo(t *testing.T) {
+	t.Parallel()
+	userModule(t, harness.AloneAt(t, spec.OldestGo)).MustPass("-bench=.", "-benchtime=1x")
+}
+
 func TestInAUsersModule(t *testing.T) {
 	t.Parallel()
-	module := userModule(t)
+	module := userModule(t, harness.Alone(t))
 	check := func(t *testing.T, env string, command ...string) {
 		cmd := module.Command(command[0], command[1:]...)
 		cmd.Env = append(cmd.Env, env)

@@ -34,4 +34,6 @@
 //   - A condition that a setting can decide, and a value that may be dropped, have no side effect.
 //   - A loop over a list of outputs is entered with a node, and followed by a return.
 //   - A comment names a declaration only as its first word, or in brackets.
+//
+// The template is modern Go. The comment of package gen/internal/specialize/lower says what -go can rewrite.
 package matcher

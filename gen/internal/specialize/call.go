@@ -187,18 +187,18 @@ func (w *rewriter) callStatement(expr *ast.CallExpr, returns bool) run {
 	}
 	c := w.resolve(expr)
 	if c == nil {
-		return run{keyword + w.call(expr).text, returns}
+		return run{text: keyword + w.call(expr).text, final: returns}
 	}
 	if c.isInline() && c.joined && w.fitsInPlace(c, returns) {
 		if returns {
 			c.inner.locals = maps.Clone(w.locals)
 		}
 		maps.Copy(c.inner.locals, w.localsOf(c.callee.Body))
-		return run{c.inner.body(c.callee.Body).text, returns}
+		return run{text: c.inner.body(c.callee.Body).text, final: returns}
 	}
 	switch v := w.resolved(c).unwrapped(); {
 	case returns || v.precedence == token.HighestPrec && v.constant == nil:
-		return run{keyword + v.text, returns}
+		return run{text: keyword + v.text, final: returns}
 	case v.constant == nil:
 		return run{text: "\n_ = " + v.text}
 	}

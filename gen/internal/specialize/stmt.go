@@ -11,6 +11,9 @@ import (
 type run struct {
 	text  string
 	final bool // nothing after it is reached
+
+	// If it ends in "if c { return false }", guard is that statement and passes is the opposite of c.
+	guard, passes string
 }
 
 func (w *rewriter) block(block *ast.BlockStmt) string {
@@ -38,7 +41,12 @@ func (w *rewriter) list(from token.Pos, stmts []ast.Stmt) (out run) {
 		above := strings.TrimRight(w.between(from, stmt.Pos()), " \t")
 		from = w.lineEnd(stmt.End())
 		next := w.stmt(stmt, stmts[i+1:])
+		if before, ok := strings.CutSuffix(out.text, out.guard); ok && out.guard != "" && next.text == "\nreturn true" && isLoop(stmts[i-1]) {
+			// The loop has come down to one test, which staticcheck wants returned.
+			return run{text: before + "\nreturn " + out.passes, final: true}
+		}
 		if next.text != "" {
+			out.guard, out.passes = next.guard, next.passes
 			out.text += strings.TrimSuffix(above, "\n") + next.text + w.between(stmt.End(), from)
 		}
 		if out.final = next.final; out.final {
@@ -46,6 +54,11 @@ func (w *rewriter) list(from token.Pos, stmts []ast.Stmt) (out run) {
 		}
 	}
 	return out
+}
+
+func isLoop(stmt ast.Stmt) bool {
+	_, ok := stmt.(*ast.ForStmt)
+	return ok
 }
 
 func (w *rewriter) stmt(stmt ast.Stmt, following []ast.Stmt) run {
@@ -80,19 +93,19 @@ func (w *rewriter) stmt(stmt ast.Stmt, following []ast.Stmt) run {
 		}
 	case *ast.ReturnStmt:
 		if code := w.replacement(stmt.Results); code != "" {
-			return run{"\n" + code, true}
+			return run{text: "\n" + code, final: true}
 		}
 		if len(stmt.Results) == 1 {
 			if call, ok := stmt.Results[0].(*ast.CallExpr); ok {
 				return w.callStatement(call, true)
 			}
 		}
-		return run{"\n" + w.splice(stmt), true}
+		return run{text: "\n" + w.splice(stmt), final: true}
 	case *ast.BranchStmt:
 		if stmt.Tok == token.CONTINUE && w.onward != "" {
-			return run{w.onward, true}
+			return run{text: w.onward, final: true}
 		}
-		return run{"\n" + w.splice(stmt), true}
+		return run{text: "\n" + w.splice(stmt), final: true}
 	}
 	return run{text: "\n" + w.splice(stmt)}
 }
@@ -175,7 +188,11 @@ func (w *rewriter) branch(stmt *ast.IfStmt) run {
 	case otherwise.text != "":
 		text += " else {" + otherwise.text + "\n}"
 	}
-	return run{text, then.final && otherwise.final}
+	out := run{text: text, final: then.final && otherwise.final}
+	if stmt.Init == nil && then.text == "\nreturn false" && otherwise.text == "" {
+		out.guard, out.passes = text, not(condition).text
+	}
+	return out
 }
 
 // staysOpen reports whether what follows an else is still an if statement.

@@ -67,8 +67,11 @@ func (b *Batch) Try(job *probe.Job, shape Shape) (gen.Report, error) {
 	if os.Getenv("DICTGEN_TABLES") == "embed" {
 		shape.Tables = spec.EmbedTables
 	}
+	if b.Go.IsOlder() && shape.Tests == spec.Live {
+		shape.Tests = spec.Recorded
+	}
 	out, err := gen.Generate(spec.Spec{
-		Name: b.NextName(), Package: "matchers", Patterns: job.Patterns, Labels: job.Labels, Rules: job.Rules,
+		Name: b.NextName(), Package: "matchers", Patterns: job.Patterns, Labels: job.Labels, Rules: job.Rules, Go: b.Go,
 		Methods: shape.Methods, Backend: shape.Backend, Strategy: shape.Strategy, SIMD: shape.SIMD, Tests: shape.Tests, Tables: shape.Tables,
 	})
 	if err != nil {

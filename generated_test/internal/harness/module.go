@@ -24,12 +24,16 @@ var emulators = map[string]string{"arm": "qemu-arm", "arm64": "qemu-aarch64", "s
 type Module struct {
 	t   *testing.T
 	Dir string
+	Go  spec.GoVersion // what its matchers are generated for
 }
 
-// Alone returns a module that requires nothing, at the oldest Go that generated code supports.
-func Alone(t *testing.T) *Module {
-	m := &Module{t, t.TempDir()}
-	m.Write("go.mod", []byte("module matchers\n\ngo 1.23\n"))
+// Alone returns a module that requires nothing, at the Go that DICTGEN_GO names, or else the default.
+func Alone(t *testing.T) *Module { return AloneAt(t, goVersion(t)) }
+
+// AloneAt is like [Alone], for one version of Go.
+func AloneAt(t *testing.T, version spec.GoVersion) *Module {
+	m := &Module{t, t.TempDir(), version}
+	m.Write("go.mod", fmt.Appendf(nil, "module matchers\n\ngo %v\n", version))
 	return m
 }
 
@@ -40,7 +44,7 @@ func inside(t *testing.T) *Module {
 		t.Fatalf("go list: %v", err)
 	}
 	version, root, _ := strings.Cut(strings.TrimSpace(string(out)), " ")
-	m := &Module{t, t.TempDir()}
+	m := &Module{t, t.TempDir(), goVersion(t)}
 	m.Write("go.mod", fmt.Appendf(nil, "module %[1]s/generated_test/matchers\n\ngo %[2]s\n\nrequire %[1]s v0.0.0\n\nreplace %[1]s => %[3]q\n",
 		project, version, root))
 	return m
@@ -57,6 +61,7 @@ func (m *Module) Write(name string, content []byte) {
 // Generate adds the files of a matcher to the module.
 func (m *Module) Generate(s spec.Spec) {
 	m.t.Helper()
+	s.Go = m.Go
 	out, err := gen.Generate(s)
 	if err != nil {
 		m.t.Fatal(err)
@@ -102,6 +107,9 @@ func (m *Module) Test(flags ...string) (output string, err error) {
 // in the folder that DICTGEN_KEEP names, if it names one.
 func (m *Module) MustPass(flags ...string) {
 	m.t.Helper()
+	if m.Go.IsOlder() {
+		m.checkOlder()
+	}
 	output, err := m.Test(flags...)
 	if err == nil {
 		m.t.Log(strings.TrimSpace(output))

@@ -3,9 +3,9 @@ package probe
 import (
 	"io"
 	"iter"
+	"os"
 	"reflect"
 	"slices"
-	"sync/atomic"
 	"unsafe"
 
 	"github.com/dictgen/dictgen/automaton"
@@ -17,7 +17,7 @@ type Subject struct {
 	// since an iterator is free only where the compiler can see it.
 	Search func(data []byte, text string)
 
-	CPU    *atomic.Int32 // nil without vector kernels
+	CPU    level // nil without vector kernels
 	Vector func() bool
 
 	matcher       reflect.Value
@@ -26,6 +26,12 @@ type Subject struct {
 	submatches    []func(dst []int, text []byte, m automaton.Match) []int // each form
 	scan          func(io.Reader) iter.Seq2[automaton.Match, error]
 	replaceWriter func(io.Writer, replacer) io.WriteCloser
+}
+
+// A level is an atomic.Int32, or its stand-in for an older Go.
+type level interface {
+	Load() int32
+	Store(int32)
 }
 
 type replacer = func(automaton.Match) string
@@ -147,12 +153,12 @@ func bindForm[M any, T []byte | string](s *Subject, form string, view func([]byt
 type patternSet interface {
 	Has(int) bool
 	Len() int
-	All() iter.Seq[int]
 }
 
 // members lists a set, and is OK if Has and Len agree with the list.
 func members(set patternSet, patterns int) result {
-	r := result{Numbers: slices.Collect(set.All())}
+	all, _ := method[func() iter.Seq[int]](reflect.ValueOf(set), "All")
+	r := result{Numbers: slices.Collect(all())}
 	r.OK = set.Len() == len(r.Numbers)
 	for i := range patterns {
 		_, listed := slices.BinarySearch(r.Numbers, i)
@@ -163,6 +169,9 @@ func members(set patternSet, patterns int) result {
 
 func method[F any](matcher reflect.Value, name string) (f F, ok bool) {
 	if m := matcher.MethodByName(name); m.IsValid() {
+		if want := reflect.TypeFor[F](); os.Getenv("DICTGEN_GO") != "" && m.Type() != want {
+			m = reflect.MakeFunc(want, m.Call) // an iterator is a plain func there, which is assignable to iter's types
+		}
 		return m.Interface().(F), true
 	}
 	return f, false

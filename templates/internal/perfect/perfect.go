@@ -58,7 +58,7 @@ func Lookup[T input.Text](text T) (pattern int, ok bool) {
 		}
 	}
 	if Plan.Salted {
-		hash ^= uint64(Plan.Salts[int(hash>>Plan.BucketShift)])
+		hash ^= uint64(Plan.Salts[bucketOf(hash)])
 	}
 	pattern = Plan.Slots[int(hash*Plan.SlotMultiplier>>Plan.SlotShift)]
 	return ifSpelled(text, n, pattern, head, tail)
@@ -92,4 +92,12 @@ func differsFrom[T input.Text](text T, pattern string) bool {
 func mixWords(a, b uint64) uint64 {
 	high, low := bits.Mul64(a, b)
 	return high ^ low
+}
+
+//dictgen:inline
+func bucketOf(hash uint64) int {
+	if Plan.BucketShift == 64 { // vet refuses a shift by so much
+		return 0
+	}
+	return int(hash >> Plan.BucketShift)
 }

@@ -78,7 +78,7 @@ func (s *wordSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 				key := input.Folded(input.Load64(text[start:start+8])) & (^uint64(0) >> (uint64(start-end) * 8 & 63))
 				hash := key * Plan.KeyMultiplier
 				if Plan.Salted {
-					hash ^= uint64(Plan.WordSalts[int(hash>>Plan.BucketShift)])
+					hash ^= uint64(Plan.WordSalts[bucketOf(hash)])
 				}
 				if slot := int(hash * Plan.SlotMultiplier >> Plan.SlotShift); Plan.WordKeys[slot] == key {
 					if wordchar.Plan.HasJoiners && (wordchar.CutsWord(text, end) || wordchar.CutsWord(text, start)) {
@@ -155,4 +155,12 @@ func allASCII[T input.Text](text T) bool {
 		}
 	}
 	return true
+}
+
+//dictgen:inline
+func bucketOf(hash uint64) int {
+	if Plan.BucketShift == 64 { // vet refuses a shift by so much
+		return 0
+	}
+	return int(hash >> Plan.BucketShift)
 }
