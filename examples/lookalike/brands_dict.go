@@ -281,10 +281,7 @@ type brandsAhoCorasick[T brandsText] struct {
 // brandsGiveOutputs gives what ends in an accepting state, the longest first.
 func brandsGiveOutputs[T brandsText](text T, end, state int, sink brandsYield) bool {
 	node := brandsOutput(state)
-	if !sink(BrandsMatch{Pattern: int(brandsNumbers[node]), Start: brandsBack(text, end, int(brandsLengths[node])), End: end}) {
-		return false
-	}
-	return true
+	return sink(BrandsMatch{Pattern: int(brandsNumbers[node]), Start: brandsBack(text, end, int(brandsLengths[node])), End: end})
 }
 
 // walk runs the automaton to limit, and gives what ends on the way.
