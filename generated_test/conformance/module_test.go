@@ -35,6 +35,8 @@ func userModule(t *testing.T, module *harness.Module) *harness.Module {
 		{Name: "Disguised", Patterns: few, Methods: every&^parts | spec.Edit, Rules: automaton.Options{
 			Fold: automaton.FoldUnicode, Words: true, Allow: many[:2], Ignore: automaton.Accents | automaton.Spacing | automaton.Repeats, Alike: plain.Leet,
 		}},
+		{Name: "Cached", Patterns: few, Methods: spec.All | spec.Lookup | spec.For, Rules: automaton.Options{Ignore: automaton.Accents, Words: true}},
+		{Name: "CachedRules", Patterns: []string{`bots?`, `^\d`}, Methods: spec.All | spec.Which | spec.For | spec.Edit, Rules: regexps},
 		{Name: "Accents", Patterns: many, Rules: automaton.Options{Ignore: automaton.Accents | automaton.Invisible}},
 		{Name: "Regexps", Patterns: []string{`(?i)key`, `Bot`, `\w+@x\.org\b`, `a.{20}b`, `^\d`}, Methods: legal(every, regexps), Rules: regexps},
 		{Name: "Rules", Patterns: []string{`(?P<key>\w+)=(.*?);`, `a|ab`}, Methods: legal(ofRegexps, ruled), Rules: ruled},

@@ -215,6 +215,7 @@ func (w *rewriter) caseCondition(clause *ast.CaseClause) value {
 // cases rewrites a switch that has no tag, and one condition in each case.
 func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
 	var kept string
+	allLeave, final := true, false
 	for _, clause := range stmt.Body.List {
 		clause := clause.(*ast.CaseClause)
 		condition := w.caseCondition(clause)
@@ -222,6 +223,7 @@ func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
 			continue
 		}
 		body := w.list(clause.Colon+1, clause.Body)
+		allLeave = allLeave && body.final && !strings.Contains(body.text, "break")
 		if !condition.is(true) {
 			kept += "\ncase " + condition.text + ":" + body.text
 			continue
@@ -229,13 +231,13 @@ func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
 		if kept == "" {
 			return w.after(stmt.Init, body)
 		}
-		kept += "\ndefault:" + body.text
+		kept, final = kept+"\ndefault:"+body.text, allLeave
 		break
 	}
 	if kept == "" {
 		return w.after(stmt.Init, run{})
 	}
-	return run{text: "\nswitch " + w.clause(stmt.Init) + "{" + kept + "\n}"}
+	return run{text: "\nswitch " + w.clause(stmt.Init) + "{" + kept + "\n}", final: final}
 }
 
 // loop writes a loop over a list as its body, if the plan says that each list ends after its first node.
