@@ -83,6 +83,7 @@ var drawn = map[string]struct {
 	"-strategy":   {35, oneOf("walk lanes sample shiftor index words backward nibble")},
 	"-simd":       {30, func(*commandLine) string { return "" }},
 	"-tables":     {30, oneOf("embed")},
+	"-go":         {30, oneOf("1.18 1.20 1.21 1.22")},
 	"-tests":      {60, oneOf("live none")},
 	"-tags":       {20, oneOf("!absent")},
 	"-header":     {20, oneOf("licence.txt")},
@@ -170,6 +171,7 @@ func TestFlagsInCombination(t *testing.T) {
 		t.Fatalf("%v\n%s", err, out)
 	}
 	batch := harness.NewBatch(t)
+	batch.Go = spec.DefaultGo // each command line has its own
 	help, _ := batch.Command(dictgen, "-h").Output()
 	listed := regexp.MustCompile(`(?m)^  (-\S+)`).FindAllStringSubmatch(string(help), -1)
 	if len(listed) != len(drawn)+len(together) {

@@ -13,12 +13,13 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dictgen/dictgen/gen/spec"
 	"github.com/dictgen/dictgen/generated_test/internal/harness"
 )
 
 // copyExample returns a module that holds the redact example, with edit applied to one of its files.
 func copyExample(t *testing.T, name string, edit func([]byte) []byte) *harness.Module {
-	module := harness.Alone(t)
+	module := harness.AloneAt(t, spec.DefaultGo)
 	if err := os.CopyFS(module.Dir, os.DirFS("../../examples/redact")); err != nil {
 		t.Fatal(err)
 	}

@@ -135,6 +135,10 @@ func (w *rewriter) binary(expr *ast.BinaryExpr) value {
 		folded.reduced = true
 		return folded
 	}
+	if logical && x.text == y.text && !strings.Contains(strings.ReplaceAll(x.text, "len(", ""), "(") {
+		x.reduced = true // two settings were equal, and vet refuses the repeat
+		return x
+	}
 	if expr.Op == token.ADD && x.isPlanned(0) {
 		y.reduced = true
 		return y

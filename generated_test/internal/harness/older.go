@@ -37,7 +37,7 @@ func (m *Module) checkOlder() {
 	entries, _ := os.ReadDir(m.Dir)
 	for _, entry := range entries {
 		content, _ := os.ReadFile(filepath.Join(m.Dir, entry.Name()))
-		if bytes.HasPrefix(content, []byte(spec.Marker)) || filepath.Ext(entry.Name()) == ".bin" {
+		if bytes.Contains(content, []byte(spec.Marker)) || filepath.Ext(entry.Name()) == ".bin" {
 			alone.Write(entry.Name(), bytes.Replace(content, []byte("//go:build go"+m.Go.String()), []byte("//go:build !ignore"), 1))
 		}
 	}

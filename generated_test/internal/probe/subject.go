@@ -3,7 +3,6 @@ package probe
 import (
 	"io"
 	"iter"
-	"os"
 	"reflect"
 	"slices"
 	"unsafe"
@@ -169,8 +168,8 @@ func members(set patternSet, patterns int) result {
 
 func method[F any](matcher reflect.Value, name string) (f F, ok bool) {
 	if m := matcher.MethodByName(name); m.IsValid() {
-		if want := reflect.TypeFor[F](); os.Getenv("DICTGEN_GO") != "" && m.Type() != want {
-			m = reflect.MakeFunc(want, m.Call) // an iterator is a plain func there, which is assignable to iter's types
+		if want := reflect.TypeFor[F](); m.Type() != want {
+			m = reflect.MakeFunc(want, m.Call) // for an older Go an iterator is a plain func, which is assignable to iter's types
 		}
 		return m.Interface().(F), true
 	}

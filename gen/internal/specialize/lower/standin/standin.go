@@ -6,6 +6,7 @@ package standin
 import (
 	"sync"
 	"sync/atomic"
+	"unsafe"
 )
 
 // IterSeq only tells the checker what iter.Seq is.
@@ -348,3 +349,6 @@ func (x *AtomicPointer[T]) Load() *T {
 }
 
 func (x *AtomicPointer[T]) Store(p *T) { x.v.Store(p) }
+
+// UnsafeStringData stands in for unsafe.StringData. A string starts with the address of its bytes.
+func UnsafeStringData(s string) *byte { return *(**byte)(unsafe.Pointer(&s)) }
