@@ -13,7 +13,7 @@ type expressionSearch[T input.Text] struct {
 	text     T
 	goal     occurrence.Goal
 
-	added   []addedSearch
+	added   []addedSearch[T]
 	merging bool // the occurrences must be in order
 	from    int  // those that start before this have been given
 	taken   int  // and some that start just before this
@@ -23,18 +23,30 @@ type expressionSearch[T input.Text] struct {
 }
 
 // addedSearch is the search for one added expression.
-type addedSearch struct {
+type addedSearch[T input.Text] struct {
+	// What package regexp is given escapes to the heap, with all else that lies as few pointers
+	// from the search. So the text is kept this far off, and the compiled search allocates nothing.
+	text *T
+
 	next  occurrence.Match // unless its End is 0
 	floor int              // it may not start before this
+}
+
+func addedSearches[T input.Text](text T, e *Edits) []addedSearch[T] {
+	if e == nil || !e.adds {
+		return nil
+	}
+	shared, searches := text, make([]addedSearch[T], len(e.expressions))
+	for i := range searches {
+		searches[i].text = &shared
+	}
+	return searches
 }
 
 func (s *expressionSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	r := expressionRelay[T]{search: s, sink: sink}
 	if s.goal.Is(occurrence.AnyPattern | occurrence.EachPattern) {
 		return (usesNone(s.edits) || s.compiled.Advance(limit, &r)) && s.detect(sink)
-	}
-	if s.added == nil && s.edits != nil {
-		s.added = make([]addedSearch, len(s.edits.expressions))
 	}
 	s.merging = true
 	if interpreted.Plan.Streams {
@@ -56,9 +68,9 @@ func (s *expressionSearch[T]) restart(limit int) {
 
 // detect gives an occurrence of each added expression that has one.
 func (s *expressionSearch[T]) detect(sink occurrence.Sink[T]) bool {
-	for i := 0; s.edits != nil && i < len(s.edits.expressions); i++ {
+	for i := range s.added {
 		if x := s.edits.expressions[i]; sink.Rank(x.Number) != occurrence.Unwanted {
-			if m, ok := interpreted.AnyOccurrence(x, s.text, sink); ok && !sink.Take(m) {
+			if m, ok := interpreted.AnyOccurrence(x, *s.added[i].text, sink); ok && !sink.Take(m) {
 				return false
 			}
 		}
@@ -67,8 +79,8 @@ func (s *expressionSearch[T]) detect(sink occurrence.Sink[T]) bool {
 }
 
 func (s *expressionSearch[T]) AtStart(sink occurrence.Sink[T]) bool {
-	for i := 0; s.edits != nil && i < len(s.edits.expressions); i++ {
-		if m := interpreted.NextOccurrence(s.edits.expressions[i], s.text, 0, len(s.text)+1, sink); m.Start == 0 {
+	for i := range s.added {
+		if m := interpreted.NextOccurrence(s.edits.expressions[i], *s.added[i].text, 0, len(s.text)+1, sink); m.Start == 0 {
 			sink.Take(m)
 		}
 	}
@@ -114,7 +126,7 @@ func (r *expressionRelay[T]) firstAdded() int {
 	for i := range s.added {
 		a, x := &s.added[i], s.edits.expressions[i]
 		if from := max(a.floor, r.From()); (a.next.End == 0 || a.next.Start < from) && r.sink.Rank(x.Number) != occurrence.Unwanted {
-			a.next = interpreted.NextOccurrence(x, s.text, from, s.horizon, r.sink)
+			a.next = interpreted.NextOccurrence(x, *a.text, from, s.horizon, r.sink)
 		}
 		if a.next.End != 0 {
 			first = min(first, a.next.Start)

@@ -38,7 +38,7 @@ func usesNone(e *Edits) bool { return Plan.HasFor && e != nil && e.usesNone }
 //dictgen:inline
 func Over[T input.Text](compiled occurrence.Engine[T], text T, e *Edits, goal occurrence.Goal) occurrence.Engine[T] {
 	if Plan.Active && engine.Plan.Regex {
-		return &expressionSearch[T]{compiled: compiled, edits: e, text: text, goal: goal}
+		return &expressionSearch[T]{compiled: compiled, edits: e, text: text, goal: goal, added: addedSearches(text, e)}
 	}
 	if Plan.Active {
 		return &editedSearch[T]{compiled: compiled, edits: e, added: dynamic.TrieSearch[T]{Trie: trieOf(e), Text: text}}

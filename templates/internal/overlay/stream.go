@@ -36,7 +36,9 @@ func (s *expressionSearch[T]) MayEnd(text T) bool {
 }
 
 func (s *expressionSearch[T]) Feed(text T, decided int, last bool) int {
-	s.text, s.partial = text, !last
+	if s.text, s.partial = text, !last; len(s.added) > 0 {
+		*s.added[0].text = text
+	}
 	return s.compiled.(occurrence.Streaming[T]).Feed(text, decided, last)
 }
 
