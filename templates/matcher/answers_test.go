@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"io"
+	"iter"
 	"slices"
 	"strings"
 	"testing"
@@ -143,12 +144,20 @@ func testShow(match occurrence.Match) string { return fmt.Sprint(match) }
 
 // testScan returns the matches in data, read size bytes at a time.
 func testScan(t *testing.T, data []byte, size int) string {
+	return testScanned(t, api.Matcher{}.Scan(testPieces(data, size)))
+}
+
+func testPieces(data []byte, size int) io.Reader {
 	var readers []io.Reader
 	for piece := range slices.Chunk(data, size) {
 		readers = append(readers, bytes.NewReader(piece))
 	}
+	return io.MultiReader(readers...)
+}
+
+func testScanned(t *testing.T, scan iter.Seq2[occurrence.Match, error]) string {
 	var matches []occurrence.Match
-	for match, err := range (api.Matcher{}).Scan(io.MultiReader(readers...)) {
+	for match, err := range scan {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -160,7 +169,11 @@ func testScan(t *testing.T, data []byte, size int) string {
 // testWrite returns data with its matches replaced, written size bytes at a time.
 func testWrite(t *testing.T, data []byte, size int) string {
 	var out strings.Builder
-	w := api.Matcher{}.ReplaceWriter(&out, testShow)
+	testFeed(t, api.Matcher{}.ReplaceWriter(&out, testShow), data, size)
+	return out.String()
+}
+
+func testFeed(t *testing.T, w io.WriteCloser, data []byte, size int) {
 	for piece := range slices.Chunk(data, size) {
 		if n, err := w.Write(piece); n != len(piece) || err != nil {
 			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
@@ -169,5 +182,4 @@ func testWrite(t *testing.T, data []byte, size int) string {
 	if err := w.Close(); err != nil {
 		t.Fatal(err)
 	}
-	return out.String()
 }

@@ -43,9 +43,20 @@ func testRead(data string) (r testRecording) {
 		r.submatches, r.groupNames = testNumbers[uint32](section()), testDecipher(testUnquote(section()))
 		r.groupIndexes = testNumbers[uint32](section())[0]
 	}
-	if Plan.HasEdit {
-		r.added, r.removed = testUnquote(section()), testUnquote(section())
-		r.editTexts, r.editAnswers = testUnquote(section()), testNumbers[uint32](section())
+	if Plan.HasEdited {
+		r.added, r.removed, r.editTexts = testUnquote(section()), testUnquote(section()), testUnquote(section())
+		if Plan.Regexps {
+			r.added, r.removed, r.editTexts = testDecipher(r.added), testDecipher(r.removed), testDecipher(r.editTexts)
+		}
+		r.editLength = int(testNumbers[uint32](section())[0])
+		for range testChoices(0, 0) {
+			var e testEditedRecording
+			e.entries, e.answers = testNumbers[uint32](section()), testNumbers[uint32](section())
+			if Plan.HasSubmatch {
+				e.submatches = testNumbers[uint32](section())
+			}
+			r.edited = append(r.edited, e)
+		}
 	}
 	_, err := fmt.Sscan(section(), &r.entries, &r.rough)
 	if Plan.Searches {

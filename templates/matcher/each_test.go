@@ -112,12 +112,20 @@ func testAddFirstAnswer(t *testing.T, m api.Matcher, text string, answer string)
 		return answer + fmt.Sprint(slices.Collect(set.All()))
 	case Plan.HasMask:
 		return answer + m.MaskString(text, '•')
-	case Plan.ClassifiesFirst:
+	default:
+		return testAddBriefAnswer(m, text, answer)
+	}
+}
+
+// testAddBriefAnswer is [testAddFirstAnswer] for a method that gives one result.
+//
+//dictgen:inline
+func testAddBriefAnswer(m api.Matcher, text string, answer string) string {
+	if Plan.ClassifiesFirst {
 		match, ok := m.ClassifyString(text)
 		return answer + fmt.Sprint(match.Pattern, ok)
-	default:
-		return answer + fmt.Sprint(Plan.FirstMethod(text))
 	}
+	return answer + fmt.Sprint(Plan.FirstMethod(text))
 }
 
 // testFinds reports whether the first method finds anything in text.

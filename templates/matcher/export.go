@@ -44,6 +44,12 @@ func LongText(samples []string, length, edge int) string {
 	return testLongText(samples, length, edge)
 }
 
+// Choices returns the lists that Edit and For are tried on, as places among the compiled patterns and then the added ones.
+func Choices(compiled, added int) [][]int { return testChoices(compiled, added) }
+
+// EditTexts returns the variants of sample i or, after the last sample, a long text.
+func EditTexts(samples []string, i, length int) []string { return testEditTexts(samples, i, length) }
+
 // WithoutStars returns pattern without the stars of a stem.
 func WithoutStars(pattern string, wildcards bool) string { return testCutStars(pattern, wildcards) }
 

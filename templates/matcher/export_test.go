@@ -12,7 +12,8 @@ import (
 // Its edit puts "him" in the place of the last pattern.
 func Record(list []string, options automaton.Options) {
 	Plan = TestSettings{
-		Options: options, Numbered: true, ReadsTexts: true, EditsTexts: true, Searches: true, TriesEach: true, HasEdit: true,
+		Options: options, Numbered: true, ReadsTexts: true, EditsTexts: true, Searches: true, TriesEach: true,
+		HasEdited: true, HasEdit: true, HasFor: true, HasScan: true, HasWhich: true, HasReplaceWriter: true, HasClassify: true,
 		HasAll: true, HasReplace: true, HasMask: true, HasCount: true, HasFind: true, HasContains: true, HasLookup: true, HasPrefix: true, HasSuffix: true,
 	}
 	expected := func(patterns []string, texts ...string) (answers []string) {
@@ -33,12 +34,20 @@ func Record(list []string, options automaton.Options) {
 	}
 	r, last := &testRecorded, len(list)-1
 	r.added, r.removed, r.editTexts = []string{"him"}, list[last:], append([]string{"him"}, list...)
-	// A repeat never matches, so one holds the number of the removed pattern.
-	r.editAnswers = digests(slices.Concat(list[:last], list[:1], r.added), r.editTexts)
+	for i, choice := range testChoices(len(list), 1) {
+		var patterns []string
+		for _, number := range choice {
+			patterns = append(patterns, slices.Concat(list, r.added)[number])
+		}
+		if i == 0 { // A repeat never matches, so one holds the number of the removed pattern.
+			patterns[last] = list[0]
+		}
+		entries := []uint32{uint32(testDigest(patterns[:1])), 0}
+		r.edited = append(r.edited, testEditedRecording{entries: entries, answers: digests(patterns, r.editTexts)})
+	}
 
 	// An edited matcher lacks these methods.
-	Plan.HasScan, Plan.HasWhich, Plan.HasReplaceWriter, Plan.HasComplete, Plan.HasContaining = true, true, true, true, true
-	Plan.HasClassify = true
+	Plan.HasComplete, Plan.HasContaining = true, true
 	Plan.HasIsPrefix, Plan.HasIsSuffix, Plan.HasIsFactor, Plan.HasIsSubsequence = true, true, true, true
 	r.entries, r.samples, r.answers = testDigest(list), list, digests(list, list)
 	r.groups = testGroupDigests(len(list), 2, func(i int) string {

@@ -20,7 +20,7 @@ func settings(s spec.Spec) (*matcher.Settings, error)
 func TestMain(m *testing.M) {
 	s := spec.Spec{
 		Name: "Dict", Package: "p", Patterns: []string{"he", "she", "his", "hers"},
-		Rules: automaton.Options{Fold: automaton.FoldASCII}, Methods: spec.Classify<<1 - 1,
+		Rules: automaton.Options{Fold: automaton.FoldASCII}, Methods: spec.Classify<<1 - 1 | spec.For,
 	}
 	bound, err := settings(s)
 	if err != nil {

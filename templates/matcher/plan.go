@@ -15,9 +15,10 @@ type TestSettings struct {
 	HasLookup, HasPrefix, HasSuffix, HasComplete, HasContaining, HasReplaceWriter  bool
 	HasIsPrefix, HasIsSuffix, HasIsFactor, HasIsSubsequence                        bool
 	HasClassify, HasSubmatch                                                       bool
-	HasEdit, HasLabels, HasLabelLists, HasValues                                   bool
+	HasEdit, HasFor, HasLabels, HasLabelLists, HasValues                           bool
 
 	Numbered   bool // it has Len and Pattern
+	HasEdited  bool // it has Edit or For
 	ReadsTexts bool // some method takes a text, and no match
 	EditsTexts bool // so does some method of an edited matcher
 	Searches   bool // some method reads the whole of a text
@@ -69,10 +70,18 @@ type testRecording struct {
 	groupNames   []string
 	groupIndexes uint32 // the digest of their numbers in each expression
 
-	added       []string // by the edit
-	removed     []string
-	editTexts   []string // the samples for the edited matcher
-	editAnswers []uint32
+	added      []string              // by Edit and For
+	removed    []string              // by Edit
+	editTexts  []string              // the samples for an edited matcher
+	editLength int                   // of its long text
+	edited     []testEditedRecording // for each list that is tried
+}
+
+// testEditedRecording has the engine's answers for a list that is not the compiled one.
+type testEditedRecording struct {
+	entries    []uint32 // the digest of what is known of some patterns, and then their numbers
+	answers    []uint32
+	submatches []uint32
 }
 
 // testLong names a long text, and has the digest of the engine's answers for it.

@@ -52,11 +52,21 @@ func testList(t *testing.T) {
 		t.Run("submatches", testSubmatches)
 		t.Run("names", testGroupNames)
 	}
+	testOtherLists(t)
+	if Plan.TriesEach {
+		t.Run("each", testEach)
+	}
+}
+
+// testOtherLists runs those that are about a list that differs at run time.
+//
+//dictgen:inline
+func testOtherLists(t *testing.T) {
 	if Plan.HasEdit {
 		t.Run("edit", testEdit)
 	}
-	if Plan.TriesEach {
-		t.Run("each", testEach)
+	if Plan.HasFor {
+		t.Run("for", testFor)
 	}
 }
 

@@ -121,3 +121,26 @@ func testDecipher(stored []string) (texts []string) {
 	}
 	return texts
 }
+
+// testChoices returns the list of an edit, and three for For, as places among the compiled patterns
+// and then the added ones. Those are the same list; one that is reversed, cut and extended, and has
+// two repeats; and the added patterns alone.
+func testChoices(compiled, added int) [][]int {
+	all := make([]int, compiled+added)
+	changed := []int{compiled}
+	for i := range all {
+		all[i] = i
+		if back := len(all) - 1 - i; back >= compiled || back%3 != 1 {
+			changed = append(changed, back)
+		}
+	}
+	return [][]int{all, all[:compiled], append(changed, 0), all[compiled:]}
+}
+
+// testEditTexts returns the variants of sample i or, after the last sample, a long text.
+func testEditTexts(samples []string, i, length int) []string {
+	if i == len(samples) {
+		return []string{testLongText(samples, length, 64)}
+	}
+	return testVariants(samples, i)
+}

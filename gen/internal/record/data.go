@@ -91,7 +91,16 @@ func (r *recording) asGo(name source.Name) string {
 	short("added", r.edit.added)
 	short("removed", r.edit.removed)
 	short("editTexts", r.edit.texts)
-	list("editAnswers", "uint32", each(r.edit.answers, hex), 12)
+	add(r.edit.length > 0, "editLength", fmt.Sprint(r.edit.length))
+	list("edited", name.Private("TestEditedRecording"), each(r.edit.lists, func(l editedList) string {
+		part := func(field string, items []string, perLine int) string {
+			if len(items) == 0 {
+				return ""
+			}
+			return field + ": " + literal("uint32", items, perLine) + ",\n"
+		}
+		return "{\n" + part("entries", each(l.entries, decimal), 24) + part("answers", each(l.answers, hex), 12) + part("submatches", each(l.submatches, decimal), 24) + "}"
+	}), 1)
 	return name.Private("TestRecording") + "{\n" + fields.String() + "}"
 }
 
@@ -120,8 +129,14 @@ func (r *recording) dataFile() []byte {
 	if c := r.captures; r.Methods.Has(spec.Submatch) {
 		sections = append(sections, each(c.submatches, decimal), r.stored(c.names), []string{decimal(c.indexes)})
 	}
-	if r.Methods.Has(spec.Edit) {
-		sections = append(sections, r.stored(r.edit.added), r.stored(r.edit.removed), r.stored(r.edit.texts), each(r.edit.answers, decimal))
+	if r.Methods.Has(spec.Edit | spec.For) {
+		sections = append(sections, r.stored(r.edit.added), r.stored(r.edit.removed), r.stored(r.edit.texts), []string{fmt.Sprint(r.edit.length)})
+		for _, l := range r.edit.lists {
+			sections = append(sections, each(l.entries, decimal), each(l.answers, decimal))
+			if r.Methods.Has(spec.Submatch) {
+				sections = append(sections, each(l.submatches, decimal))
+			}
+		}
 	}
 	sections = append(sections, []string{fmt.Sprint(patternDigest(r.Spec), r.rough)},
 		each(r.longTexts, func(l longText) string { return fmt.Sprint(l.length, l.edge, l.digest) }))

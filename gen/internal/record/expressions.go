@@ -66,19 +66,25 @@ type captures struct {
 	indexes    uint32 // the digest of SubexpIndex, for each expression and name
 }
 
-func newCaptures(o reference, samples []string) (c captures) {
-	for i, sample := range samples {
+// submatches returns six numbers for some matches in the first of the samples.
+func (o reference) submatches(first, samples []string) (numbers []uint32) {
+	for i, sample := range first {
 		for _, variant := range []int{0, 1 + len(sample)%4} { // alone, and beside other text
 			text, count := []byte(matcher.Variants(samples, i)[variant]), 0
 			for m := range o.engine.All(text) {
 				digest := matcher.Sum([]byte(fmt.Sprint(o.engine.Submatch([]int{-2}, text, m))))
-				c.submatches = append(c.submatches, uint32(i), uint32(variant), uint32(m.Pattern), uint32(m.Start), uint32(m.End), uint32(digest))
+				numbers = append(numbers, uint32(i), uint32(variant), uint32(o.number(m.Pattern)), uint32(m.Start), uint32(m.End), uint32(digest))
 				if count++; count == maxSubmatches {
 					break
 				}
 			}
 		}
 	}
+	return numbers
+}
+
+func newCaptures(o reference, samples []string) (c captures) {
+	c.submatches = o.submatches(samples, samples)
 	c.names = groupNames(o.Spec)
 	var indexes []string
 	for i := range o.Patterns {

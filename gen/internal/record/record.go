@@ -43,8 +43,8 @@ func Test(s *spec.Spec, engine *automaton.Matcher, b *setting.Binder, tables []T
 			return nil, nil, err
 		}
 	}
-	if s.Methods.Has(spec.Edit) {
-		if r.edit, err = newEdit(s, engine, r.samples); err != nil {
+	if s.Methods.Has(spec.Edit | spec.For) {
+		if r.edit, err = r.newEdit(engine); err != nil {
 			return nil, nil, err
 		}
 	}

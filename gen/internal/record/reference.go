@@ -81,7 +81,11 @@ func (o reference) answer(call string, text []byte, matches []automaton.Match) s
 		}
 		return string(append(out, text[copied:]...))
 	case "Which":
-		return fmt.Sprint(o.engine.Which(text))
+		found := o.engine.Which(text)
+		for i, pattern := range found {
+			found[i] = o.number(pattern)
+		}
+		return fmt.Sprint(found)
 	case "Mask":
 		return string(o.engine.Mask(text, '•'))
 	case "Count":
