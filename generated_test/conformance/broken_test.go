@@ -73,8 +73,10 @@ func nothing(results *ast.FieldList) string {
 }
 
 // subtestFor returns the subtest that claims to notice a fault.
-func subtestFor(fault string) string {
+func subtestFor(fault string, methods spec.Methods) string {
 	switch owner, method, _ := strings.Cut(fault, "."); {
+	case method == "For", owner == "Edited" && methods.Has(spec.For):
+		return "for"
 	case owner != "Matcher":
 		return "edit"
 	case method == "Submatch":
@@ -93,10 +95,10 @@ func TestBrokenMethodsFail(t *testing.T) {
 	t.Parallel()
 	nested := []string{"category", "cat", "Cat", "dog"}
 	specs := []spec.Spec{
-		{Name: "Every", Patterns: nested, Labels: []string{"1", "2", "3", "4"}, ValueType: "int", Methods: spec.Edit | spec.Labels |
+		{Name: "Every", Patterns: nested, Labels: []string{"1", "2", "3", "4"}, ValueType: "int", Methods: spec.Edit | spec.For | spec.Labels |
 			spec.All | spec.Stream | spec.Replace | spec.Which | spec.Mask | spec.Count | spec.Find | spec.Contains | spec.Lookup | spec.Prefix | spec.Suffix |
 			spec.IsPrefix | spec.IsSuffix | spec.IsFactor | spec.IsSubsequence | spec.Complete | spec.Containing | spec.Classify},
-		{Name: "Groups", Patterns: []string{`(?P<key>\w+)=(\d)`, `cat`}, Methods: spec.Submatch | spec.Classify, Rules: automaton.Options{Regexp: true}},
+		{Name: "Groups", Patterns: []string{`(?P<key>\w+)=(\d)`, `cat`}, Methods: spec.Submatch | spec.Classify | spec.For, Rules: automaton.Options{Regexp: true}},
 		{Name: "Nested", Patterns: nested, Methods: spec.Contains | spec.Edit, Rules: automaton.Options{Fold: automaton.FoldASCII}, Tables: spec.EmbedTables},
 		{Name: "Stems", Patterns: []string{"ad", "cat*", "cat", "dog"}, Methods: spec.Mask | spec.Edit,
 			Rules: automaton.Options{Words: true, Stems: true, Ignore: automaton.Repeats, Allow: []string{"ad"}}},
@@ -131,7 +133,7 @@ func TestBrokenMethodsFail(t *testing.T) {
 			t.Errorf("the faults of %s are only %q", s.Name, faults[i])
 		}
 		for _, fault := range faults[i] {
-			mustFail(s.Name, subtestFor(fault), fault)
+			mustFail(s.Name, subtestFor(fault, s.Methods), fault)
 		}
 	}
 	mustFail("Nested", "each", "Matcher.Contains")

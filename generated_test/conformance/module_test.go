@@ -30,7 +30,7 @@ func userModule(t *testing.T, module *harness.Module) *harness.Module {
 		{Name: "слова", Patterns: few, Methods: every, Rules: automaton.Options{Fold: automaton.FoldUnicode, Words: true, Allow: many[:2]}},
 		{Name: "HTTPVerbs", Patterns: few, Methods: every, Rules: automaton.Options{Distance: 1, Wildcards: true}},
 		{Name: "Pieces", Patterns: many, Methods: every &^ parts, Rules: automaton.Options{Distance: 1, Metric: automaton.Damerau}},
-		{Name: "Edited", Patterns: few, Labels: few, Methods: restartable | spec.Edit | spec.Labels, Rules: automaton.Options{Fold: automaton.FoldUnicode}},
+		{Name: "Edited", Patterns: few, Labels: few, Methods: restartable | spec.Edit | spec.For | spec.Labels, Rules: automaton.Options{Fold: automaton.FoldUnicode}},
 		{Name: "ByWords", Patterns: append(few[:5:5], "a b"), Strategy: spec.Words, Rules: automaton.Options{Words: true}, Tables: spec.EmbedTables},
 		{Name: "Disguised", Patterns: few, Methods: every&^parts | spec.Edit, Rules: automaton.Options{
 			Fold: automaton.FoldUnicode, Words: true, Allow: many[:2], Ignore: automaton.Accents | automaton.Spacing | automaton.Repeats, Alike: plain.Leet,
@@ -40,6 +40,7 @@ func userModule(t *testing.T, module *harness.Module) *harness.Module {
 		{Name: "Accents", Patterns: many, Rules: automaton.Options{Ignore: automaton.Accents | automaton.Invisible}},
 		{Name: "Regexps", Patterns: []string{`(?i)key`, `Bot`, `\w+@x\.org\b`, `a.{20}b`, `^\d`}, Methods: legal(every, regexps), Rules: regexps},
 		{Name: "Rules", Patterns: []string{`(?P<key>\w+)=(.*?);`, `a|ab`}, Methods: legal(ofRegexps, ruled), Rules: ruled},
+		{Name: "Cached", Patterns: []string{`(a+)b`, `key`}, Methods: legal(ofEdited, regexps) | spec.For, Rules: regexps},
 		{Name: "Groups", Patterns: []string{`(a+)b`}, Methods: spec.Submatch, Rules: regexps},
 		{Name: "Empty", Patterns: []string{`^a*$`}, Methods: spec.Contains | spec.Lookup, Rules: regexps},
 		{Name: "Classes", Patterns: few, Methods: spec.Classify},

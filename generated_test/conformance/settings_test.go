@@ -33,7 +33,7 @@ func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 		methods &^= parts
 	}
 	if rules.Regexp {
-		methods &^= parts | spec.Suffix | spec.Edit
+		methods &^= parts | spec.Suffix
 	}
 	if !rules.Regexp || rules.Match == automaton.Merged {
 		methods &^= spec.Submatch

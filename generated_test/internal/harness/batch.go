@@ -90,7 +90,10 @@ func (b *Batch) NextName() string { return fmt.Sprint("M", len(b.subjects), "x")
 
 // Adopt takes in the matcher of that name, whose files have been written.
 func (b *Batch) Adopt(job *probe.Job, methods spec.Methods, m probe.Matcher) {
-	s := subject{Name: b.NextName(), Private: strings.ToLower(b.NextName()), All: methods.Has(spec.All), Complete: methods.Has(spec.Complete), Edit: methods.Has(spec.Edit)}
+	s := subject{
+		Name: b.NextName(), Private: strings.ToLower(b.NextName()), All: methods.Has(spec.All), Complete: methods.Has(spec.Complete),
+		Edit: methods.Has(spec.Edit) && !job.Rules.Regexp, // an added expression may allocate
+	}
 	kernels, _ := filepath.Glob(filepath.Join(b.Dir, s.Private+"_*.s"))
 	s.Vector = len(kernels) > 0
 	if methods.Has(spec.Which) {
@@ -109,7 +112,7 @@ func (b *Batch) Adopt(job *probe.Job, methods spec.Methods, m probe.Matcher) {
 		}
 	}
 	slices.Sort(s.Plain)
-	s.Edited = slices.DeleteFunc(slices.Clone(s.Plain), func(name string) bool { return strings.HasPrefix(name, "Is") || name == "Classify" })
+	s.Edited = slices.DeleteFunc(slices.Clone(s.Plain), func(name string) bool { return strings.HasPrefix(name, "Is") })
 	b.subjects = append(b.subjects, s)
 
 	if !slices.Contains(b.jobs, job) {

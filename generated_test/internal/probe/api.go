@@ -17,7 +17,7 @@ func (t trial) checkAPI(chosen []string) {
 			want = append(want, "scan")
 		case "submatch":
 			want = append(want, name, name+"string", "subexpindex")
-		case "labels", "edit":
+		case "labels", "edit", "for":
 			want = append(want, name)
 		case "value": // it comes with Label
 		default:
@@ -27,7 +27,7 @@ func (t trial) checkAPI(chosen []string) {
 	if has("stream") && has("replace") {
 		want = append(want, "replacewriter")
 	}
-	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit", "complete", "containing", "classify", "submatch") {
+	if has("find", "all", "which", "lookup", "prefix", "suffix", "replace", "stream", "labels", "edit", "for", "complete", "containing", "classify", "submatch") {
 		want = append(want, "len", "pattern")
 		if len(t.Labels) > 0 {
 			want = append(want, "label")

@@ -27,6 +27,7 @@ type Job struct {
 	Replaced, Masked map[string]string // from a text to an output that is known without the engine
 	Alignments       bool              // also try short texts at every address and padding
 	Edits            []Edit            // for the matchers that have the method
+	Lists            [][]string        // for those that have For, beside the same list
 	StreamBytes      int64             // also stream this much, and watch memory
 	EndlessMatch     string            // opens a match that its last byte, repeated, keeps open
 
@@ -114,6 +115,7 @@ func (t trial) run(methods []string) {
 		t.checkEndlessMatch()
 	}
 	t.checkEdits()
+	t.checkLists()
 	if t.StreamBytes > 0 {
 		t.checkStreamMemory()
 	}

@@ -81,7 +81,7 @@ func (t trial) checkSplits(text string) {
 	}
 	switch {
 	case t.replaceWriter == nil || len(text) > 300:
-	case t.Rules.Disguise() != "":
+	case t.Rules.Disguise() != "", t.edited && !t.Rules.Regexp: // a removed pattern may still hold text back
 		t.checkLettingGo(text)
 	case t.engine.Machine() != nil:
 		t.checkHoldingBack(text)

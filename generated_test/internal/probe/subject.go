@@ -20,6 +20,7 @@ type Subject struct {
 	Vector func() bool
 
 	matcher       reflect.Value
+	edited        bool // it came from Edit or For
 	rebind        func(edited reflect.Value) *Subject
 	calls         []call
 	submatches    []func(dst []int, text []byte, m automaton.Match) []int // each form
@@ -55,7 +56,7 @@ func Bind[M, Matcher any](matcher Matcher, s Subject) *Subject {
 	s.matcher = reflect.ValueOf(matcher)
 	bind[M](&s)
 	s.rebind = func(edited reflect.Value) *Subject {
-		other := &Subject{matcher: edited}
+		other := &Subject{matcher: edited, edited: true}
 		bind[M](other)
 		return other
 	}
