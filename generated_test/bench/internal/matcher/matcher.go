@@ -73,6 +73,7 @@ type Calls struct {
 	Complete      func(prefixes []string) (found int)
 	Containing    func(parts []string) (found int)
 	Edit          func(add, remove []string) (all func(text []byte) (matches int))
+	For           func(list []string) (Calls, error) // with All and Contains
 	Replace       func(text []byte, replacements []string) []byte
 	ReplaceWriter func(w io.Writer, replacements []string) io.WriteCloser
 }

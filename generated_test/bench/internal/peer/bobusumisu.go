@@ -6,6 +6,9 @@ import (
 	bobusumisu "github.com/BobuSumisu/aho-corasick"
 )
 
+// BobuSumisu is github.com/BobuSumisu/aho-corasick.
+var BobuSumisu = Library{"BobuSumisu", enterBobuSumisu}
+
 func enterBobuSumisu(e *entrant) error {
 	e.foldByLowering()
 	start := time.Now()

@@ -23,7 +23,7 @@ type Library struct {
 }
 
 // GoLibraries are the peers written in Go.
-var GoLibraries = []Library{{"coregx", enterCoregx}, Petar, {"BobuSumisu", enterBobuSumisu}, {"cloudflare", enterCloudflare}}
+var GoLibraries = []Library{{"coregx", enterCoregx}, Petar, BobuSumisu, {"cloudflare", enterCloudflare}}
 
 // Enter builds the library for w, whose answers are right.
 func (l Library) Enter(w workload.Workload, right naive.Result) (Entry, error) {

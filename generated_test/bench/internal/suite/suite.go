@@ -33,11 +33,12 @@ var suites = map[string]func(*plan){
 	"long":        planLong,
 	"loop":        planLoop,
 	"regret":      planRegret,
+	"for":         planFor,
 }
 
 // Names lists the suites, the default first.
 func Names() []string {
-	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps", "within", "series", "long", "loop", "regret"}
+	return []string{"scan", "methods", "plans", "hostile", "approximate", "scale", "baseline", "words", "disguises", "regexps", "within", "series", "long", "loop", "regret", "for"}
 }
 
 // Specs are the matchers that the suite needs.
