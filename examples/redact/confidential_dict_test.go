@@ -9,6 +9,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"io"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -36,12 +37,20 @@ func confidentialTestShow(match ConfidentialMatch) string { return fmt.Sprint(ma
 
 // confidentialTestScan returns the matches in data, read size bytes at a time.
 func confidentialTestScan(t *testing.T, data []byte, size int) string {
+	return confidentialTestScanned(t, ConfidentialMatcher{}.Scan(confidentialTestPieces(data, size)))
+}
+
+func confidentialTestPieces(data []byte, size int) io.Reader {
 	var readers []io.Reader
 	for piece := range slices.Chunk(data, size) {
 		readers = append(readers, bytes.NewReader(piece))
 	}
+	return io.MultiReader(readers...)
+}
+
+func confidentialTestScanned(t *testing.T, scan iter.Seq2[ConfidentialMatch, error]) string {
 	var matches []ConfidentialMatch
-	for match, err := range (ConfidentialMatcher{}).Scan(io.MultiReader(readers...)) {
+	for match, err := range scan {
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -53,7 +62,11 @@ func confidentialTestScan(t *testing.T, data []byte, size int) string {
 // confidentialTestWrite returns data with its matches replaced, written size bytes at a time.
 func confidentialTestWrite(t *testing.T, data []byte, size int) string {
 	var out strings.Builder
-	w := ConfidentialMatcher{}.ReplaceWriter(&out, confidentialTestShow)
+	confidentialTestFeed(t, ConfidentialMatcher{}.ReplaceWriter(&out, confidentialTestShow), data, size)
+	return out.String()
+}
+
+func confidentialTestFeed(t *testing.T, w io.WriteCloser, data []byte, size int) {
 	for piece := range slices.Chunk(data, size) {
 		if n, err := w.Write(piece); n != len(piece) || err != nil {
 			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
@@ -62,7 +75,6 @@ func confidentialTestWrite(t *testing.T, data []byte, size int) string {
 	if err := w.Close(); err != nil {
 		t.Fatal(err)
 	}
-	return out.String()
 }
 
 // confidentialTestRecorded has samples of 10 of 10 patterns.

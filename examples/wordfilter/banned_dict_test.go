@@ -76,12 +76,20 @@ var bannedTestRecorded = bannedTestRecording{
 	},
 	added: []string{
 		"added",
+		"addedcatk",
+		"dcat",
+		"aaddedé",
+		"*kadded*",
 	},
 	removed: []string{
 		"cat",
 	},
 	editTexts: []string{
 		"added",
+		"addedcat",
+		"addedcatk",
+		"aaaddedé DCAT",
+		"akaddeds",
 		"cat",
 		"cat",
 		"¢ＡT́",
@@ -100,45 +108,81 @@ var bannedTestRecorded = bannedTestRecording{
 		"кошк",
 		"ЌᲂШШШ\u00adК",
 	},
-	editAnswers: []uint32{
-		0x87e87001, 0x54f64fb3, 0xf37df17c, 0x278a2067, 0x5e85be27, 0x9752c594, 0x9f52897a, 0xb508f3fc, 0xce17f6aa, 0x8c68c906, 0xfbf607eb, 0x7aa7fb94,
-		0xaf326d7c, 0x510527d4, 0x2153f98c, 0xeda6b828, 0xe207f39e, 0x7cd6522a,
+	editLength: 20000,
+	edited: []bannedTestEditedRecording{
+		{
+			entries: []uint32{
+				4254531421, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12,
+			},
+			answers: []uint32{
+				0x7c094007, 0x7c304d95, 0x8e8fa9d1, 0xf9fc52eb, 0x2de4f8b0, 0x54f64fb3, 0xf37df17c, 0x278a2067, 0x5e85be27, 0x9752c594, 0x9f52897a, 0xb508f3fc,
+				0xce17f6aa, 0x8c68c906, 0xfbf607eb, 0x7aa7fb94, 0xaf326d7c, 0x510527d4, 0x2153f98c, 0xeda6b828, 0xe207f39e, 0x7643c384, 0xdf8b7e01,
+			},
+		},
+		{},
+		{},
+		{},
 	},
 }
 
-// bannedTestEdit adds a pattern and removes one, and compares the result with the engine on the edited list.
+// bannedTestEdit adds some patterns and removes one, and compares the result with the engine on the edited list.
 func bannedTestEdit(t *testing.T) {
 	var m BannedMatcher
-	added, removed := bannedTestRecorded.added, bannedTestRecorded.removed
-	e, err := m.Edit(added, removed)
+	e, err := m.Edit(bannedTestRecorded.added, bannedTestRecorded.removed)
 	if err != nil {
 		t.Fatal(err)
 	}
-	if e.Len() != m.Len()+1 || e.Pattern(m.Len()) != added[0] {
-		t.Fatalf("the edited list does not end in %q", added[0])
+	bannedTestEdited(t, e, bannedTestChoices(m.Len(), len(bannedTestRecorded.added))[0], bannedTestRecorded.edited[0])
+}
+
+// bannedTestPattern returns a pattern by its place among the compiled ones and then the added ones.
+func bannedTestPattern(number int) string {
+	var m BannedMatcher
+	if number < m.Len() {
+		return m.Pattern(number)
 	}
-	for i := range m.Len() {
-		if e.Pattern(i) != m.Pattern(i) {
-			t.Fatalf("the edit changes entry %d", i)
+	return bannedTestRecorded.added[number-m.Len()]
+}
+
+// bannedTestEdited checks a matcher whose list is a choice among those patterns.
+func bannedTestEdited(t *testing.T, e *BannedEdited, choice []int, want bannedTestEditedRecording) {
+	if e.Len() != len(choice) {
+		t.Fatalf("Len() = %d, want %d", e.Len(), len(choice))
+	}
+	for i, number := range choice {
+		if e.Pattern(i) != bannedTestPattern(number) {
+			t.Fatalf("Pattern(%d) = %.200q, want %.200q", i, e.Pattern(i), bannedTestPattern(number))
 		}
 	}
-	for i, want := range bannedTestRecorded.editAnswers {
-		texts := bannedTestVariants(bannedTestRecorded.editTexts, i)
+	if uint32(bannedTestDigest(bannedTestEditedEntries(e, want.entries[1:]))) != want.entries[0] {
+		t.Errorf("the labels or groups of the patterns %v are not the recorded ones", want.entries[1:])
+	}
+	for i, digest := range want.answers {
+		texts := bannedTestEditTexts(bannedTestRecorded.editTexts, i, bannedTestRecorded.editLength)
 		var answers []string
 		for _, text := range texts {
 			answers = append(answers, bannedTestEditedAnswers(t, e, text)...)
 		}
-		if uint32(bannedTestDigest(answers)) != want {
-			t.Fatalf("with %q added and %.200q removed, the answers for %.200q are not the recorded ones: %.200q", added, removed, texts, answers)
+		if uint32(bannedTestDigest(answers)) != digest {
+			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+}
+
+// bannedTestEditedEntries returns what e knows of some of its patterns.
+func bannedTestEditedEntries(e *BannedEdited, numbers []uint32) (entries []string) {
+	for _, number := range numbers {
+		i := int(number)
+		entries = append(entries, e.Pattern(i))
+	}
+	return entries
 }
 
 // bannedTestEditedAnswers is bannedTestAnswers for an edited matcher.
 func bannedTestEditedAnswers(t *testing.T, e *BannedEdited, text string) (answers []string) {
 	both := func(method, one, other string) {
 		if one != other {
-			t.Fatalf("after the edit, %s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
+			t.Fatalf("%s(%.200q) is %.200q one way and %.200q the other", method, text, one, other)
 		}
 		answers = append(answers, one)
 	}
@@ -217,10 +261,17 @@ type bannedTestRecording struct {
 	answers []uint32 // for each sample, the digest of every method's answers for its variants
 	long    []bannedTestLong
 
-	added       []string // by the edit
-	removed     []string
-	editTexts   []string // the samples for the edited matcher
-	editAnswers []uint32
+	added      []string                    // by Edit and For
+	removed    []string                    // by Edit
+	editTexts  []string                    // the samples for an edited matcher
+	editLength int                         // of its long text
+	edited     []bannedTestEditedRecording // for each list that is tried
+}
+
+// bannedTestEditedRecording has the engine's answers for a list that is not the compiled one.
+type bannedTestEditedRecording struct {
+	entries []uint32 // the digest of what is known of some patterns, and then their numbers
+	answers []uint32
 }
 
 // bannedTestLong names a long text, and has the digest of the engine's answers for it.
@@ -324,4 +375,27 @@ func bannedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 		sum = (sum ^ uint64(entry)) * 1099511628211
 	}
 	return sum
+}
+
+// bannedTestChoices returns the list of an edit, and three for For, as places among the compiled patterns
+// and then the added ones. Those are the same list; one that is reversed, cut and extended, and has
+// two repeats; and the added patterns alone.
+func bannedTestChoices(compiled, added int) [][]int {
+	all := make([]int, compiled+added)
+	changed := []int{compiled}
+	for i := range all {
+		all[i] = i
+		if back := len(all) - 1 - i; back >= compiled || back%3 != 1 {
+			changed = append(changed, back)
+		}
+	}
+	return [][]int{all, all[:compiled], append(changed, 0), all[compiled:]}
+}
+
+// bannedTestEditTexts returns the variants of sample i or, after the last sample, a long text.
+func bannedTestEditTexts(samples []string, i, length int) []string {
+	if i == len(samples) {
+		return []string{bannedTestLongText(samples, length, 64)}
+	}
+	return bannedTestVariants(samples, i)
 }
