@@ -220,7 +220,6 @@ func (e *compiledEdits) number(pattern int) int {
 	default:
 		return int(e.numbers[pattern])
 	}
-	return pattern
 }
 
 // pattern returns one of the edited list.

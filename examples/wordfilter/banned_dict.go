@@ -195,8 +195,9 @@ func (e *bannedEdits) number(pattern int) int {
 		return pattern - 8 + e.kept
 	case e.removed[pattern]:
 		return bannedUnwanted
+	default:
+		return pattern
 	}
-	return pattern
 }
 
 // pattern returns one of the edited list.

@@ -146,8 +146,9 @@ func (e *Edits) number(pattern int) int {
 		return int(e.numbers[pattern])
 	case e.removed[pattern]:
 		return occurrence.Unwanted
+	default:
+		return pattern
 	}
-	return pattern
 }
 
 // Len returns the length of the edited list.
