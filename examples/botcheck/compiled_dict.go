@@ -305,17 +305,19 @@ func (r *compiledExpressionRelay[T]) take(m compiledMatch) bool {
 // settle gives the occurrences of the added expressions that start before an offset.
 func (r *compiledExpressionRelay[T]) settle(at int) bool {
 	s := r.search
-	for r.sink.pending.End == 0 || r.sink.release(min(s.taken, at)) {
+	for {
+		if !(r.sink.pending.End == 0 || r.sink.release(min(s.taken, at))) {
+			return false
+		}
 		first := r.firstAdded()
 		if first >= at {
 			s.from = max(s.from, at)
 			return r.sink.pending.End == 0 || r.sink.release(at)
 		}
 		if !r.takeAdded(first) {
-			break
+			return false
 		}
 	}
-	return false
 }
 
 // firstAdded finds the next occurrence of each added expression, and returns the first start.
@@ -546,15 +548,21 @@ func compiledMatchesAnywhere[T compiledText](re *regexp.Regexp, text T) bool {
 // compiledNextOccurrence returns an expression's first from an offset on. With none, it starts past the text.
 // In a stream, one that input past the horizon could change ends past that.
 func compiledNextOccurrence[T compiledText](x *compiledExpression, text T, from int) compiledMatch {
+	m := compiledNextUnruled(x, text, from)
+	return m
+}
+
+// compiledNextUnruled is compiledNextOccurrence before the sink has had its say.
+func compiledNextUnruled[T compiledText](x *compiledExpression, text T, from int) compiledMatch {
 	f, view := &x.whole, text
-	for from <= len(view) {
-		m := compiledMatch{Pattern: x.number}
-		if m.Start, m.End = compiledNextSpan(f, view, from); m.End < 0 {
-			break
-		}
-		return m
+	m := compiledMatch{Pattern: x.number, End: -1}
+	if from <= len(view) {
+		m.Start, m.End = compiledNextSpan(f, view, from)
 	}
-	return compiledMatch{Start: len(text) + 1, End: len(text) + 1}
+	if m.End < 0 {
+		return compiledMatch{Start: len(text) + 1, End: len(text) + 1}
+	}
+	return m
 }
 
 // compiledNextSpan returns the first match that starts from an offset on, or an end of -1.

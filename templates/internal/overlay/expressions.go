@@ -106,17 +106,19 @@ func (r *expressionRelay[T]) Take(m occurrence.Match) bool {
 // Settle gives the occurrences of the added expressions that start before an offset.
 func (r *expressionRelay[T]) Settle(at int) bool {
 	s := r.search
-	for r.sink.Settle(min(s.taken, at)) {
+	for {
+		if !r.sink.Settle(min(s.taken, at)) {
+			return false
+		}
 		first := r.firstAdded()
 		if first >= at {
 			s.from = max(s.from, at)
 			return r.sink.Settle(at)
 		}
 		if !r.takeAdded(first) {
-			break
+			return false
 		}
 	}
-	return false
 }
 
 // firstAdded finds the next occurrence of each added expression, and returns the first start.

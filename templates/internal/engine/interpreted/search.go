@@ -28,28 +28,36 @@ func matchesAnywhere[T input.Text](re *regexp.Regexp, text T) bool {
 // NextOccurrence returns an expression's first from an offset on. With none, it starts past the text.
 // In a stream, one that input past the horizon could change ends past that.
 func NextOccurrence[T input.Text](x *Expression, text T, from int, horizon int, sink occurrence.Sink[T]) occurrence.Match {
+	m := nextUnruled(x, text, from, horizon)
+	if Plan.Ruled {
+		for m.Start <= len(text) && (!Plan.Streams || m.End <= horizon) && sink.Refuses(m) {
+			m = nextUnruled(x, text, m.Start+1, horizon)
+		}
+	}
+	return m
+}
+
+// nextUnruled is [NextOccurrence] before the sink has had its say.
+func nextUnruled[T input.Text](x *Expression, text T, from int, horizon int) occurrence.Match {
 	f, view := &x.whole, text
 	if Plan.Streams && horizon <= len(text) {
 		f, view = &x.partial, text[:input.CharStart(text, horizon)]
 	}
-	for from <= len(view) {
-		m := occurrence.Match{Pattern: x.Number}
-		if m.Start, m.End = nextSpan(f, view, from); m.End < 0 {
-			break
-		}
-		if Plan.Streams && horizon <= len(text) && m.End == len(view) {
-			m.End = horizon + 1
-			return m
-		}
-		if Plan.ChecksEnds {
-			m.End = uncutEnd(x, text, m.Start, m.End)
-		}
-		if !Plan.Ruled || !sink.Refuses(m) {
-			return m
-		}
-		from = m.Start + 1
+	m := occurrence.Match{Pattern: x.Number, End: -1}
+	if from <= len(view) {
+		m.Start, m.End = nextSpan(f, view, from)
 	}
-	return occurrence.Match{Start: len(text) + 1, End: len(text) + 1}
+	if m.End < 0 {
+		return occurrence.Match{Start: len(text) + 1, End: len(text) + 1}
+	}
+	if Plan.Streams && horizon <= len(text) && m.End == len(view) {
+		m.End = horizon + 1
+		return m
+	}
+	if Plan.ChecksEnds {
+		m.End = uncutEnd(x, text, m.Start, m.End)
+	}
+	return m
 }
 
 // uncutEnd returns the last end that cuts no word of the matches at a start, or else that of the longest.
