@@ -1,9 +1,6 @@
 package automaton
 
 import (
-	"fmt"
-	"strings"
-
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
 )
@@ -20,32 +17,15 @@ const (
 	Spaces      = Ignore(plain.Spaces)      // white space
 	Spacing     = Ignore(plain.Spacing)     // which white space, and how much
 	Repeats     = Ignore(plain.Repeats)     // how often a letter is written, side by side
+	Escapes     = Ignore(plain.Escapes)     // the control sequences of terminals, such as colour codes
 )
 
-var ignoreNames = []string{"forms", "accents", "invisible", "punctuation", "spaces", "spacing", "repeats"}
+var ignoreNames = []string{"forms", "accents", "invisible", "punctuation", "spaces", "spacing", "repeats", "escapes"}
 
-func (i Ignore) String() string {
-	var names []string
-	for bit, name := range ignoreNames {
-		if i>>bit&1 != 0 {
-			names = append(names, name)
-		}
-	}
-	return strings.Join(names, ",")
-}
+func (i Ignore) String() string { return namesOfBits(i, ignoreNames) }
 
 // Set sets i from names with commas between them. With String, it makes an *Ignore a flag.Value.
-func (i *Ignore) Set(names string) error {
-	*i = 0
-	for name := range strings.SplitSeq(names, ",") {
-		var bit int
-		if err := setByName(&bit, ignoreNames, strings.TrimSpace(name)); err != nil {
-			return fmt.Errorf("%q cannot be ignored; %w", name, err)
-		}
-		*i |= 1 << bit
-	}
-	return nil
-}
+func (i *Ignore) Set(names string) error { return setBits(i, ignoreNames, names, "cannot be ignored") }
 
 // An Alike says that a character which is Typed in a text may stand for the one Meant in a pattern.
 type Alike = plain.Alike
@@ -65,5 +45,14 @@ func (o Options) Disguise() string {
 
 // PlainRules returns the options that decide plain forms.
 func (o Options) PlainRules() plain.Rules {
-	return plain.Rules{Fold: alphabet.Fold(o.Fold), Ignore: plain.Ignore(o.Ignore), Chars: o.IgnoreChars, Alike: o.Alike}
+	return plain.Rules{Fold: alphabet.Fold(o.Fold), Ignore: plain.Ignore(o.Ignore), Chars: o.IgnoreChars, Alike: o.Alike, CountsLetters: o.MinLetters > 0}
+}
+
+// PlainRulesFor returns all that decides the plain forms of a list: its options, and the emoji that it holds.
+func (o Options) PlainRulesFor(patterns []string) plain.Rules {
+	rules := o.PlainRules()
+	if o.Ignore&Punctuation != 0 {
+		rules.Kept = plain.EmojiIn(patterns)
+	}
+	return rules
 }

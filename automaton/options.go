@@ -33,9 +33,11 @@ type Options struct {
 	CharsPerError int  // if not 0, a pattern may have only one error for each so many of its characters
 	Ignore        Ignore
 	Alike         []Alike
+	MinLetters    int // with Alike, an occurrence holds so many letters as typed, or as many as its pattern if that is fewer
+	AllowRule     AllowRule
 
 	// Regexp makes each pattern an expression in the syntax of package regexp. Of the other options it
-	// takes Fold, Allow, Words with its sets of characters, and any Match but Earliest.
+	// takes Fold, Allow with its rule, Words with its sets of characters, and any Match but Earliest.
 	Regexp bool
 	Spans  Spans // which span an expression has at a start
 	// EmptySpans accepts expressions that can match an empty span. Then only Contains, Which and Lookup search, and the other searches panic.
@@ -102,8 +104,8 @@ func (o Options) Validate() error {
 		return errors.New("the distance is negative; give a number of errors from 0")
 	case !utf8.ValidString(o.WordChars):
 		return errors.New("the word characters are not valid UTF-8; give whole characters")
-	case o.Ignore>>len(ignoreNames) != 0:
-		return errors.New("what to ignore is out of range; use the named constants")
+	case o.AllowRule>>len(allowRuleNames) != 0:
+		return errors.New("the rule for allowed phrases is out of range; use the named constants")
 	case uint(o.Spans) >= uint(len(spansNames)):
 		return errors.New("the choice of spans is out of range; use the named constants")
 	case o.Spans != LongestSpans && !o.Regexp:
@@ -124,6 +126,14 @@ func (o Options) Validate() error {
 		return errors.New("-chars-per-error needs -distance, the most errors that any pattern may have; add -distance 2")
 	case o.Stems && !o.Words:
 		return errors.New("-stems lifts the rule of -words, so it needs that flag; add -words")
+	case o.MinLetters < 0:
+		return errors.New("-min-letters is negative; give a number of letters from 0")
+	case o.MinLetters > 0 && len(o.Alike) == 0:
+		return errors.New("-min-letters limits look-alikes, so it needs -alike; add -alike leet, or drop -min-letters")
+	case o.AllowRule != 0 && len(o.Allow) == 0:
+		return errors.New("-allow-rule says how allowed phrases apply, so it needs -allow with a phrase; add that, or drop -allow-rule")
+	case o.AllowRule&AllowStems != 0 && !o.Stems:
+		return errors.New("-allow-rule stems reads the stars of phrases as -stems does, so it needs that flag; add -stems")
 	case o.Disguise() != "" && o.Wildcards:
 		return fmt.Errorf("%s does not combine with -wildcards; drop one of them", o.Disguise())
 	case o.Disguise() != "" && o.Distance > 0:
@@ -216,5 +226,29 @@ func setByName[T ~int](value *T, names []string, name string) error {
 		return fmt.Errorf("use one of %s", strings.Join(names, ", "))
 	}
 	*value = T(i)
+	return nil
+}
+
+// namesOfBits returns the names of the bits of a set, with commas between them.
+func namesOfBits[T ~uint8](set T, names []string) string {
+	var chosen []string
+	for bit, name := range names {
+		if set>>bit&1 != 0 {
+			chosen = append(chosen, name)
+		}
+	}
+	return strings.Join(chosen, ",")
+}
+
+// setBits is the reverse of namesOfBits. An unknown name is quoted before the complaint.
+func setBits[T ~uint8](set *T, names []string, chosen, complaint string) error {
+	*set = 0
+	for name := range strings.SplitSeq(chosen, ",") {
+		var bit int
+		if err := setByName(&bit, names, strings.TrimSpace(name)); err != nil {
+			return fmt.Errorf("%q %s; %w", name, complaint, err)
+		}
+		*set |= 1 << bit
+	}
 	return nil
 }

@@ -9,7 +9,7 @@ import (
 )
 
 // Edges returns, in order from 0, the letters that start a range. In a range, all have
-// the same Char, but for being their own piece, and the same Repeats. A letter that becomes
+// the same Char, but for being their own piece, and the same IsLetter. A letter that becomes
 // another, or is in an Alike, has a range to itself; but Hangul syllables that decompose share one.
 func (r *Reader) Edges() []rune {
 	alike := map[rune]bool{}
@@ -22,7 +22,7 @@ func (r *Reader) Edges() []rune {
 			alike[meant] = true
 		}
 	}
-	singles := slices.Concat(ucd.Listed(), slices.Collect(maps.Keys(alike)), slices.Collect(maps.Keys(unstroked)), []rune{tatweel})
+	singles := slices.Concat(ucd.Listed(), slices.Collect(maps.Keys(alike)), slices.Collect(maps.Keys(unstroked)), slices.Collect(maps.Keys(r.kept)), []rune{tatweel})
 	for first, end := range whiteSpace().Ranges() {
 		for letter := first; letter < end; letter++ {
 			singles = append(singles, letter)
@@ -32,7 +32,7 @@ func (r *Reader) Edges() []rune {
 	if r.ignores(Forms | Accents) {
 		fixed = append(fixed, ucd.FirstSyllable, ucd.LastSyllable+1)
 	}
-	edges := slices.Concat(fixed, ucd.Named("L"), ucd.Named("M"), punctuation(), invisible(), accents, r.chars)
+	edges := slices.Concat(fixed, ucd.Named("L"), ucd.Named("M"), punctuation(), invisible(), accents, conjoining, r.chars)
 	for _, letter := range singles {
 		edges = append(edges, letter, letter+1)
 	}
@@ -49,7 +49,7 @@ func (r *Reader) Edges() []rune {
 // readAlike reports whether two letters may share a range.
 func (r *Reader) readAlike(a, b rune) bool {
 	x, y := r.read(a), r.read(b)
-	return x.Joins == y.Joins && x.Invisible == y.Invisible && r.Repeats(a) == r.Repeats(b) &&
+	return x.Joins == y.Joins && x.Invisible == y.Invisible && r.IsLetter(a) == r.IsLetter(b) &&
 		slices.EqualFunc(x.Pieces, y.Pieces, func(p, q Piece) bool {
 			return p.Letter == Dropped && q.Letter == Dropped ||
 				len(x.Pieces) == 1 && p.Letter == a && q.Letter == b && p.Order == q.Order && p.Mark == q.Mark

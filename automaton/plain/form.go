@@ -49,6 +49,9 @@ func (r *Reader) Form(pattern string) ([]Piece, error) {
 	for text := []byte(pattern); len(text) > 0; {
 		letter, width := alphabet.Decode(text)
 		char := r.Char(letter)
+		if length, _ := r.SequenceLength(text); length > 0 {
+			char, width = Sequence, length
+		}
 		if text = text[width:]; !char.Joins {
 			form = append(form, cluster.Pieces...)
 			cluster.Reset()

@@ -17,6 +17,7 @@ const (
 	Spaces
 	Spacing
 	Repeats
+	Escapes
 )
 
 // The limits of the rules.
@@ -35,6 +36,9 @@ type Rules struct {
 	Ignore Ignore
 	Chars  string // more characters to drop, as [ucd.Chars] reads them
 	Alike  []Alike
+	Kept   []rune // emoji that Punctuation does not drop
+
+	CountsLetters bool // a rule asks how many letters an occurrence has
 }
 
 // A Piece is one character of a plain form.
@@ -49,7 +53,7 @@ const Dropped rune = -1
 
 // A Char is what one character adds to the plain form of its cluster.
 type Char struct {
-	Joins     bool // it is a mark, and so part of the cluster before it
+	Joins     bool // it is a mark or the like, and so part of the cluster before it
 	Invisible bool // it is dropped as invisible, and so parts no words
 	Pieces    []Piece
 }

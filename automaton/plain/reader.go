@@ -24,6 +24,9 @@ var accents = ucd.Set{
 	0x1AB0, 0x1B00, 0x1DC0, 0x1E00, 0x20D0, 0x2100, 0xFE20, 0xFE30,
 }
 
+// conjoining holds the Hangul vowels and finals that make a syllable with what is before them.
+var conjoining = ucd.Set{0x1160, 0x1200}
+
 // unstroked holds the letters whose accent does not decompose.
 var unstroked = map[rune]rune{'ø': 'o', 'ł': 'l', 'đ': 'd', 'ħ': 'h', 'ı': 'i', 'Ø': 'O', 'Ł': 'L', 'Đ': 'D', 'Ħ': 'H'}
 
@@ -46,6 +49,7 @@ var (
 type Reader struct {
 	rules    Rules
 	chars    ucd.Set
+	kept     map[rune]bool   // folded
 	meanings map[rune][]rune // it has every look-alike, even one that means only itself
 	recent   [4096]atomic.Pointer[knownChar]
 }
@@ -58,7 +62,10 @@ type knownChar struct {
 // New returns a reader for the rules.
 func New(rules Rules) *Reader {
 	rules.Alike = slices.Clone(rules.Alike)
-	r := &Reader{rules: rules, chars: ucd.Chars(rules.Chars), meanings: map[rune][]rune{}}
+	r := &Reader{rules: rules, chars: ucd.Chars(rules.Chars), kept: map[rune]bool{}, meanings: map[rune][]rune{}}
+	for _, emoji := range rules.Kept {
+		r.kept[r.fold(emoji)] = true
+	}
 	for _, a := range rules.Alike {
 		if r.Inert(a) {
 			continue
@@ -76,7 +83,7 @@ func New(rules Rules) *Reader {
 func (r *Reader) Inert(a Alike) bool {
 	isLetter := func(letter rune) bool {
 		pieces := r.undropped(letter)
-		return !r.joins(letter) && len(pieces) == 1 && !pieces[0].Mark
+		return !r.actsAsMark(letter) && len(pieces) == 1 && !pieces[0].Mark
 	}
 	return !isLetter(a.Typed) || !isLetter(a.Meant) || r.undropped(a.Typed)[0].Letter != r.fold(a.Typed)
 }
@@ -91,6 +98,14 @@ func (r *Reader) Typed() []rune {
 
 // Repeats reports whether a plain letter of a pattern matches a run of itself.
 func (r *Reader) Repeats(letter rune) bool { return r.ignores(Repeats) && ucd.IsLetter(letter) }
+
+// IsLetter reports whether a plain letter is a Unicode letter, if any rule asks.
+func (r *Reader) IsLetter(letter rune) bool {
+	return (r.ignores(Repeats) || r.rules.CountsLetters) && ucd.IsLetter(letter)
+}
+
+// Optional reports whether a plain letter is read either way: it is a typed look-alike, and Chars names it.
+func (r *Reader) Optional(letter rune) bool { return r.isChosen(letter) && r.isAlike(letter) }
 
 // Char reads a letter as [alphabet.Decode] gives it. The pieces must not be changed.
 func (r *Reader) Char(letter rune) Char {
@@ -118,7 +133,7 @@ func (r *Reader) read(letter rune) Char {
 		if !r.drops(piece.Letter) {
 			piece.Letter = r.spaced(piece.Letter)
 			c.Pieces = append(c.Pieces, piece)
-		} else if !piece.Mark {
+		} else if !piece.Mark && !r.conjoins(letter) {
 			c.Pieces = append(c.Pieces, Piece{Letter: Dropped})
 		}
 	}
@@ -154,7 +169,13 @@ func (r *Reader) undropped(letter rune) (pieces []Piece) {
 
 func (r *Reader) ignores(some Ignore) bool { return r.rules.Ignore&some != 0 }
 
-func (r *Reader) joins(letter rune) bool {
+func (r *Reader) joins(letter rune) bool { return r.actsAsMark(letter) || r.conjoins(letter) }
+
+func (r *Reader) conjoins(letter rune) bool {
+	return r.ignores(Forms|Accents) && conjoining.Has(letter)
+}
+
+func (r *Reader) actsAsMark(letter rune) bool {
 	return ucd.IsMark(letter) || r.ignores(Forms|Accents) && (letter&^1 == halfWidthVoiced || letter == thaiAm || letter == laoAm)
 }
 
@@ -212,7 +233,7 @@ func (r *Reader) isChosen(letter rune) bool {
 
 func (r *Reader) drops(letter rune) bool {
 	return !r.isAlike(letter) && (r.isInvisible(letter) || r.isChosen(letter) ||
-		r.ignores(Punctuation) && punctuation().Has(letter) ||
+		r.ignores(Punctuation) && punctuation().Has(letter) && !r.kept[letter] ||
 		r.ignores(Spaces) && whiteSpace().Has(letter) ||
 		r.ignores(Accents) && letter == tatweel)
 }

@@ -45,7 +45,7 @@ var (
 	commonFlags = []string{"name", "o", "fold", "words", "match", "methods", "allow", "regexp", "check"}
 	topics      = []topic{
 		{"Words", []string{"stems", "word-chars", "break-chars", "join-chars"}},
-		{"Disguises", []string{"ignore", "ignore-chars", "alike"}},
+		{"Disguises", []string{"ignore", "ignore-chars", "alike", "min-letters"}},
 		{"Wildcards and errors", []string{"wildcards", "distance", "metric", "chars-per-error"}},
 	}
 )

@@ -3,8 +3,9 @@ package list
 import (
 	"regexp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 const (
@@ -40,7 +41,7 @@ func emojiLength(text string) int {
 // pictographLength measures a pictograph with its selector, skin tone or tags.
 func pictographLength(text string) int {
 	base, end := utf8.DecodeRuneInString(text)
-	if !unicode.Is(pictographs, base) {
+	if !ucd.IsPictograph(base) {
 		return 0
 	}
 	switch r, size := utf8.DecodeRuneInString(text[end:]); {
