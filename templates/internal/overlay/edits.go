@@ -58,6 +58,7 @@ func Edit(add, remove []string) (Edits, error) {
 		}
 	}
 	err := e.compile(fresh)
+	e.keepEmoji()
 	return e, err
 }
 
@@ -79,6 +80,7 @@ func For(patterns []string) (Edits, error) {
 		}
 	}
 	err := e.compile(fresh)
+	e.keepEmoji()
 	return e, err
 }
 
@@ -133,6 +135,22 @@ func (e *Edits) addLiterals(patterns []string, numbers []int) (err error) {
 	}
 	e.trie = dynamic.NewTrie(patterns, numbers)
 	return nil
+}
+
+// keepEmoji has the search keep the emoji that the edited list holds, and no others.
+//
+//dictgen:inline
+func (e *Edits) keepEmoji() {
+	if engine.Plan.Normalized && normalized.Plan.TakesEmoji {
+		var emoji []rune
+		for i := range e.Len() {
+			if i >= e.kept || normalized.Plan.Emoji != "" && !e.removed[i] {
+				emoji = normalized.AppendEmoji(emoji, e.Pattern(i))
+			}
+		}
+		e.keys = normalized.WithEmoji(e.keys, emoji)
+		e.adds = e.keys != nil
+	}
 }
 
 // number returns the number in the edited list of a pattern that the engine has found, or Unwanted.

@@ -17,9 +17,14 @@ type Settings struct {
 
 	Allows       bool
 	WholePhrases bool // a phrase may not cut a word
+	Touching bool // a phrase refuses every span that it overlaps
+	HasPhraseStems bool
 	ByChars      bool // the engine reads characters
 	Allow        machine.Machine
 	AllowSpan    int `const:""` // no allowed phrase has more bytes
+
+	// PhraseStems says at which ends each allowed phrase has a star.
+	PhraseStems []int
 }
 
 // Plan has their values.
@@ -37,12 +42,22 @@ func cuts[T input.Text](text T, m occurrence.Match, stem int) bool {
 	return wordchar.CutsUnless(stem&list.OpenEnd, text, m.End) || wordchar.CutsUnless(stem&list.OpenStart, text, m.Start)
 }
 
-// allowed reports whether m lies inside an allowed phrase.
+// allowed reports whether an allowed phrase refuses m.
+//
+//dictgen:inline
 func allowed[T input.Text](text T, m occurrence.Match) bool {
-	state, limit := 0, min(len(text), m.Start+Plan.AllowSpan)
-	for end := machine.LetterStart(&Plan.Allow, text, m.End-Plan.AllowSpan); end < limit; {
+	if Plan.Touching {
+		return inPhrase(text, m.End-1, m.Start+1)
+	}
+	return inPhrase(text, m.Start, m.End)
+}
+
+// inPhrase reports whether an allowed phrase starts by first and ends at last or later.
+func inPhrase[T input.Text](text T, first, last int) bool {
+	state, limit := 0, min(len(text), first+Plan.AllowSpan)
+	for end := machine.LetterStart(&Plan.Allow, text, last-Plan.AllowSpan); end < limit; {
 		state, end = machine.Read(&Plan.Allow, text, state, end)
-		if end >= m.End && machine.Accepts(&Plan.Allow, state) && !(Plan.WholePhrases && wordchar.CutsWord(text, end)) && phraseReaches(text, state, end, m.Start) {
+		if end >= last && machine.Accepts(&Plan.Allow, state) && phraseReaches(text, state, end, first) {
 			return true
 		}
 	}
@@ -55,9 +70,17 @@ func phraseReaches[T input.Text](text T, state, end, offset int) bool {
 		return machine.LettersBack(&Plan.Allow, text, end, Plan.Allow.Lengths[machine.Output(&Plan.Allow, state)]) <= offset
 	}
 	for node := machine.Output(&Plan.Allow, state); node != 0; node = machine.Link(&Plan.Allow, node) {
-		if start := machine.LettersBack(&Plan.Allow, text, end, machine.Length(&Plan.Allow, node)); start <= offset && !wordchar.CutsWord(text, start) {
+		start := machine.LettersBack(&Plan.Allow, text, end, machine.Length(&Plan.Allow, node))
+		if start <= offset && !cutsPhrase(node, list.OpenEnd, text, end) && !cutsPhrase(node, list.OpenStart, text, start) {
 			return true
 		}
 	}
 	return false
+}
+
+// cutsPhrase reports whether one end of a phrase cuts a word, and has no star.
+//
+//dictgen:inline
+func cutsPhrase[T input.Text](node int, open int, text T, at int) bool {
+	return (!Plan.HasPhraseStems || Plan.PhraseStems[Plan.Allow.Numbers[node]]&open == 0) && wordchar.CutsWord(text, at)
 }

@@ -14,7 +14,7 @@ func Decided(text []byte, e occurrence.Streaming[[]byte], last bool) int {
 	if (Plan.Words || Plan.Allows) && last {
 		return len(text)
 	}
-	if Plan.Words {
+	if Plan.Words || Plan.Allows && Plan.WholePhrases {
 		text = wordsKnown(text, e)
 	}
 	if !Plan.Allows {

@@ -19,6 +19,9 @@ type Added struct {
 	// This has a 1 at the hash of the first bytes of each one's skeleton, as many as the mask keeps.
 	firsts [1 << 12]uint8
 	mask   uint32
+
+	ownEmoji bool // the emoji of the edited list are not those of the compiled one
+	emoji string
 }
 
 func skeletonHash(first uint32) uint32 { return first * 0x9E3779B1 >> 20 }
@@ -38,6 +41,9 @@ func newAddedKey(pattern string, number int) (addedKey, error) {
 		pattern, k.stem = list.CutStars(pattern)
 	}
 	var c cluster
+	if Plan.TakesEmoji {
+		c.ownEmoji, c.emoji = true, pattern
+	}
 	var text []byte
 	for at := 0; at < len(pattern); {
 		if at = readCluster(&c, pattern, at); c.n > len(c.chars) {
@@ -112,7 +118,7 @@ func NewAdded(patterns []string, numbers []int) (*Added, error) {
 	slices.SortFunc(a.keys, func(x, y addedKey) int {
 		return cmp.Or(input.OneIf(x.bound)-input.OneIf(y.bound), strings.Compare(x.text, y.text))
 	})
-	if (Plan.HasAlike || carriesThreads()) && threadsFor(a.keys) > Plan.SpareThreads {
+	if (Plan.HasAlike || carriesThreads()) && threadsFor(a.keys)<<input.OneIf(Plan.HasOptional) > Plan.SpareThreads {
 		return nil, errors.New("the added patterns are too long, or too much alike, to be read at once; put them in the list")
 	}
 	var firsts []uint32
@@ -149,7 +155,7 @@ func threadsFor(keys []addedKey) (sum int) {
 	for _, k := range keys {
 		for end := range k.text + "." {
 			if read := (addedKey{bound: k.bound, text: k.text[:end]}); !seen[read] {
-				skeleton := keySkeleton(read.text)
+				skeleton := fixedSkeleton(read.text)
 				group := skeleton + marksOfKey(read.text)
 				seen[read] = true
 				if alike[group]++; alike[group] > most[len(skeleton)] {
@@ -164,6 +170,18 @@ func threadsFor(keys []addedKey) (sum int) {
 	}
 	return sum
 }
+
+// fixedSkeleton returns the skeleton of a key without the letters that a text may have in any number, as it can drop them.
+//
+//dictgen:inline
+func fixedSkeleton(key string) string {
+	if Plan.HasOptional {
+		return strings.Join(strings.FieldsFunc(keySkeleton(key), isLinkedToOptional), "")
+	}
+	return keySkeleton(key)
+}
+
+func isLinkedToOptional(letter rune) bool { return strings.ContainsRune(Plan.OptionalLetters, letter) }
 
 // marksOfKey returns the marks in a key, once each and in order.
 func marksOfKey(key string) string {

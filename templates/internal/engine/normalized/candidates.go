@@ -26,6 +26,9 @@ func mayHide[T input.Text](text T) bool {
 	if len(text) > short || Plan.StartsOnMark && len(text) > 0 && text[0] >= utf8.RuneSelf {
 		return true
 	}
+	if Plan.HasOptional && nextOptional(text, 0) < len(text) {
+		return true
+	}
 	if Plan.CopiesASCII && asciiRun(text) == len(text) {
 		return hasCandidate(text)
 	}
@@ -56,7 +59,7 @@ func findCandidates[T input.Text](skeleton T, limit int, starts *candidateSet) {
 
 //dictgen:inline
 func (s *normalizer[T]) resumesAt() int {
-	if Plan.Streams {
+	if Plan.Streams || Plan.Touching {
 		return input.CharStart(s.text, min(s.next, len(s.text)-1))
 	}
 	return 0
@@ -64,6 +67,9 @@ func (s *normalizer[T]) resumesAt() int {
 
 // tryCandidates tries those from s.next on.
 func (s *normalizer[T]) tryCandidates(sink occurrence.Sink[T]) bool {
+	if s.hasOwnEmoji() {
+		return s.tryEveryStart(sink)
+	}
 	var starts candidateSet
 	var out [skeletonBody + skeletonTail]byte
 	text := s.text
@@ -86,11 +92,12 @@ func (s *normalizer[T]) tryCandidates(sink occurrence.Sink[T]) bool {
 			}
 		}
 		next, body := addSkeleton(text, from, out[:], 0, skeletonBody)
-		_, n := addSkeleton(text, next, out[:], body, body+literal.Plan.MaxBytes+Plan.SkeletonWidth)
+		tail, n := addSkeleton(text, next, out[:], body, body+literal.Plan.MaxBytes+Plan.SkeletonWidth)
 		findCandidates(out[:n], body, &starts)
 		if s.hasAdded() {
 			s.added.findCandidates(out[:], body, &starts)
 		}
+		s.addHidden(text[:tail], from, out[:], body, &starts)
 		if s.isPartial() {
 			// More text may complete a literal, or the four bytes by which an added pattern is known.
 			for at := max(0, n-max(literal.Plan.MaxBytes, 4)); at < body; at++ {

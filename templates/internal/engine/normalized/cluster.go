@@ -13,6 +13,8 @@ const (
 	kindInvisible = 2 // it parts no words
 	kindSilences  = 4 // the marks after it are dropped
 	kindSyllable  = 8 // its plain form is that of its jamo
+	kindOptional = 16 // its cluster may be read or dropped
+	kindEmoji = 32 // it is kept only if a pattern holds it
 )
 
 //dictgen:inline
@@ -24,7 +26,7 @@ type plainChar int32
 
 const (
 	isMark     = 1 // it belongs to the character before it
-	matchesRun = 2 // in a pattern, it matches a run of itself
+	matchesRun = 2 // it is a letter, which under repeats matches a run of itself
 	isItself   = 4 // in a table, it stands for whichever character was looked up
 )
 
@@ -61,12 +63,22 @@ type cluster struct {
 	chars    [64]plainChar
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
 	silenced bool
+	optional bool // it may be read or dropped
+	ownEmoji bool // the emoji that are kept are not those of the compiled list
+	emoji string // but those that this holds
 }
 
 // readCluster sets c to the cluster at an offset, and returns its end.
 func readCluster[T input.Text](c *cluster, text T, at int) (end int) {
 	c.n, c.silenced = 0, false
-	for end = at; end < len(text) && (end == at || text[end] >= utf8.RuneSelf); {
+	if end = at; startsEscape(text, at) {
+		end, c.silenced = escapeEnd(text, at), true
+	}
+	if Plan.HasOptional {
+		_, kind, _ := kindAt(text, at)
+		c.optional = kind&kindOptional != 0
+	}
+	for end < len(text) && (end == at || text[end] >= utf8.RuneSelf); {
 		letter, width := rune(text[end]), 1
 		if letter >= utf8.RuneSelf {
 			letter, width = input.Decode(text, end)
@@ -83,6 +95,12 @@ func readCluster[T input.Text](c *cluster, text T, at int) (end int) {
 }
 
 func (c *cluster) add(letter rune, class int) {
+	if Plan.TakesEmoji && c.ownEmoji && Plan.Kinds[class]&kindEmoji != 0 {
+		if c.silenced = !strings.ContainsRune(c.emoji, letter); !c.silenced {
+			c.chars[0], c.n = plainChar(letter<<9), 1
+		}
+		return
+	}
 	if Plan.SplitsHangul && Plan.Kinds[class]&kindSyllable != 0 {
 		jamo, n := jamoOf(letter)
 		for _, letter := range jamo[:n] {
@@ -107,6 +125,9 @@ func (c *cluster) add(letter rune, class int) {
 
 // kindAt returns the character at an offset, its kind and its end.
 func kindAt[T input.Text](text T, at int) (letter rune, kind, end int) {
+	if startsEscape(text, at) {
+		return escape, kindInvisible | kindSilences, escapeEnd(text, at)
+	}
 	letter, width := input.Decode(text, at)
 	return letter, Plan.Kinds[classOfChar(letter)], at + width
 }

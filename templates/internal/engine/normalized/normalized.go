@@ -18,6 +18,15 @@ type Settings struct {
 	Stretches                                   bool // either of those
 	PrefersFirst, PrefersEarliest               bool
 	ByEnd                                       bool // matches are picked by their ends
+	DropsEscapes bool
+	HasOptional bool // some character may be read or dropped
+	Touching bool // an allowed phrase refuses every occurrence that it overlaps
+	Refusable bool // the sink refuses occurrences, for phrases that it finds as typed
+	Barriers bool // and it refuses any that touches one
+	TakesEmoji bool // an edit can change which emoji are kept
+	Emoji string // those of the list, in order
+	OptionalLetters string // what a skeleton has for the characters that may be read or dropped
+	MinLetters int
 	Streams, TakesEdits                         bool
 
 	HasAlike     bool // some character may stand for another
@@ -43,6 +52,8 @@ type Settings struct {
 	FindsHeads    bool // that many bytes are looked up at once
 	LongHeads     bool // they are at least four
 
+	// OptionalBytes is 1 for the first bytes of the characters that may be read or dropped.
+	OptionalBytes []int
 	// Keys gives the plain forms of any allowed phrases, and then of the patterns.
 	Keys []string
 	// KeyOwners gives twice the pattern of each key, plus one if it must end a word.
@@ -84,6 +95,9 @@ type normalizer[T input.Text] struct {
 	text    T
 	goal    occurrence.Goal
 	added   *Added
+	inner *normalizer[T] // searches between the allowed phrases
+	whole T // of which the text of that search is the start
+	origin int // the text before this has slid away in part
 	partial bool   // more text may follow
 	starved bool   // and is needed
 	slid    bool   // text came before
@@ -106,22 +120,45 @@ type normalizer[T input.Text] struct {
 //
 //dictgen:inline
 func New[T input.Text](text T, goal occurrence.Goal, added *Added) occurrence.Engine[T] {
+	if Plan.Touching {
+		return &normalizer[T]{text: text, whole: text, added: added, inner: &normalizer[T]{goal: goal, added: added}}
+	}
 	return &normalizer[T]{text: text, goal: goal, added: added}
 }
 
 // Advance reads all the text that it has, whatever the limit.
+//
+//dictgen:inline
 func (s *normalizer[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
+	if !Plan.Touching {
+		return s.trySpan(sink)
+	}
+	if !s.trySpan(sink) {
+		return false
+	}
+	if s.isPartial() {
+		return s.searchInside(s.settled(), true, sink)
+	}
+	return s.searchInside(len(s.text), false, sink)
+}
+
+// trySpan tries the starts from s.next on.
+func (s *normalizer[T]) trySpan(sink occurrence.Sink[T]) bool {
+	s.useEmoji()
 	if Plan.StartsOnMark && s.next == 0 && len(s.text) > 0 && !s.try(0, sink) || !s.tryCandidates(sink) || !s.catchUp(len(s.text), sink) {
 		return s.isStarved()
 	}
 	if Plan.Streams {
 		s.next = len(s.text)
 	}
-	return Plan.Streams && s.partial || sink.Settle(len(s.text))
+	return s.isPartial() || s.isOuter() || sink.Settle(len(s.text))
 }
 
 func (s *normalizer[T]) AtStart(sink occurrence.Sink[T]) bool {
-	if Plan.HasAllow {
+	if Plan.Touching {
+		return s.Advance(len(s.text), sink)
+	}
+	if s.useEmoji(); Plan.HasAllow {
 		s.lookForPhrases(0, true, sink)
 	}
 	return s.lookForPatterns(0, true, sink)
@@ -131,7 +168,7 @@ func (s *normalizer[T]) AtStart(sink occurrence.Sink[T]) bool {
 func (s *normalizer[T]) AtEnd(sink occurrence.Sink[T]) bool { return s.Advance(len(s.text), sink) }
 
 //dictgen:inline
-func (s *normalizer[T]) goesByEnd() bool { return Plan.ByEnd && s.goal.Picks() }
+func (s *normalizer[T]) goesByEnd() bool { return Plan.ByEnd && !s.isOuter() && s.goal.Picks() }
 
 //dictgen:inline
 func (s *normalizer[T]) hasAdded() bool { return Plan.TakesEdits && s.added != nil }

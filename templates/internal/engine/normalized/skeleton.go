@@ -19,6 +19,12 @@ func addSkeleton[T input.Text](text T, at int, out []byte, n, limit int) (int, i
 	}
 	silenced := false
 	for at < len(text) {
+		if startsEscape(text, at) {
+			if at = escapeEnd(text, at); Plan.MarksSpell {
+				silenced = true
+			}
+			continue
+		}
 		if b := text[at]; b < utf8.RuneSelf {
 			if Plan.CopiesASCII && !Plan.HasPairs {
 				run := asciiRun(text[at:min(len(text), at+limit-n)])

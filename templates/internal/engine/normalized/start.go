@@ -11,11 +11,15 @@ func (s *normalizer[T]) try(start int, sink occurrence.Sink[T]) bool {
 		return false
 	}
 	bound := Plan.WholeWords && !s.wordBefore(start)
-	if Plan.HasAllow && !s.lookForPhrases(start, bound, sink) {
+	if s.findsPhrases() && !s.lookForPhrases(start, bound, sink) {
 		return false
 	}
-	if s.goesByEnd() {
-		s.beginPatterns(&s.tried, thread{start: start, reach: s.reach}, bound)
+	if s.isOuter() {
+		if !s.passPhrase(start, sink) {
+			return false
+		}
+	} else if s.goesByEnd() {
+		s.beginPatterns(&s.tried, thread{start: start, reach: s.reach, letters: s.tried.letters}, bound)
 	} else if start >= sink.From() {
 		if !s.lookForPatterns(start, bound, sink) || !sink.Settle(start+1) {
 			return false
@@ -24,7 +28,7 @@ func (s *normalizer[T]) try(start int, sink occurrence.Sink[T]) bool {
 			s.beginPatterns(&s.tried, thread{start: start, floor: s.best}, bound)
 		}
 	}
-	if Plan.HasAllow && Plan.Stretches {
+	if s.findsPhrases() && Plan.Stretches {
 		beginPhrases(&s.tried, thread{start: start}, bound)
 	}
 	s.next = start + 1
@@ -49,7 +53,7 @@ func (s *normalizer[T]) lookForPatterns(start int, bound bool, sink occurrence.S
 	if s.own.n = 0; Plan.PrefersFirst && Plan.Stretches {
 		s.best = occurrence.Unwanted
 	}
-	s.beginPatterns(&s.own, thread{}, bound)
+	s.beginPatterns(&s.own, thread{letters: s.own.letters}, bound)
 	return s.look(start, sink)
 }
 
@@ -87,7 +91,7 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 		if Plan.PlainASCII && own.n == 1 {
 			end = s.followASCII(own, end, len(s.text))
 		}
-		end = s.read(end)
+		end = s.read(end, sink)
 		if s.step(own); Plan.Stretches && own.n > 0 && s.ahead.n > 0 {
 			s.step(&s.ahead)
 			own.keep(func(t *thread) bool { return s.isNew(t) })
@@ -100,8 +104,8 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 			continue
 		}
 		for _, t := range own.all[:own.n] {
-			for i := t.low; i < t.high && len(keyAt(s.added, i)) == t.depth; i++ {
-				counts := s.mayEndKey(i, end)
+			for i := t.low; i < t.high && len(keyAt(s.added, i)) == t.depth && !hasSkipped(&t); i++ {
+				counts := s.hasLetters(i, own.letters-t.letters) && s.mayEndKey(i, end)
 				if s.isStarved() || counts && !s.found(i, start, end, sink) {
 					return false
 				}
@@ -119,7 +123,7 @@ func (s *normalizer[T]) found(i, start, end int, sink occurrence.Sink[T]) bool {
 		s.reach = end
 		return true
 	}
-	if Plan.PrefersFirst && Plan.Stretches && s.goal.Picks() {
+	if Plan.PrefersFirst && Plan.Stretches && s.goal.Picks() && !(Plan.Refusable && sink.Refuses(occurrence.Match{Start: start, End: end})) {
 		s.best = min(s.best, sink.Rank(keyOwner(s.added, i)>>1))
 	}
 	return sink.Take(occurrence.Match{Pattern: keyOwner(s.added, i) >> 1, Start: start, End: end})
@@ -128,17 +132,20 @@ func (s *normalizer[T]) found(i, start, end int, sink occurrence.Sink[T]) bool {
 // isNew reports whether a thread may find what that of no earlier start has.
 func (s *normalizer[T]) isNew(t *thread) bool {
 	twin := s.ahead.find(0, t)
-	return twin == nil || Plan.PrefersFirst && !isPhrase(t.low) && twin.floor < s.best
+	return twin == nil || Plan.HasOptional && twin.skipped > t.skipped || Plan.PrefersFirst && !isPhrase(t.low) && twin.floor < s.best
 }
 
 // read takes in the cluster at an offset, and returns its end.
-func (s *normalizer[T]) read(at int) int {
+func (s *normalizer[T]) read(at int, sink occurrence.Sink[T]) int {
 	end := readCluster(&s.cluster, s.text, at)
 	if s.isPartial() && end == len(s.text) {
 		// More marks may follow. They could go before those that are there.
 		if s.starved = true; s.cluster.n <= len(s.cluster.chars) {
 			s.cluster.n = min(s.cluster.n, 1)
 		}
+	}
+	if Plan.Barriers && sink.Refuses(occurrence.Match{Start: at, End: end}) {
+		s.cluster.n = len(s.cluster.chars) + 1 // it is in no occurrence
 	}
 	return end
 }

@@ -1,5 +1,7 @@
 package normalized
 
+import "github.com/dictgen/dictgen/templates/internal/input"
+
 //dictgen:inline
 func (s *normalizer[T]) isPartial() bool { return Plan.Streams && s.partial }
 
@@ -10,16 +12,33 @@ func (s *normalizer[T]) isStarved() bool { return Plan.Streams && s.starved }
 func (s *normalizer[T]) startsInput(at int) bool { return at == 0 && !(Plan.Streams && s.slid) }
 
 //dictgen:inline
-func (s *normalizer[T]) MayEnd(text T) bool { return true }
+func (s *normalizer[T]) MayEnd(text T) bool { return false } // it waits for the end of a word itself
 
 // Feed takes a window that ends with a whole character, unless it is the last.
 func (s *normalizer[T]) Feed(text T, decided int, last bool) (limit int) {
-	s.text, s.partial, s.starved = text, !last, false
+	if Plan.Refusable {
+		text = text[:decided]
+	}
+	if Plan.DropsEscapes && !last {
+		text = text[:escapeAround(text, len(text))]
+	}
+	if s.text, s.partial, s.starved = text, !last, false; Plan.Touching {
+		s.whole = text
+	}
 	return decided
 }
 
 // Settled returns the first offset in the window that the search still needs.
+//
+//dictgen:inline
 func (s *normalizer[T]) Settled(limit int, from int) int {
+	if Plan.Touching {
+		return min(s.settled(), s.inner.settled())
+	}
+	return s.settled()
+}
+
+func (s *normalizer[T]) settled() int {
 	at := s.next
 	if carriesThreads() && s.tried.n > 0 {
 		at = min(at, s.at)
@@ -33,10 +52,12 @@ func (s *normalizer[T]) Settled(limit int, from int) int {
 }
 
 func (s *normalizer[T]) Slide(n int) {
+	if s.isOuter() {
+		s.inner.whole = s.text
+		s.inner.Slide(n)
+	}
 	if Plan.WholeWords {
-		last, at := s.roleBefore(n)
-		before, _ := s.roleBefore(at)
-		s.earlier = [2]int{last, before}
+		s.keepRoles(n)
 	}
 	s.slid = s.slid || n > 0
 	// The offsets that only look back stop at 0, so that they cannot wrap.
@@ -53,4 +74,19 @@ func (s *normalizer[T]) Slide(n int) {
 			}
 		}
 	}
+}
+
+// keepRoles remembers what the rule of words needs of the first n bytes, and of a character or a control sequence that they cut.
+func (s *normalizer[T]) keepRoles(n int) {
+	text := s.context()
+	origin := max(n, s.origin)
+	for origin < len(text) && input.CharStart(text, origin) < origin {
+		origin++
+	}
+	if Plan.DropsEscapes {
+		origin = max(origin, escapeEnd(text, escapeAround(text, origin)))
+	}
+	last, at := s.roleBefore(origin)
+	before, _ := s.roleBefore(at)
+	s.earlier, s.origin = [2]int{last, before}, origin-n
 }

@@ -17,6 +17,8 @@ type thread struct {
 	start     int
 	reach     int // the end of the allowed phrases that start no later
 	floor     int // no pattern with a lower rank comes of it
+	skipped int // the clusters that it has dropped in a row, before the gap of its set
+	letters int // those of its set when it began
 }
 
 // threadSet holds readings that end at one offset. Two in the same
@@ -25,16 +27,20 @@ type threadSet struct {
 	all [2 * roomForThreads]thread // with room for the next step
 	n   int
 	gap int // the dropped clusters since the last step
+	letters int // that it has read
 }
 
 func (set *threadSet) become(other *threadSet) {
 	set.n, set.gap = copy(set.all[:], other.all[:other.n]), other.gap
+	if Plan.MinLetters > 0 {
+		set.letters = other.letters
+	}
 }
 
 // find returns the thread, from a place in the set on, that is where t is, or nil.
 func (set *threadSet) find(from int, t *thread) *thread {
 	for i := from; i < set.n; i++ {
-		if twin := &set.all[i]; twin.low == t.low && twin.depth == t.depth {
+		if twin := &set.all[i]; twin.low == t.low && twin.depth == t.depth && (!Plan.HasOptional || hasSkipped(twin) == hasSkipped(t)) {
 			return twin
 		}
 	}
@@ -43,8 +49,12 @@ func (set *threadSet) find(from int, t *thread) *thread {
 
 // add puts t among the threads from a place in the set on.
 func (set *threadSet) add(from int, t thread) {
-	if Plan.Stretches {
+	if Plan.Stretches || Plan.HasOptional {
 		if twin := set.find(from, &t); twin != nil {
+			if Plan.HasOptional {
+				t.skipped = min(t.skipped, twin.skipped)
+				twin.skipped = t.skipped
+			}
 			if Plan.ByEnd && t.start < twin.start {
 				*twin = t
 			}
@@ -83,6 +93,12 @@ func (s *normalizer[T]) step(set *threadSet) {
 	if set.gap += input.OneIf(c.n == 0); c.n > len(c.chars) || c.n == 0 && set.gap > maxDropped {
 		set.n = 0
 	}
+	if Plan.HasOptional {
+		set.dropStale()
+	}
+	if Plan.MinLetters > 0 {
+		set.letters += c.letters()
+	}
 	for i := 0; i < c.n && set.n > 0; {
 		typed, marks := c.chars[i], i+1
 		for i++; i < c.n && c.chars[i]&isMark != 0; {
@@ -96,8 +112,18 @@ func (s *normalizer[T]) step(set *threadSet) {
 				s.branch(set, old, plainChar(Plan.Meanings[j]), c.chars[marks:i])
 			}
 		}
+		if Plan.HasOptional && c.optional {
+			set.stepOptional(old)
+		}
 		set.n, set.gap = copy(set.all[:], set.all[old:set.n]), 0
 	}
+}
+
+// mayRepeat reports whether a letter with its marks may stand again for one that has been read.
+//
+//dictgen:inline
+func mayRepeat(letter plainChar, unit []byte, adjacent bool) bool {
+	return Plan.RepeatsLetters && letter&matchesRun != 0 && adjacent || Plan.StretchesSpaces && string(unit) == " "
 }
 
 // branch adds what comes of the old threads on a letter and its marks.
@@ -106,8 +132,11 @@ func (s *normalizer[T]) branch(set *threadSet, old int, letter plainChar, marks 
 	for _, mark := range marks {
 		unit = mark.spell(unit)
 	}
-	again := Plan.RepeatsLetters && letter&matchesRun != 0 && set.gap == 0 || Plan.StretchesSpaces && string(unit) == " "
 	for _, t := range set.all[:old] {
+		again := mayRepeat(letter, unit, set.gap == 0 && !hasSkipped(&t))
+		if Plan.HasOptional {
+			t.skipped = 0
+		}
 		if Plan.Stretches && again {
 			if read := keyAt(s.added, t.low)[:t.depth]; len(read) >= len(unit) && read[len(read)-len(unit):] == string(unit) ||
 				Plan.KeepsMarks && s.isStarved() && strings.Contains(read, string(unit)) {

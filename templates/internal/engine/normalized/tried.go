@@ -13,7 +13,7 @@ func (s *normalizer[T]) catchUp(to int, sink occurrence.Sink[T]) bool {
 		if Plan.PlainASCII && s.tried.n == 1 {
 			s.at = s.followASCII(&s.tried, s.at, to)
 		}
-		end := s.read(s.at)
+		end := s.read(s.at, sink)
 		if s.isPartial() && s.needsMore(end) {
 			return false
 		}
@@ -49,12 +49,12 @@ func (s *normalizer[T]) report(sink occurrence.Sink[T]) bool {
 	for last := (rankedStart{-1, 0}); ; {
 		first, pattern := rankedStart{s.at, 0}, -1
 		for _, t := range s.tried.all[:s.tried.n] {
-			if Plan.HasAllow && (isPhrase(t.low) || s.at <= t.reach) {
+			if Plan.HasAllow && (isPhrase(t.low) || s.at <= t.reach) || hasSkipped(&t) {
 				continue
 			}
 			for i := t.low; i < t.high && len(keyAt(s.added, i)) == t.depth; i++ {
 				place := rankedStart{t.start, sink.Rank(keyOwner(s.added, i) >> 1)}
-				if place.rank != occurrence.Unwanted && last.before(place) && place.before(first) && s.mayEndKey(i, s.at) {
+				if place.rank != occurrence.Unwanted && last.before(place) && place.before(first) && s.hasLetters(i, s.tried.letters-t.letters) && s.mayEndKey(i, s.at) {
 					first, pattern = place, keyOwner(s.added, i)>>1
 				}
 			}
@@ -63,12 +63,15 @@ func (s *normalizer[T]) report(sink occurrence.Sink[T]) bool {
 			return true
 		}
 		m := occurrence.Match{Pattern: pattern, Start: first.start, End: s.at}
+		if last = first; Plan.Refusable && sink.Refuses(m) {
+			continue
+		}
 		if Plan.PrefersEarliest {
 			// The other threads overlap this match, and would hide those of later starts that join them.
 			s.tried.keep(func(t *thread) bool { return isPhrase(t.low) })
 			return sink.Take(m)
 		}
-		if last = first; !sink.Take(m) {
+		if !sink.Take(m) {
 			return false
 		}
 	}

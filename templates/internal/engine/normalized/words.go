@@ -41,25 +41,39 @@ func (s *normalizer[T]) joins(start, end int) bool {
 	return before == wordchar.WordChar && after == wordchar.WordChar
 }
 
+//dictgen:inline
+func (s *normalizer[T]) first() int {
+	if Plan.Streams {
+		return s.origin
+	}
+	return 0
+}
+
 // roleBefore returns the role and the start of the last visible cluster before an offset.
 func (s *normalizer[T]) roleBefore(end int) (role, start int) {
-	for end > 0 {
-		letter, width := input.DecodeLast(s.text, end)
+	for text := s.context(); end > s.first(); {
+		if Plan.DropsEscapes {
+			if start := escapeAround(text, end-1); start < end-1 && escapeEnd(text, start) == end {
+				end = start
+				continue
+			}
+		}
+		letter, width := input.DecodeLast(text, end)
 		end -= width
 		if kind := Plan.Kinds[classOfChar(letter)]; kind&kindInvisible == 0 && (kind&kindAttaches == 0 || s.startsInput(end)) {
 			return wordchar.Role(letter), end
 		}
 	}
 	if Plan.Streams {
-		return s.earlier[-end], -1
+		return s.earlier[input.OneIf(end < 0)], -1
 	}
 	return wordchar.Separator, 0
 }
 
 // roleAfter returns the role of the first visible cluster from an offset on, and the end of its first character.
 func (s *normalizer[T]) roleAfter(at int) (role, end int) {
-	for at < len(s.text) {
-		letter, kind, end := kindAt(s.text, at)
+	for text := s.context(); at < len(text); {
+		letter, kind, end := kindAt(text, at)
 		if at = end; kind&(kindAttaches|kindInvisible) == 0 {
 			return wordchar.Role(letter), end
 		}
