@@ -154,6 +154,10 @@ func (e *emitter) bindRules() {
 	e.Flag(&s.WholePhrases, r.Words)
 	if e.Flag(&s.Allows, e.Allow != nil); s.Allows {
 		e.Allow.Bind(e.Binder, &s.Allow, "Allow")
+		phrases := e.Allow.Dict
+		e.Flag(&s.Touching, r.AllowRule&automaton.AllowTouching != 0)
+		e.Flag(&s.HasPhraseStems, phrases.HasStems())
+		e.Column(&s.PhraseStems, pack.Values(len(r.Allow), func(i int) int { return int(phrases.Stem(i)) }))
 		e.Int(&s.AllowSpan, machine.LongestBytes(e.Allow.Dict))
 	}
 }

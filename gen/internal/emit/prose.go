@@ -73,7 +73,10 @@ func summary(s *spec.Spec) string {
 	add(len(r.Alike) > 0, "A character may stand for one that it looks like.")
 	add(r.Words && !r.Stems, "An occurrence never cuts a word.")
 	add(r.Stems, "An occurrence cuts a word only at an end where its pattern has a star.")
-	add(len(r.Allow) > 0, "Nothing occurs inside an allowed phrase.")
+	add(r.MinLetters > 0, fmt.Sprintf("An occurrence needs as many true letters as its pattern has, up to %d.", r.MinLetters))
+	add(len(r.Allow) > 0 && r.AllowRule&automaton.AllowTouching == 0, "Nothing occurs inside an allowed phrase.")
+	add(r.AllowRule&automaton.AllowTouching != 0, "No occurrence overlaps an allowed phrase.")
+	add(r.AllowRule&automaton.AllowTyped != 0, "Those phrases are found as they are typed.")
 	add(s.Methods.Has(planning.Picking), [...]string{
 		automaton.Longest:     "Of occurrences that overlap, the match is the leftmost, then the longest.",
 		automaton.First:       "Of occurrences that overlap, the match is the leftmost, then the first listed.",

@@ -78,12 +78,16 @@ func engineFor(s *spec.Spec) func(*planning.Context, *automaton.Matcher) (engine
 }
 
 func (p *Plan) planSearch(generic *automaton.Matcher) (err error) {
-	if len(p.Rules.Allow) > 0 && p.Rules.Disguise() == "" {
-		phrases, err := alphabet.Spell(p.Rules.Allow, alphabet.Rules{Fold: alphabet.Fold(p.Rules.Fold)})
+	if len(p.Rules.Allow) > 0 && !normalized.FindsPhrases(p.Rules) {
+		phrases, err := alphabet.Spell(p.Rules.Allow, alphabet.Rules{Fold: alphabet.Fold(p.Rules.Fold), Stems: p.Rules.AllowRule&automaton.AllowStems != 0})
 		if err != nil {
 			return err
 		}
-		if p.Allow, err = machine.Side(p.Context, "allow", machine.Search(phrases, machine.Lengths)); err != nil {
+		observes := machine.Lengths
+		if phrases.HasStems() { // which ends may cut a word depends on the phrase
+			observes = machine.Numbers
+		}
+		if p.Allow, err = machine.Side(p.Context, "allow", machine.Search(phrases, observes)); err != nil {
 			return err
 		}
 	}

@@ -51,6 +51,14 @@ var families = []struct {
 		d.noise = strings.Split(disguises, "")
 		d.sometimes(d.words, d.allow)
 	}},
+	{"chat", 80, func(d *draw) {
+		r := &d.Rules
+		r.Ignore = automaton.Ignore(d.Uint32()&d.Uint32()) | pick(d, automaton.Punctuation, automaton.Escapes, automaton.Repeats)
+		r.Alike, r.IgnoreChars, r.MinLetters = plain.Leet, pick(d, "", "@", "@1-"), pick(d, 0, 1, 2)
+		d.letters = strings.Split(pick(d, "ab", "aails", "abk 🐷", "al가각"), "")
+		d.noise = append(strings.Split("\u0301\u200b.- 4@@@1!🐷🙂\u11a8\x1b", ""), "\x1b[0m", "\x1b[1;31m", "\x1b[1")
+		d.sometimes(d.words, d.allow, d.allow)
+	}},
 	{"regexps", 100, func(d *draw) { d.Rules.Regexp, d.Rules.Match = true, pick(d, automaton.Longest, automaton.First) }},
 	{"rules", 150, func(d *draw) {
 		r := &d.Rules
@@ -98,8 +106,19 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 	for len(d.Patterns) < count {
 		d.Patterns = append(d.Patterns, d.pattern(shortest))
 	}
+	if d.phrases > 0 {
+		if d.Rules.AllowRule = automaton.AllowRule(d.IntN(8)); !d.Rules.Stems {
+			d.Rules.AllowRule &^= automaton.AllowStems
+		}
+	}
 	for len(d.Rules.Allow) < d.phrases {
 		phrase := d.word(0, 2) + d.instance(pick(d, d.Patterns...)) + d.word(0, 2)
+		if chars := strings.Split(phrase, ""); d.Rules.AllowRule&automaton.AllowTouching != 0 && len(chars) > 3 {
+			phrase = strings.Join(pick(d, chars[:3], chars[len(chars)-3:]), "")
+		}
+		if d.Rules.AllowRule&automaton.AllowStems != 0 {
+			phrase = pick(d, "", "*") + phrase + pick(d, "", "*")
+		}
 		if _, err := automaton.New([]string{"abcd"}, automaton.Options{Allow: []string{phrase}, Ignore: d.Rules.Ignore, IgnoreChars: d.Rules.IgnoreChars}); err == nil {
 			d.Rules.Allow = append(d.Rules.Allow, phrase)
 		}
@@ -203,7 +222,9 @@ func (d *draw) pattern(shortest int) string {
 		if !d.slow() {
 			return pattern
 		}
-		if _, err := automaton.New([]string{pattern}, d.Rules); err == nil {
+		rules := d.Rules
+		rules.Allow, rules.AllowRule = nil, 0
+		if _, err := automaton.New([]string{pattern}, rules); err == nil {
 			return pattern
 		}
 	}
@@ -224,7 +245,7 @@ func (d *draw) instance(pattern string) string {
 func (d *draw) sample(patterns []string) string {
 	text := d.instance(pick(d, patterns...))
 	if len(d.Rules.Allow) > 0 && d.IntN(3) == 0 {
-		text = pick(d, d.Rules.Allow...)
+		text = pick(d, "", "", d.instance(pick(d, patterns...))) + strings.Trim(pick(d, d.Rules.Allow...), "*") + pick(d, "", "", text)
 	}
 	chars := strings.Split(text, "")
 	switch at := d.IntN(len(chars)); d.IntN(12) {
@@ -236,6 +257,10 @@ func (d *draw) sample(patterns []string) string {
 		chars[at] = strings.Repeat(chars[at], pick(d, 0, 2, 40))
 	case 4:
 		slices.Reverse(chars[at:min(at+2, len(chars))])
+	case 7:
+		if d.Rules.MinLetters > 0 {
+			return strings.NewReplacer("a", "4", "l", "1", "i", "!").Replace(text)
+		}
 	case 5:
 		chars = chars[:at]
 	case 6:

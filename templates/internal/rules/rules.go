@@ -15,13 +15,13 @@ type Settings struct {
 	Words  bool
 	Aligns bool // an occurrence with errors may be only a worse reading of its neighbour
 
-	Allows       bool
-	WholePhrases bool // a phrase may not cut a word
-	Touching bool // a phrase refuses every span that it overlaps
+	Allows         bool
+	WholePhrases   bool // a phrase may not cut a word
+	Touching       bool // a phrase refuses every span that it overlaps
 	HasPhraseStems bool
-	ByChars      bool // the engine reads characters
-	Allow        machine.Machine
-	AllowSpan    int `const:""` // no allowed phrase has more bytes
+	ByChars        bool // the engine reads characters
+	Allow          machine.Machine
+	AllowSpan      int `const:""` // no allowed phrase has more bytes
 
 	// PhraseStems says at which ends each allowed phrase has a star.
 	PhraseStems []int

@@ -37,6 +37,8 @@ const (
 	invisible
 	silences
 	syllable
+	optional
+	emoji
 )
 
 // The parts of a piece.
@@ -49,6 +51,9 @@ const firstSyllable, lastSyllable = 0xAC00, 0xD7A3
 
 func (t *tables) tabulate() {
 	edges := t.reader.Edges()
+	for _, letter := range t.emoji {
+		edges = append(edges, letter, letter+1)
+	}
 	for letter := range t.used {
 		edges = append(edges, letter, letter+1)
 	}
@@ -62,6 +67,9 @@ func (t *tables) tabulate() {
 	numbers := map[string]alphabet.Symbol{fmt.Sprint(t.Classes[0]): 0}
 	for i, letter := range edges[:len(edges)-1] {
 		c := t.classOf(letter)
+		if c.Kind&optional != 0 {
+			t.optional = append(t.optional, letter)
+		}
 		name := fmt.Sprint(c)
 		if _, known := numbers[name]; !known {
 			numbers[name], t.Classes = alphabet.Symbol(len(t.Classes)), append(t.Classes, c)
@@ -126,6 +134,12 @@ func (t *tables) classOf(letter rune) (c Class) {
 	if char.Invisible {
 		c.Kind |= invisible
 	}
+	if t.isOptional(char) {
+		c.Kind |= optional
+	}
+	if t.isSwitchable(letter) {
+		c.Kind |= emoji
+	}
 	switch {
 	case t.SplitsHangul && isSplit(letter, char):
 		c.Kind |= syllable
@@ -162,7 +176,7 @@ func (t *tables) pack(p plain.Piece) int {
 	}
 	if p.Mark {
 		piece |= isMark
-	} else if t.reader.Repeats(p.Letter) {
+	} else if t.reader.IsLetter(p.Letter) {
 		piece |= repeats
 	}
 	return piece

@@ -26,9 +26,11 @@ type tables struct {
 	ByEnd   bool
 	Threads int // the most readings that one text keeps alive
 
-	reader *plain.Reader
-	edits  bool          // any pattern may be added, so every character matters
-	used   map[rune]bool // the letters of the keys
+	reader   *plain.Reader
+	edits    bool          // any pattern may be added, so every character matters
+	used     map[rune]bool // the letters of the keys
+	optional []rune        // the characters that may be read or dropped
+	emoji    []rune        // those that an edit can have kept or dropped, in order
 }
 
 // A Key is the plain form of a pattern or an allowed phrase.
@@ -54,11 +56,17 @@ const (
 func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 	r := s.Rules
 	t := &tables{
-		reader: plain.New(r.PlainRules()), edits: s.Methods.Has(planning.Editing), used: map[rune]bool{},
+		reader: plain.New(r.PlainRulesFor(s.Patterns)), edits: s.Methods.Has(planning.Editing), used: map[rune]bool{},
 		Stretches: r.Ignore&automaton.Repeats != 0 || r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing,
 		ByEnd:     (r.Match == automaton.Earliest || r.Match == automaton.Overlapping) && s.Methods.Has(planning.Picking),
 	}
+	if t.edits && r.Ignore&automaton.Punctuation != 0 {
+		t.emoji = switchableEmoji(r)
+	}
 	for _, phrase := range r.Allow {
+		if !FindsPhrases(r) {
+			break
+		}
 		if err := t.addKey(r, phrase, 0, FreePhrases); err != nil {
 			return nil, err
 		}
@@ -80,12 +88,15 @@ func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 	t.linkAlikes()
 	t.tabulate()
 	t.makeSkeletons(r.Fold != automaton.FoldNone)
+	if t.readsEveryCluster(r) {
+		t.CopiesASCII, t.PlainASCII = false, false
+	}
 	return t, t.countThreads(s.Methods.Has(spec.Stream))
 }
 
 func (t *tables) addKey(r automaton.Options, pattern string, number, section int) (err error) {
 	var stem alphabet.Stem
-	if r.Stems && section == FreePatterns {
+	if r.Stems && (section == FreePatterns || r.AllowRule&automaton.AllowStems != 0) {
 		pattern, stem, _ = alphabet.CutStars(pattern, false) // package automaton has read it
 	}
 	k := Key{Pattern: number, section: section}

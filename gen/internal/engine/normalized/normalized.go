@@ -29,7 +29,7 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error
 	}
 	s := &search{tables: t, spec: c.Spec}
 	c.Note("Text is compared with the patterns in its plain form.")
-	if !c.Methods.Has(planning.Scanning | spec.Suffix) {
+	if !c.Methods.Has(planning.Scanning|spec.Suffix) && !touches(c.Rules) {
 		return s, nil
 	}
 	c.Note("The automaton searches the text's skeleton, a coarser form, to say where that is worth doing.")
@@ -53,6 +53,7 @@ func (s *search) Traits() engine.Traits {
 
 func (s *search) Bind(b *setting.Binder) {
 	s.bindRules(b)
+	s.bindReadings(b)
 	s.bindKeys(b)
 	s.bindSkeleton(b)
 	s.bindCharacters(b)
@@ -64,7 +65,7 @@ func (s *search) Bind(b *setting.Binder) {
 func (s *search) bindRules(b *setting.Binder) {
 	p, r := &b.Normalized, s.spec.Rules
 	b.Flag(&p.WholeWords, r.Words)
-	b.Flag(&p.HasAllow, len(r.Allow) > 0)
+	b.Flag(&p.HasAllow, FindsPhrases(r))
 	b.Flag(&p.ReadsStems, r.Stems)
 	b.Flag(&p.FoldsCase, r.Fold != automaton.FoldNone)
 	b.Flag(&p.RepeatsLetters, r.Ignore&automaton.Repeats != 0)

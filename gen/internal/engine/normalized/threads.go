@@ -2,6 +2,7 @@ package normalized
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
 )
@@ -52,7 +53,11 @@ func (t *tables) countThreads(streams bool) error {
 			}
 		}
 	}
-	if t.Threads = max(t.Threads, groups[0].places); t.edits {
+	t.Threads = max(t.Threads, groups[0].places)
+	if len(t.optional) > 0 {
+		t.Threads *= 2 // a reading may have dropped the last cluster, or not
+	}
+	if t.edits {
 		t.Threads += spareThreads
 	}
 	if streams && t.Stretches && t.KeepsMarks {
@@ -64,9 +69,9 @@ func (t *tables) countThreads(streams bool) error {
 
 func (t *tables) groups() (groups []group, edges map[groupEdge]int, byDepth [][]int) {
 	groups, edges = []group{{places: sections}}, map[groupEdge]int{}
-	depths := []int{0}
+	depths, droppable := []int{0}, t.optionalLetters() // a text may have any number of those between two other letters
 	after := func(from int, u unit) int {
-		if t.Stretches && from != 0 && groups[from].last == u {
+		if t.Stretches && from != 0 && groups[from].last == u || slices.Contains(droppable, u.letter) {
 			return from
 		}
 		edge := groupEdge{from, u}

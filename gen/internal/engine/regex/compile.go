@@ -26,6 +26,7 @@ type Options struct {
 	Ordered  bool // -spans regexp
 	Words    bool // -words
 	Ruled    bool // a rule may refuse a span
+	Touching bool // it may refuse a span and not a shorter one
 	Streams  bool
 	Shared   bool // some method can use an automaton that serves several expressions
 	Separate bool // some method cannot
@@ -124,12 +125,13 @@ func (p *Program) addLiterals(pattern int, tree *expression.Node) bool {
 	if spelled {
 		words = required.Language(tree, alphabet.FoldNone)
 	}
+	// A longer word that a rule refuses must still hide the shorter one.
+	unshadowed, nested := required.Unshadowed(words)
+	if nested && (p.options.Touching || p.options.Ordered && p.options.Words) {
+		return false
+	}
 	if p.options.Ordered {
-		var nested bool
-		// A longer word that a rule refuses must still hide the shorter one.
-		if words, nested = required.Unshadowed(words); nested && p.options.Words {
-			return false
-		}
+		words = unshadowed
 	}
 	for _, word := range words {
 		if spelled {

@@ -28,6 +28,7 @@ type Engine struct {
 func optionsOf(s *spec.Spec) Options {
 	r, separate := s.Rules, separateMethods(s)
 	o := Options{First: r.Match == automaton.First, Words: r.Words, Ruled: r.Words || len(r.Allow) > 0, Streams: s.Methods.Has(spec.Stream)}
+	o.Touching = r.AllowRule&automaton.AllowTouching != 0
 	o.Locates = o.Ruled || s.Methods.Has(locating)
 	o.Ordered = o.Locates && r.Spans == automaton.RegexpSpans
 	o.Shared, o.Separate = s.Methods.Has((planning.Scanning|planning.Pinned)&^separate), s.Methods.Has(separate)

@@ -21,7 +21,7 @@ type Added struct {
 	mask   uint32
 
 	ownEmoji bool // the emoji of the edited list are not those of the compiled one
-	emoji string
+	emoji    string
 }
 
 func skeletonHash(first uint32) uint32 { return first * 0x9E3779B1 >> 20 }

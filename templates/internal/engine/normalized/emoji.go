@@ -31,7 +31,9 @@ func WithEmoji(a *Added, emoji []rune) *Added {
 }
 
 //dictgen:inline
-func (s *normalizer[T]) hasOwnEmoji() bool { return Plan.TakesEmoji && s.added != nil && s.added.ownEmoji }
+func (s *normalizer[T]) hasOwnEmoji() bool {
+	return Plan.TakesEmoji && s.added != nil && s.added.ownEmoji
+}
 
 //dictgen:inline
 func (s *normalizer[T]) useEmoji() {

@@ -18,15 +18,15 @@ type Settings struct {
 	Stretches                                   bool // either of those
 	PrefersFirst, PrefersEarliest               bool
 	ByEnd                                       bool // matches are picked by their ends
-	DropsEscapes bool
-	HasOptional bool // some character may be read or dropped
-	Touching bool // an allowed phrase refuses every occurrence that it overlaps
-	Refusable bool // the sink refuses occurrences, for phrases that it finds as typed
-	Barriers bool // and it refuses any that touches one
-	TakesEmoji bool // an edit can change which emoji are kept
-	Emoji string // those of the list, in order
-	OptionalLetters string // what a skeleton has for the characters that may be read or dropped
-	MinLetters int
+	DropsEscapes                                bool
+	HasOptional                                 bool   // some character may be read or dropped
+	Touching                                    bool   // an allowed phrase refuses every occurrence that it overlaps
+	Refusable                                   bool   // the sink refuses occurrences, for phrases that it finds as typed
+	Barriers                                    bool   // and it refuses any that touches one
+	TakesEmoji                                  bool   // an edit can change which emoji are kept
+	Emoji                                       string // those of the list, in order
+	OptionalLetters                             string // what a skeleton has for the characters that may be read or dropped
+	MinLetters                                  int
 	Streams, TakesEdits                         bool
 
 	HasAlike     bool // some character may stand for another
@@ -95,13 +95,13 @@ type normalizer[T input.Text] struct {
 	text    T
 	goal    occurrence.Goal
 	added   *Added
-	inner *normalizer[T] // searches between the allowed phrases
-	whole T // of which the text of that search is the start
-	origin int // the text before this has slid away in part
-	partial bool   // more text may follow
-	starved bool   // and is needed
-	slid    bool   // text came before
-	earlier [2]int // the roles of its last two visible clusters, the last first
+	inner   *normalizer[T] // searches between the allowed phrases
+	whole   T              // of which the text of that search is the start
+	origin  int            // the text before this has slid away in part
+	partial bool           // more text may follow
+	starved bool           // and is needed
+	slid    bool           // text came before
+	earlier [2]int         // the roles of its last two visible clusters, the last first
 
 	next  int // the starts before this have been tried
 	reach int // the end of the allowed phrases that have started

@@ -17,16 +17,16 @@ type thread struct {
 	start     int
 	reach     int // the end of the allowed phrases that start no later
 	floor     int // no pattern with a lower rank comes of it
-	skipped int // the clusters that it has dropped in a row, before the gap of its set
-	letters int // those of its set when it began
+	skipped   int // the clusters that it has dropped in a row, before the gap of its set
+	letters   int // those of its set when it began
 }
 
 // threadSet holds readings that end at one offset. Two in the same
 // place have the same future, so only the one that started first is kept.
 type threadSet struct {
-	all [2 * roomForThreads]thread // with room for the next step
-	n   int
-	gap int // the dropped clusters since the last step
+	all     [2 * roomForThreads]thread // with room for the next step
+	n       int
+	gap     int // the dropped clusters since the last step
 	letters int // that it has read
 }
 

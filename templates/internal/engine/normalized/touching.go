@@ -9,7 +9,9 @@ import "github.com/dictgen/dictgen/templates/internal/occurrence"
 func (s *normalizer[T]) isOuter() bool { return Plan.Touching && s.inner != nil }
 
 //dictgen:inline
-func (s *normalizer[T]) findsPhrases() bool { return Plan.HasAllow && (!Plan.Touching || s.inner != nil) }
+func (s *normalizer[T]) findsPhrases() bool {
+	return Plan.HasAllow && (!Plan.Touching || s.inner != nil)
+}
 
 // context returns the text in which words are judged.
 //
