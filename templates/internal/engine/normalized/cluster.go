@@ -1,6 +1,7 @@
 package normalized
 
 import (
+	"strings"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/templates/internal/input"
@@ -9,12 +10,12 @@ import (
 
 // The kinds of character.
 const (
-	kindAttaches  = 1 // it is part of the cluster before it
-	kindInvisible = 2 // it parts no words
-	kindSilences  = 4 // the marks after it are dropped
-	kindSyllable  = 8 // its plain form is that of its jamo
-	kindOptional = 16 // its cluster may be read or dropped
-	kindEmoji = 32 // it is kept only if a pattern holds it
+	kindAttaches  = 1  // it is part of the cluster before it
+	kindInvisible = 2  // it parts no words
+	kindSilences  = 4  // the marks after it are dropped
+	kindSyllable  = 8  // its plain form is that of its jamo
+	kindOptional  = 16 // its cluster may be read or dropped
+	kindEmoji     = 32 // it is kept only if a pattern holds it
 )
 
 //dictgen:inline
@@ -63,9 +64,9 @@ type cluster struct {
 	chars    [64]plainChar
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
 	silenced bool
-	optional bool // it may be read or dropped
-	ownEmoji bool // the emoji that are kept are not those of the compiled list
-	emoji string // but those that this holds
+	optional bool   // it may be read or dropped
+	ownEmoji bool   // the emoji that are kept are not those of the compiled list
+	emoji    string // but those that this holds
 }
 
 // readCluster sets c to the cluster at an offset, and returns its end.
@@ -78,7 +79,7 @@ func readCluster[T input.Text](c *cluster, text T, at int) (end int) {
 		_, kind, _ := kindAt(text, at)
 		c.optional = kind&kindOptional != 0
 	}
-	for end < len(text) && (end == at || text[end] >= utf8.RuneSelf); {
+	for end < len(text) && (end == at || text[end] >= utf8.RuneSelf) {
 		letter, width := rune(text[end]), 1
 		if letter >= utf8.RuneSelf {
 			letter, width = input.Decode(text, end)
