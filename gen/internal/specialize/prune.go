@@ -137,6 +137,8 @@ func (p *pruner) addLocals(block *ast.BlockStmt) {
 				p.add(stmt, nil, nil, []*ast.Ident{stmt.Lhs[0].(*ast.Ident)}, stmt)
 			} else if stmt.Tok == token.DEFINE && len(stmt.Lhs) == len(stmt.Rhs) {
 				p.addPairs(stmt)
+			} else if stmt.Tok == token.DEFINE {
+				p.addBlank(stmt.Lhs[0].(*ast.Ident)) // the first result of a call
 			}
 		case *ast.RangeStmt:
 			if key, ok := stmt.Key.(*ast.Ident); ok && stmt.Tok == token.DEFINE && stmt.Value == nil {
@@ -160,7 +162,14 @@ func (p *pruner) addPairs(stmt *ast.AssignStmt) {
 		addElement(p, stmt.Lhs, i, p.info.Defs[name], nil, name)
 		addElement(p, stmt.Rhs, i, p.info.Defs[name], nil, stmt.Rhs[i])
 	}
-	p.pieces = append(p.pieces, &piece{objects: []types.Object{p.info.Defs[names[last]]}, from: names[last].Pos(), to: names[last].End(), instead: "_"})
+	p.addBlank(names[last])
+}
+
+// addBlank lets a new variable become a blank.
+func (p *pruner) addBlank(name *ast.Ident) {
+	if object := p.info.Defs[name]; object != nil {
+		p.pieces = append(p.pieces, &piece{objects: []types.Object{object}, from: name.Pos(), to: name.End(), instead: "_"})
+	}
 }
 
 // addFields returns what the type itself uses, once its fields are pieces of their own.
