@@ -1,5 +1,11 @@
 package automaton
 
+import (
+	"errors"
+	"fmt"
+	"slices"
+)
+
 // An AllowRule is a set of changes to how allowed phrases apply. With none, phrases are
 // found as patterns are, without stems, and an occurrence inside one is refused.
 type AllowRule uint8
@@ -18,4 +24,49 @@ func (r AllowRule) String() string { return namesOfBits(r, allowRuleNames) }
 // Set sets r from names with commas between them. With String, it makes an *AllowRule a flag.Value.
 func (r *AllowRule) Set(names string) error {
 	return setBits(r, allowRuleNames, names, "is no rule for allowed phrases")
+}
+
+// An AllowError says what is wrong with one allowed phrase.
+type AllowError struct {
+	Phrase int // its place in Options.Allow, from 0
+	Err    error
+}
+
+func (e *AllowError) Error() string { return fmt.Sprintf("allowed phrase %d: %v", e.Phrase, e.Err) }
+func (e *AllowError) Unwrap() error { return e.Err }
+
+// addAllowed makes the matcher of the phrases as they are typed.
+func (m *Matcher) addAllowed() (err error) {
+	o := m.options
+	if len(o.Allow) == 0 {
+		return nil
+	}
+	m.allowed, err = New(o.Allow, Options{
+		Match: Overlapping, Fold: o.Fold, Stems: o.AllowRule&AllowStems != 0,
+		Words: o.Words, WordChars: o.WordChars, BreakChars: o.BreakChars, JoinChars: o.JoinChars,
+	})
+	if bad, ok := errors.AsType[*PatternError](err); ok {
+		return &AllowError{bad.Pattern, bad.Err}
+	}
+	return err
+}
+
+func (m *Matcher) refusesTouching() bool { return m.options.AllowRule&AllowTouching != 0 }
+
+// isAllowed reports whether an allowed phrase refuses a span.
+func (m *Matcher) isAllowed(text []byte, o Match) bool { return m.isAllowedBefore(text, o, endless) }
+
+// isAllowedBefore is isAllowed for the phrases that start before an offset.
+func (m *Matcher) isAllowedBefore(text []byte, o Match, offset int) bool {
+	if m.allowed == nil {
+		return false
+	}
+	from, to := o.End-m.allowed.span, o.Start+m.allowed.span
+	if m.refusesTouching() {
+		from, to = o.Start-m.allowed.span, o.End+m.allowed.span
+	}
+	return slices.ContainsFunc(m.allowed.spans(text, max(0, from), min(len(text), to)), func(p Match) bool {
+		inside, overlaps := p.Start <= o.Start && o.End <= p.End, p.Start < o.End && o.Start < p.End
+		return p.Start < offset && (inside || overlaps && m.refusesTouching())
+	})
 }

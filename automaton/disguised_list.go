@@ -2,7 +2,6 @@ package automaton
 
 import (
 	"errors"
-	"fmt"
 	"slices"
 	"strings"
 	"sync"
@@ -12,15 +11,6 @@ import (
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// An AllowError says what is wrong with one allowed phrase.
-type AllowError struct {
-	Phrase int // its place in Options.Allow, from 0
-	Err    error
-}
-
-func (e *AllowError) Error() string { return fmt.Sprintf("allowed phrase %d: %v", e.Phrase, e.Err) }
-func (e *AllowError) Unwrap() error { return e.Err }
-
 // A plainList is the patterns and allowed phrases of a matcher that sees through disguises.
 type plainList struct {
 	options  Options
@@ -28,34 +18,29 @@ type plainList struct {
 	roles    [utf8.RuneSelf]alphabet.WordRole
 	forward  *plainTrie
 	backward func() *plainTrie
-	allowed  *plainTrie // nil if there are no phrases
+	allowed  *plainTrie // nil if there are no phrases, or they are read as typed
 }
 
 // A plainPattern is a pattern or phrase in plain form.
 type plainPattern struct {
 	form                 []plain.Piece // nil for a repeat
 	boundStart, boundEnd bool          // no word character may stand before, or after
+	minLetters           int           // that an occurrence must have
 }
 
-func newDisguised(patterns []string, options Options) (*Matcher, error) {
-	l := &plainList{options: options, reader: plain.New(options.PlainRules())}
+func newDisguised(patterns []string, options Options, reader *plain.Reader) (*Matcher, error) {
+	l := &plainList{options: options, reader: reader}
 	for letter := range l.roles {
 		l.roles[letter] = options.WordRules().Role(rune(letter))
 	}
 	read, spellings := make([]plainPattern, len(patterns)), make([]string, len(patterns))
 	for i, pattern := range patterns {
-		var stem alphabet.Stem
-		var err error
-		if options.Stems {
-			pattern, stem, err = alphabet.CutStars(pattern, false)
-		}
-		if err == nil {
-			read[i], err = l.read(pattern, stem)
-		}
+		p, stem, err := l.read(pattern, options.Stems)
 		if err != nil {
 			return nil, &PatternError{Pattern: i, Err: err}
 		}
-		spellings[i] = spelling(read[i].form, stem)
+		p.minLetters = min(options.MinLetters, reader.Letters(p.form))
+		read[i], spellings[i] = p, spelling(p.form, stem)
 	}
 	dict, err := alphabet.Spell(spellings, alphabet.Rules{Wildcards: true, Stems: options.Stems})
 	if err != nil {
@@ -64,36 +49,49 @@ func newDisguised(patterns []string, options Options) (*Matcher, error) {
 	for repeat := range dict.Repeats {
 		read[repeat].form = nil
 	}
-	phrases := make([]plainPattern, len(options.Allow))
-	for i, phrase := range options.Allow {
-		if phrases[i], err = l.read(phrase, 0); err != nil {
-			return nil, &AllowError{i, err}
+	m := &Matcher{
+		options: options, patterns: slices.Clone(patterns), dict: dict, disguised: l,
+		characters: func() *alphabet.Dictionary { return dict },
+	}
+	addAllowed := l.addAllowed
+	if options.AllowRule&AllowTyped != 0 {
+		addAllowed = m.addAllowed
+	}
+	if err := addAllowed(); err != nil {
+		return nil, err
+	}
+	l.forward = l.newTrie(read, false)
+	l.backward = sync.OnceValue(func() *plainTrie { return l.newTrie(read, true) })
+	return m, nil
+}
+
+func (l *plainList) addAllowed() (err error) {
+	phrases := make([]plainPattern, len(l.options.Allow))
+	for i, phrase := range l.options.Allow {
+		if phrases[i], _, err = l.read(phrase, l.options.AllowRule&AllowStems != 0); err != nil {
+			return &AllowError{i, err}
 		}
 	}
 	if len(phrases) > 0 {
 		l.allowed = l.newTrie(phrases, false)
 	}
-	l.forward = l.newTrie(read, false)
-	l.backward = sync.OnceValue(func() *plainTrie { return l.newTrie(read, true) })
-	return &Matcher{
-		options: options, patterns: slices.Clone(patterns), dict: dict, disguised: l,
-		characters: func() *alphabet.Dictionary { return dict },
-	}, nil
+	return nil
 }
 
-func (l *plainList) read(pattern string, stem alphabet.Stem) (plainPattern, error) {
+func (l *plainList) read(pattern string, stems bool) (p plainPattern, stem alphabet.Stem, err error) {
 	if pattern == "" {
-		return plainPattern{}, errors.New("it is empty; remove it")
+		return p, 0, errors.New("it is empty; remove it")
 	}
-	form, err := l.reader.Form(pattern)
-	if err != nil || !l.options.Words {
-		return plainPattern{form: form}, err
+	if stems {
+		if pattern, stem, err = alphabet.CutStars(pattern, false); err != nil {
+			return p, 0, err
+		}
 	}
-	return plainPattern{
-		form:       form,
-		boundStart: stem&alphabet.OpenStart == 0 && l.role(form[0].Letter) == alphabet.WordChar,
-		boundEnd:   stem&alphabet.OpenEnd == 0 && l.options.WordRules().EndsInWord([]byte(plain.Text(form))),
-	}, nil
+	if p.form, err = l.reader.Form(pattern); err == nil && l.options.Words {
+		p.boundStart = stem&alphabet.OpenStart == 0 && l.role(p.form[0].Letter) == alphabet.WordChar
+		p.boundEnd = stem&alphabet.OpenEnd == 0 && l.options.WordRules().EndsInWord([]byte(plain.Text(p.form)))
+	}
+	return p, stem, err
 }
 
 var escapeWildcards = strings.NewReplacer(`\`, `\\`, `?`, `\?`, `[`, `\[`, `*`, `\*`)

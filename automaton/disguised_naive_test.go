@@ -3,6 +3,7 @@ package automaton_test
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 	"unicode"
@@ -22,6 +23,7 @@ type naiveCluster struct {
 	start, end int
 	first      rune
 	plain      []rune
+	isEscape   bool
 }
 
 func (u unmasking) has(some Ignore) bool { return u.Ignore&some != 0 }
@@ -42,12 +44,36 @@ func (u unmasking) isInvisible(r rune) bool {
 }
 
 func (u unmasking) isChosen(r rune) bool {
-	return !u.isAlike(u.fold(r)) && strings.ContainsRune(strings.Map(u.fold, u.IgnoreChars), u.fold(r))
+	return !u.isAlike(u.fold(r)) && u.isNamed(r)
+}
+
+func (u unmasking) isNamed(r rune) bool {
+	return strings.ContainsRune(strings.Map(u.fold, u.IgnoreChars), u.fold(r))
+}
+
+func (u unmasking) isOptional(form []rune) bool {
+	return len(form) > 0 && u.isAlike(form[0]) && u.isNamed(form[0]) && !slices.ContainsFunc(form[1:], func(r rune) bool { return !unicode.IsMark(r) })
+}
+
+func (u unmasking) isKept(r rune) bool {
+	return strings.ContainsRune("🐷🍆™", r) && strings.ContainsRune(strings.Join(u.patterns, ""), r)
+}
+
+// countLetters returns the letters of the plain forms that are not optional.
+func (u unmasking) countLetters(forms ...[]rune) (n int) {
+	for _, form := range forms {
+		for _, r := range form {
+			if unicode.IsLetter(r) && !u.isOptional(form) {
+				n++
+			}
+		}
+	}
+	return n
 }
 
 func (u unmasking) drops(r rune) bool {
 	return u.isChosen(r) || !u.isAlike(r) && (u.isInvisible(r) || u.has(Spaces) && unicode.IsSpace(r) ||
-		u.has(Punctuation) && unicode.In(r, unicode.P, unicode.S) || u.has(Accents) && (r == 'ـ' || 0x300 <= r && r < 0x370))
+		u.has(Punctuation) && unicode.In(r, unicode.P, unicode.S) && !u.isKept(r) || u.has(Accents) && (r == 'ـ' || 0x300 <= r && r < 0x370))
 }
 
 // plain returns the plain form of a cluster's characters.
@@ -108,8 +134,10 @@ func (u unmasking) plain(chars []rune) (form []rune) {
 }
 
 func (u unmasking) joins(r rune) bool {
-	return unicode.IsMark(r) || u.has(Forms|Accents) && (r == 'ﾞ' || r == 'ำ')
+	return unicode.IsMark(r) || u.has(Forms|Accents) && (r == 'ﾞ' || r == 'ำ' || 0x1160 <= r && r <= 0x11FF)
 }
+
+var controlSequence = regexp.MustCompile(`^\x1b\[[0-?]*[ -/]*[@-~]`)
 
 func (u unmasking) clusters(text string) (all []naiveCluster) {
 	var chars []rune
@@ -121,8 +149,14 @@ func (u unmasking) clusters(text string) (all []naiveCluster) {
 		if at == 0 || !u.joins(r) {
 			all, chars = append(all, naiveCluster{start: at, first: r}), nil
 		}
+		c := &all[len(all)-1]
+		if sequence := controlSequence.FindString(text[at:]); sequence != "" && u.has(Escapes) {
+			c.isEscape, width = true, len(sequence)
+		}
 		at, chars = at+width, append(chars, r)
-		all[len(all)-1].end, all[len(all)-1].plain = at, u.plain(chars)
+		if c.end = at; !c.isEscape {
+			c.plain = u.plain(chars)
+		}
 	}
 	return all
 }
@@ -158,9 +192,10 @@ func (u unmasking) form(pattern string) []naiveUnit {
 }
 
 // spells reports whether text is the pattern. If again, its first unit is a further one for the pattern's first.
-func (u unmasking) spells(pattern, text []naiveUnit, again bool) bool {
+// If partly, text need only be a start of it.
+func (u unmasking) spells(pattern, text []naiveUnit, again, partly bool) bool {
 	if len(pattern) == 0 || len(text) == 0 {
-		return len(pattern) == len(text)
+		return len(text) == 0 && (partly || len(pattern) == 0)
 	}
 	want, got := pattern[0].letters, text[0].letters
 	means := func(a Alike) bool { return u.fold(a.Typed) == got[0] && u.fold(a.Meant) == want[0] }
@@ -168,13 +203,13 @@ func (u unmasking) spells(pattern, text []naiveUnit, again bool) bool {
 		again && !(u.has(Spacing) && pattern[0].isSpace() || u.has(Repeats) && unicode.IsLetter(want[0]) && !text[0].afterGap) {
 		return false
 	}
-	return u.spells(pattern[1:], text[1:], false) || u.spells(pattern, text[1:], true)
+	return u.spells(pattern[1:], text[1:], false, partly) || u.spells(pattern, text[1:], true, partly)
 }
 
 // wordBeside reports whether the next cluster in a direction from the i-th is a word character.
 func (u unmasking) wordBeside(clusters []naiveCluster, i, direction int, mayJoin bool) bool {
 	for i += direction; 0 <= i && i < len(clusters); i += direction {
-		if r := clusters[i].first; !u.isInvisible(r) {
+		if r := clusters[i].first; !u.isInvisible(r) && !clusters[i].isEscape {
 			return u.inWord(r, false) ||
 				mayJoin && strings.ContainsRune(u.JoinChars, r) && u.wordBeside(clusters, i, -1, false) && u.wordBeside(clusters, i, 1, false)
 		}
@@ -182,11 +217,40 @@ func (u unmasking) wordBeside(clusters []naiveCluster, i, direction int, mayJoin
 	return false
 }
 
-// spans returns every span that spells a pattern and keeps the word rule.
-func (u unmasking) spans(text string) (found []Match) {
+// spellsSomehow tries both readings of each optional cluster from the i-th on, but for the last.
+func (u unmasking) spellsSomehow(pattern []naiveUnit, clusters []naiveCluster, i int) bool {
+	if i >= len(clusters)-1 {
+		span, ok := units(clusters)
+		return ok && u.spells(pattern, span, false, false)
+	}
+	if !u.isOptional(clusters[i].plain) {
+		return u.spellsSomehow(pattern, clusters, i+1)
+	}
+	// The units before the last are whole, so a reading that has failed there need go no further.
+	if span, ok := units(clusters[:i]); !ok || !u.spells(pattern, span[:len(span)-1], false, true) {
+		return false
+	}
+	dropped := slices.Clone(clusters)
+	dropped[i].plain = nil
+	return u.spellsSomehow(pattern, clusters, i+1) || u.spellsSomehow(pattern, dropped, i+1)
+}
+
+func (u unmasking) hasLetters(pattern []naiveUnit, clusters []naiveCluster) bool {
+	wanted, got := 0, 0
+	for _, unit := range pattern {
+		wanted += u.countLetters(unit.letters)
+	}
+	for _, c := range clusters {
+		got += u.countLetters(c.plain)
+	}
+	return got >= min(u.MinLetters, wanted)
+}
+
+// spansOf returns every span that spells an entry of a list and keeps the rules of words and letters.
+func (u unmasking) spansOf(list []string, text string) (found []Match) {
 	clusters := u.clusters(text)
 	seen := map[string]bool{}
-	for p, pattern := range u.patterns {
+	for p, pattern := range list {
 		pattern, openStart, openEnd := u.stars(pattern)
 		form := u.form(pattern)
 		key := fmt.Sprint(form, openStart, openEnd)
@@ -201,7 +265,7 @@ func (u unmasking) spans(text string) (found []Match) {
 				if len(clusters[j].plain) == 0 {
 					continue
 				}
-				if span, ok := units(clusters[i : j+1]); ok && u.spells(form, span, false) &&
+				if span := clusters[i : j+1]; u.spellsSomehow(form, span, 1) && u.hasLetters(form, span) &&
 					!(boundStart && u.wordBeside(clusters, i, -1, true)) && !(boundEnd && u.wordBeside(clusters, j, 1, true)) {
 					found = append(found, Match{Pattern: p, Start: first.start, End: clusters[j].end})
 				}
@@ -212,9 +276,12 @@ func (u unmasking) spans(text string) (found []Match) {
 }
 
 func (u unmasking) occurrences(text string) []Match {
-	phrases := u
-	phrases.Stems, phrases.patterns = false, u.Allow
-	found := without(u.spans(text), phrases.spans(text), func(o, phrase Match) bool { return phrase.Start <= o.Start && o.End <= phrase.End })
+	found, phrases := u.spansOf(u.patterns, text), u
+	if phrases.Stems, phrases.MinLetters = u.AllowRule&AllowStems != 0, 0; u.AllowRule&AllowTyped != 0 {
+		found = u.notAllowed(text, found)
+	} else {
+		found = without(found, phrases.spansOf(u.Allow, text), u.refuses)
+	}
 	slices.SortFunc(found, func(a, b Match) int { return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern) })
 	return found
 }

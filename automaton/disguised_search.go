@@ -19,25 +19,29 @@ type plainSearch struct {
 	selector
 	text                    reading
 	patterns, phrases, back walk
-	covers                  []Match // allowed phrases, none inside another, in order
+	typed                   *stream // finds the phrases, if they are read as typed
+	covers                  []Match // allowed phrases, in the order of both their starts and their ends
+	checked, checkedEnd     int     // the pieces that have been barred if they touch one, and where they end
 	best                    []Match // for each start in a group, from the last
 }
 
 func (m *Matcher) newPlainSearch(kind Kind) *plainSearch {
 	l := m.disguised
-	return &plainSearch{
+	s := &plainSearch{
 		selector: selector{Matcher: m, kind: kind}, text: reading{list: l},
 		patterns: walk{trie: l.forward}, phrases: walk{trie: l.allowed},
 	}
+	if m.allowed != nil {
+		s.typed = m.allowed.newStream()
+	}
+	return s
 }
 
 // feed takes the text from s.text.at on, and yields the matches that no more text can change.
 func (s *plainSearch) feed(text []byte, last bool, yield func(Match) bool) bool {
-	s.text.read(text, last)
-	limit := math.MaxInt
-	if s.phrases.trie != nil {
-		s.phrases.forward(&s.text, limit, s.cover)
-		limit = s.phrases.undecided(&s.text)
+	limit := s.readPhrases(text, last)
+	if s.refusesTouching() {
+		s.barTouching(limit)
 	}
 	if !s.patterns.forward(&s.text, limit, func(spans []Match) bool { return s.take(spans, yield) }) {
 		return false
@@ -55,6 +59,45 @@ func (s *plainSearch) feed(text []byte, last bool, yield func(Match) bool) bool 
 		s.covers = s.covers[1:]
 	}
 	return true
+}
+
+// readPhrases reads text and notes the phrases in it. No phrase that is
+// yet to be found bears on a cluster that starts before the limit.
+func (s *plainSearch) readPhrases(text []byte, last bool) (limit int) {
+	start := s.text.at
+	s.text.read(text, last)
+	switch typed := s.typed; {
+	case typed != nil:
+		typed.add(text[min(len(text), typed.offset+len(typed.window)-start):])
+		typed.drain(last, func(o Match) bool { return s.cover([]Match{typed.absolute(o)}) })
+		limit = typed.offset + typed.from
+		if i := s.text.ending(limit); i < len(s.text.pieces) { // such a phrase can start inside a cluster
+			limit = min(limit, s.text.pieces[i].start)
+		}
+		return limit
+	case s.phrases.trie != nil:
+		s.phrases.forward(&s.text, math.MaxInt, s.cover)
+		return s.phrases.undecided(&s.text)
+	}
+	return math.MaxInt
+}
+
+// barTouching keeps every walk off the clusters before limit that overlap a phrase, and from crossing the gaps that do.
+func (s *plainSearch) barTouching(limit int) {
+	for ; s.checked < s.text.count() && s.text.piece(s.checked).start < limit; s.checked++ {
+		p := s.text.piece(s.checked)
+		if s.touches(p.start, p.end) {
+			p.letter, p.optional = barred, false
+		} else if p.first && s.touches(s.checkedEnd, p.start) {
+			p.gap = farGap
+		}
+		s.checkedEnd = p.end
+	}
+}
+
+func (s *plainSearch) touches(start, end int) bool {
+	n := sort.Search(len(s.covers), func(i int) bool { return s.covers[i].Start >= end })
+	return n > 0 && start < s.covers[n-1].End
 }
 
 // cover notes allowed phrases that share an end.
@@ -140,9 +183,9 @@ func (m *Matcher) disguisedMatches(text []byte, kind Kind, lastStart int) iter.S
 	return func(yield func(Match) bool) {
 		s := m.newPlainSearch(kind)
 		s.text.pieces = make([]textPiece, 0, min(len(text), 64))
-		for window, last := 64, false; !last && s.from <= lastStart; window = min(2*window, 4096) {
-			rest := text[s.text.at:]
-			if last = len(rest) <= window; !s.feed(rest[:min(len(rest), window)], last, yield) {
+		for window, end, last := 64, 0, false; !last && s.from <= lastStart; window = min(2*window, 4096) {
+			end += min(len(text)-end, window)
+			if last = end == len(text); !s.feed(text[s.text.at:end], last, yield) {
 				return
 			}
 		}

@@ -26,7 +26,10 @@ func randomDisguise(rng *rand.Rand) (unmasking, func(length int) string) {
 		{"e", "é", "\u0301", "\u0323", "\u034f", "¨", "."},
 		{"s", "ß", "ſ", "ẞ", "ø", "Ø", "o", "ـ"},
 		{"ᾳ", "α", "ι", "\u0345", "\u0301", "-"},
-		{"ﾊ", "ﾞ", "バ", "ハ", "가", "\u1100", "\u1161"},
+		{"ﾊ", "ﾞ", "バ", "ハ", "가", "\u1100", "\u1161", "\u11a8"},
+		{"a", "b", "8", "@", "@", "-", "\u0301"},
+		{"a", "m", "\x1b[m", "\x1b[1;", "\x1b", "[", " ", "\u0301"},
+		{"a", "🐷", "🍆", ".", "\ufe0f"},
 		{"™", "t", "M", "⑴", "1", "(", "ⓣ", "\ufe0f"},
 		{"a", "\xc3", "\xa9", "é", ".", "＊"},
 		{"ก", "ำ", "\u0e4d", "า"},
@@ -42,8 +45,8 @@ func randomDisguise(rng *rand.Rand) (unmasking, func(length int) string) {
 	for u.Disguise() == "" {
 		u.Options = Options{
 			Match: Kind(rng.IntN(5)), Fold: Fold(rng.IntN(3)), Words: rng.IntN(2) == 0,
-			Ignore:      Ignore(rng.IntN(128)&rng.IntN(128)) | Repeats*Ignore(rng.IntN(2)),
-			IgnoreChars: []string{"", "", "-", "A@\u0323"}[rng.IntN(4)],
+			Ignore:      Ignore(rng.IntN(256)&rng.IntN(256)) | Repeats*Ignore(rng.IntN(2)),
+			IgnoreChars: []string{"", "", "-", "A@\u0323", "@8"}[rng.IntN(5)],
 			JoinChars:   []string{"", "'.-"}[rng.IntN(2)], BreakChars: []string{"", "_"}[rng.IntN(2)],
 		}
 	}
@@ -52,6 +55,9 @@ func randomDisguise(rng *rand.Rand) (unmasking, func(length int) string) {
 		if runes := []rune(pair); rng.IntN(3) == 0 {
 			u.Alike = append(u.Alike, Alike{Typed: runes[0], Meant: runes[1]})
 		}
+	}
+	if len(u.Alike) > 0 {
+		u.MinLetters = max(0, rng.IntN(6)-2)
 	}
 	stars := []string{"", "", "*"}
 	for count := 1 + rng.IntN(4); len(u.patterns) < count; {
@@ -65,10 +71,15 @@ func randomDisguise(rng *rand.Rand) (unmasking, func(length int) string) {
 		u.patterns = append(u.patterns, pattern)
 	}
 	for range max(0, rng.IntN(5)-2) {
-		if phrase := spell(2 + rng.IntN(3)); len(u.form(phrase)) > 0 {
+		phrase := spell(1 + rng.IntN(4))
+		if u.Stems {
+			phrase = stars[rng.IntN(3)] + phrase + stars[rng.IntN(3)]
+		}
+		if rest, _, _ := u.stars(phrase); len(u.form(rest)) > 0 && len(u.form(phrase)) > 0 {
 			u.Allow = append(u.Allow, phrase)
 		}
 	}
+	u.AllowRule = randomAllowRule(rng, u.Options)
 	return u, func(length int) (text string) {
 		for range length {
 			switch n := rng.IntN(400); {
@@ -86,7 +97,7 @@ func randomDisguise(rng *rand.Rand) (unmasking, func(length int) string) {
 
 func TestRandomDisguises(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
-	for range 500 {
+	for range 6000 {
 		u, makeText := randomDisguise(rng)
 		m := mustNew(t, u.Options, u.patterns...)
 		for _, length := range []int{0, 1, 2, 3, 5, 8, 30} {
@@ -115,6 +126,12 @@ func TestRandomDisguises(t *testing.T) {
 			}
 			check("Which", fmt.Sprint(m.Which(b), m.Contains(b)), fmt.Sprint(slices.Sorted(maps.Keys(which)), len(found) > 0))
 			check("Mask", string(m.Mask(b, '#')), masked)
+
+			if len(found) > 0 {
+				lowest := slices.Min(slices.Collect(maps.Keys(which)))
+				first := pick(u.Match, only(found, func(o Match) bool { return o.Pattern == lowest }))
+				check("Classify", fmt.Sprint(m.Classify(b)), fmt.Sprint(firstOf(first)))
+			}
 
 			starting := func(o Match) bool { return o.Start == 0 }
 			ending := func(o Match) bool { return o.End == len(text) }
@@ -190,9 +207,29 @@ func TestLongRuns(t *testing.T) {
 	}
 }
 
+func TestOptionalClustersCountTowardTheGap(t *testing.T) {
+	m := mustNew(t, Options{Ignore: Punctuation, IgnoreChars: "!", Alike: plain.Leet}, "ab")
+	full := strings.Repeat("!.", plain.MaxGap/2)
+	for gap, want := range map[string]int{full: 1, full + "!": 0, "." + full: 0, "\x1b[0m": 0} {
+		if got := m.Count([]byte("a" + gap + "b")); got != want {
+			t.Errorf("%d matches across %q, want %d", got, gap, want)
+		}
+	}
+}
+
+func TestLongControlSequence(t *testing.T) {
+	n := naive{Options{Ignore: Escapes}, []string{"ab"}}
+	m, open := mustNew(t, n.Options, n.patterns...), "a\x1b["+strings.Repeat("1;", 1<<16)
+	text := []byte(open + "mb " + open + "\nab " + open)
+	if got := m.Count(text); got != 2 {
+		t.Errorf("got %d matches, want one across the finished sequence and one after the broken one", got)
+	}
+	checkStreams(t, n, m, text, 1, 5000)
+}
+
 func TestDisguisedStreamLimit(t *testing.T) {
 	options := everyDisguise
-	options.Words = true
+	options.Words, options.Ignore = true, options.Ignore|Escapes
 	m := mustNew(t, options, "bell", "hello")
 	for _, c := range []struct {
 		before, run string
@@ -206,6 +243,8 @@ func TestDisguisedStreamLimit(t *testing.T) {
 		{"bell z", "\u0301", plain.MaxHeld + 99, false},
 		{"bell z", "\u200b", plain.MaxHeld + 99, false},
 		{"", "\u0301", plain.MaxHeld + 99, false},
+		{"bell z\x1b[", ";", plain.MaxHeld - 2, false},
+		{"bell z\x1b[", ";", plain.MaxHeld, true},
 	} {
 		text := c.before + strings.Repeat(c.run, c.size/len(c.run))
 		var got error

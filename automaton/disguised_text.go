@@ -15,10 +15,15 @@ type textPiece struct {
 	letter                rune
 	gap                   uint8 // dropped clusters just before it; farGap if no occurrence can cross them
 	first, last           bool  // in its cluster
+	optional              bool  // its cluster may also be read as dropped
+	counts                bool  // toward the minimum of letters
 	wordBefore, wordAfter bool  // the cluster before, or after, its own is a word character
 }
 
-const farGap = plain.MaxGap + 1
+const (
+	farGap = plain.MaxGap + 1
+	barred = utf8.MaxRune + 1 // the letter of a piece that is in no occurrence
+)
 
 // A reading turns text into its plain form as it comes. It keeps nothing of
 // what is dropped. Pieces are numbered from the start of the text.
@@ -37,12 +42,15 @@ type reading struct {
 	role    alphabet.WordRole // of the last cluster that is not invisible
 	joining bool              // that is a joiner after a word character
 	joiner  int               // the pieces before it
+
+	escape     plain.EscapeState // of an unfinished control sequence that starts at r.at
+	escapeRead int               // its bytes after the first
 }
 
 func (r *reading) count() int             { return r.forgotten + len(r.pieces) }
 func (r *reading) piece(n int) *textPiece { return &r.pieces[n-r.forgotten] }
 
-// read takes text from r.at on. Unless that is the last, it leaves a character that is cut short.
+// read takes text from r.at on. Unless that is the last, it leaves a character or control sequence that is cut short.
 func (r *reading) read(text []byte, last bool) {
 	for len(text) > 0 {
 		letter, width := rune(text[0]), 1
@@ -53,6 +61,15 @@ func (r *reading) read(text []byte, last bool) {
 			letter, width = alphabet.Decode(text)
 		}
 		char := r.list.reader.Char(letter)
+		if letter == plain.Escape && r.list.options.Ignore&Escapes != 0 {
+			length, open := r.sequence(text)
+			if open && !last {
+				return
+			}
+			if r.escape, r.escapeRead = 0, 0; length > 0 {
+				char, width = plain.Sequence, length
+			}
+		}
 		if !char.Joins || r.at == 0 {
 			r.closeCluster()
 			if !char.Invisible {
@@ -68,6 +85,31 @@ func (r *reading) read(text []byte, last bool) {
 	}
 }
 
+// sequence returns the length of the control sequence that starts text, or 0. It is
+// open if text ends first; then the next call goes on from there.
+func (r *reading) sequence(text []byte) (length int, open bool) {
+	for r.escapeRead+1 < len(text) {
+		r.escapeRead++
+		switch r.escape = r.escape.Next(text[r.escapeRead]); r.escape {
+		case plain.EscapeEnded:
+			return r.escapeRead + 1, false
+		case plain.EscapeBroken:
+			return 0, false
+		}
+	}
+	return 0, true
+}
+
+// openPiece returns piece i of the last cluster, as far as that has been read.
+func (r *reading) openPiece(i int) textPiece {
+	reader, pieces := r.list.reader, r.open.Pieces
+	optional := reader.MayDrop(pieces)
+	return textPiece{
+		start: r.openStart, end: r.at, letter: pieces[i].Letter, gap: r.gap, first: i == 0, last: i == len(pieces)-1,
+		optional: optional, counts: r.list.options.MinLetters > 0 && !optional && reader.Counts(pieces[i]), wordBefore: r.wordBefore,
+	}
+}
+
 func (r *reading) closeCluster() {
 	switch {
 	case r.open.Overfull():
@@ -75,12 +117,8 @@ func (r *reading) closeCluster() {
 	case len(r.open.Pieces) == 0:
 		r.gap = min(r.gap+1, farGap)
 	default:
-		for i, p := range r.open.Pieces {
-			r.pieces = append(r.pieces, textPiece{
-				start: r.openStart, end: r.at, letter: p.Letter, gap: r.gap,
-				first: i == 0, last: i == len(r.open.Pieces)-1, wordBefore: r.wordBefore,
-			})
-			r.gap = 0
+		for i := range r.open.Pieces {
+			r.pieces, r.gap = append(r.pieces, r.openPiece(i)), 0
 		}
 	}
 	r.open.Reset()

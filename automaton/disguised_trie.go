@@ -16,6 +16,9 @@ type plainTrie struct {
 	*fsm.Machine
 	free, bound  fsm.State // the roots: for patterns that may, and may not, begin beside a word character
 	boundFinish  []bool    // for each pattern, whether it may not finish beside one
+	minLetters   []int32   // for each pattern, how many an occurrence must have
+	mostLetters  int32     // the greatest of those
+	hasOptional  bool      // a cluster may be read either way
 	loops        []loop    // for each state; nil if nothing repeats
 	takes        map[rune][]labelRange
 	takesASCII   [utf8.RuneSelf][]labelRange
@@ -48,7 +51,8 @@ const (
 )
 
 func (l *plainList) newTrie(patterns []plainPattern, backward bool) *plainTrie {
-	t := &plainTrie{boundFinish: make([]bool, len(patterns))}
+	t := &plainTrie{boundFinish: make([]bool, len(patterns)), minLetters: make([]int32, len(patterns))}
+	t.hasOptional = l.options.IgnoreChars != "" && len(l.options.Alike) > 0
 	words := make([][]fsm.Symbol, len(patterns))
 	numbers := map[label]fsm.Symbol{}
 	var labels []label
@@ -65,7 +69,7 @@ func (l *plainList) newTrie(patterns []plainPattern, backward bool) *plainTrie {
 			}
 			word = append(word, number)
 		}
-		t.beginsJoined = t.beginsJoined || p.form[0].Mark || l.standsFor('\u0345', p.form[0].Letter)
+		t.beginsJoined = t.beginsJoined || p.form[0].Mark || l.reader.Char(p.form[0].Letter).Joins || l.standsFor('\u0345', p.form[0].Letter)
 		if backward {
 			slices.Reverse(word[1:])
 			p.boundStart, p.boundEnd = p.boundEnd, p.boundStart
@@ -74,6 +78,7 @@ func (l *plainList) newTrie(patterns []plainPattern, backward bool) *plainTrie {
 			word[0] = boundRoot
 		}
 		words[i], t.boundFinish[i] = word, p.boundEnd
+		t.minLetters[i], t.mostLetters = int32(p.minLetters), max(t.mostLetters, int32(p.minLetters))
 	}
 
 	// In the order of their letters, the labels that a letter takes are a range.
@@ -170,42 +175,56 @@ func (t *plainTrie) addLoops(labels []label, backward bool) {
 // A thread is a live state, and the least and greatest origin from which it was reached.
 type thread struct {
 	state          fsm.State
+	letters        int32 // that it has taken, up to mostLetters
+	gap            uint8 // dropped clusters since the last that it took, up to an optional one that it passed
 	origin, latest int
 }
 
-// An entry says whether a pattern may begin on a piece.
+func (a thread) compare(b thread) int {
+	return cmp.Or(int(a.state-b.state), int(a.letters-b.letters), int(a.gap)-int(b.gap))
+}
+
+// An entry says how a walk comes to a piece.
 type entry struct {
-	open   bool // the piece is at the edge of its cluster
-	inWord bool // a word character stands beside that edge
+	open   bool  // the piece is at the edge of its cluster, so a pattern may begin on it
+	inWord bool  // a word character stands beside that edge
+	gap    uint8 // dropped clusters since the last piece
 	origin int
 }
 
-// step appends to next the threads that live after a letter, which follows gap dropped clusters.
-func (t *plainTrie) step(next, threads []thread, letter rune, gap uint8, e entry) []thread {
+// step appends to next the threads that live after a piece.
+func (t *plainTrie) step(next, threads []thread, p *textPiece, e entry) []thread {
 	var ranges []labelRange
-	if letter < utf8.RuneSelf {
-		ranges = t.takesASCII[letter]
+	if p.letter < utf8.RuneSelf {
+		ranges = t.takesASCII[p.letter]
 	} else {
-		ranges = t.takes[letter]
+		ranges = t.takes[p.letter]
 	}
 	if e.open && t.free != 0 {
-		next = t.follow(next, thread{t.free, e.origin, e.origin}, ranges, 0)
+		next = t.follow(next, thread{state: t.free, origin: e.origin, latest: e.origin}, ranges, p.counts)
 	}
 	if e.open && t.bound != 0 && !e.inWord {
-		next = t.follow(next, thread{t.bound, e.origin, e.origin}, ranges, 0)
+		next = t.follow(next, thread{state: t.bound, origin: e.origin, latest: e.origin}, ranges, p.counts)
 	}
-	if gap <= plain.MaxGap {
-		for _, from := range threads {
-			next = t.follow(next, from, ranges, gap)
+	for _, from := range threads {
+		if !e.open && from.gap > 0 { // it is passing this cluster
+			next = append(next, from)
+			continue
+		}
+		if from.gap += e.gap; from.gap <= plain.MaxGap {
+			next = t.follow(next, from, ranges, p.counts)
+		}
+		if from.gap++; p.optional && e.open && from.gap <= plain.MaxGap && t.crossesGaps(from.state) {
+			next = append(next, from)
 		}
 	}
-	if t.loops == nil || len(next) < 2 { // only a loop gives a state a second way in
+	if len(next) < 2 || t.loops == nil && !t.hasOptional { // only those give a state a second way in
 		return next
 	}
-	slices.SortFunc(next, func(a, b thread) int { return int(a.state - b.state) })
+	slices.SortFunc(next, thread.compare)
 	merged := next[:1]
 	for _, other := range next[1:] {
-		if last := &merged[len(merged)-1]; last.state == other.state {
+		if last := &merged[len(merged)-1]; last.compare(other) == 0 {
 			last.origin, last.latest = min(last.origin, other.origin), max(last.latest, other.latest)
 		} else {
 			merged = append(merged, other)
@@ -214,16 +233,22 @@ func (t *plainTrie) step(next, threads []thread, letter rune, gap uint8, e entry
 	return merged
 }
 
-func (t *plainTrie) follow(next []thread, from thread, ranges []labelRange, gap uint8) []thread {
+func (t *plainTrie) follow(next []thread, from thread, ranges []labelRange, counts bool) []thread {
+	to := thread{letters: from.letters, origin: from.origin, latest: from.latest}
+	if counts {
+		to.letters = min(to.letters+1, t.mostLetters)
+	}
 	symbols, children := t.Edges(from.state)
 	for _, r := range ranges {
 		if t.loops != nil {
-			if l := t.loops[from.state]; r.lo <= l.label && l.label < r.hi && (gap == 0 || l.acrossGaps) {
-				next = append(next, thread{l.to, from.origin, from.latest})
+			if l := t.loops[from.state]; r.lo <= l.label && l.label < r.hi && (from.gap == 0 || l.acrossGaps) {
+				to.state = l.to
+				next = append(next, to)
 			}
 		}
 		for i, _ := slices.BinarySearch(symbols, r.lo); i < len(symbols) && symbols[i] < r.hi; i++ {
-			next = append(next, thread{children[i], from.origin, from.latest})
+			to.state = children[i]
+			next = append(next, to)
 		}
 	}
 	return next

@@ -1,6 +1,7 @@
 package automaton
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/plain"
@@ -18,8 +19,8 @@ type walk struct {
 	stepped bool // the threads have taken it, and wait to know what follows
 }
 
-func (w *walk) step(letter rune, gap uint8, e entry) {
-	w.threads, w.spare = w.trie.step(w.spare[:0], w.threads, letter, gap, e), w.threads
+func (w *walk) step(p *textPiece, e entry) {
+	w.threads, w.spare = w.trie.step(w.spare[:0], w.threads, p, e), w.threads
 }
 
 // finished returns the longest span of each pattern that finishes here, as a start and an end of the walk.
@@ -27,10 +28,14 @@ func (w *walk) finished(at int, inWord bool) []Match {
 	w.spans = w.spans[:0]
 	for _, t := range w.threads {
 		for pattern := range w.trie.Values(t.state) {
-			if !inWord || !w.trie.boundFinish[pattern] {
+			if t.gap == 0 && t.letters >= w.trie.minLetters[pattern] && (!inWord || !w.trie.boundFinish[pattern]) {
 				w.spans = append(w.spans, Match{Pattern: int(pattern), Start: t.origin, End: at})
 			}
 		}
+	}
+	if w.trie.mostLetters > 0 { // threads that differ in their letters share a state
+		slices.SortFunc(w.spans, func(a, b Match) int { return cmp.Or(a.Pattern-b.Pattern, a.Start-b.Start) })
+		w.spans = slices.CompactFunc(w.spans, func(a, b Match) bool { return a.Pattern == b.Pattern })
 	}
 	return w.spans
 }
@@ -40,7 +45,7 @@ func (w *walk) forward(r *reading, limit int, found func([]Match) bool) bool {
 	for ; w.next < r.count() && r.piece(w.next).start < limit; w.next, w.stepped = w.next+1, false {
 		p := r.piece(w.next)
 		if !w.stepped {
-			w.step(p.letter, p.gap, entry{p.first, p.wordBefore, p.start})
+			w.step(p, entry{p.first, p.wordBefore, p.gap, p.start})
 		}
 		if w.stepped = true; !p.last {
 			continue
@@ -61,7 +66,7 @@ func (w *walk) backward(pieces []textPiece, found func([]Match)) {
 	w.threads = w.threads[:0]
 	gap := uint8(0)
 	for _, p := range slices.Backward(pieces) {
-		w.step(p.letter, gap, entry{p.last, p.wordAfter, -p.end})
+		w.step(&p, entry{p.last, p.wordAfter, gap, -p.end})
 		if gap = p.gap; p.first {
 			spans := w.finished(p.start, p.wordBefore)
 			for i, o := range spans {
@@ -81,11 +86,12 @@ func (w *walk) undecided(r *reading) int {
 		first, live = r.piece(w.next).start, w.threads
 	case r.open.Overfull():
 	case len(open) > 0 && open[0].Order == 0: // no mark can come before that piece
-		w.spare = w.trie.step(w.spare[:0], w.threads, open[0].Letter, r.gap, entry{true, r.wordBefore, r.openStart})
+		p := r.openPiece(0)
+		w.spare = w.trie.step(w.spare[:0], w.threads, &p, entry{true, p.wordBefore, p.gap, p.start})
 		live = w.spare
 	case len(open) == 0 && r.open.Dropping:
 		w.spare = slices.DeleteFunc(append(w.spare[:0], w.threads...), func(t thread) bool {
-			return r.gap >= plain.MaxGap || !w.trie.crossesGaps(t.state)
+			return t.gap+r.gap >= plain.MaxGap || !w.trie.crossesGaps(t.state)
 		})
 		live = w.spare
 	case w.trie.beginsJoined: // the text so far is marks

@@ -14,7 +14,6 @@
 package automaton
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"sync"
@@ -22,6 +21,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
@@ -43,12 +43,12 @@ type Matcher struct {
 	words    alphabet.WordRules
 	literal  *fsm.Machine // finds the patterns, if there are neither wildcards nor errors
 	reversed *fsm.Machine // otherwise, the trie of the patterns read backwards
-	allowed  *Matcher     // finds the allowed phrases, if there are any
+	allowed  *Matcher     // finds the allowed phrases, if there are any and they are read as typed
 	span     int          // no occurrence has more bytes
 
 	regexps    []compiled                  // if the patterns are expressions
 	sieve      func() *sieve.Sieve         // of the expressions, for a [sieve.Reader] alone
-	disguised  *plainList                  // if text is read in its plain form; it does the work of literal, reversed and allowed
+	disguised  *plainList                  // if text is read in its plain form; it does the work of literal and reversed
 	characters func() *alphabet.Dictionary // dict, in characters even if it is in bytes
 
 	alone sync.Map // for Classify, a matcher of one pattern by its number
@@ -59,7 +59,7 @@ type Matcher struct {
 
 // New returns a matcher for patterns. A pattern that repeats an earlier one,
 // after folding, keeps its number and never matches. A bad pattern gives a [*PatternError].
-// Under a disguise, a bad allowed phrase gives an [*AllowError].
+// A bad allowed phrase gives an [*AllowError].
 //
 // With [Options.Regexp], Which and kind [Overlapping] report a repeat too,
 // and Suffix and the Is methods panic. So do the last under [Delta] and [Gamma].
@@ -68,7 +68,7 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		return nil, err
 	}
 	if options.Disguise() != "" {
-		return newDisguised(patterns, options)
+		return newDisguised(patterns, options, plain.New(options.PlainRulesFor(patterns)))
 	}
 	if options.Regexp {
 		return newRegexps(patterns, options)
@@ -115,17 +115,6 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		return nil, err
 	}
 	return m, nil
-}
-
-func (m *Matcher) addAllowed() (err error) {
-	o := m.options
-	if slices.Contains(o.Allow, "") {
-		return errors.New("an allowed phrase is empty; remove it")
-	}
-	if len(o.Allow) > 0 {
-		m.allowed, err = New(o.Allow, Options{Fold: o.Fold, Words: o.Words, WordChars: o.WordChars, BreakChars: o.BreakChars, JoinChars: o.JoinChars})
-	}
-	return err
 }
 
 // Len returns the number of patterns.

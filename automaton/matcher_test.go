@@ -86,8 +86,9 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 		stars = append(stars, "*")
 	}
 	for range max(0, rng.IntN(5)-2) {
-		n.Allow = append(n.Allow, spell(letters, 2+rng.IntN(4)))
+		n.Allow = append(n.Allow, spell(stars, 1)+spell(letters, 2+rng.IntN(4))+spell(stars, 1))
 	}
+	n.AllowRule = randomAllowRule(rng, n.Options)
 	terms := letters
 	if n.Wildcards {
 		terms = append([]string{"?", "[ab]", "[^ab]"}, letters...)
@@ -99,6 +100,16 @@ func randomRules(rng *rand.Rand) (naive, func(length int) string) {
 		}
 	}
 	return n, func(length int) string { return spell(letters, length) }
+}
+
+func randomAllowRule(rng *rand.Rand, options Options) AllowRule {
+	switch {
+	case len(options.Allow) == 0:
+		return 0
+	case options.Stems:
+		return AllowRule(rng.IntN(8))
+	}
+	return AllowRule(rng.IntN(8)) &^ AllowStems
 }
 
 func TestRandomRules(t *testing.T) {

@@ -150,8 +150,12 @@ func (n naive) spans(text string) (found []Match) {
 }
 
 func (n naive) notAllowed(text string, found []Match) []Match {
-	phrases := naive{Options{Fold: n.Fold, Words: n.Words, WordChars: n.WordChars, BreakChars: n.BreakChars, JoinChars: n.JoinChars}, n.Allow}.spans(text)
-	return without(found, phrases, func(o, phrase Match) bool { return phrase.Start <= o.Start && o.End <= phrase.End })
+	rules := Options{Fold: n.Fold, Words: n.Words, WordChars: n.WordChars, BreakChars: n.BreakChars, JoinChars: n.JoinChars, Stems: n.AllowRule&AllowStems != 0}
+	return without(found, naive{rules, n.Allow}.spans(text), n.refuses)
+}
+
+func (n naive) refuses(o, phrase Match) bool {
+	return phrase.Start <= o.Start && o.End <= phrase.End || n.AllowRule&AllowTouching != 0 && phrase.Start < o.End && o.Start < phrase.End
 }
 
 func without(found, rivals []Match, loses func(o, rival Match) bool) []Match {
@@ -162,6 +166,9 @@ func without(found, rivals []Match, loses func(o, rival Match) bool) []Match {
 
 func (n naive) occurrences(text string) []Match {
 	found := n.spans(text)
+	if n.AllowRule&AllowTouching != 0 {
+		found = n.notAllowed(text, found)
+	}
 	found = n.notAllowed(text, without(found, found, func(o, r Match) bool {
 		return o.Pattern == r.Pattern && o.End == r.End && cmp.Or(r.Errors-o.Errors, o.Start-r.Start) < 0
 	}))

@@ -12,6 +12,10 @@ import (
 // pattern. The rest of the text is their context.
 func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 	found := m.spans(text, from, to)
+	allowed := func(o Match) bool { return m.isAllowed(text, o) }
+	if m.refusesTouching() { // such a span is not even among those to choose from
+		found = slices.DeleteFunc(found, allowed)
+	}
 	if m.reversed != nil {
 		// Each pattern and end keeps the span with the fewest errors, then the shortest.
 		slices.SortFunc(found, func(a, b Match) int {
@@ -22,7 +26,7 @@ func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 	if m.literal == nil {
 		slices.SortFunc(found, func(a, b Match) int { return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern) })
 	}
-	return slices.DeleteFunc(found, func(o Match) bool { return o.Start < from || m.isAllowed(text, o) })
+	return slices.DeleteFunc(found, func(o Match) bool { return o.Start < from || !m.refusesTouching() && allowed(o) })
 }
 
 // spans returns the spans that spell a pattern and cut no word: all those
@@ -59,15 +63,6 @@ func (m *Matcher) spans(text []byte, from, to int) []Match {
 		}
 	}
 	return found
-}
-
-// isAllowed reports whether an occurrence lies inside an allowed phrase.
-func (m *Matcher) isAllowed(text []byte, o Match) bool {
-	if m.allowed == nil {
-		return false
-	}
-	phrases := m.allowed.spans(text, max(0, o.End-m.allowed.span), min(len(text), o.Start+m.allowed.span))
-	return slices.ContainsFunc(phrases, func(p Match) bool { return p.Start <= o.Start && o.End <= p.End })
 }
 
 // cutsWord reports whether words matter and offset lies between two word characters.

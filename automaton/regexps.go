@@ -149,7 +149,10 @@ func (m *Matcher) siftedFinder(text []byte) finder {
 }
 
 // ruled returns a finder of the spans that are occurrences, by Words and Allow. It gives them their pattern.
-func (m *Matcher) ruled(text []byte, find finder) finder {
+func (m *Matcher) ruled(text []byte, find finder) finder { return m.ruledBefore(text, find, endless) }
+
+// ruledBefore is ruled by the phrases that start before an offset.
+func (m *Matcher) ruledBefore(text []byte, find finder, offset int) finder {
 	return func(pattern, from int) (Match, bool) {
 		for from <= len(text) {
 			match, ok := find(pattern, from)
@@ -157,7 +160,7 @@ func (m *Matcher) ruled(text []byte, find finder) finder {
 				break
 			}
 			match.Pattern = pattern
-			if match, ok := m.uncut(text, match); ok && !m.isAllowed(text, match) {
+			if match, ok := m.uncut(text, match); ok && !m.isAllowedBefore(text, match, offset) {
 				return match, true
 			}
 			_, width := utf8.DecodeRune(text[match.Start:])

@@ -34,6 +34,7 @@ func randomRegexps(r *rand.Rand, length int) (naive, []byte) {
 		start := r.IntN(length)
 		if phrase := strings.ToValidUTF8(text[start:min(len(text), start+1+r.IntN(6))], ""); phrase != "" {
 			n.Allow = append(n.Allow, phrase)
+			n.AllowRule = randomAllowRule(r, n.Options)
 		}
 	}
 	if r.IntN(4) == 0 {
@@ -65,7 +66,7 @@ func occurrencesAlone(t *testing.T, n naive, number int, text []byte) (found []M
 	if len(n.Allow) > 0 {
 		rules := Options{Match: Overlapping, Fold: n.Fold, Words: n.Words, JoinChars: n.JoinChars, BreakChars: n.BreakChars}
 		for phrase := range mustNew(t, rules, n.Allow...).All(text) {
-			found = slices.DeleteFunc(found, func(o Match) bool { return phrase.Start <= o.Start && o.End <= phrase.End })
+			found = slices.DeleteFunc(found, func(o Match) bool { return n.refuses(o, phrase) })
 		}
 	}
 	return found

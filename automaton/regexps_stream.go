@@ -43,7 +43,9 @@ func (s *stream) pickDecided(text []byte, last bool, yield func(Match) bool) boo
 	if s.sifted {
 		find = s.siftedFinder(text)
 	}
-	if find = s.ruled(text, s.skipAnchored(find)); !last {
+	if find = s.skipAnchored(find); last {
+		find = s.ruled(text, find)
+	} else {
 		find = s.withOpenStarts(text, find)
 	}
 	var next []Match
@@ -73,10 +75,12 @@ func (s *stream) skipAnchored(find finder) finder {
 	}
 }
 
-// withOpenStarts returns a finder that gives an endless match if an open start comes first. So it always finds one.
+// withOpenStarts returns a finder of occurrences that gives an endless match if an open start comes first. So it always finds one.
 func (s *stream) withOpenStarts(text []byte, find finder) finder {
 	known := text[:s.wordsKnown(text)]
-	undecided := min(len(known), s.phrasesKnown(text))
+	phrasesKnown := s.phrasesKnown(text)
+	undecided := min(len(known), phrasesKnown)
+	find = s.ruledBefore(text, find, phrasesKnown)
 	endings := make([]*partial.Ending, len(s.regexps))
 	for i, from := range s.resume {
 		endings[i] = s.regexps[i].program().Ending(known, from)
@@ -85,6 +89,8 @@ func (s *stream) withOpenStarts(text []byte, find finder) finder {
 		match, ok := find(pattern, from)
 		if !ok || match.Start >= undecided {
 			match = Match{Pattern: pattern, Start: max(from, undecided), End: endless}
+		} else if s.refusesTouching() && match.End > phrasesKnown {
+			match.End = endless
 		}
 		if start, ok := endings[pattern].FirstOpen(from, match.Start+1); ok {
 			match.Start, match.End = start, endless

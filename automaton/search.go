@@ -65,12 +65,22 @@ func (m *Matcher) Classify(text []byte) (Match, bool) {
 	}
 	alone, known := m.alone.Load(patterns[0])
 	if !known {
-		alone, _ = New(m.patterns[patterns[0]:patterns[0]+1], m.options) // it was read once
+		alone = m.only(patterns[0])
 		m.alone.Store(patterns[0], alone)
 	}
 	match, ok := alone.(*Matcher).Find(text)
 	match.Pattern = patterns[0]
 	return match, ok
+}
+
+// only returns a matcher of one pattern, which reads text as the whole list does.
+func (m *Matcher) only(pattern int) (alone *Matcher) {
+	if one := m.patterns[pattern : pattern+1]; m.disguised != nil {
+		alone, _ = newDisguised(one, m.options, m.disguised.reader) // it was read once
+	} else {
+		alone, _ = New(one, m.options)
+	}
+	return alone
 }
 
 // matches works through text a window at a time. Windows start small, for Find.

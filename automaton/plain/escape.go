@@ -34,19 +34,19 @@ func (s EscapeState) Next(b byte) EscapeState {
 var Sequence = Char{Invisible: true, Pieces: []Piece{{Letter: Dropped}}}
 
 // SequenceLength returns the length of the control sequence that starts text, or 0 if there is
-// none or Escapes is off. It is open if text ends in what may yet become one.
-func (r *Reader) SequenceLength(text []byte) (length int, open bool) {
+// none or Escapes is off.
+func (r *Reader) SequenceLength(text []byte) int {
 	if text[0] != Escape || !r.ignores(Escapes) {
-		return 0, false
+		return 0
 	}
 	var state EscapeState
 	for i, b := range text[1:] {
 		switch state = state.Next(b); state {
 		case EscapeEnded:
-			return i + 2, false
+			return i + 2
 		case EscapeBroken:
-			return 0, false
+			return 0
 		}
 	}
-	return 0, true
+	return 0
 }

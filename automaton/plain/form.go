@@ -3,6 +3,7 @@ package plain
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -49,7 +50,7 @@ func (r *Reader) Form(pattern string) ([]Piece, error) {
 	for text := []byte(pattern); len(text) > 0; {
 		letter, width := alphabet.Decode(text)
 		char := r.Char(letter)
-		if length, _ := r.SequenceLength(text); length > 0 {
+		if length := r.SequenceLength(text); length > 0 {
 			char, width = Sequence, length
 		}
 		if text = text[width:]; !char.Joins {
@@ -93,4 +94,22 @@ func Text(pieces []Piece) string {
 		}
 	}
 	return string(text)
+}
+
+// Counts reports whether a piece is a letter that a minimum of letters counts.
+func (r *Reader) Counts(piece Piece) bool { return !piece.Mark && r.IsLetter(piece.Letter) }
+
+// Letters returns how many pieces of a pattern's plain form count, less those that are optional.
+func (r *Reader) Letters(form []Piece) (n int) {
+	for _, piece := range form {
+		if r.Counts(piece) && !r.Optional(piece.Letter) {
+			n++
+		}
+	}
+	return n
+}
+
+// MayDrop reports whether a cluster of a text is read either way: it is an optional piece with only marks after it.
+func (r *Reader) MayDrop(cluster []Piece) bool {
+	return r.Optional(cluster[0].Letter) && !slices.ContainsFunc(cluster[1:], func(p Piece) bool { return !p.Mark })
 }

@@ -26,6 +26,9 @@ func TestForm(t *testing.T) {
 		{Rules{Ignore: Spacing, Chars: "\t"}, "a\tb\nc", "ab c"},
 		{Rules{Ignore: Punctuation, Chars: "X4", Fold: ascii, Alike: Leet}, "x4@.", "4@"},
 		{Rules{Chars: `\p{Mn}`, Fold: unicode}, "ι\u0345", "ι"},
+		{Rules{Ignore: Punctuation, Kept: []rune("🐷")}, "🍆🐷.", "🐷"},
+		{Rules{Ignore: Escapes}, "a\x1b[1;4 m\u0301b\x1b[ 1m\x1b[", "ab\x1b[ 1m\x1b["},
+		{Rules{Ignore: Forms | Invisible}, "\u1100\u1160\u11a8", "\u1100\u11a8"},
 		{Rules{Ignore: Spaces}, " \u0301", ""},
 		{Rules{}, "a" + strings.Repeat("\u0301", MaxCluster), ""},
 	} {
@@ -61,7 +64,7 @@ func TestFoldPicksOneCase(t *testing.T) {
 func TestEdges(t *testing.T) {
 	for _, rules := range []Rules{
 		{Ignore: Spacing | Repeats, Fold: alphabet.FoldASCII, Chars: `Q\p{Thai}`, Alike: Homoglyphs},
-		{Ignore: Accents | Invisible | Punctuation | Spaces, Fold: alphabet.FoldUnicode, Chars: "Ж각", Alike: Leet},
+		{Ignore: Accents | Invisible | Punctuation | Spaces, Fold: alphabet.FoldUnicode, Chars: "Ж각", Alike: Leet, Kept: []rune("🐷Ⓜ"), CountsLetters: true},
 	} {
 		r := New(rules)
 		edges := r.Edges()
@@ -75,7 +78,7 @@ func TestEdges(t *testing.T) {
 			if len(want.Pieces) == 1 && want.Pieces[0].Letter == first {
 				want.Pieces[0].Letter = letter
 			}
-			if !reflect.DeepEqual(r.Char(letter), want) || r.Repeats(letter) != r.Repeats(first) || r.isAlike(letter) || r.isAlike(first) {
+			if !reflect.DeepEqual(r.Char(letter), want) || r.IsLetter(letter) != r.IsLetter(first) || r.isAlike(letter) || r.isAlike(first) {
 				t.Fatalf("%U is not read as %U is", letter, first)
 			}
 		}

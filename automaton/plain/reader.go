@@ -105,7 +105,9 @@ func (r *Reader) IsLetter(letter rune) bool {
 }
 
 // Optional reports whether a plain letter is read either way: it is a typed look-alike, and Chars names it.
-func (r *Reader) Optional(letter rune) bool { return r.isChosen(letter) && r.isAlike(letter) }
+func (r *Reader) Optional(letter rune) bool {
+	return len(r.chars) > 0 && r.isAlike(letter) && r.isChosen(letter)
+}
 
 // Char reads a letter as [alphabet.Decode] gives it. The pieces must not be changed.
 func (r *Reader) Char(letter rune) Char {

@@ -118,6 +118,6 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 // engine leaves out the allowed phrases, which have an automaton of their own.
 func engine(s *spec.Spec) (*automaton.Matcher, error) {
 	rules := s.Rules
-	rules.Allow = nil
+	rules.Allow, rules.AllowRule = nil, 0
 	return automaton.New(s.Patterns, rules)
 }

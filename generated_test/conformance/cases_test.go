@@ -27,6 +27,8 @@ type knownCase struct {
 		JoinChars                          string      `json:"join-chars"`
 		IgnoreChars                        string      `json:"ignore-chars"`
 		Alike                              [][2]string // typed, meant
+		AllowRule                          string      `json:"allow-rule"`
+		MinLetters                         int         `json:"min-letters"`
 		Distance                           int
 		CharsPerError                      int `json:"chars-per-error"`
 	}
@@ -60,13 +62,18 @@ func (c knownCase) job(t *testing.T) *probe.Job {
 	f := c.Flags
 	rules := automaton.Options{
 		Words: f.Words, WordChars: f.WordChars, BreakChars: f.BreakChars, JoinChars: f.JoinChars, Stems: f.Stems, Allow: c.Allow,
-		IgnoreChars: f.IgnoreChars, Wildcards: f.Wildcards, Distance: f.Distance, CharsPerError: f.CharsPerError, Regexp: f.Regexp,
+		IgnoreChars: f.IgnoreChars, Wildcards: f.Wildcards, Distance: f.Distance, CharsPerError: f.CharsPerError, Regexp: f.Regexp, MinLetters: f.MinLetters,
 	}
 	for _, pair := range f.Alike {
 		rules.Alike = append(rules.Alike, automaton.Alike{Typed: []rune(pair[0])[0], Meant: []rune(pair[1])[0]})
 	}
 	if f.Ignore != "" {
 		if err := rules.Ignore.Set(f.Ignore); err != nil {
+			t.Fatalf("%s: %v", c.Name, err)
+		}
+	}
+	if f.AllowRule != "" {
+		if err := rules.AllowRule.Set(f.AllowRule); err != nil {
 			t.Fatalf("%s: %v", c.Name, err)
 		}
 	}
@@ -96,7 +103,7 @@ func caseShapes(file string, i int, rules automaton.Options) (shapes []harness.S
 		shapes = append(shapes, harness.Shape{Methods: legal(restartable, rules), Tables: spec.Tables(i % 2), Tests: spec.NoTests})
 	}
 	switch file {
-	case "disguise", "regexp":
+	case "disguise", "chat", "regexp":
 		return append(shapes, harness.Shape{Methods: legal(every&^parts, rules), SIMD: true})
 	case "exact":
 		return append(shapes, harness.Shape{Methods: searches | spec.Methods(i%2)*spec.Stream, Strategy: spec.Backward, Tests: spec.NoTests})
@@ -108,7 +115,7 @@ func caseShapes(file string, i int, rules automaton.Options) (shapes []harness.S
 
 func TestKnownCases(t *testing.T) {
 	t.Parallel()
-	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise", "regexp", "numeric"} {
+	for _, name := range []string{"exact", "filter", "approximate", "edges", "disguise", "chat", "regexp", "numeric"} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
 			batch := harness.NewBatch(t)

@@ -25,6 +25,7 @@ var wardrobes = []wardrobe{
 	{strings.Split("가각ハバกำ", ""), strings.Split("\u1100\u1161\u11a8ﾊﾞ\u3099ㄱ´\u0e4dา、\u3000", "")},
 	{[]string{"a", "\xc3", "\xa9", "é", "\u0301", "\ufffd", "$"}, []string{".", "\xff", "\u0640", "\u064e", "а", "_", "🙂", "\u200d"}},
 	{strings.Split("иеейо", ""), strings.Split("ИЁёeo0 .\u0306\u0301", "")},
+	{[]string{"a", "i", "m", "!", "1"}, []string{"!", "@", "4", ".", "\u0301", "\x1b[0m", "\x1b[1;", "\x1b", "\x1b[ "}},
 	{latin, strings.Split("  ..,é3\u0301", "")},
 }
 
@@ -32,10 +33,13 @@ func disguisedRules(rng *rand.Rand) (r automaton.Options) {
 	for r.Disguise() == "" {
 		r = automaton.Options{
 			Match: pick(rng, kinds), Fold: automaton.Fold(min(2, rng.IntN(4))), Words: rng.IntN(3) == 0,
-			Ignore:      automaton.Ignore(rng.IntN(128) & (rng.IntN(128) | rng.IntN(128))),
-			IgnoreChars: pick(rng, []string{"", "", "", ".\u0301", `\p{Pd}ㄱ`}),
+			Ignore:      automaton.Ignore(rng.IntN(256) & (rng.IntN(256) | rng.IntN(256))),
+			IgnoreChars: pick(rng, []string{"", "", "", ".\u0301", `\p{Pd}ㄱ`, "!@1", "!8$"}),
 			Alike:       pick(rng, [][]automaton.Alike{nil, nil, plain.Leet, slices.Concat(plain.Leet, plain.Homoglyphs)}),
 		}
+	}
+	if r.Alike != nil {
+		r.MinLetters = rng.IntN(4)
 	}
 	if r.Words {
 		r.Stems, r.JoinChars, r.BreakChars = rng.IntN(2) == 0, pick(rng, []string{"", "'."}), pick(rng, []string{"", `_\p{Hangul}`})
@@ -78,6 +82,21 @@ func (w writer) dress(text string, extras []string) string {
 	return b.String()
 }
 
+// drawAllowRule gives the allowed phrases, if there are any, a rule, and under stems some stars.
+func drawAllowRule(rng *rand.Rand, r *automaton.Options) {
+	if len(r.Allow) == 0 {
+		return
+	}
+	if r.AllowRule = automaton.AllowRule(rng.IntN(8)); !r.Stems {
+		r.AllowRule &^= automaton.AllowStems
+	}
+	if r.AllowRule&automaton.AllowStems != 0 {
+		for i, phrase := range r.Allow {
+			r.Allow[i] = pick(rng, []string{"", "*"}) + phrase + pick(rng, []string{"", "*"})
+		}
+	}
+}
+
 func disguisedJob(rng *rand.Rand, name string, clothes wardrobe) *probe.Job {
 	w, rules := writer{rng, clothes.letters}, disguisedRules(rng)
 	shortest := pick(rng, []int{1, 1, 2, 4})
@@ -91,7 +110,8 @@ func disguisedJob(rng *rand.Rand, name string, clothes wardrobe) *probe.Job {
 	for range max(0, rng.IntN(7)-3) {
 		job.Rules.Allow = append(job.Rules.Allow, w.word(0, 2)+pick(rng, sample.Patterns)+w.word(0, 2))
 	}
-	sample.Rules.Allow = job.Rules.Allow
+	sample.Rules.Allow = slices.Clone(job.Rules.Allow)
+	drawAllowRule(rng, &job.Rules)
 	w.addTexts(sample, 6000)
 	for i, text := range sample.Texts {
 		if i%4 == 0 || len(text) > 3000 {

@@ -69,10 +69,14 @@ var drawn = map[string]struct {
 		return chooseFrom(c, &c.Rules.Metric, automaton.Hamming, automaton.Damerau, automaton.Delta, automaton.Gamma)
 	}},
 	"-chars-per-error": {10, func(c *commandLine) string { return setTo(&c.Rules.CharsPerError, 4) }},
-	"-ignore":          {15, func(c *commandLine) string { return chooseFrom(c, &c.Rules.Ignore, automaton.Ignore(1+c.IntN(127))) }},
-	"-ignore-chars":    {8, func(c *commandLine) string { return setTo(&c.Rules.IgnoreChars, ".-") }},
+	"-ignore":          {15, func(c *commandLine) string { return chooseFrom(c, &c.Rules.Ignore, automaton.Ignore(1+c.IntN(255))) }},
+	"-ignore-chars":    {8, func(c *commandLine) string { return setTo(&c.Rules.IgnoreChars, ".-7") }},
 	"-alike":           {8, func(c *commandLine) string { c.Rules.Alike = plain.Leet; return "leet" }},
 	"-allow":           {15, func(c *commandLine) string { c.Rules.Allow = []string{"a " + c.Patterns[0]}; return "allowed.txt" }},
+	"-min-letters":     {5, func(c *commandLine) string { return setTo(&c.Rules.MinLetters, 2) }},
+	"-allow-rule": {10, func(c *commandLine) string {
+		return chooseFrom(c, &c.Rules.AllowRule, automaton.AllowTyped, automaton.AllowTouching, automaton.AllowTyped|automaton.AllowTouching, automaton.AllowStems)
+	}},
 	"-methods": {85, func(c *commandLine) string {
 		for _, among := range []int{4, 21, 21, 21} { // the first four search
 			c.methods |= 1 << c.IntN(among)

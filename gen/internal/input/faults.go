@@ -21,8 +21,9 @@ const faultBatch = 256
 func (in *Input) Locate(err error) error {
 	rules := in.Spec.Rules
 	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
-		rules.Stems = false // Only patterns can be stems.
-		check := func(phrases []string) error { return checkPatterns(phrases, rules, false) }
+		// One pattern stands for the list, with the emoji that the list keeps.
+		pattern := in.Spec.Patterns[0] + string(rules.PlainRulesFor(in.Spec.Patterns).Kept)
+		check := func(phrases []string) error { return checkPhrases(phrases, pattern, rules) }
 		return faultsError(allFaults(&automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}, rules.Allow, check), "phrases", in.phrasePlace)
 	}
 	if bad, ok := errors.AsType[*automaton.PatternError](err); ok {
@@ -51,9 +52,19 @@ func allFaults(known *automaton.PatternError, entries []string, check func(entri
 	return faults
 }
 
+// checkPhrases returns the error of a bad phrase as if it were a pattern's.
+func checkPhrases(phrases []string, pattern string, rules automaton.Options) error {
+	rules.Allow = phrases
+	_, err := automaton.New([]string{pattern}, rules)
+	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {
+		return &automaton.PatternError{Pattern: bad.Phrase, Err: bad.Err}
+	}
+	return nil
+}
+
 // checkPatterns returns the error of a bad pattern. Expressions have further limits if they are to be compiled.
 func checkPatterns(patterns []string, rules automaton.Options, compiled bool) error {
-	rules.Allow = nil
+	rules.Allow, rules.AllowRule = nil, 0
 	switch {
 	case rules.Regexp:
 		expressions, err := expression.ParseList(patterns, alphabet.Fold(rules.Fold), rules.EmptySpans)

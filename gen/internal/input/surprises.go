@@ -18,7 +18,7 @@ func (in *Input) warnOfSurprises() {
 		if h.Always {
 			effect = "never matches"
 		}
-		return in.place(h.Pattern), fmt.Sprintf("%s %s, since it also reads as the allowed phrase %s at %s; put a word beside that phrase, or remove one of the two",
+		return in.place(h.Pattern), fmt.Sprintf("%s %s, since it also reads as the allowed phrase %s at %s; give -allow-rule typed, put a word beside that phrase, or remove one of the two",
 			ucd.Excerpt(patterns[h.Pattern]), effect, ucd.Excerpt(rules.Allow[h.Phrase]), in.phrasePlace(h.Phrase))
 	})...)
 	in.Warn(lint.Messages(len(found.Shrunk), "patterns that lose an end", explainListsAll, func(i int) (place, text string) {
@@ -27,7 +27,7 @@ func (in *Input) warnOfSurprises() {
 			ucd.Excerpt(patterns[s.Pattern]), ucd.Excerpt(s.Kept))
 	})...)
 	in.Warn(lint.Messages(len(found.Starred), "allowed phrases with a star", "correct them in the same way", func(i int) (place, text string) {
-		return in.phrasePlace(found.Starred[i]), fmt.Sprintf("in %s, * does not let the word go on, since -stems is only for patterns; list each form of the phrase",
+		return in.phrasePlace(found.Starred[i]), fmt.Sprintf("in %s, * does not let the word go on, since -stems is only for patterns; give -allow-rule stems, or list each form of the phrase",
 			ucd.Excerpt(rules.Allow[found.Starred[i]]))
 	})...)
 }

@@ -2,14 +2,15 @@ package lint
 
 import (
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
 )
 
 // allowing says what the allowed phrases do to the patterns.
 type allowing struct {
 	phrases *automaton.Matcher // nil if there are none, or if patterns are not literal
-	unknown bool               // any pattern may lie in a phrase
-	within  map[int]bool       // the patterns that do
+	unknown bool               // any pattern may lie in a phrase, or touch one
+	within  map[int]bool       // the patterns that lie in one
 }
 
 func (f *finder) readAllowed() (err error) {
@@ -20,8 +21,12 @@ func (f *finder) readAllowed() (err error) {
 	if a.unknown = f.rules.Wildcards || f.rules.Distance > 0; a.unknown {
 		return nil
 	}
-	a.within = map[int]bool{}
-	for _, phrase := range f.rules.Allow {
+	phrases, err := barePhrases(f.rules)
+	if err != nil {
+		return err
+	}
+	a.within, a.unknown = map[int]bool{}, f.rules.AllowRule&automaton.AllowTouching != 0
+	for _, phrase := range phrases {
 		state := fsm.State(0)
 		for rest := []byte(phrase); len(rest) > 0; {
 			symbol, width := f.dict.First(rest)
@@ -31,8 +36,23 @@ func (f *finder) readAllowed() (err error) {
 			}
 		}
 	}
-	a.phrases, err = automaton.New(f.rules.Allow, automaton.Options{Fold: f.rules.Fold})
+	a.phrases, err = automaton.New(phrases, automaton.Options{Fold: f.rules.Fold})
 	return err
+}
+
+// barePhrases returns the allowed phrases without the stars of stems. Those only let a phrase refuse more.
+func barePhrases(rules automaton.Options) ([]string, error) {
+	if rules.AllowRule&automaton.AllowStems == 0 {
+		return rules.Allow, nil
+	}
+	phrases := make([]string, len(rules.Allow))
+	for i, phrase := range rules.Allow {
+		var err error
+		if phrases[i], _, err = alphabet.CutStars(phrase, false); err != nil {
+			return nil, &automaton.AllowError{Phrase: i, Err: err}
+		}
+	}
+	return phrases, nil
 }
 
 // mayHide reports whether a phrase can refuse an occurrence of the pattern.

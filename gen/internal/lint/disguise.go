@@ -9,7 +9,7 @@ import (
 // findDisguised compares only whole patterns: one whose plain form lies inside
 // another's need not cover whole clusters of a text that holds that other.
 func findDisguised(patterns []string, rules automaton.Options, dict *alphabet.Dictionary) (*Oddities, error) {
-	phrases, err := newPlainPhrases(plain.New(rules.PlainRules()), rules)
+	phrases, err := newPlainPhrases(plain.New(rules.PlainRulesFor(patterns)), rules)
 	if err != nil {
 		return nil, err
 	}

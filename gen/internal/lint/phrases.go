@@ -2,13 +2,14 @@ package lint
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// plainPhrases are the allowed phrases, as they are read under a disguise.
+// plainPhrases are the allowed phrases, as they are read under a disguise. There are none if they are read as typed.
 type plainPhrases struct {
 	reader  *plain.Reader
 	engine  *automaton.Matcher // nil if there are none
@@ -19,14 +20,14 @@ type plainPhrases struct {
 
 func newPlainPhrases(reader *plain.Reader, rules automaton.Options) (p *plainPhrases, err error) {
 	p = &plainPhrases{reader: reader, byForm: map[string]int{}, written: map[string]string{}, fold: alphabet.Fold(rules.Fold)}
-	phrases := rules.Allow
-	if len(phrases) == 0 {
-		return p, nil
+	phrases, err := barePhrases(rules)
+	if len(phrases) == 0 || rules.AllowRule&automaton.AllowTyped != 0 {
+		return p, err
 	}
 	for i, phrase := range slices.Backward(phrases) {
 		p.byForm[p.form(phrase)], p.written[p.fold.Form(phrase)] = i, phrase
 	}
-	rules.Allow, rules.Stems = nil, false
+	rules.Allow, rules.AllowRule, rules.Stems, rules.MinLetters = nil, 0, false, 0
 	p.engine, err = automaton.New(phrases, rules)
 	return p, err
 }
@@ -45,7 +46,8 @@ func (p *plainPhrases) covering(text string) (phrase int, same bool) {
 	if phrase, ok := p.byForm[p.form(text)]; ok {
 		return phrase, true
 	}
-	if phrase, ok := p.engine.Lookup([]byte(text)); ok {
+	// The engine keeps the phrases' emoji, and so may drop one that the list keeps.
+	if phrase, ok := p.engine.Lookup([]byte(text)); ok && !strings.ContainsFunc(text, plain.IsEmoji) {
 		return phrase, false
 	}
 	return None, false

@@ -13,7 +13,7 @@ import (
 type Surprises struct {
 	Hidden  []Hidden
 	Shrunk  []Shrunk
-	Starred []int // allowed phrases that are written as stems, which only patterns can be
+	Starred []int // allowed phrases that are written as stems, although the rules do not read them so
 }
 
 // A Hidden pattern is not found as it is written, because an allowed phrase that is spelled otherwise covers it.
@@ -32,14 +32,15 @@ type Shrunk struct {
 func FindSurprises(patterns []string, rules automaton.Options, repeats map[int]int) (*Surprises, error) {
 	s := &Surprises{}
 	for i, phrase := range rules.Allow {
-		if rules.Stems && looksLikeStem(phrase) {
+		if rules.Stems && rules.AllowRule&automaton.AllowStems == 0 && looksLikeStem(phrase) {
 			s.Starred = append(s.Starred, i)
 		}
 	}
 	if rules.Disguise() == "" {
-		return s, nil
+		_, err := barePhrases(rules)
+		return s, err
 	}
-	reader := plain.New(rules.PlainRules())
+	reader := plain.New(rules.PlainRulesFor(patterns))
 	phrases, err := newPlainPhrases(reader, rules)
 	if err != nil {
 		return nil, err
@@ -79,6 +80,9 @@ func keptSpan(reader *plain.Reader, pattern string) (start, end int) {
 	for at := 0; at < len(text); {
 		letter, width := alphabet.Decode(text[at:])
 		char := reader.Char(letter)
+		if length := reader.SequenceLength(text[at:]); length > 0 {
+			char, width = plain.Sequence, length
+		}
 		if !char.Joins {
 			cluster.Reset()
 			clusterStart = at

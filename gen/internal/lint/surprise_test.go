@@ -26,6 +26,9 @@ func TestFindSurprises(t *testing.T) {
 		{"(e\u0301),a-b,love❤\ufe0f", options{Ignore: punctuation}, Surprises{Shrunk: []Shrunk{{0, "e\u0301"}, {2, "love"}}}},
 		{"@ss,cafe\u0301,cat\u200b", options{Ignore: punctuation | automaton.Accents | automaton.Invisible, Alike: plain.Leet}, Surprises{}},
 		{"darn*,c++", options{Ignore: punctuation, Words: true}, Surprises{Shrunk: []Shrunk{{1, "c"}}}},
+		{"hell", options{Ignore: punctuation, Allow: []string{"he'll"}, AllowRule: automaton.AllowTyped}, Surprises{}},
+		{"🍆,🐷 face,he🐷ll", options{Ignore: punctuation, Allow: []string{"hell"}}, Surprises{}},
+		{"darn", options{Words: true, Stems: true, Allow: []string{"*darned"}, AllowRule: automaton.AllowStems}, Surprises{}},
 		{"darn", options{Words: true, Stems: true, Allow: []string{"d***", "*darned", "*"}}, Surprises{Starred: []int{1}}},
 	} {
 		got, err := FindSurprises(strings.Split(c.list, ","), c.rules, nil)

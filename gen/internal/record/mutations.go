@@ -38,6 +38,7 @@ func mutations(rules automaton.Options) (all []mutation) {
 	insert(rules.Ignore&automaton.Invisible != 0, "\u200b", "\u00ad", "\u2060\ufe0f")
 	insert(rules.Ignore&automaton.Punctuation != 0, ".", "--", "\U0001f642")
 	insert(rules.Ignore&automaton.Spaces != 0, " ", "\r\n", "\u3000")
+	insert(rules.Ignore&automaton.Escapes != 0, "\x1b[0m", "\x1b[1;31m", "\x1b[2 q")
 	var chosen []string
 	for first := range ucd.Chars(rules.IgnoreChars).Ranges() {
 		chosen = append(chosen, string(first))

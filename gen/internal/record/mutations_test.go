@@ -49,6 +49,10 @@ func TestLiveTestGetsEveryRule(t *testing.T) {
 		rules automaton.Options
 		want  []string
 	}{
+		{
+			automaton.Options{Ignore: automaton.Escapes, Alike: []automaton.Alike{{Typed: '4', Meant: 'a'}}, MinLetters: 4, Allow: []string{"check", "ad"}, AllowRule: automaton.AllowTyped | automaton.AllowTouching},
+			[]string{"MinLetters: 4", "AllowRule: automaton.AllowTyped | automaton.AllowTouching", `\x1b[`, `"d4rn*"`, `"adarn*"`},
+		},
 		{automaton.Options{Distance: 1, CharsPerError: 4}, []string{"CharsPerError: 4"}},
 		{automaton.Options{Words: true, Stems: true, BreakChars: "_", JoinChars: "'"}, []string{"Stems: true", `BreakChars: "_"`, `JoinChars: "'"`, "CutStars(text, false)"}},
 		{

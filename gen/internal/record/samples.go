@@ -19,7 +19,7 @@ const (
 	maxBytes    = 80 << 10 // room for a pattern of 64 KiB
 )
 
-// chooseSamples returns texts that match or are allowed, none of them empty,
+// chooseSamples returns texts that match or that a rule refuses, none of them empty,
 // and how many patterns they come from.
 func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samples []string, patterns int) {
 	bytesLeft, workLeft := maxBytes, int64(budget)
@@ -35,20 +35,24 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 	spell := newSpeller(s, dict)
 	byPattern := map[int][]string{}
 	var allowed []string
-	phrases := draw(s.Rules.Allow, maxAllowed)
-	for turn, i := range draw(s.Patterns, maxPatterns) {
+	phrases, drawn := draw(s.Rules.Allow, maxAllowed), draw(s.Patterns, maxPatterns)
+	for turn, i := range drawn {
 		if text := spell.instance(i); affordable(text) {
 			byPattern[i] = []string{text}
 			if turn < maxMutated {
-				if other := spell.mutated(i, text); other != text && affordable(other) {
-					byPattern[i] = append(byPattern[i], other)
+				for _, other := range []string{spell.mutated(i, text), spell.withFewLetters(text)} {
+					if other != text && affordable(other) {
+						byPattern[i] = append(byPattern[i], other)
+					}
 				}
 			}
 		}
 		if turn == 0 { // here, so that neither list can use up the other's share
 			for _, j := range phrases {
-				if bytesLeft > maxBytes/2 && workLeft > budget/2 && affordable(s.Rules.Allow[j]) {
-					allowed = append(allowed, s.Rules.Allow[j])
+				for _, text := range spell.phraseTexts(s.Rules.Allow[j], drawn) {
+					if bytesLeft > maxBytes/2 && workLeft > budget/2 && affordable(text) {
+						allowed = append(allowed, text)
+					}
 				}
 			}
 		}

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -94,6 +95,48 @@ func (s speller) mutated(i int, text string) string {
 		}
 	}
 	return strings.Join(chars, "")
+}
+
+// withFewLetters returns text with every look-alike that it can have, if a minimum of letters may refuse that.
+func (s speller) withFewLetters(text string) string {
+	if s.Rules.MinLetters == 0 {
+		return text
+	}
+	signs := slices.DeleteFunc(slices.Clone(s.Rules.Alike), func(a automaton.Alike) bool { return ucd.IsLetter(a.Typed) })
+	return mutate(text, []mutation{lookAlikes(signs)}, lot(text))
+}
+
+// phraseTexts returns an allowed phrase, and the texts on which -allow-rule makes a difference to it.
+func (s speller) phraseTexts(phrase string, patterns []int) []string {
+	rule, texts := s.Rules.AllowRule, []string{phrase}
+	if rule&automaton.AllowStems != 0 {
+		var stem alphabet.Stem
+		if phrase, stem, _ = alphabet.CutStars(phrase, false); stem != 0 { // the engine has read it
+			texts = []string{phrase, "x" + phrase, phrase + "x"}
+		}
+	}
+	if other := mutate(phrase, s.mutations, lot(phrase)); rule&automaton.AllowTyped != 0 && other != phrase {
+		texts = append(texts, other)
+	}
+	if rule&automaton.AllowTouching != 0 {
+		for _, i := range patterns[:min(len(patterns), maxMutated)] {
+			text := s.instance(i)
+			if joined := cmp.Or(overlapped(phrase, text), overlapped(text, phrase)); joined != "" {
+				return append(texts, joined)
+			}
+		}
+	}
+	return texts
+}
+
+// overlapped returns a text that starts with a and ends with b, in which they share a few bytes, or "" if they cannot.
+func overlapped(a, b string) string {
+	for shared := range min(len(a), len(b), 16) {
+		if shared > 0 && strings.HasSuffix(a, b[:shared]) {
+			return a + b[shared:]
+		}
+	}
+	return ""
 }
 
 // nudged returns a series with one of its numbers moved as far as it may be.

@@ -136,10 +136,15 @@ func engineOptions(rules automaton.Options) string {
 	add(rules.BreakChars != "", "BreakChars", text(rules.BreakChars))
 	add(rules.JoinChars != "", "JoinChars", text(rules.JoinChars))
 	add(rules.Stems, "Stems", jen.True())
-	if rules.Ignore != 0 {
-		ignored := each(strings.Split(rules.Ignore.String(), ","), func(name string) string { return fmt.Sprintf("%#v", constant(name)) })
-		fields[jen.Id("Ignore")] = jen.Id(strings.Join(ignored, " | "))
+	addBits := func(field, prefix string, set fmt.Stringer) {
+		if names := set.String(); names != "" {
+			bits := each(strings.Split(names, ","), func(name string) string { return "automaton." + prefix + strings.ToUpper(name[:1]) + name[1:] })
+			fields[jen.Id(field)] = jen.Id(strings.Join(bits, " | "))
+		}
 	}
+	addBits("Ignore", "", rules.Ignore)
+	addBits("AllowRule", "Allow", rules.AllowRule)
+	add(rules.MinLetters > 0, "MinLetters", jen.Lit(rules.MinLetters))
 	add(rules.IgnoreChars != "", "IgnoreChars", text(rules.IgnoreChars))
 	add(len(rules.Alike) > 0, "Alike", jen.Id(literal("automaton.Alike", each(rules.Alike, func(a automaton.Alike) string {
 		return fmt.Sprintf("{Typed: %+q, Meant: %+q}", a.Typed, a.Meant)

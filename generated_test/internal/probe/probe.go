@@ -76,9 +76,9 @@ func Run(t *testing.T, subjects map[string]*Subject) {
 
 func describe(o automaton.Options) string {
 	return fmt.Sprintf("-match %v -fold %v -words=%t -word-chars %q -break-chars %q -join-chars %q -stems=%t -ignore %q -ignore-chars %q "+
-		"-regexp=%t -spans %v -wildcards=%t -distance %d -chars-per-error %d -metric %v, allow %q, alike %q",
+		"-regexp=%t -spans %v -wildcards=%t -distance %d -chars-per-error %d -metric %v -min-letters %d -allow-rule %q, allow %q, alike %q",
 		o.Match, o.Fold, o.Words, o.WordChars, o.BreakChars, o.JoinChars, o.Stems, o.Ignore, o.IgnoreChars,
-		o.Regexp, o.Spans, o.Wildcards, o.Distance, o.CharsPerError, o.Metric, o.Allow, o.Alike)
+		o.Regexp, o.Spans, o.Wildcards, o.Distance, o.CharsPerError, o.Metric, o.MinLetters, o.AllowRule, o.Allow, o.Alike)
 }
 
 // A trial is one matcher under test.

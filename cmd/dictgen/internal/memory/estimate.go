@@ -71,7 +71,7 @@ func patternBytes(s *spec.Spec) (n int64) {
 
 // plainForms leaves out the patterns that have none, which the engine will name.
 func plainForms(s *spec.Spec) (forms []string) {
-	reader := plain.New(s.Rules.PlainRules())
+	reader := plain.New(s.Rules.PlainRulesFor(s.Patterns))
 	for _, pattern := range s.Patterns {
 		if s.Rules.Stems {
 			pattern, _, _ = alphabet.CutStars(pattern, false)
