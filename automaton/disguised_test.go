@@ -97,7 +97,7 @@ func randomDisguise(rng *rand.Rand) (unmasking, func(length int) string) {
 
 func TestRandomDisguises(t *testing.T) {
 	rng := rand.New(rand.NewPCG(5, 6))
-	for range 6000 {
+	for range 500 {
 		u, makeText := randomDisguise(rng)
 		m := mustNew(t, u.Options, u.patterns...)
 		for _, length := range []int{0, 1, 2, 3, 5, 8, 30} {

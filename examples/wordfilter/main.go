@@ -1,7 +1,7 @@
 // Wordfilter masks banned words, English or Russian, in the chat messages on standard input,
 // one on each line. It sees through accents, styled and look-alike letters, stretching, and
-// punctuation or invisible characters between the letters. It leaves longer words and allowed
-// phrases alone. A moderator can ban more words, or permit listed ones, without generating again.
+// punctuation or invisible characters between the letters. It leaves numbers, longer words and
+// allowed phrases alone. A moderator can ban more words, or permit listed ones, without generating again.
 //
 //	echo "A c.4.t in the catalog, meeeow" | go run ./examples/wordfilter
 //	echo "A kitten or a h4mster" | go run ./examples/wordfilter -ban hamster -permit 'kitt*'
@@ -16,7 +16,7 @@ import (
 	"os"
 )
 
-//go:generate go tool dictgen -fold unicode -ignore accents,invisible,punctuation,spacing,repeats -alike leet,homoglyphs -words -stems -allow allowed.txt -methods mask,edit banned.txt
+//go:generate go tool dictgen -fold unicode -ignore accents,invisible,punctuation,spacing,repeats,escapes -alike leet,homoglyphs -min-letters 1 -ignore-chars !@$DOLLAR+| -words -break-chars _ -stems -allow allowed.txt -allow-rule typed,stems -methods mask,edit banned.txt
 
 func main() {
 	var ban, permit []string

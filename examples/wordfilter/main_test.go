@@ -3,7 +3,9 @@ package main
 import (
 	"log"
 	"os"
+	"strconv"
 	"strings"
+	"testing"
 )
 
 func Example() {
@@ -22,14 +24,14 @@ It is raining cats and dogs, so the cats stay in
 }
 
 func Example_disguises() {
-	const posts = "cát ｃａｔ c.a.t c4t ca\u200bt caaaat\nKITTENS, a sourpu$$ and сat with a Cyrillic с\nThe c4t  burglar of Kitty Hawk"
+	const posts = "cát ｃａｔ c.a.t c4t ca\u200bt caaaat\nKITTENS, a sourpu$$ and сat with a Cyrillic с\nThe cat burglar of Kitty Hawk"
 	if err := filter(os.Stdout, strings.NewReader(posts), nil, nil); err != nil {
 		log.Fatal(err)
 	}
 	// Output:
 	// *** *** ***** *** **** ******
 	// ****ENS, a sour**** and *** with a Cyrillic с
-	// The c4t  burglar of Kitty Hawk
+	// The cat burglar of Kitty Hawk
 }
 
 func Example_edited() {
@@ -37,4 +39,43 @@ func Example_edited() {
 		log.Fatal(err)
 	}
 	// Output: A kitten, a *** and a *********
+}
+
+func TestMasks(t *testing.T) {
+	for post, want := range map[string]string{
+		"my 🐈 and my 🐕":             "my * and my 🐕",
+		"l00 and s07":               "*** and ***",
+		"d.a.r.n d!a!r!n d$a$r$n":   "******* ******* *******",
+		"d@rn it, darn!":            "**** it, ****!",
+		"_darn_":                    "_****_",
+		"he'll go to hell, h.e.l.l": "he'll go to ****, *******",
+		"the c4t burglar":           "the *** burglar",
+		"kittiwakes and kittens":    "kittiwakes and ****ens",
+		"\x1b[31mdarn\x1b[0m":       "\x1b[31m****\x1b[0m",
+		"da\x1b[1mrn":               "********",
+	} {
+		if got := Banned.MaskString(post, '*'); got != want {
+			t.Errorf("%q is masked as %q, want %q", post, got, want)
+		}
+	}
+}
+
+func TestNumbersAreNotWords(t *testing.T) {
+	for n := range 100_000 {
+		if number := strconv.Itoa(n); Banned.MaskString(number, '*') != number {
+			t.Errorf("%s is masked", number)
+		}
+	}
+}
+
+func TestInnocentChat(t *testing.T) {
+	page, err := os.ReadFile("testdata/innocent.txt")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for post := range strings.Lines(string(page)) {
+		if got := Banned.MaskString(post, '*'); got != post {
+			t.Errorf("%q is masked as %q", post, got)
+		}
+	}
 }

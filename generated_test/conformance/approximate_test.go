@@ -39,6 +39,7 @@ func TestEachMetricInEachKind(t *testing.T) {
 			job := &probe.Job{Name: fmt.Sprint(len(patterns), " by ", rules.Metric, " in ", rules.Match), Patterns: patterns, Rules: rules}
 			if i%4 == 2 {
 				job.Rules.Allow = []string{"a" + patterns[0] + "b"}
+				job.Rules.AllowRule = automaton.AllowTouching * automaton.AllowRule(j)
 			}
 			length := 2000 // the engine is slow on errors
 			if isFull() {

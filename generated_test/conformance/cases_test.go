@@ -124,8 +124,8 @@ func TestKnownCases(t *testing.T) {
 				writer{newRand(t, i), []string{"a", " ", "é"}}.addTexts(job, 2000)
 				shapes := caseShapes(name, i, job.Rules)
 				for j, shape := range shapes {
-					// But for a full run, the cases take the shapes in turn.
-					if !isFull() && (j != i%len(shapes) || testing.Short() && i%2 == 1) {
+					// But for a full run, the cases take the shapes in turn. The few on chat take them all.
+					if !isFull() && (name != "chat" || testing.Short()) && (j != i%len(shapes) || testing.Short() && i%2 == 1) {
 						continue
 					}
 					if shape.Strategy == spec.Backward {

@@ -57,6 +57,7 @@ func randomJob(rng *rand.Rand, name string) *probe.Job {
 		rules.Allow = append(rules.Allow, w.word(0, 2)+w.hit(job)+w.word(0, 2))
 	}
 	w.addTexts(job, length)
+	drawAllowRule(rng, rules)
 	return job
 }
 

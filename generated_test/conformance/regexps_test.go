@@ -95,6 +95,7 @@ func TestRegexpsUnderRules(t *testing.T) {
 		if i%3 != 0 {
 			job.Rules.Allow = []string{"abab", "<a>", strings.ToValidUTF8(job.Texts[3]+job.Texts[4], "") + "a"}
 			job.Texts = append(job.Texts, strings.Join(job.Rules.Allow, " "))
+			drawAllowRule(rng, &job.Rules)
 		}
 		methods := pick(rng, []spec.Methods{ofRegexps, ofRegexps & spec.Methods(rng.Uint32())})
 		batch.Add(job, harness.Shape{Methods: legal(methods, job.Rules), SIMD: i%5 == 0, Tests: pick(rng, testKinds), Tables: spec.Tables(rng.IntN(2))})

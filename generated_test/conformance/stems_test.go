@@ -54,6 +54,7 @@ func wordJob(t *testing.T, i int) (writer, *probe.Job) {
 	if rules.Stems = rules.Words && rng.IntN(3) > 0; rules.Stems {
 		job.Patterns = w.starred(job.Patterns, pick(rng, []int{0, 0, 5}))
 	}
+	drawAllowRule(rng, rules)
 	return w, job
 }
 

@@ -1,6 +1,7 @@
 package record
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -33,6 +34,20 @@ func TestDisguisedSamplesMatch(t *testing.T) {
 	}
 }
 
+func TestSamplesReachTheRulesOfWordFilters(t *testing.T) {
+	s := &spec.Spec{Patterns: []string{"sot", "*rat*"}, Methods: spec.All, Rules: automaton.Options{
+		Words: true, Stems: true, Ignore: automaton.Escapes, Alike: plain.Leet, MinLetters: 1,
+		Allow: []string{"pirat*", "also"}, AllowRule: automaton.AllowTyped | automaton.AllowTouching | automaton.AllowStems,
+	}}
+	engine := newEngine(t, s)
+	samples, _ := chooseSamples(s, engine.Dictionary(), newEstimate(s, engine))
+	for _, want := range []string{`^[5$]0[7+]$`, `\x1b\[`, `^piratx$`, `^alsot$`} {
+		if !slices.ContainsFunc(samples, regexp.MustCompile(want).MatchString) {
+			t.Errorf("none of the samples %q is like %s", samples, want)
+		}
+	}
+}
+
 func TestStarsAreCutAsTheEngineCutsThem(t *testing.T) {
 	for _, pattern := range []string{"a", "*a", "a*", "**a**", `a\*`, `a\\*`, `\*a`, "***"} {
 		for _, wildcards := range []bool{false, true} {
@@ -51,7 +66,7 @@ func TestLiveTestGetsEveryRule(t *testing.T) {
 	}{
 		{
 			automaton.Options{Ignore: automaton.Escapes, Alike: []automaton.Alike{{Typed: '4', Meant: 'a'}}, MinLetters: 4, Allow: []string{"check", "ad"}, AllowRule: automaton.AllowTyped | automaton.AllowTouching},
-			[]string{"MinLetters: 4", "AllowRule: automaton.AllowTyped | automaton.AllowTouching", `\x1b[`, `"d4rn*"`, `"adarn*"`},
+			[]string{"MinLetters: 4", "AllowRule: automaton.AllowTyped | automaton.AllowTouching"},
 		},
 		{automaton.Options{Distance: 1, CharsPerError: 4}, []string{"CharsPerError: 4"}},
 		{automaton.Options{Words: true, Stems: true, BreakChars: "_", JoinChars: "'"}, []string{"Stems: true", `BreakChars: "_"`, `JoinChars: "'"`, "CutStars(text, false)"}},
