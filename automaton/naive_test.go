@@ -166,9 +166,6 @@ func without(found, rivals []Match, loses func(o, rival Match) bool) []Match {
 
 func (n naive) occurrences(text string) []Match {
 	found := n.spans(text)
-	if n.AllowRule&AllowTouching != 0 {
-		found = n.notAllowed(text, found)
-	}
 	found = n.notAllowed(text, without(found, found, func(o, r Match) bool {
 		return o.Pattern == r.Pattern && o.End == r.End && cmp.Or(r.Errors-o.Errors, o.Start-r.Start) < 0
 	}))

@@ -12,10 +12,6 @@ import (
 // pattern. The rest of the text is their context.
 func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 	found := m.spans(text, from, to)
-	allowed := func(o Match) bool { return m.isAllowed(text, o) }
-	if m.refusesTouching() { // such a span is not even among those to choose from
-		found = slices.DeleteFunc(found, allowed)
-	}
 	if m.reversed != nil {
 		// Each pattern and end keeps the span with the fewest errors, then the shortest.
 		slices.SortFunc(found, func(a, b Match) int {
@@ -26,7 +22,7 @@ func (m *Matcher) occurrences(text []byte, from, to int) []Match {
 	if m.literal == nil {
 		slices.SortFunc(found, func(a, b Match) int { return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern) })
 	}
-	return slices.DeleteFunc(found, func(o Match) bool { return o.Start < from || !m.refusesTouching() && allowed(o) })
+	return slices.DeleteFunc(found, func(o Match) bool { return o.Start < from || m.isAllowed(text, o) })
 }
 
 // spans returns the spans that spell a pattern and cut no word: all those
