@@ -29,7 +29,9 @@ func hasSkipped(t *thread) bool { return Plan.HasOptional && t.skipped > 0 }
 // nextOptional returns the first offset, from at on, of a character that may be read or dropped, or else the length of text.
 func nextOptional[T input.Text](text T, at int) int {
 	for ; at < len(text); at++ {
-		if Plan.OptionalBytes[int(text[at])] != 0 {
+		if startsEscape(text, at) {
+			at = escapeEnd(text, at) - 1
+		} else if Plan.OptionalBytes[int(text[at])] != 0 {
 			if _, kind, _ := kindAt(text, at); kind&kindOptional != 0 {
 				break
 			}
