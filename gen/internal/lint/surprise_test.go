@@ -23,7 +23,7 @@ func TestFindSurprises(t *testing.T) {
 		{"god,ass", options{Ignore: automaton.Repeats, Allow: []string{"good", "as"}}, Surprises{Hidden: []Hidden{{1, 1, false}}}},
 		{"h3ck,darn", options{Alike: plain.Leet, Allow: []string{"heck", "d4rn"}}, Surprises{Hidden: []Hidden{{0, 0, false}}}},
 		{"hell", options{Ignore: punctuation, Fold: automaton.FoldASCII, Allow: []string{"he'll", "Hell"}}, Surprises{}},
-		{"(e\u0301),a-b,love❤\ufe0f", options{Ignore: punctuation}, Surprises{Shrunk: []Shrunk{{0, "e\u0301"}, {2, "love"}}}},
+		{"(e\u0301),a-b,love£\ufe0f,love❤\ufe0f", options{Ignore: punctuation}, Surprises{Shrunk: []Shrunk{{0, "e\u0301"}, {2, "love"}}}},
 		{"@ss,cafe\u0301,cat\u200b", options{Ignore: punctuation | automaton.Accents | automaton.Invisible, Alike: plain.Leet}, Surprises{}},
 		{"darn*,c++", options{Ignore: punctuation, Words: true}, Surprises{Shrunk: []Shrunk{{1, "c"}}}},
 		{"hell", options{Ignore: punctuation, Allow: []string{"he'll"}, AllowRule: automaton.AllowTyped}, Surprises{}},
