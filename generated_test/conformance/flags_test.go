@@ -96,8 +96,8 @@ var drawn = map[string]struct {
 	"-encoding":   {20, oneOf("utf-8 windows-1252")},
 }
 
-// together are the other flags: those that say where the output goes or how a list is laid out, and those that generate nothing.
-var together = strings.Fields("-name -o -package -format -column -label-column -delimiter -comment -skip -check -version")
+// together are the other flags: those that say where the output goes or how a list is laid out and watched, and those that generate nothing.
+var together = strings.Fields("-name -o -package -format -column -label-column -flags-column -allow-column -pairs -delimiter -comment -skip -stale -check -version")
 
 // list returns the patterns and their labels in some format, and adds the flags that it needs.
 func (c *commandLine) list() []byte {
