@@ -36,9 +36,9 @@ var bannedTestRecorded = bannedTestRecording{
 		"167f789725fc5427",
 	},
 	tables: []uint64{
-		0x1e01bd81daa7b2ae, 0xaf38f08a5f719149, 0x16002ea683c33b81, 0xb4ca6667aa9e9487, 0xd57da28f13ec9372, 0xa09f0455b6b8fec4,
-		0xf12640592a6eb633, 0xb851610c35a02ea1, 0x27ead6d24d553ee1, 0x0a0797593fe92e33, 0xbf574e7dbe058e40, 0xb7434a30c73a3aa7,
-		0xa5cfbe9c51cbc125, 0x63f5eea42c5bde34, 0x7ad2ab3e9c1e63a3, 0xe56091f68e91b474,
+		0x1e01bd81daa7b2ae, 0xaf38f08a5f719149, 0x53093d2cad488c35, 0xf1db58d1036e5e3e, 0x9eba64824e3ffa1a, 0x74e8f5b328df6723,
+		0x43e0d61801ce90ae, 0x9ef1fbe29dad9269, 0xcde5537c7f4c88db, 0x27ead6d24d553ee1, 0x0a0797593fe92e33, 0xbf574e7dbe058e40,
+		0xfed0d3173bf40b59, 0xa5cfbe9c51cbc125, 0x63f5eea42c5bde34, 0xbd31449ce732c425, 0xe56091f68e91b474,
 	},
 	samples: []string{
 		"cat",
@@ -220,19 +220,20 @@ func bannedTestTables(t testing.TB) {
 	for i, table := range []bannedTestTable{
 		{"bannedGramTable", bannedTestSum(bannedGramTable[:])},
 		{"bannedSkeletonBytes", bannedTestSum(bannedSkeletonBytes[:])},
-		{"bannedPlainClassIndexData", bannedTestSum([]byte(bannedPlainClassIndexData))},
-		{"bannedPlainClassBlocksData", bannedTestSum([]byte(bannedPlainClassBlocksData))},
+		{"bannedCharPages", bannedTestSum(bannedCharPages[:])},
+		{"bannedCharBlocksData", bannedTestSum([]byte(bannedCharBlocksData))},
+		{"bannedCharClassesData", bannedTestSum([]byte(bannedCharClassesData))},
 		{"bannedKinds", bannedTestSum(bannedKinds[:])},
-		{"bannedFormStarts", bannedTestSum(bannedFormStarts[:])},
+		{"bannedFormStartsData", bannedTestSum([]byte(bannedFormStartsData))},
 		{"bannedStandards", bannedTestSum(bannedStandards[:])},
-		{"bannedForms", bannedTestSum(bannedForms[:])},
+		{"bannedFormsData", bannedTestSum([]byte(bannedFormsData))},
 		{"bannedBloom", bannedTestSum(bannedBloom[:])},
 		{"bannedByteClasses", bannedTestSum(bannedByteClasses[:])},
 		{"bannedCells", bannedTestSum(bannedCells[:])},
 		{"bannedMeaningStarts", bannedTestSum(bannedMeaningStarts[:])},
 		{"bannedMeanings", bannedTestSum(bannedMeanings[:])},
 		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:])},
-		{"bannedWordRuns", bannedTestSum(bannedWordRuns[:])},
+		{"bannedWordRunsData", bannedTestSum([]byte(bannedWordRunsData))},
 		{"bannedKeyOwners", bannedTestSum(bannedKeyOwners[:])},
 	} {
 		if table.sum != bannedTestRecorded.tables[i] {

@@ -60,7 +60,10 @@ func (e *emitter) bindWordChars() {
 		changes = append([]rune{0}, changes...)
 	}
 	e.Column(&s.WordBytes, pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) }))
-	e.Column(&s.WordRuns, pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) }))
+	runs := e.Column(&s.WordRuns, pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) }))
+	if e.Options().Disguise() != "" { // that search asks only at its candidates
+		runs.Shorten(0)
+	}
 }
 
 func (e *emitter) bindEngine() {

@@ -15,25 +15,22 @@ import (
 func BindClasses(b *setting.Binder, into *matcher.Classes, a *alphabet.Alphabet, scale int) {
 	b.Column(&into.ByteClasses, pack.Values(256, func(i int) int { return int(a.Symbol(rune(i))) * scale })).Note = scaleNote(scale)
 	if b.Flag(&into.ByChars, a.Chars); a.Chars {
-		bindLetters(b, &into.Letters, a.Runs, scale, false)
+		bindLetters(b, &into.Letters, a.Runs, scale)
 	}
 }
 
-// BindLetters gives the class of each character. Classes that are scattered all over Unicode are packed, to keep them short.
-func BindLetters(b *setting.Binder, into *matcher.Letters, runs []alphabet.Run, scattered bool) {
-	bindLetters(b, into, runs, 1, scattered)
+// BindLetters gives the class of each character.
+func BindLetters(b *setting.Binder, into *matcher.Letters, runs []alphabet.Run) {
+	bindLetters(b, into, runs, 1)
 }
 
-func bindLetters(b *setting.Binder, into *matcher.Letters, runs []alphabet.Run, scale int, scattered bool) {
+func bindLetters(b *setting.Binder, into *matcher.Letters, runs []alphabet.Run, scale int) {
 	last := runs[len(runs)-1]
 	limit := int(last.Lo+64) &^ 63
 	setting.Hex(b, &into.ClassLimit, rune(limit))
 	b.Int(&into.LastClass, int(last.Symbol)*scale)
 	var index, blocks []int
 	numbers := map[[64]int]int{}
-	if scattered { // the commonest block gets a number that is printable
-		numbers[[64]int{}], blocks = 0, make([]int, 64)
-	}
 	for first := 0; first < limit; first += 64 {
 		var block [64]int
 		for i := range block {
@@ -47,10 +44,8 @@ func bindLetters(b *setting.Binder, into *matcher.Letters, runs []alphabet.Run, 
 		}
 		index = append(index, numbers[block])
 	}
-	indexTable, blockTable := b.Column(&into.ClassIndex, index), b.Column(&into.ClassBlocks, blocks)
-	if blockTable.Note = scaleNote(scale); scattered {
-		indexTable.MaxArray, blockTable.MaxArray = 0, 0
-	}
+	b.Column(&into.ClassIndex, index)
+	b.Column(&into.ClassBlocks, blocks).Note = scaleNote(scale)
 }
 
 func scaleNote(scale int) string {

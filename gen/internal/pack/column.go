@@ -25,9 +25,13 @@ type Table struct {
 	Note     string   // a sentence to add to its comment
 	Formula  bool     // a column takes no room if its entries are equal, or count up from -1
 
+	short bool // see Shorten
 	store func(suffix, doc string) index
 	at    index
 }
+
+// Shorten gives up some speed for less source, in a column of more than so many entries.
+func (t *Table) Shorten(entries int) { t.MaxArray, t.short = entries, true }
 
 // An index returns the Go expression for an entry of a table.
 type index func(i string) string
@@ -53,7 +57,11 @@ func (s *Set) Column(values []int) *Table {
 			return func(i string) string { return i + " - 1" }
 		}
 		// An entry that is never read may be -1.
-		return s.column(suffix, doc, Values(len(values), func(i int) uint64 { return uint64(max(values[i], 0)) }), t.Rows, t.MaxArray)
+		entries := Values(len(values), func(i int) uint64 { return uint64(max(values[i], 0)) })
+		if t.short && !s.Embed && len(entries) > t.MaxArray && Width(slices.Max(entries)) > 1 {
+			return s.digits(suffix, doc, entries)
+		}
+		return s.column(suffix, doc, entries, t.Rows, t.MaxArray)
 	}
 	return t
 }

@@ -38,7 +38,7 @@ func (p *plan) Bind(b *setting.Binder) {
 
 func bindTerms(b *setting.Binder, dict *alphabet.Dictionary) {
 	s := &b.Approximate
-	machine.BindLetters(b, &s.Term, dict.Runs, false)
+	machine.BindLetters(b, &s.Term, dict.Runs)
 	terms, starts := []int(nil), []int{0}
 	for _, word := range dict.Words {
 		terms = append(terms, pack.Ints(word)...)

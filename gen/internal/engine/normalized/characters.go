@@ -60,9 +60,8 @@ func (t *tables) tabulate() {
 
 	t.Classes = []Class{{Pieces: []int{isItself}}}
 	numbers := map[string]alphabet.Symbol{fmt.Sprint(t.Classes[0]): 0}
-	for i, letter := range edges[:len(edges)-1] {
-		c := t.classOf(letter)
-		name := fmt.Sprint(c)
+	for i, c := range t.mergedClasses(edges) {
+		letter, name := edges[i], fmt.Sprint(c)
 		if _, known := numbers[name]; !known {
 			numbers[name], t.Classes = alphabet.Symbol(len(t.Classes)), append(t.Classes, c)
 		}
@@ -72,6 +71,7 @@ func (t *tables) tabulate() {
 			t.Runs = append(t.Runs, alphabet.Run{Lo: letter, Hi: edges[i+1] - 1, Symbol: numbers[name]})
 		}
 	}
+	t.sortClasses()
 }
 
 // survey notes what the list can reach, given a letter of each kind.

@@ -7,7 +7,6 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/engine"
 	"github.com/dictgen/dictgen/gen/internal/engine/literal"
-	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/internal/setting"
@@ -117,7 +116,7 @@ func (t *tables) bindCharacters(b *setting.Binder) {
 	b.Flag(&p.StartsOnMark, t.StartsOnMark)
 	b.Flag(&p.SplitsHangul, t.SplitsHangul)
 	b.Flag(&p.KeepsInvalid, t.KeepsInvalid)
-	machine.BindLetters(b, &p.Plain, t.Runs, true)
+	bindTrie(b, t.Runs)
 
 	var kinds, forms, meanings, standards []int
 	formStarts, meaningStarts := []int{0}, []int{0}
@@ -127,8 +126,8 @@ func (t *tables) bindCharacters(b *setting.Binder) {
 		formStarts, meaningStarts = append(formStarts, len(forms)), append(meaningStarts, len(meanings))
 	}
 	b.Column(&p.Kinds, kinds)
-	b.Column(&p.Forms, forms)
-	b.Column(&p.FormStarts, formStarts)
+	b.Column(&p.Forms, forms).Shorten(longTable)
+	b.Column(&p.FormStarts, formStarts).Shorten(longTable)
 	if b.Flag(&p.HasAlike, slices.Max(standards) > 0); p.HasAlike {
 		b.Column(&p.Meanings, meanings)
 		b.Column(&p.MeaningStarts, meaningStarts)

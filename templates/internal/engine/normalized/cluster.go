@@ -4,7 +4,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/templates/internal/input"
-	"github.com/dictgen/dictgen/templates/internal/machine"
 )
 
 // The kinds of character.
@@ -15,8 +14,13 @@ const (
 	kindSyllable  = 8 // its plain form is that of its jamo
 )
 
-//dictgen:inline
-func classOfChar(letter rune) int { return machine.Class(&Plan.Plain, letter) }
+// classOfChar returns the class of a character. Equal blocks and pages are stored once.
+func classOfChar(letter rune) int {
+	if letter >= Plan.CharLimit {
+		return Plan.LastCharClass
+	}
+	return Plan.CharClasses[Plan.CharBlocks[Plan.CharPages[int(letter>>9)]<<6|int(letter>>3&63)]<<3|int(letter&7)]
+}
 
 // plainChar is one character of a plain form. From its lowest bit it has
 // three flags, six bits for its place in the order of marks, and the character.
@@ -25,7 +29,7 @@ type plainChar int32
 const (
 	isMark     = 1 // it belongs to the character before it
 	matchesRun = 2 // in a pattern, it matches a run of itself
-	isItself   = 4 // in a table, it stands for whichever character was looked up
+	isItself   = 4 // in a table, it has the difference from the character that was looked up
 )
 
 func (p plainChar) letter() rune { return rune(p >> 9) }
@@ -45,7 +49,7 @@ func (p plainChar) spell(out []byte) []byte {
 func plainCharAt(i int, letter rune) plainChar {
 	p := plainChar(Plan.Forms[i])
 	if p&isItself != 0 {
-		p |= plainChar(letter << 9)
+		p = (p + plainChar(letter<<9)) & (1<<30 - 1)
 	}
 	return p
 }

@@ -7,7 +7,6 @@ package normalized
 
 import (
 	"github.com/dictgen/dictgen/templates/internal/input"
-	"github.com/dictgen/dictgen/templates/internal/machine"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
 )
 
@@ -52,7 +51,14 @@ type Settings struct {
 	// SkeletonPairs gives the skeleton of each character of two bytes, if that is a letter of the list and as long.
 	SkeletonPairs []int
 
-	Plain machine.Letters
+	CharLimit     rune // the characters from this on have LastCharClass
+	LastCharClass int
+	// CharPages gives the page for each 512 characters.
+	CharPages []int
+	// CharBlocks gives the block for each 8 characters, in pages of 64.
+	CharBlocks []int
+	// CharClasses gives the classes of characters, in blocks of 8.
+	CharClasses []int
 	// Kinds gives the kind of each class of characters, as of Unicode 15.0.0.
 	Kinds []int
 	// Forms gives the plain form of each class, end to end.
