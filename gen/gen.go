@@ -7,7 +7,11 @@ package gen
 
 import (
 	"fmt"
+	"go/parser"
+	"go/token"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/emit"
@@ -71,6 +75,9 @@ func Generate(s spec.Spec) (*Output, error) {
 	if err := lower.Files(files, source.Name(s.Name), s.Go); err != nil {
 		return nil, err
 	}
+	if err := checkImports(&s, files); err != nil {
+		return nil, err
+	}
 	err = out.add(&s, files)
 	if testData != nil {
 		out.Files = append(out.Files, File{s.Companion(spec.TestDataSuffix), testData})
@@ -85,6 +92,25 @@ func checksums(tables []pack.Stored) (sums []record.Table) {
 		}
 	}
 	return sums
+}
+
+// checkImports refuses a name that one of the files imports. A matcher that does without the package may have its name.
+func checkImports(s *spec.Spec, files []specialize.File) error {
+	for _, file := range files {
+		if !strings.HasSuffix(file.Suffix, ".go") {
+			continue
+		}
+		syntax, err := parser.ParseFile(token.NewFileSet(), s.Companion(file.Suffix), file.Content, parser.ImportsOnly)
+		if err != nil {
+			return fmt.Errorf("%w, which is a fault in dictgen", err)
+		}
+		for _, imported := range syntax.Imports {
+			if importPath := strings.Trim(imported.Path.Value, `"`); imported.Name == nil && path.Base(importPath) == s.Name {
+				return fmt.Errorf("the name %q hides the package %s, which the generated code imports under these flags; give another -name", s.Name, importPath)
+			}
+		}
+	}
+	return nil
 }
 
 // add takes in the files, which must between them declare all that they need but the user's type.

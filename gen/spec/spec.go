@@ -58,6 +58,8 @@ type List struct {
 }
 
 // reserved are the names that generated code needs for itself, beside Go's predeclared ones.
+// The list must not grow, or a name in use would stop working. The generator refuses
+// the name of any other package only for a matcher that imports it.
 var reserved = []string{
 	"_", "init", "main", "atomic", "automaton", "bits", "bytes", "cmp", "errors", "fmt", "fnv", "hex", "io", "iotest", "iter",
 	"math", "os", "sha256", "slices", "strconv", "strings", "testing", "unicode", "unsafe", "utf8",
