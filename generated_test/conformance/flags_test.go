@@ -85,6 +85,7 @@ var drawn = map[string]struct {
 	"-tables":     {30, oneOf("embed")},
 	"-go":         {30, oneOf("1.18 1.20 1.21 1.22")},
 	"-tests":      {60, oneOf("live none")},
+	"-stale":      {20, oneOf("fail log")},
 	"-tags":       {20, oneOf("!absent")},
 	"-header":     {20, oneOf("licence.txt")},
 	"-value-type": {20, oneOf("int uint16")},
@@ -93,25 +94,47 @@ var drawn = map[string]struct {
 }
 
 // together are the other flags: those that say where the output goes or how a list is laid out, and those that generate nothing.
-var together = strings.Fields("-name -o -package -format -column -label-column -delimiter -comment -skip -check -version")
+var together = strings.Fields("-name -o -package -format -column -label-column -flags-column -allow-column -pairs -delimiter -comment -skip -check -version")
 
 // list returns the patterns and their labels in some format, and adds the flags that it needs.
 func (c *commandLine) list() []byte {
-	var text strings.Builder
-	shape := c.IntN(4)
-	maps.Copy(c.flags, []map[string]string{
-		{},
-		{"-format": "csv", "-column": "what", "-label-column": "1", "-skip": "1"},
-		{"-format": "jsonl", "-column": "rule.text", "-label-column": "id"},
-		{"-delimiter": "=>", "-comment": "//"},
-	}[shape])
-	text.WriteString([]string{"", "a title\nid,what\n", "", "// a comment\n"}[shape])
+	const inLines, inCSV, inJSONLines, delimited, inPairs = 0, 1, 2, 3, 4
+	layouts := []struct {
+		flags           map[string]string
+		head, row, tail string // a row is given the pattern, the same in JSON, the label and the expression's flags
+	}{
+		inLines:     {nil, "", "%[1]s\t%[3]s\n", ""},
+		inCSV:       {map[string]string{"-format": "csv", "-column": "what", "-label-column": "1", "-skip": "1"}, "a title\nid,what,how\n", "%[3]s,%[1]s,%[4]s\n", ""},
+		inJSONLines: {map[string]string{"-format": "jsonl", "-column": "rule.text", "-label-column": "id"}, "", `{"rule": {"text": %[2]s}, "id": "%[3]s", "how": "%[4]s"}` + "\n", ""},
+		delimited:   {map[string]string{"-delimiter": "=>", "-comment": "//"}, "// a comment\n", "%[1]s=>%[3]s\n", ""},
+		inPairs:     {map[string]string{"-format": "go", "-pairs": ""}, "package p\n\nvar pairs = []string{\n", "\t%[2]s, %[3]q,\n", "}\n"},
+	}
+	shape := c.IntN(len(layouts))
+	layout := layouts[shape]
+	maps.Copy(c.flags, layout.flags)
+	var how string
+	if (shape == inCSV || shape == inJSONLines) && (c.Rules.Regexp || c.IntN(10) == 0) {
+		c.flags["-flags-column"], how = "how", "i"
+	}
+	text := []byte(layout.head)
 	for i, pattern := range c.Patterns {
 		quoted, _ := json.Marshal(pattern)
-		fmt.Fprintf(&text, []string{"%s\t%s\n", "%[2]s,%[1]s\n", `{"rule": {"text": %s}, "id": "%s"}` + "\n", "%s=>%s\n"}[shape],
-			[]string{pattern, pattern, string(quoted), pattern}[shape], c.Labels[i])
+		text = fmt.Appendf(text, layout.row, pattern, quoted, c.Labels[i], how)
+		if how != "" {
+			c.Patterns[i] = "(?" + how + ")" + pattern
+		}
 	}
-	return []byte(text.String())
+	return append(text, layout.tail...)
+}
+
+// allowList returns the allowed phrase in some format, and adds the flags that it needs.
+func (c *commandLine) allowList(name string) []byte {
+	if c.IntN(2) == 0 {
+		c.flags["-allow"] = name + "-allowed.txt"
+		return []byte(c.Rules.Allow[0])
+	}
+	c.flags["-allow"], c.flags["-allow-column"] = name+"-allowed.csv", "phrase"
+	return []byte("why,phrase\nharmless," + c.Rules.Allow[0] + "\n")
 }
 
 // newCommandLine has patterns that suit every strategy, so that only flags can be the reason for a refusal.
@@ -184,8 +207,8 @@ func TestFlagsInCombination(t *testing.T) {
 		c.Name = fmt.Sprint("draw ", i)
 		batch.Write(name+".txt", c.list())
 		if c.Rules.Allow != nil {
-			c.flags["-allow"] = name + "-allowed.txt"
-			batch.Write(c.flags["-allow"], []byte(c.Rules.Allow[0]))
+			allowed := c.allowList(name)
+			batch.Write(c.flags["-allow"], allowed)
 		}
 		args := append(c.arguments(), "-name", name, "-o", strings.ToLower(name)+"_gen.go", "-package", "matchers", name+".txt")
 		if out, err := batch.Command(dictgen, args...).CombinedOutput(); err != nil {
