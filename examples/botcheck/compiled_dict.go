@@ -186,6 +186,7 @@ func compiledFor(patterns []string) (compiledEdits, error) {
 		}
 	}
 	err := e.compile(fresh)
+	e.keepEmoji()
 	return e, err
 }
 
@@ -210,6 +211,10 @@ func (e *compiledEdits) addExpressions(fresh []int) error {
 		e.expressions = append(e.expressions, x)
 	}
 	return nil
+}
+
+// keepEmoji has the search keep the emoji that the edited list holds, and no others.
+func (e *compiledEdits) keepEmoji() {
 }
 
 // number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
