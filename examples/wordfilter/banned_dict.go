@@ -2,13 +2,11 @@
 
 //go:build go1.23
 
-// The search automaton has 35 states before minimization and 23 after (for match lengths). Back
-// end: acyclic; it is started afresh at each offset that may begin a match, so it needs no
-// failure links and patterns share their endings.
+// The search automaton has 35 states before minimization and 29 after (for match lengths). Back
+// end: table; it reads much of a text, and a whole table fits the budget.
 // The allow automaton has 75 states before minimization and 75 after (for pattern numbers). Back
-// end: table; a whole table is small.
-// Strategy: shiftor; one hash would pass too many starts, so each start is judged by several
-// hashes of 2 bytes.
+// end: compact; it reads little of a text, so failure links keep it small at little cost.
+// Strategy: walk; the other tables leave no room for a prefilter.
 // Text is compared with the patterns in its plain form.
 // The automaton searches the text's skeleton, a coarser form, to say where that is worth doing.
 
@@ -525,8 +523,8 @@ func bannedMayHide[T bannedText](text T) bool {
 }
 
 func bannedHasCandidate[T bannedText](skeleton T) bool {
-	return !(len(skeleton) < 2 || len(skeleton) <= bannedShort && !bannedMayOccur(skeleton)) &&
-		!bannedVisitCandidates((&bannedDafsaSearch[T]{text: skeleton}).text, bannedYield(func(BannedMatch) bool { return false }))
+	return len(skeleton) >= 2 &&
+		!(&bannedAhoCorasick[T]{text: skeleton}).walk(len(skeleton), bannedYield(func(BannedMatch) bool { return false }))
 }
 
 // bannedCandidateSet has a bit for each offset in a skeleton at which an occurrence may start.
@@ -536,7 +534,7 @@ func (starts *bannedCandidateSet) add(at int) { starts[at>>6] |= 1 << (at & 63) 
 
 // bannedFindCandidates adds those that lie before limit.
 func bannedFindCandidates[T bannedText](skeleton T, limit int, starts *bannedCandidateSet) {
-	bannedVisitCandidates((&bannedDafsaSearch[T]{text: skeleton}).text, bannedYield(func(m BannedMatch) bool {
+	(&bannedAhoCorasick[T]{text: skeleton}).walk(len(skeleton), bannedYield(func(m BannedMatch) bool {
 		if m.Start < limit {
 			starts.add(m.Start)
 		}
@@ -1230,219 +1228,46 @@ func (s *bannedNormalizer[T]) roleAfter(at int) (role, end int) {
 
 const bannedMaxBytes = 5 // no literal is found in more
 
-// bannedDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
-type bannedDafsaSearch[T bannedText] struct {
-	text T
+// bannedAhoCorasick is one pass over a text.
+type bannedAhoCorasick[T bannedText] struct {
+	text  T
+	pos   int // of the automaton
+	state int // after text[:pos]
 }
 
-func bannedVisitCandidates[T bannedText](text T, sink bannedYield) bool {
-	var blocks [16]bannedBlock
-	for from, chunk := 0, bannedFirstChunk; from <= len(text)-2; chunk = min(2*chunk, bannedLastChunk) {
-		n, next := bannedCandidates(text, from, chunk, blocks[:])
-		for _, block := range blocks[:n] {
-			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !bannedVisit(text, start, sink) {
-					return false
-				}
-			}
-		}
-		from = next
-	}
-	return true
+// bannedGiveOutputs gives what ends in an accepting state, the longest first.
+func bannedGiveOutputs[T bannedText](text T, end, state int, sink bannedYield) bool {
+	node := bannedOutput(state)
+	return sink(BannedMatch{Start: end - int(bannedLengths[node]), End: end})
 }
 
-// bannedVisit gives the occurrences that start at an offset, the shortest first.
-//
-// A state is an offset in a table of cells. Its edge for a class of letters is the cell that far on, if
-// that names the class. Patterns share the states of their endings, and are told apart by their ranks.
-func bannedVisit[T bannedText](text T, start int, sink bannedYield) bool {
-	state, end := 1, start
-	for state != 0 && end < len(text) {
-		var class int
-		class, end = int(bannedByteClasses[text[end]]), end+1
-		state += class
-		cell := uint64(bannedCells[state])
-		if int(cell&0x1f) != class {
-			break
-		}
-		state = int(cell >> 6)
-		if cell&0x20 == 0 {
-			continue
-		}
-		if !sink(BannedMatch{Start: start, End: end}) {
+// walk runs the automaton to limit, and gives what ends on the way.
+func (s *bannedAhoCorasick[T]) walk(limit int, sink bannedYield) bool {
+	text, pos, state := s.text[:limit], s.pos, s.state
+	for pos < len(text) {
+		state = bannedStep(state, rune(text[pos]))
+		pos++
+		if bannedAccepts(state) && !bannedGiveOutputs(s.text, pos, state, sink) {
 			return false
 		}
 	}
+	s.pos, s.state = pos, state
 	return true
 }
 
-// Text is searched in chunks that double in size, so that stopping early saves work.
-const bannedFirstChunk, bannedLastChunk = 256, 16 << 10
-
-// bannedBlock has a bit for each of 64 offsets, which is set if a pattern may start there.
-type bannedBlock struct {
-	at     int
-	starts uint64
+// bannedStep returns the state that follows state on a letter.
+func bannedStep(state int, letter rune) int {
+	return int(bannedTransitions[int(bannedByteClasses[byte(letter)])+state])
 }
 
-// bannedCandidates runs the prefilter on the starts in [from, next), about a chunk of them, and stores the n blocks in which any pass.
-func bannedCandidates[T bannedText](text T, from, chunk int, blocks []bannedBlock) (n, next int) {
-	if len(text)-from > bannedShort {
-		n, next = bannedShiftOrStage(text, from, from+min(chunk, len(text)-from-bannedReach), blocks)
-		n = bannedSecondStage(text, blocks[:n])
-	} else {
-		n, next = bannedShortCandidates(text[from:], blocks)
-		for i := range blocks[:n] {
-			blocks[i].at += from
-		}
-		next += from
-	}
-	return n, next
+// bannedAccepts reports whether state accepts.
+func bannedAccepts(state int) bool {
+	return state >= 23
 }
 
-// bannedShortCandidates runs the prefilter on the starts in [0, next) of a short text.
-func bannedShortCandidates[T bannedText](text T, blocks []bannedBlock) (n, next int) {
-	limit := len(text) - 1
-	return bannedShortGramStage(text, limit, blocks)
-}
-
-// bannedMayOccur reports whether the prefilter finds any candidate in a short text.
-func bannedMayOccur[T bannedText](text T) bool {
-	var first [1]bannedBlock
-	n, _ := bannedShortGramStage(text, len(text)-1, first[:])
-	return n > 0
-}
-
-// bannedTrimBlock drops the starts from limit on.
-func bannedTrimBlock(block *bannedBlock, limit int) {
-	block.starts &= 1<<(limit-block.at) - 1
-}
-
-// bannedShiftOrStage is the prefilter's first stage. It judges the starts in [from, next), and stores the n blocks in which any pass.
-// A gram's entry says, for each of the last few starts, whether some pattern could have the gram there.
-// Entries are shifted so that their starts line up, and a start passes if they all agree.
-func bannedShiftOrStage[T bannedText](text T, from, limit int, blocks []bannedBlock) (n, next int) {
-	verdicts := uint64(0x7777777) // the starts before from are refused
-	next = from - 7
-	for w := text[from : limit+26]; len(w) > 19 && uint64(n) < uint64(len(blocks)); w, next = w[16:], next+16 {
-		verdicts |= bannedGram(bannedHash(w[0:])) | bannedGram(bannedHash(w[1:]))<<4 | bannedGram(bannedHash(w[2:]))<<8 |
-			bannedGram(bannedHash(w[3:]))<<12 | bannedGram(bannedHash(w[4:]))<<16 | bannedGram(bannedHash(w[5:]))<<20 |
-			bannedGram(bannedHash(w[6:]))<<24 | bannedGram(bannedHash(w[7:]))<<28
-		starts := verdicts & 0xffffffff
-		verdicts >>= 32
-		verdicts |= bannedGram(bannedHash(w[8:])) | bannedGram(bannedHash(w[9:]))<<4 | bannedGram(bannedHash(w[10:]))<<8 |
-			bannedGram(bannedHash(w[11:]))<<12 | bannedGram(bannedHash(w[12:]))<<16 | bannedGram(bannedHash(w[13:]))<<20 |
-			bannedGram(bannedHash(w[14:]))<<24 | bannedGram(bannedHash(w[15:]))<<28
-		starts = (starts | verdicts<<32) ^ 0x7777777777777777
-		verdicts >>= 32
-		blocks[n] = bannedBlock{next, starts}
-		n += bannedOneIf(starts != 0)
-	}
-	bannedMergeBuckets(blocks[:n])
-	return n, next
-}
-
-// bannedMergeBuckets leaves one bit for each start, which had one for each of four buckets of patterns.
-func bannedMergeBuckets(blocks []bannedBlock) {
-	for i := range blocks {
-		x := blocks[i].starts
-		x = (x | x>>1 | x>>2 | x>>3) & 0x1111111111111111
-		x = (x | x>>3) & 0x0303030303030303
-		x = (x | x>>6) & 0x000F000F000F000F
-		blocks[i].starts = x * 0x0001001001001000 >> 48
-	}
-}
-
-// bannedHash returns the place in the table for the gram that starts w.
-func bannedHash[T bannedText](w T) int {
-	return int(bannedLoad32(w) & 0x1fff)
-}
-
-// bannedSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
-func bannedSecondStage[T bannedText](text T, blocks []bannedBlock) (n int) {
-	if len(text) < 8 {
-		return len(blocks)
-	}
-	for _, block := range blocks {
-		var kept uint64
-		for starts := block.starts; starts != 0; starts &= starts - 1 {
-			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
-			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			var low, high uint64
-			if start+16 <= len(text) {
-				w := text[start : start+16]
-				low, high = bannedLoad64(w), bannedLoad64(w[8:])
-			} else {
-				low, high = bannedLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), bannedLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
-			}
-			hash := (low&^0xffffffffffff0000*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
-			slot := hash >> 12
-			word := bannedBloom[slot]
-			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
-		}
-		blocks[n] = bannedBlock{block.at, kept}
-		n += bannedOneIf(kept != 0)
-	}
-	return n
-}
-
-const bannedReach = 48 // the prefilter reads fewer bytes past a start
-
-const bannedShort = 192 // a text up to this long is prefiltered in one call
-
-const bannedShortBytes = 19 // a block of a short text reads this many
-
-// bannedShortGramStage runs both stages on the starts in [0, next) of a short text, and stores the n blocks in which any before limit pass.
-func bannedShortGramStage[T bannedText](text T, limit int, blocks []bannedBlock) (n, next int) {
-	last := len(text) - bannedShortBytes
-	if last < 0 {
-		var padded [bannedShortBytes]byte
-		copy(padded[:], text)
-		n, next = bannedShortGramStage(padded[:], limit, blocks)
-		return n, min(next, len(text))
-	}
-	verdicts := uint64(0x7777777)
-	for at := 0; next < last+16; at = next {
-		if at > last { // the last block overlaps the one before
-			verdicts, at = ((verdicts+1)<<(4*(at-last)&63)-1)&0x7777777777777777, last
-		}
-		w := text[at : at+bannedShortBytes]
-		verdicts |= bannedGram(bannedHash(w[0:])) | bannedGram(bannedHash(w[1:]))<<4 | bannedGram(bannedHash(w[2:]))<<8 |
-			bannedGram(bannedHash(w[3:]))<<12 | bannedGram(bannedHash(w[4:]))<<16 | bannedGram(bannedHash(w[5:]))<<20 |
-			bannedGram(bannedHash(w[6:]))<<24 | bannedGram(bannedHash(w[7:]))<<28
-		starts := verdicts & 0xffffffff
-		verdicts >>= 32
-		verdicts |= bannedGram(bannedHash(w[8:])) | bannedGram(bannedHash(w[9:]))<<4 | bannedGram(bannedHash(w[10:]))<<8 |
-			bannedGram(bannedHash(w[11:]))<<12 | bannedGram(bannedHash(w[12:]))<<16 | bannedGram(bannedHash(w[13:]))<<20 |
-			bannedGram(bannedHash(w[14:]))<<24 | bannedGram(bannedHash(w[15:]))<<28
-		starts = (starts | verdicts<<32) ^ 0x7777777777777777
-		verdicts >>= 32
-		next = at + 16
-		if starts != 0 && bannedConfirm(text, bannedBlock{at - 7, starts}, limit, blocks[n:]) {
-			if n++; n == len(blocks) {
-				return n, next - 7
-			}
-		}
-	}
-	refused := ^(^verdicts & 0x7777777777777777)
-	tail := bannedLoad64(text[len(text)-8:])
-	refused |= bannedGram(int(tail >> 40 & 0x1fff))
-	refused |= bannedGram(int(tail>>48&0x1fff)) << 4
-	next -= 7
-	starts := ^refused & (1<<(4*max(limit-next, 0)&63) - 1)
-	if starts != 0 && bannedConfirm(text, bannedBlock{next, starts}, limit, blocks[n:]) {
-		n++
-	}
-	return n, len(text)
-}
-
-// bannedConfirm stores a block of the first stage in blocks[0], and reports whether a start before limit passes the second.
-func bannedConfirm[T bannedText](text T, block bannedBlock, limit int, blocks []bannedBlock) bool {
-	blocks[0] = block
-	bannedMergeBuckets(blocks[:1])
-	bannedTrimBlock(&blocks[0], max(limit, block.at))
-	bannedSecondStage(text, blocks[:1])
-	return blocks[0].starts != 0
+// bannedOutput returns the first node in the list of what ends in an accepting state, the longest first.
+func bannedOutput(state int) int {
+	return int(bannedOutputs[state-23])
 }
 
 // bannedAllowRead takes the automaton over the letter at an offset, and returns its next state and offset.
@@ -1453,18 +1278,58 @@ func bannedAllowRead[T bannedText](text T, state, at int) (int, int) {
 
 // bannedAllowStep returns the state that follows state on a letter.
 func bannedAllowStep(state int, letter rune) int {
-	return int(bannedAllowTransitions[bannedAllowClass(letter)+state])
+	// A state is the offset of its record, which starts with its kind, a capital if it accepts:
+	//
+	//	d: a target for each class
+	//	l: a fallback, a count, and then that many classes and their targets
+	//	c: a fallback and one class, whose target is the next record
+	//	o: the same, and that record follows its output
+	class := bannedAllowClass(letter)
+	for {
+		kind, body := bannedAllowStatesData[state]|0x20, state+1
+		if kind == 'd' {
+			return bannedUnpack2(bannedAllowStatesData, body+2*class)
+		}
+		first := bannedUnpack1(bannedAllowStatesData, body+2)
+		classes := body + 3
+		if kind != 'l' {
+			if first == class {
+				return classes + bannedOneIf(kind == 'o')
+			}
+		} else if i := bannedFindByte(bannedAllowStatesData, classes, first, class); i < first {
+			return bannedUnpack2(bannedAllowStatesData, classes+first+2*i)
+		}
+		state = bannedUnpack2(bannedAllowStatesData, body)
+	}
 }
 
 // bannedAllowAccepts reports whether state accepts.
 func bannedAllowAccepts(state int) bool {
-	return state >= 67
+	return bannedAllowStatesData[state] < 'a'
 }
 
 // bannedAllowOutput returns the first node in the list of what ends in an accepting state, the longest first.
 func bannedAllowOutput(state int) int {
-	return int(bannedAllowOutputs[state-67])
+	return bannedUnpack1(bannedAllowStatesData, state-1)
 }
+
+// bannedFindByte returns the place of class among the count at data[at:], or count or more.
+// It compares eight at once, and looks for the first zero byte in the difference.
+func bannedFindByte(data string, at, count, class int) int {
+	const ones = 0x0101010101010101
+	for i := 0; ; i += 8 {
+		difference := bannedLoad64(data[at+i:at+i+8]) ^ uint64(byte(class)^0x40)*ones
+		if zeros := (difference - ones) &^ difference & (0x80 * ones); zeros != 0 || i+8 >= count {
+			return i + bits.TrailingZeros64(zeros)/8
+		}
+	}
+}
+
+// bannedUnpack1 returns the number in one byte of a packed table.
+func bannedUnpack1(data string, at int) int { return int(data[at] ^ 0x40) }
+
+// bannedUnpack2 returns the number in two bytes of a packed table.
+func bannedUnpack2(data string, at int) int { return int(bannedLoad16(data[at:at+2])) ^ 0x4040 }
 
 // bannedAllowClass returns the class of a character. Equal blocks of 64 are stored once.
 func bannedAllowClass(letter rune) int {
@@ -1543,6 +1408,8 @@ type bannedYield func(BannedMatch) bool
 // bannedText can be searched.
 type bannedText interface{ string | []byte }
 
+func bannedLoad16[T bannedText](b T) uint16 { return uint16(b[1])<<8 | uint16(b[0]) }
+
 func bannedLoad32[T bannedText](b T) uint32 {
 	return uint32(b[3])<<24 | uint32(b[2])<<16 | uint32(b[1])<<8 | uint32(b[0])
 }
@@ -1613,12 +1480,6 @@ func bannedCharStart[T bannedText](text T, at int) int {
 	return max(at, 0)
 }
 
-// bannedGram reads the table of the prefilter's first stage.
-func bannedGram(i int) uint64 {
-	b := bannedGramData[4*i : 4*i+4]
-	return uint64(uint32(b[0]) | uint32(b[1])<<8 | uint32(b[2])<<16 | uint32(b[3])<<24)
-}
-
 // bannedCharBlocks gives the block for each 8 characters, in pages of 64.
 func bannedCharBlocks(i int) int {
 	b := bannedCharBlocksData[2*i : 2*i+2]
@@ -1649,119 +1510,33 @@ func bannedWordRuns(i int) int {
 	return int(b[0]&63) | int(b[1]&63)<<6 | int(b[2]&63)<<12 | int(b[3]&63)<<18
 }
 
-// bannedGramData holds the entries of bannedGram.
-const bannedGramData = "" + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dW\x00\x00d7\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dW\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00d7\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00$w" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00$w" +
-	bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00du\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dW\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00$w\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00ds\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dg\x00\x00dw\x00\x00d\x17\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00DW\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00ds" +
-	bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dr\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00ds\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00du\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00du\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Du\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dt\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dW\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00$v\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun + bannedGramRun + bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dv\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00Dw\x00\x00Dw\x00\x00dw\x00\x00dw\x00\x00`w\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00`w" +
-	bannedGramRun +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00d7\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw"
-
-// bannedGramRun is a stretch of the commonest entry in bannedGramData.
-const bannedGramRun = "" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw" +
-	"\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw\x00\x00dw"
+// bannedAllowStatesData holds the records of 75 states; see bannedAllowStep.
+// In bytes, a target takes 2 and a class 1; an output takes 1, and the count of open letters after the kind 0.
+const bannedAllowStatesData = "" +
+	"d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@\xd2A@@\x03@@@@@@@\xc6@@@\x89@@@@@" +
+	"@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@\x95A@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@" +
+	"@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@XB\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@\x1bB@@\x03@@@@@@@\xc6" +
+	"@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@" +
+	"\x0fA@@@@@@\xdeB@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@\xa1B@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@dC@@@@" +
+	"\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@'Cd@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@\xeaC@@@" +
+	"@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@\xadC\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@" +
+	"@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@pD@@@@d@@3D@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@" +
+	"LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@\xf6D@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@" +
+	"@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@\xb9D@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@" +
+	"@\x89@@@@@@@LA@@|E@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@?E@@LA@@@@@@@@@@@@@@@@\x0fA" +
+	"@@@@@@@@@@@@@@@@d@@\x82E@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@EF\x03@" +
+	"@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@\tF@@@@LA@@@@@@@@@" +
+	"@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@\xcdF@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@" +
+	"@@@@@@@\x03@@@@@@@\xc6@\x90F\x89@@@@@@@LA@@@@@@@@SG@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@\x16G\x89@@@@@@@LA" +
+	"@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@\xd9G@@\x0fA@@@@\x9cG@@@@@" +
+	"@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@_H@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@ED@@@@@@@@@@\x03@@@@@@@\xc6@@@" +
+	"\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@FD@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA" +
+	"@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@xH@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@\tH@@@@@@\x03@" +
+	"@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@\x1eH@@LA@@@@@@@@@" +
+	"@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@\xdfH@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@@@@@@@\x0fA@@@@@@@@@@@@@@@@d@@@" +
+	"@@@@@@@\x03@@@@@@@\xc6@@@\x89@@@@@@@LA@@@@@@@@@@\xf8H@@@@\x0fA@@@@@@@@@@@@@@@@c@@OcLAHc@@Lc@@Co@@OALLA@c@@Cc@@K" +
+	"o\x89@GDL@@@c@@Ic\xc6@Cc@@So@@KCL\x89@@c@@Hc@@Ac@@Ec@@Cc@@Qc\xa1BPc@@Ac@@Cc@@Mc@@Fc@@Ac@@Fc@@Nc@@Ho@@PBL@@@c" +
+	"@@Zc@@Wc@@_c@@Xo\x0fAWHL@@@c@@]c@@Yc@@Uc@@Xc\x0fAUo@@YGL@@@@@@@@@@@"
 
 // bannedOptionalBytes is 1 for the first bytes of the characters that may be read or dropped.
 var bannedOptionalBytes = [256]uint8{
@@ -2435,22 +2210,68 @@ const bannedFormsData = "" +
 	"@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@" +
 	"@@F@@@@F@@@@F@@@@F@@@@F@@@@D@@@@D@@@@D@@@@D@@@@D@@@@"
 
-// bannedBloom is the Bloom filter of the patterns' first bytes.
-var bannedBloom = [8]uint64{
-	0, 0x800020022080282, 0x40002, 0, 0x8002000000000, 0, 0x2000024000, 0x2000004010,
+// bannedByteClasses gives the class of each byte. Each is multiplied by the 29 states.
+var bannedByteClasses = [256]uint16{
+	97: 29, 0, 58, 87, 116, 0, 0, 145, 174, 0, 203, 0, 232, 261, 290, 319, 0, 348, 377, 406, 435, 0, 464, 136: 493,
+	144: 522, 159: 551, 209: 580, 240: 609,
 }
 
-// bannedByteClasses gives the class of each byte.
-var bannedByteClasses = [256]uint8{
-	97: 1, 0, 2, 3, 4, 0, 0, 5, 6, 0, 7, 0, 8, 9, 10, 11, 0, 12, 13, 14, 15, 0, 16, 136: 17, 144: 18, 159: 19, 209: 20,
-	240: 21,
+// bannedTransitions gives the next state. It has a row of 29 states for each of 22 classes.
+var bannedTransitions = [638]uint8{
+	// '\x00'-'`' 'b' 'f'-'g' 'j' 'l' 'q' ...
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'a'
+	0, 10, 11, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'c'
+	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
+	// 'd'
+	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
+	// 'e'
+	0, 0, 0, 12, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'h'
+	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
+	// 'i'
+	4, 4, 4, 4, 4, 13, 4, 4, 4, 4, 4, 4, 25, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 13,
+	// 'k'
+	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 28, 5, 5, 5, 5, 5, 5,
+	// 'm'
+	6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6,
+	// 'n'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'o'
+	0, 0, 0, 0, 23, 14, 0, 0, 10, 0, 0, 0, 0, 23, 0, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 10, 0, 14,
+	// 'p'
+	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
+	// 'r'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 's'
+	8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 26, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8, 8,
+	// 't'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 0, 0, 24, 24, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'u'
+	0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 'w'
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 0x88
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 22, 0, 27, 0, 0, 0, 0, 0, 0, 0,
+	// 0x90
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 0x9f
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 0xd1
+	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 19, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+	// 0xf0
+	9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9, 9,
 }
 
-// bannedCells holds the edges of the automaton.
-var bannedCells = [45]uint16{
-	0x16, 0x16, 0x16, 0x102, 0x243, 0x301, 0x1c5, 0xc6, 0x287, 0x2c8, 0x341, 0x3c4, 0x8b, 0x2a, 0x20d, 0x444, 0x306,
-	0x18f, 0x30a, 0x2d, 0x38a, 0x26, 0x155, 0x16, 0x493, 0x50c, 0x2e, 0x4ca, 0x2e, 0x29, 0x27, 0x16, 0x16, 0x5d1, 0x414,
-	0x30, 0x552, 0x16, 0x31, 0x16, 0x16, 0x16, 0x16, 0x16, 0x16,
+// bannedLengths gives the letters in each node's match.
+var bannedLengths = [5]uint8{
+	2, 2, 3, 4, 5,
+}
+
+// bannedOutputs gives the first node of each accepting state.
+var bannedOutputs = [6]uint8{
+	1, 2, 2, 2, 3, 4,
 }
 
 // bannedKeys gives the plain forms of any allowed phrases, and then of the patterns.
@@ -2577,127 +2398,12 @@ var bannedAllowClassIndex = [133]uint8{
 	6, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 7, 2, 2, 2, 8,
 }
 
-// bannedAllowClassBlocks gives the classes of letters, in blocks of 64. Each is multiplied by the 75 states.
-var bannedAllowClassBlocks = [576]uint16{
-	32: 75, 39: 150, 65: 225, 300, 375, 450, 525, 0, 600, 675, 750, 0, 825, 900, 0, 975, 1050, 0, 0, 1125, 1200, 1275,
-	1350, 0, 1425, 0, 1500, 97: 225, 300, 375, 450, 525, 0, 600, 675, 750, 0, 825, 900, 0, 975, 1050, 0, 0, 1125, 1200,
-	1275, 1350, 0, 1425, 0, 1500, 255: 1200, 272: 1575, 0, 1650, 0, 0, 1725, 282: 1800, 1875, 1950, 2025, 2100, 2175,
-	0, 0, 2250, 296: 2325, 304: 1575, 0, 1650, 0, 0, 1725, 314: 1800, 1875, 1950, 2025, 2100, 2175, 0, 0, 2250, 328: 2325,
-	384: 1650, 0, 2100, 0, 2250, 2250, 473: 2400, 554: 825,
-}
-
-// bannedAllowTransitions gives the next state. It has a row of 75 states for each of 33 classes.
-var bannedAllowTransitions = [2475]uint8{
-	// '\x00'-'\x1f' '!'-'&' '('-'@' 'F' 'J' 'M' ...
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// ' '
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 0, 0, 0, 22, 0, 0, 0, 0, 0, 0, 0, 0, 31, 0, 33, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 44, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 17, 0, 59, 0, 0, 0, 63, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0,
-	// '\''
-	0, 0, 0, 0, 0, 0, 0, 12, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'A' 'a'
-	0, 6, 0, 0, 9, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 36, 0, 0, 0, 0, 9, 0,
-	43, 0, 0, 0, 0, 0, 0, 0, 0, 0, 52, 0, 53, 0, 0, 0, 0, 0, 0, 0, 0, 0, 60, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 9, 0,
-	0, 0,
-	// 'B' 'b'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 23, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'C' 'c'
-	1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 49, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
-	// 'D' 'd'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 62, 0, 64, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'E' 'e'
-	0, 0, 7, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 7,
-	0, 0, 0, 0, 69, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'G' 'g'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 38, 0, 0, 41, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 66, 0, 0, 0, 0, 0, 0, 0, 0,
-	0,
-	// 'H' 'h'
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 37, 2, 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2,
-	// 'I' 'i'
-	0, 0, 0, 8, 0, 0, 0, 0, 0, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 24, 26, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 8, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 8, 0, 0, 0, 0,
-	// 'K' 'k' 'K'
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 42,
-	3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 70, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3,
-	3,
-	// 'L' 'l'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 18, 19, 0, 0, 0, 0, 67, 68, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 47, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0,
-	// 'N' 'n'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 21, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 32, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 61, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0,
-	// 'O' 'o'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 65, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'R' 'r'
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 35, 4, 4, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 71, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4,
-	4,
-	// 'S' 's' 'ſ'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 58, 0, 0, 0, 0, 0, 0, 0, 0, 0, 74, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'T' 't'
-	0, 0, 0, 0, 0, 0, 11, 0, 14, 0, 0, 0, 0, 0, 20, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 56, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0,
-	// 'U' 'u'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 29, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'W' 'w'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 30, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 48, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0,
-	// 'Y' 'y'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 25, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'А' 'а'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 34, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 51, 0, 0, 0, 0, 0, 0, 0, 0, 57, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0,
-	// 'В' 'в' 'ᲀ'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 27, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'Е' 'е'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 45, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 72, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'К' 'к'
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 54, 55, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5, 5,
-	// 'Л' 'л'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 46, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 73, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'М' 'м'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 39, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'Н' 'н'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 28, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'О' 'о' 'ᲂ'
-	0, 0, 0, 0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 10, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0,
-	// 'П' 'п'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 40, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'Т' 'т' 'ᲄ'-'ᲅ'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 16, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// 'Ш' 'ш'
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 50, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	// '’'
-	0, 0, 0, 0, 0, 0, 0, 13, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
-	0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0,
+// bannedAllowClassBlocks gives the classes of letters, in blocks of 64.
+var bannedAllowClassBlocks = [576]uint8{
+	32: 1, 39: 2, 65: 3, 4, 5, 6, 7, 0, 8, 9, 10, 0, 11, 12, 0, 13, 14, 0, 0, 15, 16, 17, 18, 0, 19, 0, 20, 97: 3, 4,
+	5, 6, 7, 0, 8, 9, 10, 0, 11, 12, 0, 13, 14, 0, 0, 15, 16, 17, 18, 0, 19, 0, 20, 255: 16, 272: 21, 0, 22, 0, 0, 23,
+	282: 24, 25, 26, 27, 28, 29, 0, 0, 30, 296: 31, 304: 21, 0, 22, 0, 0, 23, 314: 24, 25, 26, 27, 28, 29, 0, 0, 30,
+	328: 31, 384: 22, 0, 28, 0, 30, 30, 473: 32, 554: 11,
 }
 
 // bannedAllowLengths gives the letters in each node's match.
@@ -2708,11 +2414,6 @@ var bannedAllowLengths = [9]uint8{
 // bannedPhraseStems says at which ends each allowed phrase has a star.
 var bannedPhraseStems = [8]uint8{
 	3: 2,
-}
-
-// bannedAllowOutputs gives the first node of each accepting state.
-var bannedAllowOutputs = [8]uint8{
-	5, 6, 4, 3, 1, 8, 7, 2,
 }
 
 // bannedPatterns gives the patterns as they were listed.

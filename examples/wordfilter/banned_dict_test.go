@@ -36,10 +36,10 @@ var bannedTestRecorded = bannedTestRecording{
 		"a90e66575e4d9a83",
 	},
 	tables: []uint64{
-		0x5a3e194aff4ae04f, 0x2fcb497ad672728e, 0xee77c66c7c517d06, 0xe0fe62c491b220db, 0x1dac430c20e8ccc4, 0xc216a7696ed9ea12,
-		0xaf38f08a5f719149, 0xa85b34ca22285788, 0x09e9dbec21c82d6c, 0x8a74c1a643e92eb1, 0x6261d7debe7cff4d, 0x02deaa2b1a460c7e,
-		0xbaab6f9f37061af6, 0xf4e01f8ad5e14a39, 0x3c72d1d924f6ee45, 0xf736924ad8131633, 0xc570958e81da7b1d, 0x919fa584ce4a424d,
-		0x28642ae554d96aed, 0x7cb1b21868f4a4b7, 0x700f7b80033e3243, 0xd6cb584e158ae5c0, 0x8f6a31dd2d7b64ff, 0xb8d703dbe7ef459f,
+		0x5961754249dc1974, 0x2fcb497ad672728e, 0xee77c66c7c517d06, 0xe0fe62c491b220db, 0x1dac430c20e8ccc4, 0xc216a7696ed9ea12,
+		0xaf38f08a5f719149, 0xa85b34ca22285788, 0x09e9dbec21c82d6c, 0x8a74c1a643e92eb1, 0xb3c46c3d5d0fc762, 0x93b4a880dfc8ed35,
+		0x46c6863ed129cb05, 0xe606930b93ac1a09, 0xf4e01f8ad5e14a39, 0x3c72d1d924f6ee45, 0xf736924ad8131633, 0xc570958e81da7b1d,
+		0x919fa584ce4a424d, 0x28642ae554d96aed, 0xc830a66e65c5d1cf, 0xd6cb584e158ae5c0, 0x8f6a31dd2d7b64ff,
 	},
 	samples: []string{
 		"cat",
@@ -253,7 +253,7 @@ func bannedTestListDigest(data []byte) string {
 // bannedTestTables notices a changed entry even if no text here reaches it.
 func bannedTestTables(t testing.TB) {
 	for i, table := range []bannedTestTable{
-		{"bannedGramData", bannedTestSum([]byte(bannedGramData))},
+		{"bannedAllowStatesData", bannedTestSum([]byte(bannedAllowStatesData))},
 		{"bannedOptionalBytes", bannedTestSum(bannedOptionalBytes[:])},
 		{"bannedCharPages", bannedTestSum(bannedCharPages[:])},
 		{"bannedCharBlocksData", bannedTestSum([]byte(bannedCharBlocksData))},
@@ -263,9 +263,10 @@ func bannedTestTables(t testing.TB) {
 		{"bannedFormStartsData", bannedTestSum([]byte(bannedFormStartsData))},
 		{"bannedStandards", bannedTestSum(bannedStandards[:])},
 		{"bannedFormsData", bannedTestSum([]byte(bannedFormsData))},
-		{"bannedBloom", bannedTestSum(bannedBloom[:])},
 		{"bannedByteClasses", bannedTestSum(bannedByteClasses[:])},
-		{"bannedCells", bannedTestSum(bannedCells[:])},
+		{"bannedTransitions", bannedTestSum(bannedTransitions[:])},
+		{"bannedLengths", bannedTestSum(bannedLengths[:])},
+		{"bannedOutputs", bannedTestSum(bannedOutputs[:])},
 		{"bannedMeaningStarts", bannedTestSum(bannedMeaningStarts[:])},
 		{"bannedMeanings", bannedTestSum(bannedMeanings[:])},
 		{"bannedWordBytes", bannedTestSum(bannedWordBytes[:])},
@@ -273,10 +274,8 @@ func bannedTestTables(t testing.TB) {
 		{"bannedKeyOwners", bannedTestSum(bannedKeyOwners[:])},
 		{"bannedAllowClassIndex", bannedTestSum(bannedAllowClassIndex[:])},
 		{"bannedAllowClassBlocks", bannedTestSum(bannedAllowClassBlocks[:])},
-		{"bannedAllowTransitions", bannedTestSum(bannedAllowTransitions[:])},
 		{"bannedAllowLengths", bannedTestSum(bannedAllowLengths[:])},
 		{"bannedPhraseStems", bannedTestSum(bannedPhraseStems[:])},
-		{"bannedAllowOutputs", bannedTestSum(bannedAllowOutputs[:])},
 	} {
 		if table.sum != bannedTestRecorded.tables[i] {
 			t.Errorf("%s is not as it was generated; run go generate", table.name)

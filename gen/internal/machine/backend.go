@@ -116,7 +116,7 @@ func Form(c *planning.Context, role string, a *Automaton, wanted spec.Backend, r
 
 // Side gives a form to an automaton that reads little text, so that size counts for more than speed.
 func Side(c *planning.Context, role string, a *Automaton) (*Machine, error) {
-	const smallTable, denseBytes = 4 << 10, 2 << 10
+	const smallTable, denseBytes = 2 << 10, 2 << 10
 	switch {
 	case edges(a) <= tinySwitchEdges:
 		return Form(c, role, a, spec.Switch, "it has so few edges that code is the shortest form", denseBytes)

@@ -22,6 +22,7 @@ import (
 type search struct {
 	*planning.Context
 	minBytes, maxBytes int
+	cramped            bool // it has no room for a prefilter
 	inner              bool // its words are not the listed patterns
 
 	ahoCorasick *ahocorasick.Search
@@ -46,6 +47,17 @@ func Inner(c *planning.Context, words []string, fold automaton.Fold, contains, n
 		s.Methods |= spec.Contains
 	}
 	return planOwn(c, &s)
+}
+
+// Walking is like [Inner] for a search that has no room for a prefilter.
+func Walking(c *planning.Context, words []string) (engine.Engine, error) {
+	s := *c.Spec
+	s.Patterns, s.Rules, s.Methods, s.Strategy = words, automaton.Options{Match: automaton.Overlapping}, spec.Mask|spec.Contains, spec.Walk
+	e, err := planOwn(c, &s)
+	if err == nil {
+		e.(*search).cramped = true
+	}
+	return e, err
 }
 
 // Instead plans the search of a matcher whose patterns stand for some words.

@@ -61,6 +61,9 @@ func (s *search) strategy() spec.Strategy {
 }
 
 func (s *search) reason() string {
+	if s.cramped {
+		return "the other tables leave no room for a prefilter"
+	}
 	if s.Strategy != spec.AutoStrategy {
 		return "-strategy asks for it"
 	}

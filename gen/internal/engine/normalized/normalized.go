@@ -13,6 +13,8 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
+const fewLiterals = 64
+
 type search struct {
 	*tables
 	spec  *spec.Spec
@@ -36,7 +38,13 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error
 	if t.CopiesASCII && c.Rules.Fold != automaton.FoldNone {
 		fold = automaton.FoldASCII
 	}
-	if s.inner, err = literal.Inner(c, t.Literals, fold, true, false); err != nil {
+	// All of Unicode fills the budget of a short list, and making the skeleton costs as much as a walk over it.
+	if t.edits && len(t.Literals) <= fewLiterals && c.Strategy == spec.AutoStrategy && !c.SIMD && !t.CopiesASCII {
+		s.inner, err = literal.Walking(c, t.Literals)
+	} else {
+		s.inner, err = literal.Inner(c, t.Literals, fold, true, false)
+	}
+	if err != nil {
 		return nil, err
 	}
 	return s, nil
