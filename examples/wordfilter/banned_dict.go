@@ -595,10 +595,10 @@ const (
 
 // bannedClassOfChar returns the class of a character. Equal blocks and pages are stored once.
 func bannedClassOfChar(letter rune) int {
-	if letter >= 0xe1200 {
+	if letter >= 0xe1100 {
 		return 0
 	}
-	return bannedCharClasses(bannedCharBlocks(int(bannedCharPages[letter>>9])<<6|int(letter>>3&63))<<3 | int(letter&7))
+	return bannedCharClasses(bannedCharBlocks(int(bannedCharPages[letter>>8])<<5|int(letter>>3&31))<<3 | int(letter&7))
 }
 
 // bannedPlainChar is one character of a plain form. From its lowest bit it has
@@ -1544,371 +1544,118 @@ var bannedOptionalBytes = [256]uint8{
 }
 
 // bannedCharPages gives the page for each 512 characters.
-var bannedCharPages = [1801]uint8{
-	1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 27, 27, 27, 27,
-	27, 27, 27, 27, 27, 27, 27, 28, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27,
-	27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 29, 30, 31, 32, 33,
-	33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 33, 34, 124: 35, 36, 37, 38, 39, 40,
-	41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53, 54, 27, 55, 56, 151: 57, 27, 27, 58, 162: 27, 59, 180: 27, 60,
-	0, 61, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 62, 27, 27, 63, 215: 64, 65, 66, 222: 67, 231: 68, 69, 70, 71,
-	72, 73, 74, 0, 75, 76, 77, 78, 79, 80, 0, 81, 82, 83, 84, 85, 86, 87, 88, 0, 0, 27, 27, 27, 27, 27, 27, 27, 27,
-	27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27,
-	27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27,
-	27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 89, 27, 27, 27, 27, 27, 27, 27, 90,
-	91, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 92, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 27, 93, 380: 94,
-	95, 0, 0, 27, 27, 27, 27, 27, 27, 27, 27, 27, 96, 27, 27, 27, 27, 27, 27, 27, 97, 1792: 98, 99, 99, 99, 99, 99,
-	99, 99, 0,
+var bannedCharPages = [3601]uint8{
+	1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
+	32, 33, 34, 35, 36, 37, 38, 39, 40, 35, 41, 35, 42, 43, 44, 45, 46, 47, 48, 49, 50, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 51, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 52, 22, 53, 54, 55, 56, 57,
+	58, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59,
+	59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 59, 60, 249: 61, 62, 63, 64, 65, 66, 67, 68, 69, 70,
+	71, 72, 73, 22, 74, 75, 76, 77, 78, 79, 80, 81, 82, 83, 84, 85, 86, 87, 88, 89, 90, 91, 92, 93, 94, 95, 96, 97,
+	98, 22, 22, 22, 99, 100, 101, 303: 102, 22, 22, 22, 22, 103, 324: 22, 22, 104, 360: 22, 22, 105, 106, 0, 0, 107,
+	108, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 109, 22, 22, 22,
+	22, 110, 111, 431: 112, 22, 113, 114, 444: 115, 463: 116, 117, 118, 119, 120, 121, 122, 123, 124, 35, 35, 125, 479: 126,
+	127, 128, 129, 0, 130, 0, 0, 131, 132, 133, 0, 0, 134, 135, 136, 0, 137, 138, 139, 140, 141, 142, 143, 144, 145,
+	146, 147, 148, 512: 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 149, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 150, 151, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 152, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 153, 760: 154, 155, 156, 768: 22, 22, 22, 22, 22,
+	22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 157, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22, 22,
+	22, 22, 158, 3584: 159, 160, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 159, 0,
 }
 
 // bannedCharBlocksData packs the entries of bannedCharBlocks, six bits to a character.
 const bannedCharBlocksData = "" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@A@@@@@B@C@D@E@F@G@G@H@I@J@K@L@M@@@@@@@N@O@P@Q@R@S@T@U@V@W@X@Y@" +
-	"Z@[@\\@]@^@_@`@a@b@c@d@e@f@g@h@i@j@k@l@m@n@o@p@q@r@s@t@u@v@w@x@y@z@{@|@}@~@?@@AAABACADADADADADADA" +
-	"DADADADADADAEAFAGADAHAIAJAKAIAIALALALALALALALALAMANALALALALAOAPAQARASAG@TAUAVAWAXAYAZA[ACACA\\A]A" +
-	"^A_AG@`AG@G@aAbAcAdAeAfAgACAhACAiAjACACACAkACAlAmAnAoApAqArAsAtAuAvACAwACACAxAyAyAyAzA{ADADADADA" +
-	"|A}A~ALALALALA?A@B@@DADADAABBB@@CBIALADBEBDADADAFBGBLALA@@HBIBJBDADADADADADADADAKBDALBMBNBOB@@PB" +
-	"IAQBRBDADADASBTBUBVBDADADADADADADADADADAWBXBYB@@@@ZBDADADA[B\\B]BDADA^B_B`BaBIAbBDADADAcBDAdBDADA" +
-	"DAeBfBgBDADADADADAhBiBjBkBlBmBnBoBDADADADApBqBrBXBsBtBuBvB@@FBDAwBxByBDADAzB{B|B}B~B?B@CAC@@BCCC" +
-	"DCAByBDADAzBECFCGCHCICJC@@@@KC@@DCLCMCDADAzBNC|BOCPCQC@@AC@@RCSCDCxByBDADAzBNC|B}BTCUCVCAC@@WC@@" +
-	"XCYCZC[C\\CYCDA]C^C_C`C@@@@@@aCbCcCdCzBDADAzBDA|BeCfCgChCAC@@iCiCjCdCzBDADAzBkC|BlCmCnCoCAC@@pC@@" +
-	"oBdCzBDADADADAqCeCrCsCtCAC@@@@uCDCDAvCZBDADAMCwCvCxCyCzC@@@@{C@@|CDADADADADA}C~C?C@D@@AD@@@@@@@@" +
-	"[CBDDADACDDADDEDFDGD@@HD@@@@@@@@IDIAIAJD@@@@KDLDMDNDODPDDAQDRDSDTDUDVDWDXDYDXBZD[D\\DIAbC@@@@@@@@" +
-	"DADADADA]D^D_D`D@@aDWBbDcDdDeDDAfDgD@@hDiDiDiDiDjDkDDADADADADAlDDADADADADADADADADADADAmDnDoDoDoD" +
-	"oDoDoDoDoDoDoDoDoDoDoDoDoDoDoDoDDADADADADADADADADApDvCpDDADADADADApDDADADADApDvCpDDAvCDADADADADA" +
-	"DADApDDADADADADADADADAqDIArD@@@@DADAIARCsDsDsDsDsDsDsDsDsDsDtDuDFBDADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADAvDDADAwDDADABBDADADADADADADADADAxD|CQCDADAyDtCDADAzD@@DADAAC@@DAdC{D@@" +
-	"DADADADADADA|DXBXBXB}D~D@@@@@@@@IA?D@@@@DADADADADADADADADADADAQC@EDADADADAAEDADADADADADADADAuD@@" +
-	"DADADAvCXBBEXBCEDE@@DADADAuDEE@@DADADADADAFEDADADAGE@@HEIAIAIAIADADAIEJEDADADADADADAUDKELEXBMENE" +
-	"@@@@@@@@OEPELALALAQE@@@@@@@@@@@@RESETEDADADAUEVEWEEE@@aDIAXEYEbBZEDADADA[E\\E@@ZBDADADADA]EXB^E_E" +
-	"DADADADA`EXB_DaC@@aE@@ZBDADADAbEcEdEeEeEeEeEeEfEIA@@gEhEiEjEkElEDADADADADAmEnEoEpEqErEsEtEuEDAvE" +
-	"DADADAwExEyEzE{ELALALALALALALALA|E}E~E?E@FAFBFCFDFEFFFGFHFIFJFKFLFMFNFOFPFPFPFQFQF{@RFRFSFg@TFUF" +
-	"VFVFWFWFXFYFZF[F\\F\\F]F^F_F_F`FaFbFbFcFcFdFdFeFfFgFhFiFjFkFlFmFnFoFpFIAIAIAqFIArFIAsFIAtFuFuFvFwF" +
-	"xFyFzF{FIA|FIAIArD@@LALALALA}F@@~F?F@GAGBGCGDGEGFGGGHGIGJGKGJGLGMGNGOGPGIAQGIAIAIAIAIAIAIAIAIAIA" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIARGIASGIAIAIAIAIAIAIAIAIAIA" +
-	"IASGIAIAIAIAIAIAIATGIAIAIAUGVGWGIAIAIAIAbB@@@@@@IAbC@@@@XGYGZG[G\\G]G^G_G`G`GaGbGbGbGcGcGcGdG@@@@" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIARGeGIASGIAIAIAIAIAIAfGgGhGiGhGhGhGhGhGhGhGhGhGhGhGhGhG" +
-	"jGIAhGhGhGhGhGhGhGhGhGhGhGhGhGhGjGhGkGlGmGSGnGIAoGpGqGIArGIAPE@@@@@@sGIAmGIASGTGIAIAIAIAIAIAIAIA" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAtGIAIAIAIAIAIAIAIAIA" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIA" +
-	"uGIAIAnGIAIAIAIAIAIAvGIAIAIAwGIAIAIAxGIAIAIAIAIAIAIAIAIAIAIAIAIAyAyAyAyAyAyADADADADADADAyGzG{G|G" +
-	"CACACACACACACACACACACACA}G~G?G@HDADADADALCAHDADADADADADADABHrDCHDADAvC@@vCvCvCvCvCvCvCvCjBjBjBjB" +
-	"IAIAIAIAIAOEIAIAIAIAIAPE@@@@@@@@IAIAIADHIAIAIAIAIAIAIAIAIAIAEH@@FHGHHHIHJHKHLHMHNHOHPHQHRHSHTHUH" +
-	"VHWHXHYHZH[H\\H]H^H_H`H@@@@@@IAaHbHIAIAIArDcHdHeH|CfHgHhHiHjHkHlHDADAmHnHFBoHpHqHrHsHtHuHDADAvHwH" +
-	"aEDADADADADAxHyHzH{H|H|H}H~H?H@IAIBICIDIDADADADAIAIAIAIAaH@@DADAEIFIGIHIIIJIKILIMI@@NIOIPIQIRISI" +
-	"TIUIVIWIXIYIZI[I\\I]I^I_I`IaIbIcIdIeIfIgIhIiIjIkIlImInIoIpIqIrIsItIuIvIwIxIyIzI{I|I}I~I?I@JAJBJCJ" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADAIAIAIAIAIAIAIAIADADADADADADADADADADADADADADADADA" +
-	"DAEEIAIAIAIAIAIAbB@@DADADADADAbEDADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADJDADA@@EJ@@@@CACACACACAFJGJHJCACACAIJDADADADADADADADAuD@@JJ@@IAIAOEDAKJCALJCACACACACACACAMJNJ" +
-	"CAOJPJCACAQJRJCASJTJUJVJ@@@@WJXJYJZJDADA^D[JHERCDADADADADADA\\J@@]JDADADADADA`EXB^JHE@@@@jBjB_J`J" +
-	"@@ZBDADAWBaJDADA?CXBbJiCDADADAEEoBDADADADADAcJXBdJeJ@@HEfJDA@@gJDADADADADA[EKE@@ZJhJ@@_EDADAiJjJ" +
-	"DADADADADADAkJlJmJ@@@@nJDA^DoJ@@pJpJpJ@@vCvCDADADADADAqJDArJDADADADADADADADADADADADADADA^DsJ@@@@" +
-	"tJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJ" +
-	"tJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJ" +
-	"tJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJuJ@@DADAvCvJDADADADADAFE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@wJxJyJzJ{J|J}J~J?J@KAKBKCKDKEKFKGKHKIKJKKKLKMKNKOKPKQKRKSKTKUKVK" +
-	"WKXKYKZK[K\\K]K^K_K`KaKbKcKdKeKfKgKhKiKjKkKlKmKnKoKpKqKrK@@@@@@@@sK@@tKuKvKwKxKyKzK{K|K}K~K?K@LAL" +
-	"BLCLDLELFLGLHLIAbC@@ILJLKLLLMLNLOLPLQLRLSLTLULVLWLXLYLZL[L\\L]L^L_L`LaLbLcLdLeLfLgLhLiLjLkLlLmLnL" +
-	"oLpLqLrLsLtLuLvLIAIAwLxLyLzL{L|L}L~L?L@MAMBMCMDMEMiC@@@@@@@@FMGMHMHMIMRCLALAIAIAIAIAJMIAKMLMMMNM" +
-	"OMPMQMRMSMTMUMVMWMXMYMZM[M\\M]M^M_M`MaMbMcMdMdMeMfMgMgMhMiMjMkMlMmMnMoMpMqMrMsMtMuMvMwMxMyMbBuFzM" +
-	"DAkCDADAvCDADA{MDAuDDAuD@@@@@@@@DADADADADADADADADADADADADADADAdBbC@@@@@@@@@@iCIA@@@@@@@@@@@@@@|M" +
-	"IA}MIA~MrD@@@@@@@@@@IAIAIAIAIA?M@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADAEEDADADADADADAQC@@@N@@@@@@" +
-	"DADADADA@@aEDADAzBGEDADADADA^BANDADADABNDADADADAFEDArD@@@@@@@@@@CNCNCNCNCNDADADADADADADADADADADA" +
-	"DADADAuD@@@@CNCNCNCNDNDADADADAFEDADADADADA@@DADADADADADAFEiCENFNENFNGNDAMCDAMCHN@@@@@@@@@@@@@@@@" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAvC@@DADAuD@@DA@@@@@@" +
-	"INJNKNLNMNNNONPN@@@@@@@@@@@@@@@@uDzBDADADADALCQNDADABN@@DADAiJrDDADADAvC@@@@@@@@@@@@@@@@DADARN@@" +
-	"DADAuDiCDADADASN@@@@@@@@@@@@@@@@DADADADADADADATN@@@@@@@@@@@@@@@@UNVNkC|CDADAuDWN@@@@IArDDADADAXN" +
-	"DADADAEE@@@@@@@@DAFBDADAYN@@bB@@DADADADADADAuD|MDADAuD@@DADAdB@@DADAGEZN@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"DADADADADADADADADAQC@@@@@@@@@@@@[N[N[N[N[N[N\\N@@DADADADADADAdB@@DADADADA]N@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADA^NGE@@@@@@@@@@@@@@@@_N" +
-	"DADADAEEtC@@DADA`NaNbNRC@@@@DADAcNRC@@@@@@@@DADAEE@@@@@@DADAvC@@ZEDADADADADADAXBdNPE@@@@@@@@eNCH" +
-	"ZEDADAfNDAgNXBhNiNjNDADADAQC@@@@kNDADADA?ClNmN@@nN@@DADADADAoN@@ZEDADADADADA^DXBpNqN@@rN@@@@@@@@" +
-	"DADAMCDADA`EsNtNuN@@@@@@@@@@@@@@vCvNDALCDAwNDADADADADA?CXBxN@@@@yNxByBDADAzBNCzN}B{N`CaE|N}N}N@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADAUDXB~N?N@@@OGE@@@@@@DADADADADADAXBAOBO@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADA?CCODOEOIAIAhJ@@@@@@@@DADADADADADAXBFOGO@@@@@@IA~M@@@@" +
-	"DADADADADA^DHOwN@@@@@@@@@@@@@@@@DADADAIOXBbJ@@_EvC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"DADADADADA`EXBJO@@@@@@@@@@@@@@@@@@@@@@@@G@G@G@G@DADADADA@@@@@@tCvCKOLODADADAOCMONO@@@@@@@@@@@@@@" +
-	"@@@@@@@@DAZBDADADADA[EOOPO@@@@@@[EZEDADADADAQOROSO@@[EoBDADADADADAfDXBTObC@@DADADADADADADADADAQC" +
-	"IARC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DAzBDADADA?CKEFOUO@@@@@@@@@@VODA" +
-	"DADAOOXBXBWOKE@@@@@@@@@@@@@@@@@@vCMCDADADADAXOYOZO@@@@@@LCzBDADADA[O\\OQC@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADA]OrD^ODAzBDADADA`E^C_OIA@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@QC@@@@@@`OIAIAIARCiCDADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADAGE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@~M@@" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADAFE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@DADADADADADADADADADADADAaO@@DADADADADADAuFuFbOXBCO@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADADAvC@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"DADADADADADADAQCDADADAvC@@HEDADADADADADADADADAvC@@@@DADADAuDcO@@DADADADADADAdOIAeO@@@@@@vJDADAaE" +
-	"DADA@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@G@G@G@G@DADADADA@@@@iCbC@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"DADADADADADADADADAfO[EXBXBXBXBXBXB?BZEDA@@@@@@@@@@@@@@@@gO@@hO@@DADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA@@" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADAuD@@@@@@@@@@DAQC@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@kCLODADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADAdB@@iO@@@@@@hC@@jO@@DADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAFE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADADADADADADADAdBDAEEDAQCDAkOlO@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@XBXBXBXBXBCOXBXBKE@@IAIAIAIAIAIAIAIAIAIAIAIAIAIAaH@@@@@@@@@@@@@@" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAPE@@IAIAIAIAbB|MIAIAIAIAIAIAmOnOoOpO" +
-	"qOrOIAIAIAsOIAIAIAIAIAIAIAbC@@@@IAIAIAIAIAIAIAIAtO@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"IAIAIAIAIAIAIAIAIAIAbB@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@uOuOuOvOwOwOxOyOyOzO{O|O|O}O}O}O" +
-	"~O?O?O@PAPBPCPDPEPFPGPGPGPHPIPIPJPKPLPMPNPNPNPOPPPQPRPSPSPTPUPUPVPWPWPWPXPXPXPYPZPZP[P\\P\\P]P^P^P" +
-	"^P_P_P_P`PaPaPbPcPcPdPePePePfPfPfPgPhPhPiPjPjPkPlPmPnPoPpPqPrPsPtPuPvPwPxPyPzP{P|P}P~P?P@QAQBQBQ" +
-	"CQDQEQEQFQGQHQIQJQKQLQMQNQOQPQQQIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIA" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAXBXBXBXBXBXBRQSQXBXBXBXBXBTQUQIA" +
-	"VQaH@@WQWOXB@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADAvCaEdB@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@XQjBjBYQZQAN[Q\\Q]Q^Q_Q`QaQbQ@@@@@@cQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"DADADADADAEEdQuD@@eQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@DADADAfQ@@@@DADADADADA]N@@iC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADAgQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@vCLODAvCDADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADAEE@@hQ@@@@@@@@@@iQiQiQiQjQDADADA]NkQ@@HE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@lQrD@@@@@@@@@@@@@@@@@@@@@@@@@@@@mQ@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@nQoQpQqQrQsQtQuQvQwQxQyQrQzQ{Q|Q}Q~Q?Q@RARBRCR@R@@@@@@@@@@@@RC@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@hGhGhGhGhGDRhGhGhGhGhGhGhGhGhGhG" +
-	"hGhGDR@@hGERFRhGFRhGFRhGhGhGGR@@HRIRJRJRJRKRLRLRLRMRIAIAIANRPGORIAeGPRWGIAQR@@@@@@@@@@@@RRhGhGhG" +
-	"SR@@TRURVRWRXRYRZR[R\\R@@GR@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@hGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhG" +
-	"hGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhG]RhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhG" +
-	"hGhGhGhGhGhGhGjGORhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGIAIAIAIAIAIA" +
-	"hGhGhGhGhGhGhGhGhGhGhG^RhG_RhG_RIAIAIAIAIAIAIAIAIAIAIAIAIAIA`RaRIAIAIAIAIAIAIAIAIAIAuGbRhGDRcR@@" +
-	"IAaHIAIAIAIAIAIAIA@@IARCIAIAIAIAIA@@IAIAIAPEbR@@@@@@@@@@@@@@@@@@IAOGhGhGhGhGhGiGgGhGhGhGhGhGhGhG" +
-	"hGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGDR@@hGGRhG_RhGcRhGhGhGhGhGdRGRRRhGDRhGcRhGcR" +
-	"IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAeRIAIAIAIAIAIAbC@@@@@@@@fRgRDADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADA@@@@@@@@DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAGEDADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADAuDDADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADAGE@@DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADAQC@@@@@@hRiRjRkRlRmRnRoRpRqRrRsRtRuRvRwRxRyRzR{R|R}R~R?R@SASBSCSDSESFSGS" +
-	"HSISJSKSLSMSNSOSPSQSRSSSTSUSVSWSXSYSZS[S\\S]S^S_S`SaSbScSdSeSfSgShSiSjSkS@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAdBDADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA" +
-	"DADADADADADADADADADADADADADADADADADADADADADA@@@@@@@@@@@@@@@@@@@@uFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuF" +
-	"uFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMuFuF" +
-	"uFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuF" +
-	"uFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuF"
+	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@A@@@@@B@C@D@E@F@G@G@H@I@J@K@L@M@@@@@@@N@O@P@Q@R@S@T@U@V@W@X@Y@Z@[@\\@]@^@_@`@a@b@c@d@e@f@g@h@i@j@k@l@m@n@o@p@q@r@s@t@u@v@w@x@y@z@{@|@}@~@?@@AAABACADADADADADADADADADADADADAEAFAGADAHAIAJAKAIAIALALALALALALALALAMANALALALALAOAPAQARASAG@TAUAVAWAXAYAZA[ACACA\\A]A^A_AG@`AG@G@aAbAcAdAeAfAgACAhACAiAjACACACAkACAlAmAnAoApAqArAsAtA" +
+	"uAvACAwACACAxAyAyAyAzA{ADADADADA|A}A~ALALALALA?A@B@@DADADAABBB@@CBIALADBEBDADADAFBGBLALA@@HBIBJBDADADADADADADADAKBDALBMBNBOB@@PBIAQBRBDADADASBTBUBVBDADADADADADADADADADAWBXBYB@@@@ZBDADADA[B\\B]BDADA^B_B`BaBIAbBDADADAcBDAdBDADADAeBfBgBDADADADADAhBiBjBkBlBmBnBoBDADADADApBqBrBXBsBtBuBvB@@FBDAwBxByBDADAzB{B|B}B~B?B@CAC@@BCCCDCAByBDADAzBECFCGCHCICJC@@@@KC@@DCLCMCDADAzBNC|BOCPCQC@@AC@@RCSC" +
+	"DCxByBDADAzBNC|B}BTCUCVCAC@@WC@@XCYCZC[C\\CYCDA]C^C_C`C@@@@@@aCbCcCdCzBDADAzBDA|BeCfCgChCAC@@iCiCjCdCzBDADAzBkC|BlCmCnCoCAC@@pC@@oBdCzBDADADADAqCeCrCsCtCAC@@@@uCDCDAvCZBDADAMCwCvCxCyCzC@@@@{C@@|CDADADADADA}C~C?C@D@@AD@@@@@@@@[CBDDADACDDADDEDFDGD@@HD@@@@@@@@IDIAIAJD@@@@KDLDMDNDODPDDAQDRDSDTDUDVDWDXDYDXBZD[D\\DIAbC@@@@@@@@DADADADA]D^D_D`D@@aDWBbDcDdDeDDAfDgD@@hDiDiDiDiDjDkDDADADADADAlD" +
+	"DADADADADADADADADADADAmDnDoDoDoDoDoDoDoDoDoDoDoDoDoDoDoDoDoDoDoDDADADADADADADADADApDvCpDDADADADADApDDADADADApDvCpDDAvCDADADADADADADApDDADADADADADADADAqDIArD@@@@DADAIARCsDsDsDsDsDsDsDsDsDsDtDuDFBDADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAvDDADAwDDADABBDADADADADADADADADAxD|CQC" +
+	"DADAyDtCDADAzD@@DADAAC@@DAdC{D@@DADADADADADA|DXBXBXB}D~D@@@@@@@@IA?D@@@@DADADADADADADADADADADAQC@EDADADADAAEDADADADADADADADAuD@@DADADAvCXBBEXBCEDE@@DADADAuDEE@@DADADADADAFEDADADAGE@@HEIAIAIAIADADAIEJEDADADADADADAUDKELEXBMENE@@@@@@@@OEPELALALAQE@@@@@@@@@@@@RESETEDADADAUEVEWEEE@@aDIAXEYEbBZEDADADA[E\\E@@ZBDADADADA]EXB^E_EDADADADA`EXB_DaC@@aE@@ZBDADADAbEcEdEeEeEeEeEeEfEIA@@gEhEiEjEkElE" +
+	"DADADADADAmEnEoEpEqErEsEtEuEDAvEDADADAwExEyEzE{ELALALALALALALALA|E}E~E?E@FAFBFCFDFEFFFGFHFIFJFKFLFMFNFOFPFPFPFQFQF{@RFRFSFg@TFUFVFVFWFWFXFYFZF[F\\F\\F]F^F_F_F`FaFbFbFcFcFdFdFeFfFgFhFiFjFkFlFmFnFoFpFIAIAIAqFIArFIAsFIAtFuFuFvFwFxFyFzF{FIA|FIAIArD@@LALALALA}F@@~F?F@GAGBGCGDGEGFGGGHGIGJGKGJGLGMGNGOGPGIAQGIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIA" +
+	"IAIAIARGIASGIAIAIAIAIAIAIAIAIAIAIASGIAIAIAIAIAIAIATGIAIAIAUGVGWGIAIAIAIAbB@@@@@@IAbC@@@@XGYGZG[G\\G]G^G_G`G`GaGbGbGbGcGcGcGdG@@@@IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIARGeGIASGIAIAIAIAIAIAfGgGhGiGhGhGhGhGhGhGhGhGhGhGhGhGhGjGIAhGhGhGhGhGhGhGhGhGhGhGhGhGhGjGhGkGlGmGSGnGIAoGpGqGIArGIAPE@@@@@@sGIAmGIASGTGIAIAIAIAIAIAIAIAIAIAIAIAIAIAtGIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIA" +
+	"uGIAIAnGIAIAIAIAIAIAvGIAIAIAwGIAIAIAxGIAIAIAIAIAIAIAIAIAIAIAIAIAyAyAyAyAyAyADADADADADADAyGzG{G|GCACACACACACACACACACACACA}G~G?G@HDADADADALCAHDADADADADADADABHrDCHDADAvC@@vCvCvCvCvCvCvCvCjBjBjBjBIAIAIAIAIAOEIAIAIAIAIAPE@@@@@@@@IAIAIADHIAIAIAIAIAIAIAIAIAIAEH@@FHGHHHIHJHKHLHMHNHOHPHQHRHSHTHUHVHWHXHYHZH[H\\H]H^H_H`H@@@@@@IAaHbHIAIAIArDcHdHeH|CfHgHhHiHjHkHlHDADAmHnHFBoHpHqHrHsHtHuHDADAvHwH" +
+	"aEDADADADADAxHyHzH{H|H|H}H~H?H@IAIBICIDIDADADADAIAIAIAIAaH@@DADAEIFIGIHIIIJIKILIMI@@NIOIPIQIRISITIUIVIWIXIYIZI[I\\I]I^I_I`IaIbIcIdIeIfIgIhIiIjIkIlImInIoIpIqIrIsItIuIvIwIxIyIzI{I|I}I~I?I@JAJBJCJDADADADADADADADADADADADADADADADADADADADADADADADAIAIAIAIAIAIAIAIADADADADADADADADADADADADADADADADADAEEIAIAIAIAIAIAbB@@DADADADADAbEDADJDADA@@EJ@@@@CACACACACAFJGJHJCACACAIJDADADADADADADADAuD@@JJ@@" +
+	"IAIAOEDAKJCALJCACACACACACACAMJNJCAOJPJCACAQJRJCASJTJUJVJ@@@@WJXJYJZJDADA^D[JHERCDADADADADADA\\J@@]JDADADADADA`EXB^JHE@@@@jBjB_J`J@@ZBDADAWBaJDADA?CXBbJiCDADADAEEoBDADADADADAcJXBdJeJ@@HEfJDA@@gJDADADADADA[EKE@@ZJhJ@@_EDADAiJjJDADADADADADAkJlJmJ@@@@nJDA^DoJ@@pJpJpJ@@vCvCDADADADADAqJDArJDADADADADADADADADADADADADADA^DsJ@@@@tJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJ" +
+	"tJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJtJuJ@@DADAvCvJDADADADADAFEwJxJyJzJ{J|J}J~J?J@KAKBKCKDKEKFKGKHKIKJKKKLKMKNKOKPKQKRKSKTKUKVKWKXKYKZK[K\\K]K^K_K`KaKbKcKdKeKfKgKhKiKjKkKlKmKnKoKpKqKrK@@@@@@@@sK@@tKuKvKwKxKyKzK{K|K}K~K?K@LALBLCLDLELFLGLHLIAbC@@ILJLKLLLMLNLOLPLQLRLSLTLULVLWLXLYLZL[L\\L]L^L_L`LaLbLcLdLeLfLgLhLiLjLkLlLmLnLoLpLqLrLsLtLuLvLIAIAwLxLyLzL{L|L}L~L?L@MAMBMCMDMEMiC@@@@@@@@FMGM" +
+	"HMHMIMRCLALAIAIAIAIAJMIAKMLMMMNMOMPMQMRMSMTMUMVMWMXMYMZM[M\\M]M^M_M`MaMbMcMdMdMeMfMgMgMhMiMjMkMlMmMnMoMpMqMrMsMtMuMvMwMxMyMbBuFzMDAkCDADAvCDADA{MDAuDDAuD@@@@@@@@DADADADADADADADADADADADADADADAdBbC@@@@@@@@@@iCIA@@@@@@@@@@@@@@|MIA}MIA~MrD@@@@@@@@@@IAIAIAIAIA?M@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADAEEDADADADADADAQC@@@N@@@@@@DADADADA@@aEDADAzBGEDADADADA^BANDADADABNDADADADAFEDArD@@@@@@@@@@" +
+	"CNCNCNCNCNDADADADADADADADADADADADADADAuD@@@@CNCNCNCNDNDADADADAFEDADADADADA@@DADADADADADAFEiCENFNENFNGNDAMCDAMCHN@@@@@@@@@@@@@@@@DADADADADADAvC@@DADAuD@@DA@@@@@@INJNKNLNMNNNONPN@@@@@@@@@@@@@@@@uDzBDADADADALCQNDADABN@@DADAiJrDDADADAvC@@@@@@@@@@@@@@@@DADARN@@DADAuDiCDADADASN@@@@@@@@@@@@@@@@DADADADADADADATN@@@@@@@@@@@@@@@@UNVNkC|CDADAuDWN@@@@IArDDADADAXNDADADAEE@@@@@@@@DAFBDADAYN@@bB@@" +
+	"DADADADADADAuD|MDADAuD@@DADAdB@@DADAGEZN@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADADADAQC@@@@@@@@@@@@[N[N[N[N[N[N\\N@@DADADADADADAdB@@DADADADA]N@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADA^NGE@@@@@@@@@@@@@@@@_NDADADAEEtC@@DADA`NaNbNRC@@@@DADAcNRC@@@@@@@@DADAEE@@@@@@DADAvC@@ZEDADADADADADAXBdNPE@@@@@@@@eNCHZEDADAfNDAgNXBhNiNjNDADADAQC@@@@" +
+	"kNDADADA?ClNmN@@nN@@DADADADAoN@@ZEDADADADADA^DXBpNqN@@rN@@@@@@@@DADAMCDADA`EsNtNuN@@@@@@@@@@@@@@vCvNDALCDAwNDADADADADA?CXBxN@@@@yNxByBDADAzBNCzN}B{N`CaE|N}N}N@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADAUDXB~N?N@@@OGE@@@@@@DADADADADADAXBAOBO@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADA?CCODOEOIAIAhJ@@@@@@@@DADADADADADAXBFOGO@@@@@@IA~M@@@@DADADADADA^DHOwN@@@@@@@@@@@@@@@@" +
+	"DADADAIOXBbJ@@_EvC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADA`EXBJO@@@@@@@@@@@@@@@@@@@@@@@@G@G@G@G@DADADADA@@@@@@tCvCKOLODADADAOCMONO@@@@@@@@@@@@@@@@@@@@@@DAZBDADADADA[EOOPO@@@@@@[EZEDADADADAQOROSO@@[EoBDADADADADAfDXBTObC@@DADADADADADADADADAQCIARC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DAzBDADADA?CKEFOUO@@@@@@@@@@VODADADAOOXBXBWOKE@@@@@@@@@@@@@@@@@@" +
+	"vCMCDADADADAXOYOZO@@@@@@LCzBDADADA[O\\OQC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADA]OrD^ODAzBDADADA`E^C_OIA@@@@@@@@@@@@@@@@@@@@@@@@QC@@@@@@`OIAIAIARCiCDADADADADADADADADADADADADADADADADADADAGE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@~M@@DADADADADADADADADADADADADADADADADADADADADADADADAFE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
+	"@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADADADADADADAaO@@DADADADADADAuFuFbOXBCO@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADADAvC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADAQCDADADAvC@@HEDADADADADADADADADAvC@@@@DADADAuDcO@@DADADADADADAdOIAeO@@@@@@vJDADAaEDADA@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@G@G@G@G@DADADADA@@@@iCbC@@@@@@@@@@@@@@@@@@@@@@@@" +
+	"DADADADADADADADADAfO[EXBXBXBXBXBXB?BZEDA@@@@@@@@@@@@@@@@gO@@hO@@DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA@@DADADADADADADADADADADADADADADADADADADADADADADADADADAuD@@@@@@@@@@DAQC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@kCLODADADADAdB@@iO@@@@@@hC@@jO@@DADADADADADADADADADADADADADADADADADA" +
+	"DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAFEDADADADADADADADADADADADADAdBDAEEDAQCDAkOlO@@@@@@@@@@@@@@@@@@@@@@XBXBXBXBXBCOXBXBKE@@IAIAIAIAIAIAIAIAIAIAIAIAIAIAaH@@@@@@@@@@@@@@IAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAPE@@IAIAIAIAbB|MIAIAIAIAIAIAmOnOoOpOqOrOIAIAIAsOIAIAIAIAIAIAIAbC@@@@IAIAIAIAIAIAIAIAtO@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@" +
+	"IAIAIAIAIAIAIAIAIAIAbB@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@uOuOuOvOwOwOxOyOyOzO{O|O|O}O}O}O~O?O?O@PAPBPCPDPEPFPGPGPGPHPIPIPJPKPLPMPNPNPNPOPPPQPRPSPSPTPUPUPVPWPWPWPXPXPXPYPZPZP[P\\P\\P]P^P^P^P_P_P_P`PaPaPbPcPcPdPePePePfPfPfPgPhPhPiPjPjPkPlPmPnPoPpPqPrPsPtPuPvPwPxPyPzP{P|P}P~P?P@QAQBQBQCQDQEQEQFQGQHQIQJQKQLQMQNQOQPQQQXBXBXBXBXBXBRQSQXBXBXBXBXBTQUQIAVQaH@@WQWOXB@@@@@@@@@@@@@@@@@@@@" +
+	"DADADAvCaEdB@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@XQjBjBYQZQAN[Q\\Q]Q^Q_Q`QaQbQ@@@@@@cQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADAEEdQuD@@eQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADAfQ@@@@DADADADADA]N@@iC@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADAgQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@vCLODAvC" +
+	"DADADADADADADADADADADADADADADADADADADADADADADADAEE@@hQ@@@@@@@@@@iQiQiQiQjQDADADA]NkQ@@HE@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@lQrD@@@@@@@@@@@@@@@@@@@@@@@@@@@@mQ@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@nQoQpQqQrQsQtQuQvQwQxQyQrQzQ{Q|Q}Q~Q?Q@RARBRCR@R@@@@@@@@@@@@RC@@hGhGhGhGhGDRhGhGhGhGhGhGhGhGhGhGhGhGDR@@hGERFRhGFRhGFRhGhGhGGR@@" +
+	"HRIRJRJRJRKRLRLRLRMRIAIAIANRPGORIAeGPRWGIAQR@@@@@@@@@@@@RRhGhGhGSR@@TRURVRWRXRYRZR[R\\R@@GR@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@hGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhG]RhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGjGORhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGIAIAIAIAIAIAhGhGhGhGhGhGhGhGhGhGhG^RhG_RhG_R" +
+	"IAIAIAIAIAIAIAIAIAIAIAIAIAIA`RaRIAIAIAIAIAIAIAIAIAIAuGbRhGDRcR@@IAaHIAIAIAIAIAIAIA@@IARCIAIAIAIAIA@@IAIAIAPEbR@@@@@@@@@@@@@@@@@@IAOGhGhGhGhGhGiGgGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGhGDR@@hGGRhG_RhGcRhGhGhGhGhGdRGRRRhGDRhGcRhGcRIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAIAeRIAIAIAIAIAIAbC@@@@@@@@fRgRDADADADADADADADADADADADADADADADADADADADADADADADADADADADA@@@@@@@@" +
+	"DADADADADADADAGEDADADADADADADADADADADADADADADADADADADADADADADADADADADAuDDADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAGE@@DADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADAQC@@@@@@hRiRjRkRlRmRnRoRpRqRrRsRtRuRvRwRxRyRzR{R|R}R~R?R@SASBSCSDSESFSGSHSISJSKSLSMSNSOSPSQSRSSSTSUSVSWSXSYSZS[S\\S]S^S_S`SaSbScSdSeSfSgS" +
+	"hSiSjSkS@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@@DADADADADADADADADAdBDADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADADA@@@@@@@@@@@@@@@@@@@@uFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFuFHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMHMuFuF"
 
 // bannedCharClassesData packs the entries of bannedCharClasses, six bits to a character.
 const bannedCharClassesData = "" +
-	"@@@@@@@@@@@@@@@@@@A@A@A@A@A@@@@@@@SkththTkththththththUkththththYjZj[j\\j]j^j_j`jaj_jthththththth" +
-	"VkB@B@B@B@B@B@B@B@B@B@B@B@B@B@B@B@B@B@ththththththbjcjdjejfjgjhjijjjkjljjjmjnjojpjqjrjsjtjujnjvj" +
-	"wjujxjthWkthth@@@@@@@@@@@@A@@@@@A@thyjththththththXjC@ththOjXjthththD@D@thE@thththF@G@thH@I@J@th" +
-	"C@C@C@C@C@K@L@K@M@K@M@M@N@N@N@N@O@P@P@G@G@G@G@thG@Q@Q@Q@Q@R@S@T@C@C@C@C@C@U@V@U@M@U@M@M@N@N@N@N@" +
-	"V@W@W@G@G@G@G@thG@Q@Q@Q@Q@R@V@R@C@C@C@C@X@Y@X@Y@Z@Z@Z@Z@Z@[@[@\\@\\@]@]@M@M@M@M@M@M@M@^@_@^@_@`@`@" +
-	"`@`@`@a@a@b@b@c@c@N@N@N@N@N@N@N@N@N@d@d@e@f@f@g@V@h@h@h@h@h@h@uhuhi@j@i@j@k@k@k@k@l@m@V@G@G@G@G@" +
-	"G@G@n@V@o@o@o@o@o@p@p@q@q@q@q@q@q@r@r@s@s@s@t@V@Q@Q@Q@Q@Q@Q@Q@Q@Q@Q@u@v@u@v@u@v@w@w@x@x@x@x@x@q@" +
-	"V@y@z@V@z@V@{@|@V@}@}@~@V@V@?@@AAABAV@CADAV@EAFAGAV@V@V@HAIAV@JAG@G@z@V@z@V@KALAV@MAV@V@NAV@OAQ@" +
-	"Q@PAPAz@V@z@V@QAz@V@V@V@z@V@V@V@V@V@V@V@RARARASASASATATATAC@C@N@N@G@G@Q@Q@Q@Q@Q@Q@Q@Q@Q@Q@V@C@C@" +
-	"C@C@L@L@UAV@`@`@g@g@G@G@G@G@QAQAe@RARARA`@`@VAWAk@k@C@C@L@L@G@G@C@C@C@C@M@M@M@M@N@N@N@N@G@G@G@G@" +
-	"o@o@o@o@Q@Q@Q@Q@q@XAXAs@YAV@b@b@ZAV@z@V@z@V@C@C@M@M@G@G@G@G@G@G@G@G@R@R@V@V@V@V@V@V@[A\\AV@]A^AV@" +
-	"V@_AV@`AaAbAz@V@z@V@z@V@z@V@z@V@V@V@V@V@V@V@V@V@cAdAcAo@eAfAgAhAR@V@V@V@V@V@V@V@V@V@ththththV@V@" +
-	"V@V@ththththththththththththththDAh@q@iAjAthththththththV@thV@th_g_g_g_g_g_g_g_g_g_g_g_g_g`g_g_g" +
-	"_g_g_g_g_g_g_gshz@V@z@V@kAthlAV@@@@@mAV@V@V@thnA@@@@@@@@ththoAthpAqArA@@sA@@tAuArAB@B@B@B@B@B@B@" +
-	"B@B@@@B@B@B@B@B@B@B@rAtAoApAqArAtAzj{j|jV@}j~j?jV@@kAkV@BkCkV@DkV@EkvADkFkGkV@HkV@V@rAtAsAtAuAwA" +
-	"xAyAtAtAzAzA{AV@z@V@z@V@z@Ikz@V@|A}AvAJkyApAth~AV@vA?ABkV@@B@B@BABABBBCBBBBBBBDBBBBBBBBBEBFBGBHB" +
-	"B@FBB@B@B@B@B@B@zjV@{jKkV@}jV@V@V@FBAkV@Bk?jDkV@EkLkFk|jV@HkV@V@V@V@V@V@{jV@V@V@ABABV@CBV@Mk@kDB" +
-	"JkV@V@V@EBFBGBV@z@Nkz@V@z@V@z@V@z@V@z@V@z@OkIBIBz@V@thagagagagagbgbgz@V@z@V@z@V@z@V@z@V@z@V@z@|j" +
-	"z@V@z@?jz@}jz@V@JBKBKBz@V@z@V@z@V@z@V@z@V@z@V@@kLBLBLBLBMBV@ABABNBV@NBNBKBOBOBPBQBV@FBFBFBFBRBRB" +
-	"SBV@SBSBTBTBGBGBGBGBGBGBUBUBVBV@WBWBz@V@z@V@z@V@z@Pkz@V@z@V@z@V@z@V@z@V@z@Qkz@V@z@V@z@Rkz@Nkz@V@" +
-	"@@XBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXB@@@@V@ththththththV@V@V@V@V@V@V@YBV@thth@@@@ththth" +
-	"@@_g_g_g_g_g_g_g_g_g_g_g_g_gth_gth_g_gth_g_gth_gV@V@V@@@@@@@@@V@V@V@V@thth@@@@@@OjOjOjOjOjOjthth" +
-	"_g_g_gthOjthththV@V@ZBZB[BZB[BV@thV@V@V@V@V@V@V@V@V@V@_g_g_g_g_g@@@@ththththV@V@_gV@V@V@V@\\B]B^B" +
-	"_BV@V@V@V@V@V@V@`BV@aBV@V@V@V@V@V@V@V@aBthV@_g_g_g_g_g_g_gOjth_g_g_g_g_g_gV@V@_g_gth_g_g_g_gV@V@" +
-	"@@@@V@V@V@ththV@thththththth@@OjV@cgV@V@V@V@V@V@agdgagagdgagagdgdgdgagdgdgagdgagagagdgagdgagdgag" +
-	"dgagag@@@@V@V@V@V@V@V@V@V@V@bgbgbgbgbgbgbgbgbgbgbgV@@@@@@@@@@@@@@@@@V@V@V@V@V@V@V@V@V@agagagagag" +
-	"agagdgagV@V@ththththV@@@@@dgththV@V@V@V@V@V@agagagagV@agagagagagagagagagV@agagagV@agagagagag@@@@" +
-	"ththththththth@@V@dgdgdg@@@@th@@V@V@V@@@@@@@@@@@thV@V@V@V@V@V@@@OjOj@@@@@@@@@@@@agdgdgdgagagagag" +
-	"V@V@agagagagagdgdgdgdgdgagagagagagagagagagagagagagagOjdgagagdgagagdgagagagdgdgdgegfgggagagagdgag" +
-	"agdgdgagagagagagbgbgbgbgV@V@V@V@V@bBV@V@V@V@V@V@V@cBV@V@dBV@V@V@V@V@bgbghgV@bgbgbgbgbgbgbgigbgbg" +
-	"V@agdgagagbgbgbgeBfBgBhBiBjBkBlBV@V@bgbgthth@@@@V@bgbgbg@@V@V@V@V@V@V@V@V@@@@@V@V@@@@@V@V@V@V@V@" +
-	"V@@@V@V@V@V@V@V@V@@@V@@@@@@@V@V@V@V@@@@@hgV@bgbgbgbgbgbgbg@@@@bgbg@@@@jgkgigV@@@@@@@@@@@@@@@@@bg" +
-	"@@@@@@@@mBnB@@oBV@V@bgbg@@@@@@@@V@V@thth@@@@@@@@@@@@ththV@thag@@@@bgbgbg@@V@V@V@V@@@V@pB@@V@qB@@" +
-	"V@V@@@@@hg@@bgbgbgbgbg@@@@@@@@bgbg@@@@bgbgig@@@@@@bg@@@@@@@@@@@@@@rBsBtBV@@@uB@@bgbgV@V@V@bgth@@" +
-	"V@V@V@V@V@V@@@V@V@V@@@V@V@V@V@V@V@@@V@V@@@V@V@V@bgbgbgbgbgbg@@bgbgbg@@bgbgig@@@@V@@@@@@@@@@@@@@@" +
-	"thth@@@@@@@@@@@@@@V@bgbgbgbgbgbglg@@@@mgngig@@@@@@@@@@@@@@bgbgbg@@@@@@@@vBwB@@V@thV@@@@@@@@@@@@@" +
-	"@@@@bgV@@@V@V@V@V@V@V@@@@@@@V@V@V@@@V@V@xBV@@@@@@@V@V@@@V@@@V@V@@@@@@@V@V@@@@@@@V@V@@@@@@@@@bgbg" +
-	"bgbgbg@@@@@@bgbgbg@@ogpgqgig@@@@V@@@@@@@@@@@@@bg@@@@@@thththththththth@@@@@@@@@@bgbgbgbgbgV@V@V@" +
-	"V@V@V@V@V@@@V@V@bgbgbgbgbg@@bgbgrg@@bgbgbgig@@@@@@@@@@@@@@sgtg@@V@V@V@@@@@V@@@@@@@@@@@@@@@@@@@th" +
-	"V@bgbgbgthV@V@V@V@V@V@V@@@V@V@V@ugbgbgbgbg@@bgvgwg@@xgygbgig@@@@@@@@@@@@@@bgbg@@@@@@@@@@@@V@V@@@" +
-	"@@V@V@bg@@@@@@@@V@V@V@igigV@bgbgbg@@zg{g|gigV@th@@@@@@@@V@V@V@bg@@@@@@@@@@@@@@V@@@thV@V@V@V@V@V@" +
-	"V@V@V@V@V@V@V@@@V@V@V@V@@@V@@@@@@@@@ig@@@@@@@@bgbgbgbgbgbg@@bg@@bgbg}gbg~g?g@hbg@@@@bgbgth@@@@@@" +
-	"@@V@V@V@V@V@V@V@V@bgV@AhbgbgbgbgBhBhig@@@@@@@@thV@V@V@V@V@V@V@bgChChChChbgbgbgth@@@@thth@@@@@@@@" +
-	"V@V@V@@@V@V@V@V@V@V@V@V@@@V@@@V@V@bgV@DhbgbgbgbgEhEhigbgbgV@@@@@V@V@V@V@V@@@V@@@FhFhFhFhbgbgbg@@" +
-	"@@@@@@@@yBzBV@V@V@thththththththdgdgthththththth@@@@@@@@thdgthdgthGhththththbgbgV@V@V@{BV@V@V@V@" +
-	"@@V@V@V@V@|BV@V@V@V@}BV@V@V@V@~BV@V@V@V@?BV@V@V@V@@CV@V@V@@@@@@@@@HhIhJhKhLhMhNhOhPhIhIhIhIhbgbg" +
-	"IhQhagagigthagagV@V@V@V@V@bgbgbgbgbgbgRhbgbgbgbg@@bgbgbgbgShbgbgbgbgThbgbgbgbgUhbgbgbgbgVhbgbgbg" +
-	"bgWhbgbgbg@@ththththththththdgthththththth@@ththV@V@V@V@V@V@ACV@V@V@V@bgbgbgbgbgbgbgbgbgbgbgbghg" +
-	"bgigigbgbgbgbgV@@@@@ththththththbgbgV@V@V@V@bgbgbgV@bgbgbgV@V@bgbgbgbgbgbgbgV@V@V@bgbgbgbgV@V@V@" +
-	"V@V@bgbgbgbgbgbgbgbgbgbgbgdgV@bg@@@@bgbgbgbgththBCBCBCBCBCBCBCBCBCBCBCBCBCBC@@BC@@@@@@@@@@BC@@@@" +
-	"V@V@V@thCCV@V@V@V@V@V@V@V@V@V@OjshXhXhXhXhXhXhXhXhXhXhXhXhXhXhXhV@@@V@V@V@V@@@@@V@V@V@@@@@agagag" +
-	"th@@@@@@@@@@@@@@DCDCDCDCDCDCDCDCECECECECECEC@@@@V@V@V@V@V@V@@@@@V@V@V@V@V@ththV@A@V@V@V@V@V@V@V@" +
-	"V@V@V@ththth@@@@V@V@bgbgigig@@@@V@V@bgbgigthth@@V@@@bgbg@@@@@@@@V@V@V@V@shshbgbgbgbgigbgthththV@" +
-	"ththththV@ag@@@@thththshshshOjshV@V@V@V@V@bgbgV@V@YhV@@@@@@@@@@@bgbgbgbg@@@@@@@@bgZhagdg@@@@@@@@" +
-	"th@@@@@@thth@@@@V@V@V@V@V@@@@@@@V@V@V@V@@@@@@@@@V@V@@@@@@@@@@@@@@@@@@@@@@@@@ththV@V@V@V@V@V@V@ag" +
-	"dgbgbgbg@@@@ththbgbgbgbgbgbgbg@@igbgbgbgbgbgbgbgbgbgbgbgbgagagagagagagagag@@@@dgthththththththV@" +
-	"thththththth@@@@_g_g_g_g_g_g_g@@bgbgbgbgbgV@FCV@GCV@HCV@ICV@JCV@V@V@KCV@V@V@V@V@V@V@V@V@hgbgbgbg" +
-	"bgbgbg[hbg\\hbgbg]h^hbg_higV@V@V@thththagdgagagagagagagagththththbgbgbgV@V@V@V@V@V@bgbgbgbgbgbgbg" +
-	"bgbgigigbgbgV@V@V@V@V@V@V@V@hgbgbgbgigig@@@@@@@@@@@@@@@@ththththV@V@V@V@bgbgbgbg@@@@@@@@@@V@V@V@" +
-	"V@V@V@V@V@V@ththLCMCRBNCNCOCPCQCRC@@@@@@@@@@@@@@SCSCSCSCSCSCSCSCSCSCSC@@@@SCSCSCagagagth`hdgdgdg" +
-	"dgdgagagdgdgdgdgagbg`h`h`h`h`h`h`hV@V@V@V@dgV@V@V@V@V@V@agV@V@bgagagV@@@@@@@@@@@V@V@V@V@C@L@TCV@" +
-	"TCTC?@TCTCTCTCTCTCTCTCV@G@UCVCo@TCTChAC@WCWCXCYCZCZC@A[C[C`@V@g@\\Cm@\\C{@]C]CVC\\C\\C^CHA_C`CaCaCaC" +
-	"bCbCN@o@cCcCdCdC}AeCeCV@V@V@V@V@fCV@V@V@V@V@V@V@V@V@V@gCZ@hCO@iCjCkClCmCnCnCnCoCpCqCrCsCtCuCnCnC" +
-	"nCnCvCwCwCxCyCyCzC{C{Cx@|C|C|CyAC@}C}CYCYCYCYC~C~C?C?C\\@\\@\\@\\@\\@\\@\\@\\@@D@DM@M@M@M@M@M@M@M@ADADBD" +
-	"BDCDCDb@b@b@b@b@b@b@b@DDDDN@EDFDEDFDg@g@g@GDGDh@h@h@h@h@h@HDHDIDIDIDIDJDJDk@k@k@k@k@k@KDKDG@G@G@" +
-	"G@G@G@LDLDVCMDNDMDNDo@o@o@o@o@ODODq@q@q@q@q@q@q@q@PDPDs@s@s@s@s@s@QDQDQ@Q@Q@Q@Q@Q@Q@Q@RDRD_C_CSD" +
-	"SDhAhAhAhAhAhAhAhATDTDiAiAUDUDVDVDx@x@x@x@x@b@s@hAR@WDq@V@V@T@V@C@C@C@C@C@C@C@C@M@M@M@M@M@M@M@M@" +
-	"G@G@G@G@G@G@G@G@G@G@G@G@Q@Q@Q@Q@Q@Q@R@R@R@R@R@R@R@R@z@V@z@V@z@V@oAoAoAoAoAoAoAoApApApApApApA@@@@" +
-	"qAqAqAqAqAqAqAqAqAqAqAqAqAqAXDYDXDYDrArArArArArArArArArArArArArAsAsAsAsAsAsA@@@@tAtAtAtAtAtAtAtA" +
-	"@@tA@@tA@@tA@@tAuAuAuAuAuAuAuAuAoAoAZD[DZD[DZD[DsAsAtAtAuAuA@@@@\\D\\D\\D\\D\\D\\D\\D\\D]D]D]D]D]D]D]D]D" +
-	"^D^D^D^D^D^D^D^DoAoA\\D\\D\\D@@oA\\DoAoAoAoA\\DthrAththth]D]D]D@@qA]D_D`D_D`D]DthththrArArArA@@@@rArA" +
-	"rArArArA@@thththtAtAtAtA}A}AtAtAtAtAtAtA}Aththth@@@@^D^D^D@@uA^DsAsAuAuA^Dthth@@A@A@A@A@A@A@A@A@" +
-	"A@A@A@OjOjOjOjOjA@A@OjOjOjOjOjA@ththththaDthththbDvhthththththththththththththA@OjOjOjOjOjOjOjOj" +
-	"cDN@@@@@dDdDdDdDdDdDQjththththk@eDeDeDeDeDeDeDeDeDeDQjthththth@@C@M@G@iA@Ab@fDfDfDfDVCgDgD@@@@@@" +
-	"hDththth\\jththth_g@@@@@@@@@@@@@@iDjDZ@Z@thkDlDAAthmDmDmDb@b@b@nDnDN@h@nDthnDoDththpDpDpDo@o@thth" +
-	"qDrDsDthx@thuAthx@thg@tDtDtDthtDuDuDvDIDG@wDwDwDwDN@thxD{AyDyD{Aththththth\\@zDzD{D{DththththV@th" +
-	"|D}D~D?D@EAEBECEDEEEFEGEHEIEJEwhN@KELEME_CNEOEPEQEiARESEh@TETEIDQEiARESEh@UEUEID@@@@@@VEV@@@@@@@" +
-	"@@WEthth@@@@@@@@ththththXjXjXjXjXjXjthththththththXjXjthththththththXjXjththththXjththththththth" +
-	"thththththththXjthXjXjXjXjXjXjXjXjXjXjXjththththXjXjXjthththththXEXEXEXEXEXEXEXEXEYEZEI@?DH@AEEE" +
-	"|DGE}D[Exhxhxhxhxhxhxhxhxhyhzh{h|h}h~h?h@iAiBiCiDiDiDiDiDiDiDiDiDiyhzh{h|h}h~h?h@iAiBiCiEiEiEiEi" +
-	"EiEiEiEiEiEiEiEiEiEiEiEiEiEi\\E\\E\\E\\E\\E\\E\\E\\E\\E\\E]E]E]E]E]E]E]E]E]E]EcD@@@@@@@@@@ththththththXjth" +
-	"thththXjXjXjXjthXjXjXjXjXjXjthXjXjXjXjXjXjXjXjXjXjXjXjthXjXjXjXjXjXjXjXjXjXjththXjXjXjthXjthXjth" +
-	"thththththXjthththXjthththththththththXjXjthththththththXjththXjththththXjthXjththththXjXjXjthXj" +
-	"thththXjXjXjXjXj@@@@@@@@thXjXjXjththththXjXjthththththththXjXjXjXjththththXjthththththth@@@@thth" +
-	"thththththth@@th^EV@_E`EaEV@V@z@V@z@V@z@V@bEtCcEgCV@z@V@V@z@V@V@V@V@V@V@e@_CdEdEz@V@z@V@V@ththth" +
-	"thththz@V@z@V@agagageEV@@@@@@@@@@@thththth@@thth@@@@@@@@@@V@@@@@@@@@@@@@@@@@@@fE@@@@@@@@@@@@@@ig" +
-	"thth@@ththththgEthththhE@@@@@@@@iEjEkElEmEnEoEpEqErEsEtEuEvEwExEyEzE{E|E}E~E?E@FAFBFCFDFEFFFGFHF" +
-	"IFJFKFLFMFNFOFPFQFRFSFTFUFVFWFXFYFZF[F\\F]F^F_F`FaFbFcFdFeFfFgFhFiFjFkFlFmFnFoFpFqFrFsFtFuFvFwFxF" +
-	"yFzF{F|F}F~F?F@GAGBGCGDGEGFGGGHGIGJGKGLGMGNGOGPGQGRGSGTGUGVGWGXGYGZG[G\\G]G^G_G`GaGbGcGdGeGfGgGhG" +
-	"iGjGkGlGmGnGoGpGqGrGsGtGuGvGwGxGyGzG{G|G}G~G?G@HAHBHCHDHEHFHGHHHIHJHKHLHMHNHOHPHQHRHSHTHUHVHWHXH" +
-	"YHZH[H\\H]H^H_H`HaHbHcHdHeHfHgHhHiHjHkHlHmHnHoHpHqHrHsHtHuHvHwHxHyHzH{H|H}H~H@@@@thththth@@@@@@@@" +
-	"A@ththththV@V@@@@@@@ahYhbhZhchchXjV@V@V@V@V@thth@F?H?HV@V@XjththV@V@V@V@@IV@AIV@BIV@CIV@DIV@EIV@" +
-	"FIV@GIV@HIV@IIV@JIV@KIV@V@LIV@MIV@NIV@V@V@V@V@V@OIPIV@QIRIV@SITIV@UIVIV@WIXIV@V@V@V@V@V@YIV@V@@@" +
-	"@@dhdhththV@ZI[IV@V@V@V@\\IV@]IV@^IV@_IV@`IV@aIV@bIV@cIV@dIV@eIV@fIV@gIV@V@hIV@iIV@jIV@V@V@V@V@V@" +
-	"kIlIV@mInIV@oIpIV@qIrIV@sItIV@V@V@V@V@V@uIV@V@vIwIxIyIthV@V@zI{I@@|I|I}I~I}I}I?I?I?I@J@J@J@J@J@J" +
-	"AJBJBJBJCJDJDJDJDJDJDJDJDJDJDJEJEJEJEJEJEJEJEJEJEJEJEJEJOjFJFJGJGJHJIJJJKJLJMJNJOJPJPJQJRJRJSJTJ" +
-	"UJUJUJUJUJVJWJXJYJZJ[J[J\\J\\J\\J]J]J^J_J_J`JaJbJ@@ththiEoEcJdJeJfJgJhJmEiJjJkJlJqEFiGiGiHiHiHiIiJi" +
-	"JiKiKiKiKiKiLiMiNiOiPiQiRiSiTiUiViWiXiYiZi[i\\i@@]i^i_i`iaibicidieifigihiiijikiliminioipiqirisiti" +
-	"uiviwixiyizi{i|i}i~i?i@jmJnJkFoJpJqJrJ@EsJBEtJuJvJwJxJyJzJ{JJ@CE|J}J}J~J~J~J?J@K@KAKAKAKAKAKBKCK" +
-	"DKEKFKGKHKIKJKKKLKMKNKOKPKQKRKthiEoEcJdJSKTKUKtEVK@FrF~F}FsFOHHFpFWKXKYKZK[K\\K]K^K_K`KNFaKbKcKdK" +
-	"eKfKgKhKeJfJgJiKjKkKlKmKnKoKpKqKrKsKtKHEuKvKwKxKyKzKDE{K|K}K~K?K@LALBLCLDLELFLGLHLILJLKLLLMLNLOL" +
-	"PLQLRLSLTLTLULVLWLXLYLZL[L\\L]L^L_L`LaLbLcLcLcLcLcLcLdLeLfLgLhLhLhLhLhLiLjLkLkLkLkLkLkLlLlLlLlLmL" +
-	"nLoLpLqLrLsLtLuLvLwLxLyLzL{L|L}L~L?L@MAMBMCMDMEMFMGMHMIMJMKMLMMMNMOMPMQMRMSMTMUMVMWMXMYMZM[M\\M]M" +
-	"^M_M`MaMbMcMdMeMfMgMhMiMjMkMlMmMnMoMpMqMrMsMtMuMvMwMxMyMzM{M|M}M~M?M@NANBNCNDNENFNGNHNINJNKNLNMN" +
-	"NNONPNQNRNSNTNUNVNWNXNYNZN[N\\N]N^N_N`NaNbNcNdNeNfNgNhNiNjNkNlNmNnNoNpNqNrNsNtNuNvNwNxNyNzN{N|N}N" +
-	"~N?N@OAOBOCODOEOFOGOHOIOJOKOLOMONOOOPOQOROSOTOUOVOnNWOXOYOZO[O\\O]O^O_OUO`OaObOcOdOcOeOfOgOhOiOhO" +
-	"jOkOAjlOmOnOoOBjpOqOrOsOtOuOLOvOwOxOyOzOtN{O|O}OCj~O?O@PAPBPCPDPEPFPGPHPIPJPKPLPMPNPOPPPQPRPSPTP" +
-	"UPVPWPXPYPZP[P\\P]P^P_P`PaPbPcPdPV@V@V@V@V@ththth@@@@V@V@@@@@@@@@z@V@z@V@z@V@V@agbgbgbgthagagagag" +
-	"agagagagagagthV@z@V@z@V@PCePagagagagththththththththz@V@z@V@z@V@V@V@z@V@z@V@z@V@fPV@V@V@V@V@V@V@" +
-	"V@z@V@z@V@gPz@V@V@ththhPV@mCV@V@z@V@z@V@V@V@z@V@z@V@dAiClCiPjPV@kPlPpCmPz@V@z@V@z@V@z@V@nPoPpPz@" +
-	"V@z@V@@@@@@@@@@@qPV@@@V@@@V@z@V@z@V@@@@@@@@@@@@@@@@@Z@jCrPsPV@V@b@n@V@V@V@V@V@V@V@V@bgV@V@V@igV@" +
-	"V@V@V@bgV@V@V@V@ththththig@@@@@@V@V@V@V@ththththbgbgV@V@V@V@V@V@bgbgbgbgigbg@@@@agagV@V@V@V@V@V@" +
-	"thththV@thV@V@bgbgbgbgdgdgdgththbgbgbgig@@@@@@@@V@V@V@hgbgbgbgbgigththththththththththththth@@V@" +
-	"V@V@V@V@V@bgV@V@@@@@V@V@V@V@V@@@V@V@V@V@bgbg@@@@V@V@V@V@V@V@V@thththV@bgbgbgV@V@agV@agagdgV@V@ag" +
-	"agV@V@V@V@V@agagV@agV@@@@@@@@@@@@@@@@@V@V@V@ththththV@V@V@bgig@@@@V@V@V@V@V@V@@@V@V@V@thtPuP_EvP" +
-	"V@wPthth@@@@@@@@bgbgbgthbgig@@@@PjPjPjPjPjPjPjPjPjPjPjPj@@@@@@@@@@@@@@V@V@V@V@V@xPyPGHzP{P|P}P}H" +
-	"}H~POH?P@QAQBQCQDQEQFQGQHQIQJQKQLQMQNQOQPQQQRQSQTQUQVQWQXQYQZQ[Q\\Q]Q^Q_Q`QaQbQcQdQeQfQgQeGhQiQjQ" +
-	"kQlQmQnQoQpQqQrQnHsQtQuQvQwQxQyQzQ{Q|Q}Q~Q?Q@RARBRCRDRERFRGRHRIRJRKRLRMRHQNRORPRQRRRSRTRURVRWRXR" +
-	"YRZR[R\\R]R^R_R`RaRIHbRcRdReRfRgRhRiRjRkRlRmRnRoRpRNFqRrRsRtRuRvRwRxR{EyRzR{R|R}R~R?R@SASBSCSDSES" +
-	"FSGSHSISJSKSLSMSNS`ROSPSQSRSSSTSUSVSPRWSXSYSZS[S\\S]S^S_S`SaSbScSdSeSfSgShSiSjSHQkSlSmSnS|HoSpSqS" +
-	"rSsStSuSvSwSxSySzSTK{S|S}S~S?S@TATBTCTRRDTETFTGTHTITJTKTLTMTNTOTPTNHQTRTSTTTUTVTWTXTYTZT[T\\T]T]G" +
-	"^T_T`TaTbTcTdTeTfTgThTiTjTkTlTmTxGnT{GoTpTqTV@V@rTV@sTV@V@tTuTvTwTxTyTzT{T|TdGV@}TV@~TV@V@?T@UV@" +
-	"V@V@AUBUCUDUEUFUGUHUIUJUKULUMUNUOUPUQURUUFSUTUUUVUWUXUYUZU[U\\U]U^U_U`UaUYKbUcUdUeU]KfUfUgUhUiUDS" +
-	"jUkUlUmUnUoUoUpUqUrUsUtUuUvUwU?TxUyUzU{U|U}U@@@@~U?U@VAVBVCVDVEVMUFVGVHVrTIVJVKVLVMVNVOVPVQVRVSV" +
-	"TVUUUVVUVVWVXVYVZVsT]Q[V\\VvFaRtS]V^V]U_V^U`VaVbVuTcVdVeVfVgVvThViVjVkVlVmViUnVoVDSpVmUqVrVsVtVuV" +
-	"rUvV~TwVsUNRxVtUyVvUzV{V|V}V~VxU{T?VyU@WzUAW}HBWCWDWEWFWGWHWIWJWKWLW@@@@@@@@@@@@MWNWOWPWQWRWRW@@" +
-	"@@@@@@SWTWUWVWWW@@@@@@@@@@XWehYWZW[W\\W\\W]W]W]W^W_WQj`W`W`W`W[W[WaWaWaWaWaWaWaW@@aWaWaWaWaW@@aW@@" +
-	"aWaW@@aWaW@@aWaWaWaWaWbWcWdWeWfWgWgWhWhWhWhWiWiWjWkWjWkWlWlWmWmWmWmWnWnWnWnWoWoWoWoWpWpWqWrWqWrW" +
-	"sWsWtWtWtWtWuWuWuWuWvWvWvWwWwWxWxWxWyWyWzW{WzW{W|W|W}W}W~W~W?W?W?W?W@X@X@X@XAXAXAXAXBXBXBXBXCXDX" +
-	"DXEXEXEX`B`BFXFXFXFXGXGXGXGXHXHXHXHXthththththth@@@@@@IXIXIXIXJXJXKXLXKXLX^BMXMXNXNXOXOXPXPXPXPX" +
-	"QXQXRXRXSXSXTXTXUXUXVXVXWXWXXXXXXXYXYXYXZXZXZXZX[X\\X]XYX^X_X`XaXbXcXdXeXfXgXhXiXjXkXlXmXnXoXpXqX" +
-	"rXsXtXuXvXwXxXyXzX{X|X}X~X?X@YAYBYCYDYEYFYGYHYIYJYKYLYMYNYOYPYQYRYSYTYUYVYWYXYYYZY[Y\\Y]Y^Y_Y`YaY" +
-	"bYcYdYeYfYgYhYiYjYkYlYmYnY[X\\XoY]XYX^XpYpYQXA@A@A@A@A@A@qYrY]XsYYX^XtYuYbXvYcXdXwYxYhXyYiXjXzY{Y" +
-	"lX|YmXnXKYLYOYPYQYUYVYWYXY\\Y]Y^Y}YbY~Y?YhY@ZiYjYQXqYrY]XsYYX^X[X\\XoY]XAZ_X`XaXbXBZeXfXgXhXCZlXoX" +
-	"pXqXrXsXuXvXwXxXyXzXDZ{X|X}X~X?X@YBYCYDYEYFYGYHYIYJYMYNYRYSYTYUYVYYYZY[Y\\YEZ_Y`YaYbYeYfYgYhYFZkY" +
-	"lYGZ[X\\XoY]XAZ]XAZbXBZhXCZlXHZyXIZJZKZUYVY\\YhYFZ]XAZthththLZMZNZOZPZQZRZSZTZUZVZWZXZYZZZ[Z\\Z]Z^Z" +
-	"_Z`ZaZbZJZcZdZeZfZLZMZNZOZPZQZRZSZTZUZVZWZXZYZZZ[Z\\Z]Z^Z_Z`ZaZbZJZcZdZeZfZ`ZaZbZJZIZKZAYvXwXxX`Z" +
-	"aZbZAYBYZBZBththgZhZhZiZjZkZlZmZnZnZoZpZqZrZsZtZtZuZvZvZwZwZxZyZyZzZ{Z{Z|Z|Z}Z~Z~Z?Z?Z@[A[B[C[C[" +
-	"D[E[F[G[H[H[I[J[K[L[M[N[N[O[O[P[P[Q[R[S[T[U[V[W[@@@@X[Y[Z[[[\\[][][^[_[`[a[a[b[c[d[e[f[g[h[i[j[k[" +
-	"l[m[n[o[p[q[r[s[t[u[v[w[I[K[x[y[z[{[|[}[|[z[~[?[@\\A\\B\\}[B[xZC\\D\\E\\F\\G\\H\\I\\J\\K\\L\\M\\N\\O\\P\\Q\\ththth" +
-	"shshshshshshshshthththththRjththththth@@thththRjththQjthththth@@thSjthTj@@@@@@@@A@thA@V@A@@@A@th" +
-	"A@thA@thA@thA@thR\\ZBZBZBZBS\\S\\ZBZBT\\T\\T\\T\\ZBU\\U\\V\\V\\W\\W\\X\\X\\Y\\Y\\Z\\Z\\[\\[\\\\\\\\\\]\\]\\^\\^\\_\\_\\`\\`\\a\\a\\" +
-	"b\\b\\c\\c\\d\\d\\e\\e\\f\\f\\g\\g\\h\\h\\i\\i\\j\\j\\k\\k\\l\\l\\m\\m\\n\\n\\o\\o\\p\\p\\q\\q\\r\\r\\s\\s\\t\\t\\u\\u\\u\\v\\v\\v\\t\\t\\w\\w\\" +
-	"x\\x\\y\\y\\z\\z\\{\\{\\|\\|\\}\\}\\~\\~\\?\\?\\@]@]GZGZA]A]B]B]C]C]T\\T\\T\\D]D]D]D]D]D]D]D]@@@@Oj@@UjththUjththth" +
-	"thththUjththththE]E]E]E]E]E]E]E]E]E]ththththththTjF]F]F]F]F]F]F]F]F]F]F]F]F]F]F]F]F]F]ththththth" +
-	"thG]G]G]G]G]G]G]G]G]G]G]G]G]G]G]G]G]G]thVjthththththththththH]I]J]K]L]M]N]O]P]Q]R]PLQLRLSLS]S]UL" +
-	"VLWLXLYLZL[L\\L]L^L_L`LaLbLT]T]T]T]T]T]dLeLfLgLU]U]U]U]U]iLjLV]V]V]V]V]V]W]X]fhfhOjY]Y]Z]~IZ]Z][]" +
-	"[][]\\]\\]\\]\\]\\]\\]AJ]]]]]]CJ^]^]^]^]^]^]^]^]^]^]@@@@@@_]_]_]_]_]_]@@@@`]`]`]`]`]`]@@@@a]a]a]a]a]a]" +
-	"@@@@b]b]b]@@@@@@c]thththththth@@OjOjOjOjthth@@@@V@V@V@@@V@V@@@V@@@ththththththththth@@@@ththth@@" +
-	"ththththth@@@@@@thththththdg@@@@dg@@@@@@@@@@@@@@agagag@@@@@@@@@@V@V@V@V@V@V@@@thd]d]d]d]d]d]d]d]" +
-	"d]d]d]d]@@@@@@@@e]e]e]e]e]e]e]e]e]e]e]@@e]e]e]e]e]e]e]@@e]e]@@V@V@V@@@V@V@@@@@@@V@f]f]L@g]y@@@h]" +
-	"i]h]j]k]k]l]m]n]o]p]q]CAr]b@s]t]u]v]v]iPw]x]y]z]{]|]G@}]}]rP~]?]@^@^KAA^B^C^D^OAE^@@F^G^G^H^I^I^" +
-	"I^J^K^@@@@@@@@@@V@@@@@@@V@@@@@V@V@V@V@@@V@V@@@@@V@V@@@@@@@@@@@th@@@@@@@@@@@@V@V@V@bgbgbg@@bgbg@@" +
-	"@@@@@@@@bgdgbgagag`hdg@@@@@@@@igV@V@V@V@V@@@@@thV@V@V@V@V@agdg@@@@thththth@@@@@@L^L^L^L^L^L^L^L^" +
-	"L^L^L^@@@@@@@@@@V@V@V@V@agagagagV@V@@@agagth@@@@@@@@@@@@@@dgdgdgV@V@V@V@V@V@dgdgagagagdgagdgdgdg" +
-	"dg@@@@@@@@thththV@V@agdgagdgththbgbgbgbgbgbgigthigV@V@bgbgV@@@@@V@V@M^V@N^V@V@V@V@V@V@O^V@V@V@V@" +
-	"bgighgththOjththththbg@@@@@@@@@@@@@@@@@@@@Oj@@@@agagagV@V@V@V@V@bgbgbgbgbgbgghhhbgbgbgigig@@@@@@" +
-	"ththththV@bgbgV@V@V@V@hgththV@@@igV@V@V@V@ththththbghgbgbgthbgbg@@@@V@thV@thththbgbgbgbgbgighgbg" +
-	"ththththththbgV@V@bg@@@@@@@@@@@@V@@@V@V@V@V@@@V@V@th@@@@@@@@@@@@bghgig@@@@@@@@@@bgbgbgbg@@V@V@V@" +
-	"V@V@@@hghgV@bgbgbg@@@@ihjhig@@@@V@V@bgbg@@@@agagagagagagag@@@@@@bgbgigbgbgbghgV@V@V@V@ththththth" +
-	"@@@@thth@@thagV@bgbgbgkhlhbgmhbgbgbgighgV@V@thV@bgbgbgbgbgbg@@@@bgbgnhohbgbgbgighgththththththth" +
-	"bgbgbgbgbgbgbgigbgthththV@@@@@@@bgbgbgbgbgbgighgV@V@V@@@@@bgbgbgbgighgth@@@@@@@@@@V@@@@@V@V@V@V@" +
-	"V@V@V@V@@@V@V@@@ph@@@@bgbgigigV@bgV@bghgththth@@@@@@bgbgbgbgbgbgigV@thV@bg@@@@@@V@V@V@bgigbgbgbg" +
-	"bgbgV@bgbgbgbgththththththththigbgigthththV@ththV@ththththth@@@@ththV@V@V@V@V@V@@@bgbgbgbgbgbgbg" +
-	"V@bgbgbgbgbgbg@@@@@@bg@@bgbg@@bgbgbghgbgigigV@bgV@V@bgbgbgbgbg@@bgbg@@bgbgbgbgigV@V@V@bgbgbgbgth" +
-	"bgbgV@bgV@V@V@V@bgigigththththth@@@@@@@@@@thththV@thth@@@@@@@@@@bgV@V@V@V@V@V@bg`h`h`h`h`hth@@@@" +
-	"agagagagagagagthV@V@V@V@thth@@@@V@V@V@@@@@@@@@bgV@V@thV@bg@@@@@@qhqh@@@@@@@@@@@@@@@@V@@@@@@@@@@@" +
-	"@@@@@@@@V@V@V@V@V@V@@@@@thbg`hthOjOjOjOj@@@@@@@@thththththGhGh`h`h`hthththrhGhGhGhGhGhOjOjOjOjOj" +
-	"OjOjOjdgdgdgdgdgdgdgdgththagagagagagdgdgththththththagagagagththththagagagth@@@@P^P^P^P^P^P^P^P^" +
-	"P^P^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^S^S^S^S^S^S^S^@@S^S^" +
-	"S^S^S^S^S^S^S^S^T^T^T^T^T^T^T^T^T^T^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^V^@@V^V^@@@@V^@@@@V^V^@@" +
-	"@@V^V^V^V^@@V^V^V^V^V^V^V^V^W^W^W^W^@@W^@@W^W^W^W^W^W^W^@@W^W^W^W^W^W^W^W^W^W^W^X^X^X^X^X^X^X^X^" +
-	"X^X^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Z^Z^@@Z^Z^Z^Z^@@@@Z^Z^Z^Z^Z^Z^Z^Z^@@Z^Z^Z^Z^Z^Z^Z^@@[^[^" +
-	"[^[^[^[^[^[^[^[^\\^\\^@@\\^\\^\\^\\^@@\\^\\^\\^\\^\\^@@\\^@@@@@@\\^\\^\\^\\^\\^\\^\\^@@]^]^]^]^]^]^]^]^]^]^]^]^]^]^" +
-	"]^]^]^]^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^_^_^_^_^_^_^_^_^_^_^`^`^`^`^`^`^`^`^`^`^a^a^a^a^a^a^" +
-	"a^a^a^a^a^a^a^a^a^a^a^a^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^c^c^c^c^c^c^c^c^c^c^d^d^d^d^d^d^d^d^" +
-	"d^d^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^g^g^g^g^g^g^g^g^g^g^" +
-	"h^h^h^h^h^h^h^h^h^h^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^N@j^@@@@k^k^k^k^k^k^k^k^k^yAk^k^k^k^k^k^" +
-	"k^thl^l^l^l^l^l^l^l^l^l^l^l^l^l^l^l^l^vAl^l^l^l^l^l^l^thpAyA|Am^}A{An^n^n^n^n^n^n^n^n^n^n^n^n^n^" +
-	"n^n^n^yAn^n^n^n^n^n^n^tho^o^o^o^o^o^o^o^o^o^o^o^o^o^o^o^o^vAo^o^o^o^o^o^o^thpAyA|Am^}A{Ap^p^p^p^" +
-	"p^p^p^p^p^p^p^p^p^p^p^p^p^yAp^p^p^p^p^p^p^thq^q^q^q^q^q^q^q^q^q^q^q^q^q^q^q^q^vAq^q^q^q^q^q^q^th" +
-	"pAyA|Am^}A{Ar^r^r^r^r^r^r^r^r^r^r^r^r^r^r^r^r^yAr^r^r^r^r^r^r^ths^s^s^s^s^s^s^s^s^vAs^s^s^s^s^s^" +
-	"s^thpAyA|Am^}A{At^t^t^t^t^t^t^t^t^yAt^t^t^t^t^t^t^thu^u^u^u^u^u^u^u^u^u^u^u^u^u^u^u^u^vAu^u^u^u^" +
-	"u^u^u^thpAyA|Am^}A{Av^v^@@@@w^w^w^w^w^w^w^w^w^w^x^x^x^x^x^x^x^x^x^x^y^y^y^y^y^y^y^y^y^y^z^z^z^z^" +
-	"z^z^z^z^z^z^{^{^{^{^{^{^{^{^{^{^bgbgbgbgbgbgbgththththbgbgbgbgbgbgbgbgbgbgththththththththbgthth" +
-	"ththththbgththth@@@@@@bgbgbgbgbgagagagagagagag@@ag@@@@agagagagagagag@@agag@@agag|^|^|^|^|^|^|^|^" +
-	"|^}^}^}^~^~^~^~^~^~^~^~^~^~^~^WB?^?^@_NBDBA_SBB_JBC_C_C_C_C_C_C_C_C_D_D_E_E_F_G_G_G_G_G_G_H_H_I_" +
-	"DBJ_HBK_L_M_@@@@@@@@@@@@@@@@@@agagagagagagagagV@@@@@@@@@@@@@V@thV@V@V@V@V@V@ag@@V@V@V@V@bhbhdgag" +
-	"dgdgdgdgdgdgdg@@N_N_N_N_N_N_N_N_N_N_V@V@V@V@V@V@agaghgV@@@@@@@@@@@@@@@@@th@@@@@@@@@@@@@@@@@@th@@" +
-	"O_O_]\\P_@@S\\Q__\\o\\T\\R_R_R_R_g\\s\\v\\k\\w\\S_i\\T_T_a\\U_m\\q\\u\\V_CXW_X_@@V\\]\\@@GZ@@@@_\\@@T\\Y_Y_Y_Y_g\\s\\" +
-	"v\\k\\w\\@@i\\Z_Z_a\\@@m\\@@u\\@@@@@@@@@@@@]\\@@@@@@@@_\\@@T\\@@[_@@[_g\\s\\@@k\\w\\@@i\\@@@@a\\@@m\\@@u\\@@CX@@X_" +
-	"o\\T\\\\_@@\\_\\_g\\s\\v\\k\\w\\@@i\\]_]_a\\@@m\\q\\u\\V_@@W_@@^_^_]\\P_____Q__\\o\\T\\@@`_`_`_g\\s\\v\\k\\w\\S_i\\a_a_a\\" +
-	"U_m\\q\\u\\@@@@@@@@@@V\\]\\P_@@S\\Q__\\o\\T\\@@b_b_b_g\\s\\v\\k\\w\\S_i\\c_c_a\\XjXjXjXj@@@@@@@@XjXjXjXjXjXjXj@@" +
-	"@@XjXjXjXjXjXjXjXjXjXjXjXjXj@@@@DjEjEjEjEjEjEjEjEjEjEj@@@@XjXjXjFjFjFjFjFjFjFjFjFjFjGjZ@o@nOd_Xj" +
-	"e_e_e_e_e_e_e_e_e_e_f_cOg_T@h_i_ththj_k_l_XjXjXjththththththXjXjm_XjXjXjXjXjXjXjthththththXj@@@@" +
-	"@@@@@@@@@@@@XjXjn_o_YL@@@@@@@@@@hFp_q_iIoEr_s_kJt_u_v_jSw_x_y_z_{_|_LG}_~_?_@`A`B`iEcJC`iKfJjKD`" +
-	"DHE`F`G`H`I`XKrFJ`K`L`M`@@@@@@@@Hj_i^iIjJjKjLjMjNj@@@@@@@@@@@@@@N`O`@@@@@@@@@@@@WjXjXjXjXjXjXjXj" +
-	"@@@@@@@@XjXjXjXjXjXjXjXjXj@@@@@@ththththXjXjXj@@@@@@@@XjXjXjXjXjXjXj@@@@@@@@@@@@Xj@@@@@@@@@@@@@@" +
-	"XjXjXjXjXjXj@@Xjththth@@ththththP`P`P`P`P`P`P`P`P`P`@@@@@@@@@@@@Q`R`S`T`U`GUV`W`X`Y`HUZ`[`\\`IU]`" +
-	"^`_```a`b`y_c`d`e`f`g`?Uh`yEi`j`k`l`K`m`n`DVJUKUEVo`o`TRp`LUq`r`s`t`s`t`u`v`w`x`y`z`{`|`}`~`?`@a" +
-	"AaBaCaDaEaFaFaGVGaHaIaJaNUKaLaMafTNaOaPaQaRaSaTaUaVaWaXaYar_Za[a\\a]a^a_a`aaabacadaeafafagahaiaPR" +
-	"jakalamanaSFoapaUFqarasatasauavawaxaxayaza{a|a}a~a?a@bAbBbCb\\QDb_FEbEbFbGbGbHbIbJbKbLbMbNbObPbQb" +
-	"RbSbTbSUUbVbWbXbSVXbYbUUZb[b\\b]bVUAQ^b_b`babbbcbdbebfbgbhbibjbkblbmbnbobpbqbrbsbWUtbubvbwbxbybYU" +
-	"zb{b|b}b~b?b@cAc]Q[VBcCcDcEcFcGcHcIcZUJcKcLcMcEWNcOcPcQcRcScTcUcVcWcXcYcZc[c[c\\c]c^c_c`cacbcccdc" +
-	"ec[UtSfcgchcicjckclcmc^Vncocpcqcrcsctcuc_Vvcwcxcyczc{c|c}c~c?c@dAdaVBdCdDdEdFdGdHdIdJdKdLdLdMdNd" +
-	"cVOdPdQdRdSdTdUdSRVdWdXdYdZd[d\\diV]d^d_d`dadadbdjVGWcdddedfdgdnQlVhdideUjdkdzTldmdgUndodpdqdqdrd" +
-	"sdtdudvdwdxdydzd{d|d}d~d?d@eAeBeCeDeEeFeGeHeIeJeKeLemUMeNeOePeQeReSeTeUeVeWeXeYeZe[e\\eFb]e^e_e`e" +
-	"aebecedeeefegehedRiejekelemenepUoepeqereseteuevewexeyeze{e|e}e~e?e@fAfBfiQCfDfEfFfGfHfsVIfJfKfLf" +
-	"MfNfOfPfyGQfRfSfTfUfVfWfXfYfZf[fxVyV@H\\f]f^f_f`fafbfcfdfefffgfzVhfifjfkflfmfnfofpfpfqfrfsftfufvf" +
-	"wfxfyfzf{f|f}f~f?f@gAgBgCgDg@W@WEgFgGgHgIgJgKgLgMgNgAWOgPgQgRgSgTgUgVgWgXgpHYgtHZg[g\\g]gyH^g@@@@"
+	"@@@@@@@@@@@@@@@@@@A@A@A@A@A@@@@@@@SkththTkththththththUkththththYjZj[j\\j]j^j_j`jaj_jththththththVkB@B@B@B@B@B@B@B@B@B@B@B@B@B@B@B@B@B@ththththththbjcjdjejfjgjhjijjjkjljjjmjnjojpjqjrjsjtjujnjvjwjujxjthWkthth@@@@@@@@@@@@A@@@@@A@thyjththththththXjC@ththOjXjthththD@D@thE@thththF@G@thH@I@J@thC@C@C@C@C@K@L@K@M@K@M@M@N@N@N@N@O@P@P@G@G@G@G@thG@Q@Q@Q@Q@R@S@T@C@C@C@C@C@U@V@U@M@U@M@M@N@N@N@N@" +
+	"V@W@W@G@G@G@G@thG@Q@Q@Q@Q@R@V@R@C@C@C@C@X@Y@X@Y@Z@Z@Z@Z@Z@[@[@\\@\\@]@]@M@M@M@M@M@M@M@^@_@^@_@`@`@`@`@`@a@a@b@b@c@c@N@N@N@N@N@N@N@N@N@d@d@e@f@f@g@V@h@h@h@h@h@h@uhuhi@j@i@j@k@k@k@k@l@m@V@G@G@G@G@G@G@n@V@o@o@o@o@o@p@p@q@q@q@q@q@q@r@r@s@s@s@t@V@Q@Q@Q@Q@Q@Q@Q@Q@Q@Q@u@v@u@v@u@v@w@w@x@x@x@x@x@q@V@y@z@V@z@V@{@|@V@}@}@~@V@V@?@@AAABAV@CADAV@EAFAGAV@V@V@HAIAV@JAG@G@z@V@z@V@KALAV@MAV@V@NAV@OAQ@" +
+	"Q@PAPAz@V@z@V@QAz@V@V@V@z@V@V@V@V@V@V@V@RARARASASASATATATAC@C@N@N@G@G@Q@Q@Q@Q@Q@Q@Q@Q@Q@Q@V@C@C@C@C@L@L@UAV@`@`@g@g@G@G@G@G@QAQAe@RARARA`@`@VAWAk@k@C@C@L@L@G@G@C@C@C@C@M@M@M@M@N@N@N@N@G@G@G@G@o@o@o@o@Q@Q@Q@Q@q@XAXAs@YAV@b@b@ZAV@z@V@z@V@C@C@M@M@G@G@G@G@G@G@G@G@R@R@V@V@V@V@V@V@[A\\AV@]A^AV@V@_AV@`AaAbAz@V@z@V@z@V@z@V@z@V@V@V@V@V@V@V@V@V@cAdAcAo@eAfAgAhAR@V@V@V@V@V@V@V@V@V@ththththV@V@" +
+	"V@V@ththththththththththththththDAh@q@iAjAthththththththV@thV@th_g_g_g_g_g_g_g_g_g_g_g_g_g`g_g_g_g_g_g_g_g_g_gshz@V@z@V@kAthlAV@@@@@mAV@V@V@thnA@@@@@@@@ththoAthpAqArA@@sA@@tAuArAB@B@B@B@B@B@B@B@B@@@B@B@B@B@B@B@B@rAtAoApAqArAtAzj{j|jV@}j~j?jV@@kAkV@BkCkV@DkV@EkvADkFkGkV@HkV@V@rAtAsAtAuAwAxAyAtAtAzAzA{AV@z@V@z@V@z@Ikz@V@|A}AvAJkyApAth~AV@vA?ABkV@@B@B@BABABBBCBBBBBBBDBBBBBBBBBEBFBGBHB" +
+	"B@FBB@B@B@B@B@B@zjV@{jKkV@}jV@V@V@FBAkV@Bk?jDkV@EkLkFk|jV@HkV@V@V@V@V@V@{jV@V@V@ABABV@CBV@Mk@kDBJkV@V@V@EBFBGBV@z@Nkz@V@z@V@z@V@z@V@z@V@z@OkIBIBz@V@thagagagagagbgbgz@V@z@V@z@V@z@V@z@V@z@V@z@|jz@V@z@?jz@}jz@V@JBKBKBz@V@z@V@z@V@z@V@z@V@z@V@@kLBLBLBLBMBV@ABABNBV@NBNBKBOBOBPBQBV@FBFBFBFBRBRBSBV@SBSBTBTBGBGBGBGBGBGBUBUBVBV@WBWBz@V@z@V@z@V@z@Pkz@V@z@V@z@V@z@V@z@V@z@Qkz@V@z@V@z@Rkz@Nkz@V@" +
+	"@@XBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXBXB@@@@V@ththththththV@V@V@V@V@V@V@YBV@thth@@@@ththth@@_g_g_g_g_g_g_g_g_g_g_g_g_gth_gth_g_gth_g_gth_gV@V@V@@@@@@@@@V@V@V@V@thth@@@@@@OjOjOjOjOjOjthth_g_g_gthOjthththV@V@ZBZB[BZB[BV@thV@V@V@V@V@V@V@V@V@V@_g_g_g_g_g@@@@ththththV@V@_gV@V@V@V@\\B]B^B_BV@V@V@V@V@V@V@`BV@aBV@V@V@V@V@V@V@V@aBthV@_g_g_g_g_g_g_gOjth_g_g_g_g_g_gV@V@_g_gth_g_g_g_gV@V@" +
+	"@@@@V@V@V@ththV@thththththth@@OjV@cgV@V@V@V@V@V@agdgagagdgagagdgdgdgagdgdgagdgagagagdgagdgagdgagdgagag@@@@V@V@V@V@V@V@V@V@V@bgbgbgbgbgbgbgbgbgbgbgV@@@@@@@@@@@@@@@@@V@V@V@V@V@V@V@V@V@agagagagagagagdgagV@V@ththththV@@@@@dgththV@V@V@V@V@V@agagagagV@agagagagagagagagagV@agagagV@agagagagag@@@@ththththththth@@V@dgdgdg@@@@th@@V@V@V@@@@@@@@@@@thV@V@V@V@V@V@@@OjOj@@@@@@@@@@@@agdgdgdgagagagag" +
+	"V@V@agagagagagdgdgdgdgdgagagagagagagagagagagagagagagOjdgagagdgagagdgagagagdgdgdgegfgggagagagdgagagdgdgagagagagagbgbgbgbgV@V@V@V@V@bBV@V@V@V@V@V@V@cBV@V@dBV@V@V@V@V@bgbghgV@bgbgbgbgbgbgbgigbgbgV@agdgagagbgbgbgeBfBgBhBiBjBkBlBV@V@bgbgthth@@@@V@bgbgbg@@V@V@V@V@V@V@V@V@@@@@V@V@@@@@V@V@V@V@V@V@@@V@V@V@V@V@V@V@@@V@@@@@@@V@V@V@V@@@@@hgV@bgbgbgbgbgbgbg@@@@bgbg@@@@jgkgigV@@@@@@@@@@@@@@@@@bg" +
+	"@@@@@@@@mBnB@@oBV@V@bgbg@@@@@@@@V@V@thth@@@@@@@@@@@@ththV@thag@@@@bgbgbg@@V@V@V@V@@@V@pB@@V@qB@@V@V@@@@@hg@@bgbgbgbgbg@@@@@@@@bgbg@@@@bgbgig@@@@@@bg@@@@@@@@@@@@@@rBsBtBV@@@uB@@bgbgV@V@V@bgth@@V@V@V@V@V@V@@@V@V@V@@@V@V@V@V@V@V@@@V@V@@@V@V@V@bgbgbgbgbgbg@@bgbgbg@@bgbgig@@@@V@@@@@@@@@@@@@@@thth@@@@@@@@@@@@@@V@bgbgbgbgbgbglg@@@@mgngig@@@@@@@@@@@@@@bgbgbg@@@@@@@@vBwB@@V@thV@@@@@@@@@@@@@" +
+	"@@@@bgV@@@V@V@V@V@V@V@@@@@@@V@V@V@@@V@V@xBV@@@@@@@V@V@@@V@@@V@V@@@@@@@V@V@@@@@@@V@V@@@@@@@@@bgbgbgbgbg@@@@@@bgbgbg@@ogpgqgig@@@@V@@@@@@@@@@@@@bg@@@@@@thththththththth@@@@@@@@@@bgbgbgbgbgV@V@V@V@V@V@V@V@@@V@V@bgbgbgbgbg@@bgbgrg@@bgbgbgig@@@@@@@@@@@@@@sgtg@@V@V@V@@@@@V@@@@@@@@@@@@@@@@@@@thV@bgbgbgthV@V@V@V@V@V@V@@@V@V@V@ugbgbgbgbg@@bgvgwg@@xgygbgig@@@@@@@@@@@@@@bgbg@@@@@@@@@@@@V@V@@@" +
+	"@@V@V@bg@@@@@@@@V@V@V@igigV@bgbgbg@@zg{g|gigV@th@@@@@@@@V@V@V@bg@@@@@@@@@@@@@@V@@@thV@V@V@V@V@V@V@V@V@V@V@V@V@@@V@V@V@V@@@V@@@@@@@@@ig@@@@@@@@bgbgbgbgbgbg@@bg@@bgbg}gbg~g?g@hbg@@@@bgbgth@@@@@@@@V@V@V@V@V@V@V@V@bgV@AhbgbgbgbgBhBhig@@@@@@@@thV@V@V@V@V@V@V@bgChChChChbgbgbgth@@@@thth@@@@@@@@V@V@V@@@V@V@V@V@V@V@V@V@@@V@@@V@V@bgV@DhbgbgbgbgEhEhigbgbgV@@@@@V@V@V@V@V@@@V@@@FhFhFhFhbgbgbg@@" +
+	"@@@@@@@@yBzBV@V@V@thththththththdgdgthththththth@@@@@@@@thdgthdgthGhththththbgbgV@V@V@{BV@V@V@V@@@V@V@V@V@|BV@V@V@V@}BV@V@V@V@~BV@V@V@V@?BV@V@V@V@@CV@V@V@@@@@@@@@HhIhJhKhLhMhNhOhPhIhIhIhIhbgbgIhQhagagigthagagV@V@V@V@V@bgbgbgbgbgbgRhbgbgbgbg@@bgbgbgbgShbgbgbgbgThbgbgbgbgUhbgbgbgbgVhbgbgbgbgWhbgbgbg@@ththththththththdgthththththth@@ththV@V@V@V@V@V@ACV@V@V@V@bgbgbgbgbgbgbgbgbgbgbgbghg" +
+	"bgigigbgbgbgbgV@@@@@ththththththbgbgV@V@V@V@bgbgbgV@bgbgbgV@V@bgbgbgbgbgbgbgV@V@V@bgbgbgbgV@V@V@V@V@bgbgbgbgbgbgbgbgbgbgbgdgV@bg@@@@bgbgbgbgththBCBCBCBCBCBCBCBCBCBCBCBCBCBC@@BC@@@@@@@@@@BC@@@@V@V@V@thCCV@V@V@V@V@V@V@V@V@V@OjshXhXhXhXhXhXhXhXhXhXhXhXhXhXhXhV@@@V@V@V@V@@@@@V@V@V@@@@@agagagth@@@@@@@@@@@@@@DCDCDCDCDCDCDCDCECECECECECEC@@@@V@V@V@V@V@V@@@@@V@V@V@V@V@ththV@A@V@V@V@V@V@V@V@" +
+	"V@V@V@ththth@@@@V@V@bgbgigig@@@@V@V@bgbgigthth@@V@@@bgbg@@@@@@@@V@V@V@V@shshbgbgbgbgigbgthththV@ththththV@ag@@@@thththshshshOjshV@V@V@V@V@bgbgV@V@YhV@@@@@@@@@@@bgbgbgbg@@@@@@@@bgZhagdg@@@@@@@@th@@@@@@thth@@@@V@V@V@V@V@@@@@@@V@V@V@V@@@@@@@@@V@V@@@@@@@@@@@@@@@@@@@@@@@@@ththV@V@V@V@V@V@V@agdgbgbgbg@@@@ththbgbgbgbgbgbgbg@@igbgbgbgbgbgbgbgbgbgbgbgbgagagagagagagagag@@@@dgthththththththV@" +
+	"thththththth@@@@_g_g_g_g_g_g_g@@bgbgbgbgbgV@FCV@GCV@HCV@ICV@JCV@V@V@KCV@V@V@V@V@V@V@V@V@hgbgbgbgbgbgbg[hbg\\hbgbg]h^hbg_higV@V@V@thththagdgagagagagagagagththththbgbgbgV@V@V@V@V@V@bgbgbgbgbgbgbgbgbgigigbgbgV@V@V@V@V@V@V@V@hgbgbgbgigig@@@@@@@@@@@@@@@@ththththV@V@V@V@bgbgbgbg@@@@@@@@@@V@V@V@V@V@V@V@V@V@ththLCMCRBNCNCOCPCQCRC@@@@@@@@@@@@@@SCSCSCSCSCSCSCSCSCSCSC@@@@SCSCSCagagagth`hdgdgdg" +
+	"dgdgagagdgdgdgdgagbg`h`h`h`h`h`h`hV@V@V@V@dgV@V@V@V@V@V@agV@V@bgagagV@@@@@@@@@@@V@V@V@V@C@L@TCV@TCTC?@TCTCTCTCTCTCTCTCV@G@UCVCo@TCTChAC@WCWCXCYCZCZC@A[C[C`@V@g@\\Cm@\\C{@]C]CVC\\C\\C^CHA_C`CaCaCaCbCbCN@o@cCcCdCdC}AeCeCV@V@V@V@V@fCV@V@V@V@V@V@V@V@V@V@gCZ@hCO@iCjCkClCmCnCnCnCoCpCqCrCsCtCuCnCnCnCnCvCwCwCxCyCyCzC{C{Cx@|C|C|CyAC@}C}CYCYCYCYC~C~C?C?C\\@\\@\\@\\@\\@\\@\\@\\@@D@DM@M@M@M@M@M@M@M@ADADBD" +
+	"BDCDCDb@b@b@b@b@b@b@b@DDDDN@EDFDEDFDg@g@g@GDGDh@h@h@h@h@h@HDHDIDIDIDIDJDJDk@k@k@k@k@k@KDKDG@G@G@G@G@G@LDLDVCMDNDMDNDo@o@o@o@o@ODODq@q@q@q@q@q@q@q@PDPDs@s@s@s@s@s@QDQDQ@Q@Q@Q@Q@Q@Q@Q@RDRD_C_CSDSDhAhAhAhAhAhAhAhATDTDiAiAUDUDVDVDx@x@x@x@x@b@s@hAR@WDq@V@V@T@V@C@C@C@C@C@C@C@C@M@M@M@M@M@M@M@M@G@G@G@G@G@G@G@G@G@G@G@G@Q@Q@Q@Q@Q@Q@R@R@R@R@R@R@R@R@z@V@z@V@z@V@oAoAoAoAoAoAoAoApApApApApApA@@@@" +
+	"qAqAqAqAqAqAqAqAqAqAqAqAqAqAXDYDXDYDrArArArArArArArArArArArArArAsAsAsAsAsAsA@@@@tAtAtAtAtAtAtAtA@@tA@@tA@@tA@@tAuAuAuAuAuAuAuAuAoAoAZD[DZD[DZD[DsAsAtAtAuAuA@@@@\\D\\D\\D\\D\\D\\D\\D\\D]D]D]D]D]D]D]D]D^D^D^D^D^D^D^D^DoAoA\\D\\D\\D@@oA\\DoAoAoAoA\\DthrAththth]D]D]D@@qA]D_D`D_D`D]DthththrArArArA@@@@rArArArArArA@@thththtAtAtAtA}A}AtAtAtAtAtAtA}Aththth@@@@^D^D^D@@uA^DsAsAuAuA^Dthth@@A@A@A@A@A@A@A@A@" +
+	"A@A@A@OjOjOjOjOjA@A@OjOjOjOjOjA@ththththaDthththbDvhthththththththththththththA@OjOjOjOjOjOjOjOjcDN@@@@@dDdDdDdDdDdDQjththththk@eDeDeDeDeDeDeDeDeDeDQjthththth@@C@M@G@iA@Ab@fDfDfDfDVCgDgD@@@@@@hDththth\\jththth_g@@@@@@@@@@@@@@iDjDZ@Z@thkDlDAAthmDmDmDb@b@b@nDnDN@h@nDthnDoDththpDpDpDo@o@ththqDrDsDthx@thuAthx@thg@tDtDtDthtDuDuDvDIDG@wDwDwDwDN@thxD{AyDyD{Aththththth\\@zDzD{D{DththththV@th" +
+	"|D}D~D?D@EAEBECEDEEEFEGEHEIEJEwhN@KELEME_CNEOEPEQEiARESEh@TETEIDQEiARESEh@UEUEID@@@@@@VEV@@@@@@@@@WEthth@@@@@@@@ththththXjXjXjXjXjXjthththththththXjXjthththththththXjXjththththXjththththththththththththththXjthXjXjXjXjXjXjXjXjXjXjXjththththXjXjXjthththththXEXEXEXEXEXEXEXEXEYEZEI@?DH@AEEE|DGE}D[Exhxhxhxhxhxhxhxhxhyhzh{h|h}h~h?h@iAiBiCiDiDiDiDiDiDiDiDiDiyhzh{h|h}h~h?h@iAiBiCiEiEiEiEi" +
+	"EiEiEiEiEiEiEiEiEiEiEiEiEiEi\\E\\E\\E\\E\\E\\E\\E\\E\\E\\E]E]E]E]E]E]E]E]E]E]EcD@@@@@@@@@@ththththththXjththththXjXjXjXjthXjXjXjXjXjXjthXjXjXjXjXjXjXjXjXjXjXjXjthXjXjXjXjXjXjXjXjXjXjththXjXjXjthXjthXjththththththXjthththXjthththththththththXjXjthththththththXjththXjththththXjthXjththththXjXjXjthXjthththXjXjXjXjXj@@@@@@@@thXjXjXjththththXjXjthththththththXjXjXjXjththththXjthththththth@@@@thth" +
+	"thththththth@@th^EV@_E`EaEV@V@z@V@z@V@z@V@bEtCcEgCV@z@V@V@z@V@V@V@V@V@V@e@_CdEdEz@V@z@V@V@ththththththz@V@z@V@agagageEV@@@@@@@@@@@thththth@@thth@@@@@@@@@@V@@@@@@@@@@@@@@@@@@@fE@@@@@@@@@@@@@@igthth@@ththththgEthththhE@@@@@@@@iEjEkElEmEnEoEpEqErEsEtEuEvEwExEyEzE{E|E}E~E?E@FAFBFCFDFEFFFGFHFIFJFKFLFMFNFOFPFQFRFSFTFUFVFWFXFYFZF[F\\F]F^F_F`FaFbFcFdFeFfFgFhFiFjFkFlFmFnFoFpFqFrFsFtFuFvFwFxF" +
+	"yFzF{F|F}F~F?F@GAGBGCGDGEGFGGGHGIGJGKGLGMGNGOGPGQGRGSGTGUGVGWGXGYGZG[G\\G]G^G_G`GaGbGcGdGeGfGgGhGiGjGkGlGmGnGoGpGqGrGsGtGuGvGwGxGyGzG{G|G}G~G?G@HAHBHCHDHEHFHGHHHIHJHKHLHMHNHOHPHQHRHSHTHUHVHWHXHYHZH[H\\H]H^H_H`HaHbHcHdHeHfHgHhHiHjHkHlHmHnHoHpHqHrHsHtHuHvHwHxHyHzH{H|H}H~H@@@@thththth@@@@@@@@A@ththththV@V@@@@@@@ahYhbhZhchchXjV@V@V@V@V@thth@F?H?HV@V@XjththV@V@V@V@@IV@AIV@BIV@CIV@DIV@EIV@" +
+	"FIV@GIV@HIV@IIV@JIV@KIV@V@LIV@MIV@NIV@V@V@V@V@V@OIPIV@QIRIV@SITIV@UIVIV@WIXIV@V@V@V@V@V@YIV@V@@@@@dhdhththV@ZI[IV@V@V@V@\\IV@]IV@^IV@_IV@`IV@aIV@bIV@cIV@dIV@eIV@fIV@gIV@V@hIV@iIV@jIV@V@V@V@V@V@kIlIV@mInIV@oIpIV@qIrIV@sItIV@V@V@V@V@V@uIV@V@vIwIxIyIthV@V@zI{I@@|I|I}I~I}I}I?I?I?I@J@J@J@J@J@JAJBJBJBJCJDJDJDJDJDJDJDJDJDJDJEJEJEJEJEJEJEJEJEJEJEJEJEJOjFJFJGJGJHJIJJJKJLJMJNJOJPJPJQJRJRJSJTJ" +
+	"UJUJUJUJUJVJWJXJYJZJ[J[J\\J\\J\\J]J]J^J_J_J`JaJbJ@@ththiEoEcJdJeJfJgJhJmEiJjJkJlJqEFiGiGiHiHiHiIiJiJiKiKiKiKiKiLiMiNiOiPiQiRiSiTiUiViWiXiYiZi[i\\i@@]i^i_i`iaibicidieifigihiiijikiliminioipiqirisitiuiviwixiyizi{i|i}i~i?i@jmJnJkFoJpJqJrJ@EsJBEtJuJvJwJxJyJzJ{JJ@CE|J}J}J~J~J~J?J@K@KAKAKAKAKAKBKCKDKEKFKGKHKIKJKKKLKMKNKOKPKQKRKthiEoEcJdJSKTKUKtEVK@FrF~F}FsFOHHFpFWKXKYKZK[K\\K]K^K_K`KNFaKbKcKdK" +
+	"eKfKgKhKeJfJgJiKjKkKlKmKnKoKpKqKrKsKtKHEuKvKwKxKyKzKDE{K|K}K~K?K@LALBLCLDLELFLGLHLILJLKLLLMLNLOLPLQLRLSLTLTLULVLWLXLYLZL[L\\L]L^L_L`LaLbLcLcLcLcLcLcLdLeLfLgLhLhLhLhLhLiLjLkLkLkLkLkLkLlLlLlLlLmLnLoLpLqLrLsLtLuLvLwLxLyLzL{L|L}L~L?L@MAMBMCMDMEMFMGMHMIMJMKMLMMMNMOMPMQMRMSMTMUMVMWMXMYMZM[M\\M]M^M_M`MaMbMcMdMeMfMgMhMiMjMkMlMmMnMoMpMqMrMsMtMuMvMwMxMyMzM{M|M}M~M?M@NANBNCNDNENFNGNHNINJNKNLNMN" +
+	"NNONPNQNRNSNTNUNVNWNXNYNZN[N\\N]N^N_N`NaNbNcNdNeNfNgNhNiNjNkNlNmNnNoNpNqNrNsNtNuNvNwNxNyNzN{N|N}N~N?N@OAOBOCODOEOFOGOHOIOJOKOLOMONOOOPOQOROSOTOUOVOnNWOXOYOZO[O\\O]O^O_OUO`OaObOcOdOcOeOfOgOhOiOhOjOkOAjlOmOnOoOBjpOqOrOsOtOuOLOvOwOxOyOzOtN{O|O}OCj~O?O@PAPBPCPDPEPFPGPHPIPJPKPLPMPNPOPPPQPRPSPTPUPVPWPXPYPZP[P\\P]P^P_P`PaPbPcPdPV@V@V@V@V@ththth@@@@V@V@@@@@@@@@z@V@z@V@z@V@V@agbgbgbgthagagagag" +
+	"agagagagagagthV@z@V@z@V@PCePagagagagththththththththz@V@z@V@z@V@V@V@z@V@z@V@z@V@fPV@V@V@V@V@V@V@V@z@V@z@V@gPz@V@V@ththhPV@mCV@V@z@V@z@V@V@V@z@V@z@V@dAiClCiPjPV@kPlPpCmPz@V@z@V@z@V@z@V@nPoPpPz@V@z@V@@@@@@@@@@@qPV@@@V@@@V@z@V@z@V@@@@@@@@@@@@@@@@@Z@jCrPsPV@V@b@n@V@V@V@V@V@V@V@V@bgV@V@V@igV@V@V@V@bgV@V@V@V@ththththig@@@@@@V@V@V@V@ththththbgbgV@V@V@V@V@V@bgbgbgbgigbg@@@@agagV@V@V@V@V@V@" +
+	"thththV@thV@V@bgbgbgbgdgdgdgththbgbgbgig@@@@@@@@V@V@V@hgbgbgbgbgigththththththththththththth@@V@V@V@V@V@V@bgV@V@@@@@V@V@V@V@V@@@V@V@V@V@bgbg@@@@V@V@V@V@V@V@V@thththV@bgbgbgV@V@agV@agagdgV@V@agagV@V@V@V@V@agagV@agV@@@@@@@@@@@@@@@@@V@V@V@ththththV@V@V@bgig@@@@V@V@V@V@V@V@@@V@V@V@thtPuP_EvPV@wPthth@@@@@@@@bgbgbgthbgig@@@@PjPjPjPjPjPjPjPjPjPjPjPj@@@@@@@@@@@@@@V@V@V@V@V@xPyPGHzP{P|P}P}H" +
+	"}H~POH?P@QAQBQCQDQEQFQGQHQIQJQKQLQMQNQOQPQQQRQSQTQUQVQWQXQYQZQ[Q\\Q]Q^Q_Q`QaQbQcQdQeQfQgQeGhQiQjQkQlQmQnQoQpQqQrQnHsQtQuQvQwQxQyQzQ{Q|Q}Q~Q?Q@RARBRCRDRERFRGRHRIRJRKRLRMRHQNRORPRQRRRSRTRURVRWRXRYRZR[R\\R]R^R_R`RaRIHbRcRdReRfRgRhRiRjRkRlRmRnRoRpRNFqRrRsRtRuRvRwRxR{EyRzR{R|R}R~R?R@SASBSCSDSESFSGSHSISJSKSLSMSNS`ROSPSQSRSSSTSUSVSPRWSXSYSZS[S\\S]S^S_S`SaSbScSdSeSfSgShSiSjSHQkSlSmSnS|HoSpSqS" +
+	"rSsStSuSvSwSxSySzSTK{S|S}S~S?S@TATBTCTRRDTETFTGTHTITJTKTLTMTNTOTPTNHQTRTSTTTUTVTWTXTYTZT[T\\T]T]G^T_T`TaTbTcTdTeTfTgThTiTjTkTlTmTxGnT{GoTpTqTV@V@rTV@sTV@V@tTuTvTwTxTyTzT{T|TdGV@}TV@~TV@V@?T@UV@V@V@AUBUCUDUEUFUGUHUIUJUKULUMUNUOUPUQURUUFSUTUUUVUWUXUYUZU[U\\U]U^U_U`UaUYKbUcUdUeU]KfUfUgUhUiUDSjUkUlUmUnUoUoUpUqUrUsUtUuUvUwU?TxUyUzU{U|U}U@@@@~U?U@VAVBVCVDVEVMUFVGVHVrTIVJVKVLVMVNVOVPVQVRVSV" +
+	"TVUUUVVUVVWVXVYVZVsT]Q[V\\VvFaRtS]V^V]U_V^U`VaVbVuTcVdVeVfVgVvThViVjVkVlVmViUnVoVDSpVmUqVrVsVtVuVrUvV~TwVsUNRxVtUyVvUzV{V|V}V~VxU{T?VyU@WzUAW}HBWCWDWEWFWGWHWIWJWKWLW@@@@@@@@@@@@MWNWOWPWQWRWRW@@@@@@@@SWTWUWVWWW@@@@@@@@@@XWehYWZW[W\\W\\W]W]W]W^W_WQj`W`W`W`W[W[WaWaWaWaWaWaWaW@@aWaWaWaWaW@@aW@@aWaW@@aWaW@@aWaWaWaWaWbWcWdWeWfWgWgWhWhWhWhWiWiWjWkWjWkWlWlWmWmWmWmWnWnWnWnWoWoWoWoWpWpWqWrWqWrW" +
+	"sWsWtWtWtWtWuWuWuWuWvWvWvWwWwWxWxWxWyWyWzW{WzW{W|W|W}W}W~W~W?W?W?W?W@X@X@X@XAXAXAXAXBXBXBXBXCXDXDXEXEXEX`B`BFXFXFXFXGXGXGXGXHXHXHXHXthththththth@@@@@@IXIXIXIXJXJXKXLXKXLX^BMXMXNXNXOXOXPXPXPXPXQXQXRXRXSXSXTXTXUXUXVXVXWXWXXXXXXXYXYXYXZXZXZXZX[X\\X]XYX^X_X`XaXbXcXdXeXfXgXhXiXjXkXlXmXnXoXpXqXrXsXtXuXvXwXxXyXzX{X|X}X~X?X@YAYBYCYDYEYFYGYHYIYJYKYLYMYNYOYPYQYRYSYTYUYVYWYXYYYZY[Y\\Y]Y^Y_Y`YaY" +
+	"bYcYdYeYfYgYhYiYjYkYlYmYnY[X\\XoY]XYX^XpYpYQXA@A@A@A@A@A@qYrY]XsYYX^XtYuYbXvYcXdXwYxYhXyYiXjXzY{YlX|YmXnXKYLYOYPYQYUYVYWYXY\\Y]Y^Y}YbY~Y?YhY@ZiYjYQXqYrY]XsYYX^X[X\\XoY]XAZ_X`XaXbXBZeXfXgXhXCZlXoXpXqXrXsXuXvXwXxXyXzXDZ{X|X}X~X?X@YBYCYDYEYFYGYHYIYJYMYNYRYSYTYUYVYYYZY[Y\\YEZ_Y`YaYbYeYfYgYhYFZkYlYGZ[X\\XoY]XAZ]XAZbXBZhXCZlXHZyXIZJZKZUYVY\\YhYFZ]XAZthththLZMZNZOZPZQZRZSZTZUZVZWZXZYZZZ[Z\\Z]Z^Z" +
+	"_Z`ZaZbZJZcZdZeZfZLZMZNZOZPZQZRZSZTZUZVZWZXZYZZZ[Z\\Z]Z^Z_Z`ZaZbZJZcZdZeZfZ`ZaZbZJZIZKZAYvXwXxX`ZaZbZAYBYZBZBththgZhZhZiZjZkZlZmZnZnZoZpZqZrZsZtZtZuZvZvZwZwZxZyZyZzZ{Z{Z|Z|Z}Z~Z~Z?Z?Z@[A[B[C[C[D[E[F[G[H[H[I[J[K[L[M[N[N[O[O[P[P[Q[R[S[T[U[V[W[@@@@X[Y[Z[[[\\[][][^[_[`[a[a[b[c[d[e[f[g[h[i[j[k[l[m[n[o[p[q[r[s[t[u[v[w[I[K[x[y[z[{[|[}[|[z[~[?[@\\A\\B\\}[B[xZC\\D\\E\\F\\G\\H\\I\\J\\K\\L\\M\\N\\O\\P\\Q\\ththth" +
+	"shshshshshshshshthththththRjththththth@@thththRjththQjthththth@@thSjthTj@@@@@@@@A@thA@V@A@@@A@thA@thA@thA@thA@thR\\ZBZBZBZBS\\S\\ZBZBT\\T\\T\\T\\ZBU\\U\\V\\V\\W\\W\\X\\X\\Y\\Y\\Z\\Z\\[\\[\\\\\\\\\\]\\]\\^\\^\\_\\_\\`\\`\\a\\a\\b\\b\\c\\c\\d\\d\\e\\e\\f\\f\\g\\g\\h\\h\\i\\i\\j\\j\\k\\k\\l\\l\\m\\m\\n\\n\\o\\o\\p\\p\\q\\q\\r\\r\\s\\s\\t\\t\\u\\u\\u\\v\\v\\v\\t\\t\\w\\w\\x\\x\\y\\y\\z\\z\\{\\{\\|\\|\\}\\}\\~\\~\\?\\?\\@]@]GZGZA]A]B]B]C]C]T\\T\\T\\D]D]D]D]D]D]D]D]@@@@Oj@@UjththUjththth" +
+	"thththUjththththE]E]E]E]E]E]E]E]E]E]ththththththTjF]F]F]F]F]F]F]F]F]F]F]F]F]F]F]F]F]F]ththththththG]G]G]G]G]G]G]G]G]G]G]G]G]G]G]G]G]G]thVjthththththththththH]I]J]K]L]M]N]O]P]Q]R]PLQLRLSLS]S]ULVLWLXLYLZL[L\\L]L^L_L`LaLbLT]T]T]T]T]T]dLeLfLgLU]U]U]U]U]iLjLV]V]V]V]V]V]W]X]fhfhOjY]Y]Z]~IZ]Z][][][]\\]\\]\\]\\]\\]\\]AJ]]]]]]CJ^]^]^]^]^]^]^]^]^]^]@@@@@@_]_]_]_]_]_]@@@@`]`]`]`]`]`]@@@@a]a]a]a]a]a]" +
+	"@@@@b]b]b]@@@@@@c]thththththth@@OjOjOjOjthth@@@@V@V@V@@@V@V@@@V@@@ththththththththth@@@@ththth@@ththththth@@@@@@thththththdg@@@@dg@@@@@@@@@@@@@@agagag@@@@@@@@@@V@V@V@V@V@V@@@thd]d]d]d]d]d]d]d]d]d]d]d]@@@@@@@@e]e]e]e]e]e]e]e]e]e]e]@@e]e]e]e]e]e]e]@@e]e]@@V@V@V@@@V@V@@@@@@@V@f]f]L@g]y@@@h]i]h]j]k]k]l]m]n]o]p]q]CAr]b@s]t]u]v]v]iPw]x]y]z]{]|]G@}]}]rP~]?]@^@^KAA^B^C^D^OAE^@@F^G^G^H^I^I^" +
+	"I^J^K^@@@@@@@@@@V@@@@@@@V@@@@@V@V@V@V@@@V@V@@@@@V@V@@@@@@@@@@@th@@@@@@@@@@@@V@V@V@bgbgbg@@bgbg@@@@@@@@@@bgdgbgagag`hdg@@@@@@@@igV@V@V@V@V@@@@@thV@V@V@V@V@agdg@@@@thththth@@@@@@L^L^L^L^L^L^L^L^L^L^L^@@@@@@@@@@V@V@V@V@agagagagV@V@@@agagth@@@@@@@@@@@@@@dgdgdgV@V@V@V@V@V@dgdgagagagdgagdgdgdgdg@@@@@@@@thththV@V@agdgagdgththbgbgbgbgbgbgigthigV@V@bgbgV@@@@@V@V@M^V@N^V@V@V@V@V@V@O^V@V@V@V@" +
+	"bgighgththOjththththbg@@@@@@@@@@@@@@@@@@@@Oj@@@@agagagV@V@V@V@V@bgbgbgbgbgbgghhhbgbgbgigig@@@@@@ththththV@bgbgV@V@V@V@hgththV@@@igV@V@V@V@ththththbghgbgbgthbgbg@@@@V@thV@thththbgbgbgbgbgighgbgththththththbgV@V@bg@@@@@@@@@@@@V@@@V@V@V@V@@@V@V@th@@@@@@@@@@@@bghgig@@@@@@@@@@bgbgbgbg@@V@V@V@V@V@@@hghgV@bgbgbg@@@@ihjhig@@@@V@V@bgbg@@@@agagagagagagag@@@@@@bgbgigbgbgbghgV@V@V@V@ththththth" +
+	"@@@@thth@@thagV@bgbgbgkhlhbgmhbgbgbgighgV@V@thV@bgbgbgbgbgbg@@@@bgbgnhohbgbgbgighgthththththththbgbgbgbgbgbgbgigbgthththV@@@@@@@bgbgbgbgbgbgighgV@V@V@@@@@bgbgbgbgighgth@@@@@@@@@@V@@@@@V@V@V@V@V@V@V@V@@@V@V@@@ph@@@@bgbgigigV@bgV@bghgththth@@@@@@bgbgbgbgbgbgigV@thV@bg@@@@@@V@V@V@bgigbgbgbgbgbgV@bgbgbgbgththththththththigbgigthththV@ththV@ththththth@@@@ththV@V@V@V@V@V@@@bgbgbgbgbgbgbg" +
+	"V@bgbgbgbgbgbg@@@@@@bg@@bgbg@@bgbgbghgbgigigV@bgV@V@bgbgbgbgbg@@bgbg@@bgbgbgbgigV@V@V@bgbgbgbgthbgbgV@bgV@V@V@V@bgigigththththth@@@@@@@@@@thththV@thth@@@@@@@@@@bgV@V@V@V@V@V@bg`h`h`h`h`hth@@@@agagagagagagagthV@V@V@V@thth@@@@V@V@V@@@@@@@@@bgV@V@thV@bg@@@@@@qhqh@@@@@@@@@@@@@@@@V@@@@@@@@@@@@@@@@@@@V@V@V@V@V@V@@@@@thbg`hthOjOjOjOj@@@@@@@@thththththGhGh`h`h`hthththrhGhGhGhGhGhOjOjOjOjOj" +
+	"OjOjOjdgdgdgdgdgdgdgdgththagagagagagdgdgththththththagagagagththththagagagth@@@@P^P^P^P^P^P^P^P^P^P^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^Q^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^R^S^S^S^S^S^S^S^@@S^S^S^S^S^S^S^S^S^S^T^T^T^T^T^T^T^T^T^T^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^U^V^@@V^V^@@@@V^@@@@V^V^@@@@V^V^V^V^@@V^V^V^V^V^V^V^V^W^W^W^W^@@W^@@W^W^W^W^W^W^W^@@W^W^W^W^W^W^W^W^W^W^W^X^X^X^X^X^X^X^X^" +
+	"X^X^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Y^Z^Z^@@Z^Z^Z^Z^@@@@Z^Z^Z^Z^Z^Z^Z^Z^@@Z^Z^Z^Z^Z^Z^Z^@@[^[^[^[^[^[^[^[^[^[^\\^\\^@@\\^\\^\\^\\^@@\\^\\^\\^\\^\\^@@\\^@@@@@@\\^\\^\\^\\^\\^\\^\\^@@]^]^]^]^]^]^]^]^]^]^]^]^]^]^]^]^]^]^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^_^_^_^_^_^_^_^_^_^_^`^`^`^`^`^`^`^`^`^`^a^a^a^a^a^a^a^a^a^a^a^a^a^a^a^a^a^a^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^b^c^c^c^c^c^c^c^c^c^c^d^d^d^d^d^d^d^d^" +
+	"d^d^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^e^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^f^g^g^g^g^g^g^g^g^g^g^h^h^h^h^h^h^h^h^h^h^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^i^N@j^@@@@k^k^k^k^k^k^k^k^k^yAk^k^k^k^k^k^k^thl^l^l^l^l^l^l^l^l^l^l^l^l^l^l^l^l^vAl^l^l^l^l^l^l^thpAyA|Am^}A{An^n^n^n^n^n^n^n^n^n^n^n^n^n^n^n^n^yAn^n^n^n^n^n^n^tho^o^o^o^o^o^o^o^o^o^o^o^o^o^o^o^o^vAo^o^o^o^o^o^o^thpAyA|Am^}A{Ap^p^p^p^" +
+	"p^p^p^p^p^p^p^p^p^p^p^p^p^yAp^p^p^p^p^p^p^thq^q^q^q^q^q^q^q^q^q^q^q^q^q^q^q^q^vAq^q^q^q^q^q^q^thpAyA|Am^}A{Ar^r^r^r^r^r^r^r^r^r^r^r^r^r^r^r^r^yAr^r^r^r^r^r^r^ths^s^s^s^s^s^s^s^s^vAs^s^s^s^s^s^s^thpAyA|Am^}A{At^t^t^t^t^t^t^t^t^yAt^t^t^t^t^t^t^thu^u^u^u^u^u^u^u^u^u^u^u^u^u^u^u^u^vAu^u^u^u^u^u^u^thpAyA|Am^}A{Av^v^@@@@w^w^w^w^w^w^w^w^w^w^x^x^x^x^x^x^x^x^x^x^y^y^y^y^y^y^y^y^y^y^z^z^z^z^" +
+	"z^z^z^z^z^z^{^{^{^{^{^{^{^{^{^{^bgbgbgbgbgbgbgththththbgbgbgbgbgbgbgbgbgbgththththththththbgththththththbgththth@@@@@@bgbgbgbgbgagagagagagagag@@ag@@@@agagagagagagag@@agag@@agag|^|^|^|^|^|^|^|^|^}^}^}^~^~^~^~^~^~^~^~^~^~^~^WB?^?^@_NBDBA_SBB_JBC_C_C_C_C_C_C_C_C_D_D_E_E_F_G_G_G_G_G_G_H_H_I_DBJ_HBK_L_M_@@@@@@@@@@@@@@@@@@agagagagagagagagV@@@@@@@@@@@@@V@thV@V@V@V@V@V@ag@@V@V@V@V@bhbhdgag" +
+	"dgdgdgdgdgdgdg@@N_N_N_N_N_N_N_N_N_N_V@V@V@V@V@V@agaghgV@@@@@@@@@@@@@@@@@th@@@@@@@@@@@@@@@@@@th@@O_O_]\\P_@@S\\Q__\\o\\T\\R_R_R_R_g\\s\\v\\k\\w\\S_i\\T_T_a\\U_m\\q\\u\\V_CXW_X_@@V\\]\\@@GZ@@@@_\\@@T\\Y_Y_Y_Y_g\\s\\v\\k\\w\\@@i\\Z_Z_a\\@@m\\@@u\\@@@@@@@@@@@@]\\@@@@@@@@_\\@@T\\@@[_@@[_g\\s\\@@k\\w\\@@i\\@@@@a\\@@m\\@@u\\@@CX@@X_o\\T\\\\_@@\\_\\_g\\s\\v\\k\\w\\@@i\\]_]_a\\@@m\\q\\u\\V_@@W_@@^_^_]\\P_____Q__\\o\\T\\@@`_`_`_g\\s\\v\\k\\w\\S_i\\a_a_a\\" +
+	"U_m\\q\\u\\@@@@@@@@@@V\\]\\P_@@S\\Q__\\o\\T\\@@b_b_b_g\\s\\v\\k\\w\\S_i\\c_c_a\\XjXjXjXj@@@@@@@@XjXjXjXjXjXjXj@@@@XjXjXjXjXjXjXjXjXjXjXjXjXj@@@@DjEjEjEjEjEjEjEjEjEjEj@@@@XjXjXjFjFjFjFjFjFjFjFjFjFjGjZ@o@nOd_Xje_e_e_e_e_e_e_e_e_e_f_cOg_T@h_i_ththj_k_l_XjXjXjththththththXjXjm_XjXjXjXjXjXjXjthththththXj@@@@@@@@@@@@@@@@XjXjn_o_YL@@@@@@@@@@hFp_q_iIoEr_s_kJt_u_v_jSw_x_y_z_{_|_LG}_~_?_@`A`B`iEcJC`iKfJjKD`" +
+	"DHE`F`G`H`I`XKrFJ`K`L`M`@@@@@@@@Hj_i^iIjJjKjLjMjNj@@@@@@@@@@@@@@N`O`@@@@@@@@@@@@WjXjXjXjXjXjXjXj@@@@@@@@XjXjXjXjXjXjXjXjXj@@@@@@ththththXjXjXj@@@@@@@@XjXjXjXjXjXjXj@@@@@@@@@@@@Xj@@@@@@@@@@@@@@XjXjXjXjXjXj@@Xjththth@@ththththP`P`P`P`P`P`P`P`P`P`@@@@@@@@@@@@Q`R`S`T`U`GUV`W`X`Y`HUZ`[`\\`IU]`^`_```a`b`y_c`d`e`f`g`?Uh`yEi`j`k`l`K`m`n`DVJUKUEVo`o`TRp`LUq`r`s`t`s`t`u`v`w`x`y`z`{`|`}`~`?`@a" +
+	"AaBaCaDaEaFaFaGVGaHaIaJaNUKaLaMafTNaOaPaQaRaSaTaUaVaWaXaYar_Za[a\\a]a^a_a`aaabacadaeafafagahaiaPRjakalamanaSFoapaUFqarasatasauavawaxaxayaza{a|a}a~a?a@bAbBbCb\\QDb_FEbEbFbGbGbHbIbJbKbLbMbNbObPbQbRbSbTbSUUbVbWbXbSVXbYbUUZb[b\\b]bVUAQ^b_b`babbbcbdbebfbgbhbibjbkblbmbnbobpbqbrbsbWUtbubvbwbxbybYUzb{b|b}b~b?b@cAc]Q[VBcCcDcEcFcGcHcIcZUJcKcLcMcEWNcOcPcQcRcScTcUcVcWcXcYcZc[c[c\\c]c^c_c`cacbcccdc" +
+	"ec[UtSfcgchcicjckclcmc^Vncocpcqcrcsctcuc_Vvcwcxcyczc{c|c}c~c?c@dAdaVBdCdDdEdFdGdHdIdJdKdLdLdMdNdcVOdPdQdRdSdTdUdSRVdWdXdYdZd[d\\diV]d^d_d`dadadbdjVGWcdddedfdgdnQlVhdideUjdkdzTldmdgUndodpdqdqdrdsdtdudvdwdxdydzd{d|d}d~d?d@eAeBeCeDeEeFeGeHeIeJeKeLemUMeNeOePeQeReSeTeUeVeWeXeYeZe[e\\eFb]e^e_e`eaebecedeeefegehedRiejekelemenepUoepeqereseteuevewexeyeze{e|e}e~e?e@fAfBfiQCfDfEfFfGfHfsVIfJfKfLf" +
+	"MfNfOfPfyGQfRfSfTfUfVfWfXfYfZf[fxVyV@H\\f]f^f_f`fafbfcfdfefffgfzVhfifjfkflfmfnfofpfpfqfrfsftfufvfwfxfyfzf{f|f}f~f?f@gAgBgCgDg@W@WEgFgGgHgIgJgKgLgMgNgAWOgPgQgRgSgTgUgVgWgXgpHYgtHZg[g\\g]gyH^g@@@@"
 
 // bannedKinds gives the kind of each class of characters, as of Unicode 15.0.0.
 var bannedKinds = [2776]uint8{
@@ -1932,64 +1679,21 @@ var bannedSkeletonBytes = [128]uint8{
 
 // bannedFormStartsData packs the entries of bannedFormStarts, six bits to a character.
 const bannedFormStartsData = "" +
-	"@@A@B@C@D@E@F@G@H@J@L@N@O@P@Q@R@S@T@U@V@W@Y@Z@[@\\@]@^@_@`@a@b@c@d@e@f@g@h@j@k@l@m@n@o@p@q@s@t@u@" +
-	"v@w@x@y@z@{@|@}@~@?@@AAABACADAEAFAGAHAIAJAKALAMANAOAPAQARASATAUAVAWAXAZA\\A^A_A`AaAbAcAdAeAfAgAhA" +
-	"iAjAkAlAmAnAoApAqArAsAtAuAvAxAyAzA{A|A}A~A?A@BABBBCBDBEBFBGBHBIBJBKBLBMBNBOBPBQBRBSBTBUBVBWBXBYB" +
-	"ZB[B\\B]B^B_B`BaBbBcBeBfBgBiBkBmBoBpBqBsBuBwByB{B}B?BACCCECGCICKCMCOCQCSCUCWCYC[C]C_CaCcCeCgCiCkC" +
-	"mCoCqCrCsCtCuCwCyC{C}C?CADBDCDDDEDFDGDHDIDJDKDLDMDNDODPDQDRDSDTDUDVDWDXDYDZD[D\\D]D^D_D`DaDbDcDdD" +
-	"eDfDgDhDiDjDkDlDmDnDoDpDqDrDsDtDuDvDwDxDyDzD{D|D}D~D?D@EAEBECEDEEEFEGEHEIEJEKELENEOEPEQERETEVEXE" +
-	"YEZE\\E]E^E_E`EaEbEdEfEhEjElEmEnEpEqEsEvExEyEzE{E|E?E@FAFBFDFFFIFKFMFOFQFSFUFWFYF[F]F_FaFcFfFhFjF" +
-	"mFqFsFuFxFyFzF{F}F~F@GBGDGEGFGGGHGIGJGKGLGMGNGOGPGQGRGSGTGUGVGWGXGYGZG[G\\G]G^G_G`GaGbGcGdGeGfGgG" +
-	"hGiGjGkGlGmGnGoGpGqGrGsGtGuGvGwGxGyGzG{G|G}G~G?G@HAHBHCHDHEHFHGHHHIHJHKHLHMHNHOHPHQHRHSHTHUHVHWH" +
-	"XHYHZH[H\\H]H^H_H`HaHbHcHdHeHfHgHhHiHjHkHlHmHnHoHpHqHrHsHtHuHvHwHxHyHzH{H|H}H~H?H@IAIBICIDIEIFIGI" +
-	"HIIIJIKILIMINIOIPIQIRISITIUIVIWIXIYIZI[I\\I]I^I_I`IaIbIcIdIeIfIgIhIiIjIkIlImInIoIpIqIrIsItIuIvIwI" +
-	"xIyIzI{I|I}I~I?I@JAJBJCJDJEJFJGJHJIJJJKJLJMJNJOJPJQJRJSJTJUJVJWJXJYJZJ[J\\J]J^J_J`JaJbJcJdJeJfJgJ" +
-	"hJjJlJnJpJrJtJvJxJzJ|J~J@KBKDKFKHKJKLKNKPKRKTKVKXKZK\\K^K`KbKdKfKhKjKlKnKpKrKtKvKxKzK|K~K@LBLDLFL" +
-	"HLJLLLNLPLRLTLVLXLZL\\L^L`LaLbLcLdLeLfLgLhLiLjLkLlLmLnLoLpLqLrLsLtLuLvLwLxLyLzL{L|L}L~L?L@MAMBMCM" +
-	"DMEMFMGMHMIMJMKMLMMMNMOMPMQMRMSMTMWMYM[M]M_MaMcMeMgMiMkMmMnMoMpMqMrMsMuMwMyM{M}M?MANCNENGNINKNMN" +
-	"ONTNXNZN[N\\N]N^N_N`NaNbNcNdNeNfNgNhNiNjNkNlNmNnNoNpNqNrNsNtNuNvNwNxNyNzN|N~N@OBODOFOHOJOLONOPORO" +
-	"TOVOXOZO\\O^O`ObOdOfOiOlOoOqOtOvOyOzO{O|O}O~O?O@PAPBPCPDPEPFPGPHPIPJPKPLPMPNPOPPPQPRPSPTPUPVPXP]P" +
-	"aPfPiPnPqPtPzP~PAQDQGQKQOQSQWQ[Q_QcQiQkQqQwQ|Q@RFRLRPRSRVRZR^RcRhRkRnRrRuRxRzR|R?RBSHSLSQSWS[S^S" +
-	"aSgSkSqStSyS|S@TCTGTLTPTUTYT[T`TcTfTjTmTpTsTxT|T~TDUGULUPUTUWUZU^U`UdUiUkUqUtUvUxUzU|U~U@VBVDVFV" +
-	"HVKVNVQVTVWVZV]V`VcVfViVlVoVrVuVxVzV|V?VAWCWEWHWKWMWOWQWSWUWYW[W]W_WaWcWeWgWiWlWpWrWtWvWxWzW|W~W" +
-	"AXDXGXJXLXNXPXRXTXVXXXZX\\X^XaXdXfXiXlXoXqXtXvXyX|X?XBYEYIYNYPYRYTYVYXYZY\\Y^Y`YbYdYfYhYjYlYnYpYrY" +
-	"uYwYyY{Y}Y?YAZCZEZGZJZLZOZRZTZWZYZ[Z]Z_ZaZcZeZgZiZkZmZoZqZsZuZxZ{Z~ZA[D[G[J[M[P[S[V[Y[\\[_[b[e[h[" +
-	"k[n[q[t[w[z[{[|[}[~[?[@\\A\\B\\C\\D\\E\\F\\G\\H\\I\\J\\K\\L\\M\\N\\O\\P\\Q\\R\\S\\T\\U\\V\\W\\X\\Y\\Z\\[\\\\\\]\\^\\_\\`\\a\\b\\c\\d\\" +
-	"e\\f\\g\\h\\i\\j\\k\\l\\m\\n\\o\\p\\q\\r\\s\\t\\u\\v\\w\\x\\y\\z\\{\\|\\}\\~\\?\\@]A]B]C]D]E]F]G]H]I]J]K]L]M]N]O]P]Q]R]S]T]" +
-	"U]V]W]X]Y]Z][]\\]]]^]_]`]a]b]c]d]e]f]g]h]i]j]k]l]m]n]o]p]q]r]s]t]u]v]w]x]y]z]{]|]}]~]?]@^A^B^C^D^" +
-	"E^F^G^H^I^J^K^L^M^N^O^P^Q^R^S^T^U^V^W^X^Y^Z^[^\\^]^^^_^`^a^b^c^d^e^f^g^h^i^j^k^l^m^n^o^p^q^r^s^t^" +
-	"u^v^w^x^y^z^{^|^}^~^?^@_A_B_C_D_E_F_G_H_I_J_K_L_M_N_O_P_Q_R_S_T_U_V_W_X_Y_Z_[_\\_]_^___`_a_b_c_d_" +
-	"e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|_}_~_?_@`A`B`C`D`E`F`G`H`I`J`K`L`M`N`O`P`Q`R`S`T`" +
-	"U`V`W`X`Y`Z`[`\\`]`^`_```a`b`c`d`e`f`g`h`i`j`k`l`m`n`o`p`q`r`s`t`u`v`w`x`y`z`{`|`}`~`?`@aAaBaCaDa" +
-	"EaFaGaHaIaJaKaLaMaNaOaPaQaRaSaTaUaVaWaXaYaZa[a\\a]a^a_a`aaabacadaeafagahaiajakalamanaoapaqarasata" +
-	"uavawaxayaza{a|a}a~a?a@bAbBbCbDbEbFbGbHbIbJbKbLbMbNbObPbQbRbSbTbUbVbWbXbYbZb[b\\b]b^b_b`babbbdbfb" +
-	"hbkbnbpbrbtbvbxbzb{b|b}b~b?b@cAcBcCcDcEcFcGcHcJcKcLcMcNcOcPcQcRcScTcUcVcWcXcYcZc[c\\c]c^c_c`cacbc" +
-	"ccdcecfcgchcicjckclcmcncocpcqcrcsctcucwcyc{c}c?cAdCdEdFdHdJdLdNdPdRdTdVdXdZd\\d^d`dbdddfdhdjdldnd" +
-	"pdrdtdvdxdzd|d~d@eBeDeFeHeJeLeNePeReTeVeXeZe\\e^e`ebedefehejeleneperetevexeze|e~e@fBfDfFfHfJfLfNf" +
-	"PfRfTfVfXfZf\\f^f`fbfdfffhfjflfnfpfqfsfufwfyf{f}f?fAgCgEgGgIgKgMgOgQgSgUgWgYg[g]g^g`gbgdgfghgjglg" +
-	"ngpgrgtgvgxgzg|g~g@hBhDhFhHhJhLhNhPhRhThVhXhZh\\h_hbhehhhkhnhqhthwhzh}h@iCiFiIiLiOiRiUiXi[i^iaidi" +
-	"gijimipisiviyi|i?iBjEjHjKjNjQjTjWjZj]j`jcjfjijljojrjujxj{j~jAkDkGkJkMkPkSkVkYk\\k_kbkekhkkknkqktk" +
-	"wkzk}k@lClFlIlLlOlRlUlXl[l^laldlgljlmlplslvlyl|l@mDmHmLmPmTmXm[mmmumymzm{m|m}m~m?m@nAnBnCnDnEnFn" +
-	"GnHnInJnKnLnMnNnOnPnQnRnSnTnUnVnWnXnYnZn[n\\n]n^n_n`nanbncndnenfngnhninjnknmnnnonpnqnrnsntnunvnwn" +
-	"xnynzn{n|n}n~n?n@oAoBoCoDoEoFoGoHoIoJoKoLoMoNoOoPoQoRoSoToUoVoWoXoYoZo[o\\o]o^o_o`oaobocodoeofogo" +
-	"hoiojokolomonooopoqorosotouowoyo{o|o}o~o?o@pApBpCpDpEpFpGpHpIpJpKpLpMpNpOpPpQpRpSpTpUpVpWpXpYpZp" +
-	"[p\\p]p^p_p`papbpcpdpepfpgphpipjpkplpmpnpopppqprpsptpupvpwpxpypzp{p|p}p~p?p@qAqBqCqDqEqFqGqHqIqJq" +
-	"KqLqMqNqOqQqRqTqVqYq[q]q_qaqcqeqgqhqiqjqkqlqmqnqoqpqqqrqsqtquqvqwqxqyqzq{q|q}q~q?q@rArBrCrDrErFr" +
-	"GrHrIrJrKrLrMrNrOrPrQrRrSrTrUrVrWrXrYrZr[r\\r]r^r_r`rarbrcrdrerfrgrhrirjrkrlrmrnrorprqrrrsrtrurvr" +
-	"wrxryrzr{r|r}r~r?r@sAsBsCsDsEsFsGsHsIsJsKsLsMsNsOsPsQsRsSsTsUsVsWsXsYsZs[s\\s]s^s_s`sasbscsdsesfs" +
-	"gshsisjskslsmsnsospsqsrssstsusvswsxsyszs{s|s}s~s?s@tAtBtCtDtEtFtGtHtItJtKtLtMtNtOtPtQtRtStTtUtVt" +
-	"WtXtYtZt[t\\t]t^t_t`tatbtctdtetftgthtitjtktltmtntotptqtrtstttutvtwtxtytzt{t|t}t~t?t@uAuBuCuDuEuFu" +
-	"GuHuIuJuKuLuMuNuOuPuQuRuSuTuUuVuWuXuYuZu[u\\u]u^u_u`uaubucudueufuguhuiujukulumunuoupuqurusutuuuvu" +
-	"wuxuyuzu{u|u}u~u?u@vAvBvCvDvEvFvGvHvIvJvKvLvMvNvOvPvQvRvSvTvUvVvWvXvYvZv[v\\v]v^v_v`vavbvcvdvevfv" +
-	"gvhvivjvkvlvmvnvovpvqvrvsvtvuvvvwvxvyvzv{v|v}v~v?v@wAwBwCwDwEwFwGwHwIwJwKwLwMwNwOwPwQwRwSwTwUwVw" +
-	"WwXwYwZw[w\\w]w^w_w`wawbwcwdwewfwgwhwiwjwkwlwmwnwowpwqwrwswtwuwvwwwxwywzw{w|w}w~w?w@xAxBxCxDxExFx" +
-	"GxHxIxJxKxLxMxNxOxPxQxRxSxTxUxVxWxXxYxZx[x\\x]x^x_x`xaxbxcxdxexfxgxhxixjxkxlxmxnxoxpxqxrxsxtxuxvx" +
-	"wxxxyxzx{x|x}x~x?x@yAyByCyDyEyFyGyHyIyJyKyLyMyNyOyPyQyRySyTyUyVyVyWyXyYyZy[y\\y]y^y_y`ybydyfyhyjy" +
-	"lynypyrysytyvyxyzy|y?yAzCzEzGzIzLzNzPzQzRzTzUzVzWzXzYz[z\\z^z`zczezhzjzlznzpzrztzvzwzxzyz{z}z?zA{" +
-	"C{D{E{F{G{H{I{J{L{N{P{R{T{V{X{Z{\\{^{_{`{`{`{a{b{c{d{f{h{j{l{n{p{r{t{v{x{z{{{|{}{~{?{@|A|B|D|F|H|" +
-	"J|L|N|P|R|T|V|X|Z|\\|^|`|e|i|j|k|l|m|n|o|p|q|r|s|t|u|v|w|x|y|z|{|||}|~|?|@}A}B}C}D}E}F}G}H}I}J}K}" +
-	"L}M}O}Q}S}T}U}V}W}X}Y}Z}[}\\}]}^}^}^}_}`}a}b}c}d}e}e}f}g}h}i}j}k}l}m}n}o}p}q}r}s}t}u}v}w}x}y}z}{}" +
-	"|}}}~}?}@~A~B~C~D~E~F~G~H~I~J~K~L~M~N~O~P~Q~R~S~T~U~V~W~X~Y~Z~[~\\~]~^~_~`~a~b~c~d~"
+	"@@A@B@C@D@E@F@G@H@J@L@N@O@P@Q@R@S@T@U@V@W@Y@Z@[@\\@]@^@_@`@a@b@c@d@e@f@g@h@j@k@l@m@n@o@p@q@s@t@u@v@w@x@y@z@{@|@}@~@?@@AAABACADAEAFAGAHAIAJAKALAMANAOAPAQARASATAUAVAWAXAZA\\A^A_A`AaAbAcAdAeAfAgAhAiAjAkAlAmAnAoApAqArAsAtAuAvAxAyAzA{A|A}A~A?A@BABBBCBDBEBFBGBHBIBJBKBLBMBNBOBPBQBRBSBTBUBVBWBXBYBZB[B\\B]B^B_B`BaBbBcBeBfBgBiBkBmBoBpBqBsBuBwByB{B}B?BACCCECGCICKCMCOCQCSCUCWCYC[C]C_CaCcCeCgCiCkC" +
+	"mCoCqCrCsCtCuCwCyC{C}C?CADBDCDDDEDFDGDHDIDJDKDLDMDNDODPDQDRDSDTDUDVDWDXDYDZD[D\\D]D^D_D`DaDbDcDdDeDfDgDhDiDjDkDlDmDnDoDpDqDrDsDtDuDvDwDxDyDzD{D|D}D~D?D@EAEBECEDEEEFEGEHEIEJEKELENEOEPEQERETEVEXEYEZE\\E]E^E_E`EaEbEdEfEhEjElEmEnEpEqEsEvExEyEzE{E|E?E@FAFBFDFFFIFKFMFOFQFSFUFWFYF[F]F_FaFcFfFhFjFmFqFsFuFxFyFzF{F}F~F@GBGDGEGFGGGHGIGJGKGLGMGNGOGPGQGRGSGTGUGVGWGXGYGZG[G\\G]G^G_G`GaGbGcGdGeGfGgG" +
+	"hGiGjGkGlGmGnGoGpGqGrGsGtGuGvGwGxGyGzG{G|G}G~G?G@HAHBHCHDHEHFHGHHHIHJHKHLHMHNHOHPHQHRHSHTHUHVHWHXHYHZH[H\\H]H^H_H`HaHbHcHdHeHfHgHhHiHjHkHlHmHnHoHpHqHrHsHtHuHvHwHxHyHzH{H|H}H~H?H@IAIBICIDIEIFIGIHIIIJIKILIMINIOIPIQIRISITIUIVIWIXIYIZI[I\\I]I^I_I`IaIbIcIdIeIfIgIhIiIjIkIlImInIoIpIqIrIsItIuIvIwIxIyIzI{I|I}I~I?I@JAJBJCJDJEJFJGJHJIJJJKJLJMJNJOJPJQJRJSJTJUJVJWJXJYJZJ[J\\J]J^J_J`JaJbJcJdJeJfJgJ" +
+	"hJjJlJnJpJrJtJvJxJzJ|J~J@KBKDKFKHKJKLKNKPKRKTKVKXKZK\\K^K`KbKdKfKhKjKlKnKpKrKtKvKxKzK|K~K@LBLDLFLHLJLLLNLPLRLTLVLXLZL\\L^L`LaLbLcLdLeLfLgLhLiLjLkLlLmLnLoLpLqLrLsLtLuLvLwLxLyLzL{L|L}L~L?L@MAMBMCMDMEMFMGMHMIMJMKMLMMMNMOMPMQMRMSMTMWMYM[M]M_MaMcMeMgMiMkMmMnMoMpMqMrMsMuMwMyM{M}M?MANCNENGNINKNMNONTNXNZN[N\\N]N^N_N`NaNbNcNdNeNfNgNhNiNjNkNlNmNnNoNpNqNrNsNtNuNvNwNxNyNzN|N~N@OBODOFOHOJOLONOPORO" +
+	"TOVOXOZO\\O^O`ObOdOfOiOlOoOqOtOvOyOzO{O|O}O~O?O@PAPBPCPDPEPFPGPHPIPJPKPLPMPNPOPPPQPRPSPTPUPVPXP]PaPfPiPnPqPtPzP~PAQDQGQKQOQSQWQ[Q_QcQiQkQqQwQ|Q@RFRLRPRSRVRZR^RcRhRkRnRrRuRxRzR|R?RBSHSLSQSWS[S^SaSgSkSqStSyS|S@TCTGTLTPTUTYT[T`TcTfTjTmTpTsTxT|T~TDUGULUPUTUWUZU^U`UdUiUkUqUtUvUxUzU|U~U@VBVDVFVHVKVNVQVTVWVZV]V`VcVfViVlVoVrVuVxVzV|V?VAWCWEWHWKWMWOWQWSWUWYW[W]W_WaWcWeWgWiWlWpWrWtWvWxWzW|W~W" +
+	"AXDXGXJXLXNXPXRXTXVXXXZX\\X^XaXdXfXiXlXoXqXtXvXyX|X?XBYEYIYNYPYRYTYVYXYZY\\Y^Y`YbYdYfYhYjYlYnYpYrYuYwYyY{Y}Y?YAZCZEZGZJZLZOZRZTZWZYZ[Z]Z_ZaZcZeZgZiZkZmZoZqZsZuZxZ{Z~ZA[D[G[J[M[P[S[V[Y[\\[_[b[e[h[k[n[q[t[w[z[{[|[}[~[?[@\\A\\B\\C\\D\\E\\F\\G\\H\\I\\J\\K\\L\\M\\N\\O\\P\\Q\\R\\S\\T\\U\\V\\W\\X\\Y\\Z\\[\\\\\\]\\^\\_\\`\\a\\b\\c\\d\\e\\f\\g\\h\\i\\j\\k\\l\\m\\n\\o\\p\\q\\r\\s\\t\\u\\v\\w\\x\\y\\z\\{\\|\\}\\~\\?\\@]A]B]C]D]E]F]G]H]I]J]K]L]M]N]O]P]Q]R]S]T]" +
+	"U]V]W]X]Y]Z][]\\]]]^]_]`]a]b]c]d]e]f]g]h]i]j]k]l]m]n]o]p]q]r]s]t]u]v]w]x]y]z]{]|]}]~]?]@^A^B^C^D^E^F^G^H^I^J^K^L^M^N^O^P^Q^R^S^T^U^V^W^X^Y^Z^[^\\^]^^^_^`^a^b^c^d^e^f^g^h^i^j^k^l^m^n^o^p^q^r^s^t^u^v^w^x^y^z^{^|^}^~^?^@_A_B_C_D_E_F_G_H_I_J_K_L_M_N_O_P_Q_R_S_T_U_V_W_X_Y_Z_[_\\_]_^___`_a_b_c_d_e_f_g_h_i_j_k_l_m_n_o_p_q_r_s_t_u_v_w_x_y_z_{_|_}_~_?_@`A`B`C`D`E`F`G`H`I`J`K`L`M`N`O`P`Q`R`S`T`" +
+	"U`V`W`X`Y`Z`[`\\`]`^`_```a`b`c`d`e`f`g`h`i`j`k`l`m`n`o`p`q`r`s`t`u`v`w`x`y`z`{`|`}`~`?`@aAaBaCaDaEaFaGaHaIaJaKaLaMaNaOaPaQaRaSaTaUaVaWaXaYaZa[a\\a]a^a_a`aaabacadaeafagahaiajakalamanaoapaqarasatauavawaxayaza{a|a}a~a?a@bAbBbCbDbEbFbGbHbIbJbKbLbMbNbObPbQbRbSbTbUbVbWbXbYbZb[b\\b]b^b_b`babbbdbfbhbkbnbpbrbtbvbxbzb{b|b}b~b?b@cAcBcCcDcEcFcGcHcJcKcLcMcNcOcPcQcRcScTcUcVcWcXcYcZc[c\\c]c^c_c`cacbc" +
+	"ccdcecfcgchcicjckclcmcncocpcqcrcsctcucwcyc{c}c?cAdCdEdFdHdJdLdNdPdRdTdVdXdZd\\d^d`dbdddfdhdjdldndpdrdtdvdxdzd|d~d@eBeDeFeHeJeLeNePeReTeVeXeZe\\e^e`ebedefehejeleneperetevexeze|e~e@fBfDfFfHfJfLfNfPfRfTfVfXfZf\\f^f`fbfdfffhfjflfnfpfqfsfufwfyf{f}f?fAgCgEgGgIgKgMgOgQgSgUgWgYg[g]g^g`gbgdgfghgjglgngpgrgtgvgxgzg|g~g@hBhDhFhHhJhLhNhPhRhThVhXhZh\\h_hbhehhhkhnhqhthwhzh}h@iCiFiIiLiOiRiUiXi[i^iaidi" +
+	"gijimipisiviyi|i?iBjEjHjKjNjQjTjWjZj]j`jcjfjijljojrjujxj{j~jAkDkGkJkMkPkSkVkYk\\k_kbkekhkkknkqktkwkzk}k@lClFlIlLlOlRlUlXl[l^laldlgljlmlplslvlyl|l@mDmHmLmPmTmXm[mmmumymzm{m|m}m~m?m@nAnBnCnDnEnFnGnHnInJnKnLnMnNnOnPnQnRnSnTnUnVnWnXnYnZn[n\\n]n^n_n`nanbncndnenfngnhninjnknmnnnonpnqnrnsntnunvnwnxnynzn{n|n}n~n?n@oAoBoCoDoEoFoGoHoIoJoKoLoMoNoOoPoQoRoSoToUoVoWoXoYoZo[o\\o]o^o_o`oaobocodoeofogo" +
+	"hoiojokolomonooopoqorosotouowoyo{o|o}o~o?o@pApBpCpDpEpFpGpHpIpJpKpLpMpNpOpPpQpRpSpTpUpVpWpXpYpZp[p\\p]p^p_p`papbpcpdpepfpgphpipjpkplpmpnpopppqprpsptpupvpwpxpypzp{p|p}p~p?p@qAqBqCqDqEqFqGqHqIqJqKqLqMqNqOqQqRqTqVqYq[q]q_qaqcqeqgqhqiqjqkqlqmqnqoqpqqqrqsqtquqvqwqxqyqzq{q|q}q~q?q@rArBrCrDrErFrGrHrIrJrKrLrMrNrOrPrQrRrSrTrUrVrWrXrYrZr[r\\r]r^r_r`rarbrcrdrerfrgrhrirjrkrlrmrnrorprqrrrsrtrurvr" +
+	"wrxryrzr{r|r}r~r?r@sAsBsCsDsEsFsGsHsIsJsKsLsMsNsOsPsQsRsSsTsUsVsWsXsYsZs[s\\s]s^s_s`sasbscsdsesfsgshsisjskslsmsnsospsqsrssstsusvswsxsyszs{s|s}s~s?s@tAtBtCtDtEtFtGtHtItJtKtLtMtNtOtPtQtRtStTtUtVtWtXtYtZt[t\\t]t^t_t`tatbtctdtetftgthtitjtktltmtntotptqtrtstttutvtwtxtytzt{t|t}t~t?t@uAuBuCuDuEuFuGuHuIuJuKuLuMuNuOuPuQuRuSuTuUuVuWuXuYuZu[u\\u]u^u_u`uaubucudueufuguhuiujukulumunuoupuqurusutuuuvu" +
+	"wuxuyuzu{u|u}u~u?u@vAvBvCvDvEvFvGvHvIvJvKvLvMvNvOvPvQvRvSvTvUvVvWvXvYvZv[v\\v]v^v_v`vavbvcvdvevfvgvhvivjvkvlvmvnvovpvqvrvsvtvuvvvwvxvyvzv{v|v}v~v?v@wAwBwCwDwEwFwGwHwIwJwKwLwMwNwOwPwQwRwSwTwUwVwWwXwYwZw[w\\w]w^w_w`wawbwcwdwewfwgwhwiwjwkwlwmwnwowpwqwrwswtwuwvwwwxwywzw{w|w}w~w?w@xAxBxCxDxExFxGxHxIxJxKxLxMxNxOxPxQxRxSxTxUxVxWxXxYxZx[x\\x]x^x_x`xaxbxcxdxexfxgxhxixjxkxlxmxnxoxpxqxrxsxtxuxvx" +
+	"wxxxyxzx{x|x}x~x?x@yAyByCyDyEyFyGyHyIyJyKyLyMyNyOyPyQyRySyTyUyVyVyWyXyYyZy[y\\y]y^y_y`ybydyfyhyjylynypyrysytyvyxyzy|y?yAzCzEzGzIzLzNzPzQzRzTzUzVzWzXzYz[z\\z^z`zczezhzjzlznzpzrztzvzwzxzyz{z}z?zA{C{D{E{F{G{H{I{J{L{N{P{R{T{V{X{Z{\\{^{_{`{`{`{a{b{c{d{f{h{j{l{n{p{r{t{v{x{z{{{|{}{~{?{@|A|B|D|F|H|J|L|N|P|R|T|V|X|Z|\\|^|`|e|i|j|k|l|m|n|o|p|q|r|s|t|u|v|w|x|y|z|{|||}|~|?|@}A}B}C}D}E}F}G}H}I}J}K}" +
+	"L}M}O}Q}S}T}U}V}W}X}Y}Z}[}\\}]}^}^}^}_}`}a}b}c}d}e}e}f}g}h}i}j}k}l}m}n}o}p}q}r}s}t}u}v}w}x}y}z}{}|}}}~}?}@~A~B~C~D~E~F~G~H~I~J~K~L~M~N~O~P~Q~R~S~T~U~V~W~X~Y~Z~[~\\~]~^~_~`~a~b~c~d~"
 
 // bannedStandards gives, for a class of look-alikes, one more than the letter that a skeleton has.
 var bannedStandards = [2776]uint8{
@@ -2000,214 +1704,58 @@ var bannedStandards = [2776]uint8{
 
 // bannedFormsData packs the entries of bannedForms, six bits to a character.
 const bannedFormsData = "" +
-	"D@@@@@@D@@F@D@@BHL@@D@p??B`wA@@HF@@BxM@@@HF@@@`F@@@HF@@@PF@@@XF@@@`F@@F`s??Bp\\@@BhL@@BHM@@B@^@@F" +
-	"hs??BhN@@BHO@@Bp_@@BXN@@BXN@@F`o??F@@@@Fho??Fhk??F`k??BXL@@Fpj??B`L@@FXj??FXi??FPi??BxL@@F`h??B@" +
-	"M@@FHh??BHM@@BPM@@BPM@@Fhf??BXM@@B`M@@FXe??FPe??BpM@@B`WA@BpM@@BXi@@BXj@@BPN@@FHc??BXN@@FPb??B`N" +
-	"@@Bxl@@FX`??FP`??FH`??BPO@@BXJA@FH@@@B`JA@B@q@@FhY@@B`q@@Bh{@@BHKA@BXKA@BPr@@B@LA@BXLA@BHMA@B@MA" +
-	"@BHs@@BxMA@BPNA@BhNA@B@PA@B@u@@BXPA@Bhu@@B@QA@FH[@@BPRA@B`L@@BPO@@B`M@@BPM@@BpM@@BPM@@Bh|@@Bhr@@" +
-	"Bxw@@FPK??BhCA@Bps@@BhLV@B`GA@BPs@@BpLV@BPHA@B@p@@BHQA@B`QA@F@w~?BpLA@BHOA@BXOA@BHPA@BxN@@B@O@@B" +
-	"hRA@BHWA@BxnA@@@D@@jKwA@BX~A@BHvA@BhvA@BxvA@BHwA@BxwA@BhxA@BHyA@BXxA@BxzA@BPvA@B@wA@FH~??B@xA@BP" +
-	"wA@BHxA@B@?A@BX?A@Fpo??BhFB@F@J@@BXFB@BpJB@BPGB@B@GB@BXHB@BxKB@BhNB@BxYB@BpFB@B@FB@BhZB@BH[B@FHk" +
-	"??BxFB@BH\\B@BpGB@BH]B@BhIB@BxHB@Bx^B@BXIB@F@F@@BhlB@BPpB@BxDC@F`D@@BxDC@B`NC@B@IC@B`NC@BxXC@B`NC" +
-	"@BPIC@B`NC@BhZC@Fx???B@eD@Y`gD@B@fD@Y`gD@BXfD@Y`gD@BhbD@Y`gD@BpbD@Y`gD@BxbD@Y`gD@B`cD@Y`gD@BHdD@" +
-	"Y`gD@BPdD@Y`gD@BXeD@Y`gD@BxeD@Y`gD@BHtD@Y`wD@BPtD@Y`wD@BxuD@Y`wD@BPFE@Y`GE@B@GE@Y`GE@BpBE@Y`GE@B" +
-	"xBE@Y`GE@B`CE@Y`GE@BXEE@Y`GE@BHdE@Y`gE@BPdE@Y`gE@BPrE@AxzE@BXUG@BHSG@BXUG@BHTG@BPhG@AxvG@B`iG@Ax" +
-	"vG@BHjG@AxvG@BpjG@AxvG@BXkG@AxvG@B@hG@AhvG@BhDH@ApEH@F@LN@B`[H@F@zKAF@A@@Bh`M@AhfM@Bx`M@AhfM@BHa" +
-	"M@AhfM@BXaM@AhfM@BhaM@AhfM@BHbM@AhfM@BPFB@B`FB@Fpws?BPHB@BPIB@BXLB@BXISAF@Hz?F`fq?BXDA@B@N@@F`ar" +
-	"?BP`N@BPL@@F`cq?F@br?Fhcq?FPx??BhcN@BpN@@BhdN@FhJs?FpLs?FHbq?F`Is?FhKs?BhGB@BPJA@BhJA@B`KA@BpL@@" +
-	"BxKA@BHLA@BhLA@F`Xr?BXoN@BhSA@BhMA@BhpN@BxSA@BHNA@B@NA@B@OA@FxYr?BXu@@FXZr?B`cN@FPZr?F`Zr?F@Lq?F" +
-	"XKq?FPKq?FHJq?F@Iq?FxHq?FpHq?FhGq?FXGq?FPGq?FpFq?FxEq?BhM@@FPEq?FXDq?F`Cq?FPCq?FHCq?FXBq?FPAq?FX" +
-	"@q?FP?p?Fx~p?Fp}p?FX}p?FP}p?BHL@@BpWA@FHQr?F@Qr?FXHr?FPHr?BHvA@jKwA@BxvA@jKwA@BHyA@jKwA@Fh}q?F`}" +
-	"q?@HD@@@HD@@@HD@@@@F@@D@xo?D@vo?Fhzo?F@{o?BPN@@BXN@@BHL@@BXL@@BHL@@BXN@@BXL@@BxM@@BXL@@BhN@@Fhko" +
-	"?FHko?BpM@@BxM@@Fxjo?BXN@@BhM@@B`N@@BhL@@B`M@@B`N@@BhM@@Fpfo?Fhfo?BpiP@FXSr?BpL@@BHL@@B@O@@BXvA@" +
-	"Fpco?FHdo?@HF@@@xF@@@HF@@@HG@@@HF@@@HF@@@@F@@@HF@@@XF@@@PF@@@XF@@@HF@@@hF@@@PF@@@hF@@@XF@@@hF@@@" +
-	"`F@@@hF@@@HF@@@pF@@@hF@@@pF@@@HF@@@@G@@@XF@@@@G@@@hF@@@@G@@@xF@@@@G@@BHM@@BHM@@BHM@@BHM@@BHM@@BH" +
-	"M@@BpN@@BpN@@BHM@@BpN@@BHM@@BHM@@BpN@@BHM@@BHM@@BHM@@BHM@@B@O@@B@O@@BHM@@B@O@@BHM@@BHM@@Fp^o?Fp\\" +
-	"o?B`pP@@@F@@@XF@@DHzm?@HF@@@@F@@@HF@@@HF@@@PF@@@@F@@FXum?FHrm?BHLV@BXMA@BhoN@BhOA@BHJA@B@JA@FHxj" +
-	"?BX^V@BHlV@Bhyu@BxsOAB@@g@B@Eg@BpFg@BxGg@BHKg@BhPg@B`Qg@B@Tg@BPWg@Bxgh@Bhlh@BXmh@BPph@Bprh@BXuh@" +
-	"B@|h@Bh~h@B@@i@BXSi@BH_i@Bhbi@BPci@B@gi@BHhi@B`ki@BHmi@BPpi@Bpvi@B@yi@BX|i@BxZk@Bxck@BX]l@BP`l@B" +
-	"Pal@Bhbl@Bxdl@BXnl@B@jm@B@pm@B@?m@BxAn@BPDn@B@Gn@BpMn@BHNn@BX{n@Bh|n@BH~n@Bp?n@BPNo@BPOo@BxOo@B`" +
-	"^o@Bp_o@BXao@BXbo@B@jo@BHlo@BXno@BXxo@B@Aq@BpFq@BXIq@Bxer@B`fr@Bxpr@Bxrr@B`tr@BHwr@B@|r@Bh|r@B@^" +
-	"s@B@as@B@es@B@du@BPlu@BHou@BXvu@BXyu@B`zu@BX{u@BxAv@B`Bv@B`Fv@BXMx@BPEy@BpFy@BXGy@BxGy@BxHy@BHKy" +
-	"@BXKy@B`Uy@B`py@BHqy@B`[z@Bp\\z@B@cz@Bxcz@B@ez@B@fz@BXqz@BPrz@BpN{@BhO{@BpU{@BxW{@Bp]{@BX{{@BP|{@" +
-	"BX~{@BPg|@B@w|@Bpw|@B`N}@BXY}@BH_}@BXN~@B@_~@Bpf?@BHj?@BPq?@Bhw?@BH@@AB`A@ABPB@ABXF@ABxO@ABHQ@AB" +
-	"X|@ABP}@ABX~@AB`?@AB`AAABXCAABxCAABpMAABPNAAB@OAABhICABXMCAB@HDAB`IDABXLDABpoDABXqDABPzDAB@@EABx" +
-	"FFABpHFABhJFAB@OFABhSFAB`lFAB@nFABXvFABXUGABPYGABXsGAB@vGABhvGABHRHABHiHABpxHAB`yHABHzHABxnJAB@p" +
-	"JAB`CKABpVKABHWKAB@]KABHjKABpkKABPlKABHmKABXyKABh}KABX~KABH@LAB@ULABX[LABx[LABprLABHsLAB`uLAB@UM" +
-	"AB@[MABx[MABhdMABxeMABPfMAB`gMABPkMABh\\NABhNOABxOOABhTOABXWOABXXOABhYOABHZOABH_OABh_OABpaOABXbOA" +
-	"B@dOABXgOABPiOABPjOABhqOAB`sOAB@tOAFXaQ@BXIX@aHSX@BhIX@aHSX@BxIX@aHSX@BHJX@aHSX@BXJX@aHSX@BhJX@a" +
-	"HSX@BxJX@aHSX@BHKX@aHSX@BXKX@aHSX@BhKX@aHSX@BxKX@aHSX@BHLX@aHSX@B`LX@aHSX@BpLX@aHSX@B@MX@aHSX@Bx" +
-	"MX@aHSX@BxMX@aPSX@BPNX@aHSX@BPNX@aPSX@BhNX@aHSX@BhNX@aPSX@B@OX@aHSX@B@OX@aPSX@BXOX@aHSX@BXOX@aPS" +
-	"X@BpHX@aHSX@BhSX@aHSX@B@QX@BPQX@BXUX@aHSX@BhUX@aHSX@BxUX@aHSX@BHVX@aHSX@BXVX@aHSX@BhVX@aHSX@BxVX" +
-	"@aHSX@BHWX@aHSX@BXWX@aHSX@BhWX@aHSX@BxWX@aHSX@BHXX@aHSX@B`XX@aHSX@BpXX@aHSX@B@YX@aHSX@BxYX@aHSX@" +
-	"BxYX@aPSX@BPZX@aHSX@BPZX@aPSX@BhZX@aHSX@BhZX@aPSX@B@[X@aHSX@B@[X@aPSX@BX[X@aHSX@BX[X@aPSX@BpTX@a" +
-	"HSX@Bx]X@aHSX@B@^X@aHSX@BH^X@aHSX@BP^X@aHSX@Bh_X@aHSX@BXVX@B@YX@Fxyo?FxNp?BP`H@F`yo?FpNp?BPcH@Fh" +
-	"xo?BHdH@F`xo?FPBp?Fxuo?F@Lp?B`yH@BpyH@BXzH@BxzH@BH{H@B`cH@Bh{H@Bx{H@F`uo?B@dH@Fpuo?BxdH@BHeH@FXv" +
-	"o?BPfH@BpfH@B@hH@BxhH@B`iH@FxMp?FXzo?Fh?o?B@qH@Fx@p?B`rH@BpsH@BHtH@BHAg@BX[k@BPAg@BhEg@BXAg@BPfz" +
-	"@BHCg@BH@g@BHel@B@fk@Bxij@B`Oo@Bxq}@B@N@@B`N@@BhL@@@PF@@@HF@@@PF@@@PF@@@PF@@@`F@@@PF@@@pF@@@PF@@" +
-	"@xF@@@PF@@@@G@@@PF@@@HG@@@XF@@@@F@@@XF@@@HF@@@XF@@@PF@@@XF@@@XF@@B@`H@FHTo?FPTo?BHaH@F`To?FhTo?B" +
-	"@`H@BHlH@BP`H@BHlH@BX`H@BHlH@Bh`H@BHlH@Bp`H@BHlH@Bx`H@BHlH@BHaH@BHlH@BXaH@BHlH@B`aH@BHlH@BpaH@BH" +
-	"lH@BxaH@BHlH@B@bH@BHlH@BHbH@BHlH@BPbH@BHlH@BpaH@BHlH@BxvH@B@`H@BHmH@B`aH@BpmH@BXaH@B`nH@BXaH@Bpm" +
-	"H@B`Rg@Bhmh@BX@g@BhKg@BPEt@BHas@Bpg|@BhAj@BHOy@BHTFABhk|@B`Vi@B@{|@Bxfz@BHMHABPeh@B@ni@B@]v@Bh@L" +
-	"ABHbg@BHsh@BXlu@Bp|n@BX~i@BXgi@Bxrm@Bplm@BX\\{@BH`g@BxXFAB`ji@B`cl@@XF@@@pF@@@XF@@@xF@@@XF@@@HG@@" +
-	"@`F@@@@F@@@`F@@@HF@@@`F@@@PF@@@`F@@@XF@@@`F@@@`F@@@`F@@@pF@@@`F@@@xF@@@`F@@@@G@@@`F@@@HG@@@hF@@@" +
-	"@F@@@HF@@B@as@@PF@@B@as@@XF@@B@as@@`F@@B@as@@hF@@B@as@@pF@@B@as@@xF@@B@as@@@G@@B@as@@HG@@B@as@@H" +
-	"F@@@@F@@B@as@@HF@@@HF@@B@as@@HF@@@PF@@B@as@B@M@@BxL@@BhL@@BPN@@BxL@@BhL@@BpN@@B`M@@B`N@@B`L@@BPT" +
-	"X@B`TX@BpTX@B@UX@Fpz~?BhUX@BxUX@BHVX@BXVX@BhVX@BxVX@BHWX@BXWX@BhWX@BxWX@BHXX@B`XX@BpXX@B@YX@Fp|~" +
-	"?BPZX@BhZX@B@[X@BX[X@F@~~?B`\\X@Bp\\X@FX~~?F`~~?B`\\g@B`Qj@BPTX@BxYX@aPSX@B`_X@B@YX@BPTX@BX]X@BhZX@" +
-	"BHTX@BPTX@BX^X@B@[X@aPSX@BPTX@BPTX@B`_X@BX]X@B`TX@BXYX@BX^X@BxUX@aHSX@B`TX@BX^X@BHXX@BpTX@BHUX@B" +
-	"X^X@B@UX@BHWX@BxUX@B`_X@B@YX@aHSX@B@UX@B`_X@BXUX@B`_X@BPUX@BX^X@BHWX@BPUX@B`_X@B@\\X@BXUX@B`TX@BP" +
-	"]X@BXUX@BH]X@BXXX@B@YX@BXUX@Bh]X@BP]X@B`_X@BXUX@aHSX@Bh]X@BX^X@BXUX@aHSX@BX^X@Bp[X@BhUX@aHSX@BXU" +
-	"X@aHSX@BhUX@aHSX@BXYX@B`_X@BhUX@Bh\\X@BP]X@B`_X@BhUX@aHSX@BX]X@BxWX@aHSX@B`_X@BhUX@Bh]X@BhUX@Bh]X" +
-	"@BxUX@aHSX@BH]X@B@\\X@BhUX@Bh]X@BH\\X@B`_X@B@YX@BX]X@BhUX@Bh]X@Bx]X@BXXX@B@YX@BxUX@aHSX@BH]X@B@\\X@" +
-	"BxUX@aHSX@BH]X@B@\\X@B@YX@BX^X@BxUX@BX]X@BXWX@aHSX@B`TX@Bh]X@BxUX@Bh]X@B`_X@BhYX@BHVX@B`_X@BHWX@B" +
-	"XVX@BX]X@BPYX@BXVX@B`_X@BX[X@aPSX@BhVX@B`TX@BxUX@BX]X@BhVX@BX^X@BHXX@B`_X@B@\\X@BxVX@BP]X@BX^X@Bx" +
-	"UX@aHSX@BXWX@BX^X@BHXX@BXWX@BX^X@B@YX@BxWX@aHSX@B`_X@BHWX@BpXX@aHSX@BxVX@B@YX@aHSX@BX]X@B@YX@BX^" +
-	"X@BPYX@BpYX@BpYX@BXXX@B@YX@BxYX@B`TX@B`XX@BxYX@aPSX@B`_X@BXWX@BX^X@B@YX@BxYX@aPSX@B`_X@B`XX@BxYX" +
-	"@aHSX@B`_X@B`]X@BX]X@BPZX@aPSX@BPTX@BHWX@B@YX@BX]X@BPZX@aPSX@BxUX@BX]X@BPZX@aPSX@BXVX@BPZX@aHSX@" +
-	"BX]X@BhZX@BHTX@BH]X@BXXX@B@YX@aHSX@BhZX@BXTX@B`_X@B@YX@BhZX@aHSX@BXXX@BxVX@BxTX@BX]X@BhZX@BH]X@B" +
-	"X^X@B@[X@BxUX@BxWX@B`_X@BX]X@B@[X@aPSX@BhWX@B@[X@aPSX@BXYX@BPZX@B@[X@BX]X@B`XX@B@[X@aPSX@BX^X@BH" +
-	"WX@B@[X@aPSX@B`_X@BxVX@aHSX@B@[X@aHSX@B`_X@BxWX@BX[X@aPSX@B`TX@BX^X@B@YX@BX[X@aHSX@BX]X@B@YX@BX[" +
-	"X@BX^X@BX[X@aPSX@BX^X@B@YX@aHSX@BX[X@B`_X@BX]X@BX[X@B`_X@BX^X@Bp[X@B`TX@BxUX@Bh]X@Bp[X@B`TX@BX]X" +
-	"@Bp[X@BXXX@BxYX@Bp[X@BX]X@BxUX@Bp[X@BX^X@BxVX@Bx\\X@BX^X@Bx[X@BxUX@Bh]X@BX^X@Bx[X@BP]X@Bx[X@BP]X@" +
-	"BxYX@aHSX@B`_X@BX]X@BH\\X@BXUX@aHSX@BH\\X@BXUX@aHSX@B@YX@BX^X@BH\\X@B`_X@B@YX@BX]X@B`\\X@B`_X@B@YX@a" +
-	"HSX@B`\\X@B`_X@BX]X@Bp\\X@BPTX@BX^X@BP]X@BXXX@B@YX@BX]X@BP]X@BH]X@BX]X@BPZX@aPSX@B`_X@BX]X@B`_X@Bh" +
-	"ZX@aHSX@BX]X@B`]X@B@\\X@B`]X@BX^X@B@YX@BHVX@aHSX@BX^X@Bx]X@BXXX@B@YX@@@F@@BHWx@@HF@@BHWx@@PF@@BHW" +
-	"x@@XF@@BHWx@@`F@@BHWx@@hF@@BHWx@@pF@@BHWx@@xF@@BHWx@@@G@@BHWx@@HG@@BHWx@@HF@@@@F@@BHWx@@HF@@@HF@" +
-	"@BHWx@@HF@@@PF@@BHWx@@HF@@@XF@@BHWx@@HF@@@`F@@BHWx@@HF@@@hF@@BHWx@@HF@@@pF@@BHWx@@HF@@@xF@@BHWx@" +
-	"@HF@@@@G@@BHWx@@HF@@@HG@@BHWx@@PF@@@@F@@BHWx@@PF@@@HF@@BHWx@@PF@@@PF@@BHWx@@PF@@@XF@@BHWx@@PF@@@" +
-	"`F@@BHWx@B@M@@B@N@@BHL@@B`L@@BHL@@BHL@@BhN@@BPL@@BHL@@BPN@@BxM@@BpN@@B@N@@BXL@@B`L@@BhM@@B`L@@Bh" +
-	"M@@@PF@@B`L@@BhM@@@XF@@BHM@@BhN@@BXNo@B@Bq@BhEs@B`Qj@Bxdl@BXlu@BpAs@BXWv@BPEt@Bxao@BPcg@Bpg|@B@N" +
-	"@@BHL@@BpM@@BHL@@B`wA@BHL@@BhM@@BHL@@BXM@@BHL@@BXM@@BPL@@BhM@@BPL@@BxL@@BPL@@BXL@@BHL@@B`M@@BXM@" +
-	"@BXL@@BHL@@B`M@@B@N@@BpL@@BpM@@BpL@@B`wA@BpL@@B`wA@BxL@@BhM@@BxL@@BXM@@BxL@@B@M@@BPO@@BXM@@B@M@@" +
-	"BPO@@BhM@@B@M@@BPO@@BxL@@B@M@@BPO@@B`N@@B@M@@BPO@@B`wA@B`M@@BhM@@B`M@@B`L@@B`M@@BXM@@B`M@@BpL@@B" +
-	"hM@@BpM@@BhM@@B`wA@BhM@@BhM@@BhM@@BXL@@BhM@@BXM@@BhM@@BhM@@BhM@@@PF@@BXL@@BhM@@@PF@@BhM@@@PF@@BX" +
-	"M@@BhM@@@PF@@BhM@@BhM@@@XF@@BXL@@BhM@@@XF@@BhM@@@XF@@BXM@@BhM@@@XF@@BhM@@BXN@@BhM@@BXN@@@PF@@BXM" +
-	"@@B@N@@BHL@@BhM@@B@N@@BHL@@BxL@@B@N@@BHL@@BPN@@BHL@@B`L@@BPN@@BHL@@B`L@@BXN@@BPN@@BHL@@B`L@@BXN@" +
-	"@@PF@@B@N@@BXN@@BpM@@BXN@@B`wA@BXN@@B@N@@BpN@@BpM@@BpN@@B`wA@BpN@@BhM@@BpN@@BXM@@BpN@@B@N@@BxN@@" +
-	"BpM@@BxN@@B`wA@BxN@@BhM@@BxN@@BXM@@BxN@@BXM@@BHyA@BhM@@BHyA@BPL@@BHN@@BXL@@BXL@@BXL@@B`L@@BXL@@B" +
-	"XM@@BxL@@B`L@@BPL@@BxL@@BHO@@B@M@@BHL@@B@M@@B@N@@BHM@@BpM@@BXM@@BXM@@BXM@@B`N@@B`M@@BhM@@B`M@@Bp" +
-	"M@@B`M@@BxM@@BxL@@B`M@@B@O@@BhM@@BHM@@B`M@@BhM@@BxM@@B`M@@B@N@@B@M@@B@N@@B@N@@BhM@@B@N@@BPN@@BXN" +
-	"@@BPN@@BXN@@BpN@@BxN@@BPL@@BpN@@BhM@@BHL@@BhM@@@HF@@Bh|r@@PF@@Bh|r@@XF@@Bh|r@@`F@@Bh|r@@hF@@Bh|r" +
-	"@@pF@@Bh|r@@xF@@Bh|r@@@G@@Bh|r@@HG@@Bh|r@@HF@@@@F@@Bh|r@@HF@@@HF@@Bh|r@@HF@@@PF@@Bh|r@@HF@@@XF@@" +
-	"Bh|r@@HF@@@`F@@Bh|r@@HF@@@hF@@Bh|r@@HF@@@pF@@Bh|r@@HF@@@xF@@Bh|r@@HF@@@@G@@Bh|r@@HF@@@HG@@Bh|r@@" +
-	"PF@@@@F@@Bh|r@@PF@@@HF@@Bh|r@@PF@@@PF@@Bh|r@@PF@@@XF@@Bh|r@@PF@@@`F@@Bh|r@@PF@@@hF@@Bh|r@@PF@@@p" +
-	"F@@Bh|r@@PF@@@xF@@Bh|r@@PF@@@@G@@Bh|r@@PF@@@HG@@Bh|r@@XF@@@@F@@Bh|r@@XF@@@HF@@Bh|r@BxL@@BHL@@B`M" +
-	"@@B`IB@BxmSABHoN@B`qSAB`MA@BPMA@BpSA@BxPA@BXjUAB`rSABPPA@BpqN@BHzSABHN@@Bp~SABxdSABxfUABPjUABhQA" +
-	"@B@IFAB`^s@B@YFABHZw@BPFg@Bh|i@BHjl@Bxpj@B@il@Bp~p@BHM{@Bhp?@BxGCABPwCAB@_DABxQHABP@u@BXcv@BH[x@" +
-	"Bp{y@BhGBABPmHABH~LABPPg@Bhni@B``u@BXCy@BhECABpCOAB@jn@BX}w@BhyBAB`lDABHYq@B@{@ABxCDABPYo@Bxbs@B" +
-	"Pmv@B`_y@BpYHABppg@Bxvh@Bp[i@B`Xr@BXZu@B@By@Bx\\{@Bp@CAB`KCABx}FABPfKABxmMABP?NAB`Q|@Bxo|@B@t~@BH" +
-	"yAAB``IABpZEABx[l@B``o@B@L~@BpO@ABPLy@BPY|@BPXFABx^KAB@[l@BPLn@BXBu@BP{v@Bxaw@Bxe~@BxF?@BXIKABPZ" +
-	"i@BXQ@AB`{h@B`yh@B`C}@Bpw~@BH~AABhNKAB@pEABxYq@Bp_EABHGg@Bx|m@BPBp@Bxpy@B@nz@Bxbi@BX_|@Bxwg@BHuo" +
-	"@BhAg@B`Yv@B@or@BPd~@BXxi@BpKl@BH`{@BHIBABPUEABPwu@B@Qv@Bp_q@Bh\\AAB@tq@Bhlz@BpUg@BHmh@BHyh@BHPt@" +
-	"Bx\\~@BxMAABPZEABxyHABh^i@BPHj@B`]o@Bhxr@Bp?w@BPe|@BhuJABPMMABxROABpYOABpXs@Bxnu@BPlGAB`No@B@rp@B" +
-	"@@q@BPSr@BXdw@BHix@BHQz@BPy|@B`~~@BxM@ABpdGABp]BABXDHABPiIABxBi@BXTi@BhWj@B@Yx@BPXDABHYo@Bh~o@BX" +
-	"oq@Bpuu@BpG~@Bhny@B`\\g@BH_k@BPwn@B`Cp@BPvy@BHMz@BPs?@BpH@AB`FIABp^KAB@iKAB@CLABXqg@Bpu|@B`vHAB@W" +
-	"KABH\\p@BpPg@BP[h@Bp}m@BxGn@BHsr@Bpyx@BPH{@B`_BAB`OHAB@Qs@BpEKABHQi@BXos@BX~s@BHhv@B`Sw@BHAz@BHkz" +
-	"@BXM|@B@b~@BpKLABpEq@B@OKABXEh@BHcn@BP}v@BPeGABXqo@B`hp@BxBt@BpPKABHEi@BxAj@BhLn@BXBs@Bpis@B@Ut@" +
-	"Bh\\v@Bp@z@BP|z@BHo?@BxYDABH\\DABP\\KABxgi@BPWw@BhCj@B@zx@B@Sz@BP?BABXTKABxJNABxSOABxrs@BXyv@B@}@AB" +
-	"@d}@BPR~@B@Xy@BHSx@B@kEAB@Xg@BpfAABPGi@Bx@i@BpTo@BXZq@BpZ~@Bhpm@Bpcv@B`Vs@BXgGABhIKABXZo@B@hh@B@" +
-	"xj@BPKl@B`Ns@Bp{h@BPey@BPY{@B`g|@Bpk|@Bhl|@Bxq|@BpjKABpW~@BPBCAB@_EAB@GHABh_HABx]LAB`_LAB@eLAB`v" +
-	"NABp[HABxVKABpug@Bx\\h@Bhih@BHYi@B`\\i@BHji@Bhsj@Bp@k@B@Mk@B@Hl@B@Ul@B`Ln@B`Rp@B@mp@Bpqp@BP~p@Bxir" +
-	"@BP|r@BHRs@BhPt@Bxnv@BPCw@BPdw@Bpmx@BXEy@BPDz@BHR|@BHi|@B@i|@B@j|@Bpj|@FXg?~B@H}@BHP}@B@x}@BHA?@" +
-	"BHH?@BPn?@Bh@@ABh}@ABHOAABxJBAB@bDABprDABH`EABHgEABXZFAB@aFABpvGABX\\KABx?KABXGLABhNp@Bp]aDB@CAAB" +
-	"pDg@Bhvh@B@mh@B@pg@Bhhh@B@ph@BxXi@BP_i@Bhjj@BHsj@BP|j@BXVl@B`hl@B`jl@BPLm@B@em@BPZo@BH[o@BHmo@Bh" +
-	"uo@B@[p@Bpip@B@ap@B@lp@B`Fq@B`xq@B`Cr@BPJr@Bpjr@BXcs@Bpjs@BX[w@BXYw@BpCx@Bxt{@BhFy@BxUy@BHNz@Bp`" +
-	"z@BXgz@BhC{@BxC{@BX[{@B`^{@BPi{@B@h{@B`Y|@BHV}@BXO~@BXk~@Bpg?@BPjAABx}AABHoCABHhDABppDABxWEABXYE" +
-	"ABh]EABPqEAB@gGABPNHABHsHABpNIAB`OKABX{KABXALABPbMABPITDB`HTDBhzYDBhs]@B@C`@BHG`@BHIiDB@ZnDBXZ?D" +
-	"BXhOABpqOABpL@@BpL@@BpL@@BHM@@BpL@@B`M@@BpL@@BpL@@BHM@@BpL@@BpL@@B`M@@BXN@@B`N@@B`nB@BpnB@B`nB@B" +
-	"hlB@B`nB@BXmB@BpoB@BpnB@B`nB@BhmB@BH{B@BP~B@BP|B@B@zB@FHVE~FxVE~B@}B@BP}B@BH}B@F@TE~BhzB@BHzB@BX" +
-	"{B@B`|B@B@zB@B`{B@BHNC@BXOC@BpOC@FpdE~FhdE~B@PC@BPOC@BxOC@BHOC@B`TC@F@gE~FxfE~BpTC@B`PC@BXPC@BpP" +
-	"C@FHaE~BxPC@BhQC@F@aE~Fx`E~B@QC@B@SC@BHRC@BHUC@BxUC@BXVC@BHVC@BPWC@FXcE~BXWC@BHXC@BpWC@BPZC@BhUC" +
-	"@BxXC@Fh]E~F`]E~BXYC@BhXC@BHYC@B@ZC@BHIC@BPIC@BxDC@BPIC@BhZC@BPIC@B@IC@BPIC@BxXC@BPIC@BpXC@BPIC@" +
-	"B@YC@BPIC@B@ZC@BPIC@BHIC@B`YC@BPIC@B`EC@BPIC@BhEC@BPIC@BhHC@BPIC@BPIC@B@EC@B`EC@B@EC@BhEC@B@EC@B" +
-	"pEC@B@EC@BhHC@B@EC@BHIC@B@EC@BPIC@BPEC@B`EC@BPEC@BhEC@BPEC@BpEC@BPEC@BhHC@BPEC@BHIC@BPEC@BPIC@BX" +
-	"EC@B`EC@BXEC@BhHC@BXEC@BHIC@BXEC@BPIC@B`EC@BhEC@B`EC@BhHC@BhEC@B`EC@BhEC@BhHC@BpEC@B`EC@BpEC@BhE" +
-	"C@BpEC@BhHC@BXFC@B`EC@BXFC@BhEC@BXFC@BpEC@BXFC@BhHC@BhFC@BhEC@BhFC@BhHC@BpFC@B`EC@BpFC@BhEC@BpFC" +
-	"@BpEC@BpFC@BhHC@BxFC@BhEC@BxFC@BhHC@B@GC@BhHC@BHGC@B`EC@BHGC@BhHC@BPGC@B`EC@BPGC@BhHC@BHHC@B`EC@" +
-	"BHHC@BhEC@BHHC@BpEC@BHHC@BhHC@BHHC@BHIC@BHHC@BPIC@BPHC@BhEC@BPHC@BhHC@BPHC@BHIC@BPHC@BPIC@BXHC@B" +
-	"xDC@BXHC@B`EC@BXHC@BhEC@BXHC@BpEC@BXHC@B`HC@BXHC@BhHC@BXHC@BHIC@BXHC@BPIC@B`HC@B`EC@B`HC@BhEC@B`" +
-	"HC@BpEC@B`HC@BhHC@B`HC@BHIC@B`HC@BPIC@BhHC@B`EC@BhHC@BhEC@BhHC@BpEC@BhHC@BhHC@BhHC@BHIC@BhHC@BPI" +
-	"C@BpHC@B`EC@BpHC@BhEC@BpHC@BpEC@BpHC@BhHC@BpHC@BHIC@BpHC@BPIC@BxHC@B`EC@BxHC@BhHC@BxHC@BHIC@BxHC" +
-	"@BPIC@BPIC@BpEC@FhzD~BPIC@BHFC@BPIC@BPFC@BPIC@BpHC@B@EC@BHFC@B@EC@BPFC@B@EC@BpHC@BPEC@BHFC@BPEC@" +
-	"BPFC@BPEC@BpHC@BXEC@BHFC@BXEC@BPFC@BXEC@BpHC@BhHC@BxDC@BpHC@BHFC@BpHC@BPFC@BpHC@BpHC@BPIC@BxHC@B" +
-	"@EC@BxHC@BPEC@BxHC@BhFC@BpEC@B`HC@BxHC@BpHC@BxHC@BxHC@BXEC@BxHC@BXFC@BxHC@B`FC@BhHC@B`FC@BxHC@Bx" +
-	"FC@BHIC@BxFC@BPIC@BHGC@BHIC@BHGC@BPIC@BPGC@BHIC@BPGC@BPIC@BXFC@BHIC@BXFC@BPIC@B`FC@BHIC@B`FC@BPI" +
-	"C@BhEC@BHIC@BhEC@BPIC@B`EC@BHIC@B`EC@BPIC@BpEC@BHIC@BpEC@BPIC@BhFC@BHIC@BhFC@BPIC@BpFC@BHIC@BpFC" +
-	"@BPIC@B`FC@B`EC@B`FC@BhEC@B`FC@BpEC@B`FC@BHFC@BXFC@BHFC@BhFC@BHFC@BpFC@BHFC@BPEC@B`EC@BhHC@BPEC@" +
-	"BhEC@B`EC@BPEC@BhEC@BhHC@BPEC@BpEC@BhHC@BPEC@BhHC@B`EC@BPEC@BhHC@BhEC@BPEC@BhHC@BpEC@B`EC@BhHC@B" +
-	"hEC@BhEC@BhHC@BPIC@BhEC@BhHC@BHIC@BXFC@BhEC@B`EC@BXFC@B`EC@BhEC@BXFC@B`EC@BHIC@BXFC@BhHC@BhEC@BX" +
-	"FC@BhHC@B`EC@BXFC@BhHC@BhHC@BhFC@BhEC@BhEC@BhFC@BhHC@BhHC@B`FC@BhEC@BhHC@B`FC@B`EC@BPIC@B`FC@BhH" +
-	"C@BpEC@B`FC@BhHC@BhHC@BpFC@BhEC@BHIC@BpFC@BpEC@BhHC@BxFC@BhHC@BhEC@BxFC@BhHC@BhHC@BxFC@BhHC@BPIC" +
-	"@BHGC@B`EC@BhHC@BHGC@BhHC@BhHC@BHGC@BhHC@BHIC@BPGC@BhHC@BhHC@BPGC@BhHC@BPIC@BPGC@BhHC@BHIC@BHHC@" +
-	"BpEC@BhHC@BPHC@BhHC@BhEC@BPHC@BhHC@BhHC@B`HC@BhEC@BhHC@B`HC@BhEC@BPIC@B`HC@BhEC@BHIC@B`HC@B`EC@B" +
-	"`EC@B`HC@BpEC@BhHC@B`HC@BhHC@BhEC@BhHC@BhEC@B`EC@BhHC@BhEC@BhHC@BhHC@BhEC@BPIC@BhHC@B`EC@BhEC@Bh" +
-	"HC@B`EC@BhHC@BhHC@BpEC@B`EC@BhHC@BpEC@BhHC@BhHC@B`EC@BpEC@BxHC@BhHC@B`EC@BxHC@BhHC@BhHC@BpHC@BhE" +
-	"C@BhHC@BpHC@BhEC@BHIC@BpHC@B`EC@BhHC@BpHC@B`EC@BHIC@BpHC@BhHC@BPIC@BpHC@BhHC@BHIC@BPIC@BhHC@BhHC" +
-	"@B@EC@BpEC@BPIC@BPEC@B`EC@BPIC@BPEC@B`EC@BHIC@BPEC@BpEC@BPIC@BPEC@BpEC@BHIC@BPEC@BhHC@BPIC@BPEC@" +
-	"BhHC@BHIC@B`EC@BhHC@BPIC@B`EC@BhEC@BHIC@B`EC@BhHC@BHIC@BXFC@BpEC@BHIC@BhFC@BhEC@BPIC@B`FC@BhEC@B" +
-	"PIC@BpFC@BhEC@BPIC@B`HC@B`EC@BPIC@B`HC@BhHC@BPIC@BPIC@BhEC@BPIC@BPIC@B`EC@BPIC@BPIC@BhHC@BPIC@Bh" +
-	"HC@BhHC@BPIC@BPHC@BhHC@BPIC@BpHC@BhEC@BPIC@BHGC@BhHC@BPIC@BXHC@BhHC@BPIC@BpHC@B`EC@BhEC@BhHC@BpE" +
-	"C@BPIC@B`HC@B`EC@BhHC@BXHC@BhHC@BhHC@B`EC@BhEC@BPIC@BhEC@B`EC@BPIC@BhHC@B`EC@BPIC@BHHC@BhHC@BPIC" +
-	"@B@EC@BhEC@BPIC@BXFC@BpEC@BPIC@BpHC@B`EC@BPIC@BhFC@B`HC@BPZC@BPHC@B`HC@BPZC@BxDC@B`HC@B`HC@BxHC@" +
-	"BxDC@BXHC@B@EC@BHFC@BhHC@BhEC@BhHC@BxEC@BhFC@B`HC@BHGC@BhHC@BHFC@BXFC@B@IC@B`HC@BHGC@B`HC@BPIC@B" +
-	"xHC@B@IC@BXFC@B`HC@BhHC@BhFC@B`HC@BHIC@BhFC@B`HC@BHIC@@@D@@BxDC@B`HC@B`HC@BxHC@@@D@@BHGC@B`HC@BP" +
-	"IC@BxHC@@@D@@B@IC@BXFC@B`HC@BhHC@B`EC@B`HC@@@D@@B`EC@B`HC@BxDC@B`HC@BxHC@BHFC@B`YC@BxDC@B`HC@BHD" +
-	"C@B@IC@BPIC@FHsC~B@EC@FprC~FhrC~BPEC@FPrC~BXEC@FxqC~B`EC@F`qC~BhEC@FHqC~BpEC@FppC~FhpC~F`pC~FXpC" +
-	"~FPpC~BXFC@FxoC~B`FC@F`oC~BhFC@FHoC~BpFC@FpnC~BxFC@FXnC~B@GC@F@nC~BHGC@FhmC~BPGC@BHHC@BPHC@FPmC~" +
-	"BXHC@FxlC~B`HC@F`lC~BhHC@FHlC~BpHC@FpkC~FXkC~FPkC~FHkC~B`HC@BxDC@D@d@~F@h@~F@d@~BP^X@BHTX@BXTX@B" +
-	"hTX@BxTX@BHUX@BX\\X@Bh\\X@Bx\\X@BXXX@B`_X@FhfX~FhhX~FxiX~FPjX~Bx]X@BX^X@FxkH~Fx@I~F`kH~Fp@I~FhjH~F`" +
-	"jH~FxsH~FhsH~FXsH~FHsH~@PT@@F@E@@FxD@@Fxi}}BHSA@F`c}}BplUAB`TA@FXY}}BHrN@B@KA@BpKA@BHUA@B`LA@BPL" +
-	"A@BXSA@B`SA@BxLA@B`PA@FHb}}B``oCBpqSABpMA@Bh`oCBpQA@Bp`oCFXZ}}BPOA@B@aoCFhZ}}B@UA@BpTA@BxlUABxTA" +
-	"@BHNV@BxQA@Fp]}}B@SA@FPA}}BPaoCBpcoCF@H@@BHSHBYPWHBBXSHBYPWHBBhTHBYPWHBFHLV|FxHV|FhEV|FXBV|FH?U|" +
-	"Fx{U|FhxU|FXuU|FHrU|FxnU|FhkU|FXhU|FHeU|FxaU|Fh^U|FX[U|FHXU|FxTU|FhQU|FXNU|FHKU|FxGU|FhDU|FXAU|F" +
-	"H~T|FxzT|BxFA@FHaV|Fx]V|BpxA@FxYV|FhVV|FhRV|FXOV|FXKV|FHHV|FHDV|Fx@V|Bh{A@DPLT|D@KT|DpIT|D`HT|DP" +
-	"GT|F@@R|FH@R|FP@R|Fh@R|BHQSAB@KB@BxUB@Fx{Q|F@|Q|FP|Q|BHHB@F`|Q|Fh|Q|BHRB@BhJB@BXUB@BHJSABHVB@FPD" +
-	"@@FxDL|BxEC@BPFC@FHGL|BHFC@FhBL|B@FC@BpMC@BHTC@BxMC@FHCL|Fh~K|FH?K|FH{K|FhvK|FxtK|FXxK|FHwK|FhrK" +
-	"|FHsK|FhnK|BxN@@BPO@@FHfG|B@M@@BpN@@BXN@@B`L@@B@N@@B@N@@BpN@@BxN@@BXL@@BhM@@BXL@@BhM@@B`L@@BhM@@" +
-	"BPN@@B`L@@BPM@@BXOX@BXIX@BXVX@BXVX@Bxjm@B`yi@BPcl@BX|DAB`Tg@B@Ds@BHdx@BhIi@B`qo@Bhqh@B@vr@BhCi@B" +
-	"Ph~@BHUFAB@^l@BHGj@B`bw@BhRq@Bhjq@BPIHABx`q@BXJq@BHp|@BPO}@B@Aj@B@Pw@BXfz@BPNi@Bpvj@BhiHABxro@Bx" +
-	"}i@D@HB|BhGg@B@Gg@BHHg@BPd@DB@lg@BXwg@BP@h@BPOh@BHSh@BxYh@BpSZ@BPGCDB`jh@B`lh@Bxnh@B`cBDBHWZ@Bxl" +
-	"h@BXiBDBxrh@B`th@B`Yg@B`uh@Bx{HEBX@i@Bx[Z@BXGi@BpHi@BxNi@BhbZ@F`[mzBHii@BPki@BXni@FhimzBxoi@B`EE" +
-	"DB@Nx@BPyi@Bx{i@BXlEDBX}i@BH~i@Bp@j@BpSj@B@Gj@B@Ij@B@Mj@BPTj@Bp^j@B@bj@BXjj@BXlj@B`pj@BXuj@BXvj@" +
-	"BPxj@Bpbk@Bxbk@BHJk@B`Nk@Bp]l@Bpyk@B`~k@BhAl@BXqk@BPFl@BHFl@B`Ul@B`\\JDBP^l@Bx^l@Bp`l@BPdl@BPll@B" +
-	"@UKDBP]KDB`}l@BXCm@BxDm@B@{l@BpLm@Bp][@B`_[@B@am@Bpgm@B@yLDBXxm@B@{m@BX~m@B@cMDBx?m@Bp@n@BXjo@BH" +
-	"p[@B@Ln@B@Xn@BhQn@FHmR~BXhn@Bpmn@BXmn@B`on@F@lrzBxE\\@Bh?n@B@Eo@BhGo@BHMo@BPL\\@BXpPDB`O\\@B@Vo@BXV" +
-	"o@BpVo@BPrQEBHfQDBH@AABPdo@BxX\\@B@WYDBP{pDBPlo@BXmo@BX\\\\@BPso@Bhyo@Bxzo@BH?o@BHPp@BPg\\@B`c\\@B`ZS" +
-	"DBxXp@B@ip@B`ip@BPop@BPvp@B`tp@Bxup@Bp{p@B@Bq@BXCq@BhKq@BHVq@B`Zq@B@jq@B`aUDBhgq@B`_q@B@mq@BXpq@" +
-	"B`|q@BH~UDBPDr@Bhxq@BHuq@BpE]@BHMr@BpOr@BhSr@BxNr@B`M]@B`mr@BPAXDBX|r@B@_s@BHIs@BHc]@B@a]@B`\\]@B" +
-	"Prh@Bhrh@B@`s@B`Ss@BhU@ABH{a@BHds@Bpks@BXjs@BXxYDBHi]@BP?s@Bhps@BPJt@BhMZDBpQt@BxCt@B`bt@BPht@BX" +
-	"tt@BP}t@B@Uu@BXT[DBX[u@B@C^@BHdu@BxT\\DB`ju@BpI^@BPnu@Bxsu@FhXyzBhQ]DBXaNDBP_]DBpIv@B`W^DBxWv@BhY" +
-	"v@BxLv@Bpbv@Bpgv@BHmv@B@ov@Bhpv@Bpc^DB`fv@BxEw@BpMw@BXf^@BxXw@BHZ_DBH?v@Bpmw@Bpk_DBpq_DBpxw@BHGx" +
-	"@BXCx@Bpr^@BPIx@BhOx@BxNx@BhUx@BhdBDBhhx@BXLaDB`sx@BXuaDB@Ey@B@Jy@B@AcDB@Py@BhRy@BhfcDB`BdDBPoy@" +
-	"BXqy@B`U_@Bhty@B@W_@BxHz@B`Kz@BhPz@BPYz@BXc_@B`dz@BpFfDBpgz@BPRfDBxsPDB@B{@BHtgDB@wgDB`HhDB`?_@B" +
-	"@A`@BX^hDBP^hDBHchDBXfhDFH{~zBxc{@BXq{@BpH`@BpR`@BhCjDBpI|@BX\\`@BpDkDBPSkDBhXkDBX}|@Bxe`@BPI}@Bx" +
-	"I}@B`olDBxTmDBp]}@BP@a@BXumDBpx}@BHy}@BxDa@B@PnDBPZ~@B@Ta@B@]~@BX\\~@B@`~@BppoDBXl~@BH`a@Bxx~@BP@" +
-	"?@BhH?@B`fa@B@EqDBxHqDBHka@BH[qDBPo?@BpgqDBhr?@BP??@BP[rDBXdrDB@L@AB@urDB@N@ABxkYDBhza@BPV@ABX`@" +
-	"ABXAb@Bpg@ABhVm@BxtsDBhvsDBXrYDB`sYDB`@AABpsGABXMb@BHRAABXQAABhSAABXVi@BHVAABXVAABhWAABp\\AAB`guD" +
-	"BhcAABXlAABhuAABXdAABhwAABx|AABXjAABPyAAB`yAAB`{AABpFvDBXmvDBhZvDBXeb@BH^BABX^BABpbBABPyyDB`lBAB" +
-	"`ewDBhkb@BHlb@BHvwDBPZxDBXmb@B@JCABxLCABHMCABHUCAB@QCABpaCABP\\CAB@eCABXmCABppCABxzb@BH|CABH@DABH" +
-	"?b@B@LDABxL{DBxZDABp[DABhFc@BP_DABXWZ@BpU|DBpl|DBpWc@BxXc@B@TEAB@U~DBXUFABHXFABXcFABxnFABxe?DB`@" +
-	"DDBXyFAB`wFAB@~FABp[DDB`ZGABPzBEBh}BEB`RHABH^HABHbHABpeCEBXcHAB@GIAFx]L{B`OIABH?IABhBJABP?EEBXqJ" +
-	"ABhrd@BxvJABxnFEBp|d@BXXKABPvn@BXdKABhhHEBPCIEBpMe@BpNe@B@|KABPAJEBPVe@BpRJEBHELABpvJEBP\\LABXfe@" +
-	"BHeLABxtLABPxLABp?LABpye@B@fMEB@HNABh_NABpYf@Bh]f@BxlNABpYPEB@_f@Bh`PEBpAQEBHRQEBpjf@Bp_OABh`OAB" +
-	"xaOABpbOAB@@SEjKwA@]C@@@E@@@@UA@@@uB@@@}@@@@EA@@@MA@@@]@@@@m@@@@AxxD@ApwD@AxxD@AxzD@AxhE@ApjE@Ax" +
-	"hE@ApgE@AxhE@AxjE@ApxE@ApwE@AxxE@ApwE@ApxE@AxzE@ApHF@aqJF@]A@@@eA@@@AxWF@AhZF@ApXF@AhZF@ApXF@ApZ" +
-	"F@ApXF@APXF@ApXF@APXF@AhZF@AphF@ApgF@AxhF@ApgF@AphF@AxjF@AH{F@iPyF@AH{F@AxyF@AH{F@AxyF@iPyF@AH{F" +
-	"@Ax{F@AhIG@BPFG@mA@@@uA@@@AhYG@BPVG@}A@@@EB@@@eB@@@MB@@@UB@@@IJnG@QRnG@]B@@@IJnG@YbnG@APvG@QBpG@" +
-	"APvG@IJnG@QBpG@AXvG@QBpG@AXvG@IJnG@QBpG@IJnG@QBpG@APrG@AxvG@A`sG@AxvG@AHtG@AxvG@AptG@AxvG@AXuG@A" +
-	"xvG@A@rG@AhvG@F@@@@UC@@@}B@@@APgM@AhfM@A`gM@AhfM@ApgM@AhfM@AxgM@AhfM@APhM@AhfM@M@@@@mB@@@eC@@@EC" +
-	"@@@e@@@@u@@@@eX_X~AHfHBAxdHBAPfHBAxdHBAxhIBApgIBAxhIBAxjIBAHWJBAPWJBAHWJBA@VJBAHWJBAhWJBA@wJBAxu" +
-	"JBAHwJBAxuJBAhfLBA@fLBU@@@@MC@@@B`M@@@HD@@@HF@@Dhwm?@HF@@@@F@@@HF@@@HF@@@HF@@@PF@@@HF@@@XF@@@HF@" +
-	"@@`F@@@HF@@@hF@@@HF@@@pF@@@HF@@@xF@@@HF@@@@G@@@HF@@@HG@@@PF@@@@F@@DHum?Fhxm?B@`H@FH`o?FP`o?BHaH@" +
-	"F``o?Fh`o?B@`H@BHlH@BP`H@BHlH@BX`H@BHlH@Bh`H@BHlH@Bp`H@BHlH@Bx`H@BHlH@BHaH@BHlH@BXaH@BHlH@B`aH@B" +
-	"HlH@BpaH@BHlH@BxaH@BHlH@B@bH@BHlH@BHbH@BHlH@BPbH@BHlH@B`aH@BpmH@BXaH@BHmH@B`aH@BhlH@BXuH@BXaH@BH" +
-	"mH@BPbH@BpmH@B@@g@B`Qg@BHAg@BX[k@B`Rg@Bhmh@BX@g@BXmh@BhKg@BHhi@B@as@BXMx@B`Fv@B@es@BHzHABxck@Bh|" +
-	"r@BPEt@BHas@Bpg|@BhAj@BHOy@BHTFABhk|@B`Vi@BX\\g@B`Oj@Bplm@BX\\{@BH`g@BxXFAB`ji@Bhm|@BHbg@BP}@ABX~@" +
-	"ABHL@@BhM@@BXL@@BxM@@B@N@@BhM@@@@F@@DxeG|FHjG|BXN@@B`es@BHqm@BHWx@BXJq@BxZ{@Bh[i@Bxjr@@XE@@@HD@@" +
-	"@`D@@@@H@@D@d@~@`O@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F" +
-	"@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@D@@@@F@" +
-	"@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@" +
+	"D@@@@@@D@@F@D@@BHL@@D@p??B`wA@@HF@@BxM@@@HF@@@`F@@@HF@@@PF@@@XF@@@`F@@F`s??Bp\\@@BhL@@BHM@@B@^@@Fhs??BhN@@BHO@@Bp_@@BXN@@BXN@@F`o??F@@@@Fho??Fhk??F`k??BXL@@Fpj??B`L@@FXj??FXi??FPi??BxL@@F`h??B@M@@FHh??BHM@@BPM@@BPM@@Fhf??BXM@@B`M@@FXe??FPe??BpM@@B`WA@BpM@@BXi@@BXj@@BPN@@FHc??BXN@@FPb??B`N@@Bxl@@FX`??FP`??FH`??BPO@@BXJA@FH@@@B`JA@B@q@@FhY@@B`q@@Bh{@@BHKA@BXKA@BPr@@B@LA@BXLA@BHMA@B@MA" +
+	"@BHs@@BxMA@BPNA@BhNA@B@PA@B@u@@BXPA@Bhu@@B@QA@FH[@@BPRA@B`L@@BPO@@B`M@@BPM@@BpM@@BPM@@Bh|@@Bhr@@Bxw@@FPK??BhCA@Bps@@BhLV@B`GA@BPs@@BpLV@BPHA@B@p@@BHQA@B`QA@F@w~?BpLA@BHOA@BXOA@BHPA@BxN@@B@O@@BhRA@BHWA@BxnA@@@D@@jKwA@BX~A@BHvA@BhvA@BxvA@BHwA@BxwA@BhxA@BHyA@BXxA@BxzA@BPvA@B@wA@FH~??B@xA@BPwA@BHxA@B@?A@BX?A@Fpo??BhFB@F@J@@BXFB@BpJB@BPGB@B@GB@BXHB@BxKB@BhNB@BxYB@BpFB@B@FB@BhZB@BH[B@FHk" +
+	"??BxFB@BH\\B@BpGB@BH]B@BhIB@BxHB@Bx^B@BXIB@F@F@@BhlB@BPpB@BxDC@F`D@@BxDC@B`NC@B@IC@B`NC@BxXC@B`NC@BPIC@B`NC@BhZC@Fx???B@eD@Y`gD@B@fD@Y`gD@BXfD@Y`gD@BhbD@Y`gD@BpbD@Y`gD@BxbD@Y`gD@B`cD@Y`gD@BHdD@Y`gD@BPdD@Y`gD@BXeD@Y`gD@BxeD@Y`gD@BHtD@Y`wD@BPtD@Y`wD@BxuD@Y`wD@BPFE@Y`GE@B@GE@Y`GE@BpBE@Y`GE@BxBE@Y`GE@B`CE@Y`GE@BXEE@Y`GE@BHdE@Y`gE@BPdE@Y`gE@BPrE@AxzE@BXUG@BHSG@BXUG@BHTG@BPhG@AxvG@B`iG@Ax" +
+	"vG@BHjG@AxvG@BpjG@AxvG@BXkG@AxvG@B@hG@AhvG@BhDH@ApEH@F@LN@B`[H@F@zKAF@A@@Bh`M@AhfM@Bx`M@AhfM@BHaM@AhfM@BXaM@AhfM@BhaM@AhfM@BHbM@AhfM@BPFB@B`FB@Fpws?BPHB@BPIB@BXLB@BXISAF@Hz?F`fq?BXDA@B@N@@F`ar?BP`N@BPL@@F`cq?F@br?Fhcq?FPx??BhcN@BpN@@BhdN@FhJs?FpLs?FHbq?F`Is?FhKs?BhGB@BPJA@BhJA@B`KA@BpL@@BxKA@BHLA@BhLA@F`Xr?BXoN@BhSA@BhMA@BhpN@BxSA@BHNA@B@NA@B@OA@FxYr?BXu@@FXZr?B`cN@FPZr?F`Zr?F@Lq?F" +
+	"XKq?FPKq?FHJq?F@Iq?FxHq?FpHq?FhGq?FXGq?FPGq?FpFq?FxEq?BhM@@FPEq?FXDq?F`Cq?FPCq?FHCq?FXBq?FPAq?FX@q?FP?p?Fx~p?Fp}p?FX}p?FP}p?BHL@@BpWA@FHQr?F@Qr?FXHr?FPHr?BHvA@jKwA@BxvA@jKwA@BHyA@jKwA@Fh}q?F`}q?@HD@@@HD@@@HD@@@@F@@D@xo?D@vo?Fhzo?F@{o?BPN@@BXN@@BHL@@BXL@@BHL@@BXN@@BXL@@BxM@@BXL@@BhN@@Fhko?FHko?BpM@@BxM@@Fxjo?BXN@@BhM@@B`N@@BhL@@B`M@@B`N@@BhM@@Fpfo?Fhfo?BpiP@FXSr?BpL@@BHL@@B@O@@BXvA@" +
+	"Fpco?FHdo?@HF@@@xF@@@HF@@@HG@@@HF@@@HF@@@@F@@@HF@@@XF@@@PF@@@XF@@@HF@@@hF@@@PF@@@hF@@@XF@@@hF@@@`F@@@hF@@@HF@@@pF@@@hF@@@pF@@@HF@@@@G@@@XF@@@@G@@@hF@@@@G@@@xF@@@@G@@BHM@@BHM@@BHM@@BHM@@BHM@@BHM@@BpN@@BpN@@BHM@@BpN@@BHM@@BHM@@BpN@@BHM@@BHM@@BHM@@BHM@@B@O@@B@O@@BHM@@B@O@@BHM@@BHM@@Fp^o?Fp\\o?B`pP@@@F@@@XF@@DHzm?@HF@@@@F@@@HF@@@HF@@@PF@@@@F@@FXum?FHrm?BHLV@BXMA@BhoN@BhOA@BHJA@B@JA@FHxj" +
+	"?BX^V@BHlV@Bhyu@BxsOAB@@g@B@Eg@BpFg@BxGg@BHKg@BhPg@B`Qg@B@Tg@BPWg@Bxgh@Bhlh@BXmh@BPph@Bprh@BXuh@B@|h@Bh~h@B@@i@BXSi@BH_i@Bhbi@BPci@B@gi@BHhi@B`ki@BHmi@BPpi@Bpvi@B@yi@BX|i@BxZk@Bxck@BX]l@BP`l@BPal@Bhbl@Bxdl@BXnl@B@jm@B@pm@B@?m@BxAn@BPDn@B@Gn@BpMn@BHNn@BX{n@Bh|n@BH~n@Bp?n@BPNo@BPOo@BxOo@B`^o@Bp_o@BXao@BXbo@B@jo@BHlo@BXno@BXxo@B@Aq@BpFq@BXIq@Bxer@B`fr@Bxpr@Bxrr@B`tr@BHwr@B@|r@Bh|r@B@^" +
+	"s@B@as@B@es@B@du@BPlu@BHou@BXvu@BXyu@B`zu@BX{u@BxAv@B`Bv@B`Fv@BXMx@BPEy@BpFy@BXGy@BxGy@BxHy@BHKy@BXKy@B`Uy@B`py@BHqy@B`[z@Bp\\z@B@cz@Bxcz@B@ez@B@fz@BXqz@BPrz@BpN{@BhO{@BpU{@BxW{@Bp]{@BX{{@BP|{@BX~{@BPg|@B@w|@Bpw|@B`N}@BXY}@BH_}@BXN~@B@_~@Bpf?@BHj?@BPq?@Bhw?@BH@@AB`A@ABPB@ABXF@ABxO@ABHQ@ABX|@ABP}@ABX~@AB`?@AB`AAABXCAABxCAABpMAABPNAAB@OAABhICABXMCAB@HDAB`IDABXLDABpoDABXqDABPzDAB@@EABx" +
+	"FFABpHFABhJFAB@OFABhSFAB`lFAB@nFABXvFABXUGABPYGABXsGAB@vGABhvGABHRHABHiHABpxHAB`yHABHzHABxnJAB@pJAB`CKABpVKABHWKAB@]KABHjKABpkKABPlKABHmKABXyKABh}KABX~KABH@LAB@ULABX[LABx[LABprLABHsLAB`uLAB@UMAB@[MABx[MABhdMABxeMABPfMAB`gMABPkMABh\\NABhNOABxOOABhTOABXWOABXXOABhYOABHZOABH_OABh_OABpaOABXbOAB@dOABXgOABPiOABPjOABhqOAB`sOAB@tOAFXaQ@BXIX@aHSX@BhIX@aHSX@BxIX@aHSX@BHJX@aHSX@BXJX@aHSX@BhJX@a" +
+	"HSX@BxJX@aHSX@BHKX@aHSX@BXKX@aHSX@BhKX@aHSX@BxKX@aHSX@BHLX@aHSX@B`LX@aHSX@BpLX@aHSX@B@MX@aHSX@BxMX@aHSX@BxMX@aPSX@BPNX@aHSX@BPNX@aPSX@BhNX@aHSX@BhNX@aPSX@B@OX@aHSX@B@OX@aPSX@BXOX@aHSX@BXOX@aPSX@BpHX@aHSX@BhSX@aHSX@B@QX@BPQX@BXUX@aHSX@BhUX@aHSX@BxUX@aHSX@BHVX@aHSX@BXVX@aHSX@BhVX@aHSX@BxVX@aHSX@BHWX@aHSX@BXWX@aHSX@BhWX@aHSX@BxWX@aHSX@BHXX@aHSX@B`XX@aHSX@BpXX@aHSX@B@YX@aHSX@BxYX@aHSX@" +
+	"BxYX@aPSX@BPZX@aHSX@BPZX@aPSX@BhZX@aHSX@BhZX@aPSX@B@[X@aHSX@B@[X@aPSX@BX[X@aHSX@BX[X@aPSX@BpTX@aHSX@Bx]X@aHSX@B@^X@aHSX@BH^X@aHSX@BP^X@aHSX@Bh_X@aHSX@BXVX@B@YX@Fxyo?FxNp?BP`H@F`yo?FpNp?BPcH@Fhxo?BHdH@F`xo?FPBp?Fxuo?F@Lp?B`yH@BpyH@BXzH@BxzH@BH{H@B`cH@Bh{H@Bx{H@F`uo?B@dH@Fpuo?BxdH@BHeH@FXvo?BPfH@BpfH@B@hH@BxhH@B`iH@FxMp?FXzo?Fh?o?B@qH@Fx@p?B`rH@BpsH@BHtH@BHAg@BX[k@BPAg@BhEg@BXAg@BPfz" +
+	"@BHCg@BH@g@BHel@B@fk@Bxij@B`Oo@Bxq}@B@N@@B`N@@BhL@@@PF@@@HF@@@PF@@@PF@@@PF@@@`F@@@PF@@@pF@@@PF@@@xF@@@PF@@@@G@@@PF@@@HG@@@XF@@@@F@@@XF@@@HF@@@XF@@@PF@@@XF@@@XF@@B@`H@FHTo?FPTo?BHaH@F`To?FhTo?B@`H@BHlH@BP`H@BHlH@BX`H@BHlH@Bh`H@BHlH@Bp`H@BHlH@Bx`H@BHlH@BHaH@BHlH@BXaH@BHlH@B`aH@BHlH@BpaH@BHlH@BxaH@BHlH@B@bH@BHlH@BHbH@BHlH@BPbH@BHlH@BpaH@BHlH@BxvH@B@`H@BHmH@B`aH@BpmH@BXaH@B`nH@BXaH@Bpm" +
+	"H@B`Rg@Bhmh@BX@g@BhKg@BPEt@BHas@Bpg|@BhAj@BHOy@BHTFABhk|@B`Vi@B@{|@Bxfz@BHMHABPeh@B@ni@B@]v@Bh@LABHbg@BHsh@BXlu@Bp|n@BX~i@BXgi@Bxrm@Bplm@BX\\{@BH`g@BxXFAB`ji@B`cl@@XF@@@pF@@@XF@@@xF@@@XF@@@HG@@@`F@@@@F@@@`F@@@HF@@@`F@@@PF@@@`F@@@XF@@@`F@@@`F@@@`F@@@pF@@@`F@@@xF@@@`F@@@@G@@@`F@@@HG@@@hF@@@@F@@@HF@@B@as@@PF@@B@as@@XF@@B@as@@`F@@B@as@@hF@@B@as@@pF@@B@as@@xF@@B@as@@@G@@B@as@@HG@@B@as@@H" +
+	"F@@@@F@@B@as@@HF@@@HF@@B@as@@HF@@@PF@@B@as@B@M@@BxL@@BhL@@BPN@@BxL@@BhL@@BpN@@B`M@@B`N@@B`L@@BPTX@B`TX@BpTX@B@UX@Fpz~?BhUX@BxUX@BHVX@BXVX@BhVX@BxVX@BHWX@BXWX@BhWX@BxWX@BHXX@B`XX@BpXX@B@YX@Fp|~?BPZX@BhZX@B@[X@BX[X@F@~~?B`\\X@Bp\\X@FX~~?F`~~?B`\\g@B`Qj@BPTX@BxYX@aPSX@B`_X@B@YX@BPTX@BX]X@BhZX@BHTX@BPTX@BX^X@B@[X@aPSX@BPTX@BPTX@B`_X@BX]X@B`TX@BXYX@BX^X@BxUX@aHSX@B`TX@BX^X@BHXX@BpTX@BHUX@B" +
+	"X^X@B@UX@BHWX@BxUX@B`_X@B@YX@aHSX@B@UX@B`_X@BXUX@B`_X@BPUX@BX^X@BHWX@BPUX@B`_X@B@\\X@BXUX@B`TX@BP]X@BXUX@BH]X@BXXX@B@YX@BXUX@Bh]X@BP]X@B`_X@BXUX@aHSX@Bh]X@BX^X@BXUX@aHSX@BX^X@Bp[X@BhUX@aHSX@BXUX@aHSX@BhUX@aHSX@BXYX@B`_X@BhUX@Bh\\X@BP]X@B`_X@BhUX@aHSX@BX]X@BxWX@aHSX@B`_X@BhUX@Bh]X@BhUX@Bh]X@BxUX@aHSX@BH]X@B@\\X@BhUX@Bh]X@BH\\X@B`_X@B@YX@BX]X@BhUX@Bh]X@Bx]X@BXXX@B@YX@BxUX@aHSX@BH]X@B@\\X@" +
+	"BxUX@aHSX@BH]X@B@\\X@B@YX@BX^X@BxUX@BX]X@BXWX@aHSX@B`TX@Bh]X@BxUX@Bh]X@B`_X@BhYX@BHVX@B`_X@BHWX@BXVX@BX]X@BPYX@BXVX@B`_X@BX[X@aPSX@BhVX@B`TX@BxUX@BX]X@BhVX@BX^X@BHXX@B`_X@B@\\X@BxVX@BP]X@BX^X@BxUX@aHSX@BXWX@BX^X@BHXX@BXWX@BX^X@B@YX@BxWX@aHSX@B`_X@BHWX@BpXX@aHSX@BxVX@B@YX@aHSX@BX]X@B@YX@BX^X@BPYX@BpYX@BpYX@BXXX@B@YX@BxYX@B`TX@B`XX@BxYX@aPSX@B`_X@BXWX@BX^X@B@YX@BxYX@aPSX@B`_X@B`XX@BxYX" +
+	"@aHSX@B`_X@B`]X@BX]X@BPZX@aPSX@BPTX@BHWX@B@YX@BX]X@BPZX@aPSX@BxUX@BX]X@BPZX@aPSX@BXVX@BPZX@aHSX@BX]X@BhZX@BHTX@BH]X@BXXX@B@YX@aHSX@BhZX@BXTX@B`_X@B@YX@BhZX@aHSX@BXXX@BxVX@BxTX@BX]X@BhZX@BH]X@BX^X@B@[X@BxUX@BxWX@B`_X@BX]X@B@[X@aPSX@BhWX@B@[X@aPSX@BXYX@BPZX@B@[X@BX]X@B`XX@B@[X@aPSX@BX^X@BHWX@B@[X@aPSX@B`_X@BxVX@aHSX@B@[X@aHSX@B`_X@BxWX@BX[X@aPSX@B`TX@BX^X@B@YX@BX[X@aHSX@BX]X@B@YX@BX[" +
+	"X@BX^X@BX[X@aPSX@BX^X@B@YX@aHSX@BX[X@B`_X@BX]X@BX[X@B`_X@BX^X@Bp[X@B`TX@BxUX@Bh]X@Bp[X@B`TX@BX]X@Bp[X@BXXX@BxYX@Bp[X@BX]X@BxUX@Bp[X@BX^X@BxVX@Bx\\X@BX^X@Bx[X@BxUX@Bh]X@BX^X@Bx[X@BP]X@Bx[X@BP]X@BxYX@aHSX@B`_X@BX]X@BH\\X@BXUX@aHSX@BH\\X@BXUX@aHSX@B@YX@BX^X@BH\\X@B`_X@B@YX@BX]X@B`\\X@B`_X@B@YX@aHSX@B`\\X@B`_X@BX]X@Bp\\X@BPTX@BX^X@BP]X@BXXX@B@YX@BX]X@BP]X@BH]X@BX]X@BPZX@aPSX@B`_X@BX]X@B`_X@Bh" +
+	"ZX@aHSX@BX]X@B`]X@B@\\X@B`]X@BX^X@B@YX@BHVX@aHSX@BX^X@Bx]X@BXXX@B@YX@@@F@@BHWx@@HF@@BHWx@@PF@@BHWx@@XF@@BHWx@@`F@@BHWx@@hF@@BHWx@@pF@@BHWx@@xF@@BHWx@@@G@@BHWx@@HG@@BHWx@@HF@@@@F@@BHWx@@HF@@@HF@@BHWx@@HF@@@PF@@BHWx@@HF@@@XF@@BHWx@@HF@@@`F@@BHWx@@HF@@@hF@@BHWx@@HF@@@pF@@BHWx@@HF@@@xF@@BHWx@@HF@@@@G@@BHWx@@HF@@@HG@@BHWx@@PF@@@@F@@BHWx@@PF@@@HF@@BHWx@@PF@@@PF@@BHWx@@PF@@@XF@@BHWx@@PF@@@" +
+	"`F@@BHWx@B@M@@B@N@@BHL@@B`L@@BHL@@BHL@@BhN@@BPL@@BHL@@BPN@@BxM@@BpN@@B@N@@BXL@@B`L@@BhM@@B`L@@BhM@@@PF@@B`L@@BhM@@@XF@@BHM@@BhN@@BXNo@B@Bq@BhEs@B`Qj@Bxdl@BXlu@BpAs@BXWv@BPEt@Bxao@BPcg@Bpg|@B@N@@BHL@@BpM@@BHL@@B`wA@BHL@@BhM@@BHL@@BXM@@BHL@@BXM@@BPL@@BhM@@BPL@@BxL@@BPL@@BXL@@BHL@@B`M@@BXM@@BXL@@BHL@@B`M@@B@N@@BpL@@BpM@@BpL@@B`wA@BpL@@B`wA@BxL@@BhM@@BxL@@BXM@@BxL@@B@M@@BPO@@BXM@@B@M@@" +
+	"BPO@@BhM@@B@M@@BPO@@BxL@@B@M@@BPO@@B`N@@B@M@@BPO@@B`wA@B`M@@BhM@@B`M@@B`L@@B`M@@BXM@@B`M@@BpL@@BhM@@BpM@@BhM@@B`wA@BhM@@BhM@@BhM@@BXL@@BhM@@BXM@@BhM@@BhM@@BhM@@@PF@@BXL@@BhM@@@PF@@BhM@@@PF@@BXM@@BhM@@@PF@@BhM@@BhM@@@XF@@BXL@@BhM@@@XF@@BhM@@@XF@@BXM@@BhM@@@XF@@BhM@@BXN@@BhM@@BXN@@@PF@@BXM@@B@N@@BHL@@BhM@@B@N@@BHL@@BxL@@B@N@@BHL@@BPN@@BHL@@B`L@@BPN@@BHL@@B`L@@BXN@@BPN@@BHL@@B`L@@BXN@" +
+	"@@PF@@B@N@@BXN@@BpM@@BXN@@B`wA@BXN@@B@N@@BpN@@BpM@@BpN@@B`wA@BpN@@BhM@@BpN@@BXM@@BpN@@B@N@@BxN@@BpM@@BxN@@B`wA@BxN@@BhM@@BxN@@BXM@@BxN@@BXM@@BHyA@BhM@@BHyA@BPL@@BHN@@BXL@@BXL@@BXL@@B`L@@BXL@@BXM@@BxL@@B`L@@BPL@@BxL@@BHO@@B@M@@BHL@@B@M@@B@N@@BHM@@BpM@@BXM@@BXM@@BXM@@B`N@@B`M@@BhM@@B`M@@BpM@@B`M@@BxM@@BxL@@B`M@@B@O@@BhM@@BHM@@B`M@@BhM@@BxM@@B`M@@B@N@@B@M@@B@N@@B@N@@BhM@@B@N@@BPN@@BXN" +
+	"@@BPN@@BXN@@BpN@@BxN@@BPL@@BpN@@BhM@@BHL@@BhM@@@HF@@Bh|r@@PF@@Bh|r@@XF@@Bh|r@@`F@@Bh|r@@hF@@Bh|r@@pF@@Bh|r@@xF@@Bh|r@@@G@@Bh|r@@HG@@Bh|r@@HF@@@@F@@Bh|r@@HF@@@HF@@Bh|r@@HF@@@PF@@Bh|r@@HF@@@XF@@Bh|r@@HF@@@`F@@Bh|r@@HF@@@hF@@Bh|r@@HF@@@pF@@Bh|r@@HF@@@xF@@Bh|r@@HF@@@@G@@Bh|r@@HF@@@HG@@Bh|r@@PF@@@@F@@Bh|r@@PF@@@HF@@Bh|r@@PF@@@PF@@Bh|r@@PF@@@XF@@Bh|r@@PF@@@`F@@Bh|r@@PF@@@hF@@Bh|r@@PF@@@p" +
+	"F@@Bh|r@@PF@@@xF@@Bh|r@@PF@@@@G@@Bh|r@@PF@@@HG@@Bh|r@@XF@@@@F@@Bh|r@@XF@@@HF@@Bh|r@BxL@@BHL@@B`M@@B`IB@BxmSABHoN@B`qSAB`MA@BPMA@BpSA@BxPA@BXjUAB`rSABPPA@BpqN@BHzSABHN@@Bp~SABxdSABxfUABPjUABhQA@B@IFAB`^s@B@YFABHZw@BPFg@Bh|i@BHjl@Bxpj@B@il@Bp~p@BHM{@Bhp?@BxGCABPwCAB@_DABxQHABP@u@BXcv@BH[x@Bp{y@BhGBABPmHABH~LABPPg@Bhni@B``u@BXCy@BhECABpCOAB@jn@BX}w@BhyBAB`lDABHYq@B@{@ABxCDABPYo@Bxbs@B" +
+	"Pmv@B`_y@BpYHABppg@Bxvh@Bp[i@B`Xr@BXZu@B@By@Bx\\{@Bp@CAB`KCABx}FABPfKABxmMABP?NAB`Q|@Bxo|@B@t~@BHyAAB``IABpZEABx[l@B``o@B@L~@BpO@ABPLy@BPY|@BPXFABx^KAB@[l@BPLn@BXBu@BP{v@Bxaw@Bxe~@BxF?@BXIKABPZi@BXQ@AB`{h@B`yh@B`C}@Bpw~@BH~AABhNKAB@pEABxYq@Bp_EABHGg@Bx|m@BPBp@Bxpy@B@nz@Bxbi@BX_|@Bxwg@BHuo@BhAg@B`Yv@B@or@BPd~@BXxi@BpKl@BH`{@BHIBABPUEABPwu@B@Qv@Bp_q@Bh\\AAB@tq@Bhlz@BpUg@BHmh@BHyh@BHPt@" +
+	"Bx\\~@BxMAABPZEABxyHABh^i@BPHj@B`]o@Bhxr@Bp?w@BPe|@BhuJABPMMABxROABpYOABpXs@Bxnu@BPlGAB`No@B@rp@B@@q@BPSr@BXdw@BHix@BHQz@BPy|@B`~~@BxM@ABpdGABp]BABXDHABPiIABxBi@BXTi@BhWj@B@Yx@BPXDABHYo@Bh~o@BXoq@Bpuu@BpG~@Bhny@B`\\g@BH_k@BPwn@B`Cp@BPvy@BHMz@BPs?@BpH@AB`FIABp^KAB@iKAB@CLABXqg@Bpu|@B`vHAB@WKABH\\p@BpPg@BP[h@Bp}m@BxGn@BHsr@Bpyx@BPH{@B`_BAB`OHAB@Qs@BpEKABHQi@BXos@BX~s@BHhv@B`Sw@BHAz@BHkz" +
+	"@BXM|@B@b~@BpKLABpEq@B@OKABXEh@BHcn@BP}v@BPeGABXqo@B`hp@BxBt@BpPKABHEi@BxAj@BhLn@BXBs@Bpis@B@Ut@Bh\\v@Bp@z@BP|z@BHo?@BxYDABH\\DABP\\KABxgi@BPWw@BhCj@B@zx@B@Sz@BP?BABXTKABxJNABxSOABxrs@BXyv@B@}@AB@d}@BPR~@B@Xy@BHSx@B@kEAB@Xg@BpfAABPGi@Bx@i@BpTo@BXZq@BpZ~@Bhpm@Bpcv@B`Vs@BXgGABhIKABXZo@B@hh@B@xj@BPKl@B`Ns@Bp{h@BPey@BPY{@B`g|@Bpk|@Bhl|@Bxq|@BpjKABpW~@BPBCAB@_EAB@GHABh_HABx]LAB`_LAB@eLAB`v" +
+	"NABp[HABxVKABpug@Bx\\h@Bhih@BHYi@B`\\i@BHji@Bhsj@Bp@k@B@Mk@B@Hl@B@Ul@B`Ln@B`Rp@B@mp@Bpqp@BP~p@Bxir@BP|r@BHRs@BhPt@Bxnv@BPCw@BPdw@Bpmx@BXEy@BPDz@BHR|@BHi|@B@i|@B@j|@Bpj|@FXg?~B@H}@BHP}@B@x}@BHA?@BHH?@BPn?@Bh@@ABh}@ABHOAABxJBAB@bDABprDABH`EABHgEABXZFAB@aFABpvGABX\\KABx?KABXGLABhNp@Bp]aDB@CAABpDg@Bhvh@B@mh@B@pg@Bhhh@B@ph@BxXi@BP_i@Bhjj@BHsj@BP|j@BXVl@B`hl@B`jl@BPLm@B@em@BPZo@BH[o@BHmo@Bh" +
+	"uo@B@[p@Bpip@B@ap@B@lp@B`Fq@B`xq@B`Cr@BPJr@Bpjr@BXcs@Bpjs@BX[w@BXYw@BpCx@Bxt{@BhFy@BxUy@BHNz@Bp`z@BXgz@BhC{@BxC{@BX[{@B`^{@BPi{@B@h{@B`Y|@BHV}@BXO~@BXk~@Bpg?@BPjAABx}AABHoCABHhDABppDABxWEABXYEABh]EABPqEAB@gGABPNHABHsHABpNIAB`OKABX{KABXALABPbMABPITDB`HTDBhzYDBhs]@B@C`@BHG`@BHIiDB@ZnDBXZ?DBXhOABpqOABpL@@BpL@@BpL@@BHM@@BpL@@B`M@@BpL@@BpL@@BHM@@BpL@@BpL@@B`M@@BXN@@B`N@@B`nB@BpnB@B`nB@B" +
+	"hlB@B`nB@BXmB@BpoB@BpnB@B`nB@BhmB@BH{B@BP~B@BP|B@B@zB@FHVE~FxVE~B@}B@BP}B@BH}B@F@TE~BhzB@BHzB@BX{B@B`|B@B@zB@B`{B@BHNC@BXOC@BpOC@FpdE~FhdE~B@PC@BPOC@BxOC@BHOC@B`TC@F@gE~FxfE~BpTC@B`PC@BXPC@BpPC@FHaE~BxPC@BhQC@F@aE~Fx`E~B@QC@B@SC@BHRC@BHUC@BxUC@BXVC@BHVC@BPWC@FXcE~BXWC@BHXC@BpWC@BPZC@BhUC@BxXC@Fh]E~F`]E~BXYC@BhXC@BHYC@B@ZC@BHIC@BPIC@BxDC@BPIC@BhZC@BPIC@B@IC@BPIC@BxXC@BPIC@BpXC@BPIC@" +
+	"B@YC@BPIC@B@ZC@BPIC@BHIC@B`YC@BPIC@B`EC@BPIC@BhEC@BPIC@BhHC@BPIC@BPIC@B@EC@B`EC@B@EC@BhEC@B@EC@BpEC@B@EC@BhHC@B@EC@BHIC@B@EC@BPIC@BPEC@B`EC@BPEC@BhEC@BPEC@BpEC@BPEC@BhHC@BPEC@BHIC@BPEC@BPIC@BXEC@B`EC@BXEC@BhHC@BXEC@BHIC@BXEC@BPIC@B`EC@BhEC@B`EC@BhHC@BhEC@B`EC@BhEC@BhHC@BpEC@B`EC@BpEC@BhEC@BpEC@BhHC@BXFC@B`EC@BXFC@BhEC@BXFC@BpEC@BXFC@BhHC@BhFC@BhEC@BhFC@BhHC@BpFC@B`EC@BpFC@BhEC@BpFC" +
+	"@BpEC@BpFC@BhHC@BxFC@BhEC@BxFC@BhHC@B@GC@BhHC@BHGC@B`EC@BHGC@BhHC@BPGC@B`EC@BPGC@BhHC@BHHC@B`EC@BHHC@BhEC@BHHC@BpEC@BHHC@BhHC@BHHC@BHIC@BHHC@BPIC@BPHC@BhEC@BPHC@BhHC@BPHC@BHIC@BPHC@BPIC@BXHC@BxDC@BXHC@B`EC@BXHC@BhEC@BXHC@BpEC@BXHC@B`HC@BXHC@BhHC@BXHC@BHIC@BXHC@BPIC@B`HC@B`EC@B`HC@BhEC@B`HC@BpEC@B`HC@BhHC@B`HC@BHIC@B`HC@BPIC@BhHC@B`EC@BhHC@BhEC@BhHC@BpEC@BhHC@BhHC@BhHC@BHIC@BhHC@BPI" +
+	"C@BpHC@B`EC@BpHC@BhEC@BpHC@BpEC@BpHC@BhHC@BpHC@BHIC@BpHC@BPIC@BxHC@B`EC@BxHC@BhHC@BxHC@BHIC@BxHC@BPIC@BPIC@BpEC@FhzD~BPIC@BHFC@BPIC@BPFC@BPIC@BpHC@B@EC@BHFC@B@EC@BPFC@B@EC@BpHC@BPEC@BHFC@BPEC@BPFC@BPEC@BpHC@BXEC@BHFC@BXEC@BPFC@BXEC@BpHC@BhHC@BxDC@BpHC@BHFC@BpHC@BPFC@BpHC@BpHC@BPIC@BxHC@B@EC@BxHC@BPEC@BxHC@BhFC@BpEC@B`HC@BxHC@BpHC@BxHC@BxHC@BXEC@BxHC@BXFC@BxHC@B`FC@BhHC@B`FC@BxHC@Bx" +
+	"FC@BHIC@BxFC@BPIC@BHGC@BHIC@BHGC@BPIC@BPGC@BHIC@BPGC@BPIC@BXFC@BHIC@BXFC@BPIC@B`FC@BHIC@B`FC@BPIC@BhEC@BHIC@BhEC@BPIC@B`EC@BHIC@B`EC@BPIC@BpEC@BHIC@BpEC@BPIC@BhFC@BHIC@BhFC@BPIC@BpFC@BHIC@BpFC@BPIC@B`FC@B`EC@B`FC@BhEC@B`FC@BpEC@B`FC@BHFC@BXFC@BHFC@BhFC@BHFC@BpFC@BHFC@BPEC@B`EC@BhHC@BPEC@BhEC@B`EC@BPEC@BhEC@BhHC@BPEC@BpEC@BhHC@BPEC@BhHC@B`EC@BPEC@BhHC@BhEC@BPEC@BhHC@BpEC@B`EC@BhHC@B" +
+	"hEC@BhEC@BhHC@BPIC@BhEC@BhHC@BHIC@BXFC@BhEC@B`EC@BXFC@B`EC@BhEC@BXFC@B`EC@BHIC@BXFC@BhHC@BhEC@BXFC@BhHC@B`EC@BXFC@BhHC@BhHC@BhFC@BhEC@BhEC@BhFC@BhHC@BhHC@B`FC@BhEC@BhHC@B`FC@B`EC@BPIC@B`FC@BhHC@BpEC@B`FC@BhHC@BhHC@BpFC@BhEC@BHIC@BpFC@BpEC@BhHC@BxFC@BhHC@BhEC@BxFC@BhHC@BhHC@BxFC@BhHC@BPIC@BHGC@B`EC@BhHC@BHGC@BhHC@BhHC@BHGC@BhHC@BHIC@BPGC@BhHC@BhHC@BPGC@BhHC@BPIC@BPGC@BhHC@BHIC@BHHC@" +
+	"BpEC@BhHC@BPHC@BhHC@BhEC@BPHC@BhHC@BhHC@B`HC@BhEC@BhHC@B`HC@BhEC@BPIC@B`HC@BhEC@BHIC@B`HC@B`EC@B`EC@B`HC@BpEC@BhHC@B`HC@BhHC@BhEC@BhHC@BhEC@B`EC@BhHC@BhEC@BhHC@BhHC@BhEC@BPIC@BhHC@B`EC@BhEC@BhHC@B`EC@BhHC@BhHC@BpEC@B`EC@BhHC@BpEC@BhHC@BhHC@B`EC@BpEC@BxHC@BhHC@B`EC@BxHC@BhHC@BhHC@BpHC@BhEC@BhHC@BpHC@BhEC@BHIC@BpHC@B`EC@BhHC@BpHC@B`EC@BHIC@BpHC@BhHC@BPIC@BpHC@BhHC@BHIC@BPIC@BhHC@BhHC" +
+	"@B@EC@BpEC@BPIC@BPEC@B`EC@BPIC@BPEC@B`EC@BHIC@BPEC@BpEC@BPIC@BPEC@BpEC@BHIC@BPEC@BhHC@BPIC@BPEC@BhHC@BHIC@B`EC@BhHC@BPIC@B`EC@BhEC@BHIC@B`EC@BhHC@BHIC@BXFC@BpEC@BHIC@BhFC@BhEC@BPIC@B`FC@BhEC@BPIC@BpFC@BhEC@BPIC@B`HC@B`EC@BPIC@B`HC@BhHC@BPIC@BPIC@BhEC@BPIC@BPIC@B`EC@BPIC@BPIC@BhHC@BPIC@BhHC@BhHC@BPIC@BPHC@BhHC@BPIC@BpHC@BhEC@BPIC@BHGC@BhHC@BPIC@BXHC@BhHC@BPIC@BpHC@B`EC@BhEC@BhHC@BpE" +
+	"C@BPIC@B`HC@B`EC@BhHC@BXHC@BhHC@BhHC@B`EC@BhEC@BPIC@BhEC@B`EC@BPIC@BhHC@B`EC@BPIC@BHHC@BhHC@BPIC@B@EC@BhEC@BPIC@BXFC@BpEC@BPIC@BpHC@B`EC@BPIC@BhFC@B`HC@BPZC@BPHC@B`HC@BPZC@BxDC@B`HC@B`HC@BxHC@BxDC@BXHC@B@EC@BHFC@BhHC@BhEC@BhHC@BxEC@BhFC@B`HC@BHGC@BhHC@BHFC@BXFC@B@IC@B`HC@BHGC@B`HC@BPIC@BxHC@B@IC@BXFC@B`HC@BhHC@BhFC@B`HC@BHIC@BhFC@B`HC@BHIC@@@D@@BxDC@B`HC@B`HC@BxHC@@@D@@BHGC@B`HC@BP" +
+	"IC@BxHC@@@D@@B@IC@BXFC@B`HC@BhHC@B`EC@B`HC@@@D@@B`EC@B`HC@BxDC@B`HC@BxHC@BHFC@B`YC@BxDC@B`HC@BHDC@B@IC@BPIC@FHsC~B@EC@FprC~FhrC~BPEC@FPrC~BXEC@FxqC~B`EC@F`qC~BhEC@FHqC~BpEC@FppC~FhpC~F`pC~FXpC~FPpC~BXFC@FxoC~B`FC@F`oC~BhFC@FHoC~BpFC@FpnC~BxFC@FXnC~B@GC@F@nC~BHGC@FhmC~BPGC@BHHC@BPHC@FPmC~BXHC@FxlC~B`HC@F`lC~BhHC@FHlC~BpHC@FpkC~FXkC~FPkC~FHkC~B`HC@BxDC@D@d@~F@h@~F@d@~BP^X@BHTX@BXTX@B" +
+	"hTX@BxTX@BHUX@BX\\X@Bh\\X@Bx\\X@BXXX@B`_X@FhfX~FhhX~FxiX~FPjX~Bx]X@BX^X@FxkH~Fx@I~F`kH~Fp@I~FhjH~F`jH~FxsH~FhsH~FXsH~FHsH~@PT@@F@E@@FxD@@Fxi}}BHSA@F`c}}BplUAB`TA@FXY}}BHrN@B@KA@BpKA@BHUA@B`LA@BPLA@BXSA@B`SA@BxLA@B`PA@FHb}}B``oCBpqSABpMA@Bh`oCBpQA@Bp`oCFXZ}}BPOA@B@aoCFhZ}}B@UA@BpTA@BxlUABxTA@BHNV@BxQA@Fp]}}B@SA@FPA}}BPaoCBpcoCF@H@@BHSHBYPWHBBXSHBYPWHBBhTHBYPWHBFHLV|FxHV|FhEV|FXBV|FH?U|" +
+	"Fx{U|FhxU|FXuU|FHrU|FxnU|FhkU|FXhU|FHeU|FxaU|Fh^U|FX[U|FHXU|FxTU|FhQU|FXNU|FHKU|FxGU|FhDU|FXAU|FH~T|FxzT|BxFA@FHaV|Fx]V|BpxA@FxYV|FhVV|FhRV|FXOV|FXKV|FHHV|FHDV|Fx@V|Bh{A@DPLT|D@KT|DpIT|D`HT|DPGT|F@@R|FH@R|FP@R|Fh@R|BHQSAB@KB@BxUB@Fx{Q|F@|Q|FP|Q|BHHB@F`|Q|Fh|Q|BHRB@BhJB@BXUB@BHJSABHVB@FPD@@FxDL|BxEC@BPFC@FHGL|BHFC@FhBL|B@FC@BpMC@BHTC@BxMC@FHCL|Fh~K|FH?K|FH{K|FhvK|FxtK|FXxK|FHwK|FhrK" +
+	"|FHsK|FhnK|BxN@@BPO@@FHfG|B@M@@BpN@@BXN@@B`L@@B@N@@B@N@@BpN@@BxN@@BXL@@BhM@@BXL@@BhM@@B`L@@BhM@@BPN@@B`L@@BPM@@BXOX@BXIX@BXVX@BXVX@Bxjm@B`yi@BPcl@BX|DAB`Tg@B@Ds@BHdx@BhIi@B`qo@Bhqh@B@vr@BhCi@BPh~@BHUFAB@^l@BHGj@B`bw@BhRq@Bhjq@BPIHABx`q@BXJq@BHp|@BPO}@B@Aj@B@Pw@BXfz@BPNi@Bpvj@BhiHABxro@Bx}i@D@HB|BhGg@B@Gg@BHHg@BPd@DB@lg@BXwg@BP@h@BPOh@BHSh@BxYh@BpSZ@BPGCDB`jh@B`lh@Bxnh@B`cBDBHWZ@Bxl" +
+	"h@BXiBDBxrh@B`th@B`Yg@B`uh@Bx{HEBX@i@Bx[Z@BXGi@BpHi@BxNi@BhbZ@F`[mzBHii@BPki@BXni@FhimzBxoi@B`EEDB@Nx@BPyi@Bx{i@BXlEDBX}i@BH~i@Bp@j@BpSj@B@Gj@B@Ij@B@Mj@BPTj@Bp^j@B@bj@BXjj@BXlj@B`pj@BXuj@BXvj@BPxj@Bpbk@Bxbk@BHJk@B`Nk@Bp]l@Bpyk@B`~k@BhAl@BXqk@BPFl@BHFl@B`Ul@B`\\JDBP^l@Bx^l@Bp`l@BPdl@BPll@B@UKDBP]KDB`}l@BXCm@BxDm@B@{l@BpLm@Bp][@B`_[@B@am@Bpgm@B@yLDBXxm@B@{m@BX~m@B@cMDBx?m@Bp@n@BXjo@BH" +
+	"p[@B@Ln@B@Xn@BhQn@FHmR~BXhn@Bpmn@BXmn@B`on@F@lrzBxE\\@Bh?n@B@Eo@BhGo@BHMo@BPL\\@BXpPDB`O\\@B@Vo@BXVo@BpVo@BPrQEBHfQDBH@AABPdo@BxX\\@B@WYDBP{pDBPlo@BXmo@BX\\\\@BPso@Bhyo@Bxzo@BH?o@BHPp@BPg\\@B`c\\@B`ZSDBxXp@B@ip@B`ip@BPop@BPvp@B`tp@Bxup@Bp{p@B@Bq@BXCq@BhKq@BHVq@B`Zq@B@jq@B`aUDBhgq@B`_q@B@mq@BXpq@B`|q@BH~UDBPDr@Bhxq@BHuq@BpE]@BHMr@BpOr@BhSr@BxNr@B`M]@B`mr@BPAXDBX|r@B@_s@BHIs@BHc]@B@a]@B`\\]@B" +
+	"Prh@Bhrh@B@`s@B`Ss@BhU@ABH{a@BHds@Bpks@BXjs@BXxYDBHi]@BP?s@Bhps@BPJt@BhMZDBpQt@BxCt@B`bt@BPht@BXtt@BP}t@B@Uu@BXT[DBX[u@B@C^@BHdu@BxT\\DB`ju@BpI^@BPnu@Bxsu@FhXyzBhQ]DBXaNDBP_]DBpIv@B`W^DBxWv@BhYv@BxLv@Bpbv@Bpgv@BHmv@B@ov@Bhpv@Bpc^DB`fv@BxEw@BpMw@BXf^@BxXw@BHZ_DBH?v@Bpmw@Bpk_DBpq_DBpxw@BHGx@BXCx@Bpr^@BPIx@BhOx@BxNx@BhUx@BhdBDBhhx@BXLaDB`sx@BXuaDB@Ey@B@Jy@B@AcDB@Py@BhRy@BhfcDB`BdDBPoy@" +
+	"BXqy@B`U_@Bhty@B@W_@BxHz@B`Kz@BhPz@BPYz@BXc_@B`dz@BpFfDBpgz@BPRfDBxsPDB@B{@BHtgDB@wgDB`HhDB`?_@B@A`@BX^hDBP^hDBHchDBXfhDFH{~zBxc{@BXq{@BpH`@BpR`@BhCjDBpI|@BX\\`@BpDkDBPSkDBhXkDBX}|@Bxe`@BPI}@BxI}@B`olDBxTmDBp]}@BP@a@BXumDBpx}@BHy}@BxDa@B@PnDBPZ~@B@Ta@B@]~@BX\\~@B@`~@BppoDBXl~@BH`a@Bxx~@BP@?@BhH?@B`fa@B@EqDBxHqDBHka@BH[qDBPo?@BpgqDBhr?@BP??@BP[rDBXdrDB@L@AB@urDB@N@ABxkYDBhza@BPV@ABX`@" +
+	"ABXAb@Bpg@ABhVm@BxtsDBhvsDBXrYDB`sYDB`@AABpsGABXMb@BHRAABXQAABhSAABXVi@BHVAABXVAABhWAABp\\AAB`guDBhcAABXlAABhuAABXdAABhwAABx|AABXjAABPyAAB`yAAB`{AABpFvDBXmvDBhZvDBXeb@BH^BABX^BABpbBABPyyDB`lBAB`ewDBhkb@BHlb@BHvwDBPZxDBXmb@B@JCABxLCABHMCABHUCAB@QCABpaCABP\\CAB@eCABXmCABppCABxzb@BH|CABH@DABH?b@B@LDABxL{DBxZDABp[DABhFc@BP_DABXWZ@BpU|DBpl|DBpWc@BxXc@B@TEAB@U~DBXUFABHXFABXcFABxnFABxe?DB`@" +
+	"DDBXyFAB`wFAB@~FABp[DDB`ZGABPzBEBh}BEB`RHABH^HABHbHABpeCEBXcHAB@GIAFx]L{B`OIABH?IABhBJABP?EEBXqJABhrd@BxvJABxnFEBp|d@BXXKABPvn@BXdKABhhHEBPCIEBpMe@BpNe@B@|KABPAJEBPVe@BpRJEBHELABpvJEBP\\LABXfe@BHeLABxtLABPxLABp?LABpye@B@fMEB@HNABh_NABpYf@Bh]f@BxlNABpYPEB@_f@Bh`PEBpAQEBHRQEBpjf@Bp_OABh`OABxaOABpbOAB@@SEjKwA@]C@@@E@@@@UA@@@uB@@@}@@@@EA@@@MA@@@]@@@@m@@@@AxxD@ApwD@AxxD@AxzD@AxhE@ApjE@Ax" +
+	"hE@ApgE@AxhE@AxjE@ApxE@ApwE@AxxE@ApwE@ApxE@AxzE@ApHF@aqJF@]A@@@eA@@@AxWF@AhZF@ApXF@AhZF@ApXF@ApZF@ApXF@APXF@ApXF@APXF@AhZF@AphF@ApgF@AxhF@ApgF@AphF@AxjF@AH{F@iPyF@AH{F@AxyF@AH{F@AxyF@iPyF@AH{F@Ax{F@AhIG@BPFG@mA@@@uA@@@AhYG@BPVG@}A@@@EB@@@eB@@@MB@@@UB@@@IJnG@QRnG@]B@@@IJnG@YbnG@APvG@QBpG@APvG@IJnG@QBpG@AXvG@QBpG@AXvG@IJnG@QBpG@IJnG@QBpG@APrG@AxvG@A`sG@AxvG@AHtG@AxvG@AptG@AxvG@AXuG@A" +
+	"xvG@A@rG@AhvG@F@@@@UC@@@}B@@@APgM@AhfM@A`gM@AhfM@ApgM@AhfM@AxgM@AhfM@APhM@AhfM@M@@@@mB@@@eC@@@EC@@@e@@@@u@@@@eX_X~AHfHBAxdHBAPfHBAxdHBAxhIBApgIBAxhIBAxjIBAHWJBAPWJBAHWJBA@VJBAHWJBAhWJBA@wJBAxuJBAHwJBAxuJBAhfLBA@fLBU@@@@MC@@@B`M@@@HD@@@HF@@Dhwm?@HF@@@@F@@@HF@@@HF@@@HF@@@PF@@@HF@@@XF@@@HF@@@`F@@@HF@@@hF@@@HF@@@pF@@@HF@@@xF@@@HF@@@@G@@@HF@@@HG@@@PF@@@@F@@DHum?Fhxm?B@`H@FH`o?FP`o?BHaH@" +
+	"F``o?Fh`o?B@`H@BHlH@BP`H@BHlH@BX`H@BHlH@Bh`H@BHlH@Bp`H@BHlH@Bx`H@BHlH@BHaH@BHlH@BXaH@BHlH@B`aH@BHlH@BpaH@BHlH@BxaH@BHlH@B@bH@BHlH@BHbH@BHlH@BPbH@BHlH@B`aH@BpmH@BXaH@BHmH@B`aH@BhlH@BXuH@BXaH@BHmH@BPbH@BpmH@B@@g@B`Qg@BHAg@BX[k@B`Rg@Bhmh@BX@g@BXmh@BhKg@BHhi@B@as@BXMx@B`Fv@B@es@BHzHABxck@Bh|r@BPEt@BHas@Bpg|@BhAj@BHOy@BHTFABhk|@B`Vi@BX\\g@B`Oj@Bplm@BX\\{@BH`g@BxXFAB`ji@Bhm|@BHbg@BP}@ABX~@" +
+	"ABHL@@BhM@@BXL@@BxM@@B@N@@BhM@@@@F@@DxeG|FHjG|BXN@@B`es@BHqm@BHWx@BXJq@BxZ{@Bh[i@Bxjr@@XE@@@HD@@@`D@@@@H@@D@d@~@`O@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@D@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@D@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@@@F@@" +
 	"@@F@@@@F@@@@F@@@@F@@@@F@@@@D@@@@D@@@@D@@@@D@@@@D@@@@"
 
 // bannedByteClasses gives the class of each byte. Each is multiplied by the 29 states.
@@ -2313,77 +1861,24 @@ var bannedWordBytes = [128]uint8{
 
 // bannedWordRunsData packs the entries of bannedWordRuns, six bits to a character.
 const bannedWordRunsData = "" +
-	"AC@@hC@@ED@@lE@@EF@@lG@@iJ@@lJ@@UK@@XK@@iK@@lK@@AL@@\\M@@aM@@\\O@@aO@@Hl@@Yl@@Hm@@An@@Tn@@qn@@tn@@" +
-	"yn@@|n@@Bp@@Aw@@Tw@@Yw@@`w@@iw@@xw@@}w@@@x@@Yx@@\\x@@ax@@lx@@qx@@tx@@yx@@Hz@@Mz@@X?@@]?@@HHA@NHA@" +
-	"iHA@@SA@ESA@\\UA@eUA@hUA@AVA@dXA@FYA@x[A@~[A@@\\A@F\\A@L\\A@R\\A@X\\A@^\\A@`\\A@A]A@l^A@}^A@L_A@BaA@laA@" +
-	"AbA@ndA@AfA@hfA@yfA@BgA@EgA@PmA@UmA@ZmA@tmA@~mA@UnA@^nA@dnA@jnA@ynA@toA@}oA@@pA@AqA@FqA@IqA@BsA@" +
-	"ltA@utA@ZzA@E{A@H{A@A|A@n~A@Q?A@X?A@i?A@l?A@v?A@x?A@A@B@ZAB@iAB@nAB@QBB@VBB@aBB@fBB@xBB@ADB@fEB@" +
-	"pEB@AFB@lFB@AGB@`HB@eHB@|HB@bIB@AJB@jLB@HNB@NNB@QPB@jSB@uSB@zSB@AUB@FUB@aUB@JVB@PVB@YVB@@WB@EWB@" +
-	"FXB@PXB@UXB@tXB@}XB@DYB@MYB@dZB@iZB@D[B@I[B@L[B@Y[B@h[B@r[B@u[B@z[B@T\\B@^\\B@d\\B@n\\B@y\\B@|\\B@^]B@" +
-	"`]B@q]B@x]B@}]B@J^B@P^B@Y^B@H_B@q_B@t_B@z_B@|_B@F`B@P`B@U`B@l`B@}`B@DaB@MaB@dbB@ibB@DcB@IcB@PcB@" +
-	"UcB@\\cB@acB@hcB@rcB@tcB@zcB@LdB@^dB@ddB@ndB@xdB@FeB@HeB@eeB@teB@yeB@|eB@YfB@BgB@IgB@VgB@XgB@FhB@" +
-	"PhB@UhB@xhB@}hB@HiB@MiB@djB@ijB@DkB@IkB@PkB@UkB@hkB@rkB@ukB@zkB@XlB@^lB@hlB@nlB@xlB@AmB@DmB@AnB@" +
-	"JnB@PnB@YnB@@oB@eoB@joB@@pB@FpB@PpB@UpB@tpB@}pB@DqB@MqB@drB@irB@DsB@IsB@PsB@UsB@hsB@rsB@usB@zsB@" +
-	"TtB@^tB@dtB@ntB@xtB@VuB@`uB@quB@xuB@}uB@JvB@PvB@YvB@@wB@EwB@HwB@JxB@MxB@PxB@UxB@lxB@yxB@DyB@IyB@" +
-	"XyB@eyB@lyB@qyB@tyB@yyB@@zB@MzB@TzB@azB@lzB@yzB@h{B@z{B@L|B@Z|B@d|B@j|B@x|B@A}B@D}B@^}B@`}B@Y~B@" +
-	"@?B@B@C@U@C@t@C@y@C@DAC@IAC@dBC@iBC@hCC@rCC@uCC@zCC@TDC@ZDC@dDC@jDC@xDC@VEC@\\EC@aEC@lEC@uEC@xEC@" +
-	"AFC@JFC@PFC@YFC@@GC@AHC@FHC@PHC@UHC@tHC@yHC@DIC@IIC@dJC@iJC@PKC@UKC@hKC@rKC@uKC@zKC@TLC@ZLC@dLC@" +
-	"jLC@xLC@VMC@\\MC@uMC@|MC@ANC@JNC@PNC@YNC@@OC@EOC@NOC@POC@BPC@QPC@tPC@yPC@DQC@IQC@nSC@uSC@zSC@TTC@" +
-	"ZTC@dTC@jTC@yTC@|TC@QUC@^UC@`UC@}UC@JVC@PVC@YVC@@WC@iWC@@XC@FXC@PXC@UXC@\\YC@iYC@H[C@M[C@p[C@u[C@" +
-	"x[C@A\\C@\\\\C@j\\C@l\\C@~\\C@T]C@Z]C@\\]C@b]C@@^C@Y^C@@_C@J_C@P_C@FcC@HcC@RcC@lcC@^dC@|dC@FkC@HkC@RkC@" +
-	"tkC@blC@|lC@ApC@DpC@bqC@hqC@ArC@hrC@VsC@XsC@^sC@`sC@fsC@hsC@zsC@AtC@`tC@etC@tvC@FwC@TxC@ZxC@axC@" +
-	"vxC@`yC@fyC@t{C@Z|C@\\|C@nBD@|CD@ZED@hED@zED@DFD@JFD@TFD@^FD@xFD@FGD@TGD@JHD@xHD@~HD@@ID@jID@xID@" +
-	"AJD@XLD@]LD@`LD@uLD@xLD@AMD@lOD@qOD@ddD@idD@xdD@AeD@\\eD@aeD@deD@ieD@xeD@AfD@dhD@ihD@xhD@AiD@DkD@" +
-	"IkD@XkD@akD@|kD@AlD@DlD@IlD@XlD@alD@\\mD@amD@DqD@IqD@XqD@aqD@luD@vuD@@vD@AxD@@yD@AzD@X?D@a?D@x?D@" +
-	"E@E@tfE@}fE@@hE@EhE@liE@AjE@lnE@EoE@doE@ApE@JqE@XqE@}qE@JsE@TsE@AtE@JuE@PuE@AvE@tvE@yvE@DwE@JwE@" +
-	"PwE@R{E@P}E@v}E@x}E@n@F@x@F@~@F@AAF@hAF@ABF@dGF@AHF@VHF@]HF@fJF@iJF@lJF@AKF@XOF@APF@|QF@BRF@pRF@" +
-	"BSF@pSF@YTF@xVF@AWF@TWF@AXF@pZF@A[F@h\\F@A]F@h]F@A`F@^aF@paF@AbF@VeF@|eF@BfF@tgF@~gF@AhF@hhF@AiF@" +
-	"hiF@]jF@`jF@BkF@|lF@BpF@UpF@RsF@UtF@ttF@AuF@huF@nvF@PwF@BxF@MxF@FzF@yzF@Z~F@P?F@A@G@RBG@`CG@ADG@" +
-	"hDG@uDG@xGG@AHG@dHG@AIG@lKG@uKG@@LG@BMG@LMG@RMG@eNG@vNG@yNG@ROG@UOG@^OG@iOG@lOG@APG@B\\G@A`G@XqG@" +
-	"aqG@xqG@ArG@XtG@atG@xtG@AuG@`uG@euG@huG@muG@puG@uuG@xuG@}uG@xwG@AxG@T{G@Y{G@t{G@y{G@|{G@I|G@T|G@" +
-	"Y|G@t|G@A}G@P}G@Y}G@p}G@A~G@t~G@I?G@T?G@Y?G@t?G@EGH@HGH@}GH@@HH@AIH@tIH@BMH@DOH@IPH@LPH@]PH@`PH@" +
-	"iPH@PQH@UQH@XQH@eQH@xQH@QRH@TRH@YRH@\\RH@aRH@dRH@iRH@xRH@}RH@hSH@qSH@@TH@UTH@hTH@yTH@|TH@MXH@TXH@" +
-	"A@K@TNK@mNK@~NK@IOK@POK@APK@XRK@]RK@`RK@uRK@xRK@ASK@`VK@}VK@@WK@~WK@AXK@\\YK@AZK@\\ZK@aZK@|ZK@A[K@" +
-	"\\[K@a[K@|[K@A\\K@\\\\K@a\\K@|\\K@A]K@\\]K@a]K@|]K@B^K@@`K@}bK@@cK@jBL@@CL@fIL@lIL@UPL@@SL@ESL@|XL@AZL@" +
-	"@\\L@A@h@tHi@AMi@xOi@APi@t`i@Aai@pbi@Adi@~fi@Lgi@Rgi@xgi@}gi@zii@Aji@Xni@Boi@Hoi@]qi@@ri@Iri@dxi@" +
-	"mxi@l|i@A}i@H}i@M}i@P}i@U}i@h}i@I?i@J@j@M@j@Z@j@]@j@n@j@q@j@NBj@`Bj@rBj@tBj@ADj@PGj@BHj@IHj@RKj@" +
-	"XLj@AMj@hMj@BNj@IOj@`Oj@mOj@pOj@uOj@~Oj@APj@ZRj@xRj@ASj@^Tj@PUj@AVj@tWj@BXj@QXj@N[j@D\\j@}\\j@h]j@" +
-	"V^j@X^j@A`j@fbj@\\cj@Adj@Ndj@Qdj@rdj@xdj@Aej@hej@ngj@xgj@Ahj@Bkj@Ekj@Jkj@Ukj@^kj@ekj@zkj@Alj@Flj@" +
-	"Ilj@Llj@mmj@xmj@Anj@nnj@@oj@Ioj@Voj@\\oj@Epj@\\pj@epj@|pj@Eqj@\\qj@Arj@\\rj@arj@|rj@Asj@luj@quj@hvj@" +
-	"Awj@N~j@l~j@r~j@x~j@A?j@h?j@A@k@Pzu@A{u@\\|u@m|u@p?u@Ap~@\\p~@Mq~@`q~@uq~@zq~@}q~@dr~@ir~@\\s~@as~@" +
-	"ts~@ys~@|s~@At~@Ht~@Mt~@Tt~@Yt~@H{~@M}~@xS?@AU?@@Y?@IY?@`\\?@A_?@p_?@B`?@@a?@Bb?@@c?@Ag?@Tg?@Yg?@" +
-	"to?@Aq?@hq?@Er?@ls?@Et?@lu?@Az?@|{?@I|?@`|?@i|?@@}?@I}?@`}?@i}?@t}?@A@@Ap@@Au@@A\\B@AaB@AlC@AqC@A" +
-	"xC@A}C@AxD@AAE@AxE@AAH@AlO@Av_@Ax_@AAh@Ati@AAj@ADm@ABn@ADn@AAp@A@r@Aur@ADt@AIt@Aht@AAu@AZw@Alw@A" +
-	"Ax@Axy@AAz@AP|@Aa|@A@}@AA@AAxIAAAJAAhJAAAKAAPMAAaMAApOAAAPAA`RAAASAAPVAAAWAAlWAAqWAAlXAAqXAALYAA" +
-	"QYAAXYAA]YAAHZAAMZAAH[AAM[AAh[AAm[AAt[AAA`AA\\sAAAtAAXuAAAvAA`vAAAxAAXxAA]xAAD{AAI{AAl{AAA@BAX@BA" +
-	"a@BAd@BAi@BAXCBA]CBAdCBAqCBAtCBA}CBAXEBAAFBA\\GBAAHBA|IBAANBALOBAQOBAXOBAAPBAXQBAARBAhSBAAXBA`[BA" +
-	"y[BA@\\BAA`BAF`BAP`BAV`BA\\`BAr`BAAaBAPaBAUaBA`aBAeaBAXcBAbcBAlcBA~cBA@dBAAfBAtgBAAhBAtiBAAlBA`lBA" +
-	"elBAVnBA\\nBAApBAXsBAAtBAXuBAAvBALwBAAxBAHyBAA@CAdDCAAHCALKCAALCALOCAAPCARRCA`RCAASCAhSCAAhCAhjCA" +
-	"njCAtjCAAkCAHkCAvoCAApCAtqCA]rCA`rCAAsCAZtCADuCAAwCAJxCAXxCAA{CAT|CAA~CA\\?CAB@DAM@DAbCDA\\DDAYFDA" +
-	"BGDAEGDANGDAUGDAXGDA~GDAMHDABKDAlKDAJLDALLDAAMDAdNDAAODAhODABPDAMPDA^RDATSDAYSDA@TDAQTDAVTDA]TDA" +
-	"`TDAAUDANWDAPWDAYWDA\\WDABXDAMXDAN[DAE\\DAT\\DAf\\DAt\\DAz\\DAA]DAl]DAq]DAt]DAA`DAHaDAMaDArbDA`cDAzcDA" +
-	"}cDAFdDAHdDAAhDA\\hDAahDAdhDAihDAxhDA}hDAxiDA}iDAdjDAAkDA~mDAlnDAAoDAhoDABpDAPpDAUpDAtpDA}pDADqDA" +
-	"MqDAdrDAirDADsDAIsDAPsDAUsDAhsDAnsDAusDAzsDATtDA^tDAdtDAntDAxtDAAuDADuDA^uDA`uDAuuDAJvDAPvDAZvDA" +
-	"tvDABwDATwDAA@EAVCEA]DEAlDEAAEEAhEEAzEEA}EEAHFEAAHEABKEAQLEAXLEA]LEA`LEAAMEAhMEAAXEA~ZEAX[EAb[EA" +
-	"D\\EAa]EAr]EAx]EAA`EABcEADdEAQdEATdEAAeEAheEAAhEAnjEAakEAdkEAAlEAhlEAApEAlqEAvqEAprEAAsEAhsEAAtEA" +
-	"\\tEAA@FArBFAlCFAAJFAhNFA}OFA\\PFAePFAhPFAqPFAPQFAUQFA\\QFAaQFABSFAXSFA^SFAdSFAnSFA}SFABTFAETFAJTFA" +
-	"PTFAAUFAhUFAAZFA`ZFAiZFAF]FA`]FAj]FAE^FAH^FAM^FAR^FAT^FAA`FAF`FAm`FANcFAicFAncFA|cFA^dFA`dFAAeFA" +
-	"FeFAqeFAjhFAhiFAuiFAxiFAAkFAdoFAA@GAd@GAi@GA~BGA\\CGAbCGAADGADDGAAEGAhEGAIGGA@IGAJIGA`JGAfJGA\\KGA" +
-	"APGA\\PGAaPGAhPGAmPGAFSGA\\SGAjSGAlSGArSGAxSGA~SGAYTGA^TGA`TGAAUGAhUGAAVGAXVGA]VGAdVGAiVGAjXGA|XGA" +
-	"BYGAHYGANYGAaYGAdYGAAZGAhZGAAnGANoGA\\oGABpGAIpGANpGAQpGADqGAIqGARsGAlsGAzsGALtGAAuGAhuGAA{GAD{GA" +
-	"A@HAhyHAAHIAPTIAAyKAD?KAA@LA@CMABDMAEDMA^DMAXEMAA@QA\\dQAA@ZAdcZAAdZA|eZAAfZAhfZAAgZA|kZAAlZAhlZA" +
-	"AmZAxnZABoZAToZAApZABsZA\\sZAAtZAPtZAAuZAhuZAMvZA`wZAuwZA@yZAAd[A@h[AAp[Alt[A~t[AAu[AFu[A`x[A~x[A" +
-	"My[A@z[AA~[AH~[AR~[AT~[AB?[AH?[AA@\\A`?aAA@bAXMcAAPcAdPcAAWlApolAA@oAlFoAAGoAtGoAAHoAdHoAAIoAhIoA" +
-	"vIoA|IoABpsAxrsABssA\\tsAVVtAhVtAvVtALWtAnWtALXtAVXtApXtAjZtAxZtAJdtATdtAA@uATEuAYEuAtIuAyIuA@JuA" +
-	"IJuALJuAUJuA\\JuAeJuAtJuAyJuAhKuAmKuApKuAuKuAPLuAULuAXPuA]PuAlPuAuPuATQuAYQuAtQuAyQuAhSuAmSuA|SuA" +
-	"ATuATTuAYTuA\\TuAiTuADUuAIUuAXjuAajuADluAIluAlmuAqmuAlouAqouATquAYquATsuAYsuA|tuAAuuA|vuAAwuAdxuA" +
-	"ixuAdzuAizuAL|uAQ|uAp|uAy|uA@@vAB`vA\\cvAncvAtfvAVgvAXgvARhvAThvAnivA@jvAFjvA@kvAApwA|qwAUrwAlrwA" +
-	"B@xA\\@xAb@xAdAxAnAxAHBxANBxATBxAZBxAlBxAACxAxFxA~HxA@IxAAPxAtRxABSxA]SxAxSxAATxAhTxAyTxA|TxAAixA" +
-	"zjxA|jxAAlxArnxAAoxAhoxAAMyArNyAAOyAhOyAA~yA\\~yAa~yAp~yAu~yA|~yAA?yA|?yAA@zATLzABMzA\\MzAAPzARTzA" +
-	"mTzApTzAAUzAhUzAA`{AP`{AU`{A@b{AEb{ALb{AQb{ATb{A]b{A`b{Aeb{ALc{AQc{A`c{Aec{Ahc{Amc{Apc{AId{ALd{A" +
-	"]d{A`d{Aed{Ahd{Amd{Apd{Aud{A@e{AEe{ALe{AQe{ATe{A]e{A`e{Aee{Ahe{Ame{Ape{Aue{Axe{A}e{A@f{AEf{ALf{A" +
-	"Qf{ATf{A]f{Alf{Aqf{ALg{AQg{A`g{Aeg{Atg{Ayg{A|g{AAh{Ahh{Amh{Api{AEj{APj{AUj{Ahj{Amj{Apk{AA?~Ah?~A" +
-	"BP@N@_@N"
+	"AC@@hC@@ED@@lE@@EF@@lG@@iJ@@lJ@@UK@@XK@@iK@@lK@@AL@@\\M@@aM@@\\O@@aO@@Hl@@Yl@@Hm@@An@@Tn@@qn@@tn@@yn@@|n@@Bp@@Aw@@Tw@@Yw@@`w@@iw@@xw@@}w@@@x@@Yx@@\\x@@ax@@lx@@qx@@tx@@yx@@Hz@@Mz@@X?@@]?@@HHA@NHA@iHA@@SA@ESA@\\UA@eUA@hUA@AVA@dXA@FYA@x[A@~[A@@\\A@F\\A@L\\A@R\\A@X\\A@^\\A@`\\A@A]A@l^A@}^A@L_A@BaA@laA@AbA@ndA@AfA@hfA@yfA@BgA@EgA@PmA@UmA@ZmA@tmA@~mA@UnA@^nA@dnA@jnA@ynA@toA@}oA@@pA@AqA@FqA@IqA@BsA@" +
+	"ltA@utA@ZzA@E{A@H{A@A|A@n~A@Q?A@X?A@i?A@l?A@v?A@x?A@A@B@ZAB@iAB@nAB@QBB@VBB@aBB@fBB@xBB@ADB@fEB@pEB@AFB@lFB@AGB@`HB@eHB@|HB@bIB@AJB@jLB@HNB@NNB@QPB@jSB@uSB@zSB@AUB@FUB@aUB@JVB@PVB@YVB@@WB@EWB@FXB@PXB@UXB@tXB@}XB@DYB@MYB@dZB@iZB@D[B@I[B@L[B@Y[B@h[B@r[B@u[B@z[B@T\\B@^\\B@d\\B@n\\B@y\\B@|\\B@^]B@`]B@q]B@x]B@}]B@J^B@P^B@Y^B@H_B@q_B@t_B@z_B@|_B@F`B@P`B@U`B@l`B@}`B@DaB@MaB@dbB@ibB@DcB@IcB@PcB@" +
+	"UcB@\\cB@acB@hcB@rcB@tcB@zcB@LdB@^dB@ddB@ndB@xdB@FeB@HeB@eeB@teB@yeB@|eB@YfB@BgB@IgB@VgB@XgB@FhB@PhB@UhB@xhB@}hB@HiB@MiB@djB@ijB@DkB@IkB@PkB@UkB@hkB@rkB@ukB@zkB@XlB@^lB@hlB@nlB@xlB@AmB@DmB@AnB@JnB@PnB@YnB@@oB@eoB@joB@@pB@FpB@PpB@UpB@tpB@}pB@DqB@MqB@drB@irB@DsB@IsB@PsB@UsB@hsB@rsB@usB@zsB@TtB@^tB@dtB@ntB@xtB@VuB@`uB@quB@xuB@}uB@JvB@PvB@YvB@@wB@EwB@HwB@JxB@MxB@PxB@UxB@lxB@yxB@DyB@IyB@" +
+	"XyB@eyB@lyB@qyB@tyB@yyB@@zB@MzB@TzB@azB@lzB@yzB@h{B@z{B@L|B@Z|B@d|B@j|B@x|B@A}B@D}B@^}B@`}B@Y~B@@?B@B@C@U@C@t@C@y@C@DAC@IAC@dBC@iBC@hCC@rCC@uCC@zCC@TDC@ZDC@dDC@jDC@xDC@VEC@\\EC@aEC@lEC@uEC@xEC@AFC@JFC@PFC@YFC@@GC@AHC@FHC@PHC@UHC@tHC@yHC@DIC@IIC@dJC@iJC@PKC@UKC@hKC@rKC@uKC@zKC@TLC@ZLC@dLC@jLC@xLC@VMC@\\MC@uMC@|MC@ANC@JNC@PNC@YNC@@OC@EOC@NOC@POC@BPC@QPC@tPC@yPC@DQC@IQC@nSC@uSC@zSC@TTC@" +
+	"ZTC@dTC@jTC@yTC@|TC@QUC@^UC@`UC@}UC@JVC@PVC@YVC@@WC@iWC@@XC@FXC@PXC@UXC@\\YC@iYC@H[C@M[C@p[C@u[C@x[C@A\\C@\\\\C@j\\C@l\\C@~\\C@T]C@Z]C@\\]C@b]C@@^C@Y^C@@_C@J_C@P_C@FcC@HcC@RcC@lcC@^dC@|dC@FkC@HkC@RkC@tkC@blC@|lC@ApC@DpC@bqC@hqC@ArC@hrC@VsC@XsC@^sC@`sC@fsC@hsC@zsC@AtC@`tC@etC@tvC@FwC@TxC@ZxC@axC@vxC@`yC@fyC@t{C@Z|C@\\|C@nBD@|CD@ZED@hED@zED@DFD@JFD@TFD@^FD@xFD@FGD@TGD@JHD@xHD@~HD@@ID@jID@xID@" +
+	"AJD@XLD@]LD@`LD@uLD@xLD@AMD@lOD@qOD@ddD@idD@xdD@AeD@\\eD@aeD@deD@ieD@xeD@AfD@dhD@ihD@xhD@AiD@DkD@IkD@XkD@akD@|kD@AlD@DlD@IlD@XlD@alD@\\mD@amD@DqD@IqD@XqD@aqD@luD@vuD@@vD@AxD@@yD@AzD@X?D@a?D@x?D@E@E@tfE@}fE@@hE@EhE@liE@AjE@lnE@EoE@doE@ApE@JqE@XqE@}qE@JsE@TsE@AtE@JuE@PuE@AvE@tvE@yvE@DwE@JwE@PwE@R{E@P}E@v}E@x}E@n@F@x@F@~@F@AAF@hAF@ABF@dGF@AHF@VHF@]HF@fJF@iJF@lJF@AKF@XOF@APF@|QF@BRF@pRF@" +
+	"BSF@pSF@YTF@xVF@AWF@TWF@AXF@pZF@A[F@h\\F@A]F@h]F@A`F@^aF@paF@AbF@VeF@|eF@BfF@tgF@~gF@AhF@hhF@AiF@hiF@]jF@`jF@BkF@|lF@BpF@UpF@RsF@UtF@ttF@AuF@huF@nvF@PwF@BxF@MxF@FzF@yzF@Z~F@P?F@A@G@RBG@`CG@ADG@hDG@uDG@xGG@AHG@dHG@AIG@lKG@uKG@@LG@BMG@LMG@RMG@eNG@vNG@yNG@ROG@UOG@^OG@iOG@lOG@APG@B\\G@A`G@XqG@aqG@xqG@ArG@XtG@atG@xtG@AuG@`uG@euG@huG@muG@puG@uuG@xuG@}uG@xwG@AxG@T{G@Y{G@t{G@y{G@|{G@I|G@T|G@" +
+	"Y|G@t|G@A}G@P}G@Y}G@p}G@A~G@t~G@I?G@T?G@Y?G@t?G@EGH@HGH@}GH@@HH@AIH@tIH@BMH@DOH@IPH@LPH@]PH@`PH@iPH@PQH@UQH@XQH@eQH@xQH@QRH@TRH@YRH@\\RH@aRH@dRH@iRH@xRH@}RH@hSH@qSH@@TH@UTH@hTH@yTH@|TH@MXH@TXH@A@K@TNK@mNK@~NK@IOK@POK@APK@XRK@]RK@`RK@uRK@xRK@ASK@`VK@}VK@@WK@~WK@AXK@\\YK@AZK@\\ZK@aZK@|ZK@A[K@\\[K@a[K@|[K@A\\K@\\\\K@a\\K@|\\K@A]K@\\]K@a]K@|]K@B^K@@`K@}bK@@cK@jBL@@CL@fIL@lIL@UPL@@SL@ESL@|XL@AZL@" +
+	"@\\L@A@h@tHi@AMi@xOi@APi@t`i@Aai@pbi@Adi@~fi@Lgi@Rgi@xgi@}gi@zii@Aji@Xni@Boi@Hoi@]qi@@ri@Iri@dxi@mxi@l|i@A}i@H}i@M}i@P}i@U}i@h}i@I?i@J@j@M@j@Z@j@]@j@n@j@q@j@NBj@`Bj@rBj@tBj@ADj@PGj@BHj@IHj@RKj@XLj@AMj@hMj@BNj@IOj@`Oj@mOj@pOj@uOj@~Oj@APj@ZRj@xRj@ASj@^Tj@PUj@AVj@tWj@BXj@QXj@N[j@D\\j@}\\j@h]j@V^j@X^j@A`j@fbj@\\cj@Adj@Ndj@Qdj@rdj@xdj@Aej@hej@ngj@xgj@Ahj@Bkj@Ekj@Jkj@Ukj@^kj@ekj@zkj@Alj@Flj@" +
+	"Ilj@Llj@mmj@xmj@Anj@nnj@@oj@Ioj@Voj@\\oj@Epj@\\pj@epj@|pj@Eqj@\\qj@Arj@\\rj@arj@|rj@Asj@luj@quj@hvj@Awj@N~j@l~j@r~j@x~j@A?j@h?j@A@k@Pzu@A{u@\\|u@m|u@p?u@Ap~@\\p~@Mq~@`q~@uq~@zq~@}q~@dr~@ir~@\\s~@as~@ts~@ys~@|s~@At~@Ht~@Mt~@Tt~@Yt~@H{~@M}~@xS?@AU?@@Y?@IY?@`\\?@A_?@p_?@B`?@@a?@Bb?@@c?@Ag?@Tg?@Yg?@to?@Aq?@hq?@Er?@ls?@Et?@lu?@Az?@|{?@I|?@`|?@i|?@@}?@I}?@`}?@i}?@t}?@A@@Ap@@Au@@A\\B@AaB@AlC@AqC@A" +
+	"xC@A}C@AxD@AAE@AxE@AAH@AlO@Av_@Ax_@AAh@Ati@AAj@ADm@ABn@ADn@AAp@A@r@Aur@ADt@AIt@Aht@AAu@AZw@Alw@AAx@Axy@AAz@AP|@Aa|@A@}@AA@AAxIAAAJAAhJAAAKAAPMAAaMAApOAAAPAA`RAAASAAPVAAAWAAlWAAqWAAlXAAqXAALYAAQYAAXYAA]YAAHZAAMZAAH[AAM[AAh[AAm[AAt[AAA`AA\\sAAAtAAXuAAAvAA`vAAAxAAXxAA]xAAD{AAI{AAl{AAA@BAX@BAa@BAd@BAi@BAXCBA]CBAdCBAqCBAtCBA}CBAXEBAAFBA\\GBAAHBA|IBAANBALOBAQOBAXOBAAPBAXQBAARBAhSBAAXBA`[BA" +
+	"y[BA@\\BAA`BAF`BAP`BAV`BA\\`BAr`BAAaBAPaBAUaBA`aBAeaBAXcBAbcBAlcBA~cBA@dBAAfBAtgBAAhBAtiBAAlBA`lBAelBAVnBA\\nBAApBAXsBAAtBAXuBAAvBALwBAAxBAHyBAA@CAdDCAAHCALKCAALCALOCAAPCARRCA`RCAASCAhSCAAhCAhjCAnjCAtjCAAkCAHkCAvoCAApCAtqCA]rCA`rCAAsCAZtCADuCAAwCAJxCAXxCAA{CAT|CAA~CA\\?CAB@DAM@DAbCDA\\DDAYFDABGDAEGDANGDAUGDAXGDA~GDAMHDABKDAlKDAJLDALLDAAMDAdNDAAODAhODABPDAMPDA^RDATSDAYSDA@TDAQTDAVTDA]TDA" +
+	"`TDAAUDANWDAPWDAYWDA\\WDABXDAMXDAN[DAE\\DAT\\DAf\\DAt\\DAz\\DAA]DAl]DAq]DAt]DAA`DAHaDAMaDArbDA`cDAzcDA}cDAFdDAHdDAAhDA\\hDAahDAdhDAihDAxhDA}hDAxiDA}iDAdjDAAkDA~mDAlnDAAoDAhoDABpDAPpDAUpDAtpDA}pDADqDAMqDAdrDAirDADsDAIsDAPsDAUsDAhsDAnsDAusDAzsDATtDA^tDAdtDAntDAxtDAAuDADuDA^uDA`uDAuuDAJvDAPvDAZvDAtvDABwDATwDAA@EAVCEA]DEAlDEAAEEAhEEAzEEA}EEAHFEAAHEABKEAQLEAXLEA]LEA`LEAAMEAhMEAAXEA~ZEAX[EAb[EA" +
+	"D\\EAa]EAr]EAx]EAA`EABcEADdEAQdEATdEAAeEAheEAAhEAnjEAakEAdkEAAlEAhlEAApEAlqEAvqEAprEAAsEAhsEAAtEA\\tEAA@FArBFAlCFAAJFAhNFA}OFA\\PFAePFAhPFAqPFAPQFAUQFA\\QFAaQFABSFAXSFA^SFAdSFAnSFA}SFABTFAETFAJTFAPTFAAUFAhUFAAZFA`ZFAiZFAF]FA`]FAj]FAE^FAH^FAM^FAR^FAT^FAA`FAF`FAm`FANcFAicFAncFA|cFA^dFA`dFAAeFAFeFAqeFAjhFAhiFAuiFAxiFAAkFAdoFAA@GAd@GAi@GA~BGA\\CGAbCGAADGADDGAAEGAhEGAIGGA@IGAJIGA`JGAfJGA\\KGA" +
+	"APGA\\PGAaPGAhPGAmPGAFSGA\\SGAjSGAlSGArSGAxSGA~SGAYTGA^TGA`TGAAUGAhUGAAVGAXVGA]VGAdVGAiVGAjXGA|XGABYGAHYGANYGAaYGAdYGAAZGAhZGAAnGANoGA\\oGABpGAIpGANpGAQpGADqGAIqGARsGAlsGAzsGALtGAAuGAhuGAA{GAD{GAA@HAhyHAAHIAPTIAAyKAD?KAA@LA@CMABDMAEDMA^DMAXEMAA@QA\\dQAA@ZAdcZAAdZA|eZAAfZAhfZAAgZA|kZAAlZAhlZAAmZAxnZABoZAToZAApZABsZA\\sZAAtZAPtZAAuZAhuZAMvZA`wZAuwZA@yZAAd[A@h[AAp[Alt[A~t[AAu[AFu[A`x[A~x[A" +
+	"My[A@z[AA~[AH~[AR~[AT~[AB?[AH?[AA@\\A`?aAA@bAXMcAAPcAdPcAAWlApolAA@oAlFoAAGoAtGoAAHoAdHoAAIoAhIoAvIoA|IoABpsAxrsABssA\\tsAVVtAhVtAvVtALWtAnWtALXtAVXtApXtAjZtAxZtAJdtATdtAA@uATEuAYEuAtIuAyIuA@JuAIJuALJuAUJuA\\JuAeJuAtJuAyJuAhKuAmKuApKuAuKuAPLuAULuAXPuA]PuAlPuAuPuATQuAYQuAtQuAyQuAhSuAmSuA|SuAATuATTuAYTuA\\TuAiTuADUuAIUuAXjuAajuADluAIluAlmuAqmuAlouAqouATquAYquATsuAYsuA|tuAAuuA|vuAAwuAdxuA" +
+	"ixuAdzuAizuAL|uAQ|uAp|uAy|uA@@vAB`vA\\cvAncvAtfvAVgvAXgvARhvAThvAnivA@jvAFjvA@kvAApwA|qwAUrwAlrwAB@xA\\@xAb@xAdAxAnAxAHBxANBxATBxAZBxAlBxAACxAxFxA~HxA@IxAAPxAtRxABSxA]SxAxSxAATxAhTxAyTxA|TxAAixAzjxA|jxAAlxArnxAAoxAhoxAAMyArNyAAOyAhOyAA~yA\\~yAa~yAp~yAu~yA|~yAA?yA|?yAA@zATLzABMzA\\MzAAPzARTzAmTzApTzAAUzAhUzAA`{AP`{AU`{A@b{AEb{ALb{AQb{ATb{A]b{A`b{Aeb{ALc{AQc{A`c{Aec{Ahc{Amc{Apc{AId{ALd{A" +
+	"]d{A`d{Aed{Ahd{Amd{Apd{Aud{A@e{AEe{ALe{AQe{ATe{A]e{A`e{Aee{Ahe{Ame{Ape{Aue{Axe{A}e{A@f{AEf{ALf{AQf{ATf{A]f{Alf{Aqf{ALg{AQg{A`g{Aeg{Atg{Ayg{A|g{AAh{Ahh{Amh{Api{AEj{APj{AUj{Ahj{Amj{Apk{AA?~Ah?~ABP@N@_@N"
 
 // bannedKeyOwners gives twice the pattern of each key, plus one if it must end a word.
 var bannedKeyOwners = [13]uint8{

@@ -13,6 +13,7 @@ import (
 
 // A Blob is a string: a constant, or a part of the data file.
 type Blob struct {
+	lineBytes int // more than is usual, if its bytes need no escapes
 	name, doc string
 	data      []byte
 	text      bool // for people to read, so UTF-8 stays as it is
@@ -88,7 +89,7 @@ const lineBytes = 96
 // addLines adds data to a sum of strings.
 func (b *Blob) addLines(out *bytes.Buffer, data []byte) {
 	const maxLines = 1000 // the compiler and go vet slow down on a longer sum
-	for line := range slices.Chunk(data, max(lineBytes, len(b.data)/maxLines+1)) {
+	for line := range slices.Chunk(data, max(lineBytes, b.lineBytes, len(b.data)/maxLines+1)) {
 		out.WriteString(" +\n\t")
 		if b.text {
 			out.WriteString(ucd.Quote(string(line)))

@@ -20,6 +20,7 @@ func (s *Set) digits(suffix, doc string, values []uint64) index {
 		}
 	}
 	blob := s.Blob(suffix, fmt.Sprintf("packs the entries of %s, six bits to a character.", name), data)
+	blob.lineBytes = 4 * lineBytes
 	terms := Values(width, func(i int) string {
 		return strings.TrimSuffix(fmt.Sprintf("int(b[%d]&63)<<%d", i, digitBits*i), "<<0")
 	})

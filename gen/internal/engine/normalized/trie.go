@@ -6,7 +6,7 @@ import (
 )
 
 // The shape of the trie, as the template's classOfChar reads it.
-const blockChars, pageBlocks = 8, 64
+const blockChars, pageBlocks = 8, 32
 
 // longTable is the most entries of a table of classes that is an array, which is quicker to read and longer to write.
 const longTable = 1 << 10

@@ -22,7 +22,7 @@ func classOfChar(letter rune) int {
 	if letter >= Plan.CharLimit {
 		return Plan.LastCharClass
 	}
-	return Plan.CharClasses[Plan.CharBlocks[Plan.CharPages[int(letter>>9)]<<6|int(letter>>3&63)]<<3|int(letter&7)]
+	return Plan.CharClasses[Plan.CharBlocks[Plan.CharPages[int(letter>>8)]<<5|int(letter>>3&31)]<<3|int(letter&7)]
 }
 
 // plainChar is one character of a plain form. From its lowest bit it has
