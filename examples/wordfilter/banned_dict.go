@@ -126,7 +126,7 @@ func bannedSearch[T bannedText](text T, edits *bannedEdits, yield bannedYield) b
 	if (edits == nil || !edits.adds) && !bannedMayHide(text) {
 		return true
 	}
-	compiled := bannedNormalizer[T]{text: text, added: bannedAddedKeys(edits)}
+	compiled := bannedNormalizer[T]{text: text, added: bannedAddedKeys(edits), cluster: bannedCluster{emoji: bannedEmojiOf(bannedAddedKeys(edits))}}
 	e := bannedEditedSearch[T]{compiled: &compiled, edits: edits}
 	sink := bannedSelector[T]{text: text, yield: yield}
 	return e.advance(&sink)
@@ -321,9 +321,6 @@ type bannedNormalizer[T bannedText] struct {
 
 // trySpan tries the starts from s.next on.
 func (s *bannedNormalizer[T]) trySpan(sink *bannedRelay[T]) bool {
-	if s.added != nil && s.added.ownEmoji {
-		s.cluster.ownEmoji, s.cluster.emoji = true, s.added.emoji
-	}
 	if s.next == 0 && len(s.text) > 0 && !s.try(0, sink) || !s.tryCandidates(sink) || !s.catchUp(len(s.text)) {
 		return false
 	}
@@ -339,8 +336,7 @@ type bannedAdded struct {
 	firsts [1 << 12]uint8
 	mask   uint32
 
-	ownEmoji bool // the emoji of the edited list are not those of the compiled one
-	emoji    string
+	emoji *string // those of the edited list, unless they are those of the compiled one
 }
 
 func bannedSkeletonHash(first uint32) uint32 { return first * 0x9E3779B1 >> 20 }
@@ -360,7 +356,7 @@ func bannedNewAddedKey(pattern string, number int) (bannedAddedKey, error) {
 		pattern, k.stem = bannedCutStars(pattern)
 	}
 	var c bannedCluster
-	c.ownEmoji, c.emoji = true, pattern
+	c.emoji = &pattern
 	var text []byte
 	for at := 0; at < len(pattern); {
 		if at = bannedReadCluster(&c, pattern, at); c.n > len(c.chars) {
@@ -544,7 +540,7 @@ func bannedFindCandidates[T bannedText](skeleton T, limit int, starts *bannedCan
 
 // tryCandidates tries those from s.next on.
 func (s *bannedNormalizer[T]) tryCandidates(sink *bannedRelay[T]) bool {
-	if s.added != nil && s.added.ownEmoji {
+	if s.cluster.emoji != nil {
 		return s.tryEveryStart(sink)
 	}
 	var starts bannedCandidateSet
@@ -644,9 +640,8 @@ type bannedCluster struct {
 	chars    [64]bannedPlainChar
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
 	silenced bool
-	optional bool   // it may be read or dropped
-	ownEmoji bool   // the emoji that are kept are not those of the compiled list
-	emoji    string // but those that this holds
+	optional bool    // it may be read or dropped
+	emoji    *string // if not nil, the emoji that it holds are kept, and not those of the compiled list
 }
 
 // bannedReadCluster sets c to the cluster at an offset, and returns its end.
@@ -655,8 +650,6 @@ func bannedReadCluster[T bannedText](c *bannedCluster, text T, at int) (end int)
 	if end = at; text[at] == bannedEscape && bannedEscapeEnd(text, at) > at {
 		end, c.silenced = bannedEscapeEnd(text, at), true
 	}
-	_, kind, _ := bannedKindAt(text, at)
-	c.optional = kind&bannedKindOptional != 0
 	for end < len(text) && (end == at || text[end] >= utf8.RuneSelf) {
 		letter, width := rune(text[end]), 1
 		if letter >= utf8.RuneSelf {
@@ -670,12 +663,17 @@ func bannedReadCluster[T bannedText](c *bannedCluster, text T, at int) (end int)
 			c.add(letter, class)
 		}
 	}
+	_, kind, _ := bannedKindAt(text, at)
+	c.optional = kind&bannedKindOptional != 0
+	for i := 1; c.optional && i < min(c.n, len(c.chars)); i++ {
+		c.optional = c.chars[i]&bannedIsMark != 0
+	}
 	return end
 }
 
 func (c *bannedCluster) add(letter rune, class int) {
-	if c.ownEmoji && int(bannedKinds[class])&bannedKindEmoji != 0 {
-		if c.silenced = !strings.ContainsRune(c.emoji, letter); !c.silenced {
+	if c.emoji != nil && int(bannedKinds[class])&bannedKindEmoji != 0 {
+		if c.silenced = !strings.ContainsRune(*c.emoji, letter); !c.silenced {
 			c.chars[0], c.n = bannedPlainChar(letter<<9), 1
 		}
 		return
@@ -729,8 +727,16 @@ func bannedWithEmoji(a *bannedAdded, emoji []rune) *bannedAdded {
 	if a == nil {
 		a = &bannedAdded{}
 	}
-	a.ownEmoji, a.emoji = true, string(emoji)
+	kept := string(emoji)
+	a.emoji = &kept
 	return a
+}
+
+func bannedEmojiOf(a *bannedAdded) *string {
+	if a == nil {
+		return nil
+	}
+	return a.emoji
 }
 
 // tryEveryStart does without the skeleton, which has the emoji of the compiled list.
@@ -1543,7 +1549,7 @@ var bannedOptionalBytes = [256]uint8{
 	33: 1, 0, 0, 1, 43: 1, 64: 1, 124: 1, 226: 1, 239: 1,
 }
 
-// bannedCharPages gives the page for each 512 characters.
+// bannedCharPages gives the page for each 256 characters.
 var bannedCharPages = [3601]uint8{
 	1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31,
 	32, 33, 34, 35, 36, 37, 38, 39, 40, 35, 41, 35, 42, 43, 44, 45, 46, 47, 48, 49, 50, 22, 22, 22, 22, 22, 22, 22,

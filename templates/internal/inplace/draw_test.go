@@ -55,7 +55,7 @@ var families = []struct {
 		r := &d.Rules
 		r.Ignore = automaton.Ignore(d.Uint32()&d.Uint32()) | pick(d, automaton.Punctuation, automaton.Escapes, automaton.Repeats)
 		r.Alike, r.IgnoreChars, r.MinLetters = plain.Leet, pick(d, "", "@", "@1-"), pick(d, 0, 1, 2)
-		d.letters = strings.Split(pick(d, "ab", "aails", "abk 🐷", "al가각"), "")
+		d.letters = strings.Split(pick(d, "ab", "aails", "abk 🐷", "al가각ำ"), "")
 		d.noise = append(strings.Split("\u0301\u200b.- 4@@@1!🐷🙂\u11a8\x1b", ""), "\x1b[0m", "\x1b[1;31m", "\x1b[1")
 		d.sometimes(d.words, d.allow, d.allow)
 	}},

@@ -20,8 +20,7 @@ type Added struct {
 	firsts [1 << 12]uint8
 	mask   uint32
 
-	ownEmoji bool // the emoji of the edited list are not those of the compiled one
-	emoji    string
+	emoji *string // those of the edited list, unless they are those of the compiled one
 }
 
 func skeletonHash(first uint32) uint32 { return first * 0x9E3779B1 >> 20 }
@@ -42,7 +41,7 @@ func newAddedKey(pattern string, number int) (addedKey, error) {
 	}
 	var c cluster
 	if Plan.TakesEmoji {
-		c.ownEmoji, c.emoji = true, pattern
+		c.emoji = &pattern
 	}
 	var text []byte
 	for at := 0; at < len(pattern); {

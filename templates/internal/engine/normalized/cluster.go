@@ -68,9 +68,8 @@ type cluster struct {
 	chars    [64]plainChar
 	n        int // 0 if it is dropped; more than there is room for if it can be in no occurrence
 	silenced bool
-	optional bool   // it may be read or dropped
-	ownEmoji bool   // the emoji that are kept are not those of the compiled list
-	emoji    string // but those that this holds
+	optional bool    // it may be read or dropped
+	emoji    *string // if not nil, the emoji that it holds are kept, and not those of the compiled list
 }
 
 // readCluster sets c to the cluster at an offset, and returns its end.
@@ -78,10 +77,6 @@ func readCluster[T input.Text](c *cluster, text T, at int) (end int) {
 	c.n, c.silenced = 0, false
 	if end = at; startsEscape(text, at) {
 		end, c.silenced = escapeEnd(text, at), true
-	}
-	if Plan.HasOptional {
-		_, kind, _ := kindAt(text, at)
-		c.optional = kind&kindOptional != 0
 	}
 	for end < len(text) && (end == at || text[end] >= utf8.RuneSelf) {
 		letter, width := rune(text[end]), 1
@@ -96,12 +91,19 @@ func readCluster[T input.Text](c *cluster, text T, at int) (end int) {
 			c.add(letter, class)
 		}
 	}
+	if Plan.HasOptional {
+		_, kind, _ := kindAt(text, at)
+		c.optional = kind&kindOptional != 0
+		for i := 1; c.optional && i < min(c.n, len(c.chars)); i++ {
+			c.optional = c.chars[i]&isMark != 0
+		}
+	}
 	return end
 }
 
 func (c *cluster) add(letter rune, class int) {
-	if Plan.TakesEmoji && c.ownEmoji && Plan.Kinds[class]&kindEmoji != 0 {
-		if c.silenced = !strings.ContainsRune(c.emoji, letter); !c.silenced {
+	if Plan.TakesEmoji && c.emoji != nil && Plan.Kinds[class]&kindEmoji != 0 {
+		if c.silenced = !strings.ContainsRune(*c.emoji, letter); !c.silenced {
 			c.chars[0], c.n = plainChar(letter<<9), 1
 		}
 		return

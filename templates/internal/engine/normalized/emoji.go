@@ -26,21 +26,20 @@ func WithEmoji(a *Added, emoji []rune) *Added {
 	if a == nil {
 		a = &Added{}
 	}
-	a.ownEmoji, a.emoji = true, string(emoji)
+	kept := string(emoji)
+	a.emoji = &kept
 	return a
 }
 
-//dictgen:inline
-func (s *normalizer[T]) hasOwnEmoji() bool {
-	return Plan.TakesEmoji && s.added != nil && s.added.ownEmoji
+func emojiOf(a *Added) *string {
+	if a == nil {
+		return nil
+	}
+	return a.emoji
 }
 
 //dictgen:inline
-func (s *normalizer[T]) useEmoji() {
-	if s.hasOwnEmoji() {
-		s.cluster.ownEmoji, s.cluster.emoji = true, s.added.emoji
-	}
-}
+func (s *normalizer[T]) hasOwnEmoji() bool { return Plan.TakesEmoji && s.cluster.emoji != nil }
 
 // tryEveryStart does without the skeleton, which has the emoji of the compiled list.
 func (s *normalizer[T]) tryEveryStart(sink occurrence.Sink[T]) bool {

@@ -64,7 +64,7 @@ type Settings struct {
 
 	CharLimit     rune // the characters from this on have LastCharClass
 	LastCharClass int
-	// CharPages gives the page for each 512 characters.
+	// CharPages gives the page for each 256 characters.
 	CharPages []int
 	// CharBlocks gives the block for each 8 characters, in pages of 64.
 	CharBlocks []int
@@ -127,7 +127,13 @@ type normalizer[T input.Text] struct {
 //dictgen:inline
 func New[T input.Text](text T, goal occurrence.Goal, added *Added) occurrence.Engine[T] {
 	if Plan.Touching {
-		return &normalizer[T]{text: text, whole: text, added: added, inner: &normalizer[T]{goal: goal, added: added}}
+		return &normalizer[T]{
+			text: text, whole: text, added: added, cluster: cluster{emoji: emojiOf(added)},
+			inner: &normalizer[T]{whole: text, goal: goal, added: added, cluster: cluster{emoji: emojiOf(added)}},
+		}
+	}
+	if Plan.TakesEmoji {
+		return &normalizer[T]{text: text, goal: goal, added: added, cluster: cluster{emoji: emojiOf(added)}}
 	}
 	return &normalizer[T]{text: text, goal: goal, added: added}
 }
@@ -150,7 +156,6 @@ func (s *normalizer[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 
 // trySpan tries the starts from s.next on.
 func (s *normalizer[T]) trySpan(sink occurrence.Sink[T]) bool {
-	s.useEmoji()
 	if Plan.StartsOnMark && s.next == 0 && len(s.text) > 0 && !s.try(0, sink) || !s.tryCandidates(sink) || !s.catchUp(len(s.text), sink) {
 		return s.isStarved()
 	}
@@ -164,7 +169,7 @@ func (s *normalizer[T]) AtStart(sink occurrence.Sink[T]) bool {
 	if Plan.Touching {
 		return s.Advance(len(s.text), sink)
 	}
-	if s.useEmoji(); Plan.HasAllow {
+	if Plan.HasAllow {
 		s.lookForPhrases(0, true, sink)
 	}
 	return s.lookForPatterns(0, true, sink)

@@ -23,7 +23,7 @@ func (s *normalizer[T]) Feed(text T, decided int, last bool) (limit int) {
 		text = text[:escapeAround(text, len(text))]
 	}
 	if s.text, s.partial, s.starved = text, !last, false; Plan.Touching {
-		s.whole = text
+		s.whole, s.inner.whole = text, text
 	}
 	return decided
 }
@@ -53,7 +53,6 @@ func (s *normalizer[T]) settled() int {
 
 func (s *normalizer[T]) Slide(n int) {
 	if s.isOuter() {
-		s.inner.whole = s.text
 		s.inner.Slide(n)
 	}
 	if Plan.WholeWords {

@@ -29,7 +29,7 @@ func (s *normalizer[T]) searchInside(to int, partial bool, sink occurrence.Sink[
 	if to < inner.next {
 		return true
 	}
-	if inner.text, inner.whole = s.text[:to], s.text; Plan.Streams {
+	if inner.text = inner.whole[:to]; Plan.Streams {
 		inner.partial, inner.starved = partial, false
 	}
 	return inner.trySpan(sink)
