@@ -297,5 +297,17 @@ func (d *draw) texts() []string {
 	for _, length := range []int{1, 1, 1, 1, 1, 1, 10, 30, 70, 250} {
 		texts = append(texts, d.text(d.Patterns, length, 40))
 	}
+	if d.Rules.Disguise() != "" {
+		texts = append(texts, d.withRuns(d.text(d.Patterns, 30, 2)), d.withRuns(d.text(d.Patterns, 1, 2)))
+	}
 	return texts
+}
+
+// withRuns repeats some characters of a text, often enough for a search to skip them.
+func (d *draw) withRuns(text string) string {
+	var out strings.Builder
+	for _, char := range strings.Split(text, "") {
+		out.WriteString(strings.Repeat(char, pick(d, 1, 1, 1, 4+d.IntN(24))))
+	}
+	return out.String()
 }

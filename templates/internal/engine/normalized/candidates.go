@@ -91,6 +91,21 @@ func (s *normalizer[T]) tryCandidates(sink occurrence.Sink[T]) bool {
 				continue
 			}
 		}
+		if Plan.AlignsPairs && !s.hasAdded() {
+			if run := alignedSkeleton(text[from:], &out); run > 128 {
+				body := input.CharStart(text, from+run-literal.Plan.MaxBytes) - from
+				findCandidates(out[:run], body, &starts)
+				for i, word := range starts[:(body+63)/64] {
+					for starts[i] = 0; word != 0; word &= word - 1 {
+						if !s.try(from+64*i+bits.TrailingZeros64(word), sink) {
+							return false
+						}
+					}
+				}
+				from += body
+				continue
+			}
+		}
 		next, body := addSkeleton(text, from, out[:], 0, skeletonBody)
 		tail, n := addSkeleton(text, next, out[:], body, body+literal.Plan.MaxBytes+Plan.SkeletonWidth)
 		findCandidates(out[:n], body, &starts)
@@ -116,9 +131,15 @@ func (s *normalizer[T]) tryCandidates(sink occurrence.Sink[T]) bool {
 				if Plan.Stretches && utf8.RuneStart(out[place]) { // Any letter of a run may be the first.
 					_, width := utf8.DecodeRune(out[place:n])
 					last, _ := addSkeleton(text, at, out[:], done, place+width)
-					for start := at; start <= last && start < len(text); _, _, start = kindAt(text, start) {
-						if !s.try(start, sink) {
+					for start, fresh := at, 0; start <= last && start < len(text); {
+						if fresh += input.OneIf(start >= s.next); !s.try(start, sink) {
 							return false
+						}
+						// Under earliest a match ends the threads, and then a later start has its own.
+						if Plan.SkipsRuns && !Plan.PrefersEarliest && fresh > 4 {
+							start, fresh = s.nextStart(start, last, sink), 0
+						} else {
+							_, _, start = kindAt(text, start)
 						}
 					}
 				}

@@ -15,6 +15,7 @@ type Settings struct {
 	WholeWords, HasAllow, ReadsStems, FoldsCase bool
 	RepeatsLetters, StretchesSpaces             bool
 	Stretches                                   bool // either of those
+	SkipsRuns                                   bool // the copies of a character that changes no thread are not read
 	PrefersFirst, PrefersEarliest               bool
 	ByEnd                                       bool // matches are picked by their ends
 	DropsEscapes                                bool
@@ -47,6 +48,7 @@ type Settings struct {
 	CopiesASCII   bool // every character of ASCII is its own skeleton, but for its case
 	PlainASCII    bool // and stands for nothing else
 	HasPairs      bool // the list is mostly letters of two bytes
+	AlignsPairs   bool // both that and CopiesASCII, so most characters are as wide as their skeletons
 	HeadBytes     int  // every key is longer than this, which is at most 7
 	FindsHeads    bool // that many bytes are looked up at once
 	LongHeads     bool // they are at least four

@@ -87,14 +87,23 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 	if own.gap = maxDropped; Plan.Stretches { // The gap is full, so nothing starts on a dropped cluster.
 		s.ahead.become(&s.tried)
 	}
+	var run stillRun
 	for end := start; own.n > 0 && end < len(s.text); {
 		if Plan.PlainASCII && own.n == 1 {
 			end = s.followASCII(own, end, len(s.text))
 		}
-		end = s.read(end, sink)
-		if s.step(own); Plan.Stretches && own.n > 0 && s.ahead.n > 0 {
-			s.step(&s.ahead)
-			own.keep(func(t *thread) bool { return s.isNew(t) })
+		if Plan.SkipsRuns && end < run.limit && (!Plan.PrefersFirst || s.best == run.best) {
+			end += run.width
+		} else {
+			from := end
+			end = s.read(from, sink)
+			if s.step(own); Plan.Stretches && own.n > 0 && s.ahead.n > 0 {
+				s.step(&s.ahead)
+				own.keep(func(t *thread) bool { return s.isNew(t) })
+			}
+			if Plan.SkipsRuns && own.still && (s.ahead.n == 0 || s.ahead.still) {
+				run = stillRun{width: end - from, limit: s.runLimit(from, end, len(s.text)), best: s.best}
+			}
 		}
 		if s.isStarved() {
 			s.starved = own.n > 0

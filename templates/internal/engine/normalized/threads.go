@@ -1,6 +1,7 @@
 package normalized
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/dictgen/dictgen/templates/internal/input"
@@ -28,6 +29,8 @@ type threadSet struct {
 	n       int
 	gap     int // the dropped clusters since the last step
 	letters int // that it has read
+
+	still bool // the last step, over one character, left them as they were
 }
 
 func (set *threadSet) become(other *threadSet) {
@@ -84,12 +87,18 @@ func (set *threadSet) keep(passes func(*thread) bool) {
 			set.all[n], n = set.all[i], n+1
 		}
 	}
+	if Plan.SkipsRuns {
+		set.still = set.still && n == set.n
+	}
 	set.n = n
 }
 
 // step takes threads over the cluster that was read last, a character and its marks at a time.
 func (s *normalizer[T]) step(set *threadSet) {
 	c := &s.cluster
+	if Plan.SkipsRuns {
+		set.still = false
+	}
 	if set.gap += input.OneIf(c.n == 0); c.n > len(c.chars) || c.n == 0 && set.gap > maxDropped {
 		set.n = 0
 	}
@@ -114,6 +123,9 @@ func (s *normalizer[T]) step(set *threadSet) {
 		}
 		if Plan.HasOptional && c.optional {
 			set.stepOptional(old)
+		}
+		if Plan.SkipsRuns && set.n == 2*old && c.n == 1 && set.gap == 0 {
+			set.still = slices.Equal(set.all[:old], set.all[old:set.n])
 		}
 		set.n, set.gap = copy(set.all[:], set.all[old:set.n]), 0
 	}

@@ -13,12 +13,16 @@ func (s *normalizer[T]) catchUp(to int, sink occurrence.Sink[T]) bool {
 		if Plan.PlainASCII && s.tried.n == 1 {
 			s.at = s.followASCII(&s.tried, s.at, to)
 		}
-		end := s.read(s.at, sink)
+		from := s.at
+		end := s.read(from, sink)
 		if s.isPartial() && s.needsMore(end) {
 			return false
 		}
 		s.step(&s.tried)
 		if s.at = end; s.goesByEnd() && s.tried.gap == 0 && !s.report(sink) {
+			return false
+		}
+		if Plan.SkipsRuns && s.tried.still && !s.crossRun(from, to, sink) {
 			return false
 		}
 	}

@@ -1,0 +1,59 @@
+package normalized
+
+import "github.com/dictgen/dictgen/templates/internal/occurrence"
+
+// stillRun is copies of a cluster that leave the threads of a start as they are.
+type stillRun struct {
+	width, limit int
+	best         int // the lowest rank that had been found
+}
+
+// runLimit returns how far, up to limit, the copies of the cluster text[from:to] go on.
+// It leaves out the last two, since what follows the run may change how they are read.
+func (s *normalizer[T]) runLimit(from, to, limit int) int {
+	text, width, end := s.text, to-from, to
+	for limit = min(len(text), limit+2*width); end < limit && text[end] == text[end-width]; {
+		end++
+	}
+	return to + max(0, (end-to)/width-2)*width
+}
+
+// crossRun takes the tried threads, which the cluster from an offset has left as they were, over its copies.
+//
+//dictgen:inline
+func (s *normalizer[T]) crossRun(from, to int, sink occurrence.Sink[T]) bool {
+	width, limit := s.at-from, s.runLimit(from, s.at, to)
+	if !s.goesByEnd() {
+		s.at = limit
+	}
+	if Plan.ByEnd {
+		for s.at < limit && s.tried.still {
+			if s.at += width; !s.report(sink) {
+				return false
+			}
+		}
+	}
+	return true
+}
+
+// nextStart returns the start to try after one that has just been tried, like the four before it.
+// If a character starts no thread that lasts, its copies start none either.
+func (s *normalizer[T]) nextStart(start, last int, sink occurrence.Sink[T]) int {
+	_, kind, end := kindAt(s.text, start)
+	before, limit := 2*start-end, last
+	if from := sink.From(); !s.goesByEnd() && from > before {
+		limit = min(limit, from)
+	} else if Plan.PrefersFirst && s.best != occurrence.Unwanted {
+		return end
+	}
+	for _, t := range s.tried.all[:s.tried.n] {
+		if t.start == before {
+			return end
+		}
+	}
+	// The start before stands for the rest only if it too has copies on both sides.
+	if first := start - 5*(end-start); kind&kindAttaches != 0 || first < 0 || s.runLimit(first, first+end-start, end) < end {
+		return end
+	}
+	return s.runLimit(start, end, limit)
+}
