@@ -78,7 +78,6 @@ func (s *search) bindRules(b *setting.Binder) {
 	b.Flag(&p.RepeatsLetters, r.Ignore&automaton.Repeats != 0)
 	b.Flag(&p.StretchesSpaces, r.Ignore&(automaton.Spacing|automaton.Spaces) == automaton.Spacing)
 	b.Flag(&p.Stretches, s.Stretches)
-	b.Flag(&p.SkipsRuns, s.Stretches)
 	b.Flag(&p.PrefersFirst, r.Match == automaton.First && s.spec.Methods.Has(planning.Picking))
 	b.Flag(&p.PrefersEarliest, r.Match == automaton.Earliest)
 	b.Flag(&p.ByEnd, s.ByEnd)
@@ -112,7 +111,7 @@ func (t *tables) bindSkeleton(b *setting.Binder) {
 	b.Int(&p.SkeletonWidth, t.Width)
 	b.Flag(&p.CopiesASCII, t.CopiesASCII)
 	b.Flag(&p.PlainASCII, t.PlainASCII)
-	b.Flag(&p.AlignsPairs, t.CopiesASCII && t.Pairs != nil)
+	t.bindPairs(b)
 	b.Column(&p.SkeletonBytes, pack.Ints(t.ASCII[:]))
 	if b.Flag(&p.HasPairs, t.Pairs != nil); t.Pairs != nil {
 		b.Column(&p.SkeletonPairs, pack.Ints(t.Pairs))

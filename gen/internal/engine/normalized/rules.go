@@ -68,6 +68,7 @@ func (s *search) bindReadings(b *setting.Binder) {
 	b.Flag(&p.Touching, touches(r))
 	b.Flag(&p.Refusable, len(r.Allow) > 0 && !FindsPhrases(r))
 	b.Flag(&p.Barriers, p.Refusable && r.AllowRule&automaton.AllowTouching != 0)
+	b.Flag(&p.SkipsRuns, s.Stretches && !p.Barriers) // a barrier may stand anywhere in a run
 	b.Flag(&p.TakesEmoji, len(s.emoji) > 0)
 	b.Text(&p.Emoji, string(slices.DeleteFunc(plain.EmojiIn(s.spec.Patterns), func(letter rune) bool { return !s.isSwitchable(letter) })))
 	firsts := make([]int, 256)

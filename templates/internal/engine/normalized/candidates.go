@@ -91,19 +91,10 @@ func (s *normalizer[T]) tryCandidates(sink occurrence.Sink[T]) bool {
 				continue
 			}
 		}
-		if Plan.AlignsPairs && !s.hasAdded() {
-			if run := alignedSkeleton(text[from:], &out); run > 128 {
-				body := input.CharStart(text, from+run-literal.Plan.MaxBytes) - from
-				findCandidates(out[:run], body, &starts)
-				for i, word := range starts[:(body+63)/64] {
-					for starts[i] = 0; word != 0; word &= word - 1 {
-						if !s.try(from+64*i+bits.TrailingZeros64(word), sink) {
-							return false
-						}
-					}
-				}
-				from += body
-				continue
+		if Plan.AlignsPairs && !s.hasAdded() && len(text)-from > 256 {
+			var ok bool
+			if from, ok = s.tryAligned(from, &starts, sink); !ok {
+				return false
 			}
 		}
 		next, body := addSkeleton(text, from, out[:], 0, skeletonBody)

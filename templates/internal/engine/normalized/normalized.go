@@ -49,12 +49,18 @@ type Settings struct {
 	PlainASCII    bool // and stands for nothing else
 	HasPairs      bool // the list is mostly letters of two bytes
 	AlignsPairs   bool // both that and CopiesASCII, so most characters are as wide as their skeletons
+	PlainPairs    bool // and the skeleton of such a letter is its plain form
 	HeadBytes     int  // every key is longer than this, which is at most 7
 	FindsHeads    bool // that many bytes are looked up at once
 	LongHeads     bool // they are at least four
 
 	// OptionalBytes is 1 for the first bytes of the characters that may be read or dropped.
 	OptionalBytes []int
+
+	// Two ranges of characters of two bytes are their own skeletons. Each byte of OwnLeads is their first byte, but for
+	// its lowest bit. Each byte of the others carries the low seven bits of a character to 128, from that bound on.
+	OwnLeads, OwnFirst, OwnEnd, NextOwnFirst, NextOwnEnd uint64
+
 	// Keys gives the plain forms of any allowed phrases, and then of the patterns.
 	Keys []string
 	// KeyOwners gives twice the pattern of each key, plus one if it must end a word.

@@ -28,6 +28,9 @@ func (s *normalizer[T]) crossRun(from, to int, sink occurrence.Sink[T]) bool {
 	}
 	if Plan.ByEnd {
 		for s.at < limit && s.tried.still {
+			if Plan.MinLetters > 0 {
+				s.tried.letters += s.cluster.letters()
+			}
 			if s.at += width; !s.report(sink) {
 				return false
 			}
@@ -52,7 +55,7 @@ func (s *normalizer[T]) nextStart(start, last int, sink occurrence.Sink[T]) int 
 		}
 	}
 	// The start before stands for the rest only if it too has copies on both sides.
-	if first := start - 5*(end-start); kind&kindAttaches != 0 || first < 0 || s.runLimit(first, first+end-start, end) < end {
+	if first := start - 5*(end-start); kind&(kindAttaches|kindOptional) != 0 || first < 0 || s.runLimit(first, first+end-start, end) < end {
 		return end
 	}
 	return s.runLimit(start, end, limit)

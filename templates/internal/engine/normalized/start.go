@@ -92,8 +92,13 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 		if Plan.PlainASCII && own.n == 1 {
 			end = s.followASCII(own, end, len(s.text))
 		}
+		if Plan.PlainPairs && own.n == 1 {
+			end = s.followPairs(own, end, len(s.text))
+		}
 		if Plan.SkipsRuns && end < run.limit && (!Plan.PrefersFirst || s.best == run.best) {
-			end += run.width
+			if end += run.width; Plan.MinLetters > 0 {
+				own.letters += s.cluster.letters()
+			}
 		} else {
 			from := end
 			end = s.read(from, sink)

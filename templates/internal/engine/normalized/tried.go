@@ -13,6 +13,9 @@ func (s *normalizer[T]) catchUp(to int, sink occurrence.Sink[T]) bool {
 		if Plan.PlainASCII && s.tried.n == 1 {
 			s.at = s.followASCII(&s.tried, s.at, to)
 		}
+		if Plan.PlainPairs && s.tried.n == 1 {
+			s.at = s.followPairs(&s.tried, s.at, to)
+		}
 		from := s.at
 		end := s.read(from, sink)
 		if s.isPartial() && s.needsMore(end) {
