@@ -566,9 +566,15 @@ func (s *bannedNormalizer[T]) tryCandidates(sink *bannedRelay[T]) bool {
 				if utf8.RuneStart(out[place]) { // Any letter of a run may be the first.
 					_, width := utf8.DecodeRune(out[place:n])
 					last, _ := bannedAddSkeleton(text, at, out[:], done, place+width)
-					for start := at; start <= last && start < len(text); _, _, start = bannedKindAt(text, start) {
-						if !s.try(start, sink) {
+					for start, fresh := at, 0; start <= last && start < len(text); {
+						if fresh += bannedOneIf(start >= s.next); !s.try(start, sink) {
 							return false
+						}
+						// Under earliest a match ends the threads, and then a later start has its own.
+						if fresh > 4 {
+							start, fresh = s.nextStart(start, last), 0
+						} else {
+							_, _, start = bannedKindAt(text, start)
 						}
 					}
 				}
@@ -896,6 +902,49 @@ func (c *bannedCluster) letters() (n int) {
 	return n
 }
 
+// bannedStillRun is copies of a cluster that leave the threads of a start as they are.
+type bannedStillRun struct {
+	width, limit int
+	best         int // the lowest rank that had been found
+}
+
+// runLimit returns how far, up to limit, the copies of the cluster text[from:to] go on.
+// It leaves out the last two, since what follows the run may change how they are read.
+func (s *bannedNormalizer[T]) runLimit(from, to, limit int) int {
+	text, width, end := s.text, to-from, to
+	for limit = min(len(text), limit+2*width); end < limit && text[end] == text[end-width]; {
+		end++
+	}
+	return to + max(0, (end-to)/width-2)*width
+}
+
+// crossRun takes the tried threads, which the cluster from an offset has left as they were, over its copies.
+func (s *bannedNormalizer[T]) crossRun(from, to int) bool {
+	limit := s.runLimit(from, s.at, to)
+	s.at = limit
+	return true
+}
+
+// nextStart returns the start to try after one that has just been tried, like the four before it.
+// If a character starts no thread that lasts, its copies start none either.
+func (s *bannedNormalizer[T]) nextStart(start, last int) int {
+	_, kind, end := bannedKindAt(s.text, start)
+	before, limit := 2*start-end, last
+	if from := 0; from > before {
+		limit = min(limit, from)
+	}
+	for _, t := range s.tried.all[:s.tried.n] {
+		if t.start == before {
+			return end
+		}
+	}
+	// The start before stands for the rest only if it too has copies on both sides.
+	if first := start - 5*(end-start); kind&(bannedKindAttaches|bannedKindOptional) != 0 || first < 0 || s.runLimit(first, first+end-start, end) < end {
+		return end
+	}
+	return s.runLimit(start, end, limit)
+}
+
 // bannedAddSkeleton adds the skeleton of text[at:] to out[:n]. It stops before the character that would take it past limit.
 //
 // A text's skeleton is its plain form without marks, and with one letter for all that are linked as look-alikes.
@@ -1031,11 +1080,21 @@ func (s *bannedNormalizer[T]) look(start int, sink *bannedRelay[T]) bool {
 	own := &s.own
 	own.gap = bannedMaxDropped // The gap is full, so nothing starts on a dropped cluster.
 	s.ahead.become(&s.tried)
+	var run bannedStillRun
 	for end := start; own.n > 0 && end < len(s.text); {
-		end = s.read(end)
-		if s.step(own); own.n > 0 && s.ahead.n > 0 {
-			s.step(&s.ahead)
-			own.keep(func(t *bannedThread) bool { return s.isNew(t) })
+		if end < run.limit {
+			end += run.width
+			own.letters += s.cluster.letters()
+		} else {
+			from := end
+			end = s.read(from)
+			if s.step(own); own.n > 0 && s.ahead.n > 0 {
+				s.step(&s.ahead)
+				own.keep(func(t *bannedThread) bool { return s.isNew(t) })
+			}
+			if own.still && (s.ahead.n == 0 || s.ahead.still) {
+				run = bannedStillRun{width: end - from, limit: s.runLimit(from, end, len(s.text)), best: s.best}
+			}
 		}
 		if own.gap > 0 {
 			continue
@@ -1085,6 +1144,8 @@ type bannedThreadSet struct {
 	n       int
 	gap     int // the dropped clusters since the last step
 	letters int // that it has read
+
+	still bool // the last step, over one character, left them as they were
 }
 
 func (set *bannedThreadSet) become(other *bannedThreadSet) {
@@ -1129,12 +1190,14 @@ func (set *bannedThreadSet) keep(passes func(*bannedThread) bool) {
 			set.all[n], n = set.all[i], n+1
 		}
 	}
+	set.still = set.still && n == set.n
 	set.n = n
 }
 
 // step takes threads over the cluster that was read last, a character and its marks at a time.
 func (s *bannedNormalizer[T]) step(set *bannedThreadSet) {
 	c := &s.cluster
+	set.still = false
 	if set.gap += bannedOneIf(c.n == 0); c.n > len(c.chars) || c.n == 0 && set.gap > bannedMaxDropped {
 		set.n = 0
 	}
@@ -1153,6 +1216,9 @@ func (s *bannedNormalizer[T]) step(set *bannedThreadSet) {
 		}
 		if c.optional {
 			set.stepOptional(old)
+		}
+		if set.n == 2*old && c.n == 1 && set.gap == 0 {
+			set.still = slices.Equal(set.all[:old], set.all[old:set.n])
 		}
 		set.n, set.gap = copy(set.all[:], set.all[old:set.n]), 0
 	}
@@ -1185,9 +1251,13 @@ func (s *bannedNormalizer[T]) branch(set *bannedThreadSet, old int, letter banne
 // catchUp takes the threads of the tried starts to an offset, before which every start has been tried.
 func (s *bannedNormalizer[T]) catchUp(to int) bool {
 	for s.at < to && s.tried.n > 0 {
-		end := s.read(s.at)
+		from := s.at
+		end := s.read(from)
 		s.step(&s.tried)
 		s.at = end
+		if s.tried.still && !s.crossRun(from, to) {
+			return false
+		}
 	}
 	s.at = to
 	return true
