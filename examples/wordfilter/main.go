@@ -16,7 +16,7 @@ import (
 	"os"
 )
 
-//go:generate go tool dictgen -fold unicode -ignore accents,invisible,punctuation,spacing,repeats,escapes -alike leet,homoglyphs -min-letters 1 -ignore-chars !@$DOLLAR+| -words -break-chars _ -stems -allow allowed.txt -allow-rule typed,stems -methods mask,edit banned.txt
+//go:generate go tool dictgen -fold unicode -ignore accents,invisible,punctuation,spacing,repeats -alike leet,homoglyphs -min-letters 1 -ignore-chars !@$DOLLAR+| -words -break-chars _ -stems -allow allowed.txt -allow-rule typed,stems -methods mask,edit banned.txt
 
 func main() {
 	var ban, permit []string

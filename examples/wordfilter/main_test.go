@@ -51,8 +51,6 @@ func TestMasks(t *testing.T) {
 		"he'll go to hell, h.e.l.l": "he'll go to ****, *******",
 		"the c4t burglar":           "the *** burglar",
 		"kittiwakes and kittens":    "kittiwakes and ****ens",
-		"\x1b[31mdarn\x1b[0m":       "\x1b[31m****\x1b[0m",
-		"da\x1b[1mrn":               "********",
 	} {
 		if got := Banned.MaskString(post, '*'); got != want {
 			t.Errorf("%q is masked as %q, want %q", post, got, want)
