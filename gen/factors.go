@@ -1,9 +1,12 @@
 package gen
 
 import (
+	"errors"
+
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/within/factors"
+	"github.com/dictgen/dictgen/gen/internal/within/near"
 )
 
 // maxSurveyed bounds the time that [Factors] takes.
@@ -29,4 +32,19 @@ func Factors(patterns []string, rules automaton.Options, most int) FactorSurvey 
 		}
 	}
 	return factors.New(forms).Survey(most)
+}
+
+// A NearSurvey is the parts that patterns repeat, and the pairs of patterns that are alike, when errors are allowed.
+type NearSurvey = near.Survey
+
+// Near returns no more than most repetitions, and the pairs of patterns within rules.Distance of each other.
+// The distance must be above 0. The work is bounded, and the survey says which listing was cut short.
+func Near(patterns []string, rules automaton.Options, most int) (NearSurvey, error) {
+	if err := rules.Validate(); err != nil {
+		return NearSurvey{}, err
+	}
+	if rules.Distance == 0 {
+		return NearSurvey{}, errors.New("the distance is 0; use Factors for exact repetitions")
+	}
+	return near.Find(patterns, rules, most)
 }

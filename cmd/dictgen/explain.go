@@ -11,7 +11,7 @@ import (
 )
 
 var explainFlags = flagGroup{"Results", func(f *flag.FlagSet, s *settings) {
-	f.BoolVar(&s.json, "json", false, "print JSON, with every listing in full")
+	f.BoolVar(&s.json, "json", false, "print JSON, with the entries that the text leaves out")
 }}
 
 // An explanation is all that explain says, in the shape of its JSON.
@@ -32,6 +32,10 @@ type explanation struct {
 	Shared   []factor `json:"sharedFactors"`
 	Repeated []factor `json:"repetitions"`
 
+	// These are nil without -distance.
+	Confusable []confusable `json:"confusable,omitzero"`
+	CutShort   []string     `json:"cutShort,omitzero"` // the keys of listings that may lack entries
+
 	Costs  []expressionCost `json:"expressions,omitempty"`
 	Costly []costly         `json:"costly,omitempty"`
 }
@@ -41,9 +45,17 @@ const maxFactors = 5
 
 // A factor is part of a pattern. Its count is of the patterns that hold it or, for a repetition, of its occurrences in that one.
 type factor struct {
-	Text  string      `json:"text"`
-	Count int         `json:"count"`
-	In    gen.Mention `json:"in"`
+	Text   string      `json:"text"`
+	Count  int         `json:"count"`
+	Errors *int        `json:"errors,omitempty"` // of a repetition under -distance
+	In     gen.Mention `json:"in"`
+}
+
+// A confusable is two patterns within the distance of each other. Other is listed first.
+type confusable struct {
+	gen.Mention
+	Other  gen.Mention `json:"other"`
+	Errors int         `json:"errors"`
 }
 
 type expressionCost struct {
@@ -81,10 +93,15 @@ func explain(j *job) error {
 	}
 	e.Common, e.Shared, e.Repeated = survey.Common, []factor{}, []factor{}
 	for _, f := range survey.Shared {
-		e.Shared = append(e.Shared, factor{f.Text, f.Count, in.Mention(f.First)})
+		e.Shared = append(e.Shared, factor{Text: f.Text, Count: f.Count, In: in.Mention(f.First)})
 	}
 	for _, f := range survey.Repeated {
-		e.Repeated = append(e.Repeated, factor{f.Text, f.Count, in.Mention(f.First)})
+		e.Repeated = append(e.Repeated, factor{Text: f.Text, Count: f.Count, In: in.Mention(f.First)})
+	}
+	if s.Rules.Distance > 0 {
+		if err := e.addNear(s, in); err != nil {
+			return err
+		}
 	}
 	for i, cost := range out.Report.Expressions {
 		e.Costs = append(e.Costs, expressionCost{in.Mention(i), cost})
@@ -102,4 +119,26 @@ func explain(j *job) error {
 	}
 	_, err = fmt.Print(printable.Lines(e.text()))
 	return err
+}
+
+// addNear fills in the listings that allow errors.
+func (e *explanation) addNear(s *spec.Spec, in *input) error {
+	survey, err := gen.Near(s.Patterns, s.Rules, maxFactors)
+	if err != nil {
+		return in.Locate(err)
+	}
+	e.Repeated, e.Confusable, e.CutShort = []factor{}, []confusable{}, []string{}
+	for _, r := range survey.Repetitions {
+		e.Repeated = append(e.Repeated, factor{Text: r.Text, Count: r.Count, Errors: &r.Errors, In: in.Mention(r.Pattern)})
+	}
+	for _, p := range survey.Pairs {
+		e.Confusable = append(e.Confusable, confusable{in.Mention(p.Second), in.Mention(p.First), p.Errors})
+	}
+	if survey.RepetitionsCut {
+		e.CutShort = append(e.CutShort, "repetitions")
+	}
+	if survey.PairsCut {
+		e.CutShort = append(e.CutShort, "confusable")
+	}
+	return nil
 }

@@ -60,8 +60,12 @@ func (e *explanation) text() string {
 		return fmt.Sprintf("%s is in %d patterns, such as %v", ucd.Excerpt(f.Text), f.Count, f.In)
 	})
 	listing(&b, "The longest repetitions", e.Repeated, func(f factor) string {
-		return about(f.In, fmt.Sprintf(" holds %s %d times", ucd.Excerpt(f.Text), f.Count))
+		return about(f.In, fmt.Sprintf(" holds %s %d times%s", ucd.Excerpt(f.Text), f.Count, f.tolerance()))
 	})
+	listing(&b, "Confusable patterns", e.Confusable, confusable.line)
+	for _, key := range e.CutShort {
+		fmt.Fprintf(&b, "\n%s\n", cuts[key])
+	}
 
 	listing(&b, "Expressions that take most of the time", e.Costly, costly.line)
 	costs := slices.SortedStableFunc(slices.Values(e.Costs), byCost)
@@ -110,7 +114,7 @@ func (c expressionCost) line() string {
 	return about(c.Mention, fmt.Sprintf(" is tried at %s: a rough table, and then bit sets of %d positions and %d entries, up to %d steps a character", clue, c.Positions, c.Entries, c.Steps))
 }
 
-func listing[T gen.Remark | factor | expressionCost | costly](b *strings.Builder, title string, items []T, line func(T) string) {
+func listing[T gen.Remark | factor | confusable | expressionCost | costly](b *strings.Builder, title string, items []T, line func(T) string) {
 	if len(items) == 0 {
 		return
 	}
@@ -122,4 +126,29 @@ func listing[T gen.Remark | factor | expressionCost | costly](b *strings.Builder
 		}
 		fmt.Fprintf(b, "  %s\n", line(item))
 	}
+}
+
+// cuts words each listing that the JSON names as cut short.
+var cuts = map[string]string{
+	"repetitions": "The search for repetitions was cut short, so there may be longer ones.",
+	"confusable":  "The search for confusable patterns was cut short, so there may be more.",
+}
+
+func (c confusable) line() string {
+	return about(c.Mention, fmt.Sprintf(" is %s from %v", errorCount(c.Errors), c.Other))
+}
+
+// tolerance words the errors of a repetition, if it has any.
+func (f factor) tolerance() string {
+	if f.Errors == nil || *f.Errors == 0 {
+		return ""
+	}
+	return ", with up to " + errorCount(*f.Errors)
+}
+
+func errorCount(n int) string {
+	if n == 1 {
+		return "1 error"
+	}
+	return fmt.Sprint(n, " errors")
 }
