@@ -115,7 +115,7 @@ const (
 	Index                 // skip to a string that every pattern holds
 	Nibble                // skip by vector look-ups on half bytes
 	Words                 // look up each word of the text
-	Backward              // skip by reading each window from its end through a factor oracle
+	Backward              // skip by reading each window from its end through a factor oracle or, with errors, a suffix automaton
 )
 
 // Tables says where a matcher's data goes. It never changes a result.

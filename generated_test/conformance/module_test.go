@@ -50,6 +50,7 @@ func userModule(t *testing.T, module *harness.Module) *harness.Module {
 		{Name: "Within", Patterns: append(few[:5:5], "É"), Methods: spec.Complete | spec.Containing, Rules: automaton.Options{Fold: automaton.FoldUnicode}},
 		{Name: "Series", Patterns: few, Rules: automaton.Options{Metric: automaton.Gamma, Distance: 3}},
 		{Name: "Backward", Patterns: few, Strategy: spec.Backward},
+		{Name: "Probes", Patterns: w.words(3, 20, 30), Rules: automaton.Options{Distance: 2, Metric: automaton.Damerau}, Strategy: spec.Backward},
 		{Name: "Leaps", Patterns: w.words(3, 200, 200)},
 		{Name: "Lanes", Patterns: many, Strategy: spec.Lanes},
 		{Name: "Index", Patterns: few[:1], Strategy: spec.Index},

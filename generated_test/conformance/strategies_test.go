@@ -52,6 +52,22 @@ func TestEachStrategy(t *testing.T) {
 	batch.Run()
 }
 
+func TestBackwardWithErrors(t *testing.T) {
+	t.Parallel()
+	batch := harness.NewBatch(t)
+	for i, rules := range []automaton.Options{
+		{Distance: 1, Metric: automaton.Hamming},
+		{Distance: 2, Metric: automaton.Levenshtein, Match: automaton.Overlapping},
+		{Distance: 2, Metric: automaton.Damerau, Fold: automaton.FoldUnicode},
+	} {
+		w := writer{newRand(t, i), append([]string{"ж", "é"}, latin[:8]...)}
+		job := &probe.Job{Name: rules.Metric.String(), Patterns: w.words(1+2*i, 70-25*i, 80), Rules: rules}
+		w.addTexts(job, 10000)
+		force(t, batch, job, harness.Shape{Methods: searches | spec.Stream, Strategy: spec.Backward, Tests: spec.NoTests})
+	}
+	batch.Run()
+}
+
 func TestVectorKernels(t *testing.T) {
 	t.Parallel()
 	batch := harness.NewBatch(t)

@@ -8,6 +8,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine"
 	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
+	"github.com/dictgen/dictgen/templates/internal/engine/approximate/suffixes"
 	"github.com/dictgen/dictgen/templates/internal/engine/classrun"
 	"github.com/dictgen/dictgen/templates/internal/engine/dafsa"
 	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
@@ -89,7 +90,7 @@ func (s *Settings) Install() {
 	rules.Plan, overlay.Plan, engine.Plan, dynamic.Plan, regex.Plan = s.Rules, s.Overlay, s.Engine, s.Dynamic, s.Regex
 	normalized.Plan, approximate.Plan, series.Plan, literal.Plan, wholeword.Plan = s.Normalized, s.Approximate, s.Series, s.Literal, s.WholeWord
 	dafsa.Plan, ahocorasick.Plan, prefilter.Plan, backward.Plan, machine.Plan = s.DAFSA, s.AhoCorasick, s.Prefilter, s.Backward, s.Machine
-	byteset.Plan, classrun.Plan = s.ByteSet, s.ClassRun
+	byteset.Plan, classrun.Plan, suffixes.Plan = s.ByteSet, s.ClassRun, s.Suffixes
 	automata.Plan, groups.Plan, interpreted.Plan = s.Automata, s.Groups, s.Interpreted
 	clear(groups.PinnedPatterns[:])
 	wordchar.Plan, list.Plan, occurrence.Plan, input.Plan = s.WordChar, s.List, s.Occurrence, s.Input

@@ -6,6 +6,7 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/engine"
 	"github.com/dictgen/dictgen/templates/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
+	"github.com/dictgen/dictgen/templates/internal/engine/approximate/suffixes"
 	"github.com/dictgen/dictgen/templates/internal/engine/classrun"
 	"github.com/dictgen/dictgen/templates/internal/engine/dafsa"
 	"github.com/dictgen/dictgen/templates/internal/engine/dynamic"
@@ -51,6 +52,7 @@ type Settings struct {
 	ClassRun    classrun.Settings
 	Normalized  normalized.Settings
 	Approximate approximate.Settings
+	Suffixes    suffixes.Settings
 	Series      series.Settings
 	Literal     literal.Settings
 	WholeWord   wholeword.Settings

@@ -75,6 +75,7 @@ var families = []struct {
 		d.Rules.Regexp, d.Rules.Match, d.classRun = true, pick(d, automaton.Longest, automaton.First), true
 		d.Rules.Fold = pick(d, automaton.FoldNone, d.Rules.Fold)
 	}},
+	{"backward", 30, (*draw).backward},
 }
 
 // A draw is a random matcher, and the source of its texts.
@@ -86,6 +87,8 @@ type draw struct {
 	phrases int      // how many to allow
 
 	classRun bool // the list is one expression that repeats one class
+
+	readsBack bool // the list suits the backward search with errors, and asks for it
 }
 
 func pick[T any](d *draw, choices ...T) T { return choices[d.IntN(len(choices))] }
@@ -99,6 +102,9 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 	count, shortest := pick(d, 1, 2, 3, 6, 12, 30, 100), pick(d, 1, 1, 2, 4, 6, 9, 20)
 	if d.slow() {
 		count = min(count, 6)
+	}
+	if d.readsBack {
+		shortest = 2*d.Rules.Distance + pick(d, 1, 4, 10, 30, 64)
 	}
 	if d.classRun {
 		count, d.Patterns = 1, []string{random.ClassRun(d.Rand)}
@@ -139,6 +145,9 @@ func newDraw(family, number uint64, rules func(*draw)) *draw {
 	d.Methods = legal(d.Rules, methods)
 	d.Backend = pick(d, spec.AutoBackend, spec.AutoBackend, spec.AutoBackend, spec.Switch, spec.Table, spec.Compact)
 	d.Strategy = pick(d, spec.AutoStrategy, spec.Strategy(d.IntN(int(spec.Backward)+1)), spec.Strategy(d.IntN(int(spec.Backward)+1)))
+	if d.readsBack {
+		d.Methods, d.Strategy = d.Methods&^isMethods|spec.All, spec.Backward
+	}
 	d.SIMD = d.Strategy == spec.Nibble || d.IntN(4) == 0
 	if d.Methods.Numbered() {
 		d.sometimes(d.labels)
@@ -167,6 +176,12 @@ func (d *draw) sometimes(steps ...func()) {
 			step()
 		}
 	}
+}
+
+func (d *draw) backward() {
+	d.Rules.Distance, d.Rules.Metric = pick(d, 1, 1, 2, 3), pick(d, automaton.Levenshtein, automaton.Hamming, automaton.Damerau)
+	d.Rules.CharsPerError, d.Rules.Wildcards, d.readsBack = pick(d, 0, 0, 4), d.IntN(5) == 0, true
+	d.sometimes(d.words, d.allow)
 }
 
 func (d *draw) allow() { d.phrases = 1 + d.IntN(3) }

@@ -14,6 +14,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	_ "github.com/dictgen/dictgen/gen" // which links in package emit
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/internal/engine/approximate"
 	"github.com/dictgen/dictgen/templates/internal/prefilter"
 	"github.com/dictgen/dictgen/templates/matcher"
 )
@@ -95,6 +96,9 @@ func tryList(t *testing.T, d *draw) {
 	}
 	if err := install(&d.Spec); err != nil {
 		t.Fatal(err)
+	}
+	if d.readsBack && !approximate.Plan.ReadsBackward {
+		t.Fatal("the backward search is not used")
 	}
 	chooseProcessor(d.IntN(4))
 	if d.Methods.Numbered() {

@@ -8,6 +8,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/engine"
+	"github.com/dictgen/dictgen/gen/internal/engine/approximate/suffixes"
 	"github.com/dictgen/dictgen/gen/internal/engine/batch"
 	"github.com/dictgen/dictgen/gen/internal/engine/literal"
 	"github.com/dictgen/dictgen/gen/internal/machine"
@@ -31,6 +32,8 @@ type plan struct {
 	search engine.Engine // finds the patterns or their pieces; nil if they have none
 	pieces *Pieces       // nil if the patterns fit in one automaton
 	margin int
+
+	backward *suffixes.Automaton // if not nil, the pieces are its fall-back
 }
 
 // Plan uses the automaton of the patterns if it is small, and otherwise that of their pieces.
@@ -42,22 +45,46 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (_ engine.Engine, err
 	}
 	c.Begin("minimizing the automaton")
 	p := &plan{Spec: c.Spec, dict: generic.Dictionary()}
+	if c.Strategy == spec.Backward && c.Rules.Distance > 0 && c.Methods.Has(planning.Scanning) {
+		if p.backward = suffixes.New(p.dict, c.Rules); p.backward != nil {
+			return p, p.planBackward(c)
+		}
+	}
 	a, limit := p.wholeAutomaton()
 	if a != nil {
 		c.Note("The wildcards and errors fit in a deterministic automaton (DFA).")
 		if c.Rules.Distance == 0 || a.Observes == machine.YesOrNo {
 			return literal.Of(c, a, literal.Use{})
 		}
-	} else if a, err = p.partition(c, limit); err != nil {
+	} else if a, err = p.partition(c, fmt.Sprintf("A deterministic automaton would pass %d transitions", limit)); err != nil {
 		return nil, err
 	}
+	return p, p.planSearch(c, a)
+}
+
+// planSearch plans the search through a, which may be nil.
+func (p *plan) planSearch(c *planning.Context, a *machine.Automaton) (err error) {
 	if a != nil {
 		if p.search, err = literal.Of(c, a, literal.Use{Pieces: p.pieces != nil}); err != nil {
-			return nil, err
+			return err
 		}
 	}
 	p.margin, err = batch.Margin(c.Spec, p.Traits())
-	return p, err
+	return err
+}
+
+// planBackward gives the backward search its fall-back, for which -strategy is not meant.
+func (p *plan) planBackward(c *planning.Context) error {
+	usual := *c.Spec
+	usual.Strategy, c.Spec = spec.AutoStrategy, &usual
+	defer func() { c.Spec = p.Spec }()
+
+	c.Spend(p.backward.Size())
+	a, err := p.partition(c, fmt.Sprintf("Some text lets the backward search skip too little of its windows of %d characters", p.backward.Window()))
+	if err != nil {
+		return err
+	}
+	return p.planSearch(c, a)
 }
 
 // wholeAutomaton returns the automaton of the patterns, or nil if it would pass a limit on its transitions.
@@ -81,7 +108,7 @@ func (p *plan) wholeAutomaton() (_ *machine.Automaton, limit int) {
 }
 
 // partition cuts the patterns into pieces, and returns the automaton of those, or nil if there are none.
-func (p *plan) partition(c *planning.Context, limit int) (_ *machine.Automaton, err error) {
+func (p *plan) partition(c *planning.Context, reason string) (_ *machine.Automaton, err error) {
 	if p.pieces, err = Cut(p.dict, p.Rules); err != nil {
 		return nil, err
 	}
@@ -90,8 +117,7 @@ func (p *plan) partition(c *planning.Context, limit int) (_ *machine.Automaton, 
 		terms += len(word)
 	}
 	c.Spend(pack.Size{Source: 4*terms + 20*count, Data: terms + 4*count})
-	c.Note(fmt.Sprintf(
-		"A deterministic automaton would pass %d transitions, so the matcher finds %d exact pieces and aligns their patterns with the text.", limit, count))
+	c.Note(fmt.Sprintf("%s, so the matcher finds %d exact pieces and aligns their patterns with the text.", reason, count))
 	if uncut := p.pieces.Uncut; len(uncut) > 0 {
 		c.Note(fmt.Sprintf(
 			"Patterns with too few literal letters for pieces are tried at every offset, which is slow: %d, the first being number %d.", len(uncut), uncut[0]))
@@ -103,6 +129,9 @@ func (p *plan) Traits() engine.Traits {
 	t := batch.Traits(p.dict.Shortest-p.Rules.MaxErrors(p.dict.Shortest), utf8.UTFMax*(p.dict.Longest+p.Rules.Distance))
 	if t.AppliesWords = true; p.search != nil {
 		t.Scan = p.search.Traits().Scan
+	}
+	if p.backward != nil {
+		t.Strategy, t.Reason = spec.Backward, "-strategy asks for it"
 	}
 	return t
 }

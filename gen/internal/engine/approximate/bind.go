@@ -27,6 +27,11 @@ func (p *plan) Bind(b *setting.Binder) {
 	b.Flag(&s.HasAutomaton, p.search != nil)
 	b.Flag(&s.FindsPieces, p.pieces != nil)
 	b.Flag(&s.HasUncut, p.pieces != nil && len(p.pieces.Uncut) > 0)
+	b.Flag(&s.ReadsBackward, p.backward != nil)
+	if p.backward != nil {
+		b.Int(&s.BackwardBatch, 4096+16*p.Traits().MaxSpan) // each batch reads one span again
+		p.backward.Bind(b)
+	}
 	bindTerms(b, p.dict)
 	if p.pieces != nil {
 		p.pieces.bind(b)

@@ -6,6 +6,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/internal/engine/ahocorasick"
+	"github.com/dictgen/dictgen/gen/internal/engine/approximate/suffixes"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -42,5 +43,9 @@ func (r Refusal) Error() string {
 	if flags != nil {
 		remedy += ", or try without " + strings.Join(flags, " or ")
 	}
-	return fmt.Sprintf("-strategy %s needs %s; %s", r.Strategy, needs[r.Strategy], remedy)
+	need := needs[r.Strategy]
+	if r.Strategy == spec.Backward && r.Rules.Distance > 0 {
+		need = suffixes.Needs
+	}
+	return fmt.Sprintf("-strategy %s needs %s; %s", r.Strategy, need, remedy)
 }

@@ -39,6 +39,7 @@ func planApproximate(p *plan) {
 			}
 		})
 	}
+	planBackwardWithErrors(p)
 }
 
 func raceApproximate(p *plan, w workload.Workload, distance int, overlapping, longest *matcher.Matcher) ([]report.Cell, error) {

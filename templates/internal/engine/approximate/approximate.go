@@ -6,6 +6,7 @@
 package approximate
 
 import (
+	"github.com/dictgen/dictgen/templates/internal/engine/approximate/suffixes"
 	"github.com/dictgen/dictgen/templates/internal/engine/batch"
 	"github.com/dictgen/dictgen/templates/internal/engine/literal"
 	"github.com/dictgen/dictgen/templates/internal/input"
@@ -32,6 +33,9 @@ type Settings struct {
 	HasAutomaton bool
 	FindsPieces  bool // the automaton finds pieces, not patterns
 	HasUncut     bool
+
+	ReadsBackward bool // the pieces serve only where the backward search gives up
+	BackwardBatch int  // how many bytes it takes at a time
 
 	Term        machine.Letters // gives a character's class among the terms
 	TermClasses int
@@ -76,11 +80,13 @@ func Hopeless[T input.Text](text T) bool {
 
 func (s *approximateSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	for s.batch.Begin(limit) {
-		if Plan.HasUncut {
-			s.tryUncut()
-		}
-		if Plan.HasAutomaton {
-			s.tryFound()
+		if !Plan.ReadsBackward || !s.tryWindows() {
+			if Plan.HasUncut {
+				s.tryUncut()
+			}
+			if Plan.HasAutomaton {
+				s.tryFound()
+			}
 		}
 		if !batch.Deliver[T](&s.batch, sink) {
 			return false
@@ -121,6 +127,20 @@ func (s *approximateSearch[T]) Settled(limit int, from int) int {
 
 //dictgen:inline
 func (s *approximateSearch[T]) Slide(n int) { s.batch.Done -= n }
+
+// tryWindows tries the ends that each start from the backward search can reach. It returns false if that search gives up.
+func (s *approximateSearch[T]) tryWindows() bool {
+	s.batch.Limit = min(s.batch.Limit, s.batch.Done+Plan.BackwardBatch)
+	from := max(0, s.batch.Done-occurrence.Plan.MaxSpan)
+	return suffixes.SkipWindows(&Plan.Term, s.text, from, s.batch.Limit, func(pattern, start int) int {
+		first, last := termsOf(pattern)
+		align(s.text, start, 1, first, last-first, mostErrors(last-first), func(end, _ int) bool {
+			s.try(pattern, end)
+			return true
+		})
+		return s.batch.Limit
+	})
+}
 
 // tryUncut tries the patterns that have no pieces at every end.
 func (s *approximateSearch[T]) tryUncut() {
