@@ -63,7 +63,7 @@ func Settings(s spec.Spec) (*matcher.Settings, error) {
 func Write(p *plan.Plan) (*Matcher, error) {
 	e, kept := newEmitter(p), roots(p.Spec)
 	if p.HasSetKernel() { // its files need this, even if the chosen methods skip no run
-		kept = append(kept, "byteset.Mask")
+		kept = append(kept, "byteset.vectorMask")
 	}
 	code, err := specialize.Write(specialize.Request{
 		Heading: heading(p), Package: p.Package, Hidden: p.Hidden, Binder: e.Binder, Roots: kept, Docs: docs(p.Spec),

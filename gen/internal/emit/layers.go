@@ -104,6 +104,7 @@ func (e *emitter) bindOverlay() {
 	e.Flag(&s.Active, e.Methods.Has(planning.Editing))
 	e.Flag(&s.HasEdit, e.Methods.Has(spec.Edit))
 	e.Flag(&s.HasFor, e.Methods.Has(spec.For))
+	e.Flag(&s.KeepsOrigins, len(e.Labels) > 0 || e.Methods.Has(spec.Submatch))
 	e.Flag(&s.Separates, r.Match > automaton.First)
 	shadowed := make([]int, len(e.Patterns))
 	if s.HasFor && !r.Regexp {
@@ -124,6 +125,7 @@ func (e *emitter) bindInterpreted() {
 	e.Flag(&s.Longest, r.Spans == automaton.LongestSpans)
 	e.Flag(&s.ChecksEnds, r.Words && s.Longest)
 	e.Flag(&s.Ruled, r.Words || len(r.Allow) > 0)
+	e.Flag(&s.Resumes, s.Ruled || regex.Resumes(e.Spec))
 	e.Flag(&s.AllowsEmpty, r.EmptySpans)
 	e.Flag(&s.Streams, e.Methods.Has(spec.Stream))
 }

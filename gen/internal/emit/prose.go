@@ -69,7 +69,6 @@ func summary(s *spec.Spec) string {
 	add(r.Distance > 0 && !r.Numeric(), fmt.Sprintf("An occurrence may be at a %s distance of up to %d from its pattern.", r.Metric, r.Distance))
 	add(r.CharsPerError > 0, fmt.Sprintf("It may have only one error for each %d characters of the pattern.", r.CharsPerError))
 	add(r.Ignore != 0, "Text is read in its plain form, ignoring "+strings.ReplaceAll(r.Ignore.String(), ",", ", ")+".")
-	add(r.IgnoreChars != "", "The characters of "+ucd.Quote(r.IgnoreChars)+" are dropped.")
 	add(len(r.Alike) > 0, "A character may stand for one that it looks like.")
 	add(r.Words && !r.Stems, "An occurrence never cuts a word.")
 	add(r.Stems, "An occurrence cuts a word only at an end where its pattern has a star.")
@@ -88,6 +87,9 @@ func summary(s *spec.Spec) string {
 		text += "\n//\n// " + wrap(strings.Join(rules, " "))
 	}
 	// Quoted text stays on one line, so each of these has its own.
+	if r.IgnoreChars != "" {
+		text += "\n// The characters of " + ucd.Quote(r.IgnoreChars) + " are dropped."
+	}
 	if r.Words && r.BreakChars != "" {
 		text += "\n// The characters of " + ucd.Quote(r.BreakChars) + " are not word characters."
 	}

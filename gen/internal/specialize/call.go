@@ -189,6 +189,9 @@ func (w *rewriter) callStatement(expr *ast.CallExpr, returns bool) run {
 	if c == nil {
 		return run{text: keyword + w.call(expr).text, final: returns}
 	}
+	if c.isInline() && c.joined && !returns && c.inner.doesNothing(c.callee.Body) {
+		return run{}
+	}
 	if c.isInline() && c.joined && w.fitsInPlace(c, returns) {
 		if returns {
 			c.inner.locals = maps.Clone(w.locals)
@@ -203,6 +206,14 @@ func (w *rewriter) callStatement(expr *ast.CallExpr, returns bool) run {
 		return run{text: "\n_ = " + v.text}
 	}
 	return run{}
+}
+
+// doesNothing reports whether a body is only if statements that the settings rule out.
+func (w *rewriter) doesNothing(body *ast.BlockStmt) bool {
+	return !slices.ContainsFunc(body.List, func(stmt ast.Stmt) bool {
+		branch, ok := stmt.(*ast.IfStmt)
+		return !ok || branch.Init != nil || branch.Else != nil || !w.expr(branch.Cond).is(false)
+	})
 }
 
 // fitsInPlace reports whether the body of a function means the same in the place of its call.

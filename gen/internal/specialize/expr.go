@@ -163,12 +163,14 @@ func (w *rewriter) composite(lit *ast.CompositeLit) value {
 		return primary(w.splice(lit))
 	}
 	var kept []string
+	fields := map[string]value{}
 	for _, element := range lit.Elts {
 		if pair, ok := element.(*ast.KeyValueExpr); ok {
 			v := w.expr(pair.Value)
 			if w.assign(w.objectOf(pair.Key), v); v.is(false) || v.isPlanned(0) || v.text == "nil" {
 				continue
 			}
+			fields[w.node(pair.Key)] = v
 		}
 		kept = append(kept, w.node(element))
 	}
@@ -177,7 +179,7 @@ func (w *rewriter) composite(lit *ast.CompositeLit) value {
 		v.text = w.splice(lit)
 	}
 	if name, ok := w.objectOf(lit.Type).(*types.TypeName); ok {
-		v.concrete.name, v.isLiteral = name, true
+		v.concrete.name, v.isLiteral, v.fields = name, true, fields
 	}
 	return v
 }

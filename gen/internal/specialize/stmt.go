@@ -4,6 +4,7 @@ import (
 	"go/ast"
 	"go/token"
 	"go/types"
+	"slices"
 	"strings"
 )
 
@@ -73,6 +74,10 @@ func (w *rewriter) stmt(stmt ast.Stmt, following []ast.Stmt) run {
 		}
 	case *ast.ForStmt:
 		return w.loop(stmt, following)
+	case *ast.RangeStmt:
+		if once, ok := w.singlePass(stmt); ok {
+			return once
+		}
 	case *ast.AssignStmt:
 		if code := w.replacement(stmt.Rhs); code != "" {
 			return run{text: "\n" + code}
@@ -209,10 +214,13 @@ func (w *rewriter) caseCondition(clause *ast.CaseClause) value {
 	if clause.List == nil {
 		return finished("true")
 	}
+	if len(clause.List) > 1 {
+		return w.fault(clause.Pos(), "a case has several conditions, which must be joined with ||")
+	}
 	return w.expr(clause.List[0])
 }
 
-// cases rewrites a switch that has no tag, and one condition in each case.
+// cases rewrites a switch that has no tag.
 func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
 	var kept string
 	allLeave, final := true, false
@@ -240,8 +248,12 @@ func (w *rewriter) cases(stmt *ast.SwitchStmt) run {
 	return run{text: "\nswitch " + w.clause(stmt.Init) + "{" + kept + "\n}", final: final}
 }
 
-// loop writes a loop over a list as its body, if the plan says that each list ends after its first node.
+// loop drops a loop that the plan never enters. It writes a loop over a list as its
+// body, if the plan says that each list ends after its first node.
 func (w *rewriter) loop(stmt *ast.ForStmt, following []ast.Stmt) run {
+	if stmt.Init == nil && stmt.Cond != nil && w.expr(stmt.Cond).is(false) {
+		return run{}
+	}
 	inner := *w
 	inner.onward = ""
 	if post, ok := stmt.Post.(*ast.AssignStmt); ok && post.Tok == token.ASSIGN && w.expr(post.Rhs[0]).isPlanned(0) {
@@ -249,4 +261,25 @@ func (w *rewriter) loop(stmt *ast.ForStmt, following []ast.Stmt) run {
 		return w.after(stmt.Init, inner.body(stmt.Body))
 	}
 	return run{text: "\n" + inner.splice(stmt)}
+}
+
+// singlePass writes a range over a planned count of 1 as its body, if that holds no branch and declares nothing.
+func (w *rewriter) singlePass(stmt *ast.RangeStmt) (_ run, ok bool) {
+	key, named := stmt.Key.(*ast.Ident)
+	if !named || stmt.Tok != token.DEFINE || !w.expr(stmt.X).isPlanned(1) || slices.ContainsFunc(stmt.Body.List, declares) {
+		return run{}, false
+	}
+	for node := range ast.Preorder(stmt.Body) {
+		if _, branches := node.(*ast.BranchStmt); branches {
+			return run{}, false
+		}
+	}
+	w.arguments = with(w.arguments, w.info.Defs[key], finished("0"))
+	return w.body(stmt.Body), true
+}
+
+func declares(stmt ast.Stmt) bool {
+	assignment, assigns := stmt.(*ast.AssignStmt)
+	_, isDeclaration := stmt.(*ast.DeclStmt)
+	return isDeclaration || assigns && assignment.Tok == token.DEFINE
 }

@@ -20,9 +20,10 @@ type value struct {
 	bare    *value // the same without its parentheses
 	negated *value // its opposite, if that can be written without a !
 
-	concrete  concrete // its type, if that is one of the template
-	pointee   *value   // x, if this is &x
-	isLiteral bool     // it is a composite literal
+	concrete  concrete         // its type, if that is one of the template
+	pointee   *value           // x, if this is &x
+	isLiteral bool             // it is a composite literal
+	fields    map[string]value // of that literal
 }
 
 func addressOf(v value) value {
@@ -31,6 +32,9 @@ func addressOf(v value) value {
 
 // member returns v.name.
 func (v value) member(name value) value {
+	if v.pointee != nil && v.pointee.fields[name.text].text != "" {
+		return v.pointee.fields[name.text]
+	}
 	if v.pointee != nil && !v.pointee.isLiteral {
 		v = *v.pointee
 	}

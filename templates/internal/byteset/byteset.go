@@ -69,7 +69,7 @@ func SkipSet[T input.Text](set int, text T, at int) int {
 func skipLongRun[T input.Text](set int, text T, at int) int {
 	if Plan.HasKernel && len(text) >= 64 && prefilter.Vector() {
 		for ; ; at += 64 {
-			if others := ^Mask(set, text, at); others != 0 {
+			if others := ^vectorMask(set, text, at); others != 0 {
 				return at + bits.TrailingZeros64(others)
 			}
 		}
@@ -89,7 +89,7 @@ func skipLongRun[T input.Text](set int, text T, at int) int {
 func NextRun[T input.Text](set, length int, text T, at int) int {
 	if Plan.HasKernel && length <= 32 && len(text) >= 64 && prefilter.Vector() {
 		for ; at+length <= len(text); at += 65 - length {
-			if starts := RunStarts(Mask(set, text, at), length); starts != 0 {
+			if starts := RunStarts(vectorMask(set, text, at), length); starts != 0 {
 				return at + bits.TrailingZeros64(starts)
 			}
 		}

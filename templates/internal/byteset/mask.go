@@ -8,10 +8,15 @@ import (
 // Mask has a bit for each of the 64 bytes from an offset on that is in a set. Past the end of text the bits are 0.
 func Mask[T input.Text](set int, text T, at int) uint64 {
 	if Plan.HasKernel && len(text) >= 64 && prefilter.Vector() {
-		from := min(at, len(text)-64)
-		return runMaskKernel(set, text[from:from+64]) >> uint(at-from)
+		return vectorMask(set, text, at)
 	}
 	return portableMask(set, text[at:])
+}
+
+// vectorMask has a bit for each of the 64 bytes from an offset on that is in a set. It needs a kernel, and a text of 64 bytes or more.
+func vectorMask[T input.Text](set int, text T, at int) uint64 {
+	from := min(at, len(text)-64)
+	return runMaskKernel(set, text[from:from+64]) >> uint(at-from)
 }
 
 // portableMask is [Mask] for the start of text, in plain Go.

@@ -315,6 +315,12 @@ func (d *draw) texts() []string {
 	if d.Rules.Disguise() != "" {
 		texts = append(texts, d.withRuns(d.text(d.Patterns, 30, 2)), d.withRuns(d.text(d.Patterns, 1, 2)))
 	}
+	samples := append(slices.DeleteFunc(slices.Clone(texts[3:10]), func(text string) bool { return text == "" }), "x")
+	for range *mixed {
+		if text := matcher.MixedText(samples, d.IntN(1<<30)); len(text) < 1000 {
+			texts = append(texts, text)
+		}
+	}
 	return texts
 }
 

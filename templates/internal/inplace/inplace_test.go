@@ -57,7 +57,10 @@ func chooseProcessor(choice int) {
 	}
 }
 
-var times = flag.Int("times", 1, "try this many times the usual number of lists")
+var (
+	times = flag.Int("times", 1, "try this many times the usual number of lists")
+	mixed = flag.Int("mixed", 6, "try this many texts of damaged samples on each list")
+)
 
 // TestRandomLists has a subtest for each list, which -run can pick, as in TestRandomLists/words/17$.
 func TestRandomLists(t *testing.T) {

@@ -66,11 +66,8 @@ func lower(word uint64) uint64 {
 	return word | capitals>>2
 }
 
-// EqualFold reports whether text is pattern, but for the case of ASCII letters.
+// EqualFold reports whether text is pattern, but for the case of ASCII letters. The two must have one length.
 func EqualFold[T Text](text T, pattern string) bool {
-	if len(text) != len(pattern) {
-		return false
-	}
 	for i := range len(text) {
 		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
 			return false

@@ -19,6 +19,7 @@ type Settings struct {
 	Active          bool // some method makes such a list
 	HasEdit, HasFor bool
 	HasShadowed     bool
+	KeepsOrigins    bool // some method asks which compiled pattern a given one is
 	Separates       bool // -match takes the matches of each expression as if it were alone
 
 	// Shadowed is 1 for each pattern that repeats an earlier one, or differs from it only in its stars.
@@ -64,7 +65,10 @@ func Edit(add, remove []string) (Edits, error) {
 
 // For returns a list as it differs from the compiled one.
 func For(patterns []string) (Edits, error) {
-	e := Edits{given: slices.Clone(patterns), numbers: make([]int32, list.Plan.Count), origins: make([]int32, len(patterns)), usesNone: true}
+	e := Edits{given: slices.Clone(patterns), numbers: make([]int32, list.Plan.Count), usesNone: true}
+	if Plan.KeepsOrigins {
+		e.origins = make([]int32, len(patterns))
+	}
 	for i := range e.numbers {
 		e.numbers[i] = occurrence.Unwanted
 	}
@@ -72,10 +76,12 @@ func For(patterns []string) (Edits, error) {
 	var fresh []int
 	for k, pattern := range patterns {
 		origin, searched := index.find(pattern)
-		switch e.origins[k] = int32(origin); {
-		case searched >= 0 && e.numbers[searched] == occurrence.Unwanted:
+		if Plan.KeepsOrigins {
+			e.origins[k] = int32(origin)
+		}
+		if searched >= 0 && e.numbers[searched] == occurrence.Unwanted {
 			e.numbers[searched], e.usesNone = int32(k), false
-		case searched < 0 || engine.Plan.Regex: // only a repeat of an expression can match
+		} else if searched < 0 || engine.Plan.Regex { // only a repeat of an expression can match
 			fresh = append(fresh, k)
 		}
 	}
@@ -98,10 +104,10 @@ func (e *Edits) compile(fresh []int) error {
 	for _, k := range fresh {
 		key, err := keyOf(e.given[k])
 		if err != nil {
-			return patternError(e.kept+k, err)
+			return patternError(e.firstGiven()+k, err)
 		}
 		if !seen[key] {
-			patterns, numbers, seen[key] = append(patterns, e.given[k]), append(numbers, e.kept+k), true
+			patterns, numbers, seen[key] = append(patterns, e.given[k]), append(numbers, e.firstGiven()+k), true
 		}
 	}
 	return e.addLiterals(patterns, numbers)
@@ -111,9 +117,9 @@ func patternError(number int, err error) error { return fmt.Errorf("pattern %d: 
 
 func (e *Edits) addExpressions(fresh []int) error {
 	for _, k := range fresh {
-		x, err := interpreted.Compile(e.given[k], e.kept+k)
+		x, err := interpreted.Compile(e.given[k], e.firstGiven()+k)
 		if err != nil {
-			return patternError(e.kept+k, err)
+			return patternError(e.firstGiven()+k, err)
 		}
 		e.expressions = append(e.expressions, x)
 	}
@@ -123,7 +129,7 @@ func (e *Edits) addExpressions(fresh []int) error {
 func (e *Edits) addLiterals(patterns []string, numbers []int) (err error) {
 	if engine.Plan.Normalized {
 		for i := range numbers { // that engine finds them beside its own
-			numbers[i] += list.Plan.Count - e.kept
+			numbers[i] += list.Plan.Count - e.firstGiven()
 		}
 		e.keys, err = normalized.NewAdded(patterns, numbers)
 		return err
@@ -144,7 +150,7 @@ func (e *Edits) keepEmoji() {
 	if engine.Plan.Normalized && normalized.Plan.TakesEmoji {
 		var emoji []rune
 		for i := range e.Len() {
-			if i >= e.kept || normalized.Plan.Emoji != "" && !e.removed[i] {
+			if i >= e.firstGiven() || normalized.Plan.Emoji != "" && !e.removed[i] {
 				emoji = normalized.AppendEmoji(emoji, e.Pattern(i))
 			}
 		}
@@ -159,7 +165,7 @@ func (e *Edits) number(pattern int) int {
 	case e == nil:
 		return pattern
 	case engine.Plan.Normalized && pattern >= list.Plan.Count:
-		return pattern - list.Plan.Count + e.kept
+		return pattern - list.Plan.Count + e.firstGiven()
 	case Plan.HasFor && (!Plan.HasEdit || e.numbers != nil):
 		return int(e.numbers[pattern])
 	case e.removed[pattern]:
@@ -169,17 +175,27 @@ func (e *Edits) number(pattern int) int {
 	}
 }
 
+// firstGiven returns the number of the first pattern that was given at run time.
+//
+//dictgen:inline
+func (e *Edits) firstGiven() int {
+	if Plan.HasEdit {
+		return e.kept
+	}
+	return 0
+}
+
 // Len returns the length of the edited list.
 //
 //dictgen:inline
-func (e *Edits) Len() int { return e.kept + len(e.given) }
+func (e *Edits) Len() int { return e.firstGiven() + len(e.given) }
 
 // Pattern returns one of the edited list.
 func (e *Edits) Pattern(i int) string {
-	if i < e.kept {
+	if Plan.HasEdit && i < e.firstGiven() {
 		return list.Plan.Patterns[i]
 	}
-	return e.given[i-e.kept]
+	return e.given[i-e.firstGiven()]
 }
 
 // Origin returns the compiled pattern that one of the edited list is, or -1. It panics if i is out of range.
@@ -187,7 +203,7 @@ func (e *Edits) Origin(i int) int {
 	if Plan.HasFor && e.origins != nil {
 		return int(e.origins[i])
 	}
-	if _ = e.Pattern(i); i < e.kept {
+	if _ = e.Pattern(i); i < e.firstGiven() {
 		return i
 	}
 	return -1
@@ -203,8 +219,8 @@ func (e *Edits) AddedExpression(number int) *interpreted.Expression {
 //
 //dictgen:inline
 func StemOf(e *Edits, pattern int) int {
-	if Plan.Active && list.Plan.HasStems && e != nil && pattern >= e.kept {
-		_, stem := list.CutStars(e.given[pattern-e.kept])
+	if Plan.Active && list.Plan.HasStems && e != nil && pattern >= e.firstGiven() {
+		_, stem := list.CutStars(e.given[pattern-e.firstGiven()])
 		return stem
 	}
 	return list.StemOf(pattern)

@@ -52,8 +52,17 @@ func (s *expressionSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 	if interpreted.Plan.Streams {
 		s.restart(limit)
 	}
-	going := usesNone(s.edits) && r.Settle(limit) || !usesNone(s.edits) && s.compiled.Advance(limit, &r)
-	return going || interpreted.Plan.Streams && s.stopped
+	if usesNone(s.edits) {
+		return r.Settle(limit) || s.isWaiting()
+	}
+	return s.compiled.Advance(limit, &r) || s.isWaiting()
+}
+
+// isWaiting reports whether it was an open occurrence, and not the sink, that stopped the search.
+//
+//dictgen:inline
+func (s *expressionSearch[T]) isWaiting() bool {
+	return interpreted.Plan.Streams && s.stopped
 }
 
 // restart forgets what was found before the window grew.

@@ -25,12 +25,12 @@ func (x *patternIndex) find(pattern string) (origin, searched int) {
 		if searched, ok = x.lookUp(pattern); !ok {
 			return -1, -1
 		}
-		if !exact {
+		if !Plan.HasShadowed || !exact {
 			origin = searched
 		}
 	}
-	// The compiled search gives two patterns that have one span in its own order.
 	if x.next = origin + 1; isShadowed(searched) {
+		// The compiled search gives two patterns that have one span in its own order.
 		return origin, -1
 	}
 	return origin, searched

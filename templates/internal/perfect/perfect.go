@@ -84,7 +84,7 @@ func ifSpelled[T input.Text](text T, n int, pattern int, head uint64, tail uint6
 //dictgen:inline
 func differsFrom[T input.Text](text T, pattern string) bool {
 	if input.Plan.FoldsASCII {
-		return !input.EqualFold(text, pattern)
+		return len(text) != len(pattern) || !input.EqualFold(text, pattern)
 	}
 	return string(text) != pattern
 }

@@ -7,10 +7,8 @@ import (
 )
 
 // SecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+// The text must have eight bytes.
 func SecondStage[T input.Text](text T, blocks []Block) (n int) {
-	if len(text) < 8 {
-		return len(blocks)
-	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.Starts; starts != 0; starts &= starts - 1 {

@@ -103,7 +103,7 @@ func confirmShort[T input.Text](text T, limit int, blocks []Block) (n int) {
 	n = len(blocks)
 	trimBlock(&blocks[n-1], limit)
 	n -= input.OneIf(blocks[n-1].Starts == 0)
-	if Plan.UsesSecondStage {
+	if Plan.UsesSecondStage && len(text) >= 8 {
 		n = SecondStage(text, blocks[:n])
 	}
 	return n

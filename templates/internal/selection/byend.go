@@ -39,16 +39,20 @@ func (s *Selector[T]) takeByEnd(m occurrence.Match) bool {
 //dictgen:inline
 func (s *Selector[T]) enqueue(m occurrence.Match) bool {
 	q, i := s.queue, s.queue.n
-	if i > 0 && q.matches[i-1].End > m.Start {
-		if i = q.firstEndingAfter(m.Start); !Plan.Merges && !replaces(m, q.matches[i]) {
-			return true
+	if !Plan.Overflows {
+		for i > 0 && q.matches[i-1].End > m.Start {
+			i--
 		}
-	} else if Plan.Overflows && (q.lost > 0 || i == Plan.Queue) {
+	} else if i > 0 && q.matches[i-1].End > m.Start {
+		i = q.firstEndingAfter(m.Start)
+	} else if q.lost > 0 || i == Plan.Queue {
 		q.lost = max(q.lost, m.End-m.Start)
 		return true
 	}
 	if Plan.Merges {
 		m = s.merged(i, m)
+	} else if i < q.n && !replaces(m, q.matches[i]) {
+		return true
 	}
 	if Plan.Overflows {
 		q.lost = 0
@@ -62,17 +66,11 @@ func (s *Selector[T]) enqueue(m occurrence.Match) bool {
 // firstEndingAfter returns the place of such a match. The last is one.
 func (q *queue) firstEndingAfter(offset int) int {
 	high := q.n - 1
-	if Plan.Overflows {
-		for low := 0; low < high; {
-			if middle := (low + high) / 2; q.matches[middle].End > offset {
-				high = middle
-			} else {
-				low = middle + 1
-			}
-		}
-	} else {
-		for high > 0 && q.matches[high-1].End > offset {
-			high--
+	for low := 0; low < high; {
+		if middle := (low + high) / 2; q.matches[middle].End > offset {
+			high = middle
+		} else {
+			low = middle + 1
 		}
 	}
 	return high

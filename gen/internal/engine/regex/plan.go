@@ -50,6 +50,11 @@ func separates(s *spec.Spec) bool {
 	return s.Methods.Has(spec.Mask) || s.Rules.Match > automaton.First && s.Methods.Has(planning.Picking)
 }
 
+// Resumes reports whether some method needs a search to go on after its first match.
+func Resumes(s *spec.Spec) bool {
+	return separates(s) || s.Methods.Has(picking&^(spec.Find|spec.Classify))
+}
+
 // separateMethods returns those that an automaton of several expressions cannot serve, as it gives one match at a start.
 func separateMethods(s *spec.Spec) spec.Methods {
 	switch r := s.Rules; {
@@ -141,6 +146,7 @@ func (e *Engine) Bind(b *setting.Binder) {
 	b.Flag(&r.Locates, has(locating) || e.options.Ruled)
 	b.Flag(&r.Detects, has(detecting))
 	b.Flag(&r.Picks, has(picking))
+	b.Flag(&r.Resumes, has(picking) && Resumes(e.spec))
 	b.Flag(&r.OnlyPicks, !has(detecting|planning.Pinned))
 	b.Flag(&r.Overlaid, e.spec.Methods.Has(planning.Editing))
 	b.Flag(&r.Ranks, has(planning.Naming) || r.Overlaid)

@@ -23,7 +23,9 @@ func (p *Program) automata() (list []*automata.Automaton) {
 
 // hasRanges reports whether an automaton is ever given several starts to try.
 func (p *Program) hasRanges() bool {
-	return p.whole != nil || p.options.Ruled || p.options.Streams || slices.ContainsFunc(p.units, func(u *unit) bool { return u.long || u.part.Lead.Most > 0 })
+	return p.whole != nil || p.options.Ruled || p.options.Streams || slices.ContainsFunc(p.units, func(u *unit) bool {
+		return u.words() == nil || u.part.Lead.Far() || u.part.Lead.Most > 0 || u.long && (u.Wasteful() || !u.Exact())
+	})
 }
 
 // skippedSets returns the sets of bytes that a search skips runs of, which kernels can serve.
@@ -206,5 +208,6 @@ func (p *Program) bindScanners(b *setting.Binder, sets *byteset.Table) {
 	b.Int(&r.ScannerCount, len(r.ScannerAutomata))
 	b.Flag(&r.HasScanners, len(r.ScannerAutomata) > 0)
 	b.Flag(&r.HasRuns, slices.ContainsFunc(r.RunLengths, func(length int) bool { return length > 0 }))
+	b.Flag(&r.HasShortRuns, slices.Contains(r.RunLengths, 1))
 	b.Flag(&r.HasLongRuns, slices.ContainsFunc(r.RunLengths, func(length int) bool { return length > 1 }))
 }

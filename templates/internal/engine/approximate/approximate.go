@@ -188,7 +188,7 @@ func (s *approximateSearch[T]) tryPiece(piece, start, end int) {
 
 // try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *approximateSearch[T]) try(pattern, end int) {
-	if s.batch.Lacks(pattern, end) {
+	if s.batch.Spans(end) && !((Plan.FindsPieces || Plan.ReadsBackward) && s.batch.Has(pattern, end)) {
 		if m, ok := bestSpan(s.text, pattern, end, s.batch.Anchored); ok {
 			s.batch.Add(m)
 		}

@@ -28,14 +28,19 @@ func (b *Batch) Begin(limit int) bool {
 //dictgen:inline
 func (b *Batch) Shorten() { b.Limit = min(b.Limit, b.Done+1<<10) }
 
-// Lacks reports whether the batch is for an end, and has no occurrence of a pattern there.
-func (b *Batch) Lacks(pattern, end int) bool {
+// Spans reports whether the batch is for an end.
+//
+//dictgen:inline
+func (b *Batch) Spans(end int) bool { return b.Done < end && end <= b.Limit }
+
+// Has reports whether the batch holds an occurrence of a pattern at an end.
+func (b *Batch) Has(pattern, end int) bool {
 	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
 		if b.found[i].End == end && b.found[i].Pattern == pattern {
-			return false
+			return true
 		}
 	}
-	return b.Done < end && end <= b.Limit
+	return false
 }
 
 // Add puts m in its place. A full batch drops its last, and leaves later ends to the next.

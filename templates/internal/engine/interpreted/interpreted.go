@@ -15,6 +15,7 @@ type Settings struct {
 	Longest                  bool // an expression has its longest span
 	ChecksEnds               bool // and that is the longest which cuts no word
 	Ruled                    bool // the sink may refuse a span
+	Resumes                  bool // a search may start after the start of the text
 	AllowsEmpty              bool
 	Streams                  bool
 }
@@ -62,14 +63,22 @@ func Compile(pattern string, number int) (*Expression, error) {
 }
 
 func newFinder(source string) (f finder, err error) {
-	if f.plain, err = regexp.Compile(source); err != nil {
-		return f, err
-	}
-	if f.afterOne, err = regexp.Compile("(?s:.)(?:" + source + ")"); Plan.Longest && err == nil {
-		f.plain.Longest()
-		f.afterOne.Longest()
+	if f.plain, err = compileSource(source); Plan.Resumes && err == nil {
+		f.afterOne, err = compileSource("(?s:.)(?:" + source + ")")
 	}
 	return f, err
+}
+
+//dictgen:inline
+func compileSource(source string) (*regexp.Regexp, error) {
+	if !Plan.Longest {
+		return regexp.Compile(source)
+	}
+	re, err := regexp.Compile(source)
+	if err == nil {
+		re.Longest()
+	}
+	return re, err
 }
 
 // mayBeEmpty reports whether an expression matches an empty span between any two characters.
@@ -86,7 +95,7 @@ func mayBeEmpty(tree *syntax.Regexp) bool {
 				return true
 			case step.Op == syntax.InstAlt:
 				stack = append(stack, step.Out, step.Arg)
-			case step.Op == syntax.InstNop, step.Op == syntax.InstCapture, step.Op == syntax.InstEmptyWidth && syntax.EmptyOp(step.Arg)&^holds == 0:
+			case step.Op == syntax.InstNop || step.Op == syntax.InstCapture || step.Op == syntax.InstEmptyWidth && syntax.EmptyOp(step.Arg)&^holds == 0:
 				stack = append(stack, step.Out)
 			}
 			seen[stack[0]] = true

@@ -27,17 +27,20 @@ func matchesAnywhere[T input.Text](re *regexp.Regexp, text T) bool {
 
 // NextOccurrence returns an expression's first from an offset on. With none, it starts past the text.
 // In a stream, one that input past the horizon could change ends past that.
+//
+//dictgen:inline
 func NextOccurrence[T input.Text](x *Expression, text T, from int, horizon int, sink occurrence.Sink[T]) occurrence.Match {
+	if !Plan.Ruled {
+		return nextUnruled(x, text, from, horizon)
+	}
 	m := nextUnruled(x, text, from, horizon)
-	if Plan.Ruled {
-		for m.Start <= len(text) && (!Plan.Streams || m.End <= horizon) && sink.Refuses(m) {
-			m = nextUnruled(x, text, m.Start+1, horizon)
-		}
+	for m.Start <= len(text) && (!Plan.Streams || m.End <= horizon) && sink.Refuses(m) {
+		m = nextUnruled(x, text, m.Start+1, horizon)
 	}
 	return m
 }
 
-// nextUnruled is [NextOccurrence] before the sink has had its say.
+// nextUnruled returns an expression's first span from an offset on, whatever the rules say. With none, it starts past the text.
 func nextUnruled[T input.Text](x *Expression, text T, from int, horizon int) occurrence.Match {
 	f, view := &x.whole, text
 	if Plan.Streams && horizon <= len(text) {
@@ -76,10 +79,12 @@ func uncutEnd[T input.Text](x *Expression, text T, start, longest int) int {
 
 // nextSpan returns the first match that starts from an offset on, or an end of -1.
 func nextSpan[T input.Text](f *finder, text T, from int) (start, end int) {
-	// The search starts a character early, so that assertions see what comes before.
-	early := input.CharStart(text, from-1)
+	early := 0
+	if Plan.Resumes { // Start a character early, so that assertions see what comes before.
+		early = input.CharStart(text, from-1)
+	}
 	span := findIndex(f.plain, text[early:])
-	if span != nil && early+span[0] < from {
+	if Plan.Resumes && span != nil && early+span[0] < from {
 		if span = findIndex(f.afterOne, text[early:]); span != nil {
 			_, width := input.Decode(text, early+span[0])
 			span[0] += width

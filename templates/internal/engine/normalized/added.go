@@ -117,7 +117,7 @@ func NewAdded(patterns []string, numbers []int) (*Added, error) {
 	slices.SortFunc(a.keys, func(x, y addedKey) int {
 		return cmp.Or(input.OneIf(x.bound)-input.OneIf(y.bound), strings.Compare(x.text, y.text))
 	})
-	if (Plan.HasAlike || carriesThreads()) && threadsFor(a.keys)<<input.OneIf(Plan.HasOptional) > Plan.SpareThreads {
+	if (Plan.HasAlike || carriesThreads()) && threadsFor(a.keys)*readings() > Plan.SpareThreads {
 		return nil, errors.New("the added patterns are too long, or too much alike, to be read at once; put them in the list")
 	}
 	var firsts []uint32
@@ -196,4 +196,14 @@ func (a *Added) findCandidates(skeleton []byte, limit int, starts *candidateSet)
 			starts.add(at)
 		}
 	}
+}
+
+// readings returns how many threads may be in one place: one that has read the last cluster, and one that has dropped it.
+//
+//dictgen:inline
+func readings() int {
+	if Plan.HasOptional {
+		return 2
+	}
+	return 1
 }

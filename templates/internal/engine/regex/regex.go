@@ -22,7 +22,8 @@ type Settings struct {
 	Streams       bool
 	MayBeEmpty    bool // some match may be
 	Picks         bool // some method needs the matches
-	OnlyPicks     bool // and none needs anything else
+	Resumes       bool // some method needs more than the first
+	OnlyPicks     bool // no method needs anything else
 	Ranks         bool // the sink may have no use for a pattern
 	PrefersFirst  bool
 
@@ -41,6 +42,7 @@ type Settings struct {
 	HasScanners  bool // some automaton has no word that calls for it
 	HasRuns      bool
 	HasLongRuns  bool
+	HasShortRuns bool // of one byte
 	HasLeads     bool // some match has text before its required part
 	HasFar       bool
 	HasLong      bool
@@ -171,15 +173,23 @@ func (e *regexEngine[T]) pickMatches(limit int, sink occurrence.Sink[T]) bool {
 		s.from, s.horizon = max(e.from, sink.From()), e.horizon(limit)
 		s.findTail()
 	}
-	for s.locate(limit) && !isOpen(s.best, s.horizon) {
-		if !sink.Take(s.best) {
-			return false
-		}
-		if !s.pass() {
-			return false
-		}
+	if !Plan.Resumes {
+		return (!s.locate(limit) || sink.Take(s.best)) && sink.Settle(limit)
 	}
-	return e.finish(&s, limit)
+	return e.giveAll(&s, limit, sink)
+}
+
+// giveAll goes on after each match.
+//
+//dictgen:inline
+func (e *regexEngine[T]) giveAll(s *regexSearch[T], limit int, sink occurrence.Sink[T]) bool {
+	for s.locate(limit) && !isOpen(s.best, s.horizon) {
+		if !sink.Take(s.best) || Plan.Overlaid && !s.separates() && !sink.Settle(s.best.Start+1) {
+			return false
+		}
+		s.pass()
+	}
+	return e.finish(s, limit)
 }
 
 // finish says how far the matches have been given.

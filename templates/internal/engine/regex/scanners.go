@@ -5,14 +5,12 @@ import "github.com/dictgen/dictgen/templates/internal/byteset"
 // scanAll tries the automata that no word calls for, at the starts before an offset.
 func (s *regexSearch[T]) scanAll(to int) {
 	for i := range Plan.ScannerCount {
-		a, last := Plan.ScannerAutomata[i], min(to-1, s.limit)
-		if last < 0 || !s.wants(a) {
-			continue
-		}
-		if Plan.HasRuns && Plan.RunLengths[i] > 0 {
-			s.followRuns(a, Plan.RunSets[i], Plan.RunLengths[i], last)
-		} else {
-			s.try(a, 0, last)
+		if a, last := Plan.ScannerAutomata[i], min(to-1, s.limit); last >= 0 && s.wants(a) {
+			if Plan.HasRuns && Plan.RunLengths[i] > 0 {
+				s.followRuns(a, Plan.RunSets[i], Plan.RunLengths[i], last)
+			} else {
+				s.try(a, 0, last)
+			}
 		}
 	}
 }
@@ -25,7 +23,7 @@ func (s *regexSearch[T]) followRuns(a, set, length, last int) {
 			break
 		}
 		first := at
-		if Plan.HasLongRuns && length > 1 {
+		if Plan.HasLongRuns && (!Plan.HasShortRuns || length > 1) {
 			// A long run is taken in parts, since it may hold many matches.
 			first = byteset.NextRun(set, length, text, first)
 			at = byteset.SkipSet(set, text[:min(len(text), first+2*length+64)], min(len(text), first+length)) - length

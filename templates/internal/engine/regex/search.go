@@ -20,7 +20,7 @@ type regexSearch[T input.Text] struct {
 	from     int              // it may not start before this
 	best     occurrence.Match // so far, unless its End is 0
 
-	ends    []int // if not nil, each expression goes on from the end of its own last match
+	ends    []int // of the last match of each expression, if they are searched for separately
 	horizon int   // a run that reads past this is open
 	tail    int   // a word that starts from here on may be cut off
 
@@ -57,17 +57,24 @@ func (s *regexSearch[T]) locate(limit int) bool {
 	return s.best.End != 0
 }
 
-// pass moves past the match that was picked, unless the sink then stops.
-func (s *regexSearch[T]) pass() bool {
-	if Plan.Separates && s.ends != nil {
+// pass moves past the match that was picked.
+//
+//dictgen:inline
+func (s *regexSearch[T]) pass() {
+	if s.separates() {
 		s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
-	} else if s.from = s.best.End; Plan.Overlaid {
-		if !s.sink.Settle(s.best.Start + 1) {
-			return false
-		}
+	} else if Plan.Overlaid {
 		s.from = s.sink.From()
+	} else {
+		s.from = s.best.End
 	}
-	return true
+}
+
+// separates reports whether each expression goes on from the end of its own last match.
+//
+//dictgen:inline
+func (s *regexSearch[T]) separates() bool {
+	return Plan.Separates && (Plan.KindSeparates && Plan.OnlyPicks || s.ends != nil)
 }
 
 // rank returns a pattern's place in the list that the user sees.
@@ -84,7 +91,7 @@ func (s *regexSearch[T]) rank(pattern int) int {
 //
 //dictgen:inline
 func (s *regexSearch[T]) floor(pattern int) int {
-	if Plan.Separates && s.ends != nil {
+	if s.separates() {
 		return max(s.from, s.ends[pattern])
 	}
 	return s.from
@@ -129,7 +136,7 @@ func (s *regexSearch[T]) scanEnd() {
 
 // windowEnd returns the end of a window that starts at from. Its words are found, unless they are known.
 func (s *regexSearch[T]) windowEnd(from int) int {
-	if Plan.Picks && s.words.from <= from && from < s.words.to {
+	if Plan.Resumes && s.words.from <= from && from < s.words.to {
 		return s.words.to
 	}
 	s.window = min(max(2*s.window, Plan.FirstWindow), prefilter.LastChunk)
@@ -161,7 +168,7 @@ func (s *regexSearch[T]) prefers(m occurrence.Match) bool {
 	if isOpen(m, s.horizon) || isOpen(s.best, s.horizon) {
 		return m.End > s.best.End
 	}
-	if Plan.PrefersFirst || Plan.Separates && s.ends != nil {
+	if Plan.PrefersFirst || s.separates() {
 		return s.rank(m.Pattern) < s.rank(s.best.Pattern) || m.Pattern == s.best.Pattern && m.End > s.best.End
 	}
 	return m.End > s.best.End || m.End == s.best.End && s.rank(m.Pattern) < s.rank(s.best.Pattern)

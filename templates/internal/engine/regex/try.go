@@ -46,7 +46,10 @@ func (s *regexSearch[T]) refuses(m occurrence.Match) bool {
 //
 //dictgen:inline
 func (s *regexSearch[T]) knowsMatch(a int, p *progress) bool {
-	return Plan.Locates && p.keepsMatch(s.floor(automata.Plan.AutomatonPatterns[a]))
+	if Plan.Resumes {
+		return p.keepsMatch(s.floor(automata.Plan.AutomatonPatterns[a]))
+	}
+	return Plan.Locates && (Plan.HasLeads || Plan.HasScanners) && p.end != 0
 }
 
 func (p *progress) keepsMatch(from int) bool {
@@ -68,14 +71,16 @@ func (s *regexSearch[T]) try(a, part, last int) bool {
 		return false
 	}
 	start := earliestStart(a, s.text, part, p.next)
-	if start > s.limit {
+	if mayStartElsewhere() && start > s.limit {
 		return false
 	}
-	if p.next = start; start > last {
+	if p.next = start; mayStartElsewhere() && start > last {
 		return false
 	}
-	// All the starts in what was read before are tried now, so that no byte is read a third time.
-	last = max(last, p.read-1)
+	if automata.Plan.Ranges {
+		// All the starts in what was read before are tried now, so that no byte is read a third time.
+		last = max(last, p.read-1)
+	}
 	m, read := automata.Leftmost(a, s.text, p.next, last, isLocating(s), s.horizon)
 	if Plan.Ruled {
 		for m.End != automata.NoEnd && s.refuses(m) {
@@ -95,6 +100,11 @@ func (s *regexSearch[T]) try(a, part, last int) bool {
 	s.offer(m)
 	return true
 }
+
+// mayStartElsewhere reports whether an automaton is ever tried at another offset than that of a word which calls for it.
+//
+//dictgen:inline
+func mayStartElsewhere() bool { return Plan.HasLeads || Plan.HasScanners || Plan.Streams }
 
 //dictgen:inline
 func knownPattern(a int, p *progress) int {

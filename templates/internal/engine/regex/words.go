@@ -26,7 +26,7 @@ type wordHit struct {
 // findWords fills the window. It ends the window early if there is no room for more.
 func (s *regexSearch[T]) findWords() {
 	w := &s.words
-	if w.count = 0; Plan.Picks {
+	if w.count = 0; Plan.Resumes {
 		w.passed = 0
 	}
 	part := s.text[w.from : w.to+min(literal.Plan.MaxBytes, len(s.text)-w.to)]
@@ -76,7 +76,7 @@ func (s *regexSearch[T]) keep(hit wordHit) {
 func (s *regexSearch[T]) followHits() {
 	w := &s.words
 	hits := w.hits[:w.count]
-	if Plan.Picks {
+	if Plan.Resumes {
 		for w.passed < w.count && w.from+int(hits[w.passed].start) < s.from {
 			w.passed++
 		}

@@ -150,7 +150,7 @@ type Size struct {
 
 // Size returns that of a, which is of one tree.
 func (a *Automaton) Size(tree *expression.Node) Size {
-	s := Size{Exact: a.bitSets == nil, Positions: size(tree), States: len(a.table.rows), Entries: a.table.entries(), Steps: 1}
+	s := Size{Exact: a.Exact(), Positions: size(tree), States: len(a.table.rows), Entries: a.table.entries(), Steps: 1}
 	if b := a.bitSets; b != nil {
 		s.Entries, s.Steps = s.Entries+b.entries(), 3*len(b.shifts)+b.jumpCount
 	}
@@ -159,6 +159,9 @@ func (a *Automaton) Size(tree *expression.Node) Size {
 
 // Wasteful reports whether a run can go on without limit and find no match.
 func (a *Automaton) Wasteful() bool { return a.table.wasteful() }
+
+// Exact reports whether its table needs no help from bit sets.
+func (a *Automaton) Exact() bool { return a.bitSets == nil }
 
 // A search skips to the bytes that can start a match if they have less than this share of a text.
 const sparseShare = 140

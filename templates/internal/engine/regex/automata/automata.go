@@ -154,11 +154,13 @@ func tryStarts[T input.Text](a int, text T, first, last int, exact bool, horizon
 	spent := 0
 	for start := nextStart(a, text, first, last); start <= last; start = nextStart(a, text, start+1, last) {
 		m, reach := runTable(a, text, start, exact)
-		spent += reach - start
+		if mayWaste() {
+			spent += reach - start
+		}
 		if Plan.Streams && m.End != unknownEnd && reach > horizon {
 			return opened(m, start, reach, horizon), reach
 		}
-		if (Plan.Wasteful || Plan.HasBitSets) && m.End < 0 && spent > 4*(max(read, reach)-first)+Plan.Slack && canTakeCare(a) {
+		if mayWaste() && m.End < 0 && spent > 4*(max(read, reach)-first)+Plan.Slack && canTakeCare(a) {
 			// The starts in what was read before are tried at once, so that failed runs take linear time.
 			to := max(start, min(last, read))
 			m, reach = searchCarefully(a, text, start, to, exact, horizon)
@@ -173,6 +175,11 @@ func tryStarts[T input.Text](a int, text T, first, last int, exact bool, horizon
 	}
 	return occurrence.Match{End: NoEnd}, read
 }
+
+// mayWaste reports whether a run of some automaton can read far and then fail.
+//
+//dictgen:inline
+func mayWaste() bool { return Plan.Wasteful || Plan.HasBitSets }
 
 //dictgen:inline
 func canTakeCare(a int) bool {
