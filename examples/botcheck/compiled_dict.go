@@ -75,7 +75,7 @@ func (compiledMatcher) For(list []string) (*compiledEdited, error) {
 }
 
 // Len returns the number of patterns, any removed ones included.
-func (e *compiledEdited) Len() int { return e.edits.kept + len(e.edits.given) }
+func (e *compiledEdited) Len() int { return len(e.edits.given) }
 
 // Pattern returns pattern i as it was listed or added. It panics if i is out of range.
 func (e *compiledEdited) Pattern(i int) string { return e.edits.pattern(i) }
@@ -158,10 +158,8 @@ func compiledClassify[T compiledText](text T, edits *compiledEdits) (match compi
 
 // compiledEdits is how a list differs from the compiled one. A nil one is the compiled list.
 type compiledEdits struct {
-	kept    int      // the numbers before this are those of the compiled list
 	given   []string // the patterns that have the numbers after those
 	numbers []int32  // if none is kept, what each compiled pattern has become, or Unwanted
-	origins []int32  // and the compiled pattern that each given one is, or -1
 
 	adds        bool                  // some pattern needs a search of its own
 	usesNone    bool                  // no compiled pattern is of use
@@ -170,23 +168,21 @@ type compiledEdits struct {
 
 // compiledFor returns a list as it differs from the compiled one.
 func compiledFor(patterns []string) (compiledEdits, error) {
-	e := compiledEdits{given: slices.Clone(patterns), numbers: make([]int32, 6), origins: make([]int32, len(patterns)), usesNone: true}
+	e := compiledEdits{given: slices.Clone(patterns), numbers: make([]int32, 6), usesNone: true}
 	for i := range e.numbers {
 		e.numbers[i] = compiledUnwanted
 	}
 	var index compiledPatternIndex
 	var fresh []int
 	for k, pattern := range patterns {
-		origin, searched := index.find(pattern)
-		switch e.origins[k] = int32(origin); {
-		case searched >= 0 && e.numbers[searched] == compiledUnwanted:
+		_, searched := index.find(pattern)
+		if searched >= 0 && e.numbers[searched] == compiledUnwanted {
 			e.numbers[searched], e.usesNone = int32(k), false
-		default: // only a repeat of an expression can match
+		} else { // only a repeat of an expression can match
 			fresh = append(fresh, k)
 		}
 	}
 	err := e.compile(fresh)
-	e.keepEmoji()
 	return e, err
 }
 
@@ -204,17 +200,13 @@ func compiledPatternError(number int, err error) error {
 
 func (e *compiledEdits) addExpressions(fresh []int) error {
 	for _, k := range fresh {
-		x, err := compiledCompile(e.given[k], e.kept+k)
+		x, err := compiledCompile(e.given[k], k)
 		if err != nil {
-			return compiledPatternError(e.kept+k, err)
+			return compiledPatternError(k, err)
 		}
 		e.expressions = append(e.expressions, x)
 	}
 	return nil
-}
-
-// keepEmoji has the search keep the emoji that the edited list holds, and no others.
-func (e *compiledEdits) keepEmoji() {
 }
 
 // number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
@@ -229,10 +221,7 @@ func (e *compiledEdits) number(pattern int) int {
 
 // pattern returns one of the edited list.
 func (e *compiledEdits) pattern(i int) string {
-	if i < e.kept {
-		return compiledPatterns[i]
-	}
-	return e.given[i-e.kept]
+	return e.given[i]
 }
 
 // compiledExpressionSearch finds the occurrences of an edited list of expressions, in order of their starts.
@@ -275,8 +264,10 @@ func (s *compiledExpressionSearch[T]) advance(limit int, sink *compiledSelector[
 		return (s.edits != nil && s.edits.usesNone || s.compiled.advance(limit, &r)) && s.detect(sink)
 	}
 	s.merging = true
-	going := s.edits != nil && s.edits.usesNone && r.settle(limit) || !(s.edits != nil && s.edits.usesNone) && s.compiled.advance(limit, &r)
-	return going
+	if s.edits != nil && s.edits.usesNone {
+		return r.settle(limit)
+	}
+	return s.compiled.advance(limit, &r)
 }
 
 // detect gives an occurrence of each added expression that has one.
@@ -332,7 +323,7 @@ func (r *compiledExpressionRelay[T]) firstAdded() int {
 	for i := range s.added {
 		a, x := &s.added[i], s.edits.expressions[i]
 		if from := max(a.floor, max(r.search.from, r.sink.from)); (a.next.End == 0 || a.next.Start < from) && r.sink.rank(x.number) != compiledUnwanted {
-			a.next = compiledNextOccurrence(x, *a.text, from)
+			a.next = compiledNextUnruled(x, *a.text, from)
 		}
 		if a.next.End != 0 {
 			first = min(first, a.next.Start)
@@ -380,11 +371,8 @@ func (x *compiledPatternIndex) find(pattern string) (origin, searched int) {
 		if searched, ok = x.lookUp(pattern); !ok {
 			return -1, -1
 		}
-		if !exact {
-			origin = searched
-		}
+		origin = searched
 	}
-	// The compiled search gives two patterns that have one span in its own order.
 	x.next = origin + 1
 	return origin, searched
 }
@@ -410,8 +398,7 @@ type compiledExpression struct {
 
 // compiledFinder is an expression, ready to be searched for from any offset.
 type compiledFinder struct {
-	plain    *regexp.Regexp
-	afterOne *regexp.Regexp // takes one character of context before the match
+	plain *regexp.Regexp
 }
 
 // compiledCompile returns the expression of a pattern.
@@ -433,21 +420,24 @@ func compiledCompile(pattern string, number int) (*compiledExpression, error) {
 }
 
 func compiledNewFinder(source string) (f compiledFinder, err error) {
-	if f.plain, err = regexp.Compile(source); err != nil {
-		return f, err
-	}
-	if f.afterOne, err = regexp.Compile("(?s:.)(?:" + source + ")"); err == nil {
-		f.plain.Longest()
-		f.afterOne.Longest()
-	}
+	f.plain, err = compiledCompileSource(source)
 	return f, err
+}
+
+func compiledCompileSource(source string) (*regexp.Regexp, error) {
+	re, err := regexp.Compile(source)
+	if err == nil {
+		re.Longest()
+	}
+	return re, err
 }
 
 // compiledMayBeEmpty reports whether an expression matches an empty span between any two characters.
 func compiledMayBeEmpty(tree *syntax.Regexp) bool {
 	program, _ := syntax.Compile(tree.Simplify()) // it never fails
-	for range 16 {
-		seen := map[uint32]bool{}
+	sides := [4]rune{' ', 'a', '\n', -1}
+	for context := range 16 {
+		holds, seen := syntax.EmptyOpContext(sides[context/4], sides[context%4]), map[uint32]bool{}
 		for stack := []uint32{uint32(program.Start)}; len(stack) > 0; stack = stack[1:] {
 			step := &program.Inst[stack[0]]
 			switch {
@@ -456,7 +446,7 @@ func compiledMayBeEmpty(tree *syntax.Regexp) bool {
 				return true
 			case step.Op == syntax.InstAlt:
 				stack = append(stack, step.Out, step.Arg)
-			case step.Op == syntax.InstNop:
+			case step.Op == syntax.InstNop || step.Op == syntax.InstCapture || step.Op == syntax.InstEmptyWidth && syntax.EmptyOp(step.Arg)&^holds == 0:
 				stack = append(stack, step.Out)
 			}
 			seen[stack[0]] = true
@@ -550,19 +540,12 @@ func compiledMatchesAnywhere[T compiledText](re *regexp.Regexp, text T) bool {
 	return re.Match([]byte(text))
 }
 
-// compiledNextOccurrence returns an expression's first from an offset on. With none, it starts past the text.
-// In a stream, one that input past the horizon could change ends past that.
-func compiledNextOccurrence[T compiledText](x *compiledExpression, text T, from int) compiledMatch {
-	m := compiledNextUnruled(x, text, from)
-	return m
-}
-
-// compiledNextUnruled is compiledNextOccurrence before the sink has had its say.
+// compiledNextUnruled returns an expression's first span from an offset on, whatever the rules say. With none, it starts past the text.
 func compiledNextUnruled[T compiledText](x *compiledExpression, text T, from int) compiledMatch {
 	f, view := &x.whole, text
 	m := compiledMatch{Pattern: x.number, End: -1}
 	if from <= len(view) {
-		m.Start, m.End = compiledNextSpan(f, view, from)
+		m.Start, m.End = compiledNextSpan(f, view)
 	}
 	if m.End < 0 {
 		return compiledMatch{Start: len(text) + 1, End: len(text) + 1}
@@ -571,16 +554,9 @@ func compiledNextUnruled[T compiledText](x *compiledExpression, text T, from int
 }
 
 // compiledNextSpan returns the first match that starts from an offset on, or an end of -1.
-func compiledNextSpan[T compiledText](f *compiledFinder, text T, from int) (start, end int) {
-	// The search starts a character early, so that assertions see what comes before.
-	early := compiledCharStart(text, from-1)
+func compiledNextSpan[T compiledText](f *compiledFinder, text T) (start, end int) {
+	early := 0
 	span := compiledFindIndex(f.plain, text[early:])
-	if span != nil && early+span[0] < from {
-		if span = compiledFindIndex(f.afterOne, text[early:]); span != nil {
-			_, width := compiledDecode(text, early+span[0])
-			span[0] += width
-		}
-	}
 	if span == nil {
 		return 0, -1
 	}
@@ -607,15 +583,7 @@ func (e *compiledRegexEngine[T]) advance(limit int, sink *compiledExpressionRela
 		s := compiledRegexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
 		var room [2]compiledProgress
 		s.progress = room[:]
-		for s.locate(limit) {
-			if !sink.take(s.best) {
-				return false
-			}
-			if !s.pass() {
-				return false
-			}
-		}
-		return s.sink.settle(limit)
+		return (!s.locate(limit) || sink.take(s.best)) && sink.settle(limit)
 	}
 	s := compiledRegexSearch[T]{text: e.text, sink: sink, limit: len(e.text)}
 	if len(e.text) > 256 { // in a short text, clearing it costs more than it saves
@@ -651,16 +619,6 @@ func (s *compiledRegexSearch[T]) locate(limit int) bool {
 	return s.best.End != 0
 }
 
-// pass moves past the match that was picked, unless the sink then stops.
-func (s *compiledRegexSearch[T]) pass() bool {
-	s.from = s.best.End
-	if !s.sink.settle(s.best.Start + 1) {
-		return false
-	}
-	s.from = max(s.sink.search.from, s.sink.sink.from)
-	return true
-}
-
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.
 func (s *compiledRegexSearch[T]) search() {
 	for from := s.from; from < len(s.text) && from-compiledLookAhead <= s.limit; {
@@ -672,9 +630,6 @@ func (s *compiledRegexSearch[T]) search() {
 
 // windowEnd returns the end of a window that starts at from. Its words are found, unless they are known.
 func (s *compiledRegexSearch[T]) windowEnd(from int) int {
-	if s.words.from <= from && from < s.words.to {
-		return s.words.to
-	}
 	s.window = min(max(2*s.window, 256), compiledLastChunk)
 	if !s.picking { // guards need all of a text in one window
 		s.window = max(s.window, 4096)
@@ -717,33 +672,15 @@ func (s *compiledRegexSearch[T]) progressOf(a int) *compiledProgress {
 	return &s.spare
 }
 
-func (p *compiledProgress) keepsMatch(from int) bool {
-	if p.next < from {
-		p.next, p.end = from, 0
-	}
-	return p.end != 0
-}
-
 // try runs an automaton for the matches that start by last, and whose required parts start from an offset on.
 // It offers the first, and reports whether there is one.
 func (s *compiledRegexSearch[T]) try(a, part, last int) bool {
 	p := s.progressOf(a)
-	if p.keepsMatch(s.from) {
-		s.offer(compiledMatch{Pattern: int(compiledAutomatonPatterns[a]), Start: p.next, End: p.end})
-		return true
-	}
 	if last < p.next {
 		return false
 	}
 	start := max(part, p.next)
-	if start > s.limit {
-		return false
-	}
-	if p.next = start; start > last {
-		return false
-	}
-	// All the starts in what was read before are tried now, so that no byte is read a third time.
-	last = max(last, p.read-1)
+	p.next = start
 	m, read := compiledLeftmost(a, s.text, p.next, last, s.locating)
 	if m.End == compiledNoEnd {
 		p.next, p.read = last+1, read
@@ -761,7 +698,6 @@ type compiledWordWindow struct {
 	from, to int
 	hits     [49]compiledWordHit // in order of their starts
 	count    int
-	passed   int // of the hits, which are of no more use
 }
 
 // compiledWordHit is a word in a window.
@@ -774,12 +710,11 @@ type compiledWordHit struct {
 func (s *compiledRegexSearch[T]) findWords() {
 	w := &s.words
 	w.count = 0
-	w.passed = 0
 	part := s.text[w.from : w.to+min(compiledMaxBytes, len(s.text)-w.to)]
 	if len(part) < len(s.text) && (len(part) < 5 || len(part) <= compiledShort && !compiledMayOccur(part)) {
 		return
 	}
-	compiledVisitCandidates((&compiledDafsaSearch[T]{text: part}).text, compiledYield(func(m compiledMatch) bool {
+	compiledVisitCandidates(part, compiledYield(func(m compiledMatch) bool {
 		if w.from+m.Start >= w.to {
 			return false
 		}
@@ -797,9 +732,6 @@ func (s *compiledRegexSearch[T]) findWords() {
 func (s *compiledRegexSearch[T]) keep(hit compiledWordHit) {
 	w := &s.words
 	i := w.count
-	for ; false; i-- {
-		w.hits[i] = w.hits[i-1]
-	}
 	w.hits[i] = hit
 	if w.count++; w.count == 49 {
 		end := w.hits[w.count-1].start
@@ -814,10 +746,6 @@ func (s *compiledRegexSearch[T]) keep(hit compiledWordHit) {
 func (s *compiledRegexSearch[T]) followHits() {
 	w := &s.words
 	hits := w.hits[:w.count]
-	for w.passed < w.count && w.from+int(hits[w.passed].start) < s.from {
-		w.passed++
-	}
-	hits = hits[w.passed:]
 	for _, hit := range hits {
 		word, start := int(hit.word), w.from+int(hit.start)
 		if start-compiledLookAhead > s.limit {
@@ -854,19 +782,11 @@ func compiledLeftmost[T compiledText](a int, text T, first, last int, exact bool
 	if int(compiledStartKinds[a]) == 2 {
 		last = min(last, 0)
 	}
-	return compiledTryStarts(a, text, first, last, exact)
-}
-
-func compiledTryStarts[T compiledText](a int, text T, first, last int, exact bool) (m compiledMatch, read int) {
-	spent := 0
-	for start := compiledNextViableStart(a, text, first, last); start <= last; start = compiledNextViableStart(a, text, start+1, last) {
-		m, reach := compiledRunTable(a, text, start, exact)
-		spent += reach - start
-		if read = max(read, reach); m.End != compiledNoEnd {
-			return m, read
-		}
+	if first > last {
+		return compiledMatch{End: compiledNoEnd}, first
 	}
-	return compiledMatch{End: compiledNoEnd}, read
+	m, read = compiledRunTable(a, text, first, exact)
+	return m, read
 }
 
 // compiledWideSymbol returns an automaton's symbol for a character outside ASCII, and its end.
@@ -913,57 +833,7 @@ func compiledRunTable[T compiledText](a int, text T, start int, exact bool) (m c
 	return compiledMatch{Pattern: int(compiledAutomatonPatterns[a]), Start: start, End: end}, at
 }
 
-// compiledNextViableStart returns the first start of a character, from at on, at which a table may survive two steps. If it passes last, there is none.
-func compiledNextViableStart[T compiledText](a int, text T, at, last int) int {
-	base, states, ascii := int(compiledTableBases[a]), int(compiledStateCounts[a]), int(compiledSymbolBases[a])
-	skips := int(compiledStartKinds[a]) == 1 && at < last
-	for ; at <= last && at < len(text); at++ {
-		if skips || text[at] >= utf8.RuneSelf && at < last {
-			if at = compiledSkipSet(int(compiledNonStartSets[a]), text[:min(last+1, len(text))], at); at > last || at == len(text) {
-				break
-			}
-		}
-		if at+1 == len(text) || text[at]|text[at+1] >= utf8.RuneSelf {
-			return compiledNextWideStart(a, text, compiledNextCharStart(text, at), last)
-		}
-		cell := int(compiledTableCells[base+int(compiledAlphabetSymbols[ascii+int(text[at])])*states+int(compiledTableCells[int(compiledTableBases[a])-4+compiledSideOf(text, at-1)])])
-		if int(compiledTableCells[base+int(compiledAlphabetSymbols[ascii+int(text[at+1])])*states+cell>>1]) != 0 {
-			break
-		}
-	}
-	return at
-}
-
-// compiledNextWideStart is like compiledNextViableStart, for text outside ASCII. It looks at one step.
-func compiledNextWideStart[T compiledText](a int, text T, at, last int) int {
-	base, states := int(compiledTableBases[a]), int(compiledStateCounts[a])
-	for stop := min(last+1, len(text), at+64); at < stop; {
-		symbol, next := int(compiledAlphabetSymbols[int(compiledSymbolBases[a])+int(text[at]&0x7F)]), at+1
-		if text[at] >= utf8.RuneSelf {
-			symbol, next = compiledWideSymbol(a, text, at)
-		}
-		if int(compiledTableCells[base+symbol*states+int(compiledTableCells[int(compiledTableBases[a])-4+compiledSideOf(text, at-1)])]) != 0 {
-			break
-		}
-		at = next
-	}
-	return at
-}
-
-// compiledNextCharStart returns the first offset, from at on, that is not inside a character.
-func compiledNextCharStart[T compiledText](text T, at int) int {
-	for at < len(text) && !utf8.RuneStart(text[at]) && compiledCharStart(text, at) < at {
-		at++
-	}
-	return at
-}
-
 const compiledMaxBytes = 12 // no literal is found in more
-
-// compiledDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
-type compiledDafsaSearch[T compiledText] struct {
-	text T
-}
 
 func compiledVisitCandidates[T compiledText](text T, sink compiledYield) bool {
 	var blocks [16]compiledBlock
@@ -1135,49 +1005,6 @@ func compiledConfirm[T compiledText](text T, block compiledBlock, limit int, blo
 	return blocks[0].starts != 0
 }
 
-// compiledInSet reports whether a set has a byte.
-func compiledInSet(set int, b byte) bool { return int(compiledByteSets[b])>>(set&7)&1 != 0 }
-
-// compiledSkipSet returns the first offset, from at on, whose byte is not in a set, or else the length of text.
-func compiledSkipSet[T compiledText](set int, text T, at int) int {
-	// Most runs are short, and a loop over bytes ends them soonest.
-	for end := min(at+8, len(text)); at < end; at++ {
-		if !compiledInSet(set, text[at]) {
-			return at
-		}
-	}
-	for first := at; at+8 <= len(text); {
-		w := text[at : at+8]
-		if members := compiledLowBits((uint64(int(compiledByteSets[w[0]])|int(compiledByteSets[w[1]])<<8|int(compiledByteSets[w[2]])<<16) | uint64(int(compiledByteSets[w[3]])|int(compiledByteSets[w[4]])<<8|int(compiledByteSets[w[5]])<<16)<<24 |
-			uint64(int(compiledByteSets[w[6]])|int(compiledByteSets[w[7]])<<8)<<48) >> (set & 7)); members != 0xFF {
-			return at + bits.TrailingZeros64(^members)
-		}
-		if at += 8; at-first == 24 {
-			at = compiledSkipLongRun(set, text, at)
-		}
-	}
-	for at < len(text) && compiledInSet(set, text[at]) {
-		at++
-	}
-	return at
-}
-
-// compiledSkipLongRun is like compiledSkipSet, but may stop up to eight bytes early.
-func compiledSkipLongRun[T compiledText](set int, text T, at int) int {
-	for ; at+8 <= len(text); at += 8 {
-		w := text[at : at+8]
-		all := int(compiledByteSets[w[0]]) & int(compiledByteSets[w[1]]) & int(compiledByteSets[w[2]]) & int(compiledByteSets[w[3]]) &
-			int(compiledByteSets[w[4]]) & int(compiledByteSets[w[5]]) & int(compiledByteSets[w[6]]) & int(compiledByteSets[w[7]])
-		if all>>(set&7)&1 == 0 {
-			break
-		}
-	}
-	return at
-}
-
-// compiledLowBits gathers the lowest bit of each byte of a word.
-func compiledLowBits(word uint64) uint64 { return word & 0x0101010101010101 * 0x0102040810204080 >> 56 }
-
 // compiledGoal is what a search is for.
 type compiledGoal uint8
 
@@ -1207,11 +1034,8 @@ func compiledLoad64[T compiledText](b T) uint64 {
 		uint64(b[3])<<24 | uint64(b[2])<<16 | uint64(b[1])<<8 | uint64(b[0])
 }
 
-// compiledEqualFold reports whether text is pattern, but for the case of ASCII letters.
+// compiledEqualFold reports whether text is pattern, but for the case of ASCII letters. The two must have one length.
 func compiledEqualFold[T compiledText](text T, pattern string) bool {
-	if len(text) != len(pattern) {
-		return false
-	}
 	for i := range len(text) {
 		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
 			return false
@@ -1234,16 +1058,6 @@ func compiledDecode[T compiledText](text T, at int) (rune, int) {
 		return letter, width
 	}
 	return 0xDC00 + lead, 1
-}
-
-// compiledCharStart returns the start of the character that holds text[at], or 0 if at is negative.
-func compiledCharStart[T compiledText](text T, at int) int {
-	for start := at - 1; start >= 0 && start > at-utf8.UTFMax; start-- {
-		if _, width := compiledDecode(text, start); start+width > at {
-			return start
-		}
-	}
-	return max(at, 0)
 }
 
 // compiledGram reads the table of the prefilter's first stage.
@@ -1316,36 +1130,6 @@ var compiledSymbolBases = [5]uint16{
 	0, 129, 258, 387, 516,
 }
 
-// compiledNonStartSets gives the set of bytes that start no match of each automaton.
-var compiledNonStartSets = [5]uint8{
-	0, 1, 0, 0, 2,
-}
-
-// compiledByteSets has a row of 256 bytes for each eight sets, with a bit for each set.
-var compiledByteSets = [256]uint8{
-	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
-	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 3, 7, 7, 7, 6, 5, 7, 7, 7,
-	7, 7, 7, 7, 7, 7, 7, 3, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 3, 7, 7, 7, 6, 5, 7, 7, 7, 7, 7, 7, 7, 7, 7,
-	7, 3, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
-	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
-	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
-	7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7, 7,
-}
-
-// compiledAlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its slots.
-var compiledAlphabetSymbols = [645]uint8{
-	45: 1, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 65: 2, 3, 2, 2, 4, 2, 5, 2, 2, 2, 2, 6, 2, 2, 7, 2, 2, 2, 2, 8, 2, 2,
-	2, 2, 2, 2, 95: 2, 0, 2, 3, 2, 2, 4, 2, 5, 2, 2, 2, 2, 6, 2, 2, 7, 2, 2, 2, 2, 8, 2, 2, 2, 2, 2, 2, 177: 1, 1, 1,
-	1, 1, 1, 1, 1, 1, 1, 194: 2, 1, 1, 3, 4, 1, 1, 5, 1, 1, 1, 6, 1, 1, 1, 1, 1, 1, 7, 1, 1, 1, 1, 1, 1, 1, 224: 1,
-	0, 2, 1, 1, 3, 4, 1, 1, 5, 1, 1, 1, 6, 1, 1, 1, 1, 1, 1, 7, 1, 1, 1, 1, 1, 1, 1, 268: 1, 305: 2, 3, 3, 3, 3, 3,
-	3, 3, 3, 3, 3, 323: 3, 3, 4, 3, 3, 3, 3, 3, 3, 3, 3, 5, 3, 3, 3, 3, 3, 6, 3, 3, 7, 3, 3, 3, 3, 3, 353: 3, 0, 3,
-	3, 4, 3, 3, 3, 3, 3, 3, 3, 3, 5, 3, 3, 3, 3, 3, 6, 3, 3, 7, 3, 3, 3, 3, 3, 397: 1, 432: 2, 0, 3, 4, 4, 4, 4, 4,
-	4, 4, 4, 4, 4, 452: 4, 4, 4, 4, 5, 4, 4, 6, 4, 4, 4, 4, 4, 7, 8, 9, 10, 11, 12, 13, 14, 4, 4, 4, 15, 4, 482: 4,
-	0, 4, 4, 4, 4, 5, 4, 4, 6, 4, 4, 4, 4, 4, 7, 8, 9, 10, 11, 12, 13, 14, 4, 4, 4, 15, 4, 526: 1, 564: 2, 2, 2, 2,
-	2, 2, 2, 2, 2, 2, 581: 3, 2, 4, 5, 6, 2, 2, 2, 7, 2, 2, 8, 2, 2, 2, 9, 2, 10, 11, 2, 2, 2, 12, 2, 2, 2, 611: 2,
-	0, 3, 2, 4, 5, 6, 2, 2, 2, 7, 2, 2, 8, 2, 2, 2, 9, 2, 10, 11, 2, 2, 2, 12, 2, 2, 2,
-}
-
 // compiledByteSides gives what an assertion sees in each byte.
 var compiledByteSides = [256]uint8{
 	10: 2, 48: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 65: 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1,
@@ -1368,6 +1152,20 @@ var compiledTableCells = [836]uint8{
 	0, 34, 0, 1, 0, 2, 0, 0, 10, 589: 32, 0, 0, 1, 0, 2, 605: 26, 611: 1, 0, 2, 0, 8, 630: 1, 0, 2, 649: 1, 2, 0, 2,
 	2, 0, 2, 666: 1, 0, 2, 679: 1, 0, 2, 694: 2, 698: 14, 707: 2, 6, 720: 2, 727: 20, 733: 2, 742: 22, 746: 2, 751: 16,
 	759: 2, 767: 20, 772: 2, 0, 0, 12, 785: 2, 0, 10, 795: 24, 0, 0, 2, 8, 811: 2, 817: 18, 824: 2, 835: 1,
+}
+
+// compiledAlphabetSymbols gives, for each alphabet, the symbols of ASCII and then those of its slots.
+var compiledAlphabetSymbols = [645]uint8{
+	45: 1, 0, 0, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 65: 2, 3, 2, 2, 4, 2, 5, 2, 2, 2, 2, 6, 2, 2, 7, 2, 2, 2, 2, 8, 2, 2,
+	2, 2, 2, 2, 95: 2, 0, 2, 3, 2, 2, 4, 2, 5, 2, 2, 2, 2, 6, 2, 2, 7, 2, 2, 2, 2, 8, 2, 2, 2, 2, 2, 2, 177: 1, 1, 1,
+	1, 1, 1, 1, 1, 1, 1, 194: 2, 1, 1, 3, 4, 1, 1, 5, 1, 1, 1, 6, 1, 1, 1, 1, 1, 1, 7, 1, 1, 1, 1, 1, 1, 1, 224: 1,
+	0, 2, 1, 1, 3, 4, 1, 1, 5, 1, 1, 1, 6, 1, 1, 1, 1, 1, 1, 7, 1, 1, 1, 1, 1, 1, 1, 268: 1, 305: 2, 3, 3, 3, 3, 3,
+	3, 3, 3, 3, 3, 323: 3, 3, 4, 3, 3, 3, 3, 3, 3, 3, 3, 5, 3, 3, 3, 3, 3, 6, 3, 3, 7, 3, 3, 3, 3, 3, 353: 3, 0, 3,
+	3, 4, 3, 3, 3, 3, 3, 3, 3, 3, 5, 3, 3, 3, 3, 3, 6, 3, 3, 7, 3, 3, 3, 3, 3, 397: 1, 432: 2, 0, 3, 4, 4, 4, 4, 4,
+	4, 4, 4, 4, 4, 452: 4, 4, 4, 4, 5, 4, 4, 6, 4, 4, 4, 4, 4, 7, 8, 9, 10, 11, 12, 13, 14, 4, 4, 4, 15, 4, 482: 4,
+	0, 4, 4, 4, 4, 5, 4, 4, 6, 4, 4, 4, 4, 4, 7, 8, 9, 10, 11, 12, 13, 14, 4, 4, 4, 15, 4, 526: 1, 564: 2, 2, 2, 2,
+	2, 2, 2, 2, 2, 2, 581: 3, 2, 4, 5, 6, 2, 2, 2, 7, 2, 2, 8, 2, 2, 2, 9, 2, 10, 11, 2, 2, 2, 12, 2, 2, 2, 611: 2,
+	0, 3, 2, 4, 5, 6, 2, 2, 2, 7, 2, 2, 8, 2, 2, 2, 9, 2, 10, 11, 2, 2, 2, 12, 2, 2, 2,
 }
 
 // compiledSymbolCounts gives the size of each automaton's alphabet.

@@ -38,8 +38,8 @@ var compiledTestRecorded = compiledTestRecording{
 	},
 	tables: []uint64{
 		0x717bca87e29acdb4, 0x4ab193b89839621c, 0x6829a24bf22320d2, 0x1a1b6e4729fc7cf4, 0xea95b23654d2842d, 0x7627f8b7d627d271,
-		0x66ae55b6f43c7622, 0x1fe74df75a1e31ab, 0x8b201c22f57b105a, 0xda82dfaa8df71eaf, 0x44c1a1d0cef62958, 0x00b2ec6ea5b51199,
-		0x5ca9db435623ffc6, 0xfc5f2ca1582eee26, 0x4e447e24aba7c1ed, 0x82dc13456b73cbc3, 0x438e60d97258352f,
+		0x66ae55b6f43c7622, 0x1fe74df75a1e31ab, 0x8b201c22f57b105a, 0xda82dfaa8df71eaf, 0xfc5f2ca1582eee26, 0x4e447e24aba7c1ed,
+		0x5ca9db435623ffc6, 0x82dc13456b73cbc3, 0x438e60d97258352f,
 	},
 	samples: compiledTestDecipher([]string{
 		"gkgtjt jkjqjh gdjtkg drgf",
@@ -50,7 +50,7 @@ var compiledTestRecorded = compiledTestRecording{
 		"jfhdjc kkjqjh kd",
 	}),
 	answers: []uint32{
-		0x2c401d45, 0x9b32dbb0, 0x43458dcc, 0xc849d450, 0x6a0430e5, 0xd753d6d0,
+		0xe660980d, 0x1cca0c40, 0xbd97c740, 0x574f74e4, 0x290ff979, 0x18526cf8, 0x24558c8d,
 	},
 	long: []compiledTestLong{
 		{2000, 1, 0x35f6b731ccec2241},
@@ -59,17 +59,24 @@ var compiledTestRecorded = compiledTestRecording{
 		{40000, 256, 0x31c172b9f55bb423},
 		{40048, 4096, 0x15cfbd71ded11de9},
 	},
+	mixed: 980,
 	added: compiledTestDecipher([]string{
 		"jcjgjg jhjg",
 		"jcjgjg jhjgdr dlfthb fqjgjm jkjmkg kffshq jgdpdm kqdlks dmks",
 		"hqjdjc jgjgjh jghqjd dsdnft fp",
 		"hsfrdp dg",
+		"dlftfn hskqhq jdkqdm hqhckc dshqgh dlfthb fqjgjm jkjmkg kffshp hsjnhr kqhphs hqklfb fbdrgb hqhpdr hqklkp fcfbgj gjgjgj krhrfk kqhpqf nmdrqf pqknhr fldmdl ftdrjm fnkkdm dldlft jmdmjp dmkj",
 	}),
+	refused: []string{
+		"", "**", "(", "(x*)", "(?m:^)\\b", "\\B$",
+	},
 	editTexts: compiledTestDecipher([]string{
 		"jcjgjg jhjg",
 		"jcjgjg jhjgdr fgfddb ksks",
 		"jcjgjg jhjgdb fcfpdb fdfp",
 		"frfr",
+		"hcdsqf nmkkgp hj",
+		"kcdshn flkksd lgnnkj dbkcds gnkkjp kjdbkc dsgcfk kkjpkj dbkcds jchkjp kj",
 		"gkgtjt jkjqjh gdjtkg drgf",
 		"gkgtjt jkjqjh gdjtkg drgf",
 		"jdjmjs jkjdgt kg",
@@ -79,14 +86,18 @@ var compiledTestRecorded = compiledTestRecording{
 		"jfhdjc kkjqjh kd",
 	}),
 	editLength: 20000,
+	editMixed:  154,
 	edited: []compiledTestEditedRecording{
+		{},
+		{},
 		{},
 		{
 			entries: []uint32{
 				665056492, 0, 1, 2, 3, 4, 5,
 			},
 			answers: []uint32{
-				0xda21dcba, 0xda21dcba, 0xda21dcba, 0xe91cd0f1, 0x24484c0b, 0x2c401d45, 0x9b32dbb0, 0x43458dcc, 0xc849d450, 0x6a0430e5, 0xb87000dd, 0x5e1dfac9,
+				0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0x3cf8214d, 0x703f3393, 0xe660980d, 0x1cca0c40, 0xbd97c740, 0x574f74e4, 0x290ff979,
+				0x1082684d, 0x57cf9a2d, 0x4a16716a,
 			},
 		},
 		{
@@ -94,15 +105,17 @@ var compiledTestRecorded = compiledTestRecording{
 				851598753, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9,
 			},
 			answers: []uint32{
-				0x8d59ab28, 0xf0e6cff1, 0xce201fd8, 0xf3b4231c, 0x24e6816b, 0x7efa4e45, 0xda21dcba, 0xcd65fe02, 0x99bf68a2, 0xda21dcba, 0xbf197c2b, 0xa1438ce8,
+				0xb2439e2a, 0xb974ffe3, 0xb2e17022, 0x59416e79, 0xcb092e06, 0xc6514dd5, 0xc430f7d3, 0x4d5e39dd, 0xcb092e06, 0x95ecac0e, 0xd868e5ae, 0xcb092e06,
+				0x32016853, 0x407d60dd, 0xbf6758f3,
 			},
 		},
 		{
 			entries: []uint32{
-				3954091380, 0, 1, 2, 3,
+				1074540908, 0, 1, 2, 3, 4,
 			},
 			answers: []uint32{
-				0x8d59ab28, 0x351c2f0f, 0xce201fd8, 0x5ef68175, 0xda21dcba, 0xda21dcba, 0xda21dcba, 0xda21dcba, 0xda21dcba, 0xda21dcba, 0x97b94da6, 0xa1438ce8,
+				0xb2439e2a, 0x1f4254b5, 0xb2e17022, 0x9aab7a58, 0x49757a7e, 0x945f245e, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06,
+				0xc8680212, 0x407d60dd, 0x25fb2fd6,
 			},
 		},
 	},
@@ -179,24 +192,27 @@ func compiledTestTokens(source string) (tokens []string) {
 // compiledTestFor compares the matchers for several lists with the engine on each.
 func compiledTestFor(t *testing.T) {
 	var m compiledMatcher
-	for i, choice := range compiledTestChoices(m.Len(), len(compiledTestRecorded.added))[1:] {
+	for i, choice := range compiledTestChoices(m.Len(), len(compiledTestRecorded.added))[3:] {
 		t.Run([]string{"same", "changed", "other"}[i], func(t *testing.T) {
-			var list []string
-			for _, number := range choice {
-				list = append(list, compiledTestPattern(number))
-			}
-			e, err := m.For(list)
+			e, err := m.For(compiledTestPatternsOf(choice))
 			if err != nil {
 				t.Fatal(err)
 			}
-			compiledTestEdited(t, e, choice, compiledTestRecorded.edited[1+i])
+			compiledTestEdited(t, e, choice, compiledTestRecorded.edited[3+i])
 		})
 	}
-	bad := []string{m.Pattern(0), ""}
-	bad[1] = "("
-	if _, err := m.For(bad); !strings.HasPrefix(fmt.Sprint(err), "pattern 1: ") {
-		t.Errorf("For(%.200q) gives the error %v, want one for pattern 1", bad, err)
+	for _, bad := range compiledTestRecorded.refused {
+		if _, err := m.For([]string{m.Pattern(0), bad}); !strings.HasPrefix(fmt.Sprint(err), "pattern 1: ") {
+			t.Errorf("a list with %q gives the error %v, want one for pattern 1", bad, err)
+		}
 	}
+}
+
+func compiledTestPatternsOf(choice []int) (list []string) {
+	for _, number := range choice {
+		list = append(list, compiledTestPattern(number))
+	}
+	return list
 }
 
 // compiledTestPattern returns a pattern by its place among the compiled ones and then the added ones.
@@ -221,7 +237,8 @@ func compiledTestEdited(t *testing.T, e *compiledEdited, choice []int, want comp
 	if uint32(compiledTestDigest(compiledTestEditedEntries(e, want.entries[1:]))) != want.entries[0] {
 		t.Errorf("the labels or groups of the patterns %v are not the recorded ones", want.entries[1:])
 	}
-	for i, digest := range want.answers {
+	last := len(want.answers) - 1
+	for i, digest := range want.answers[:last] {
 		texts := compiledTestEditTexts(compiledTestRecorded.editTexts, i, compiledTestRecorded.editLength)
 		var answers []string
 		for _, text := range texts {
@@ -230,6 +247,10 @@ func compiledTestEdited(t *testing.T, e *compiledEdited, choice []int, want comp
 		if uint32(compiledTestDigest(answers)) != digest {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
+	}
+	answers := func(text string) []string { return compiledTestEditedAnswers(t, e, text) }
+	if uint32(compiledTestMixedDigest(compiledTestRecorded.editTexts, compiledTestRecorded.editMixed, answers)) != want.answers[last] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", compiledTestRecorded.editMixed)
 	}
 }
 
@@ -296,11 +317,9 @@ func compiledTestTables(t testing.TB) {
 		{"compiledTableBases", compiledTestSum(compiledTableBases[:])},
 		{"compiledStateCounts", compiledTestSum(compiledStateCounts[:])},
 		{"compiledSymbolBases", compiledTestSum(compiledSymbolBases[:])},
-		{"compiledNonStartSets", compiledTestSum(compiledNonStartSets[:])},
-		{"compiledByteSets", compiledTestSum(compiledByteSets[:])},
-		{"compiledAlphabetSymbols", compiledTestSum(compiledAlphabetSymbols[:])},
 		{"compiledByteSides", compiledTestSum(compiledByteSides[:])},
 		{"compiledTableCells", compiledTestSum(compiledTableCells[:])},
+		{"compiledAlphabetSymbols", compiledTestSum(compiledAlphabetSymbols[:])},
 		{"compiledSymbolCounts", compiledTestSum(compiledSymbolCounts[:])},
 		{"compiledTriggerAutomata", compiledTestSum(compiledTriggerAutomata[:])},
 	} {
@@ -321,18 +340,103 @@ func compiledTestPatterns(t *testing.T) {
 	}
 }
 
+// compiledTestRandom is a source of numbers that gives the same ones in every version of Go.
+type compiledTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *compiledTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *compiledTestRandom) mostlySmall(bits int) int {
+	return r.below(1 << r.below(1+r.below(1+bits)))
+}
+
+// compiledTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func compiledTestMixedText(samples []string, number int) string {
+	r := compiledTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = compiledTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// compiledTestDamaged returns text with one change.
+func compiledTestDamaged(text string, r *compiledTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// compiledTestMixedDigest sums up the answers for the first count of the mixed texts.
+func compiledTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = compiledTestDigest(answers(compiledTestMixedText(samples, i)))
+	}
+	return compiledTestSum(digests)
+}
+
 // compiledTestRecording is all that depends on the list.
 type compiledTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []compiledTestLong
+	mixed   int // how many of the mixed texts are tried
 
 	added      []string                      // by Edit and For
+	refused    []string                      // patterns that they must not take
 	editTexts  []string                      // the samples for an edited matcher
 	editLength int                           // of its long text
+	editMixed  int                           // how many mixed texts it is given
 	edited     []compiledTestEditedRecording // for each list that is tried
 }
 
@@ -367,7 +471,7 @@ func Test_compiledRecorded(t *testing.T) {
 
 func compiledTestTexts(t *testing.T) {
 	samples := compiledTestRecorded.samples
-	for i, want := range compiledTestRecorded.answers {
+	for i, want := range compiledTestRecorded.answers[:len(samples)] {
 		texts := compiledTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -377,8 +481,12 @@ func compiledTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return compiledTestAnswers(t, text) }
+	if uint32(compiledTestMixedDigest(samples, compiledTestRecorded.mixed, answers)) != compiledTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", compiledTestRecorded.mixed)
+	}
 	for _, long := range compiledTestRecorded.long {
-		if compiledTestDigest(compiledTestAnswers(t, compiledTestLongText(samples, long.length, long.edge))) != long.digest {
+		if compiledTestDigest(answers(compiledTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -407,7 +515,7 @@ func compiledTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }
@@ -463,19 +571,19 @@ func compiledTestDecipher(stored []string) (texts []string) {
 	return texts
 }
 
-// compiledTestChoices returns the list of an edit, and three for For, as places among the compiled patterns
-// and then the added ones. Those are the same list; one that is reversed, cut and extended, and has
-// two repeats; and the added patterns alone.
+// compiledTestChoices returns three lists for Edit and three for For, as places among the compiled patterns
+// and then the added ones. The last added pattern is unusual, and may call for a slower search.
 func compiledTestChoices(compiled, added int) [][]int {
 	all := make([]int, compiled+added)
-	changed := []int{compiled}
+	changed := []int{compiled} // it is reversed, cut and extended, and has two repeats
 	for i := range all {
 		all[i] = i
-		if back := len(all) - 1 - i; back >= compiled || back%3 != 1 {
+		if back := len(all) - 1 - i; i > 0 && (back >= compiled || back%3 != 1) {
 			changed = append(changed, back)
 		}
 	}
-	return [][]int{all, all[:compiled], append(changed, 0), all[compiled:]}
+	same, last := all[:compiled:compiled], len(all)-1
+	return [][]int{all[:last], append(same, last), same, same, append(changed, 0), all[compiled:]}
 }
 
 // compiledTestEditTexts returns the variants of sample i or, after the last sample, a long text.

@@ -247,7 +247,7 @@ func (s *commandsApproximateSearch[T]) tryPiece(piece, start, end int) {
 
 // try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *commandsApproximateSearch[T]) try(pattern, end int) {
-	if s.batch.lacks(pattern, end) {
+	if s.batch.done < end && end <= s.batch.limit && !s.batch.has(pattern, end) {
 		if m, ok := commandsBestSpan(s.text, pattern, end, s.batch.anchored); ok {
 			s.batch.add(m)
 		}
@@ -579,14 +579,14 @@ func (b *commandsBatch) begin(limit int) bool {
 	return b.done < limit
 }
 
-// lacks reports whether the batch is for an end, and has no occurrence of a pattern there.
-func (b *commandsBatch) lacks(pattern, end int) bool {
+// has reports whether the batch holds an occurrence of a pattern at an end.
+func (b *commandsBatch) has(pattern, end int) bool {
 	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
 		if b.found[i].End == end && b.found[i].Pattern == pattern {
-			return false
+			return true
 		}
 	}
-	return b.done < end && end <= b.limit
+	return false
 }
 
 // add puts m in its place. A full batch drops its last, and leaves later ends to the next.

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -26,12 +27,48 @@ func commandsTestAnswers(t *testing.T, text string) (answers []string) {
 	var m CommandsMatcher
 	data := []byte(text)
 	both("Lookup", fmt.Sprint(m.Lookup(data)), fmt.Sprint(m.LookupString(text)))
-	both("Complete", fmt.Sprint(slices.Collect(m.Complete(data))), fmt.Sprint(slices.Collect(m.CompleteString(text))))
+	both("Complete", commandsTestYielded(t, m.Complete(data)), fmt.Sprint(slices.Collect(m.CompleteString(text))))
 	var holders, again CommandsSet
 	m.Containing(data, &holders)
 	m.ContainingString(text, &again)
-	both("Containing", fmt.Sprint(slices.Collect(holders.All())), fmt.Sprint(slices.Collect(again.All())))
+	both("Containing", commandsTestMembers(t, &holders), fmt.Sprint(slices.Collect(again.All())))
 	return answers
+}
+
+// commandsTestYielded returns all that a sequence yields, having checked that it can be stopped.
+func commandsTestYielded[V int | CommandsMatch](t *testing.T, sequence iter.Seq[V]) string {
+	all := slices.Collect(sequence)
+	commandsTestStops(t, len(all), sequence)
+	return fmt.Sprint(all)
+}
+
+// commandsTestStops stops a sequence of some length at its first, middle and last values.
+func commandsTestStops[V int | CommandsMatch](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
+		}
+	}
+}
+
+// commandsTestMembers returns those of a set, having checked its other methods against them.
+func commandsTestMembers(t *testing.T, set *CommandsSet) string {
+	members := slices.Collect(set.All())
+	tried := []int{-1, 0, 1 << 30}
+	for _, member := range members {
+		tried = append(tried, member, member+1, member|63+1)
+	}
+	for _, number := range tried {
+		if _, want := slices.BinarySearch(members, number); set.Has(number) != want || set.Len() != len(members) {
+			t.Fatalf("Len or Has(%d) is wrong for the set %v", number, members)
+		}
+	}
+	return commandsTestYielded(t, set.All())
 }
 
 // commandsTestRecorded has samples of 9 of 9 patterns.
@@ -66,9 +103,10 @@ var commandsTestRecorded = commandsTestRecording{
 		"e0rsion",
 	},
 	answers: []uint32{
-		0xc234763a, 0xcf6f0f55, 0xc26b1b13, 0x3459ea81, 0xad0e84cc, 0xd5280b18, 0xe8f7c0c7, 0x39672a62, 0xd6f1b80e, 0x60f4066d, 0xe5700eef, 0x71688fba,
-		0x6bb561f9, 0x2f8e4058, 0xb64004d9, 0xbeef5d68, 0x95cff3e2, 0xd62ec889,
+		0x6cc83553, 0x2f23dbbd, 0x0c4b7235, 0x72ad5b2b, 0x5dc9c113, 0x739d3998, 0xa9a8b8ff, 0x029075da, 0x9610f193, 0xace2efe5, 0xd65c3955, 0xecb98fba,
+		0xf571514a, 0x1ef270f8, 0xe8648219, 0x81a6f170, 0x57b3ef23, 0x98e3d6a4, 0xa522d519,
 	},
+	mixed: 1113,
 }
 
 func commandsTestLists(t *testing.T) {
@@ -129,13 +167,96 @@ func commandsTestPatterns(t *testing.T) {
 	}
 }
 
+// commandsTestRandom is a source of numbers that gives the same ones in every version of Go.
+type commandsTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *commandsTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *commandsTestRandom) mostlySmall(bits int) int {
+	return r.below(1 << r.below(1+r.below(1+bits)))
+}
+
+// commandsTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func commandsTestMixedText(samples []string, number int) string {
+	r := commandsTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = commandsTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// commandsTestDamaged returns text with one change.
+func commandsTestDamaged(text string, r *commandsTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// commandsTestMixedDigest sums up the answers for the first count of the mixed texts.
+func commandsTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = commandsTestDigest(answers(commandsTestMixedText(samples, i)))
+	}
+	return commandsTestSum(digests)
+}
+
 // commandsTestRecording is all that depends on the list.
 type commandsTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
+	mixed   int      // how many of the mixed texts are tried
 
 }
 
@@ -157,7 +278,7 @@ func TestCommandsRecorded(t *testing.T) {
 
 func commandsTestTexts(t *testing.T) {
 	samples := commandsTestRecorded.samples
-	for i, want := range commandsTestRecorded.answers {
+	for i, want := range commandsTestRecorded.answers[:len(samples)] {
 		texts := commandsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -166,6 +287,10 @@ func commandsTestTexts(t *testing.T) {
 		if uint32(commandsTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
+	}
+	answers := func(text string) []string { return commandsTestAnswers(t, text) }
+	if uint32(commandsTestMixedDigest(samples, commandsTestRecorded.mixed, answers)) != commandsTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", commandsTestRecorded.mixed)
 	}
 }
 
@@ -182,7 +307,7 @@ func commandsTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

@@ -244,10 +244,8 @@ func keywordsHash[T keywordsText](w T) int {
 }
 
 // keywordsSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+// The text must have eight bytes.
 func keywordsSecondStage[T keywordsText](text T, blocks []keywordsBlock) (n int) {
-	if len(text) < 8 {
-		return len(blocks)
-	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -347,11 +345,8 @@ func keywordsOneIf(condition bool) int {
 	return 0
 }
 
-// keywordsEqualFold reports whether text is pattern, but for the case of ASCII letters.
+// keywordsEqualFold reports whether text is pattern, but for the case of ASCII letters. The two must have one length.
 func keywordsEqualFold[T keywordsText](text T, pattern string) bool {
-	if len(text) != len(pattern) {
-		return false
-	}
 	for i := range len(text) {
 		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
 			return false

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -25,11 +26,32 @@ func keywordsTestAnswers(t *testing.T, text string) (answers []string) {
 	}
 	var m KeywordsMatcher
 	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	both("All", keywordsTestYielded(t, m.All(data)), fmt.Sprint(slices.Collect(m.AllString(text))))
 	both("Count", fmt.Sprint(m.Count(data)), fmt.Sprint(m.CountString(text)))
 	both("Find", fmt.Sprint(m.Find(data)), fmt.Sprint(m.FindString(text)))
 	both("Contains", fmt.Sprint(m.Contains(data)), fmt.Sprint(m.ContainsString(text)))
 	return answers
+}
+
+// keywordsTestYielded returns all that a sequence yields, having checked that it can be stopped.
+func keywordsTestYielded[V int | KeywordsMatch](t *testing.T, sequence iter.Seq[V]) string {
+	all := slices.Collect(sequence)
+	keywordsTestStops(t, len(all), sequence)
+	return fmt.Sprint(all)
+}
+
+// keywordsTestStops stops a sequence of some length at its first, middle and last values.
+func keywordsTestStops[V int | KeywordsMatch](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
+		}
+	}
 }
 
 // keywordsTestRecorded has samples of 7 of 7 patterns.
@@ -58,8 +80,8 @@ var keywordsTestRecorded = keywordsTestRecording{
 		"PERMISSION DENIED",
 	},
 	answers: []uint32{
-		0x9e33bad7, 0xf90bf0e0, 0xc1e05543, 0x700d6988, 0x2dc9aaf8, 0xbd1a2ad7, 0x8990acdc, 0x6f2fb813, 0x0bcbcb8b, 0x82fd434e, 0x53601fac, 0xd6b89dca,
-		0x3ca30772, 0xa074831f,
+		0xb6c0aa3f, 0xcfad3838, 0x46cc73af, 0xa0598dc4, 0x52f1950c, 0x898536bb, 0xb6ca33d8, 0x2597019f, 0x417f9947, 0x38ce6a52, 0x0f506c50, 0xa9632e06,
+		0x72605aae, 0x9f4dffc3, 0x3506dce1,
 	},
 	long: []keywordsTestLong{
 		{2000, 1, 0xb55f62e1388757eb},
@@ -68,6 +90,7 @@ var keywordsTestRecorded = keywordsTestRecording{
 		{40000, 256, 0x7d2816954f4c81a8},
 		{40054, 4096, 0x1e3274f3816cc852},
 	},
+	mixed: 977,
 }
 
 func keywordsTestLists(t *testing.T) {
@@ -119,14 +142,98 @@ func keywordsTestPatterns(t *testing.T) {
 	}
 }
 
+// keywordsTestRandom is a source of numbers that gives the same ones in every version of Go.
+type keywordsTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *keywordsTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *keywordsTestRandom) mostlySmall(bits int) int {
+	return r.below(1 << r.below(1+r.below(1+bits)))
+}
+
+// keywordsTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func keywordsTestMixedText(samples []string, number int) string {
+	r := keywordsTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = keywordsTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// keywordsTestDamaged returns text with one change.
+func keywordsTestDamaged(text string, r *keywordsTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// keywordsTestMixedDigest sums up the answers for the first count of the mixed texts.
+func keywordsTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = keywordsTestDigest(answers(keywordsTestMixedText(samples, i)))
+	}
+	return keywordsTestSum(digests)
+}
+
 // keywordsTestRecording is all that depends on the list.
 type keywordsTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []keywordsTestLong
+	mixed   int // how many of the mixed texts are tried
+
 }
 
 // keywordsTestLong names a long text, and has the digest of the engine's answers for it.
@@ -153,7 +260,7 @@ func TestKeywordsRecorded(t *testing.T) {
 
 func keywordsTestTexts(t *testing.T) {
 	samples := keywordsTestRecorded.samples
-	for i, want := range keywordsTestRecorded.answers {
+	for i, want := range keywordsTestRecorded.answers[:len(samples)] {
 		texts := keywordsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -163,8 +270,12 @@ func keywordsTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return keywordsTestAnswers(t, text) }
+	if uint32(keywordsTestMixedDigest(samples, keywordsTestRecorded.mixed, answers)) != keywordsTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", keywordsTestRecorded.mixed)
+	}
 	for _, long := range keywordsTestRecorded.long {
-		if keywordsTestDigest(keywordsTestAnswers(t, keywordsTestLongText(samples, long.length, long.edge))) != long.digest {
+		if keywordsTestDigest(answers(keywordsTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -193,7 +304,7 @@ func keywordsTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

@@ -76,10 +76,12 @@ var reservedTestRecorded = reservedTestRecording{
 		"NULL",
 	},
 	answers: []uint32{
-		0x4a4c0acd, 0x4a4c0acd, 0x4bda0fe4, 0x4bda0fe4, 0x8ea68c53, 0x8ea68c53, 0x3d8a190a, 0x3d8a190a, 0xe44e38b1, 0xe44e38b1, 0x17033b78, 0x17033b78,
-		0x4b292807, 0x4b292807, 0x6260ee5e, 0x6260ee5e, 0x01938ed5, 0x01938ed5, 0xc108240c, 0xc108240c, 0x779ed09c, 0x779ed09c, 0xec846a25, 0xec846a25,
-		0x49c60d22, 0x49c60d22, 0x8e5378cb, 0x8e5378cb, 0xaf10f170, 0xaf10f170, 0xac6d3d69, 0xac6d3d69, 0xc9574156, 0xc9574156, 0xfe7b689f, 0xfe7b689f,
+		0x2e8f8c21, 0x2e8f8c21, 0xac3a5948, 0xac3a5948, 0x0c8a724f, 0x0c8a724f, 0x5f302946, 0x5f302946, 0xf2972915, 0xf2972915, 0x258eb66c, 0x258eb66c,
+		0x20eed033, 0x20eed033, 0xc66bb38a, 0xc66bb38a, 0xc80c1589, 0xc80c1589, 0x4a2d07f0, 0x4a2d07f0, 0x8a246dc0, 0x8a246dc0, 0xaaf90519, 0xaaf90519,
+		0xf320317e, 0xf320317e, 0xbc083367, 0xbc083367, 0x35ee4cc4, 0x35ee4cc4, 0x0cf6e90d, 0x0cf6e90d, 0x95add262, 0x95add262, 0x157f2c6b, 0x157f2c6b,
+		0xec1d0c14,
 	},
+	mixed: 1544,
 }
 
 func reservedTestLists(t *testing.T) {
@@ -144,13 +146,96 @@ func reservedTestEachValue(t *testing.T) {
 	}
 }
 
+// reservedTestRandom is a source of numbers that gives the same ones in every version of Go.
+type reservedTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *reservedTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *reservedTestRandom) mostlySmall(bits int) int {
+	return r.below(1 << r.below(1+r.below(1+bits)))
+}
+
+// reservedTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func reservedTestMixedText(samples []string, number int) string {
+	r := reservedTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = reservedTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// reservedTestDamaged returns text with one change.
+func reservedTestDamaged(text string, r *reservedTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// reservedTestMixedDigest sums up the answers for the first count of the mixed texts.
+func reservedTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = reservedTestDigest(answers(reservedTestMixedText(samples, i)))
+	}
+	return reservedTestSum(digests)
+}
+
 // reservedTestRecording is all that depends on the list.
 type reservedTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
+	mixed   int      // how many of the mixed texts are tried
 
 }
 
@@ -173,7 +258,7 @@ func Test_reservedRecorded(t *testing.T) {
 
 func reservedTestTexts(t *testing.T) {
 	samples := reservedTestRecorded.samples
-	for i, want := range reservedTestRecorded.answers {
+	for i, want := range reservedTestRecorded.answers[:len(samples)] {
 		texts := reservedTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -182,6 +267,10 @@ func reservedTestTexts(t *testing.T) {
 		if uint32(reservedTestDigest(answers)) != want {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
+	}
+	answers := func(text string) []string { return reservedTestAnswers(t, text) }
+	if uint32(reservedTestMixedDigest(samples, reservedTestRecorded.mixed, answers)) != reservedTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", reservedTestRecorded.mixed)
 	}
 }
 
@@ -198,7 +287,7 @@ func reservedTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

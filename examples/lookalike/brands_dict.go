@@ -80,10 +80,11 @@ func (s *brandsSelector[T]) take(m BrandsMatch) bool {
 		return true
 	}
 	q, i := s.queue, s.queue.n
-	if i > 0 && q.matches[i-1].End > m.Start {
-		if i = q.firstEndingAfter(m.Start); !brandsReplaces(m, q.matches[i]) {
-			return true
-		}
+	for i > 0 && q.matches[i-1].End > m.Start {
+		i--
+	}
+	if i < q.n && !brandsReplaces(m, q.matches[i]) {
+		return true
 	}
 	q.matches[i], q.n = m, i+1
 	return q.n < 44 || s.flush(m.End-brandsMaxSpan)
@@ -93,15 +94,6 @@ func (s *brandsSelector[T]) take(m BrandsMatch) bool {
 type brandsQueue struct {
 	matches [44]BrandsMatch
 	n       int
-}
-
-// firstEndingAfter returns the place of such a match. The last is one.
-func (q *brandsQueue) firstEndingAfter(offset int) int {
-	high := q.n - 1
-	for high > 0 && q.matches[high-1].End > offset {
-		high--
-	}
-	return high
 }
 
 // brandsReplaces reports whether m is preferred to an overlapping occurrence that was found before it.
@@ -185,7 +177,7 @@ func (s *brandsApproximateSearch[T]) tryFound() {
 
 // try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *brandsApproximateSearch[T]) try(pattern, end int) {
-	if s.batch.lacks(pattern, end) {
+	if s.batch.done < end && end <= s.batch.limit {
 		if m, ok := brandsBestSpan(s.text, pattern, end, s.batch.anchored); ok {
 			s.batch.add(m)
 		}
@@ -243,9 +235,7 @@ func brandsAlign[T brandsText](text T, at, step, first, count, spare int, visit 
 			return
 		}
 		letter, width := rune(text[next]), 1
-		if letter >= utf8.RuneSelf && step > 0 {
-			letter, width = brandsDecode(text, at)
-		} else if letter >= utf8.RuneSelf {
+		if letter >= utf8.RuneSelf {
 			letter, width = brandsDecodeLast(text, at)
 		}
 		at += step * width
@@ -467,16 +457,6 @@ type brandsBatch struct {
 func (b *brandsBatch) begin(limit int) bool {
 	b.n, b.limit = 0, limit
 	return b.done < limit
-}
-
-// lacks reports whether the batch is for an end, and has no occurrence of a pattern there.
-func (b *brandsBatch) lacks(pattern, end int) bool {
-	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {
-		if b.found[i].End == end && b.found[i].Pattern == pattern {
-			return false
-		}
-	}
-	return b.done < end && end <= b.limit
 }
 
 // add puts m in its place. A full batch drops its last, and leaves later ends to the next.

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -25,8 +26,29 @@ func brandsTestAnswers(t *testing.T, text string) (answers []string) {
 	}
 	var m BrandsMatcher
 	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	both("All", brandsTestYielded(t, m.All(data)), fmt.Sprint(slices.Collect(m.AllString(text))))
 	return answers
+}
+
+// brandsTestYielded returns all that a sequence yields, having checked that it can be stopped.
+func brandsTestYielded[V int | BrandsMatch](t *testing.T, sequence iter.Seq[V]) string {
+	all := slices.Collect(sequence)
+	brandsTestStops(t, len(all), sequence)
+	return fmt.Sprint(all)
+}
+
+// brandsTestStops stops a sequence of some length at its first, middle and last values.
+func brandsTestStops[V int | BrandsMatch](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
+		}
+	}
 }
 
 // brandsTestRecorded has samples of 4 of 4 patterns.
@@ -50,7 +72,7 @@ var brandsTestRecorded = brandsTestRecording{
 		"TTERMAIL",
 	},
 	answers: []uint32{
-		0x55e708dc, 0xc731f456, 0xda6ba9fe, 0x879d6522, 0x388ff686, 0xc264d771, 0x9e859a08, 0x8e80e096,
+		0x53afd466, 0x973efd6c, 0x4f1540d6, 0x0a6ebb4a, 0x78e372a6, 0xa2b1868f, 0xc7ec20d2, 0x85edfe2c, 0x8f618cc6,
 	},
 	long: []brandsTestLong{
 		{2000, 1, 0x27f74be27f642cba},
@@ -59,6 +81,7 @@ var brandsTestRecorded = brandsTestRecording{
 		{40000, 256, 0xf9368f2c68f71f7d},
 		{40030, 4096, 0x087d256df73b1435},
 	},
+	mixed: 977,
 }
 
 func brandsTestLists(t *testing.T) {
@@ -117,14 +140,96 @@ func brandsTestPatterns(t *testing.T) {
 	}
 }
 
+// brandsTestRandom is a source of numbers that gives the same ones in every version of Go.
+type brandsTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *brandsTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *brandsTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
+
+// brandsTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func brandsTestMixedText(samples []string, number int) string {
+	r := brandsTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = brandsTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// brandsTestDamaged returns text with one change.
+func brandsTestDamaged(text string, r *brandsTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// brandsTestMixedDigest sums up the answers for the first count of the mixed texts.
+func brandsTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = brandsTestDigest(answers(brandsTestMixedText(samples, i)))
+	}
+	return brandsTestSum(digests)
+}
+
 // brandsTestRecording is all that depends on the list.
 type brandsTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []brandsTestLong
+	mixed   int // how many of the mixed texts are tried
+
 }
 
 // brandsTestLong names a long text, and has the digest of the engine's answers for it.
@@ -151,7 +256,7 @@ func TestBrandsRecorded(t *testing.T) {
 
 func brandsTestTexts(t *testing.T) {
 	samples := brandsTestRecorded.samples
-	for i, want := range brandsTestRecorded.answers {
+	for i, want := range brandsTestRecorded.answers[:len(samples)] {
 		texts := brandsTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -161,8 +266,12 @@ func brandsTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return brandsTestAnswers(t, text) }
+	if uint32(brandsTestMixedDigest(samples, brandsTestRecorded.mixed, answers)) != brandsTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", brandsTestRecorded.mixed)
+	}
 	for _, long := range brandsTestRecorded.long {
-		if brandsTestDigest(brandsTestAnswers(t, brandsTestLongText(samples, long.length, long.edge))) != long.digest {
+		if brandsTestDigest(answers(brandsTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -191,7 +300,7 @@ func brandsTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

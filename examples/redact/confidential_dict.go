@@ -347,9 +347,7 @@ func (e *confidentialRegexEngine[T]) advance(limit int, sink *confidentialSelect
 		if !sink.take(s.best) {
 			return false
 		}
-		if !s.pass() {
-			return false
-		}
+		s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
 	}
 	if e.from = max(s.from, limit); s.best.End != 0 {
 		e.from = s.best.Start
@@ -359,11 +357,7 @@ func (e *confidentialRegexEngine[T]) advance(limit int, sink *confidentialSelect
 
 // scanAll tries the automata that no word calls for, at the starts before an offset.
 func (s *confidentialRegexSearch[T]) scanAll(to int) {
-	for range 1 {
-		a, last := 1, min(to-1, s.limit)
-		if last < 0 {
-			continue
-		}
+	if a, last := 1, min(to-1, s.limit); last >= 0 {
 		s.followRuns(a, 0, 7, last)
 	}
 }
@@ -371,19 +365,14 @@ func (s *confidentialRegexSearch[T]) scanAll(to int) {
 // followRuns tries an automaton where so many bytes in a row are in a set, for the matches that start by last.
 func (s *confidentialRegexSearch[T]) followRuns(a, set, length, last int) {
 	p, text := s.progressOf(a), s.text[:min(last+length, len(s.text))]
-	for at := 0; !p.keepsMatch(s.floor(int(confidentialAutomatonPatterns[a]))); at++ {
+	for at := 0; !p.keepsMatch(max(s.from, s.ends[int(confidentialAutomatonPatterns[a])])); at++ {
 		if at = max(at, p.next); at > last {
 			break
 		}
 		first := at
-		if length > 1 {
-			// A long run is taken in parts, since it may hold many matches.
-			first = confidentialNextRun(set, length, text, first)
-			at = confidentialSkipSet(set, text[:min(len(text), first+2*length+64)], min(len(text), first+length)) - length
-		} else {
-			first = confidentialSkipSet(set, text, first)
-			at = first
-		}
+		// A long run is taken in parts, since it may hold many matches.
+		first = confidentialNextRun(set, length, text, first)
+		at = confidentialSkipSet(set, text[:min(len(text), first+2*length+64)], min(len(text), first+length)) - length
 		if first == len(text) {
 			break
 		}
@@ -394,7 +383,7 @@ func (s *confidentialRegexSearch[T]) followRuns(a, set, length, last int) {
 	// A match that starts by last may have its run later.
 	if s.horizon <= len(s.text) {
 		s.try(a, max(0, min(last+1, s.horizon-length)), last)
-	} else if p.keepsMatch(s.floor(int(confidentialAutomatonPatterns[a]))) || len(text) < len(s.text) {
+	} else if p.keepsMatch(max(s.from, s.ends[int(confidentialAutomatonPatterns[a])])) || len(text) < len(s.text) {
 		s.try(a, min(last+1, len(s.text)), last)
 	} else {
 		p.next = max(p.next, last+1)
@@ -411,7 +400,7 @@ type confidentialRegexSearch[T confidentialText] struct {
 	from int               // it may not start before this
 	best ConfidentialMatch // so far, unless its End is 0
 
-	ends    []int // if not nil, each expression goes on from the end of its own last match
+	ends    []int // of the last match of each expression, if they are searched for separately
 	horizon int   // a run that reads past this is open
 	tail    int   // a word that starts from here on may be cut off
 
@@ -429,30 +418,10 @@ func (s *confidentialRegexSearch[T]) locate(limit int) bool {
 		s.tryTail()
 	} else if s.limit < len(s.text) {
 		// The required parts of these may lie at any distance.
-		for i := range 1 {
-			a := int(confidentialFarAutomata[i])
-			s.try(a, s.limit, s.limit)
-		}
+		a := int(confidentialFarAutomata[0])
+		s.try(a, s.limit, s.limit)
 	}
 	return s.best.End != 0
-}
-
-// pass moves past the match that was picked, unless the sink then stops.
-func (s *confidentialRegexSearch[T]) pass() bool {
-	if s.ends != nil {
-		s.from, s.ends[s.best.Pattern] = s.best.Start, s.best.End
-	} else {
-		s.from = s.best.End
-	}
-	return true
-}
-
-// floor returns the first offset at which a match of a pattern may start.
-func (s *confidentialRegexSearch[T]) floor(pattern int) int {
-	if s.ends != nil {
-		return max(s.from, s.ends[pattern])
-	}
-	return s.from
 }
 
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.
@@ -490,10 +459,7 @@ func (s *confidentialRegexSearch[T]) prefers(m ConfidentialMatch) bool {
 	if m.End > s.horizon || s.best.End > s.horizon {
 		return m.End > s.best.End
 	}
-	if s.ends != nil {
-		return m.Pattern < s.best.Pattern || m.Pattern == s.best.Pattern && m.End > s.best.End
-	}
-	return m.End > s.best.End || m.End == s.best.End && m.Pattern < s.best.Pattern
+	return m.Pattern < s.best.Pattern || m.Pattern == s.best.Pattern && m.End > s.best.End
 }
 
 func (e *confidentialRegexEngine[T]) feed(text T, decided int, last bool) int {
@@ -561,7 +527,7 @@ func (p *confidentialProgress) keepsMatch(from int) bool {
 // It offers the first, and reports whether there is one.
 func (s *confidentialRegexSearch[T]) try(a, part, last int) bool {
 	p := s.progressOf(a)
-	if p.keepsMatch(s.floor(int(confidentialAutomatonPatterns[a]))) {
+	if p.keepsMatch(max(s.from, s.ends[int(confidentialAutomatonPatterns[a])])) {
 		s.offer(ConfidentialMatch{Pattern: int(confidentialAutomatonPatterns[a]), Start: p.next, End: p.end})
 		return true
 	}
@@ -624,7 +590,7 @@ func (s *confidentialRegexSearch[T]) findWords() {
 	if len(part) < len(s.text) && (len(part) < 4 || len(part) <= confidentialShort && !confidentialMayOccur(part)) {
 		return
 	}
-	confidentialVisitCandidates((&confidentialDafsaSearch[T]{text: part}).text, confidentialYield(func(m ConfidentialMatch) bool {
+	confidentialVisitCandidates(part, confidentialYield(func(m ConfidentialMatch) bool {
 		if w.from+m.Start >= w.to {
 			return false
 		}
@@ -637,9 +603,6 @@ func (s *confidentialRegexSearch[T]) findWords() {
 func (s *confidentialRegexSearch[T]) keep(hit confidentialWordHit) {
 	w := &s.words
 	i := w.count
-	for ; false; i-- {
-		w.hits[i] = w.hits[i-1]
-	}
 	w.hits[i] = hit
 	if w.count++; w.count == 49 {
 		end := w.hits[w.count-1].start
@@ -675,7 +638,7 @@ func (s *confidentialRegexSearch[T]) followHits() {
 func (s *confidentialRegexSearch[T]) offerLiterals(word, start, end int) {
 	for i := int(confidentialLiteralStarts[word]); i < int(confidentialLiteralStarts[word+1]); i++ {
 		m := ConfidentialMatch{Pattern: int(confidentialLiteralPatterns[i]), Start: start, End: end}
-		if m.Start >= s.floor(m.Pattern) {
+		if m.Start >= max(s.from, s.ends[m.Pattern]) {
 			s.offer(m)
 		}
 	}
@@ -872,11 +835,6 @@ func confidentialNextCharStart[T confidentialText](text T, at int) int {
 
 const confidentialMaxBytes = 18 // no literal is found in more
 
-// confidentialDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
-type confidentialDafsaSearch[T confidentialText] struct {
-	text T
-}
-
 func confidentialVisitCandidates[T confidentialText](text T, sink confidentialYield) bool {
 	var blocks [16]confidentialBlock
 	for from, chunk := 0, confidentialFirstChunk; from <= len(text)-4; chunk = min(2*chunk, confidentialLastChunk) {
@@ -1009,10 +967,8 @@ func confidentialHash[T confidentialText](w T) int {
 }
 
 // confidentialSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+// The text must have eight bytes.
 func confidentialSecondStage[T confidentialText](text T, blocks []confidentialBlock) (n int) {
-	if len(text) < 8 {
-		return len(blocks)
-	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -1191,11 +1147,8 @@ func confidentialOneIf(condition bool) int {
 	return 0
 }
 
-// confidentialEqualFold reports whether text is pattern, but for the case of ASCII letters.
+// confidentialEqualFold reports whether text is pattern, but for the case of ASCII letters. The two must have one length.
 func confidentialEqualFold[T confidentialText](text T, pattern string) bool {
-	if len(text) != len(pattern) {
-		return false
-	}
 	for i := range len(text) {
 		if a, b := text[i], pattern[i]; a != b && (a^b != 0x20 || a|0x20 < 'a' || a|0x20 > 'z') {
 			return false

@@ -7,6 +7,7 @@ package main
 import (
 	"bytes"
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"io"
 	"iter"
@@ -14,6 +15,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"testing/iotest"
 )
 
 // confidentialTestAnswers returns what each method gives for text. It calls each in
@@ -35,45 +37,17 @@ func confidentialTestAnswers(t *testing.T, text string) (answers []string) {
 
 func confidentialTestShow(match ConfidentialMatch) string { return fmt.Sprint(match) }
 
-// confidentialTestScan returns the matches in data, read size bytes at a time.
-func confidentialTestScan(t *testing.T, data []byte, size int) string {
-	return confidentialTestScanned(t, ConfidentialMatcher{}.Scan(confidentialTestPieces(data, size)))
-}
-
-func confidentialTestPieces(data []byte, size int) io.Reader {
-	var readers []io.Reader
-	for piece := range slices.Chunk(data, size) {
-		readers = append(readers, bytes.NewReader(piece))
-	}
-	return io.MultiReader(readers...)
-}
-
-func confidentialTestScanned(t *testing.T, scan iter.Seq2[ConfidentialMatch, error]) string {
-	var matches []ConfidentialMatch
-	for match, err := range scan {
-		if err != nil {
-			t.Fatal(err)
+// confidentialTestStops stops a sequence of some length at its first, middle and last values.
+func confidentialTestStops[V int | ConfidentialMatch](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
 		}
-		matches = append(matches, match)
-	}
-	return fmt.Sprint(matches)
-}
-
-// confidentialTestWrite returns data with its matches replaced, written size bytes at a time.
-func confidentialTestWrite(t *testing.T, data []byte, size int) string {
-	var out strings.Builder
-	confidentialTestFeed(t, ConfidentialMatcher{}.ReplaceWriter(&out, confidentialTestShow), data, size)
-	return out.String()
-}
-
-func confidentialTestFeed(t *testing.T, w io.WriteCloser, data []byte, size int) {
-	for piece := range slices.Chunk(data, size) {
-		if n, err := w.Write(piece); n != len(piece) || err != nil {
-			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
-		}
-	}
-	if err := w.Close(); err != nil {
-		t.Fatal(err)
 	}
 }
 
@@ -103,7 +77,7 @@ var confidentialTestRecorded = confidentialTestRecording{
 		"hmdrff fbfmfb fjfg",
 	}),
 	answers: []uint32{
-		0xc25fd4cb, 0x81ca5843, 0x121e8026, 0x90bd07bc, 0x62abffbb, 0x02d2530b, 0xec991be2, 0xd39eb5cb, 0x3b790ed7, 0xe76c35bc,
+		0xdfd97785, 0xe5330871, 0x9146ac60, 0x2456415a, 0xb7168e29, 0xfd01dc69, 0x80c116f4, 0x632199e1, 0x9cebc837, 0x5073dc96, 0x5926bbe4,
 	},
 	long: []confidentialTestLong{
 		{2000, 1, 0x6a00fc385951af9b},
@@ -112,6 +86,7 @@ var confidentialTestRecorded = confidentialTestRecording{
 		{40000, 256, 0x22aed830ff0389b5},
 		{40054, 4096, 0x15680fb981f7e595},
 	},
+	mixed: 790,
 }
 
 func confidentialTestLists(t *testing.T) {
@@ -184,14 +159,98 @@ func confidentialTestPatterns(t *testing.T) {
 	}
 }
 
+// confidentialTestRandom is a source of numbers that gives the same ones in every version of Go.
+type confidentialTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *confidentialTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *confidentialTestRandom) mostlySmall(bits int) int {
+	return r.below(1 << r.below(1+r.below(1+bits)))
+}
+
+// confidentialTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func confidentialTestMixedText(samples []string, number int) string {
+	r := confidentialTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = confidentialTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// confidentialTestDamaged returns text with one change.
+func confidentialTestDamaged(text string, r *confidentialTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// confidentialTestMixedDigest sums up the answers for the first count of the mixed texts.
+func confidentialTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = confidentialTestDigest(answers(confidentialTestMixedText(samples, i)))
+	}
+	return confidentialTestSum(digests)
+}
+
 // confidentialTestRecording is all that depends on the list.
 type confidentialTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []confidentialTestLong
+	mixed   int // how many of the mixed texts are tried
+
 }
 
 // confidentialTestLong names a long text, and has the digest of the engine's answers for it.
@@ -214,11 +273,12 @@ func TestConfidentialRecorded(t *testing.T) {
 	t.Run("lists", confidentialTestLists)
 	t.Run("patterns", confidentialTestPatterns)
 	t.Run("texts", confidentialTestTexts)
+	t.Run("streams", confidentialTestStreams)
 }
 
 func confidentialTestTexts(t *testing.T) {
 	samples := confidentialTestRecorded.samples
-	for i, want := range confidentialTestRecorded.answers {
+	for i, want := range confidentialTestRecorded.answers[:len(samples)] {
 		texts := confidentialTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -228,8 +288,12 @@ func confidentialTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return confidentialTestAnswers(t, text) }
+	if uint32(confidentialTestMixedDigest(samples, confidentialTestRecorded.mixed, answers)) != confidentialTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", confidentialTestRecorded.mixed)
+	}
 	for _, long := range confidentialTestRecorded.long {
-		if confidentialTestDigest(confidentialTestAnswers(t, confidentialTestLongText(samples, long.length, long.edge))) != long.digest {
+		if confidentialTestDigest(answers(confidentialTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -253,12 +317,97 @@ func confidentialTestSearch(m ConfidentialMatcher, text string) {
 	}
 }
 
+// confidentialTestScan returns the matches in data, read size bytes at a time.
+func confidentialTestScan(t *testing.T, data []byte, size int) string {
+	return confidentialTestScanned(t, ConfidentialMatcher{}.Scan(confidentialTestPieces(data, size)))
+}
+
+func confidentialTestPieces(data []byte, size int) io.Reader {
+	var readers []io.Reader
+	for piece := range slices.Chunk(data, size) {
+		readers = append(readers, bytes.NewReader(piece))
+	}
+	return io.MultiReader(readers...)
+}
+
+func confidentialTestScanned(t *testing.T, scan iter.Seq2[ConfidentialMatch, error]) string {
+	matches, err := confidentialTestUntilError(t, scan)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return fmt.Sprint(matches)
+}
+
+func confidentialTestUntilError(t *testing.T, scan iter.Seq2[ConfidentialMatch, error]) (matches []ConfidentialMatch, failure error) {
+	for match, err := range scan {
+		if failure != nil {
+			t.Fatalf("Scan goes on after the error %v", failure)
+		}
+		if failure = err; err == nil {
+			matches = append(matches, match)
+		}
+	}
+	return matches, failure
+}
+
+// confidentialTestWrite returns data with its matches replaced, written size bytes at a time.
+func confidentialTestWrite(t *testing.T, data []byte, size int) string {
+	var out strings.Builder
+	confidentialTestFeed(t, ConfidentialMatcher{}.ReplaceWriter(&out, confidentialTestShow), data, size)
+	return out.String()
+}
+
+func confidentialTestFeed(t *testing.T, w io.WriteCloser, data []byte, size int) {
+	for piece := range slices.Chunk(data, size) {
+		if n, err := w.Write(piece); n != len(piece) || err != nil {
+			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
+		}
+	}
+	if err := w.Close(); err != nil {
+		t.Fatal(err)
+	}
+}
+
+// confidentialTestIdle is a reader and a writer that moves no bytes, and gives no error.
+type confidentialTestIdle struct{}
+
+func (confidentialTestIdle) Read([]byte) (int, error) { return 0, nil }
+
+func (confidentialTestIdle) Write([]byte) (int, error) { return 0, nil }
+
+// confidentialTestStreams gives the streams readers and writers that fail, and stops them early.
+func confidentialTestStreams(t *testing.T) {
+	var m ConfidentialMatcher
+	data := []byte(confidentialTestLongText(confidentialTestRecorded.samples, 400, 16))
+	failure := errors.New("the reader has failed")
+	for want, last := range map[error]io.Reader{failure: iotest.ErrReader(failure), io.ErrNoProgress: confidentialTestIdle{}} {
+		matches, err := confidentialTestUntilError(t, m.Scan(io.MultiReader(confidentialTestPieces(data, 1), last)))
+		if err != want || fmt.Sprint(matches) != confidentialTestScan(t, data, len(data)) {
+			t.Errorf("Scan gives %v and the error %v; want the matches in what was read, and %v", matches, err, want)
+		}
+		for _, size := range []int{1, len(data)} {
+			confidentialTestStops(t, len(matches), func(yield func(ConfidentialMatch) bool) {
+				m.Scan(confidentialTestPieces(data, size))(func(match ConfidentialMatch, _ error) bool { return yield(match) })
+			})
+		}
+	}
+	w := m.ReplaceWriter(io.Discard, confidentialTestShow)
+	confidentialTestFeed(t, w, data, len(data))
+	if n, err := w.Write(data); n != 0 || err == nil || w.Close() != nil {
+		t.Errorf("after Close, Write = %d, %v; want an error, and none from a second Close", n, err)
+	}
+	w = m.ReplaceWriter(confidentialTestIdle{}, confidentialTestShow)
+	if _, err := w.Write(data); err != nil && err != io.ErrShortWrite || w.Close() != io.ErrShortWrite {
+		t.Errorf("a writer that takes nothing gives the error %v, and then %v from Close", err, w.Close())
+	}
+}
+
 // confidentialTestVariants returns sample i alone, inside other text, and with small changes.
 func confidentialTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

@@ -148,9 +148,7 @@ func (e *rulesRegexEngine[T]) advance(limit int, sink rulesYield) bool {
 		if !sink(s.best) {
 			return false
 		}
-		if !s.pass() {
-			return false
-		}
+		s.from = s.best.End
 	}
 	return true
 }
@@ -176,18 +174,10 @@ func (s *rulesRegexSearch[T]) locate(limit int) bool {
 	s.search()
 	if s.limit < len(s.text) {
 		// The required parts of these may lie at any distance.
-		for i := range 1 {
-			a := int(rulesFarAutomata[i])
-			s.try(a, s.limit, s.limit)
-		}
+		a := int(rulesFarAutomata[0])
+		s.try(a, s.limit, s.limit)
 	}
 	return s.best.End != 0
-}
-
-// pass moves past the match that was picked, unless the sink then stops.
-func (s *rulesRegexSearch[T]) pass() bool {
-	s.from = s.best.End
-	return true
 }
 
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.
@@ -313,7 +303,7 @@ func (s *rulesRegexSearch[T]) findWords() {
 	if len(part) < len(s.text) && (len(part) < 6 || len(part) <= rulesShort && !rulesMayOccur(part)) {
 		return
 	}
-	rulesVisitCandidates((&rulesDafsaSearch[T]{text: part}).text, rulesYield(func(m RulesMatch) bool {
+	rulesVisitCandidates(part, rulesYield(func(m RulesMatch) bool {
 		if w.from+m.Start >= w.to {
 			return false
 		}
@@ -326,9 +316,6 @@ func (s *rulesRegexSearch[T]) findWords() {
 func (s *rulesRegexSearch[T]) keep(hit rulesWordHit) {
 	w := &s.words
 	i := w.count
-	for ; false; i-- {
-		w.hits[i] = w.hits[i-1]
-	}
 	w.hits[i] = hit
 	if w.count++; w.count == 49 {
 		end := w.hits[w.count-1].start
@@ -547,11 +534,6 @@ func rulesNextCharStart[T rulesText](text T, at int) int {
 
 const rulesMaxBytes = 14 // no literal is found in more
 
-// rulesDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
-type rulesDafsaSearch[T rulesText] struct {
-	text T
-}
-
 func rulesVisitCandidates[T rulesText](text T, sink rulesYield) bool {
 	var blocks [16]rulesBlock
 	for from, chunk := 0, rulesFirstChunk; from <= len(text)-6; chunk = min(2*chunk, rulesLastChunk) {
@@ -720,10 +702,8 @@ func rulesHash[T rulesText](w T) int {
 }
 
 // rulesSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+// The text must have eight bytes.
 func rulesSecondStage[T rulesText](text T, blocks []rulesBlock) (n int) {
-	if len(text) < 8 {
-		return len(blocks)
-	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
@@ -854,7 +834,9 @@ func rulesConfirmShort[T rulesText](text T, limit int, blocks []rulesBlock) (n i
 	n = len(blocks)
 	rulesTrimBlock(&blocks[n-1], limit)
 	n -= rulesOneIf(blocks[n-1].starts == 0)
-	n = rulesSecondStage(text, blocks[:n])
+	if len(text) >= 8 {
+		n = rulesSecondStage(text, blocks[:n])
+	}
 	return n
 }
 
@@ -895,7 +877,7 @@ func rulesSkipSet[T rulesText](set int, text T, at int) int {
 func rulesSkipLongRun[T rulesText](set int, text T, at int) int {
 	if len(text) >= 64 && rulesVector() {
 		for ; ; at += 64 {
-			if others := ^rulesMask(set, text, at); others != 0 {
+			if others := ^rulesVectorMask(set, text, at); others != 0 {
 				return at + bits.TrailingZeros64(others)
 			}
 		}
@@ -911,33 +893,10 @@ func rulesSkipLongRun[T rulesText](set int, text T, at int) int {
 	return at
 }
 
-// rulesMask has a bit for each of the 64 bytes from an offset on that is in a set. Past the end of text the bits are 0.
-func rulesMask[T rulesText](set int, text T, at int) uint64 {
-	if len(text) >= 64 && rulesVector() {
-		from := min(at, len(text)-64)
-		return rulesRunMaskKernel(set, text[from:from+64]) >> uint(at-from)
-	}
-	return rulesPortableMask(set, text[at:])
-}
-
-// rulesPortableMask is rulesMask for the start of text, in plain Go.
-func rulesPortableMask[T rulesText](set int, text T) (mask uint64) {
-	if len(text) >= 64 {
-		return rulesLowBits((uint64(int(rulesByteSets[text[:8][0]])|int(rulesByteSets[text[:8][1]])<<8|int(rulesByteSets[text[:8][2]])<<16)|uint64(int(rulesByteSets[text[:8][3]])|int(rulesByteSets[text[:8][4]])<<8|int(rulesByteSets[text[:8][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[:8][6]])|int(rulesByteSets[text[:8][7]])<<8)<<48)>>(set&7)) | rulesLowBits((uint64(int(rulesByteSets[text[8:16][0]])|int(rulesByteSets[text[8:16][1]])<<8|int(rulesByteSets[text[8:16][2]])<<16)|uint64(int(rulesByteSets[text[8:16][3]])|int(rulesByteSets[text[8:16][4]])<<8|int(rulesByteSets[text[8:16][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[8:16][6]])|int(rulesByteSets[text[8:16][7]])<<8)<<48)>>(set&7))<<8 | rulesLowBits((uint64(int(rulesByteSets[text[16:24][0]])|int(rulesByteSets[text[16:24][1]])<<8|int(rulesByteSets[text[16:24][2]])<<16)|uint64(int(rulesByteSets[text[16:24][3]])|int(rulesByteSets[text[16:24][4]])<<8|int(rulesByteSets[text[16:24][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[16:24][6]])|int(rulesByteSets[text[16:24][7]])<<8)<<48)>>(set&7))<<16 | rulesLowBits((uint64(int(rulesByteSets[text[24:32][0]])|int(rulesByteSets[text[24:32][1]])<<8|int(rulesByteSets[text[24:32][2]])<<16)|uint64(int(rulesByteSets[text[24:32][3]])|int(rulesByteSets[text[24:32][4]])<<8|int(rulesByteSets[text[24:32][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[24:32][6]])|int(rulesByteSets[text[24:32][7]])<<8)<<48)>>(set&7))<<24 |
-			rulesLowBits((uint64(int(rulesByteSets[text[32:40][0]])|int(rulesByteSets[text[32:40][1]])<<8|int(rulesByteSets[text[32:40][2]])<<16)|uint64(int(rulesByteSets[text[32:40][3]])|int(rulesByteSets[text[32:40][4]])<<8|int(rulesByteSets[text[32:40][5]])<<16)<<24|
-				uint64(int(rulesByteSets[text[32:40][6]])|int(rulesByteSets[text[32:40][7]])<<8)<<48)>>(set&7))<<32 | rulesLowBits((uint64(int(rulesByteSets[text[40:48][0]])|int(rulesByteSets[text[40:48][1]])<<8|int(rulesByteSets[text[40:48][2]])<<16)|uint64(int(rulesByteSets[text[40:48][3]])|int(rulesByteSets[text[40:48][4]])<<8|int(rulesByteSets[text[40:48][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[40:48][6]])|int(rulesByteSets[text[40:48][7]])<<8)<<48)>>(set&7))<<40 | rulesLowBits((uint64(int(rulesByteSets[text[48:56][0]])|int(rulesByteSets[text[48:56][1]])<<8|int(rulesByteSets[text[48:56][2]])<<16)|uint64(int(rulesByteSets[text[48:56][3]])|int(rulesByteSets[text[48:56][4]])<<8|int(rulesByteSets[text[48:56][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[48:56][6]])|int(rulesByteSets[text[48:56][7]])<<8)<<48)>>(set&7))<<48 | rulesLowBits((uint64(int(rulesByteSets[text[56:64][0]])|int(rulesByteSets[text[56:64][1]])<<8|int(rulesByteSets[text[56:64][2]])<<16)|uint64(int(rulesByteSets[text[56:64][3]])|int(rulesByteSets[text[56:64][4]])<<8|int(rulesByteSets[text[56:64][5]])<<16)<<24|
-			uint64(int(rulesByteSets[text[56:64][6]])|int(rulesByteSets[text[56:64][7]])<<8)<<48)>>(set&7))<<56
-	}
-	for i := len(text) - 1; i >= 0; i-- {
-		mask = 2*mask + uint64(int(rulesByteSets[text[i]])>>(set&7)&1)
-	}
-	return mask
+// rulesVectorMask has a bit for each of the 64 bytes from an offset on that is in a set. It needs a kernel, and a text of 64 bytes or more.
+func rulesVectorMask[T rulesText](set int, text T, at int) uint64 {
+	from := min(at, len(text)-64)
+	return rulesRunMaskKernel(set, text[from:from+64]) >> uint(at-from)
 }
 
 // rulesLowBits gathers the lowest bit of each byte of a word.

@@ -73,12 +73,12 @@ func rulesCPUID(leaf uint32) (eax, ebx, ecx uint32)
 //go:noescape
 func rulesSavedRegisters() uint32
 
-// rulesMaskKernel is rulesMask in assembly. It reads exactly 64 bytes.
+// rulesMaskKernel reads exactly 64 bytes, and returns a bit for each that is in a set.
 //
 //go:noescape
 func rulesMaskKernel(text *byte, number int) uint64
 
-// rulesRunMaskKernel is rulesMask for a block of 64 bytes.
+// rulesRunMaskKernel calls the kernel on a block of 64 bytes.
 func rulesRunMaskKernel[T rulesText](set int, block T) uint64 {
 	// A string and a slice both start with the address of their bytes.
 	return rulesMaskKernel(*(**byte)(unsafe.Pointer(&block)), set)

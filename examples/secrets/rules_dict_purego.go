@@ -17,7 +17,7 @@ func rulesBestKernel() int {
 	return 1
 }
 
-// rulesRunMaskKernel is rulesMask for a block of 64 bytes.
+// rulesRunMaskKernel calls the kernel on a block of 64 bytes.
 func rulesRunMaskKernel[T rulesText](set int, block T) uint64 {
-	return rulesPortableMask(set, block)
+	return 0 // it is never called on this platform
 }

@@ -8,7 +8,9 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"iter"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -25,7 +27,7 @@ func rulesTestAnswers(t *testing.T, text string) (answers []string) {
 	}
 	var m RulesMatcher
 	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	both("All", rulesTestYielded(t, m.All(data)), fmt.Sprint(slices.Collect(m.AllString(text))))
 	return answers
 }
 
@@ -37,6 +39,27 @@ func rulesTestSubmatch(t *testing.T, text string, match RulesMatch) string {
 		t.Fatalf("Submatch(%.200q, %v) is %v one way and %v the other", text, match, one, other)
 	}
 	return fmt.Sprint(one)
+}
+
+// rulesTestYielded returns all that a sequence yields, having checked that it can be stopped.
+func rulesTestYielded[V int | RulesMatch](t *testing.T, sequence iter.Seq[V]) string {
+	all := slices.Collect(sequence)
+	rulesTestStops(t, len(all), sequence)
+	return fmt.Sprint(all)
+}
+
+// rulesTestStops stops a sequence of some length at its first, middle and last values.
+func rulesTestStops[V int | RulesMatch](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
+		}
+	}
 }
 
 // rulesTestRecorded has samples of 5 of 5 patterns.
@@ -63,7 +86,7 @@ var rulesTestRecorded = rulesTestRecording{
 		"qhptjh gfhdgh hgdbfr dbddfm dbttqd lbjljc ttjckk kjfdcc cbfctt hndd",
 	}),
 	answers: []uint32{
-		0x4f3b4b9c, 0xee5bd331, 0x1cc9c93e, 0x24d1f41b, 0x47059a0d, 0x7db4ef23, 0x54a0823d, 0x2fe2c81a,
+		0xe68219be, 0x5f616be3, 0x2b671f7e, 0xf57c91b9, 0x2bf285ad, 0xc65ba029, 0xa6eac871, 0x792005ba, 0xac3514ac,
 	},
 	long: []rulesTestLong{
 		{2000, 1, 0x956e1258c080eb11},
@@ -72,23 +95,31 @@ var rulesTestRecorded = rulesTestRecording{
 		{40000, 256, 0x029e359283fac2c1},
 		{40168, 4096, 0xcb107c4340a1dfcf},
 	},
+	mixed: 528,
 	submatches: []uint32{
 		0, 0, 0, 0, 56, 383177672,
-		0, 1, 0, 1, 57, 1087540724,
+		0, 0, 0, 0, 0, 608188264,
+		0, 3, 0, 0, 56, 383177672,
+		0, 6, 0, 3, 59, 3415314727,
 		1, 0, 0, 0, 56, 383177672,
 		1, 1, 0, 1, 57, 1087540724,
+		1, 6, 0, 3, 59, 3415314727,
 		2, 0, 1, 0, 16, 4219771817,
-		2, 1, 1, 1, 17, 2132471537,
+		2, 4, 1, 24, 39, 1421882408,
+		2, 6, 1, 3, 19, 2376624818,
 		3, 0, 1, 0, 15, 3785761051,
-		3, 4, 2, 22, 49, 307451725,
+		3, 5, 1, 3, 18, 3014433050,
 		4, 0, 2, 0, 27, 1371900719,
-		4, 4, 2, 13, 66, 57338594,
+		4, 6, 2, 3, 30, 560149006,
 		5, 0, 3, 0, 26, 3044738475,
 		5, 3, 3, 0, 26, 3044738475,
+		5, 6, 3, 3, 29, 665103620,
 		6, 0, 4, 0, 24, 3453160563,
 		6, 1, 4, 1, 25, 2023802395,
+		6, 6, 4, 3, 27, 1928789055,
 		7, 0, 4, 0, 29, 336207049,
-		7, 2, 4, 1, 30, 3671178056,
+		7, 3, 4, 0, 29, 336207049,
+		7, 6, 4, 3, 32, 842808565,
 	},
 	groupNames: rulesTestDecipher([]string{
 		"",
@@ -171,14 +202,95 @@ func rulesTestPatterns(t *testing.T) {
 	}
 }
 
+// rulesTestRandom is a source of numbers that gives the same ones in every version of Go.
+type rulesTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *rulesTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *rulesTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
+
+// rulesTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func rulesTestMixedText(samples []string, number int) string {
+	r := rulesTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = rulesTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// rulesTestDamaged returns text with one change.
+func rulesTestDamaged(text string, r *rulesTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// rulesTestMixedDigest sums up the answers for the first count of the mixed texts.
+func rulesTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = rulesTestDigest(answers(rulesTestMixedText(samples, i)))
+	}
+	return rulesTestSum(digests)
+}
+
 // rulesTestRecording is all that depends on the list.
 type rulesTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []rulesTestLong
+	mixed   int // how many of the mixed texts are tried
 
 	submatches   []uint32 // for some matches: the sample, its variant, the pattern, start and end, and the digest of the groups
 	groupNames   []string
@@ -213,11 +325,12 @@ func TestRulesRecorded(t *testing.T) {
 		rulesCPU.Store(int32(i + 1))
 		t.Run(name, rulesTestTexts)
 	}
+	t.Run("GODEBUG", rulesTestSwitchingOff)
 }
 
 func rulesTestTexts(t *testing.T) {
 	samples := rulesTestRecorded.samples
-	for i, want := range rulesTestRecorded.answers {
+	for i, want := range rulesTestRecorded.answers[:len(samples)] {
 		texts := rulesTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -227,9 +340,28 @@ func rulesTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return rulesTestAnswers(t, text) }
+	if uint32(rulesTestMixedDigest(samples, rulesTestRecorded.mixed, answers)) != rulesTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", rulesTestRecorded.mixed)
+	}
 	for _, long := range rulesTestRecorded.long {
-		if rulesTestDigest(rulesTestAnswers(t, rulesTestLongText(samples, long.length, long.edge))) != long.digest {
+		if rulesTestDigest(answers(rulesTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
+		}
+	}
+}
+
+// rulesTestSwitchingOff checks that on amd64 the kernels obey the settings of the runtime.
+func rulesTestSwitchingOff(t *testing.T) {
+	level := func(settings string) int32 {
+		t.Setenv("GODEBUG", settings)
+		rulesCPU.Store(0)
+		return rulesLevel()
+	}
+	best := level("")
+	for settings, most := range map[string]int32{"cpu.all=off": 1, "x=1,cpu.avx=off": 1, "cpu.avx2=off": 1, "cpu.avx512f=off": 2, "cpu.all=off,cpu.all=on": 3} {
+		if got := level(settings); runtime.GOARCH == "amd64" && got != min(best, most) {
+			t.Errorf("with GODEBUG=%s the level is %d, want %d", settings, got, min(best, most))
 		}
 	}
 }
@@ -281,7 +413,7 @@ func rulesTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

@@ -78,10 +78,11 @@ func (s *tunesSelector[T]) take(m TunesMatch) bool {
 		return true
 	}
 	q, i := s.queue, s.queue.n
-	if i > 0 && q.matches[i-1].End > m.Start {
-		if i = q.firstEndingAfter(m.Start); !tunesReplaces(m, q.matches[i]) {
-			return true
-		}
+	for i > 0 && q.matches[i-1].End > m.Start {
+		i--
+	}
+	if i < q.n && !tunesReplaces(m, q.matches[i]) {
+		return true
 	}
 	q.matches[i], q.n = m, i+1
 	return q.n < 34 || s.flush(m.End-tunesMaxSpan)
@@ -91,15 +92,6 @@ func (s *tunesSelector[T]) take(m TunesMatch) bool {
 type tunesQueue struct {
 	matches [34]TunesMatch
 	n       int
-}
-
-// firstEndingAfter returns the place of such a match. The last is one.
-func (q *tunesQueue) firstEndingAfter(offset int) int {
-	high := q.n - 1
-	for high > 0 && q.matches[high-1].End > offset {
-		high--
-	}
-	return high
 }
 
 // tunesReplaces reports whether m is preferred to an overlapping occurrence that was found before it.
@@ -146,14 +138,12 @@ func (s *tunesSeriesSearch[T]) measure() {
 	b := &s.batch
 	for end := max(b.done+1, 6); end <= b.limit; end++ {
 		end = tunesNextPossibleEnd(s.text[:b.limit], end)
-		for group := range 1 {
-			for possible := tunesPossibleAt(s.text, end, group); possible != 0; possible &= possible - 1 {
-				pattern := 64*group + bits.TrailingZeros64(possible)
-				numbers := tunesPatterns[pattern]
-				if start := end - len(numbers); start == 0 || start > 0 && !b.anchored {
-					if errors := tunesDeviation(s.text[start:end], numbers); errors <= tunesTolerance {
-						b.add(TunesMatch{Pattern: pattern, Start: start, End: end, Errors: errors})
-					}
+		for possible := tunesPossibleAt(s.text, end, 0); possible != 0; possible &= possible - 1 {
+			pattern := bits.TrailingZeros64(possible)
+			numbers := tunesPatterns[pattern]
+			if start := end - len(numbers); start == 0 || start > 0 && !b.anchored {
+				if errors := tunesDeviation(s.text[start:end], numbers); errors <= tunesTolerance {
+					b.add(TunesMatch{Pattern: pattern, Start: start, End: end, Errors: errors})
 				}
 			}
 		}

@@ -8,6 +8,7 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"fmt"
+	"iter"
 	"os"
 	"slices"
 	"strings"
@@ -25,8 +26,29 @@ func tunesTestAnswers(t *testing.T, text string) (answers []string) {
 	}
 	var m TunesMatcher
 	data := []byte(text)
-	both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+	both("All", tunesTestYielded(t, m.All(data)), fmt.Sprint(slices.Collect(m.AllString(text))))
 	return answers
+}
+
+// tunesTestYielded returns all that a sequence yields, having checked that it can be stopped.
+func tunesTestYielded[V int | TunesMatch](t *testing.T, sequence iter.Seq[V]) string {
+	all := slices.Collect(sequence)
+	tunesTestStops(t, len(all), sequence)
+	return fmt.Sprint(all)
+}
+
+// tunesTestStops stops a sequence of some length at its first, middle and last values.
+func tunesTestStops[V int | TunesMatch](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
+		}
+	}
 }
 
 // tunesTestRecorded has samples of 3 of 3 patterns.
@@ -47,7 +69,7 @@ var tunesTestRecorded = tunesTestRecording{
 		"\x82\x82|\x80\x82\x82z",
 	},
 	answers: []uint32{
-		0x81d1580b, 0x7afe47b5, 0xbdbf1548, 0x8b74cbde, 0x256cc74d, 0xe5d014bf,
+		0xcfe8a609, 0x2f666503, 0xfef3a4c4, 0xb7dcd14a, 0xcf26e3cd, 0x59cc5e4f, 0x0b2ee77e,
 	},
 	long: []tunesTestLong{
 		{2000, 1, 0x64e4d71afb433ced},
@@ -56,6 +78,7 @@ var tunesTestRecorded = tunesTestRecording{
 		{40000, 256, 0xbe930bf36c07ca3d},
 		{40024, 4096, 0xf34fc2e4dd5abdac},
 	},
+	mixed: 1201,
 }
 
 func tunesTestLists(t *testing.T) {
@@ -105,14 +128,96 @@ func tunesTestPatterns(t *testing.T) {
 	}
 }
 
+// tunesTestRandom is a source of numbers that gives the same ones in every version of Go.
+type tunesTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *tunesTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *tunesTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
+
+// tunesTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func tunesTestMixedText(samples []string, number int) string {
+	r := tunesTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = tunesTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// tunesTestDamaged returns text with one change.
+func tunesTestDamaged(text string, r *tunesTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// tunesTestMixedDigest sums up the answers for the first count of the mixed texts.
+func tunesTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = tunesTestDigest(answers(tunesTestMixedText(samples, i)))
+	}
+	return tunesTestSum(digests)
+}
+
 // tunesTestRecording is all that depends on the list.
 type tunesTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []tunesTestLong
+	mixed   int // how many of the mixed texts are tried
+
 }
 
 // tunesTestLong names a long text, and has the digest of the engine's answers for it.
@@ -139,7 +244,7 @@ func TestTunesRecorded(t *testing.T) {
 
 func tunesTestTexts(t *testing.T) {
 	samples := tunesTestRecorded.samples
-	for i, want := range tunesTestRecorded.answers {
+	for i, want := range tunesTestRecorded.answers[:len(samples)] {
 		texts := tunesTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -149,8 +254,12 @@ func tunesTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return tunesTestAnswers(t, text) }
+	if uint32(tunesTestMixedDigest(samples, tunesTestRecorded.mixed, answers)) != tunesTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", tunesTestRecorded.mixed)
+	}
 	for _, long := range tunesTestRecorded.long {
-		if tunesTestDigest(tunesTestAnswers(t, tunesTestLongText(samples, long.length, long.edge))) != long.digest {
+		if tunesTestDigest(answers(tunesTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -179,7 +288,7 @@ func tunesTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

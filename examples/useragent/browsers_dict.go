@@ -183,15 +183,7 @@ func (e *browsersRegexEngine[T]) advance(limit int, sink *browsersSelector[T]) b
 		s := browsersRegexSearch[T]{text: e.text, sink: sink, locating: true, picking: true}
 		var room [3]browsersProgress
 		s.progress = room[:]
-		for s.locate(limit) {
-			if !sink.take(s.best) {
-				return false
-			}
-			if !s.pass() {
-				return false
-			}
-		}
-		return true
+		return !s.locate(limit) || sink.take(s.best)
 	}
 	s := browsersRegexSearch[T]{text: e.text, sink: sink, limit: len(e.text)}
 	if len(e.text) > 256 { // in a short text, clearing it costs more than it saves
@@ -226,19 +218,11 @@ func (s *browsersRegexSearch[T]) locate(limit int) bool {
 	s.search()
 	if s.limit < len(s.text) {
 		// The required parts of these may lie at any distance.
-		for i := range 1 {
-			if a := int(browsersFarAutomata[i]); s.sink.rank(int(browsersAutomatonPatterns[a])) != browsersUnwanted && s.passesGuards(a) {
-				s.try(a, s.limit, s.limit)
-			}
+		if a := int(browsersFarAutomata[0]); s.sink.rank(int(browsersAutomatonPatterns[a])) != browsersUnwanted && s.passesGuards(a) {
+			s.try(a, s.limit, s.limit)
 		}
 	}
 	return s.best.End != 0
-}
-
-// pass moves past the match that was picked, unless the sink then stops.
-func (s *browsersRegexSearch[T]) pass() bool {
-	s.from = s.best.End
-	return true
 }
 
 // search follows the required parts, a window at a time, until no more can lead to a match that is of use.
@@ -252,9 +236,6 @@ func (s *browsersRegexSearch[T]) search() {
 
 // windowEnd returns the end of a window that starts at from. Its words are found, unless they are known.
 func (s *browsersRegexSearch[T]) windowEnd(from int) int {
-	if s.words.from <= from && from < s.words.to {
-		return s.words.to
-	}
 	s.window = min(max(2*s.window, 256), browsersLastChunk)
 	if !s.picking { // guards need all of a text in one window
 		s.window = max(s.window, 4096)
@@ -297,18 +278,11 @@ func (s *browsersRegexSearch[T]) progressOf(a int) *browsersProgress {
 	return &s.spare
 }
 
-func (p *browsersProgress) keepsMatch(from int) bool {
-	if p.next < from {
-		p.next, p.end = from, 0
-	}
-	return p.end != 0
-}
-
 // try runs an automaton for the matches that start by last, and whose required parts start from an offset on.
 // It offers the first, and reports whether there is one.
 func (s *browsersRegexSearch[T]) try(a, part, last int) bool {
 	p := s.progressOf(a)
-	if p.keepsMatch(s.from) {
+	if p.end != 0 {
 		s.offer(BrowsersMatch{Pattern: int(browsersAutomatonPatterns[a]), Start: p.next, End: p.end})
 		return true
 	}
@@ -355,7 +329,6 @@ type browsersWordWindow struct {
 	from, to int
 	hits     [49]browsersWordHit // in order of their starts
 	count    int
-	passed   int       // of the hits, which are of no more use
 	seen     [1]uint64 // a bit for each word
 }
 
@@ -369,12 +342,11 @@ type browsersWordHit struct {
 func (s *browsersRegexSearch[T]) findWords() {
 	w := &s.words
 	w.count = 0
-	w.passed = 0
 	part := s.text[w.from : w.to+min(browsersMaxBytes, len(s.text)-w.to)]
 	if len(part) < len(s.text) && (len(part) < 3 || len(part) <= browsersShort && !browsersMayOccur(part)) {
 		return
 	}
-	browsersVisitCandidates((&browsersDafsaSearch[T]{text: part}).text, browsersYield(func(m BrowsersMatch) bool {
+	browsersVisitCandidates(part, browsersYield(func(m BrowsersMatch) bool {
 		if w.from+m.Start >= w.to {
 			return false
 		}
@@ -390,9 +362,6 @@ func (s *browsersRegexSearch[T]) findWords() {
 func (s *browsersRegexSearch[T]) keep(hit browsersWordHit) {
 	w := &s.words
 	i := w.count
-	for ; false; i-- {
-		w.hits[i] = w.hits[i-1]
-	}
 	w.hits[i] = hit
 	if w.count++; w.count == 49 {
 		end := w.hits[w.count-1].start
@@ -407,10 +376,6 @@ func (s *browsersRegexSearch[T]) keep(hit browsersWordHit) {
 func (s *browsersRegexSearch[T]) followHits() {
 	w := &s.words
 	hits := w.hits[:w.count]
-	for w.passed < w.count && w.from+int(hits[w.passed].start) < s.from {
-		w.passed++
-	}
-	hits = hits[w.passed:]
 	for _, hit := range hits {
 		word, start := int(hit.word), w.from+int(hit.start)
 		if start-browsersLookAhead > s.limit {
@@ -650,11 +615,6 @@ func browsersNextCharStart[T browsersText](text T, at int) int {
 
 const browsersMaxBytes = 11 // no literal is found in more
 
-// browsersDafsaSearch starts the minimal acyclic automaton afresh at each candidate.
-type browsersDafsaSearch[T browsersText] struct {
-	text T
-}
-
 func browsersVisitCandidates[T browsersText](text T, sink browsersYield) bool {
 	var blocks [16]browsersBlock
 	for from, chunk := 0, browsersFirstChunk; from <= len(text)-3; chunk = min(2*chunk, browsersLastChunk) {
@@ -832,10 +792,8 @@ func browsersHash[T browsersText](w T) int {
 }
 
 // browsersSecondStage looks up the first bytes of each candidate in a Bloom filter, and keeps the n blocks in which any is left.
+// The text must have eight bytes.
 func browsersSecondStage[T browsersText](text T, blocks []browsersBlock) (n int) {
-	if len(text) < 8 {
-		return len(blocks)
-	}
 	for _, block := range blocks {
 		var kept uint64
 		for starts := block.starts; starts != 0; starts &= starts - 1 {

@@ -65,7 +65,7 @@ var browsersTestRecorded = browsersTestRecording{
 		"hkjkjh kgdtfd dsfg",
 	}),
 	answers: []uint32{
-		0xac7f54ec, 0x928d2674, 0xaa042812, 0xc89822bf, 0xcc82d3e3, 0x938b2db5, 0x928a266f, 0x9920a700, 0x8d8dc891,
+		0x722154c0, 0xf24ae244, 0xe4debbd2, 0x158b03a7, 0x2e19c3b3, 0xe182ca29, 0x78b38cef, 0xe26c591c, 0x4501d695, 0x9825b173,
 	},
 	long: []browsersTestLong{
 		{2000, 1, 0x573fe48ee722bb99},
@@ -74,22 +74,33 @@ var browsersTestRecorded = browsersTestRecording{
 		{40000, 256, 0xb91c973abbb46bee},
 		{40057, 4096, 0x347d0f4f4c5407e3},
 	},
+	mixed: 738,
 	submatches: []uint32{
 		0, 0, 0, 0, 6, 966208933,
-		0, 3, 0, 0, 6, 966208933,
+		0, 0, 0, 0, 0, 608188264,
+		0, 4, 0, 0, 9, 657717503,
+		0, 6, 0, 3, 9, 763157615,
 		1, 0, 1, 0, 8, 2972523548,
-		1, 1, 1, 1, 9, 3962571176,
+		1, 6, 1, 3, 11, 1797134951,
 		2, 0, 2, 0, 14, 2468304685,
-		2, 3, 2, 0, 14, 2468304685,
+		2, 5, 2, 3, 17, 346842767,
 		3, 0, 3, 0, 7, 2959527479,
+		3, 3, 3, 0, 7, 2959527479,
+		3, 6, 3, 3, 10, 703213351,
 		4, 0, 4, 0, 9, 3642129013,
+		4, 1, 4, 1, 10, 500678357,
+		4, 6, 4, 3, 12, 3626782011,
 		5, 0, 5, 0, 10, 1663808256,
-		5, 3, 5, 0, 10, 1663808256,
+		5, 1, 5, 1, 11, 119604957,
+		5, 5, 5, 3, 13, 1167110883,
 		6, 0, 6, 0, 18, 839831668,
 		6, 3, 6, 0, 18, 839831668,
+		6, 6, 6, 3, 21, 3892552831,
 		7, 0, 6, 0, 19, 1195793497,
-		7, 4, 6, 0, 28, 387125661,
+		7, 3, 6, 0, 19, 1195793497,
+		7, 5, 6, 3, 22, 619833036,
 		8, 0, 7, 0, 8, 1129660264,
+		8, 3, 7, 0, 8, 1129660264,
 	},
 	groupNames: browsersTestDecipher([]string{
 		"",
@@ -177,14 +188,97 @@ func browsersTestPatterns(t *testing.T) {
 	}
 }
 
+// browsersTestRandom is a source of numbers that gives the same ones in every version of Go.
+type browsersTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *browsersTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *browsersTestRandom) mostlySmall(bits int) int {
+	return r.below(1 << r.below(1+r.below(1+bits)))
+}
+
+// browsersTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func browsersTestMixedText(samples []string, number int) string {
+	r := browsersTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = browsersTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// browsersTestDamaged returns text with one change.
+func browsersTestDamaged(text string, r *browsersTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// browsersTestMixedDigest sums up the answers for the first count of the mixed texts.
+func browsersTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = browsersTestDigest(answers(browsersTestMixedText(samples, i)))
+	}
+	return browsersTestSum(digests)
+}
+
 // browsersTestRecording is all that depends on the list.
 type browsersTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []browsersTestLong
+	mixed   int // how many of the mixed texts are tried
 
 	submatches   []uint32 // for some matches: the sample, its variant, the pattern, start and end, and the digest of the groups
 	groupNames   []string
@@ -218,7 +312,7 @@ func TestBrowsersRecorded(t *testing.T) {
 
 func browsersTestTexts(t *testing.T) {
 	samples := browsersTestRecorded.samples
-	for i, want := range browsersTestRecorded.answers {
+	for i, want := range browsersTestRecorded.answers[:len(samples)] {
 		texts := browsersTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -228,8 +322,12 @@ func browsersTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return browsersTestAnswers(t, text) }
+	if uint32(browsersTestMixedDigest(samples, browsersTestRecorded.mixed, answers)) != browsersTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", browsersTestRecorded.mixed)
+	}
 	for _, long := range browsersTestRecorded.long {
-		if browsersTestDigest(browsersTestAnswers(t, browsersTestLongText(samples, long.length, long.edge))) != long.digest {
+		if browsersTestDigest(answers(browsersTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -282,7 +380,7 @@ func browsersTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }

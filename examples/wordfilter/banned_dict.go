@@ -25,7 +25,11 @@ import (
 // Banned matches a fixed list of 13 patterns.
 //
 // Case is ignored, as by strings.EqualFold. Text is read in its plain form, ignoring accents,
-// invisible, punctuation, spacing, repeats. The characters of "!@$+|" are dropped. A character may stand for one that it looks like. An occurrence cuts a word only at an end where its pattern has a star. An occurrence needs as many true letters as its pattern has, up to 1. Nothing occurs inside an allowed phrase. Those phrases are found as they are typed.
+// invisible, punctuation, spacing, repeats. A character may stand for one that it looks like. An
+// occurrence cuts a word only at an end where its pattern has a star. An occurrence needs as many
+// true letters as its pattern has, up to 1. Nothing occurs inside an allowed phrase. Those
+// phrases are found as they are typed.
+// The characters of "!@$+|" are dropped.
 // The characters of "_" are not word characters.
 var Banned BannedMatcher
 
@@ -427,7 +431,7 @@ func bannedNewAdded(patterns []string, numbers []int) (*bannedAdded, error) {
 	slices.SortFunc(a.keys, func(x, y bannedAddedKey) int {
 		return cmp.Or(bannedOneIf(x.bound)-bannedOneIf(y.bound), strings.Compare(x.text, y.text))
 	})
-	if bannedThreadsFor(a.keys)<<bannedOneIf(true) > 128 {
+	if bannedThreadsFor(a.keys)*2 > 128 {
 		return nil, errors.New("the added patterns are too long, or too much alike, to be read at once; put them in the list")
 	}
 	var firsts []uint32

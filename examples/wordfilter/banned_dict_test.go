@@ -96,11 +96,11 @@ var bannedTestRecorded = bannedTestRecording{
 		"hҽ’ĺl",
 	},
 	answers: []uint32{
-		0xcd0d0013, 0xb8fbf570, 0x00a5a280, 0x10b1aeb8, 0x47143d91, 0xc40b4dee, 0x8351a869, 0x92d5dc97, 0xdadd6aad, 0xd1532144, 0x9f9d3380, 0xaf12e652,
-		0x59658e4b, 0xe9bed6c9, 0xd9d03b40, 0x113ea4ff, 0xcaceaeff, 0x24275307, 0x6417dfda, 0x6f82ec73, 0x51e4cd5f, 0xc4230554, 0x11ef58de, 0x337bb3a6,
-		0x9f55037e, 0xa5677d82, 0x70b7666a, 0x939f8837, 0xad12f520, 0x1b6c2a2b, 0x9bc1e70c, 0xe73f67bf, 0xd2234ef6, 0x7ee2286a, 0xc3e779c4, 0x7da215ab,
-		0xadf5e52b, 0x710fc620, 0x8655601e, 0xf0bcb779, 0xc4ead124, 0x0099acc2, 0xc69dbb48, 0x7fc68d3b, 0x6d276fbf, 0x7949807e, 0xc7e54e8f, 0xa35a2a9f,
-		0xbb1c1317, 0xb3193cf3, 0xf702badd, 0xeb43cb4b,
+		0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b, 0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22,
+		0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0x5d7312f1, 0x57b3d9df, 0x764e71b1, 0xab26270c, 0xb63c9335, 0xdaf12859, 0xb41c01e8, 0xb0d05136, 0xcbf76cca,
+		0xbcc6161e, 0xe8e27682, 0xd8d21aa0, 0x7553a9dd, 0x76851412, 0x2fd474d3, 0x89e14f8c, 0x17ae6b0b, 0x7bda5d5e, 0xf76c9dce, 0xe7dd0ed4, 0x76d2d34b,
+		0x28dc71ed, 0x1c9f6e6e, 0xa8cb67a6, 0x5ba9884f, 0xa4c3d858, 0x0911ccea, 0x70075cb2, 0xa804682d, 0x51a610f7, 0x770a379c, 0x3dc4697b, 0xe249505f,
+		0x4bcb7179, 0x10605741, 0x01093bfb, 0xa692bef1, 0x0001e59d,
 	},
 	long: []bannedTestLong{
 		{2000, 1, 0x7fb00f01cff03eca},
@@ -109,15 +109,21 @@ var bannedTestRecorded = bannedTestRecording{
 		{40000, 256, 0xd9f51d644cd6bcda},
 		{40168, 4096, 0x5d3a0a43d167a8cd},
 	},
+	mixed: 949,
 	added: []string{
 		"added",
 		"added🐈k",
 		"d🐈",
 		"aaddedé",
+		"added",
 		"*kadded*",
+		"🧿added  한\xff",
 	},
 	removed: []string{
 		"🐈",
+	},
+	refused: []string{
+		"", "**", "\u200b", "(",
 	},
 	editTexts: []string{
 		"added",
@@ -125,6 +131,7 @@ var bannedTestRecorded = bannedTestRecording{
 		"added🐈k",
 		"aaaddedé D🐈",
 		"akaddeds",
+		"🧿added  한\xff",
 		"🐈",
 		"cat",
 		"CAAAA\u2060️T",
@@ -144,14 +151,36 @@ var bannedTestRecorded = bannedTestRecording{
 		"кот",
 	},
 	editLength: 20000,
+	editMixed:  214,
 	edited: []bannedTestEditedRecording{
 		{
 			entries: []uint32{
-				1325488767, 0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13, 14, 15, 16, 17,
+				2066865293, 0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 14, 15, 16, 18,
 			},
 			answers: []uint32{
-				0x55e610b0, 0x9f32809d, 0x8703b5c0, 0x7cd442fc, 0xfcfe669f, 0x29da8703, 0xcd0d0013, 0xb8fbf570, 0x00a5a280, 0x10b1aeb8, 0x47143d91, 0xc40b4dee,
-				0x8351a869, 0x92d5dc97, 0xdadd6aad, 0xd1532144, 0x9f9d3380, 0xaf12e652, 0x59658e4b, 0xe9bed6c9, 0xd9d03b40, 0xb2c655a2, 0xe6989cd5,
+				0x8c39ef1e, 0xedec2f37, 0x3c4b58fc, 0xef1f34f2, 0xac1305ee, 0x1efe7c03, 0xf0d17349, 0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b,
+				0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22, 0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0xea201d1e, 0x49e0df87,
+				0x686c58aa,
+			},
+		},
+		{
+			entries: []uint32{
+				2864911646, 0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12, 13,
+			},
+			answers: []uint32{
+				0x637afe22, 0xeb2ac8b7, 0x3c0a73d6, 0x8107bfbe, 0x115a1f6b, 0x40218cef, 0xf0d17349, 0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b,
+				0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22, 0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0xea201d1e, 0xcce9d74a,
+				0xea989d82,
+			},
+		},
+		{
+			entries: []uint32{
+				2919631246, 0, 1, 2, 3, 4, 5, 6, 7, 9, 10, 11, 12,
+			},
+			answers: []uint32{
+				0x637afe22, 0xeb2ac8b7, 0x3c0a73d6, 0x8107bfbe, 0xddf4ca41, 0xbcdb2db5, 0xf0d17349, 0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b,
+				0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22, 0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0xea201d1e, 0x0349823e,
+				0x72ce2c21,
 			},
 		},
 		{},
@@ -160,14 +189,33 @@ var bannedTestRecorded = bannedTestRecording{
 	},
 }
 
-// bannedTestEdit adds some patterns and removes one, and compares the result with the engine on the edited list.
+// bannedTestEdit makes several edits, and compares each result with the engine on the edited list.
 func bannedTestEdit(t *testing.T) {
 	var m BannedMatcher
-	e, err := m.Edit(bannedTestRecorded.added, bannedTestRecorded.removed)
-	if err != nil {
-		t.Fatal(err)
+	for i, choice := range bannedTestChoices(m.Len(), len(bannedTestRecorded.added))[:3] {
+		t.Run([]string{"usual", "unusual", "removal"}[i], func(t *testing.T) {
+			e, err := m.Edit(bannedTestPatternsOf(choice[m.Len():]), bannedTestRecorded.removed)
+			if err != nil {
+				t.Fatal(err)
+			}
+			bannedTestEdited(t, e, choice, bannedTestRecorded.edited[i])
+		})
 	}
-	bannedTestEdited(t, e, bannedTestChoices(m.Len(), len(bannedTestRecorded.added))[0], bannedTestRecorded.edited[0])
+	for _, bad := range bannedTestRecorded.refused {
+		if _, err := m.Edit([]string{m.Pattern(0), bad}, nil); !strings.HasPrefix(fmt.Sprint(err), fmt.Sprintf("pattern %d: ", m.Len()+1)) {
+			t.Errorf("adding %q gives the error %v, want one with its number", bad, err)
+		}
+		if _, err := m.Edit(nil, []string{bad}); err == nil {
+			t.Errorf("removing %q gives no error", bad)
+		}
+	}
+}
+
+func bannedTestPatternsOf(choice []int) (list []string) {
+	for _, number := range choice {
+		list = append(list, bannedTestPattern(number))
+	}
+	return list
 }
 
 // bannedTestPattern returns a pattern by its place among the compiled ones and then the added ones.
@@ -192,7 +240,8 @@ func bannedTestEdited(t *testing.T, e *BannedEdited, choice []int, want bannedTe
 	if uint32(bannedTestDigest(bannedTestEditedEntries(e, want.entries[1:]))) != want.entries[0] {
 		t.Errorf("the labels or groups of the patterns %v are not the recorded ones", want.entries[1:])
 	}
-	for i, digest := range want.answers {
+	last := len(want.answers) - 1
+	for i, digest := range want.answers[:last] {
 		texts := bannedTestEditTexts(bannedTestRecorded.editTexts, i, bannedTestRecorded.editLength)
 		var answers []string
 		for _, text := range texts {
@@ -201,6 +250,10 @@ func bannedTestEdited(t *testing.T, e *BannedEdited, choice []int, want bannedTe
 		if uint32(bannedTestDigest(answers)) != digest {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
+	}
+	answers := func(text string) []string { return bannedTestEditedAnswers(t, e, text) }
+	if uint32(bannedTestMixedDigest(bannedTestRecorded.editTexts, bannedTestRecorded.editMixed, answers)) != want.answers[last] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", bannedTestRecorded.editMixed)
 	}
 }
 
@@ -294,19 +347,102 @@ func bannedTestPatterns(t *testing.T) {
 	}
 }
 
+// bannedTestRandom is a source of numbers that gives the same ones in every version of Go.
+type bannedTestRandom uint64
+
+// below returns a number from 0 to n-1.
+func (r *bannedTestRandom) below(n int) int {
+	*r += 0x9e3779b97f4a7c15
+	x := uint64(*r^*r>>32) * 0xd6e8feb86659fd93
+	return int((x^x>>32)*0xd6e8feb86659fd93>>33) % n
+}
+
+// mostlySmall returns a number below 1<<bits. Most are below 10.
+func (r *bannedTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
+
+// bannedTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
+func bannedTestMixedText(samples []string, number int) string {
+	r := bannedTestRandom(number)
+	var text strings.Builder
+	for range 1 + r.mostlySmall(7) {
+		piece := samples[r.below(len(samples))]
+		for range r.below(4) {
+			piece = bannedTestDamaged(piece, &r)
+		}
+		shared := min(len(piece), 16) * r.below(2) // let it overlap the text, if it can
+		for !strings.HasSuffix(text.String(), piece[:shared]) {
+			shared--
+		}
+		text.WriteString(piece[shared:] + " "[r.below(2):])
+	}
+	return text.String()
+}
+
+// bannedTestDamaged returns text with one change.
+func bannedTestDamaged(text string, r *bannedTestRandom) string {
+	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
+	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
+		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
+	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	if at == len(text) {
+		return text + odd
+	}
+	head, here, tail := text[:at], text[at:at+1], text[at+1:]
+	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
+	switch r.below(14) {
+	case 0:
+		return head
+	case 1:
+		return tail
+	case 2:
+		return head + tail
+	case 3:
+		return head + odd + tail
+	case 4:
+		return head + odd + here + tail
+	case 5:
+		return head + stretched(odd) + here + tail
+	case 6:
+		return head + stretched(here) + tail
+	case 7:
+		return stretched(head+here) + tail
+	case 8:
+		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
+	case 9:
+		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
+	case 10, 11: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
+	case 12:
+		return head + string([]byte{here[0] ^ 0x20}) + tail
+	}
+	return head + string([]byte{byte(r.below(256))}) + tail
+}
+
+// bannedTestMixedDigest sums up the answers for the first count of the mixed texts.
+func bannedTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+	digests := make([]uint64, count)
+	for i := range digests {
+		digests[i] = bannedTestDigest(answers(bannedTestMixedText(samples, i)))
+	}
+	return bannedTestSum(digests)
+}
+
 // bannedTestRecording is all that depends on the list.
 type bannedTestRecording struct {
 	lists   []string // the digest of each file
 	tables  []uint64 // the sum of each
 	entries uint64   // the digest of the patterns and labels
 	samples []string // texts that match or are allowed
-	answers []uint32 // for each sample, the digest of every method's answers for its variants
+	answers []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long    []bannedTestLong
+	mixed   int // how many of the mixed texts are tried
 
 	added      []string                    // by Edit and For
 	removed    []string                    // by Edit
+	refused    []string                    // patterns that they must not take
 	editTexts  []string                    // the samples for an edited matcher
 	editLength int                         // of its long text
+	editMixed  int                         // how many mixed texts it is given
 	edited     []bannedTestEditedRecording // for each list that is tried
 }
 
@@ -341,7 +477,7 @@ func TestBannedRecorded(t *testing.T) {
 
 func bannedTestTexts(t *testing.T) {
 	samples := bannedTestRecorded.samples
-	for i, want := range bannedTestRecorded.answers {
+	for i, want := range bannedTestRecorded.answers[:len(samples)] {
 		texts := bannedTestVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -351,8 +487,12 @@ func bannedTestTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return bannedTestAnswers(t, text) }
+	if uint32(bannedTestMixedDigest(samples, bannedTestRecorded.mixed, answers)) != bannedTestRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", bannedTestRecorded.mixed)
+	}
 	for _, long := range bannedTestRecorded.long {
-		if bannedTestDigest(bannedTestAnswers(t, bannedTestLongText(samples, long.length, long.edge))) != long.digest {
+		if bannedTestDigest(answers(bannedTestLongText(samples, long.length, long.edge))) != long.digest {
 			t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 		}
 	}
@@ -380,7 +520,7 @@ func bannedTestVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }
@@ -419,19 +559,19 @@ func bannedTestSum[T ~uint8 | ~uint16 | ~uint32 | ~uint64](entries []T) uint64 {
 	return sum
 }
 
-// bannedTestChoices returns the list of an edit, and three for For, as places among the compiled patterns
-// and then the added ones. Those are the same list; one that is reversed, cut and extended, and has
-// two repeats; and the added patterns alone.
+// bannedTestChoices returns three lists for Edit and three for For, as places among the compiled patterns
+// and then the added ones. The last added pattern is unusual, and may call for a slower search.
 func bannedTestChoices(compiled, added int) [][]int {
 	all := make([]int, compiled+added)
-	changed := []int{compiled}
+	changed := []int{compiled} // it is reversed, cut and extended, and has two repeats
 	for i := range all {
 		all[i] = i
-		if back := len(all) - 1 - i; back >= compiled || back%3 != 1 {
+		if back := len(all) - 1 - i; i > 0 && (back >= compiled || back%3 != 1) {
 			changed = append(changed, back)
 		}
 	}
-	return [][]int{all, all[:compiled], append(changed, 0), all[compiled:]}
+	same, last := all[:compiled:compiled], len(all)-1
+	return [][]int{all[:last], append(same, last), same, same, append(changed, 0), all[compiled:]}
 }
 
 // bannedTestEditTexts returns the variants of sample i or, after the last sample, a long text.

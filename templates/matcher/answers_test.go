@@ -1,12 +1,9 @@
 package matcher
 
 import (
-	"bytes"
 	"fmt"
-	"io"
 	"iter"
 	"slices"
-	"strings"
 	"testing"
 
 	"github.com/dictgen/dictgen/templates/internal/api"
@@ -38,7 +35,7 @@ func testAnswers(t *testing.T, text string) (answers []string) {
 //dictgen:inline
 func testAskWhole(t *testing.T, m api.Matcher, text string, data []byte, both func(method, one, other string)) {
 	if Plan.HasAll {
-		both("All", fmt.Sprint(slices.Collect(m.All(data))), fmt.Sprint(slices.Collect(m.AllString(text))))
+		both("All", testYielded(t, m.All(data)), fmt.Sprint(slices.Collect(m.AllString(text))))
 	}
 	if Plan.HasScan {
 		both("Scan", testScan(t, data, 1+len(data)), testScan(t, data, 1+len(data)/256))
@@ -50,11 +47,7 @@ func testAskWhole(t *testing.T, m api.Matcher, text string, data []byte, both fu
 		var set, second selection.Set
 		m.Which(data, &set)
 		m.WhichString(text, &second)
-		found := slices.Collect(set.All())
-		both("Which", fmt.Sprint(found), fmt.Sprint(slices.Collect(second.All())))
-		if set.Len() != len(found) || set.Has(0) != slices.Contains(found, 0) || len(found) > 0 && !set.Has(found[0]) {
-			t.Fatalf("Len or Has is wrong for the set %v", found)
-		}
+		both("Which", testMembers(t, &set), fmt.Sprint(slices.Collect(second.All())))
 	}
 	if Plan.HasMask {
 		both("Mask", string(m.Mask(data, '•')), m.MaskString(text, '•'))
@@ -117,13 +110,13 @@ func testAskParts(m api.Matcher, text string, data []byte, both func(method, one
 //dictgen:inline
 func testAskRest(t *testing.T, m api.Matcher, text string, data []byte, both func(method, one, other string)) {
 	if Plan.HasComplete {
-		both("Complete", fmt.Sprint(slices.Collect(m.Complete(data))), fmt.Sprint(slices.Collect(m.CompleteString(text))))
+		both("Complete", testYielded(t, m.Complete(data)), fmt.Sprint(slices.Collect(m.CompleteString(text))))
 	}
 	if Plan.HasContaining {
 		var holders, again selection.Set
 		m.Containing(data, &holders)
 		m.ContainingString(text, &again)
-		both("Containing", fmt.Sprint(slices.Collect(holders.All())), fmt.Sprint(slices.Collect(again.All())))
+		both("Containing", testMembers(t, &holders), fmt.Sprint(slices.Collect(again.All())))
 	}
 	if Plan.HasReplaceWriter {
 		both("ReplaceWriter", testWrite(t, data, 1+len(data)), testWrite(t, data, 1+len(data)/256))
@@ -142,44 +135,38 @@ func testSubmatch(t *testing.T, text string, match occurrence.Match) string {
 
 func testShow(match occurrence.Match) string { return fmt.Sprint(match) }
 
-// testScan returns the matches in data, read size bytes at a time.
-func testScan(t *testing.T, data []byte, size int) string {
-	return testScanned(t, api.Matcher{}.Scan(testPieces(data, size)))
+// testYielded returns all that a sequence yields, having checked that it can be stopped.
+func testYielded[V int | occurrence.Match](t *testing.T, sequence iter.Seq[V]) string {
+	all := slices.Collect(sequence)
+	testStops(t, len(all), sequence)
+	return fmt.Sprint(all)
 }
 
-func testPieces(data []byte, size int) io.Reader {
-	var readers []io.Reader
-	for piece := range slices.Chunk(data, size) {
-		readers = append(readers, bytes.NewReader(piece))
-	}
-	return io.MultiReader(readers...)
-}
-
-func testScanned(t *testing.T, scan iter.Seq2[occurrence.Match, error]) string {
-	var matches []occurrence.Match
-	for match, err := range scan {
-		if err != nil {
-			t.Fatal(err)
-		}
-		matches = append(matches, match)
-	}
-	return fmt.Sprint(matches)
-}
-
-// testWrite returns data with its matches replaced, written size bytes at a time.
-func testWrite(t *testing.T, data []byte, size int) string {
-	var out strings.Builder
-	testFeed(t, api.Matcher{}.ReplaceWriter(&out, testShow), data, size)
-	return out.String()
-}
-
-func testFeed(t *testing.T, w io.WriteCloser, data []byte, size int) {
-	for piece := range slices.Chunk(data, size) {
-		if n, err := w.Write(piece); n != len(piece) || err != nil {
-			t.Fatalf("Write of %d bytes = %d, %v", len(piece), n, err)
+// testStops stops a sequence of some length at its first, middle and last values.
+func testStops[V int | occurrence.Match](t *testing.T, length int, sequence iter.Seq[V]) {
+	for _, stop := range []int{min(length, 1), (length + 1) / 2, length} {
+		seen := 0
+		sequence(func(V) bool {
+			seen++
+			return seen < stop
+		})
+		if seen != stop {
+			t.Fatalf("a loop that ends after %d of %d values is given %d", stop, length, seen)
 		}
 	}
-	if err := w.Close(); err != nil {
-		t.Fatal(err)
+}
+
+// testMembers returns those of a set, having checked its other methods against them.
+func testMembers(t *testing.T, set *selection.Set) string {
+	members := slices.Collect(set.All())
+	tried := []int{-1, 0, 1 << 30}
+	for _, member := range members {
+		tried = append(tried, member, member+1, member|63+1)
 	}
+	for _, number := range tried {
+		if _, want := slices.BinarySearch(members, number); set.Has(number) != want || set.Len() != len(members) {
+			t.Fatalf("Len or Has(%d) is wrong for the set %v", number, members)
+		}
+	}
+	return testYielded(t, set.All())
 }

@@ -45,11 +45,13 @@ func testRead(data string) (r testRecording) {
 	}
 	if Plan.HasEdited {
 		r.added, r.removed, r.editTexts = testUnquote(section()), testUnquote(section()), testUnquote(section())
+		r.refused = testUnquote(section())
 		if Plan.Regexps {
 			r.added, r.removed, r.editTexts = testDecipher(r.added), testDecipher(r.removed), testDecipher(r.editTexts)
 		}
-		r.editLength = int(testNumbers[uint32](section())[0])
-		for range testChoices(0, 0) {
+		sizes := testNumbers[uint32](section())
+		r.editLength, r.editMixed = int(sizes[0]), int(sizes[1])
+		for range testChoices(0, 1) {
 			var e testEditedRecording
 			e.entries, e.answers = testNumbers[uint32](section()), testNumbers[uint32](section())
 			if Plan.HasSubmatch {
@@ -58,7 +60,7 @@ func testRead(data string) (r testRecording) {
 			r.edited = append(r.edited, e)
 		}
 	}
-	_, err := fmt.Sscan(section(), &r.entries, &r.rough)
+	_, err := fmt.Sscan(section(), &r.entries, &r.rough, &r.mixed)
 	if Plan.Searches {
 		for n := testNumbers[uint64](section()); len(n) >= 3; n = n[3:] {
 			r.long = append(r.long, testLong{int(n[0]), int(n[1]), n[2]})

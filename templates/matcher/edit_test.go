@@ -11,18 +11,32 @@ import (
 	"github.com/dictgen/dictgen/templates/internal/selection"
 )
 
-// testEdit adds some patterns and removes one, and compares the result with the engine on the edited list.
+// testEdit makes several edits, and compares each result with the engine on the edited list.
 func testEdit(t *testing.T) {
 	var m api.Matcher
-	e, err := m.Edit(testRecorded.added, testRecorded.removed)
-	if err != nil {
-		t.Fatal(err)
+	for i, choice := range testChoices(m.Len(), len(testRecorded.added))[:3] {
+		t.Run([]string{"usual", "unusual", "removal"}[i], func(t *testing.T) {
+			e, err := m.Edit(testPatternsOf(choice[m.Len():]), testRecorded.removed)
+			if err != nil {
+				t.Fatal(err)
+			}
+			testEdited(t, e, choice, testRecorded.edited[i])
+			if Plan.HasLabels {
+				for i := range m.Len() {
+					if e.Label(i) != m.Label(i) {
+						t.Fatalf("the edit changes label %d", i)
+					}
+				}
+			}
+		})
 	}
-	testEdited(t, e, testChoices(m.Len(), len(testRecorded.added))[0], testRecorded.edited[0])
-	if Plan.HasLabels {
-		for i := range m.Len() {
-			if e.Label(i) != m.Label(i) {
-				t.Fatalf("the edit changes label %d", i)
+	for _, bad := range testRecorded.refused {
+		if _, err := m.Edit([]string{m.Pattern(0), bad}, nil); !strings.HasPrefix(fmt.Sprint(err), fmt.Sprintf("pattern %d: ", m.Len()+1)) {
+			t.Errorf("adding %q gives the error %v, want one with its number", bad, err)
+		}
+		if !Plan.Regexps {
+			if _, err := m.Edit(nil, []string{bad}); err == nil {
+				t.Errorf("removing %q gives no error", bad)
 			}
 		}
 	}
@@ -31,26 +45,27 @@ func testEdit(t *testing.T) {
 // testFor compares the matchers for several lists with the engine on each.
 func testFor(t *testing.T) {
 	var m api.Matcher
-	for i, choice := range testChoices(m.Len(), len(testRecorded.added))[1:] {
+	for i, choice := range testChoices(m.Len(), len(testRecorded.added))[3:] {
 		t.Run([]string{"same", "changed", "other"}[i], func(t *testing.T) {
-			var list []string
-			for _, number := range choice {
-				list = append(list, testPattern(number))
-			}
-			e, err := m.For(list)
+			e, err := m.For(testPatternsOf(choice))
 			if err != nil {
 				t.Fatal(err)
 			}
-			testEdited(t, e, choice, testRecorded.edited[1+i])
+			testEdited(t, e, choice, testRecorded.edited[3+i])
 		})
 	}
-	bad := []string{m.Pattern(0), ""}
-	if Plan.Regexps {
-		bad[1] = "("
+	for _, bad := range testRecorded.refused {
+		if _, err := m.For([]string{m.Pattern(0), bad}); !strings.HasPrefix(fmt.Sprint(err), "pattern 1: ") {
+			t.Errorf("a list with %q gives the error %v, want one for pattern 1", bad, err)
+		}
 	}
-	if _, err := m.For(bad); !strings.HasPrefix(fmt.Sprint(err), "pattern 1: ") {
-		t.Errorf("For(%.200q) gives the error %v, want one for pattern 1", bad, err)
+}
+
+func testPatternsOf(choice []int) (list []string) {
+	for _, number := range choice {
+		list = append(list, testPattern(number))
 	}
+	return list
 }
 
 // testPattern returns a pattern by its place among the compiled ones and then the added ones.
@@ -79,7 +94,8 @@ func testEdited(t *testing.T, e *api.Edited, choice []int, want testEditedRecord
 		testEditedValues(t, e, choice, want.entries[1:])
 	}
 	if Plan.EditsTexts {
-		for i, digest := range want.answers {
+		last := len(want.answers) - 1
+		for i, digest := range want.answers[:last] {
 			texts := testEditTexts(testRecorded.editTexts, i, testRecorded.editLength)
 			var answers []string
 			for _, text := range texts {
@@ -88,6 +104,10 @@ func testEdited(t *testing.T, e *api.Edited, choice []int, want testEditedRecord
 			if uint32(testDigest(answers)) != digest {
 				t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 			}
+		}
+		answers := func(text string) []string { return testEditedAnswers(t, e, text) }
+		if uint32(testMixedDigest(testRecorded.editTexts, testRecorded.editMixed, answers)) != want.answers[last] {
+			t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", testRecorded.editMixed)
 		}
 	}
 	if Plan.HasSubmatch {
@@ -153,7 +173,7 @@ func testEditedAnswers(t *testing.T, e *api.Edited, text string) (answers []stri
 //dictgen:inline
 func testAskEditedWhole(t *testing.T, e *api.Edited, text string, data []byte, both func(method, one, other string)) {
 	if Plan.HasAll {
-		both("All", fmt.Sprint(slices.Collect(e.All(data))), fmt.Sprint(slices.Collect(e.AllString(text))))
+		both("All", testYielded(t, e.All(data)), fmt.Sprint(slices.Collect(e.AllString(text))))
 	}
 	if Plan.HasScan {
 		both("Scan", testScanned(t, e.Scan(testPieces(data, 1+len(data)))), testScanned(t, e.Scan(testPieces(data, 1+len(data)/256))))
@@ -165,11 +185,7 @@ func testAskEditedWhole(t *testing.T, e *api.Edited, text string, data []byte, b
 		var set, second selection.Set
 		e.Which(data, &set)
 		e.WhichString(text, &second)
-		found := slices.Collect(set.All())
-		both("Which", fmt.Sprint(found), fmt.Sprint(slices.Collect(second.All())))
-		if set.Len() != len(found) || set.Has(e.Len()) || len(found) > 0 && !set.Has(found[len(found)-1]) {
-			t.Fatalf("Len or Has is wrong for the set %v", found)
-		}
+		both("Which", testMembers(t, &set), fmt.Sprint(slices.Collect(second.All())))
 	}
 	if Plan.HasMask {
 		both("Mask", string(e.Mask(data, '•')), e.MaskString(text, '•'))

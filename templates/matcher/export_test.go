@@ -9,7 +9,7 @@ import (
 )
 
 // Record prepares the template of the test to run in place, on the matcher of a list with every method.
-// Its edit puts "him" in the place of the last pattern.
+// Its edits remove the last pattern.
 func Record(list []string, options automaton.Options) {
 	Plan = TestSettings{
 		Options: options, Numbered: true, ReadsTexts: true, EditsTexts: true, Searches: true, TriesEach: true,
@@ -26,20 +26,23 @@ func Record(list []string, options automaton.Options) {
 		}
 		return answers
 	}
+	const mixed = 100
 	digests := func(patterns, samples []string) (all []uint32) {
 		for i := range samples {
 			all = append(all, uint32(testDigest(expected(patterns, testVariants(samples, i)...))))
 		}
-		return all
+		return append(all, uint32(testMixedDigest(samples, mixed, func(text string) []string { return expected(patterns, text) })))
 	}
 	r, last := &testRecorded, len(list)-1
-	r.added, r.removed, r.editTexts = []string{"him"}, list[last:], append([]string{"him"}, list...)
-	for i, choice := range testChoices(len(list), 1) {
+	r.mixed, r.editMixed = mixed, mixed
+	r.added, r.removed, r.editTexts = []string{"him", "her"}, list[last:], append([]string{"him"}, list...)
+	r.refused = []string{""}
+	for i, choice := range testChoices(len(list), len(r.added)) {
 		var patterns []string
 		for _, number := range choice {
 			patterns = append(patterns, slices.Concat(list, r.added)[number])
 		}
-		if i == 0 { // A repeat never matches, so one holds the number of the removed pattern.
+		if i < 3 { // A repeat never matches, so one holds the number of the removed pattern.
 			patterns[last] = list[0]
 		}
 		entries := []uint32{uint32(testDigest(patterns[:1])), 0}

@@ -58,8 +58,9 @@ type testRecording struct {
 	tables   []uint64 // the sum of each
 	entries  uint64   // the digest of the patterns and labels
 	samples  []string // texts that match or are allowed
-	answers  []uint32 // for each sample, the digest of every method's answers for its variants
+	answers  []uint32 // the digests of every method's answers: for the variants of each sample, and last for the mixed texts
 	long     []testLong
+	mixed    int      // how many of the mixed texts are tried
 	groups   []uint32 // the digests of the answers for all patterns
 	rough    bool     // those say only whether the first method finds anything
 	patterns []string
@@ -72,8 +73,10 @@ type testRecording struct {
 
 	added      []string              // by Edit and For
 	removed    []string              // by Edit
+	refused    []string              // patterns that they must not take
 	editTexts  []string              // the samples for an edited matcher
 	editLength int                   // of its long text
+	editMixed  int                   // how many mixed texts it is given
 	edited     []testEditedRecording // for each list that is tried
 }
 

@@ -2,6 +2,7 @@ package matcher
 
 import (
 	"fmt"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -23,6 +24,16 @@ func TestAgainstRecording(t *testing.T) {
 		}
 	}
 	testList(t)
+	testEachLevel(t)
+	if Plan.HasScan {
+		t.Run("streams", testStreams)
+	}
+}
+
+// testEachLevel tries the texts, with each kernel that the processor can run if there are any.
+//
+//dictgen:inline
+func testEachLevel(t *testing.T) {
 	if Plan.Vector {
 		best := prefilter.Level()
 		defer prefilter.CPU.Store(best)
@@ -30,6 +41,7 @@ func TestAgainstRecording(t *testing.T) {
 			prefilter.CPU.Store(int32(i + 1))
 			t.Run(name, testTexts)
 		}
+		t.Run("GODEBUG", testSwitchingOff)
 	} else if Plan.ReadsTexts {
 		t.Run("texts", testTexts)
 	}
@@ -72,7 +84,7 @@ func testOtherLists(t *testing.T) {
 
 func testTexts(t *testing.T) {
 	samples := testRecorded.samples
-	for i, want := range testRecorded.answers {
+	for i, want := range testRecorded.answers[:len(samples)] {
 		texts := testVariants(samples, i)
 		var answers []string
 		for _, text := range texts {
@@ -82,11 +94,30 @@ func testTexts(t *testing.T) {
 			t.Fatalf("the answers for %.200q are not the recorded ones: %.200q", texts, answers)
 		}
 	}
+	answers := func(text string) []string { return testAnswers(t, text) }
+	if uint32(testMixedDigest(samples, testRecorded.mixed, answers)) != testRecorded.answers[len(samples)] {
+		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", testRecorded.mixed)
+	}
 	if Plan.Searches {
 		for _, long := range testRecorded.long {
-			if testDigest(testAnswers(t, testLongText(samples, long.length, long.edge))) != long.digest {
+			if testDigest(answers(testLongText(samples, long.length, long.edge))) != long.digest {
 				t.Errorf("the answers for the text of %d bytes, with edges at every %d, are not the recorded ones", long.length, long.edge)
 			}
+		}
+	}
+}
+
+// testSwitchingOff checks that on amd64 the kernels obey the settings of the runtime.
+func testSwitchingOff(t *testing.T) {
+	level := func(settings string) int32 {
+		t.Setenv("GODEBUG", settings)
+		prefilter.CPU.Store(0)
+		return prefilter.Level()
+	}
+	best := level("")
+	for settings, most := range map[string]int32{"cpu.all=off": 1, "x=1,cpu.avx=off": 1, "cpu.avx2=off": 1, "cpu.avx512f=off": 2, "cpu.all=off,cpu.all=on": 3} {
+		if got := level(settings); runtime.GOARCH == "amd64" && got != min(best, most) {
+			t.Errorf("with GODEBUG=%s the level is %d, want %d", settings, got, min(best, most))
 		}
 	}
 }

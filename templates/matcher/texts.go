@@ -10,7 +10,7 @@ func testVariants(samples []string, i int) []string {
 	s, next := samples[i], samples[(i+1)%len(samples)]
 	head, tail := s[:len(s)/2], s[len(s)/2+1:]
 	return []string{
-		s, " " + s + ".", "x" + s, s + "é", head + s + next,
+		s, " " + s + ".", "x" + s, s + "é", head + s + next, "字" + s, "é\x80" + s + "\xff",
 		s[1:], s[:len(s)-1], head + tail, head + "~" + tail,
 	}
 }
@@ -122,19 +122,19 @@ func testDecipher(stored []string) (texts []string) {
 	return texts
 }
 
-// testChoices returns the list of an edit, and three for For, as places among the compiled patterns
-// and then the added ones. Those are the same list; one that is reversed, cut and extended, and has
-// two repeats; and the added patterns alone.
+// testChoices returns three lists for Edit and three for For, as places among the compiled patterns
+// and then the added ones. The last added pattern is unusual, and may call for a slower search.
 func testChoices(compiled, added int) [][]int {
 	all := make([]int, compiled+added)
-	changed := []int{compiled}
+	changed := []int{compiled} // it is reversed, cut and extended, and has two repeats
 	for i := range all {
 		all[i] = i
-		if back := len(all) - 1 - i; back >= compiled || back%3 != 1 {
+		if back := len(all) - 1 - i; i > 0 && (back >= compiled || back%3 != 1) {
 			changed = append(changed, back)
 		}
 	}
-	return [][]int{all, all[:compiled], append(changed, 0), all[compiled:]}
+	same, last := all[:compiled:compiled], len(all)-1
+	return [][]int{all[:last], append(same, last), same, same, append(changed, 0), all[compiled:]}
 }
 
 // testEditTexts returns the variants of sample i or, after the last sample, a long text.

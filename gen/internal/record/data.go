@@ -81,6 +81,7 @@ func (r *recording) asGo(name source.Name) string {
 	list("long", name.Private("TestLong"), each(r.longTexts, func(l longText) string {
 		return fmt.Sprintf("{%d, %d, 0x%016x}", l.length, l.edge, l.digest)
 	}), 1)
+	add(r.mixed > 0, "mixed", fmt.Sprint(r.mixed))
 	list("groups", "uint32", each(r.groups, hex), 12)
 	quoted("patterns", patterns)
 	quoted("allowed", allowed)
@@ -90,8 +91,10 @@ func (r *recording) asGo(name source.Name) string {
 	add(r.Methods.Has(spec.Submatch), "groupIndexes", hex(r.captures.indexes))
 	short("added", r.edit.added)
 	short("removed", r.edit.removed)
+	list("refused", "string", each(r.edit.refused, ucd.Quote), len(badPatterns))
 	short("editTexts", r.edit.texts)
 	add(r.edit.length > 0, "editLength", fmt.Sprint(r.edit.length))
+	add(r.edit.mixed > 0, "editMixed", fmt.Sprint(r.edit.mixed))
 	list("edited", name.Private("TestEditedRecording"), each(r.edit.lists, func(l editedList) string {
 		part := func(field string, items []string, perLine int) string {
 			if len(items) == 0 {
@@ -130,7 +133,7 @@ func (r *recording) dataFile() []byte {
 		sections = append(sections, each(c.submatches, decimal), r.stored(c.names), []string{decimal(c.indexes)})
 	}
 	if r.Methods.Has(spec.Edit | spec.For) {
-		sections = append(sections, r.stored(r.edit.added), r.stored(r.edit.removed), r.stored(r.edit.texts), []string{fmt.Sprint(r.edit.length)})
+		sections = append(sections, r.stored(r.edit.added), r.stored(r.edit.removed), r.stored(r.edit.texts), each(r.edit.refused, ucd.Quote), []string{fmt.Sprint(r.edit.length, r.edit.mixed)})
 		for _, l := range r.edit.lists {
 			sections = append(sections, each(l.entries, decimal), each(l.answers, decimal))
 			if r.Methods.Has(spec.Submatch) {
@@ -138,7 +141,7 @@ func (r *recording) dataFile() []byte {
 			}
 		}
 	}
-	sections = append(sections, []string{fmt.Sprint(patternDigest(r.Spec), r.rough)},
+	sections = append(sections, []string{fmt.Sprint(patternDigest(r.Spec), r.rough, r.mixed)},
 		each(r.longTexts, func(l longText) string { return fmt.Sprint(l.length, l.edge, l.digest) }))
 	for _, section := range sections {
 		data = append(append(data, strings.Join(section, "\n")...), "\n\n"...)

@@ -17,6 +17,7 @@ import (
 const editable = planning.Scanning | planning.Pinned
 
 const (
+	editLists      = 3  // the first of matcher.Choices are for Edit
 	maxEditSamples = 16 // how many of the samples are tried again on each list
 	maxEditEntries = 12 // of how many patterns the labels are checked
 )
@@ -24,11 +25,21 @@ const (
 // newWords are those from which the added patterns are made. They share no letter, so few lists find something in all of them.
 var newWords = []string{"added", "qzjx", "7305", "жщф", "字典", "ᚠᚢᚦ"}
 
+// badPatterns are those that some rules refuse.
+var badPatterns = []string{"", "**", "\u200b", "(", `(x*)`, `(?m:^)\b`, `\B$`}
+
+func accepts(s *spec.Spec, pattern string) bool {
+	_, err := automaton.New([]string{pattern}, s.Rules)
+	return err == nil
+}
+
 // An edit has what Edit and For are given, and the engine's answers for the lists that result.
 type edit struct {
 	added, removed []string
+	refused        []string
 	texts          []string
 	length         int          // of the long text, or 0
+	mixed          int          // how many mixed texts are tried
 	lists          []editedList // as matcher.Choices has them; one is empty if its method is not generated
 }
 
@@ -44,6 +55,7 @@ func (r *recording) newEdit(engine *automaton.Matcher) (edit, error) {
 	var e edit
 	lost, text := patternToRemove(s, engine, work)
 	e.added, e.texts = additions(s, word, text)
+	e.refused = slices.DeleteFunc(slices.Clone(badPatterns), func(pattern string) bool { return accepts(s, pattern) })
 	if text != "" {
 		e.texts = append(e.texts, text)
 	}
@@ -52,9 +64,13 @@ func (r *recording) newEdit(engine *automaton.Matcher) (edit, error) {
 		e.length = chooseLongTexts(e.texts, work)[3].length / 2 // several lists share the budget
 	}
 
+	if s.Methods.Has(editable) {
+		e.mixed = countMixedTexts(e.texts, work, 6)
+	}
+
 	all, words := slices.Concat(s.Patterns, e.added), engine.Dictionary().Words
 	for kind, choice := range matcher.Choices(len(s.Patterns), len(e.added)) {
-		isEdit := kind == 0
+		isEdit := kind < editLists
 		if isEdit && !s.Methods.Has(spec.Edit) || !isEdit && !s.Methods.Has(spec.For) {
 			e.lists = append(e.lists, editedList{})
 			continue
@@ -66,7 +82,9 @@ func (r *recording) newEdit(engine *automaton.Matcher) (edit, error) {
 			case !isEdit || !compiled:
 			case s.Rules.Regexp && all[number] == all[lost], !s.Rules.Regexp && slices.Equal(words[number], words[lost]):
 				// Stems that differ only in their stars go together, or one would hide the loss of another.
-				e.removed = append(e.removed, all[number])
+				if kind == 0 {
+					e.removed = append(e.removed, all[number])
+				}
 				continue
 			case !s.Rules.Regexp && words[number] == nil: // a repeat never matches
 				continue
@@ -97,6 +115,7 @@ func (o reference) askEdited(e edit) (list editedList) {
 		}
 		list.answers = append(list.answers, uint32(matcher.Digest(answers)))
 	}
+	list.answers = append(list.answers, o.mixedDigest(e.texts, e.mixed))
 	return list
 }
 
@@ -146,31 +165,27 @@ func (r *recording) editedEntries(o reference, all []string, choice []int) []uin
 }
 
 // additions returns patterns that overlap each other and the start of a compiled one's text, and texts for them.
+// The last pattern is unusual: it holds an emoji or, as an expression, all the syntax that bears on case.
 func additions(s *spec.Spec, word, compiled string) (patterns, texts []string) {
 	if s.Rules.Regexp {
-		return []string{word, word + `-(?P<digits>\d+)|(~)~`, `\b` + word + `\b.*?;`, `^=+$`},
-			[]string{word, word + "-42 ~~", word + " 1; 2;", "=="}
+		unusual := `(?:^|\b|)\Qq.\E(?P<digits>[^j]|[^\x00-@\[-\x{10FFFF}]7|[é-üz]8)(?-i:w)((?i)k)v`
+		return []string{word, word + `-(?P<digits>\d+)|(~)~`, `\b` + word + `\b.*?;`, `^=+$`, unusual},
+			[]string{word, word + "-42 ~~", word + " 1; 2;", "==", "Q.éwKV", "q.Z8w\u212av q.Jwkv q.A7wkv q.aWkv"}
 	}
 	letters, start := strings.Split(word, ""), strings.Split(compiled, "")
 	first, last, head := letters[0], letters[len(letters)-1], strings.Join(start[:min(len(start), 4)], "")
-	candidates := []string{word, word + head + "k", last + head, first + word + "é"}
+	unusual := "\U0001f9ff" + word + "  한\xff"
+	candidates := []string{word, word + head + "k", last + head, first + word + "é", word}
 	if s.Rules.Stems {
 		candidates = append(candidates, "*k"+word+"*")
 	}
-	for _, pattern := range candidates {
-		if _, err := automaton.New([]string{pattern}, s.Rules); err == nil {
-			patterns = append(patterns, pattern)
-		}
-	}
-	return patterns, []string{word, word + compiled, word + head + "k", first + first + word + "é " + strings.ToUpper(last+head), "ak" + word + "s"}
+	patterns = slices.DeleteFunc(append(candidates, unusual), func(pattern string) bool { return !accepts(s, pattern) })
+	return patterns, []string{word, word + compiled, word + head + "k", first + first + word + "é " + strings.ToUpper(last+head), "ak" + word + "s", unusual}
 }
 
 // wordToAdd prefers one in which the list finds nothing, so that every method shows the addition.
 func wordToAdd(s *spec.Spec, engine *automaton.Matcher) (string, error) {
-	usable := slices.DeleteFunc(slices.Clone(newWords), func(word string) bool {
-		_, err := automaton.New([]string{word}, s.Rules)
-		return err != nil
-	})
+	usable := slices.DeleteFunc(slices.Clone(newWords), func(word string) bool { return !accepts(s, word) })
 	if len(usable) == 0 {
 		return "", errors.New("the rules drop every word that the test of Edit or For could add; give fewer -ignore-chars, or -tests none")
 	}

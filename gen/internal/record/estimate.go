@@ -99,8 +99,8 @@ func (e estimate) of(length int) int64 {
 	return read*(e.perByte+reach*e.perTerm) + count(parts)*(2*e.terms+reach*e.longest)
 }
 
-// ofVariants returns the work for a sample, whose variants together are ten times as long.
-func (e estimate) ofVariants(sample string) int64 { return 10 * e.of(len(sample)+2) }
+// ofVariants returns the work for a sample, whose variants together are twelve times as long.
+func (e estimate) ofVariants(sample string) int64 { return 12 * e.of(len(sample)+2) }
 
 // affordsEach reports whether the engine can search each pattern in a few seconds.
 func (e estimate) affordsEach(patterns []string) bool {

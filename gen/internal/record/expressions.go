@@ -68,12 +68,17 @@ type captures struct {
 
 // submatches returns six numbers for some matches in the first of the samples.
 func (o reference) submatches(first, samples []string) (numbers []uint32) {
+	add := func(sample, variant int, text []byte, m automaton.Match) {
+		digest := matcher.Sum([]byte(fmt.Sprint(o.engine.Submatch([]int{-2}, text, m))))
+		numbers = append(numbers, uint32(sample), uint32(variant), uint32(o.number(m.Pattern)), uint32(m.Start), uint32(m.End), uint32(digest))
+	}
 	for i, sample := range first {
-		for _, variant := range []int{0, 1 + len(sample)%4} { // alone, and beside other text
+		for _, variant := range []int{0, 1 + lot(sample)%4, 5 + lot(sample)/4%2} { // alone, beside other text, and after a character outside ASCII
 			text, count := []byte(matcher.Variants(samples, i)[variant]), 0
 			for m := range o.engine.All(text) {
-				digest := matcher.Sum([]byte(fmt.Sprint(o.engine.Submatch([]int{-2}, text, m))))
-				numbers = append(numbers, uint32(i), uint32(variant), uint32(o.number(m.Pattern)), uint32(m.Start), uint32(m.End), uint32(digest))
+				if add(i, variant, text, m); len(numbers) == 6 { // one span that is no match
+					add(i, variant, text, automaton.Match{Pattern: m.Pattern, Start: m.Start, End: m.Start})
+				}
 				if count++; count == maxSubmatches {
 					break
 				}

@@ -26,7 +26,8 @@ type recording struct {
 	tables    []Table
 	sampled   int // how many patterns the samples come from
 	samples   []string
-	answers   []uint32   // a digest for each sample
+	answers   []uint32   // a digest for each sample, and one for the mixed texts
+	mixed     int        // how many of those there are
 	longTexts []longText // none unless a method searches
 	edit      edit
 	captures  captures
@@ -73,7 +74,8 @@ func (r *recording) ask(engine *automaton.Matcher) (err error) {
 	if len(r.calls) == 0 {
 		return nil
 	}
-	r.answers = o.digests(r.samples)
+	r.mixed = countMixedTexts(r.samples, work, 1)
+	r.answers = append(o.digests(r.samples), o.mixedDigest(r.samples, r.mixed))
 	if s.Methods.Has(planning.Scanning) {
 		for _, long := range chooseLongTexts(r.samples, work) {
 			long.digest = matcher.Digest(o.answers(matcher.LongText(r.samples, long.length, long.edge)))

@@ -47,6 +47,10 @@ func (o reference) digests(samples []string) (digests []uint32) {
 	return digests
 }
 
+func (o reference) mixedDigest(samples []string, count int) uint32 {
+	return uint32(matcher.MixedDigest(samples, count, o.answers))
+}
+
 // matches makes one slow search serve several methods.
 func (o reference) matches(text []byte) []automaton.Match {
 	if !o.Methods.Has(selections) || o.Rules.EmptySpans {

@@ -9,6 +9,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/spec"
+	"github.com/dictgen/dictgen/templates/matcher"
 )
 
 // The size of the sample. docs/testing.md states it.
@@ -103,4 +104,22 @@ func chooseLongTexts(samples []string, work estimate) []longText {
 		}
 	}
 	return texts
+}
+
+// The bounds on the mixed texts. docs/testing.md states them.
+const (
+	maxMixedTexts = 2000
+	maxMixedBytes = 256 << 10
+)
+
+// countMixedTexts returns how many the engine can afford, if some lists share its time.
+func countMixedTexts(samples []string, work estimate, lists int) (count int) {
+	bytesLeft, workLeft := maxMixedBytes/lists, int64(budget/2/lists)
+	for ; count < maxMixedTexts/lists; count++ {
+		length := len(matcher.MixedText(samples, count))
+		if bytesLeft, workLeft = bytesLeft-length, workLeft-work.of(length); bytesLeft < 0 || workLeft < 0 {
+			break
+		}
+	}
+	return count
 }

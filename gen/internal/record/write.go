@@ -38,9 +38,13 @@ func (r *recording) write(b *setting.Binder, vector bool) (*specialize.File, err
 	if !r.embedded() {
 		docs["matcher.testRecorded"] = fmt.Sprintf("// %s has samples of %d of %d patterns.", b.Name("TestRecorded"), r.sampled, len(r.Patterns))
 	}
+	roots := slices.Sorted(maps.Keys(names))
+	if r.Methods.Has(spec.Stream) { // only an interface calls these
+		roots = append(roots, "matcher.testIdle.Read", "matcher.testIdle.Write")
+	}
 	test, err := specialize.Write(specialize.Request{
 		Heading: source.Header(r.Spec, ""), Package: r.Package, Hidden: r.Hidden, Role: "Test",
-		Binder: b, Roots: slices.Sorted(maps.Keys(names)), Names: names, Docs: docs,
+		Binder: b, Roots: roots, Names: names, Docs: docs,
 		Writes: func(path string) bool {
 			return strings.HasPrefix(path, "matcher/") || strings.HasPrefix(path, "internal/builtin/")
 		},
