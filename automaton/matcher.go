@@ -14,7 +14,6 @@
 package automaton
 
 import (
-	"fmt"
 	"slices"
 	"sync"
 	"unicode/utf8"
@@ -23,6 +22,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/fsm"
 	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/automaton/sieve"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A Match is an occurrence of a pattern at text[Start:End].
@@ -81,8 +81,8 @@ func New(patterns []string, options Options) (*Matcher, error) {
 	}
 	for i, word := range dict.Words {
 		if word != nil && !options.Numeric() && len(word) <= options.MaxErrors(len(word)) {
-			return nil, &PatternError{Pattern: i, Err: fmt.Errorf(
-				"at distance %d a pattern this short matches any text; remove it, lower the distance, or give -chars-per-error", options.Distance)}
+			return nil, &PatternError{Pattern: i, Err: wording.Errorf(
+				"at distance %d a pattern this short matches any text; remove it, lower {the distance|Options.Distance}, or {give -chars-per-error}", options.Distance)}
 		}
 	}
 

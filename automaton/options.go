@@ -11,6 +11,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // Options are the match rules. The zero value finds leftmost-longest matches of literal bytes.
@@ -97,56 +98,57 @@ func (o Options) literalRule() string {
 
 // Validate reports options that are out of range or make no sense together.
 func (o Options) Validate() error {
-	switch {
-	case uint(o.Match) >= uint(len(kindNames)) || uint(o.Fold) >= uint(len(foldNames)) || uint(o.Metric) >= uint(len(metricNames)):
-		return errors.New("the match kind, fold or metric is out of range; use the named constants")
+	if uint(o.Match) >= uint(len(kindNames)) || uint(o.Fold) >= uint(len(foldNames)) || uint(o.Metric) >= uint(len(metricNames)) {
+		return errors.New("Options.Match, Options.Fold or Options.Metric is out of range; use the named constants")
+	}
+	switch metric := wording.Setting("-metric " + o.Metric.String()); {
 	case o.Distance < 0:
-		return errors.New("the distance is negative; give a number of errors from 0")
+		return wording.Errorf("{the distance|Options.Distance} is negative; give a number of errors from 0")
 	case !utf8.ValidString(o.WordChars):
-		return errors.New("the word characters are not valid UTF-8; give whole characters")
+		return wording.Errorf("{the word characters|the characters of Options.WordChars} are not valid UTF-8; give whole characters")
 	case o.AllowRule>>len(allowRuleNames) != 0:
-		return errors.New("the rule for allowed phrases is out of range; use the named constants")
+		return errors.New("Options.AllowRule is out of range; use the named constants")
 	case uint(o.Spans) >= uint(len(spansNames)):
-		return errors.New("the choice of spans is out of range; use the named constants")
+		return errors.New("Options.Spans is out of range; use the named constants")
 	case o.Spans != LongestSpans && !o.Regexp:
-		return errors.New("-spans chooses among the spans of an expression, so it needs -regexp; add that, or drop -spans")
+		return wording.Errorf("{-spans} chooses among the spans of an expression, so it needs {-regexp}; {add|set} that, or drop {-spans}")
 	case o.Regexp && o.Match == Earliest:
-		return errors.New("-regexp does not combine with -match earliest; use longest, first, overlapping or merged")
+		return wording.Errorf("{-regexp} does not combine with {-match earliest}; use {longest, first, overlapping or merged|Longest, First, Overlapping or Merged}")
 	case o.Regexp && o.literalRule() != "":
-		return fmt.Errorf("-regexp does not combine with %s; drop that, and say it in the expressions", o.literalRule())
+		return wording.Errorf("{-regexp} does not combine with %s; drop that, and say it in the expressions", wording.Setting(o.literalRule()))
 	case o.Regexp && (o.Distance > 0 || o.Metric != 0):
-		return errors.New("-regexp does not combine with -distance or -metric; drop one of them")
+		return wording.Errorf("{-regexp} does not combine with {-distance} or {-metric}; drop one of them")
 	case o.Metric >= Delta && (o.textRule() != "" || o.Fold != FoldNone):
-		return fmt.Errorf("-metric %s reads bytes as numbers, and does not combine with %s; drop one of them", o.Metric, cmp.Or(o.textRule(), "-fold"))
+		return wording.Errorf("%s reads bytes as numbers, and does not combine with %s; drop one of them", metric, wording.Setting(cmp.Or(o.textRule(), "-fold")))
 	case o.Metric >= Delta && o.Distance > math.MaxUint8:
-		return fmt.Errorf("with -metric %s, -distance may be up to %d; lower it", o.Metric, math.MaxUint8)
+		return wording.Errorf("with %s, {-distance} may be up to %d; lower it", metric, math.MaxUint8)
 	case o.CharsPerError < 0 || o.CharsPerError == 1:
-		return errors.New("-chars-per-error must be 2 or more, or a pattern could match any text")
+		return wording.Errorf("{-chars-per-error} must be 2 or more, or a pattern could match any text")
 	case o.CharsPerError > 0 && o.Distance == 0:
-		return errors.New("-chars-per-error needs -distance, the most errors that any pattern may have; add -distance 2")
+		return wording.Errorf("{-chars-per-error} needs {-distance}, the most errors that any pattern may have; {add -distance 2}")
 	case o.Stems && !o.Words:
-		return errors.New("-stems lifts the rule of -words, so it needs that flag; add -words")
+		return wording.Errorf("{-stems} lifts the rule of {-words}, so it needs that {flag|option}; {add -words}")
 	case o.MinLetters < 0:
-		return errors.New("-min-letters is negative; give a number of letters from 0")
+		return wording.Errorf("{-min-letters} is negative; give a number of letters from 0")
 	case o.MinLetters > 0 && len(o.Alike) == 0:
-		return errors.New("-min-letters limits look-alikes, so it needs -alike; add -alike leet, or drop -min-letters")
+		return wording.Errorf("{-min-letters} limits look-alikes, so it needs {-alike}; {add -alike leet}, or drop {-min-letters}")
 	case o.AllowRule != 0 && len(o.Allow) == 0:
-		return errors.New("-allow-rule says how allowed phrases apply, so it needs -allow with a phrase; add that, or drop -allow-rule")
+		return wording.Errorf("{-allow-rule} says how allowed phrases apply, so it needs {-allow} with a phrase; {add|set} that, or drop {-allow-rule}")
 	case o.AllowRule&AllowStems != 0 && !o.Stems:
-		return errors.New("-allow-rule stems reads the stars of phrases as -stems does, so it needs that flag; add -stems")
+		return wording.Errorf("{-allow-rule stems} reads the stars of phrases as {-stems} does, so it needs that {flag|option}; {add -stems}")
 	case o.Disguise() != "" && o.Wildcards:
-		return fmt.Errorf("%s does not combine with -wildcards; drop one of them", o.Disguise())
+		return wording.Errorf("%s does not combine with {-wildcards}; drop one of them", wording.Setting(o.Disguise()))
 	case o.Disguise() != "" && o.Distance > 0:
-		return fmt.Errorf("%s does not combine with -distance; drop one of them", o.Disguise())
+		return wording.Errorf("%s does not combine with {-distance}; drop one of them", wording.Setting(o.Disguise()))
 	case slices.ContainsFunc(o.Alike, func(a Alike) bool { return !utf8.ValidRune(a.Typed) || !utf8.ValidRune(a.Meant) }):
-		return errors.New("a look-alike is not a valid character; remove it")
+		return errors.New("a look-alike in Options.Alike is not a valid character; remove it")
 	}
 	for _, set := range [][2]string{{"-break-chars", o.BreakChars}, {"-join-chars", o.JoinChars}, {"-ignore-chars", o.IgnoreChars}} {
 		if !utf8.ValidString(set[1]) {
-			return fmt.Errorf("%s is not valid UTF-8; give whole characters", set[0])
+			return wording.Errorf("%s is not valid UTF-8; give whole characters", wording.Setting(set[0]))
 		}
 		if _, err := ucd.ParseChars(set[1]); err != nil {
-			return fmt.Errorf("in %s, %w", set[0], err)
+			return wording.Errorf("in %s, %w", wording.Setting(set[0]), err)
 		}
 	}
 	return nil

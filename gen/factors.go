@@ -44,7 +44,7 @@ func Near(patterns []string, rules automaton.Options, most int) (NearSurvey, err
 		return NearSurvey{}, err
 	}
 	if rules.Distance == 0 {
-		return NearSurvey{}, errors.New("the distance is 0; use Factors for exact repetitions")
+		return NearSurvey{}, errors.New("Options.Distance is 0; use Factors for exact repetitions")
 	}
 	return near.Find(patterns, rules, most)
 }

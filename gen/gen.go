@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/emit"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/plan"
@@ -36,6 +37,7 @@ type Output struct {
 	Declared    []string // the package-level names in the files, tests included
 	Predeclared []string // those of Go's predeclared names that the files use, and the package must not hide
 	Warnings    []string
+	Messages    []error
 	Report      Report
 }
 
@@ -60,7 +62,7 @@ func Generate(s spec.Spec) (*Output, error) {
 	if err != nil {
 		return nil, err
 	}
-	out := &Output{Warnings: p.Warnings, Report: newReport(p, matcher)}
+	out := &Output{Warnings: wording.Strings(p.Warnings), Messages: p.Warnings, Report: newReport(p, matcher)}
 	files := matcher.Files
 	var testData []byte
 	if s.Tests != spec.NoTests {
@@ -106,7 +108,7 @@ func checkImports(s *spec.Spec, files []specialize.File) error {
 		}
 		for _, imported := range syntax.Imports {
 			if importPath := strings.Trim(imported.Path.Value, `"`); imported.Name == nil && path.Base(importPath) == s.Name {
-				return fmt.Errorf("the name %q hides the package %s, which the generated code imports under these flags; give another -name", s.Name, importPath)
+				return wording.Errorf("the name %q hides the package %s, which the generated code imports under these {flags|settings}; give another {-name}", s.Name, importPath)
 			}
 		}
 	}

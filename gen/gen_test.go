@@ -209,8 +209,8 @@ func TestRefusals(t *testing.T) {
 	for want, s := range map[string]spec.Spec{
 		"limited to 70000 edges":      {Patterns: randomWords(4000, 24, 24, latin), Backend: spec.Switch},
 		"limited to 20000000 entries": {Patterns: randomWords(800, 1000, 1000, latin), Backend: spec.Table},
-		"-strategy index needs":       {Patterns: randomWords(40, 4, 4, latin), Strategy: spec.Index},
-		"-strategy lanes needs":       {Patterns: names, Strategy: spec.Lanes, Backend: spec.Compact},
+		"Strategy = Index needs":      {Patterns: randomWords(40, 4, 4, latin), Strategy: spec.Index},
+		"Strategy = Lanes needs":      {Patterns: names, Strategy: spec.Lanes, Backend: spec.Compact},
 		"over the limit of 31":        {Patterns: []string{long}, Rules: automaton.Options{Distance: 32}},
 		"cannot be replaced":          {Patterns: names, Methods: spec.Replace, Rules: automaton.Options{Match: automaton.Overlapping}},
 		"out of some builds":          {Patterns: names, File: "words_js.go"},

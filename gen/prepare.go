@@ -19,7 +19,7 @@ type Input struct {
 	NoSpans     bool // where a match ends will not be used, whatever the methods are
 
 	// Each of these may be nil.
-	Warn  func(message string)     // is told each warning, as "file:line: cause; what to do"
+	Warn  func(warning error)      // is told each warning, as "file:line: cause; what to do"
 	Fits  func(s *spec.Spec) error // may refuse the filled spec, before anything large is built
 	Lacks func(name string) bool   // reports a name that a label cannot use, since the package does not declare it
 }
@@ -44,10 +44,10 @@ type (
 // It refuses the lists that the command refuses, and gives the same warnings but for those in [list.List.Warnings].
 func Prepare(s *spec.Spec, from Input) (*Prepared, error) {
 	in := &input.Input{Spec: s, Lists: from.Lists, Allow: from.Allow, Compiled: !from.EngineOnly}
-	in.Warn = func(messages ...string) {
-		for _, message := range messages {
+	in.Warn = func(warnings ...error) {
+		for _, warning := range warnings {
 			if from.Warn != nil {
-				from.Warn(message)
+				from.Warn(warning)
 			}
 		}
 	}

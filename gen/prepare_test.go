@@ -18,7 +18,7 @@ func ExamplePrepare() {
 		log.Fatal(err)
 	}
 	s := spec.Spec{Name: "Pets", Package: "pets"}
-	prepared, err := gen.Prepare(&s, gen.Input{Lists: []*list.List{pets}, Warn: func(message string) { fmt.Println(message) }})
+	prepared, err := gen.Prepare(&s, gen.Input{Lists: []*list.List{pets}, Warn: func(warning error) { fmt.Println(warning) }})
 	if err != nil {
 		log.Fatal(err)
 	}

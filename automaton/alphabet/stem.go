@@ -1,9 +1,10 @@
 package alphabet
 
 import (
-	"errors"
 	"slices"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A Stem says at which ends of a pattern the word rule is lifted.
@@ -15,7 +16,7 @@ const (
 	OpenEnd
 )
 
-var errOnlyStars = errors.New("under -stems the pattern has nothing but its stars; remove it")
+var errOnlyStars = wording.Errorf("under {-stems} the pattern has nothing but its stars; remove it")
 
 // CutStars returns a pattern without a star at its start or end. With wildcards, one after a backslash stays.
 func CutStars(pattern string, wildcards bool) (rest string, stem Stem, err error) {

@@ -17,6 +17,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // An Expression is a pattern, parsed.
@@ -75,8 +76,8 @@ func ParseList(patterns []string, fold alphabet.Fold, allowEmpty bool) ([]*Expre
 	return list, nil
 }
 
-var errEmpty = errors.New("the expression can match the empty text, so it has no span to report; make some part of it required, " +
-	"as + does in the place of *, or choose only among -methods contains,which,lookup,labels")
+var errEmpty = wording.Errorf("the expression can match the empty text, so it has no span to report; make some part of it required, " +
+	"as + does in the place of *, or choose only among {-methods contains,which,lookup,labels}{| (for automaton.New, set Options.EmptySpans)}")
 
 // AfterOne returns the source of an expression with any one character before it.
 func AfterOne(source string) string { return "(?s:.)(?:" + source + ")" }

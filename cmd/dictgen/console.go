@@ -10,6 +10,7 @@ import (
 
 	"golang.org/x/term"
 
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/printable"
 )
 
@@ -43,12 +44,12 @@ func (c *console) print(message string) {
 	fmt.Fprintln(c.w, printable.Lines(message))
 }
 
-// warn prints messages of the form "place: text", marked as warnings.
-func (c *console) warn(messages ...string) {
-	if c.quiet {
-		return
-	}
-	for _, message := range messages {
+// fail prints an error, with the settings in it spelled as flags.
+func (c *console) fail(err error) { c.print(wording.ForCommand(err)) }
+
+// warn prints a message of the form "place: text", marked as a warning.
+func (c *console) warn(message string) {
+	if !c.quiet {
 		c.print(strings.Replace(message, ": ", ": warning: ", 1))
 	}
 }

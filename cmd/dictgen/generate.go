@@ -12,6 +12,7 @@ import (
 	"strings"
 	"syscall"
 
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/output"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
@@ -114,8 +115,8 @@ func (j *job) build(in *input) (*gen.Output, error) {
 	if err != nil {
 		return nil, in.Locate(err)
 	}
-	for _, warning := range out.Warnings {
-		j.console.warn("dictgen: " + warning)
+	for _, warning := range out.Messages {
+		j.console.warn("dictgen: " + wording.ForCommand(warning))
 	}
 	if size := out.Report.SourceBytes; size > largeSource && j.spec.Tables == spec.SourceTables {
 		j.console.warn(fmt.Sprintf("dictgen: the matcher is %.1f MB of source; give -tables embed to keep its tables in a data file", float64(size)/(1<<20)))

@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/gen/graph"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -42,8 +43,8 @@ func drawGraph(j *job) error {
 	}
 	j.console.endProgress()
 	if j.syntax == "mermaid" {
-		for _, warning := range g.MermaidWarnings() {
-			j.console.warn("dictgen: " + warning)
+		for _, warning := range g.MermaidMessages() {
+			j.console.warn("dictgen: " + wording.ForCommand(warning))
 		}
 	}
 	_, err = fmt.Print(write(g))

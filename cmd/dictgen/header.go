@@ -102,7 +102,7 @@ func (j *job) readHeader() error {
 	j.spec.Header = string(text)
 	_, err = j.spec.HeaderComment()
 	if bad, ok := errors.AsType[*spec.HeaderError](err); ok {
-		return fmt.Errorf("%s:%d: %s", j.header, bad.Line, bad.Cause)
+		return fmt.Errorf("%s:%d: %w", j.header, bad.Line, bad.Unwrap())
 	}
 	return err
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/gen"
 	"github.com/dictgen/dictgen/gen/list"
@@ -42,7 +43,7 @@ func (j *job) load(paths []string, product memory.Product, lacks func(name strin
 		EngineOnly:  product == memory.Engine,
 		NoSpans:     j.count || j.show != "", // Only graph has -show.
 		Lacks:       lacks,
-		Warn:        func(message string) { j.console.warn(message) },
+		Warn:        func(warning error) { j.console.warn(wording.ForCommand(warning)) },
 		Fits: func(s *spec.Spec) error {
 			s.Begin("estimating memory")
 			return budget.Check(s, product)
@@ -55,7 +56,9 @@ func (j *job) load(paths []string, product memory.Product, lacks func(name strin
 		if err != nil {
 			return nil, err
 		}
-		j.console.warn(l.Warnings...)
+		for _, warning := range l.Messages {
+			in.Warn(warning)
+		}
 		in.Lists = append(in.Lists, l)
 	}
 	if j.reading.Column+j.reading.LabelColumn != "" && !slices.ContainsFunc(in.Lists, func(l *list.List) bool { return l.Table }) {

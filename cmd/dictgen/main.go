@@ -18,6 +18,8 @@ import (
 	"fmt"
 	"os"
 	"slices"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 const (
@@ -54,6 +56,8 @@ type job struct {
 // A usageError is a fault in the command line, whatever the files hold.
 type usageError struct{ error }
 
+func (e usageError) Unwrap() error { return e.error }
+
 func usagef(format string, args ...any) error { return usageError{fmt.Errorf(format, args...)} }
 
 // An exitCode ends a run that has already said all there is to say.
@@ -88,9 +92,9 @@ func run(args []string) int {
 		return int(code)
 	}
 	if _, ok := errors.AsType[usageError](err); ok {
-		j.console.print(fmt.Sprintf("dictgen: %v\nusage: %s; -h lists the flags", err, cmd.synopsis()))
+		j.console.print(fmt.Sprintf("dictgen: %v\nusage: %s; -h lists the flags", wording.ForCommand(err), cmd.synopsis()))
 		return exitBadUsage
 	}
-	j.console.print(err.Error())
+	j.console.fail(err)
 	return exitBadInput
 }

@@ -36,7 +36,7 @@ func scanFiles(j *job) error {
 	}
 	s, err := j.newScanner()
 	if err != nil {
-		j.console.print(err.Error())
+		j.console.fail(err)
 		return exitTrouble
 	}
 	j.console.endProgress()
@@ -49,7 +49,7 @@ func scanFiles(j *job) error {
 			return exitTrouble
 		}
 		if err != nil {
-			j.console.print(err.Error())
+			j.console.fail(err)
 			result = exitTrouble
 		} else if count > 0 && errors.Is(result, exitNoMatch) {
 			result = nil

@@ -8,6 +8,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/memory"
 	"github.com/dictgen/dictgen/gen"
 	"github.com/dictgen/dictgen/gen/list"
@@ -53,28 +54,36 @@ func (s *settings) unreadSpec() *spec.Spec {
 func (j *job) readSideList(kind sideList, path string, options list.Options, budget *memory.Budget) (*list.List, error) {
 	l, err := j.readList(path, options, budget)
 	if err != nil {
-		return nil, errors.New(kind.correct(err.Error()))
+		return nil, errors.New(kind.spell(err))
 	}
-	for _, warning := range l.Warnings {
-		j.console.warn(kind.correct(warning))
+	for _, warning := range l.Messages {
+		j.console.warn(kind.spell(warning))
 	}
 	return l, nil
 }
 
-// correct adds to advice that would not work for this kind of list.
-func (kind sideList) correct(message string) string {
-	if kind.column != "" {
-		message = strings.ReplaceAll(message, " -column", " "+kind.column)
+// spell returns a message about this kind of list, and corrects any advice to give a flag that does not apply to it.
+func (kind sideList) spell(err error) string {
+	var named []string // the flags in the message, with their values
+	message := wording.ForCommandWith(err, func(words string) string {
+		if kind.column != "" {
+			words = strings.ReplaceAll(" "+words, " -column", " "+kind.column)[1:]
+		}
+		named = append(named, words)
+		return words
+	})
+	names := func(flags ...string) bool {
+		return slices.ContainsFunc(flags, func(flag string) bool { return strings.Contains(" "+strings.Join(named, " "), " "+flag) })
 	}
 	switch {
-	case strings.Contains(message, " -format domains") || strings.Contains(message, " -pairs"):
+	case names("-format domains", "-pairs"):
 		return message + fmt.Sprintf(" (these flags do not apply to the %s list; save it with %s a line)", kind.flag, kind.line)
-	case kind.column != "" && strings.Contains(message, " -format"):
+	case kind.column != "" && names("-format"):
 		message += fmt.Sprintf(" (for the %s list, use the file's extension in the place of -format)", kind.flag)
-	case strings.Contains(message, " -format") || strings.Contains(message, " -column"):
+	case names("-format", "-column"):
 		message += fmt.Sprintf(" (for the %s list, use the file's extension in the place of -format, and the %s in the place of -column)", kind.flag, kind.headings)
 	}
-	if slices.ContainsFunc([]string{" -delimiter", " -comment", " -skip"}, func(flag string) bool { return strings.Contains(message, flag) }) {
+	if names("-delimiter", "-comment", "-skip") {
 		message += fmt.Sprintf(" (-delimiter, -comment and -skip do not apply to the %s list; save it with %s a line)", kind.flag, kind.line)
 	}
 	return message

@@ -1,7 +1,6 @@
 package graph
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -34,7 +34,7 @@ func drawLiterals(s *spec.Spec, view func(*spec.Spec) (*Graph, error)) (*Graph, 
 		return nil, err
 	}
 	if len(program.Words) == 0 {
-		return nil, errors.New("no expression has a useful literal, so there is no trie; use -show minimized")
+		return nil, wording.Errorf("no expression has a useful literal, so there is no trie; use {-show minimized|Minimized}")
 	}
 	return view(&spec.Spec{Patterns: program.Words, Rules: automaton.Options{Fold: automaton.Fold(program.Fold)}})
 }
@@ -55,7 +55,7 @@ func drawExpressions(s *spec.Spec) (*Graph, error) {
 			}
 		}
 		if err != nil {
-			return nil, &automaton.PatternError{Pattern: i, Err: fmt.Errorf("%w; draw fewer or simpler ones, or use -show trie", err)}
+			return nil, &automaton.PatternError{Pattern: i, Err: wording.Errorf("%w; draw fewer or simpler ones, or use {-show trie|Trie}", err)}
 		}
 	}
 	return g, nil

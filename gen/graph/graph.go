@@ -12,6 +12,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -30,9 +31,9 @@ const maxTransitions = 1 << 20
 func CheckMinimized(rules automaton.Options) error {
 	switch {
 	case rules.CharsPerError > 0:
-		return errors.New("-show minimized does not combine with -chars-per-error; drop that, or use -show trie")
+		return wording.Errorf("{-show minimized|Minimized} does not combine with {-chars-per-error}; drop that, or use {-show trie|Trie}")
 	case rules.Numeric():
-		return fmt.Errorf("-show minimized does not combine with -metric %s; drop that, or use -show trie", rules.Metric)
+		return wording.Errorf("{-show minimized|Minimized} does not combine with %s; drop that, or use {-show trie|Trie}", wording.Setting("-metric "+rules.Metric.String()))
 	}
 	return nil
 }
@@ -79,7 +80,7 @@ func Links(s *spec.Spec) (*Graph, error) {
 		return nil, err
 	}
 	if m.Machine() == nil && s.Rules.Disguise() == "" {
-		return nil, errors.New("a trie with wildcards or errors has no failure links; use -show minimized")
+		return nil, wording.Errorf("a trie with wildcards or errors has no failure links; use {-show minimized|Minimized}")
 	}
 	dict := m.Dictionary()
 	plain := fsm.Search(dict.Words, dict.Size) // the engine's own links skip states
@@ -92,7 +93,7 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 		return drawExpressions(s)
 	}
 	if !s.Methods.Has(planning.Scanning) {
-		return nil, errors.New("none of the methods searches, so there is no searching automaton; use -show trie, or other -methods")
+		return nil, wording.Errorf("none of the methods searches, so there is no searching automaton; use {-show trie|Trie}, or other {-methods}")
 	}
 	if err := CheckMinimized(s.Rules); err != nil {
 		return nil, err
@@ -108,7 +109,7 @@ func Minimized(s *spec.Spec) (*Graph, error) {
 		a = machine.Search(m.Dictionary(), machine.Observed(s))
 	} else if a, err = machine.Inexact(m.Dictionary(), s.Rules, true, machine.Observed(s), maxTransitions); err != nil {
 		if over, ok := errors.AsType[*automaton.PatternError](err); ok {
-			over.Err = fmt.Errorf("%w; draw fewer or simpler patterns, or use -show trie", over.Err)
+			over.Err = wording.Errorf("%w; draw fewer or simpler patterns, or use {-show trie|Trie}", over.Err)
 		}
 		return nil, err
 	}

@@ -7,6 +7,8 @@ import (
 	"unicode"
 	"unicode/utf16"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // What Mermaid draws by default. Only the page that shows a picture can raise them.
@@ -52,12 +54,15 @@ func mermaidString(text string) string {
 }
 
 // MermaidWarnings names each default limit of Mermaid that the picture is over.
-func (g *Graph) MermaidWarnings() []string {
-	var warnings []string
+func (g *Graph) MermaidWarnings() []string { return wording.Strings(g.MermaidMessages()) }
+
+// MermaidMessages returns the same warnings as errors, which the dictgen command prints with the names of its flags.
+func (g *Graph) MermaidMessages() []error {
+	var warnings []error
 	check := func(count, limit int, unit, setting string) {
 		if count > limit {
-			warnings = append(warnings, fmt.Sprintf(
-				"the picture has %d %s, and Mermaid refuses over %d by default; draw a part of the list, use -syntax dot, or raise %s in Mermaid's configuration",
+			warnings = append(warnings, wording.Errorf(
+				"the picture has %d %s, and Mermaid refuses over %d by default; draw a part of the list, use {-syntax dot|DOT}, or raise %s in Mermaid's configuration",
 				count, unit, limit, setting))
 		}
 	}

@@ -1,6 +1,7 @@
 package list
 
 import (
+	"errors"
 	"strings"
 	"sync"
 	"unicode"
@@ -11,6 +12,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // unseen holds the characters that show as nothing or as a plain space.
@@ -29,14 +31,14 @@ func (p *parser) checkCharacters(written string, line int) {
 		p.warnf(line, "pattern %s holds an invisible byte-order mark (U+FEFF), as where two files were joined; replace it with a line end or remove it", excerpt(written))
 	default:
 		p.warnf(line, "pattern %s holds the invisible character %U and matches only text that has it too; remove it, %s",
-			escapedExcerpt(written), r, p.ignoreOrEscape(flagThatIgnores(r)))
+			escapedExcerpt(written), r, p.ignoreOrEscape(howToIgnore(r)))
 	}
 	if strings.ContainsRune(written, unicode.ReplacementChar) && p.admit("patterns with U+FFFD") {
 		p.warnf(line, "pattern %s holds U+FFFD, which a wrong encoding leaves in place of a character; restore the character, or %s", excerpt(written), p.howToEscape())
 	}
 	if !p.ignoresForms() && norm.NFC.QuickSpanString(written) < len(written) && !norm.NFC.IsNormalString(written) && p.admit("patterns with decomposed accents") {
 		p.warnf(line, "pattern %s has a decomposed accent or another form that is not NFC, and does not match the usual %s; save the list as NFC, %s",
-			escapedExcerpt(written), escapedExcerpt(norm.NFC.String(written)), p.ignoreOrEscape("-ignore forms"))
+			escapedExcerpt(written), escapedExcerpt(norm.NFC.String(written)), p.ignoreOrEscape("{give -ignore forms}"))
 	}
 }
 
@@ -86,14 +88,15 @@ func (p *parser) firstInvisible(written string) (rune, bool) {
 	return 0, false
 }
 
-func flagThatIgnores(unseen rune) string {
+// howToIgnore returns the advice that makes a matcher ignore a character, as a format for [wording.Errorf].
+func howToIgnore(unseen rune) string {
 	switch {
 	case unicode.IsSpace(unseen):
-		return "-ignore spacing"
+		return "{give -ignore spacing}"
 	case unicode.IsControl(unseen):
-		return "it to -ignore-chars"
+		return "{give|add} it to {-ignore-chars}"
 	}
-	return "-ignore invisible"
+	return "{give -ignore invisible}"
 }
 
 // ignores reports whether a pattern with an unseen character matches text that looks the same without it.
@@ -112,11 +115,11 @@ func (p *parser) ignoresForms() bool {
 	return p.options.Ignore&(automaton.Forms|automaton.Accents) != 0
 }
 
-func (p *parser) ignoreOrEscape(flag string) string {
+func (p *parser) ignoreOrEscape(ignore string) error {
 	if p.options.CannotIgnore {
-		return "or " + p.howToEscape()
+		return errors.New("or " + p.howToEscape())
 	}
-	return "give " + flag + ", or " + p.howToEscape()
+	return wording.Errorf(ignore+", or %s", p.howToEscape())
 }
 
 func (p *parser) howToEscape() string {

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // applyPaths reads the entries at the paths that the flags give, or that the tree's shape implies.
@@ -32,9 +34,9 @@ func (p *parser) applyPaths(root *node) error {
 	case err != nil:
 		return err
 	case len(p.entries) == 0 && column != "":
-		return p.errorf(noLine, "-column %s leads to no strings; %s", excerpt(column), p.offerPaths("-column", root))
+		return p.errorf(noLine, "{-column} %s leads to no strings; %s", excerpt(column), p.offerPaths("-column", root))
 	case len(p.entries) > 0 && labelColumn != "" && !labelled:
-		return p.errorf(noLine, "-label-column %s gives no pattern a label; %s", excerpt(labelColumn), p.offerPaths("-label-column", root))
+		return p.errorf(noLine, "{-label-column} %s gives no pattern a label; %s", excerpt(labelColumn), p.offerPaths("-label-column", root))
 	}
 	if !labelled && !pattern.endsAtKeys(root) {
 		p.warnOfPairs()
@@ -53,7 +55,7 @@ func (p *parser) impliedPaths(root *node) (pattern, label path, err error) {
 	list, start := root, path{}
 	if p.format == formatGo {
 		if len(root.items) == 0 && p.replacer != noLine {
-			return nil, nil, p.errorf(p.replacer, "the file's only list is the arguments of NewReplacer; give -pairs to read them")
+			return nil, nil, p.errorf(p.replacer, "the file's only list is the arguments of NewReplacer; {give -pairs} to read them")
 		}
 		if len(root.items) != 2 {
 			return nil, nil, p.errorf(noLine, "the file has %d variables that hold a list; %s", len(root.items)/2, p.offerPaths("-column", root))
@@ -130,11 +132,11 @@ type survey struct {
 }
 
 // offerPaths words the remedy for a missing or wrong path.
-func (p *parser) offerPaths(flag string, root *node) string {
+func (p *parser) offerPaths(flag string, root *node) error {
 	s := survey{places: map[[2]string]int{}}
 	s.scan(root, "", false)
 	if len(s.offers) == 0 {
-		return "no path for " + flag + " leads to strings, so add some"
+		return wording.Errorf("no path for %v leads to strings, so add some", wording.Setting(flag))
 	}
 	// Strings are likelier to be the list than keys are.
 	slices.SortStableFunc(s.offers, func(a, b offer) int { return cmp.Or(cmp.Compare(b.noun, a.noun), b.count-a.count) })
@@ -148,7 +150,7 @@ func (p *parser) offerPaths(flag string, root *node) string {
 	if more := len(s.offers) - maxOffers; more > 0 {
 		parts = append(parts, fmt.Sprintf("and %d more", more))
 	}
-	return "give " + flag + " with one of these paths: " + strings.Join(parts, ", ")
+	return wording.Errorf("%v {with|to} one of these paths: %s", wording.Setting("give "+flag), strings.Join(parts, ", "))
 }
 
 func (s *survey) scan(n *node, at string, inArray bool) {

@@ -33,7 +33,7 @@ func (p *parser) decode(data string) (string, error) {
 		return "", p.undecodable(text, body, c, marked)
 	}
 	if !marked && c != utf8Charset && text != data && isUTF8Text(data) && !strings.Contains(data, "\x1b") {
-		p.warnf(noLine, "the file is read as %s, but it looks like UTF-8; if it is, drop -encoding", c.name)
+		p.warnf(noLine, "the file is read as %s, but it looks like UTF-8; if it is, drop {-encoding}", c.name)
 	}
 	if p.format == formatRaw {
 		return text, nil
@@ -51,7 +51,7 @@ func (p *parser) chooseCharset(data string) (c charset, body string, marked bool
 	bothUTF16 := c.unitBytes() == 2 && asked.unitBytes() == 2 // the name utf-16 means either
 	switch {
 	case p.options.Encoding != "" && c != asked && !bothUTF16:
-		p.warnf(noLine, "the file is read as %s, as its byte-order mark says, and not as %s; drop -encoding unless another list needs it", c.name, asked.name)
+		p.warnf(noLine, "the file is read as %s, as its byte-order mark says, and not as %s; drop {-encoding} unless another list needs it", c.name, asked.name)
 	case p.options.Encoding == "" && p.format == formatRaw:
 		p.warnf(1, "the bytes %q are taken as the byte-order mark of %s text; save the list without a mark, or start it with an empty line if they belong to a pattern", c.mark, c.name)
 	}
@@ -69,7 +69,7 @@ func (p *parser) refuseJoinedOrBinary(text, body string, c charset) error {
 				return p.errorf(line, joined)
 			}
 		}
-		return p.errorf(line, `a NUL byte, so the file is binary or not %s; save the list as UTF-8 text, and for a pattern with NUL write "\x00" or use -format raw`, c.name)
+		return p.errorf(line, `a NUL byte, so the file is binary or not %s; save the list as UTF-8 text, and for a pattern with NUL write "\x00" or {use -format raw}`, c.name)
 	}
 	if c == utf8Charset && len(text) < len(body) {
 		if _, marked := markedCharset(body[len(text):]); marked {
@@ -91,12 +91,12 @@ func (p *parser) undecodable(valid, body string, c charset, marked bool) error {
 	case marked:
 		return p.errorf(line, "bytes that are not valid %s, which the byte-order mark announces, so the file is cut short or mixes encodings; repair this line and save the list as UTF-8", c.name)
 	case c != utf8Charset:
-		return p.errorf(line, "bytes that are not valid %s; give the -encoding that the file was saved in, or save it as UTF-8", c.name)
+		return p.errorf(line, "bytes that are not valid %s; give the {-encoding} that the file was saved in, or save it as UTF-8", c.name)
 	case looksBinary(body):
-		return p.errorf(noLine, "this is a binary file, not text; save the list as UTF-8 text, or use -format raw for binary patterns")
+		return p.errorf(noLine, "this is a binary file, not text; save the list as UTF-8 text, or {use -format raw} for binary patterns")
 	}
 	text, _ := cutLine(body[strings.LastIndexAny(valid, "\r\n")+1:])
-	return p.errorf(line, "%s is not valid UTF-8, so the file is probably in a legacy code page; save it as UTF-8, or name the code page, as in -encoding windows-1252", excerpt(text))
+	return p.errorf(line, "%s is not valid UTF-8, so the file is probably in a legacy code page; save it as UTF-8, or name the code page, as in {-encoding windows-1252}", excerpt(text))
 }
 
 // checkAppendedUTF8 warns of lines that a shell's >> added to a UTF-16 file.

@@ -35,9 +35,9 @@ func (p *parser) parseDomains(text string) error {
 	}
 	cause := fmt.Sprintf("%s is not a rule that blocks whole hosts, and is skipped (lines like it: %d)", excerpt(skipped.text), skipped.count)
 	if len(p.entries) == 0 {
-		return p.errorf(skipped.line, "the list has no patterns: %s; check that the file is a block list, or give another -format", cause)
+		return p.errorf(skipped.line, "the list has no patterns: %s; check that the file is a block list, or give another {-format}", cause)
 	}
-	p.warnf(skipped.line, "%s; write each host to block as a name alone, and put any exceptions in an -allow list", cause)
+	p.warnf(skipped.line, "%s; write each host to block as a name alone, and put any exceptions in {an -allow list|the matcher's Options.Allow}", cause)
 	return nil
 }
 

@@ -117,11 +117,11 @@ func (p *parser) newFieldReader() (*fieldReader, error) {
 	flags, _ := parseSelector("-flags-column", p.options.FlagsColumn, nil)
 	for _, s := range []selector{pattern, label, flags} {
 		if s.named {
-			return nil, p.errorf(noLine, "%s %s is a name, and a lines list has no header; give the field's number, or use -format csv", s.flag, excerpt(s.headings[0]))
+			return nil, p.errorf(noLine, "%s %s is a name, and a lines list has no header; give the field's number, or {use -format csv}", s.setting, excerpt(s.headings[0]))
 		}
 	}
 	if pattern.number == 0 && label.number == 1 {
-		return nil, p.errorf(noLine, "-label-column is the field of the patterns; give -column too")
+		return nil, p.errorf(noLine, "{-label-column} is the field of the patterns; {give -column} too")
 	}
 	p.hasColumns = true
 	return &fieldReader{parser: p, separator: separator(p.options.Delimiter), pattern: pattern.number, label: label.number, flags: flags.number}, nil
@@ -158,11 +158,11 @@ func (f *fieldReader) checkFlagsFit(first int) error {
 	delimiter := excerpt(f.options.Delimiter)
 	switch {
 	case len(f.entries) == 0 && f.pattern > 0:
-		return f.errorf(first, "no line has a field %d when split at -delimiter %s; correct -column or -delimiter", f.pattern, delimiter)
+		return f.errorf(first, "no line has a field %d when split at {-delimiter} %s; correct {-column} or {-delimiter}", f.pattern, delimiter)
 	case !f.anySplit:
-		f.warnf(noLine, "no line holds -delimiter %s, so each is read whole; correct the flag, or remove it unless another list needs it", delimiter)
+		f.warnf(noLine, "no line holds {-delimiter} %s, so each is read whole; correct the {flag|option}, or remove it unless another list needs it", delimiter)
 	case f.label > 0 && !f.anyLabel:
-		f.warnf(noLine, "no line has a field %d, so there are no labels; correct -label-column or -delimiter", f.label)
+		f.warnf(noLine, "no line has a field %d, so there are no labels; correct {-label-column} or {-delimiter}", f.label)
 	}
 	return nil
 }

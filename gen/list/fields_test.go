@@ -2,11 +2,14 @@ package list
 
 import (
 	"encoding/json"
+	"errors"
 	"os"
 	"slices"
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 func TestPublishedLineShapes(t *testing.T) {
@@ -46,7 +49,7 @@ func TestPublishedLineShapes(t *testing.T) {
 			if !slices.Equal(patterns, c.Patterns) || !slices.Equal(labels, c.Labels) || len(got.Warnings) > 0 || got.Table != (o.Delimiter != "") {
 				t.Errorf("with the flags: %+v", got)
 			}
-			if w := read(Options{}).Warnings; len(w) != 1 || !strings.Contains(w[0], c.Hint) {
+			if w := read(Options{}).Messages; len(w) != 1 || !strings.Contains(wording.ForCommand(w[0]), c.Hint) {
 				t.Errorf("without flags: warnings %q, want one with %s", w, c.Hint)
 			}
 			if w := read(Options{Format: "lines"}).Warnings; len(w) > 0 {
@@ -90,7 +93,7 @@ func TestLineFlagUsage(t *testing.T) {
 		{Format: "json", Skip: 1}:           "-skip does not apply",
 		{Format: "raw", Comment: "#"}:       "-comment does not apply",
 	} {
-		if err := options.Validate(); err == nil || !strings.Contains(err.Error(), want) {
+		if err := options.Validate(); err == nil || !strings.Contains(wording.ForCommand(err), want) {
 			t.Errorf("%+v: error %v, want %q", options, err, want)
 		}
 	}
@@ -117,7 +120,7 @@ func TestShapeWarnings(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if all := strings.Join(got.Warnings, "\n"); !strings.Contains(all, want) || want == "" && all != "" {
+		if all := errors.Join(got.Messages...); (all == nil) != (want == "") || all != nil && !strings.Contains(wording.ForCommand(all), want) {
 			t.Errorf("%q: warnings %q, want %q", data, all, want)
 		}
 	}

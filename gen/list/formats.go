@@ -1,10 +1,11 @@
 package list
 
 import (
-	"fmt"
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 type format string
@@ -51,7 +52,7 @@ func extension(path string) string {
 
 func (o Options) checkFormatName() error {
 	if o.Format != "" && !slices.Contains(formats, format(strings.ToLower(o.Format))) {
-		return fmt.Errorf("-format %s is unknown; use lines, raw, csv, tsv, json, jsonl, yaml, toml, go or domains", excerpt(o.Format))
+		return wording.Errorf("{-format} %s is unknown; use lines, raw, csv, tsv, json, jsonl, yaml, toml, go or domains", excerpt(o.Format))
 	}
 	return nil
 }

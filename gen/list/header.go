@@ -97,13 +97,13 @@ func (t *table) useHeader(h header) error {
 		return err
 	}
 	if t.pattern == noColumn {
-		return t.errorf(h.line, "-label-column is the column of the patterns; give -column too")
+		return t.errorf(h.line, "{-label-column} is the column of the patterns; {give -column} too")
 	}
 	switch {
 	case dataLike > 0 || len(h.titles) > maxTitles:
 		t.warnf(h.line, "%s is taken as the header, so the rows above it, from %s on, are skipped as a title; remove them, or if they hold patterns make a header the first row", h.row, h.titles[0])
 	case t.patternColumn.number > 0 && !h.sure && !t.labelColumn.named && !t.flagsColumn.named:
-		t.warnf(h.line, "%s is taken as the header and skipped; if it is one, give -column a name from it, and if not, add a header above it", h.row)
+		t.warnf(h.line, "%s is taken as the header and skipped; if it is one, give {-column} a name from it, and if not, add a header above it", h.row)
 	}
 	t.header = h.row
 	return nil
@@ -113,7 +113,7 @@ func (t *table) useHeader(h header) error {
 // select the column that is taken for the other purpose.
 func (t *table) column(h header, s selector, taken int) (int, error) {
 	if s.number > len(h.cells) {
-		return 0, t.errorf(h.line, "%s %d is beyond the header %s; give one of these columns", s.flag, s.number, h.row)
+		return 0, t.errorf(h.line, "%s %d is beyond the header %s; give one of these columns", s.setting, s.number, h.row)
 	}
 	if s.number > 0 {
 		return s.number - 1, nil
@@ -127,7 +127,7 @@ func (t *table) column(h header, s selector, taken int) (int, error) {
 		return columns[0], nil
 	case len(columns) > 1:
 		a, b := columns[0], columns[1]
-		return 0, t.errorf(h.line, "columns %d (%s) and %d (%s) both fit; choose one with %s", a+1, excerpt(h.text(a)), b+1, excerpt(h.text(b)), s.flag)
+		return 0, t.errorf(h.line, "columns %d (%s) and %d (%s) both fit; choose one with %s", a+1, excerpt(h.text(a)), b+1, excerpt(h.text(b)), s.setting)
 	case s.named:
 		return 0, t.noSuchHeading(h.row, s)
 	}
@@ -141,7 +141,7 @@ func (t *table) useNumbers(s sample) error {
 	case t.patternColumn.named:
 		return t.noSuchHeading(first, t.patternColumn)
 	case t.patternColumn.number == 0:
-		return t.errorf(first.line, "no column is named pattern, keyword, word, term or phrase, and the first row is %s; say which holds the patterns with -column NAME or -column NUMBER", first)
+		return t.errorf(first.line, "no column is named pattern, keyword, word, term or phrase, and the first row is %s; say which holds the patterns with {-column NAME or -column NUMBER|a name or a number in list.Options.Column}", first)
 	case t.labelColumn.named:
 		return t.noSuchHeading(first, t.labelColumn)
 	case t.flagsColumn.named:
@@ -149,17 +149,17 @@ func (t *table) useNumbers(s sample) error {
 	}
 	for _, column := range []selector{t.patternColumn, t.labelColumn, t.flagsColumn} {
 		if !slices.ContainsFunc(s.rows, func(r row) bool { return len(r.cells) >= column.number }) {
-			return t.errorf(first.line, "%s %d is beyond the row %s; give one of these columns", column.flag, column.number, first)
+			return t.errorf(first.line, "%s %d is beyond the row %s; give one of these columns", column.setting, column.number, first)
 		}
 	}
 	t.pattern, t.label, t.flags = t.patternColumn.number-1, t.labelColumn.number-1, t.flagsColumn.number-1
 	t.width = len(first.cells)
 	if i := slices.IndexFunc(s.rows, func(r row) bool { return r.text(t.pattern) != "" }); i >= 0 {
-		t.warnf(s.rows[i].line, "no header is found, so %s is the first pattern; if it is a heading give it as -column, and if not, a header row with the heading pattern ends this warning", excerpt(s.rows[i].text(t.pattern)))
+		t.warnf(s.rows[i].line, "no header is found, so %s is the first pattern; if it is a heading give it as {-column}, and if not, a header row with the heading pattern ends this warning", excerpt(s.rows[i].text(t.pattern)))
 	}
 	return nil
 }
 
 func (t *table) noSuchHeading(r row, s selector) error {
-	return t.errorf(r.line, "no column is named %s in the row %s; give %s one of these names, or a number", excerpt(s.headings[0]), r, s.flag)
+	return t.errorf(r.line, "no column is named %s in the row %s; give %s one of these names, or a number", excerpt(s.headings[0]), r, s.setting)
 }

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"fmt"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A hint says how to read a list of some shape.
 type hint struct {
-	advice  string // its flags have double quotes, which both shells and go generate remove
+	advice  error  // its values have double quotes, which both shells and go generate remove
 	comment string // the -comment among them
 
 	// Harms reports whether the flags would drop or change the pattern of a
@@ -19,14 +21,15 @@ type hint struct {
 
 // The format counts in a warning what it skips, so no line needs an edit first.
 var (
-	domainsHint = hint{advice: "give -format domains"}
-	hostsHint   = hint{advice: `give -format domains (or -delimiter space -column 2 -comment "#" to choose the fields)`}
+	domainsHint = hint{advice: wording.Setting("give -format domains")}
+	hostsHint   = hint{advice: wording.Errorf(`{give -format domains} (or {-delimiter space -column 2 -comment "#"} to choose the fields)`)}
 )
 
+// commentHint advises a comment mark. The aside ends the format of the advice.
 func commentHint(mark, aside string) hint {
 	isComment := hasComment(mark)
 	return hint{
-		advice:  fmt.Sprintf("give -comment %q%s", mark, aside),
+		advice:  wording.Errorf("{give -comment %q}"+aside, mark),
 		comment: mark,
 		harms:   func(line string) bool { return commentOf(line, mark) != "" && !isComment(line) },
 		repair:  "put the pattern of each such line in double quotes",
@@ -37,7 +40,7 @@ func commentHint(mark, aside string) hint {
 func delimiterHint(typed string, fits func(line string) bool) hint {
 	between := separator(strings.Trim(typed, `"`))
 	return hint{
-		advice: "give -delimiter " + typed,
+		advice: wording.Setting("give -delimiter " + typed),
 		harms: func(line string) bool {
 			before, _ := cutLabel(line)
 			after, _, _ := between.cut(line)
@@ -49,7 +52,7 @@ func delimiterHint(typed string, fits func(line string) bool) hint {
 
 func affixHint(skip string, fits func(line string) bool) hint {
 	h := delimiterHint("/", func(line string) bool { return fits(line) && !strings.Contains(line, `\/`) })
-	h.advice = "give " + skip + "-delimiter / -column 1"
+	h.advice = wording.Setting("give " + skip + "-delimiter / -column 1")
 	h.repair = "put the pattern of each such line in double quotes, with a / before the rest"
 	return h
 }
@@ -59,18 +62,21 @@ func isQuoted(field string) bool {
 }
 
 // advise words a hint for one list. What its flags would lose or misread must be put right first.
-func (p *parser) advise(h hint, text string, comments sighting) string {
-	var first []string
+func (p *parser) advise(h hint, text string, comments sighting) error {
+	var first []error
 	if harmed := p.harmedLines(h, text); harmed.count > 0 {
-		first = append(first, fmt.Sprintf("%s (the flags would misread %s on line %d, of %d in all)", h.repair, excerpt(harmed.text), harmed.line, harmed.count))
+		first = append(first, wording.Errorf("%s (the {flags|options} would misread %s on line %d, of %d in all)", h.repair, excerpt(harmed.text), harmed.line, harmed.count))
 	}
 	if mark := cmp.Or(p.options.Comment, "#"); comments.count > 0 && h.comment != "" && h.comment != mark {
-		first = append(first, fmt.Sprintf("start each comment with %s (the one on line %d would be read as text)", h.comment, comments.line))
+		first = append(first, fmt.Errorf("start each comment with %s (the one on line %d would be read as text)", h.comment, comments.line))
 	}
-	if first == nil {
+	switch len(first) {
+	case 0:
 		return h.advice
+	case 1:
+		return wording.Errorf("first %v, then %v", first[0], h.advice)
 	}
-	return "first " + strings.Join(first, " and ") + ", then " + h.advice
+	return wording.Errorf("first %v and %v, then %v", first[0], first[1], h.advice)
 }
 
 func (p *parser) harmedLines(h hint, text string) (harmed sighting) {

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 var hintedFlag = regexp.MustCompile(`-(format|delimiter|comment|column|skip) "?([^" ]+?)"?(?:,? |$)`)
@@ -83,7 +85,7 @@ func TestHintsLoseNothing(t *testing.T) {
 			if len(got.Warnings) != 1 {
 				t.Fatalf("warnings = %q, want one", got.Warnings)
 			}
-			warning, data := got.Warnings[0], c.edited
+			warning, data := wording.ForCommand(got.Messages[0]), c.edited
 			if c.edit == "" {
 				c.edit, data = "; give -", c.data
 			}
@@ -112,7 +114,7 @@ func TestRawIsAdvisedOnlyWhereItFits(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if len(got.Warnings) != 1 || strings.Contains(got.Warnings[0], "-format raw") != want {
+		if len(got.Warnings) != 1 || strings.Contains(wording.ForCommand(got.Messages[0]), "-format raw") != want {
 			t.Errorf("%q: warnings %q, want -format raw advised: %t", data, got.Warnings, want)
 		}
 	}

@@ -47,6 +47,6 @@ func (f *fieldReader) checkHostNames(line string, number int) {
 	}
 	name := f.separator.field(line, unread)
 	if isHostName(name) && slices.Contains(hostNames(line), name) && f.admit("lines with several host names") {
-		f.warnf(number, "-column 2 reads only the first name after the address, so %s is dropped; give -format domains in the place of -delimiter and -column, or put a # before a note", excerpt(name))
+		f.warnf(number, "{-column 2} reads only the first name after the address, so %s is dropped; {give -format domains} in the place of {-delimiter} and {-column}, or put a # before a note", excerpt(name))
 	}
 }

@@ -27,14 +27,14 @@ func (p *parser) readJSON(text string) (*node, error) {
 		return nil, nil
 	}
 	if j.rest[0] != '[' && j.rest[0] != '{' {
-		return nil, j.unexpected("a JSON array or object", jsonShapes+", or give another -format")
+		return nil, j.unexpected("a JSON array or object", jsonShapes+", or give another {-format}")
 	}
 	root, err := j.value("a pattern", 0)
 	if err != nil {
 		return nil, err
 	}
 	if j.skipSpace(); j.rest != "" {
-		return nil, j.unexpected("the end of the file after the list", "keep one array or object in a file, or give -format jsonl")
+		return nil, j.unexpected("the end of the file after the list", "keep one array or object in a file, or {give -format jsonl}")
 	}
 	return root, nil
 }
@@ -236,6 +236,7 @@ func (j *jsonParser) skipSpace() {
 	}
 }
 
+// unexpected reports that the rest of the file does not start with want. The remedy ends the format of the message.
 func (j *jsonParser) unexpected(want, remedy string) error {
 	if j.rest == "" {
 		return j.errorf(j.line, "the file ends where %s should be; check that it is complete", want)
@@ -244,5 +245,5 @@ func (j *jsonParser) unexpected(want, remedy string) error {
 		remedy = "remove the comment, since JSON has none"
 	}
 	found, _ := cutLine(j.rest)
-	return j.errorf(j.line, "found %s where %s should be; %s", excerpt(found), want, remedy)
+	return j.errorf(j.line, "found %s where %s should be; "+remedy, excerpt(found), want)
 }

@@ -2,10 +2,11 @@ package list
 
 import (
 	"errors"
-	"fmt"
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // anySpace is the -delimiter that stands for a run of white space.
@@ -18,20 +19,21 @@ func (o Options) checkLineFlags() error {
 	}
 	switch {
 	case o.Skip < 0:
-		return fmt.Errorf("-skip %d is negative; give the number of lines to drop", o.Skip)
+		return wording.Errorf("{-skip} %d is negative; give the number of lines to drop", o.Skip)
 	case o.Comment != strings.TrimSpace(o.Comment):
-		return fmt.Errorf("-comment %s starts or ends with white space; give the mark alone", excerpt(o.Comment))
+		return wording.Errorf("{-comment} %s starts or ends with white space; give the mark alone", excerpt(o.Comment))
 	case o.Comment != "" && o.Comment == strings.TrimSpace(o.Delimiter):
-		return fmt.Errorf("-comment and -delimiter are both %s; give only one of them", excerpt(o.Comment))
+		return wording.Errorf("{-comment} and {-delimiter} are both %s; give only one of them", excerpt(o.Comment))
 	case o.Format == "": // each list's name gives its format
 		return nil
 	}
 	f := o.formatFor("")
+	format := wording.Setting("-format " + string(f))
 	if unused := o.unusedLineFlags(f); len(unused) > 0 {
-		return fmt.Errorf("%s does not apply to -format %s; remove it", unused[0], f)
+		return wording.Errorf("%s does not apply to %s; remove it", wording.Setting(unused[0]), format)
 	}
 	if o.FlagsColumn != "" && (f == formatRaw || f == formatDomains) {
-		return fmt.Errorf("-flags-column does not apply to -format %s; remove it", f)
+		return wording.Errorf("{-flags-column} does not apply to %s; remove it", format)
 	}
 	if f == formatCSV || f == formatTSV {
 		return o.checkTableDelimiter()
@@ -42,16 +44,16 @@ func (o Options) checkLineFlags() error {
 func checkMark(flag, mark string) error {
 	switch {
 	case strings.ContainsAny(mark, "\r\n\"") || !utf8.ValidString(mark):
-		return fmt.Errorf("%s %s holds a line end, a double quote or bytes that are not UTF-8; give a mark without them", flag, excerpt(mark))
+		return wording.Errorf("%s %s holds a line end, a double quote or bytes that are not UTF-8; give a mark without them", wording.Setting(flag), excerpt(mark))
 	case len(mark) > 2 && mark[0] == '\'' && mark[len(mark)-1] == '\'':
-		return fmt.Errorf("%s %s has single quotes, which go generate passes on as text; write %[1]s %[3]s", flag, excerpt(mark), excerpt(mark[1:len(mark)-1]))
+		return wording.Errorf("%s %s has single quotes, which {go generate passes on|are read} as text; write %[1]s %[3]s", wording.Setting(flag), excerpt(mark), excerpt(mark[1:len(mark)-1]))
 	}
 	return nil
 }
 
 func (o Options) checkTableDelimiter() error {
 	if d := o.Delimiter; len(d) > 1 || d != "" && unicode.In(rune(d[0]), unicode.Letter, unicode.Digit) {
-		return fmt.Errorf("-delimiter %s cannot separate the cells of a table; give a tab or one ASCII sign such as |, or use -format lines", excerpt(d))
+		return wording.Errorf("{-delimiter} %s cannot separate the cells of a table; give a tab or one ASCII sign such as |, or {use -format lines}", excerpt(d))
 	}
 	return nil
 }
@@ -77,7 +79,7 @@ func (o Options) unusedLineFlags(f format) (flags []string) {
 // warnOfUnusedLineFlags does not fail, since a flag may be meant for another list.
 func (p *parser) warnOfUnusedLineFlags() {
 	for _, flag := range p.options.unusedLineFlags(p.format) {
-		p.warnf(noLine, "%s does not apply to a %s list, so this one is read without it; remove the flag unless another list needs it", flag, p.format)
+		p.warnf(noLine, "%s does not apply to a %s list, so this one is read without it; remove the {flag|option} unless another list needs it", wording.Setting(flag), p.format)
 	}
 }
 
@@ -85,7 +87,7 @@ func (p *parser) warnOfUnusedLineFlags() {
 func (p *parser) skipLines(text string, cut func(string) (line, rest string)) (string, error) {
 	for range p.options.Skip {
 		if _, text = cut(text); text == "" {
-			return "", p.errorf(noLine, "-skip %d drops every line of the list; give a smaller number", p.options.Skip)
+			return "", p.errorf(noLine, "{-skip} %d drops every line of the list; give a smaller number", p.options.Skip)
 		}
 	}
 	return text, nil

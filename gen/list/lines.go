@@ -8,6 +8,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 func (p *parser) parseLines(text string) error {
@@ -105,22 +107,22 @@ func mayBeMeantAsPattern(comment string) bool {
 	return size > 0 && r != '#' && !unicode.IsSpace(r)
 }
 
-func tagMessage(tags sighting, rawFits bool) string {
+func tagMessage(tags sighting, rawFits bool) error {
 	others, orRaw := "", ""
 	if tags.count > 1 {
 		others = fmt.Sprintf(" (one of %d such lines)", tags.count)
 	}
 	if rawFits {
-		orRaw = " or use -format raw"
+		orRaw = " or {use -format raw}"
 	}
-	return fmt.Sprintf("%s is skipped as a comment%s; to keep it, put it in double quotes%s, and for a comment put a space after the #",
-		excerpt(tags.text), others, orRaw)
+	return wording.Errorf("%s is skipped as a comment%s; to keep it, put it in double quotes"+orRaw+", and for a comment put a space after the #",
+		excerpt(tags.text), others)
 }
 
 func (p *parser) addLine(line string, number int) error {
 	pattern, label := cutLabel(strings.TrimSpace(line))
 	if strings.Contains(label, "\t") && p.admit("lines with more than one tab") {
-		p.warnf(number, "label %s holds a tab, as if the line had a third column; remove it, or use -format tsv", excerpt(label))
+		p.warnf(number, "label %s holds a tab, as if the line had a third column; remove it, or {use -format tsv}", excerpt(label))
 	}
 	return p.add(Entry{p.unquote(pattern, number), p.unquote(label, number), number}, pattern)
 }

@@ -11,6 +11,8 @@ import (
 	"fmt"
 	"io"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // The limits of one list.
@@ -40,6 +42,8 @@ type List struct {
 
 	// LikePairs says that every second entry may be meant as a label, as one of the warnings tells.
 	LikePairs bool
+
+	Messages []error
 }
 
 // Read reads a list from r. The name is its path as the user typed it, or "-"
@@ -69,7 +73,11 @@ func Read(name string, r io.Reader, o Options) (*List, error) {
 	}
 	p.warnOfNoFlags()
 	table := p.format == formatCSV || p.format == formatTSV
-	return &List{Name: name, Entries: p.entries, Warnings: p.allWarnings(), Digest: digest(data), Table: table || p.hasColumns, MoreLabels: p.moreLabels, LikePairs: p.likePairs}, nil
+	warnings := p.allWarnings()
+	return &List{
+		Name: name, Entries: p.entries, Warnings: wording.Strings(warnings), Messages: warnings,
+		Digest: digest(data), Table: table || p.hasColumns, MoreLabels: p.moreLabels, LikePairs: p.likePairs,
+	}, nil
 }
 
 // A parser holds the state of one call of Read.

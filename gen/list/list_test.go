@@ -12,10 +12,12 @@ import (
 	"strings"
 	"testing"
 	"testing/iotest"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A readCase is a file and what reading it gives. Messages are given by how
-// they start, after the file's name and its colon.
+// the command starts them, after the file's name and its colon.
 type readCase struct {
 	name     string
 	file     string // overrides the table's file name
@@ -33,10 +35,12 @@ func runCases(t *testing.T, file string, cases []readCase) {
 			if c.file == "" {
 				c.file = file
 			}
-			starts := func(message, want string) bool { return strings.HasPrefix(message, c.file+":"+want) }
+			starts := func(message error, want string) bool {
+				return strings.HasPrefix(wording.ForCommand(message), c.file+":"+want)
+			}
 			got, err := Read(c.file, strings.NewReader(c.data), c.options)
 			if err != nil || c.err != "" {
-				if err == nil || c.err == "" || !starts(err.Error(), c.err) {
+				if err == nil || c.err == "" || !starts(err, c.err) {
 					t.Fatalf("error = %v, want %q", err, c.err)
 				}
 				return
@@ -44,7 +48,7 @@ func runCases(t *testing.T, file string, cases []readCase) {
 			if !slices.Equal(got.Entries, c.want) {
 				t.Errorf("entries = %#v\nwant %#v", got.Entries, c.want)
 			}
-			if !slices.EqualFunc(got.Warnings, c.warnings, starts) {
+			if !slices.EqualFunc(got.Messages, c.warnings, starts) {
 				t.Errorf("warnings = %q\nwant %q", got.Warnings, c.warnings)
 			}
 		})
@@ -96,7 +100,7 @@ func TestValidate(t *testing.T) {
 	} {
 		got := ""
 		if err := options.Validate(); err != nil {
-			got, _, _ = strings.Cut(err.Error(), ";")
+			got, _, _ = strings.Cut(wording.ForCommand(err), ";")
 		}
 		if got != want {
 			t.Errorf("%+v: error %q, want %q", options, got, want)

@@ -4,6 +4,8 @@ import (
 	"encoding/json"
 	"slices"
 	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 const codeFence = "```"
@@ -11,13 +13,15 @@ const codeFence = "```"
 // foreignExtensions name formats whose syntax would end up in the patterns.
 var foreignExtensions = []string{"xml", "html", "htm", "json5", "jsonc"}
 
+// orLines ends a warning that a list of lines may be something else.
+var orLines = wording.Errorf("or {-format lines|set list.Options.Format to \"lines\"} if each line is a pattern")
+
 // checkFormat looks for content in another format than the file's name says.
 // An explicit -format is believed.
 func (p *parser) checkFormat(text string) error {
 	if p.options.Format != "" || p.format.hasPaths() || p.format == formatRaw {
 		return nil
 	}
-	const orLines = "or -format lines if each line is a pattern"
 	text = strings.TrimSpace(text)
 	first, rest := cutLine(text)
 	switch {
@@ -25,24 +29,24 @@ func (p *parser) checkFormat(text string) error {
 		p.warnf(noLine, "the list is inside a Markdown code fence, which is read as part of it; remove the first and the last line")
 	case p.format != formatLines:
 		if looksLikeJSON(text) {
-			return p.errorf(noLine, "the file holds JSON, not %s; give -format json", p.format)
+			return p.errorf(noLine, "the file holds JSON, not %s; {give -format json}", p.format)
 		}
 	case looksLikeJSON(text):
-		p.warnf(noLine, "the file looks like JSON but is read as lines; give -format json, %s", orLines)
+		p.warnf(noLine, "the file looks like JSON but is read as lines; {give -format json}, %s", orLines)
 	case looksLikeMarkup(text):
-		p.warnf(noLine, "the file looks like a web page or XML but is read as lines; save the list as plain text, or give -format lines if each line is a pattern")
+		p.warnf(noLine, "the file looks like a web page or XML but is read as lines; save the list as plain text, or {give -format lines} if each line is a pattern")
 	case slices.Contains(foreignExtensions, extension(p.name)):
-		p.warnf(noLine, "%s is not a list format, so the file is read as lines; convert it to json or csv, or give -format lines if each line is a pattern", extension(p.name))
+		p.warnf(noLine, "%s is not a list format, so the file is read as lines; convert it to json or csv, or {give -format lines} if each line is a pattern", extension(p.name))
 	case p.options.Delimiter != "" || p.options.Comment != "" || p.options.Skip > 0: // these say that it is lines
 	case looksLikeHeader(first):
-		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; give -format csv or tsv, %s", excerpt(first), orLines)
+		p.warnf(noLine, "%s looks like the header of a table but is read as a pattern; {give -format csv or tsv}, %s", excerpt(first), orLines)
 	case looksLikeRows(text):
 		for rest != "" && (first == "" || isComment(first)) {
 			first, rest = cutLine(rest)
 		}
-		p.warnf(noLine, "lines such as %s look like rows of a table but each is read as one pattern; give -format csv, %s", excerpt(first), orLines)
+		p.warnf(noLine, "lines such as %s look like rows of a table but each is read as one pattern; {give -format csv}, %s", excerpt(first), orLines)
 	case rest == "" && !isComment(first) && strings.Count(first, ",")+strings.Count(first, ";") > 2:
-		p.warnf(noLine, "the only line, %s, looks like several patterns but is read as one; put each on its own line, or give -format lines", excerpt(first))
+		p.warnf(noLine, "the only line, %s, looks like several patterns but is read as one; put each on its own line, or {give -format lines}", excerpt(first))
 	}
 	return nil
 }

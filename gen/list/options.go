@@ -2,11 +2,11 @@ package list
 
 import (
 	"errors"
-	"fmt"
 	"strconv"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // Options holds the values of the flags that say how lists are read. The zero value of each is the default.
@@ -40,7 +40,7 @@ func (o Options) Validate() error {
 		return err
 	}
 	if _, ok := charsetNamed(o.Encoding); !ok {
-		return fmt.Errorf("-encoding %s is unknown; use a WHATWG name such as utf-8, utf-16le, windows-1252, shift_jis or gbk", excerpt(o.Encoding))
+		return wording.Errorf("{-encoding} %s is unknown; use a WHATWG name such as utf-8, utf-16le, windows-1252, shift_jis or gbk", excerpt(o.Encoding))
 	}
 	if _, err := parseSelector("-column", o.Column, patternHeadings); err != nil {
 		return err
@@ -50,7 +50,7 @@ func (o Options) Validate() error {
 			return err
 		}
 		if o.Pairs && column[1] != "" {
-			return fmt.Errorf("-pairs does not combine with %s, since a pair is a pattern and its label and no more; remove one of them", column[0])
+			return wording.Errorf("{-pairs} does not combine with %s, since a pair is a pattern and its label and no more; remove one of them", wording.Setting(column[0]))
 		}
 	}
 	_, err := parseSelector("-allow-column", o.AllowColumn, nil)
@@ -65,14 +65,14 @@ func (o Options) ForAllowList() Options {
 
 // A selector says which column of a table a flag asks for.
 type selector struct {
-	flag     string
+	setting  error    // names the option in a message
 	number   int      // from 1, or 0 to select by heading
 	headings []string // the name given, or else the standard ones
 	named    bool     // the user gave the name
 }
 
 func parseSelector(flag, value string, standard []string) (selector, error) {
-	s := selector{flag: flag, headings: standard}
+	s := selector{setting: wording.Setting(flag), headings: standard}
 	if value == "" {
 		return s, nil
 	}
@@ -82,7 +82,7 @@ func parseSelector(flag, value string, standard []string) (selector, error) {
 	case name != "" && errors.Is(err, strconv.ErrSyntax):
 		s.headings, s.named = []string{name}, true
 	case number < 1 || number > maxColumns:
-		return s, fmt.Errorf("%s %s is not a column; give a header name, or a number from 1 to %d", flag, excerpt(value), maxColumns)
+		return s, wording.Errorf("%s %s is not a column; give a header name, or a number from 1 to %d", s.setting, excerpt(value), maxColumns)
 	default:
 		s.number = number
 	}

@@ -1,5 +1,7 @@
 package list
 
+import "github.com/dictgen/dictgen/automaton/wording"
+
 // addHalf takes the next value under -pairs: a pattern, or the label of the one that waits.
 func (w *walker) addHalf(n *node) error {
 	pattern := w.unpaired
@@ -20,7 +22,7 @@ func (w *walker) addHalf(n *node) error {
 // checkPaired fails if a pattern still waits for its label.
 func (w *walker) checkPaired() error {
 	if n := w.unpaired; n != nil {
-		return w.errorf(int(n.line), "-pairs needs an even count of strings, and %s is left over; add the pattern or label that is missing, here or above", excerpt(n.text))
+		return w.errorf(int(n.line), "{-pairs} needs an even count of strings, and %s is left over; add the pattern or label that is missing, here or above", excerpt(n.text))
 	}
 	return nil
 }
@@ -40,8 +42,8 @@ func (p *parser) warnOfPairs() {
 		return
 	}
 	p.likePairs = true
-	p.warnf(p.entries[0].Line, "%s, as if %s were the label of %s, but each is read as a pattern; give -pairs, or -format %s if each is one",
-		sign, excerpt(p.entries[1].Pattern), excerpt(p.entries[0].Pattern), p.format)
+	p.warnf(p.entries[0].Line, "%s, as if %s were the label of %s, but each is read as a pattern; {give -pairs}, or %v if each is one",
+		sign, excerpt(p.entries[1].Pattern), excerpt(p.entries[0].Pattern), wording.Setting("-format "+string(p.format)))
 }
 
 func standTwoToALine(entries []Entry) bool {

@@ -8,6 +8,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/list/internal/blocklist"
 )
 
@@ -49,7 +50,7 @@ func TestPublishedLists(t *testing.T) {
 			continue
 		}
 		got, err := Read(c.File, strings.NewReader(c.Content), Options{})
-		if err != nil || len(got.Warnings) != 1 || !strings.Contains(got.Warnings[0], c.Hint) {
+		if err != nil || len(got.Warnings) != 1 || !strings.Contains(wording.ForCommand(got.Messages[0]), c.Hint) {
 			t.Errorf("%s: without flags, got %+v and error %v, want one warning with %s", c.Name, got, err, c.Hint)
 		}
 	}

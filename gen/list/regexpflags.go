@@ -20,7 +20,7 @@ func (p *parser) applyFlags(e *Entry, flags string) error {
 		return nil
 	}
 	if !goFlags.MatchString(flags) {
-		return p.errorf(e.Line, "%s has the flags %s, and Go knows only i, m, s and U; remove the others, or correct -flags-column", excerpt(e.Pattern), excerpt(flags))
+		return p.errorf(e.Line, "%s has the flags %s, and Go knows only i, m, s and U; remove the others, or correct {-flags-column}", excerpt(e.Pattern), excerpt(flags))
 	}
 	p.anyFlags = true
 	if e.Pattern = "(?" + flags + ")" + e.Pattern; len(e.Pattern) > MaxPatternBytes {
@@ -40,7 +40,7 @@ func (p *parser) addWithFlags(e Entry, written, flags string) error {
 // warnOfNoFlags does not fail, since the flag may be meant for another list.
 func (p *parser) warnOfNoFlags() {
 	if column := p.options.FlagsColumn; column != "" && !p.anyFlags {
-		p.warnf(noLine, "-flags-column %s gives no expression any flags; correct it, or remove it unless another list needs it", excerpt(column))
+		p.warnf(noLine, "{-flags-column} %s gives no expression any flags; correct it, or remove it unless another list needs it", excerpt(column))
 	}
 }
 
@@ -67,7 +67,7 @@ func (p *parser) missesFlags(name, value string) bool {
 func (p *parser) warnOfFlags(line int, column, value string) {
 	if !p.warnedOfFlags {
 		p.warnedOfFlags = true
-		p.warnf(line, "%s looks like the flags of an expression but is not read; give -flags-column %s", excerpt(value), excerpt(column))
+		p.warnf(line, "%s looks like the flags of an expression but is not read; {give -flags-column %s}", excerpt(value), excerpt(column))
 	}
 }
 

@@ -1,11 +1,10 @@
 package list
 
 import (
-	"errors"
-	"fmt"
 	"strconv"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 const (
@@ -17,7 +16,7 @@ const (
 // A report words the errors and collects the warnings of one file.
 type report struct {
 	name     string
-	warnings []string
+	warnings []error
 	tallies  []tally
 }
 
@@ -27,19 +26,17 @@ type tally struct {
 	count int
 }
 
-func (r *report) locate(line int, message string) string {
-	if line == noLine {
-		return r.name + ": " + message
-	}
-	return fmt.Sprintf("%s:%d: %s", r.name, line, message)
-}
-
+// errorf is [wording.Errorf] with the file and line in front.
 func (r *report) errorf(line int, format string, args ...any) error {
-	return errors.New(r.locate(line, fmt.Sprintf(format, args...)))
+	place := r.name
+	if line != noLine {
+		place += ":" + strconv.Itoa(line)
+	}
+	return wording.Errorf("%s: %v", place, wording.Errorf(format, args...))
 }
 
 func (r *report) warnf(line int, format string, args ...any) {
-	r.warnings = append(r.warnings, r.locate(line, fmt.Sprintf(format, args...)))
+	r.warnings = append(r.warnings, r.errorf(line, format, args...))
 }
 
 // admit counts a warning that may come on every line and reports whether to
@@ -56,11 +53,11 @@ func (r *report) admit(kind string) bool {
 }
 
 // allWarnings returns the warnings given, then the counts of those held back.
-func (r *report) allWarnings() []string {
+func (r *report) allWarnings() []error {
 	all := r.warnings
 	for _, t := range r.tallies {
 		if t.count > maxAlike {
-			all = append(all, r.locate(noLine, fmt.Sprintf("%s: %d more than shown; fix those above to see the rest", t.kind, t.count-maxAlike)))
+			all = append(all, r.errorf(noLine, "%s: %d more than shown; fix those above to see the rest", t.kind, t.count-maxAlike))
 		}
 	}
 	return all

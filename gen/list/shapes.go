@@ -1,6 +1,7 @@
 package list
 
 import (
+	"errors"
 	"strconv"
 	"strings"
 	"unicode"
@@ -22,13 +23,13 @@ var shapes = [...]shape{
 	{blocklist.IsDnsmasqRule, "start with an option of dnsmasq", domainsHint},
 	{isStarredName, "start with *., as in a block list", domainsHint},
 	{isBlockRule, "hold the syntax of a block list", domainsHint},
-	{hasComment("|"), "have a | comment", commentHint("|", ` (-delimiter "|" if a label follows it)`)},
+	{hasComment("|"), "have a | comment", commentHint("|", ` ({-delimiter "|"} if a label follows it)`)},
 	{hasComment("//"), "have a // comment", commentHint("//", "")},
 	{hasArrow("->"), "hold ->", delimiterHint(`"->"`, hasArrow("->"))},
 	{hasArrow("=>"), "hold =>", delimiterHint(`"=>"`, hasArrow("=>"))},
 	{hasAffixFlags, "end in /FLAGS, as in a spelling dictionary", affixHint("", hasAffixFlags)},
 	{isWordAndNumber, "end in a number", delimiterHint(anySpace, isWordAndNumber)},
-	{endsInNumber, "end in a number", hint{advice: "put a tab before each number"}},
+	{endsInNumber, "end in a number", hint{advice: errors.New("put a tab before each number")}},
 	{endsInComma, "end in a comma", delimiterHint(`","`, hasOnlyFinalComma)},
 }
 
@@ -72,7 +73,6 @@ func (s *shapeCount) note(line string, number int) {
 
 // warnOfShapes believes an explicit -format, and a -delimiter as to the fields.
 func (p *parser) warnOfShapes(s *shapeCount, text string) {
-	const orLines = "or -format lines if each line is a pattern"
 	if p.options.Format != "" {
 		return
 	}

@@ -1,8 +1,11 @@
 package list
 
 import (
+	"errors"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // sniffBytes is how much of a file's start is enough to tell its kind.
@@ -58,7 +61,7 @@ func (p *parser) refuseNonText(data string, c charset) error {
 	switch {
 	case !wide || actual == c:
 	case c.unitBytes() == 2 && actual.unitBytes() == 2:
-		p.warnf(noLine, "the file is read as %s, but it looks like %s; if it is, give -encoding %[2]s", c.name, actual.name)
+		p.warnf(noLine, "the file is read as %s, but it looks like %s; if it is, %v", c.name, actual.name, wording.Setting("give -encoding "+actual.name))
 	default:
 		return p.errorf(noLine, "%s", unmarkedMessage(actual))
 	}
@@ -74,11 +77,11 @@ func (p *parser) checkRawBytes(data string) {
 	}
 }
 
-func unmarkedMessage(c charset) string {
+func unmarkedMessage(c charset) error {
 	if c.unitBytes() == 4 {
-		return "the file looks like UTF-32 without a byte-order mark; save it as UTF-8"
+		return errors.New("the file looks like UTF-32 without a byte-order mark; save it as UTF-8")
 	}
-	return "the file looks like UTF-16 without a byte-order mark; give -encoding " + c.name + ", or save it as UTF-8"
+	return wording.Errorf("the file looks like UTF-16 without a byte-order mark; %v, or save it as UTF-8", wording.Setting("give -encoding "+c.name))
 }
 
 // unmarkedCharset recognizes UTF-16 and UTF-32 that lack a byte-order mark.

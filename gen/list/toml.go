@@ -49,7 +49,7 @@ func (p *parser) readTOML(text string) (*node, error) {
 		return nil, p.syntaxError(lineAt(text, offset), nameCharacter(err.Error(), text[offset:]))
 	}
 	if len(root.items) > 0 && !t.assigned && p.options.Column+p.options.Format == "" {
-		return nil, foreignError{p.errorf(1, "the file has toml headings but no values; give -column . if the headings are the patterns")}
+		return nil, foreignError{p.errorf(1, "the file has toml headings but no values; {give -column .} if the headings are the patterns")}
 	}
 	return root, nil
 }

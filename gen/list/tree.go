@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"unicode"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // The limits of a format that has paths.
@@ -65,6 +67,8 @@ func (n *node) members(yield func(key, value *node) bool) {
 // A limitError refuses a file that does hold its format.
 type limitError struct{ error }
 
+func (e limitError) Unwrap() error { return e.error }
+
 // admitValue counts one more value of the tree.
 func (p *parser) admitValue(depth, line int) error {
 	if depth > maxDepth {
@@ -108,7 +112,7 @@ func (p *parser) parseTree(text string) error {
 	root, err := p.readTree(text)
 	switch {
 	case err != nil && p.mayBeLines(err):
-		p.warnings = append(p.warnings, err.Error()+", or give -format lines if each line is a pattern, as it is read now")
+		p.warnings = append(p.warnings, wording.Errorf("%v, or {give -format lines} if each line is a pattern, as it is read now", err))
 		p.format = formatLines
 		return p.parse(text)
 	case err != nil || root == nil:

@@ -8,6 +8,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 func paths(column, label string) Options { return Options{Column: column, LabelColumn: label} }
@@ -54,7 +56,7 @@ func TestPublishedShapesWithPaths(t *testing.T) {
 				t.Errorf("%s: %q gives %+v", c.Name, content, got)
 			}
 		}
-		if _, err := Read(c.File, strings.NewReader(c.Content), Options{}); c.Hint != "" && (err == nil || !strings.Contains(err.Error(), c.Hint)) {
+		if _, err := Read(c.File, strings.NewReader(c.Content), Options{}); c.Hint != "" && (err == nil || !strings.Contains(wording.ForCommand(err), c.Hint)) {
 			t.Errorf("%s: without flags, error = %v, want %s", c.Name, err, c.Hint)
 		}
 	}

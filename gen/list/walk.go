@@ -112,7 +112,7 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 	case step == len(w.pattern) && w.options.Pairs:
 		return w.addHalf(n)
 	case step == len(w.pattern) && n.isString() && n.text == "" && w.label == nil && len(w.entries)%2 == 1:
-		return w.errorf(int(n.line), "the pattern is empty and would match everywhere; remove it, or give -pairs if every second string is a label")
+		return w.errorf(int(n.line), "the pattern is empty and would match everywhere; remove it, or {give -pairs} if every second string is a label")
 	case step == len(w.pattern) && n.kind != nullNode:
 		return w.addPattern(n, labels)
 	}
@@ -129,7 +129,7 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 func (w *walker) addKeys(object *node, labelsOf func(value *node) ([]string, error)) error {
 	for key, value := range object.members {
 		if w.format == formatGo && key.kind != stringNode && holdsString(value) {
-			return w.errorf(int(key.line), "the key %s is not a string literal; write one, or end -column with .* to take the map's values", excerpt(key.text+key.written))
+			return w.errorf(int(key.line), "the key %s is not a string literal; write one, or end {-column} with .* to take the map's values", excerpt(key.text+key.written))
 		}
 		labels, err := labelsOf(value)
 		if err != nil {
@@ -194,7 +194,7 @@ func (w *walker) addPattern(n *node, labels []string) error {
 	w.checkEscapes(n)
 	e := Entry{Pattern: n.text, Line: int(n.line)}
 	if w.labelCount += len(labels); w.labelCount > maxValues {
-		return w.errorf(e.Line, "the patterns have more than %d labels in all, which is the limit; give a -label-column that starts as -column does", maxValues)
+		return w.errorf(e.Line, "the patterns have more than %d labels in all, which is the limit; give a {-label-column} that starts as {-column} does", maxValues)
 	}
 	for _, label := range labels {
 		if len(label) > MaxPatternBytes {
@@ -224,11 +224,11 @@ func (p *parser) notAString(n *node, role string) error {
 	}
 	switch {
 	case n.kind == structNode:
-		remedy = "add the name of a field to -column"
+		remedy = "add the name of a field to {-column}"
 	case p.format == formatGo:
 		remedy = "write a string literal, since the file is not built"
 	case role == "a label":
-		remedy = "put it in quotes, or give -column . to take the keys whatever their values"
+		remedy = "put it in quotes, or {give -column .} to take the keys whatever their values"
 	}
-	return p.errorf(int(n.line), "found %s where %s in quotes should be; %s", found, role, remedy)
+	return p.errorf(int(n.line), "found %s where %s in quotes should be; "+remedy, found, role)
 }

@@ -2,10 +2,9 @@ package spec
 
 import (
 	"cmp"
-	"errors"
-	"fmt"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // Options returns the rules for the generic engine. They are Rules, with EmptySpans as the methods call for.
@@ -18,34 +17,35 @@ func (s *Spec) Options() automaton.Options {
 // checkCombination refuses methods and strategies that the rules leave no room for, whatever the patterns are.
 func (s *Spec) checkCombination() error {
 	r := s.Rules
-	clash := func(methods Methods, flag string) error {
-		return fmt.Errorf("-methods %s does not combine with %s; drop one of them", s.Methods&methods, flag)
+	chosen := func(among Methods) error { return wording.Setting("-methods " + (s.Methods & among).String()) }
+	clash := func(methods Methods, setting, reason string) error {
+		return wording.Errorf("%v does not combine with %v%s; drop one of them", chosen(methods), wording.Setting(setting), reason)
 	}
 	switch {
 	case s.Methods.Has(^ofRegexps) && r.Regexp:
-		return fmt.Errorf("-methods %s does not combine with -regexp; choose among %s", s.Methods&^ofRegexps, ofRegexps)
+		return wording.Errorf("%v does not combine with {-regexp}; choose among %v", chosen(^ofRegexps), wording.Methods(ofRegexps.String()))
 	case s.Methods.Has(Submatch) && !r.Regexp:
-		return errors.New("-methods submatch gives the groups of an expression, so it needs -regexp; add that, or drop the method")
+		return wording.Errorf("{-methods submatch} gives the groups of an expression, so it needs {-regexp}; {add|set} that, or drop the method")
 	case s.Methods.Has(Submatch) && r.Match == automaton.Merged:
-		return clash(Submatch, "-match merged")
+		return clash(Submatch, "-match merged", "")
 	case s.Methods.Has(Replace) && r.Match == automaton.Overlapping:
-		return errors.New("-methods replace does not combine with -match overlapping, since overlapping matches cannot be replaced; use another -match, or -methods mask")
+		return wording.Errorf("{-methods replace} does not combine with {-match overlapping}, since overlapping matches cannot be replaced; use another {-match}, or {-methods mask}")
 	case s.Methods.Has(Edit|For) && r.Wildcards:
-		return clash(Edit|For, "-wildcards")
+		return clash(Edit|For, "-wildcards", "")
 	case s.Methods.Has(Edit|For) && r.Distance > 0:
-		return clash(Edit|For, "-distance")
+		return clash(Edit|For, "-distance", "")
 	case s.Methods.Has(parts) && r.Disguise() != "":
-		return clash(parts, r.Disguise()+", since it searches the patterns and not a text")
+		return clash(parts, r.Disguise(), ", since it searches the patterns and not a text")
 	case s.Methods.Has(parts) && r.Numeric():
-		return clash(parts, "-metric "+r.Metric.String())
+		return clash(parts, "-metric "+r.Metric.String(), "")
 	case s.Methods.Has(within) && r.Syntax() != "":
-		return clash(within, r.Syntax()+", since it is for literal patterns")
+		return clash(within, r.Syntax(), ", since it is for literal patterns")
 	case s.Strategy == Words && (r.Regexp || r.Disguise() != ""):
-		return fmt.Errorf("-strategy words does not combine with %s; use -strategy auto", cmp.Or(r.Disguise(), "-regexp"))
+		return wording.Errorf("{-strategy words} does not combine with %s; {use -strategy auto}", wording.Setting(cmp.Or(r.Disguise(), "-regexp")))
 	case s.Strategy > Walk && r.Numeric():
-		return fmt.Errorf("-strategy %s does not combine with -metric %s; use -strategy auto", s.Strategy, r.Metric)
+		return wording.Errorf("%v does not combine with %v; {use -strategy auto}", wording.Setting("-strategy "+s.Strategy.String()), wording.Setting("-metric "+r.Metric.String()))
 	case s.Strategy == Nibble && !s.SIMD:
-		return errors.New("-strategy nibble is a vector kernel; add -simd")
+		return wording.Errorf("{-strategy nibble} is a vector kernel; {add -simd}")
 	}
 	return nil
 }

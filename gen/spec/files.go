@@ -1,7 +1,6 @@
 package spec
 
 import (
-	"fmt"
 	"go/build"
 	"io"
 	"strings"
@@ -11,6 +10,7 @@ import (
 	"golang.org/x/mod/module"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // The data files of [EmbedTables] are named by these in the place of the matcher's ".go".
@@ -48,7 +48,7 @@ func (s *Spec) Files() []string {
 // checkDataName refuses a name that //go:embed would refuse, or take for a glob.
 func checkDataName(name string) error {
 	if module.CheckFilePath(name) != nil || strings.Contains(name, "[") { // the first refuses *, ? and \
-		return fmt.Errorf("//go:embed cannot take a file named %q, which -tables embed needs; give -o a name such as words_dict.go", name)
+		return wording.Errorf("//go:embed cannot take a file named %q, which {-tables embed} needs; give {-o} a name such as words_dict.go", name)
 	}
 	return nil
 }
@@ -60,13 +60,13 @@ func checkFileName(name string) error {
 		OpenFile: func(string) (io.ReadCloser, error) { return io.NopCloser(strings.NewReader("package p")), nil },
 	}
 	if !strings.HasSuffix(name, ".go") {
-		return fmt.Errorf("the file name %q does not end in .go; give -o one that does", name)
+		return wording.Errorf("the file name %q does not end in .go; give {-o} one that does", name)
 	}
 	if built, _ := nowhere.MatchFile(".", name); !built || strings.HasSuffix(name, "_test.go") {
-		return fmt.Errorf("the go command leaves a file named %q out of some builds; give -o a name such as words_dict.go", name)
+		return wording.Errorf("the go command leaves a file named %q out of some builds; give {-o} a name such as words_dict.go", name)
 	}
 	if first := rune(name[0]); first < utf8.RuneSelf && !unicode.IsLetter(first) && !unicode.IsDigit(first) {
-		return fmt.Errorf("the go command refuses a file named %q; give -o a name that starts with a letter or digit", name)
+		return wording.Errorf("the go command refuses a file named %q; give {-o} a name that starts with a letter or digit", name)
 	}
 	return nil
 }

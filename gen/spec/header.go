@@ -1,10 +1,13 @@
 package spec
 
 import (
+	"errors"
 	"fmt"
 	"go/build/constraint"
 	"strings"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // Marker starts the line that marks a file as generated. Only [Spec.Header] stands above it.
@@ -18,7 +21,14 @@ const Dollar = "${DOLLAR}${DOLLAR-$}"
 type HeaderError struct {
 	Line  int // from 1
 	Cause string
+
+	cause error
 }
+
+// Unwrap returns Cause as an error.
+func (e *HeaderError) Unwrap() error { return e.cause }
+
+func headerError(line int, cause error) error { return &HeaderError{line, cause.Error(), cause} }
 
 func (e *HeaderError) Error() string {
 	return fmt.Sprintf("line %d of the header: %s", e.Line, e.Cause)
@@ -36,11 +46,11 @@ func (s *Spec) HeaderComment() (string, error) {
 		}
 		switch line = strings.TrimSpace(line); {
 		case !utf8.ValidString(line) || strings.ContainsAny(line, "\x00\ufeff"):
-			return "", &HeaderError{number, "the line is not plain UTF-8 text; save the file as UTF-8"}
+			return "", headerError(number, errors.New("the line is not plain UTF-8 text; save the file as UTF-8"))
 		case constraint.IsGoBuild(line) || constraint.IsPlusBuild(line):
-			return "", &HeaderError{number, "the line is a build constraint; remove it, and give -tags"}
+			return "", headerError(number, wording.Errorf("the line is a build constraint; remove it, and {give -tags}"))
 		case strings.HasPrefix(line, Marker):
-			return "", &HeaderError{number, "dictgen writes this line itself; remove it"}
+			return "", headerError(number, errors.New("dictgen writes this line itself; remove it"))
 		}
 		comment.WriteString(line + "\n")
 	}
@@ -57,7 +67,7 @@ func (s *Spec) Constraint() (constraint.Expr, error) {
 		_, err = constraint.Parse("//go:build " + expr.String()) // !(!a) is printed as !!a, which Go refuses
 	}
 	if err != nil {
-		return nil, fmt.Errorf("%q is not a build constraint (%w); give -tags one such as 'linux && !race'", s.Tags, err)
+		return nil, wording.Errorf("%q is not a build constraint (%w); give {-tags} one such as 'linux && !race'", s.Tags, err)
 	}
 	return expr, nil
 }

@@ -5,12 +5,12 @@ package spec
 import (
 	"cmp"
 	"errors"
-	"fmt"
 	"go/token"
 	"go/types"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A Spec describes one matcher. Patterns, Name and Package are required; the
@@ -69,16 +69,16 @@ var reserved = []string{
 func (s *Spec) Validate() error {
 	switch {
 	case !token.IsIdentifier(s.Name):
-		return fmt.Errorf("the name %q is not a Go identifier; give -name one such as Keywords", s.Name)
+		return wording.Errorf("the name %q is not a Go identifier; give {-name} one such as Keywords", s.Name)
 	case types.Universe.Lookup(s.Name) != nil || slices.Contains(reserved, s.Name):
-		return fmt.Errorf("the name %q hides one that the generated code uses; give another -name", s.Name)
+		return wording.Errorf("the name %q hides one that the generated code uses; give another {-name}", s.Name)
 	case !token.IsIdentifier(s.Package) || s.Package == "_":
-		return fmt.Errorf("the package name %q is not a Go identifier; give -package one", s.Package)
+		return wording.Errorf("the package name %q is not a Go identifier; give {-package} one", s.Package)
 	case s.Methods >= 1<<len(methodNames) || uint(s.Backend) >= uint(len(backendNames)) ||
 		uint(s.Strategy) >= uint(len(strategyNames)) || uint(s.Tests) >= uint(len(testsNames)) || uint(s.Tables) >= uint(len(tablesNames)):
-		return errors.New("the methods, back end, strategy, tables or tests are out of range; use the named constants")
+		return errors.New("Spec.Methods, Backend, Strategy, Tables or Tests is out of range; use the named constants")
 	case uint(s.Stale) >= uint(len(staleNames)):
-		return errors.New("the choice for a stale list is out of range; use FailStale or LogStale")
+		return errors.New("Spec.Stale is out of range; use FailStale or LogStale")
 	}
 	if err := cmp.Or(s.checkCombination(), s.checkGo(), s.checkLabels(), s.checkValueType()); err != nil {
 		return err

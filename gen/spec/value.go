@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // maxValueTokens bounds a label that is a value, and so how deep it nests.
@@ -30,7 +31,7 @@ type Value struct {
 func (s *Spec) Value(label string) (Value, error) {
 	v, err := s.parseValue(label)
 	if err != nil {
-		return v, fmt.Errorf("the label %.80q is no value for -value-type %s: %w; write a Go literal, a name from the package, or several joined by operators", label, s.ValueType, err)
+		return v, wording.Errorf("the label %.80q is no value for {-value-type} %s: %w; write a Go literal, a name from the package, or several joined by operators", label, s.ValueType, err)
 	}
 	return v, nil
 }
@@ -108,11 +109,11 @@ func (s *Spec) checkValueType() error {
 	switch {
 	case s.ValueType == "":
 	case !token.IsIdentifier(s.ValueType) || object != nil && !isType || s.ValueType == "comparable":
-		return fmt.Errorf("-value-type %q is not the name of a type; give a predeclared type or one of the package, which may be an alias", s.ValueType)
+		return wording.Errorf("{-value-type} %q is not the name of a type; give a predeclared type or one of the package, which may be an alias", s.ValueType)
 	case slices.Contains(reserved, s.ValueType):
-		return fmt.Errorf("-value-type %q is a name that the generated code uses; rename the type", s.ValueType)
+		return wording.Errorf("{-value-type} %q is a name that the generated code uses; rename the type", s.ValueType)
 	case !s.Methods.Numbered():
-		return errors.New("-value-type needs a method that reports which pattern matched; add one such as find or lookup to -methods")
+		return wording.Errorf("{-value-type} needs a method that reports which pattern matched; add one such as {find or lookup|Find or Lookup} to {-methods}")
 	}
 	return nil
 }

@@ -1,8 +1,9 @@
 package spec
 
 import (
-	"errors"
 	"fmt"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A GoVersion is a minor version of Go: 18 is Go 1.18. Zero is [DefaultGo].
@@ -38,9 +39,9 @@ func (v *GoVersion) Set(text string) error {
 func (s *Spec) checkGo() error {
 	switch {
 	case s.Go != 0 && (s.Go < OldestGo || s.Go > DefaultGo):
-		return fmt.Errorf("the version %v is out of range; give -go a version from %v to %v", s.Go, OldestGo, DefaultGo)
+		return wording.Errorf("the version %v is out of range; give {-go} a version from %v to %v", s.Go, OldestGo, DefaultGo)
 	case s.Go.IsOlder() && s.Tests == Live:
-		return errors.New("-tests live does not combine with -go " + s.Go.String() + ", since that test imports dictgen, which needs a newer Go; use -tests recorded")
+		return wording.Errorf("{-tests live} does not combine with {-go} %v, since that test imports dictgen, which needs a newer Go; {use -tests recorded}", s.Go)
 	}
 	return nil
 }

@@ -140,14 +140,14 @@ func TestStemAndWordCharacterEdges(t *testing.T) {
 
 func TestScanByWordsIsRefused(t *testing.T) {
 	t.Parallel()
-	for flag, rules := range map[string]automaton.Options{
-		"-stems":       {Words: true, Stems: true},
-		"-break-chars": {Words: true, BreakChars: "A", Fold: automaton.FoldASCII},
+	for field, rules := range map[string]automaton.Options{
+		"Options.Stems":      {Words: true, Stems: true},
+		"Options.BreakChars": {Words: true, BreakChars: "A", Fold: automaton.FoldASCII},
 	} {
 		job := &probe.Job{Patterns: []string{"cat*", "dog"}, Rules: rules}
 		_, err := harness.NewBatch(t).Try(job, harness.Shape{Strategy: spec.Words, Tests: spec.NoTests})
-		if message := fmt.Sprint(err); !strings.Contains(message, "-strategy words") || !strings.Contains(message, flag) {
-			t.Errorf("with %s, the error is %v", flag, err)
+		if message := fmt.Sprint(err); !strings.Contains(message, "Spec.Strategy = Words") || !strings.Contains(message, field) {
+			t.Errorf("with %s, the error is %v", field, err)
 		}
 	}
 }

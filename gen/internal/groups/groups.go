@@ -2,7 +2,6 @@
 package groups
 
 import (
-	"errors"
 	"regexp/syntax"
 	"slices"
 	"strings"
@@ -10,6 +9,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -38,7 +38,7 @@ func Plan(s *spec.Spec) (*Sources, error) {
 			source, g.spelled[i] = e.Grouped, e.Grouped
 		}
 		if _, err := syntax.Parse(`\A(?s:.)(?:`+source+`)(?s:.)\z`, syntax.Perl); err != nil {
-			return nil, &automaton.PatternError{Pattern: i, Err: errors.New("with its groups the expression is too large for -methods submatch; split it into several")}
+			return nil, &automaton.PatternError{Pattern: i, Err: wording.Errorf("with its groups the expression is too large for {-methods submatch}; split it into several")}
 		}
 	}
 	return g, nil

@@ -10,6 +10,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/lint"
 	"github.com/dictgen/dictgen/gen/list"
 )
@@ -70,8 +71,8 @@ func (in *Input) warnOfInert() {
 	}
 	reader := plain.New(in.Spec.Rules.PlainRules())
 	inert := slices.DeleteFunc(in.alikes, func(a listedAlike) bool { return !reader.Inert(a.Alike) })
-	in.Warn(lint.Messages(len(inert), "look-alikes that do nothing", "remove them too", func(i int) (place, text string) {
-		return inert[i].place, fmt.Sprintf("%q for %q does nothing, since one of them is a mark, or is changed by -ignore before look-alikes are read; remove it, or list the plain characters",
+	in.Warn(lint.Messages(len(inert), "look-alikes that do nothing", "remove them too", func(i int) (string, error) {
+		return inert[i].place, wording.Errorf("%q for %q does nothing, since one of them is a mark, or is changed by {-ignore} before look-alikes are read; remove it, or list the plain characters",
 			inert[i].Typed, inert[i].Meant)
 	})...)
 }

@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -82,8 +81,8 @@ func checkPatterns(patterns []string, rules automaton.Options, compiled bool) er
 
 // faultsError has a line for each of the first faults, and then counts the rest. The kind is a plural noun.
 func faultsError(faults []*automaton.PatternError, kind string, place func(entry int) string) error {
-	lines := lint.Messages(len(faults), "bad "+kind, "fix those above to see the rest", func(i int) (string, string) {
-		return place(faults[i].Pattern), faults[i].Err.Error()
+	lines := lint.Messages(len(faults), "bad "+kind, "fix those above to see the rest", func(i int) (string, error) {
+		return place(faults[i].Pattern), faults[i].Err
 	})
-	return errors.New(strings.Join(lines, "\n"))
+	return errors.Join(lines...)
 }

@@ -18,7 +18,7 @@ type Input struct {
 	Lists    []*list.List
 	Allow    *list.List // may be nil
 	Compiled bool       // code is to be made of the patterns
-	Warn     func(messages ...string)
+	Warn     func(warnings ...error)
 
 	alikes    []listedAlike
 	surprises *lint.Surprises       // nil until the patterns have been checked

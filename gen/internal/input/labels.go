@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -41,7 +42,7 @@ func (in *Input) takeMoreLabels(l *list.List) {
 	entries := slices.Sorted(maps.Keys(l.MoreLabels))
 	if len(entries) > 0 && !in.Spec.Methods.Has(spec.Labels) {
 		e := l.Entries[entries[0]]
-		in.Warn(fmt.Sprintf("%s:%d: %s has several labels, and only the first is used (entries like it: %d); a matcher keeps them all with labels in -methods",
+		in.Warn(wording.Errorf("%s:%d: %s has several labels, and only the first is used (entries like it: %d); a matcher keeps them all with {labels|Labels} in {-methods}",
 			l.Name, e.Line, ucd.Excerpt(e.Pattern), len(entries)))
 		return
 	}

@@ -1,12 +1,14 @@
 package input
 
 import (
+	"errors"
 	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/lint"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -30,23 +32,23 @@ func (in *Input) settleRepeats(firsts map[int]int) error {
 	}
 	for _, repeat := range repeats {
 		if first := firsts[repeat]; !keepsAll && !in.reportsRepeats() && labels != nil && labels[repeat] != labels[first] {
-			return fmt.Errorf("%s: %s, but its label is %s and not %s; remove one of them, or give both the same label (a matcher keeps both with labels in -methods)",
+			return wording.Errorf("%s: %s, but its label is %s and not %s; remove one of them, or give both the same label (a matcher keeps both with {labels|Labels} in {-methods})",
 				in.place(repeat), describe(repeat), ucd.Excerpt(labels[repeat]), ucd.Excerpt(labels[first]))
 		}
 	}
-	effect := " and never matches; remove it"
+	effect := errors.New(" and never matches; remove it")
 	if in.reportsRepeats() && in.Spec.Rules.Match == automaton.Overlapping {
-		effect = ", so -match overlapping reports both; remove it unless that is meant"
+		effect = wording.Errorf(", so {-match overlapping} reports both; remove it unless that is meant")
 	} else if in.reportsRepeats() {
-		effect = ", so only Which reports it; remove it unless that is meant"
+		effect = errors.New(", so only Which reports it; remove it unless that is meant")
 	}
 	// Where every second string may be a label, the list's own warning has the remedy.
 	repeats = slices.DeleteFunc(repeats, func(repeat int) bool {
 		l, entry := in.entry(repeat)
 		return l.LikePairs && entry%2 == 1
 	})
-	in.Warn(lint.Messages(len(repeats), "repeats", explainListsAll, func(i int) (string, string) {
-		return in.place(repeats[i]), describe(repeats[i]) + effect
+	in.Warn(lint.Messages(len(repeats), "repeats", explainListsAll, func(i int) (string, error) {
+		return in.place(repeats[i]), wording.Errorf("%s%v", describe(repeats[i]), effect)
 	})...)
 	return nil
 }

@@ -9,12 +9,13 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/engine/regex/automata"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
 // Spans gives one warning for a list in which the longest span may not be the one that package regexp takes.
-func Spans(s *spec.Spec, place func(pattern int) string) (warnings []string) {
+func Spans(s *spec.Spec, place func(pattern int) string) (warnings []error) {
 	if !s.Rules.Regexp || s.Rules.Spans != automaton.LongestSpans {
 		return nil
 	}
@@ -26,7 +27,7 @@ func Spans(s *spec.Spec, place func(pattern int) string) (warnings []string) {
 	if len(found) > 1 {
 		which += fmt.Sprintf(" and %d more", len(found)-1)
 	}
-	return []string{fmt.Sprintf("%s: in %s, the longest span wins, where package regexp could take a shorter one; give -spans regexp for its spans, or -spans longest if these are meant",
+	return []error{wording.Errorf("%s: in %s, the longest span wins, where package regexp could take a shorter one; {give -spans regexp} for its spans, or {-spans longest} if these are meant",
 		place(found[0]), which)}
 }
 

@@ -1,12 +1,14 @@
 package lint
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"regexp/syntax"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -20,7 +22,7 @@ var expressionSign = regexp.MustCompile(`\\[dswDSW](?:[^\pL\pN]|$)|\\p(?:\{|L)` 
 	`|\w\\[./]`) // an escaped dot or slash
 
 // UnreadExpressions warns of a list that is read as plain text though a tenth or more of it looks like regular expressions.
-func UnreadExpressions(l *list.List, s *spec.Spec) (warnings []string) {
+func UnreadExpressions(l *list.List, s *spec.Spec) (warnings []error) {
 	if s.Rules.Regexp || s.Rules.Wildcards { // Wildcards have their own check.
 		return nil
 	}
@@ -33,15 +35,15 @@ func UnreadExpressions(l *list.List, s *spec.Spec) (warnings []string) {
 	if len(found) == 0 || 10*len(found) < len(l.Entries) {
 		return nil
 	}
-	share, remedy := "", "give -regexp (-wildcards if they are globs)"
+	share, remedy := "", wording.Errorf("{give -regexp} ({-wildcards} if they are globs)")
 	if len(found) > 1 {
 		share = fmt.Sprintf(" (%d of the %d patterns do)", len(found), len(l.Entries))
 	}
 	withRegexp := s.Rules
 	if withRegexp.Regexp = true; !combines(s, withRegexp) {
-		remedy = "list the texts that they stand for"
+		remedy = errors.New("list the texts that they stand for")
 	}
-	return []string{fmt.Sprintf("%s:%d: %s looks like a regular expression%s but is matched as plain text; %s, or name the list's -format if plain text is meant",
+	return []error{wording.Errorf("%s:%d: %s looks like a regular expression%s but is matched as plain text; %s, or {name the list's -format|set Input.FormatGiven} if plain text is meant",
 		l.Name, found[0].Line, ucd.Excerpt(found[0].Pattern), share, remedy)}
 }
 

@@ -1,7 +1,7 @@
 package lint
 
 import (
-	"fmt"
+	"errors"
 	"iter"
 	"regexp"
 	"regexp/syntax"
@@ -14,6 +14,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // longToken finds quoted text, an escape or a POSIX class.
@@ -42,34 +43,34 @@ func expressionTokens(pattern string) iter.Seq2[string, bool] {
 }
 
 // stringEscape finds what is left of an expression's escape when the list's quotes have read it first.
-func stringEscape(pattern string) string {
+func stringEscape(pattern string) error {
 	if strings.Contains(pattern, "\u2029{") || strings.Contains(pattern, "\u2029L") {
-		return `YAML's double quotes have made \P a paragraph separator; write \\P, or use single quotes`
+		return errors.New(`YAML's double quotes have made \P a paragraph separator; write \\P, or use single quotes`)
 	}
 	if !strings.Contains(pattern, "\b") {
-		return ""
+		return nil
 	}
 	for token, inClass := range expressionTokens(pattern) {
 		if token == "\b" && !inClass {
-			return `\b is a backspace, as it is in any double-quoted string; write \\b there for the edge of a word, or \\x08 if a backspace is meant`
+			return errors.New(`\b is a backspace, as it is in any double-quoted string; write \\b there for the edge of a word, or \\x08 if a backspace is meant`)
 		}
 	}
-	return ""
+	return nil
 }
 
 // asciiBoundary finds \b or \B beside a letter that they do not count as one.
-func asciiBoundary(pattern string) string {
+func asciiBoundary(pattern string) error {
 	if !strings.Contains(pattern, `\b`) && !strings.Contains(pattern, `\B`) {
-		return ""
+		return nil
 	}
 	e, err := expression.Parse(pattern, alphabet.FoldNone)
 	if err != nil {
-		return ""
+		return nil
 	}
 	if _, _, found := endsOf(e.Tree); !found {
-		return ""
+		return nil
 	}
-	return `\b and \B count only ASCII letters as part of a word, and one stands beside a letter outside ASCII; drop them and give -words, or write (?:^|\PL) before the word and (?:\PL|$) after it, which take one more character into the match`
+	return wording.Errorf(`\b and \B count only ASCII letters as part of a word, and one stands beside a letter outside ASCII; drop them and {give -words}, or write (?:^|\PL) before the word and (?:\PL|$) after it, which take one more character into the match`)
 }
 
 // An expressionEnd says what can come first, or last, in part of an expression.
@@ -129,42 +130,42 @@ func namesForeignLetter(set ucd.Set) bool {
 }
 
 // slashedExpression finds the /expression/flags of JavaScript, Perl and PHP. It leaves paths such as /en/us and /v\d+/ alone.
-func slashedExpression(pattern string) string {
+func slashedExpression(pattern string) error {
 	end := strings.LastIndexByte(pattern, '/')
 	if end < 2 || pattern[0] != '/' || pattern[end-1] == '\\' {
-		return ""
+		return nil
 	}
 	body, flags := pattern[1:end], pattern[end+1:]
 	for token, inClass := range expressionTokens(body) {
 		if token == "/" && !inClass {
-			return ""
+			return nil
 		}
 	}
 	switch {
 	case strings.Trim(flags, "gimsuxy") != "":
-		return ""
+		return nil
 	case slices.Contains([]string{"i", "g", "gi", "ig"}, flags):
 	case flags != "" && strings.ContainsAny(body, `\[(|*+?`):
 	case body[0] == '^' || strings.HasSuffix(body, "$") && !strings.HasSuffix(body, `\$`):
 	default:
-		return ""
+		return nil
 	}
-	return `the slashes and any flags after them are matched as text; remove them and start with (?i) for the flag i, or write \/ if the first slash is meant`
+	return errors.New(`the slashes and any flags after them are matched as text; remove them and start with (?i) for the flag i, or write \/ if the first slash is meant`)
 }
 
 // latin1Signs are those that are common in text, so that an escape for one is likely to mean it.
 const latin1Signs = "\u0085\u00a0\u00ad¡¢£¥§©«®°±´µ·»¿×÷"
 
 // byteEscape finds an escape from \x80 to \xff that is unlikely to mean the character it stands for.
-func byteEscape(pattern string) string {
+func byteEscape(pattern string) error {
 	if !strings.Contains(pattern, `\x`) && !strings.Contains(pattern, `\2`) && !strings.Contains(pattern, `\3`) {
-		return ""
+		return nil
 	}
 	suspect, previous := rune(0), rune(-1)
 	for token, inClass := range expressionTokens(pattern) {
 		r := byteValue(token)
 		if r < 0 && strings.HasPrefix(token, `\x{`) {
-			return "" // a longer number shows that characters are meant
+			return nil // a longer number shows that characters are meant
 		}
 		switch highest := max(r, previous); {
 		case suspect != 0 || r < 0 || highest < utf8.RuneSelf:
@@ -176,9 +177,9 @@ func byteEscape(pattern string) string {
 		previous = r
 	}
 	if suspect == 0 {
-		return ""
+		return nil
 	}
-	return fmt.Sprintf(`\x%x matches the character %U and never the byte; write the character that the bytes spell in UTF-8, \x{FFFD} for any invalid byte, or \x{%04[1]x} if that character is meant`, suspect, suspect)
+	return wording.Errorf(`\x%x matches the character %U and never the byte; write the character that the bytes spell in UTF-8, \x{FFFD} for any invalid byte, or \x{%04[1]x} if that character is meant`, suspect, suspect)
 }
 
 // byteValue returns the value of an escape with two hexadecimal or three octal digits, or -1.

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -26,7 +27,7 @@ func TestExpressionWarnings(t *testing.T) {
 	} {
 		for _, pattern := range patterns {
 			got := Syntax(&spec.Spec{Patterns: []string{pattern}, Rules: automaton.Options{Regexp: true}}, strconv.Itoa)
-			if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.Contains(got[0], want)) {
+			if want == "" && len(got) > 0 || want != "" && (len(got) != 1 || !strings.Contains(wording.ForCommand(got[0]), want)) {
 				t.Errorf("%q: warnings %v, want %q", pattern, got, want)
 			}
 		}
@@ -49,7 +50,7 @@ func TestLooksLikeExpression(t *testing.T) {
 func TestStemsAreAdvisedOnlyWhereTheyCombine(t *testing.T) {
 	for methods, want := range map[spec.Methods]bool{spec.Find: true, spec.Complete: false} {
 		got := Syntax(&spec.Spec{Patterns: []string{"darn*"}, Rules: automaton.Options{Words: true}, Methods: methods}, strconv.Itoa)
-		if len(got) != 1 || strings.Contains(got[0], "-stems") != want {
+		if len(got) != 1 || strings.Contains(wording.ForCommand(got[0]), "-stems") != want {
 			t.Errorf("-methods %s: warnings %q", methods, got)
 		}
 	}
@@ -57,7 +58,7 @@ func TestStemsAreAdvisedOnlyWhereTheyCombine(t *testing.T) {
 
 func TestLoneExpressionIsNotCounted(t *testing.T) {
 	got := UnreadExpressions(&list.List{Entries: []list.Entry{{Pattern: `id\d+`}}}, &spec.Spec{})
-	if len(got) != 1 || !strings.Contains(got[0], "expression but is matched") {
+	if len(got) != 1 || !strings.Contains(wording.ForCommand(got[0]), "expression but is matched") {
 		t.Errorf("warnings %q", got)
 	}
 }

@@ -1,10 +1,10 @@
 package machine
 
 import (
-	"fmt"
 	"strconv"
 
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -49,10 +49,10 @@ func edges(a *Automaton) (n int) {
 func TooBig(a *Automaton, backend spec.Backend) error {
 	switch {
 	case backend == spec.Switch && edges(a) > maxSwitchEdges:
-		return fmt.Errorf("-backend switch is limited to %d edges, to keep it quick to compile, and this list has %d; use -backend compact or auto",
+		return wording.Errorf("{-backend switch} is limited to %d edges, to keep it quick to compile, and this list has %d; {use -backend compact or auto}",
 			maxSwitchEdges, edges(a))
 	case backend == spec.Table && a.Len()*a.Symbols > maxTableEntries:
-		return fmt.Errorf("-backend table is limited to %d entries, to keep it quick to compile, and this list has %d states × %d classes; use -backend compact or auto",
+		return wording.Errorf("{-backend table} is limited to %d entries, to keep it quick to compile, and this list has %d states × %d classes; {use -backend compact or auto}",
 			maxTableEntries, a.Len(), a.Symbols)
 	}
 	return nil

@@ -4,6 +4,7 @@ package plan
 import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/engine"
 	"github.com/dictgen/dictgen/gen/internal/engine/approximate"
 	"github.com/dictgen/dictgen/gen/internal/engine/classrun"
@@ -31,7 +32,7 @@ type Plan struct {
 	Within       *within.Within
 	GroupSources *groups.Sources // nil without Submatch
 
-	Warnings []string
+	Warnings []error
 }
 
 // New makes the plan for s, whose patterns generic has read.
@@ -40,7 +41,7 @@ func New(s *spec.Spec, generic *automaton.Matcher) (_ *Plan, err error) {
 	if s.Strategy == spec.Words && s.Methods.Has(planning.Editing) && s.Rules.Words {
 		usual := *s
 		usual.Strategy, p.Spec = spec.AutoStrategy, &usual
-		p.Warnings = append(p.Warnings, "-strategy words has no effect with -methods edit or for, which need failure links; leave it out")
+		p.Warnings = append(p.Warnings, wording.Errorf("{-strategy words} has no effect with {-methods edit or for}, which need failure links; leave it out"))
 	}
 	p.Hash = perfect.Plan(p.Context, generic)
 	if s.Rules.Regexp || s.Methods.Has(planning.Scanning|spec.Prefix|spec.Suffix|planning.Editing) || s.Methods.Has(spec.Lookup) && p.Hash == nil {
@@ -55,7 +56,7 @@ func New(s *spec.Spec, generic *automaton.Matcher) (_ *Plan, err error) {
 		return nil, err
 	}
 	if s.SIMD && !p.HasKernel() {
-		p.Warnings = append(p.Warnings, "-simd adds nothing here, since no prefilter suits these patterns and methods; leave it out")
+		p.Warnings = append(p.Warnings, wording.Errorf("{-simd} adds nothing here, since no prefilter suits these patterns and methods; leave it out"))
 	}
 	return p, nil
 }

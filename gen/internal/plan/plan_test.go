@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -51,7 +52,7 @@ func TestWarnings(t *testing.T) {
 		"-strategy words has no effect": {Methods: spec.All | spec.Edit, Strategy: spec.Words, Rules: automaton.Options{Words: true}},
 		"-simd adds nothing":            {Methods: spec.Lookup, SIMD: true},
 	} {
-		if got := mustPlan(t, s).Warnings; len(got) != 1 || !strings.HasPrefix(got[0], want) {
+		if got := mustPlan(t, s).Warnings; len(got) != 1 || !strings.HasPrefix(wording.ForCommand(got[0]), want) {
 			t.Errorf("the warnings are %q, want %q", got, want)
 		}
 	}

@@ -1,12 +1,12 @@
 package record
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/planning"
 	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -172,7 +172,7 @@ func wordToAdd(s *spec.Spec, engine *automaton.Matcher) (string, error) {
 		return err != nil
 	})
 	if len(usable) == 0 {
-		return "", errors.New("the rules drop every word that the test of Edit or For could add; give fewer -ignore-chars, or -tests none")
+		return "", wording.Errorf("the rules drop every word that the test of Edit or For could add; give fewer {-ignore-chars}, or {-tests none|set Spec.Tests to NoTests}")
 	}
 	return usable[max(0, slices.IndexFunc(usable, func(word string) bool { return !engine.Contains([]byte(word)) }))], nil
 }

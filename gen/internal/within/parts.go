@@ -2,10 +2,10 @@ package within
 
 import (
 	"cmp"
-	"fmt"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -31,7 +31,7 @@ func partAutomaton(s *spec.Spec, dict *alphabet.Dictionary, method spec.Methods)
 	}
 	d, err := machine.Determinize(byErrors, dict, s.Rules, false, cmp.Compare[int32], machine.MaxTransitions)
 	if over, ok := err.(*automaton.PatternError); ok {
-		over.Err = fmt.Errorf("%w; shorten the list, lower -distance, or leave %s out of -methods", over.Err, method)
+		over.Err = wording.Errorf("%w; shorten the list, lower {-distance}, or leave %s out of {-methods}", over.Err, wording.Methods(method.String()))
 	}
 	if err != nil {
 		return nil, err

@@ -7,6 +7,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/fsm"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/doublearray"
 	"github.com/dictgen/dictgen/gen/internal/machine"
 	"github.com/dictgen/dictgen/gen/internal/planning"
@@ -63,7 +64,7 @@ func (w *Within) index(c *planning.Context, generic *automaton.Matcher) error {
 		}
 	}
 	if size > maxBytes {
-		return fmt.Errorf("-methods %s takes up to %d MiB of patterns; split the list among several matchers", methods, maxBytes>>20)
+		return wording.Errorf("%s takes up to %d MiB of patterns; split the list among several matchers", wording.Setting("-methods "+methods.String()), maxBytes>>20)
 	}
 	if methods.Has(spec.Complete) {
 		dict, err := alphabet.Spell(spelled, alphabet.Rules{})

@@ -42,7 +42,7 @@ func install(s *spec.Spec) error {
 			bound.API.Values[place], _ = strconv.Atoi(label)
 		}
 		bound.Install()
-	} else if s.Strategy != spec.AutoStrategy && strings.HasPrefix(err.Error(), "-strategy") {
+	} else if s.Strategy != spec.AutoStrategy && strings.HasPrefix(err.Error(), "Spec.Strategy") {
 		s.Strategy = spec.AutoStrategy
 		return install(s)
 	}

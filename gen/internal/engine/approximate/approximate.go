@@ -7,6 +7,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/engine"
 	"github.com/dictgen/dictgen/gen/internal/engine/approximate/suffixes"
 	"github.com/dictgen/dictgen/gen/internal/engine/batch"
@@ -40,8 +41,8 @@ type plan struct {
 // Where the first needs no alignment, the result is a literal engine.
 func Plan(c *planning.Context, generic *automaton.Matcher) (_ engine.Engine, err error) {
 	if k := c.Rules.Distance; k > maxDistance {
-		return nil, &automaton.PatternError{Err: fmt.Errorf(
-			"this pattern cannot be matched at a distance of %d, which is over the limit of %d; lower -distance", k, maxDistance)}
+		return nil, &automaton.PatternError{Err: wording.Errorf(
+			"this pattern cannot be matched at a distance of %d, which is over the limit of %d; lower {-distance}", k, maxDistance)}
 	}
 	c.Begin("minimizing the automaton")
 	p := &plan{Spec: c.Spec, dict: generic.Dictionary()}

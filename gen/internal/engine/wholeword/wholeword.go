@@ -3,13 +3,13 @@ package wholeword
 
 import (
 	"encoding/binary"
-	"errors"
 	"slices"
 	"strings"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/engine/ahocorasick"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/perfect"
@@ -42,9 +42,9 @@ func Check(s *spec.Spec, dict *alphabet.Dictionary) error {
 	switch {
 	case s.Strategy != spec.Words || !s.Methods.Has(planning.Scanning):
 	case hasStems(s, dict):
-		return errors.New("-strategy words looks up whole words, and under -stems a pattern may be part of one; use -strategy auto")
+		return wording.Errorf("{-strategy words} looks up whole words, and under {-stems} a pattern may be part of one; {use -strategy auto}")
 	case foldsBreaks(s):
-		return errors.New("-strategy words cannot serve -fold where -break-chars has a letter of ASCII; use -strategy auto")
+		return wording.Errorf("{-strategy words} cannot serve {-fold} where {-break-chars} has a letter of ASCII; {use -strategy auto}")
 	}
 	return nil
 }

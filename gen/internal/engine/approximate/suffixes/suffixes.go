@@ -2,11 +2,11 @@
 package suffixes
 
 import (
-	"fmt"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/wording"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/internal/setting"
 )
@@ -19,7 +19,7 @@ const (
 )
 
 // Needs says what the search asks of a list, for an error message.
-var Needs = fmt.Sprintf("at most %d patterns, and over twice as many characters in each as -distance", maxPatterns)
+var Needs = wording.Errorf("at most %d patterns, and over twice as many characters in each as {-distance}", maxPatterns)
 
 // An Automaton is the bit-parallel suffix automaton of the patterns' first terms, reversed.
 type Automaton struct {

@@ -1,10 +1,10 @@
 package automata
 
 import (
-	"fmt"
 	"math"
 
 	"github.com/dictgen/dictgen/automaton/expression"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // SpansMayDiffer reports whether an expression seems to have a start at which package regexp does not take the longest span.
@@ -43,7 +43,7 @@ func newProgram(tree *expression.Node, p *positions) (*program, error) {
 	n, places := newNFA([]*expression.Node{tree}), map[*expression.Node]int{}
 	n.add(instruction{op: opSplit, next: n.starts[0], other: n.starts[0]})
 	if len(n.code) > math.MaxUint16 {
-		return nil, fmt.Errorf("with -spans regexp the expression has over %d steps, which is the limit; split it, or lower its counts", math.MaxUint16)
+		return nil, wording.Errorf("with {-spans regexp} the expression has over %d steps, which is the limit; split it, or lower its counts", math.MaxUint16)
 	}
 	for position, node := range p.letters {
 		places[node] = position
