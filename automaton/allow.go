@@ -6,36 +6,41 @@ import (
 	"slices"
 )
 
-// An AllowRule is a set of changes to how allowed phrases apply. With none, phrases are
-// found as patterns are, without stems, and an occurrence inside one is refused.
+// An AllowRule is a set of changes to how the phrases in [Options.Allow] apply. By default, phrases
+// are found under the same Fold, Words and disguises as the patterns, and refuse only the
+// occurrences that lie wholly inside them.
 type AllowRule uint8
 
-// The changes.
+// The changes. Combine them with |.
 const (
-	AllowTyped    AllowRule = 1 << iota // phrases are found as typed, under Fold and Words but no disguise
-	AllowTouching                       // an occurrence that overlaps a phrase is refused
-	AllowStems                          // with Stems, phrases have them too
+	AllowTyped    AllowRule = 1 << iota // phrases are found only as typed, and not in disguise
+	AllowTouching                       // a phrase also refuses the occurrences that overlap it
+	AllowStems                          // phrases may have stars too; needs Options.Stems
 )
 
 var allowRuleNames = []string{"typed", "touching", "stems"}
 
+// String returns the names of the changes, separated by commas, such as "typed,stems".
 func (r AllowRule) String() string { return namesOfBits(r, allowRuleNames) }
 
-// Set sets r from names with commas between them. With String, it makes an *AllowRule a flag.Value.
+// Set sets r from a list that String returns. It implements [flag.Value].
 func (r *AllowRule) Set(names string) error {
 	return setBits(r, allowRuleNames, names, "is no rule for allowed phrases")
 }
 
 // An AllowError says what is wrong with one allowed phrase.
 type AllowError struct {
-	Phrase int // its place in Options.Allow, from 0
-	Err    error
+	Phrase int   // the index in Options.Allow
+	Err    error // the cause and the remedy
 }
 
+// Error returns the phrase's index and the text of Err.
 func (e *AllowError) Error() string { return fmt.Sprintf("allowed phrase %d: %v", e.Phrase, e.Err) }
+
+// Unwrap returns Err.
 func (e *AllowError) Unwrap() error { return e.Err }
 
-// addAllowed makes the matcher of the phrases as they are typed.
+// addAllowed builds the matcher that finds the allowed phrases as they are typed.
 func (m *Matcher) addAllowed() (err error) {
 	o := m.options
 	if len(o.Allow) == 0 {
@@ -56,7 +61,7 @@ func (m *Matcher) refusesTouching() bool { return m.options.AllowRule&AllowTouch
 // isAllowed reports whether an allowed phrase refuses a span.
 func (m *Matcher) isAllowed(text []byte, o Match) bool { return m.isAllowedBefore(text, o, endless) }
 
-// isAllowedBefore is isAllowed for the phrases that start before an offset.
+// isAllowedBefore is like isAllowed, but counts only the phrases that start before offset.
 func (m *Matcher) isAllowedBefore(text []byte, o Match, offset int) bool {
 	if m.allowed == nil {
 		return false

@@ -5,7 +5,8 @@ import (
 	"slices"
 )
 
-// Lookup returns the pattern whose occurrence is the whole text, or 0 and false.
+// Lookup returns the number of the pattern that matches the whole text. If none does, it returns 0
+// and false. Among several, it chooses as [Matcher.Prefix] does.
 func (m *Matcher) Lookup(text []byte) (pattern int, ok bool) {
 	if m.disguised == nil && len(text) > m.span {
 		return 0, false
@@ -14,20 +15,23 @@ func (m *Matcher) Lookup(text []byte) (pattern int, ok bool) {
 	return match.Pattern, ok
 }
 
-// Prefix returns the longest occurrence at the start of text; in kind First,
-// the one with the lowest number. With a Distance it prefers fewer errors,
-// then the shorter span, then the lower number.
+// Prefix returns the longest occurrence at the start of text, and whether there is one. Under
+// [First], it returns the one that is first in the list. If [Options.Distance] is set, it prefers
+// fewer errors, then the shorter span, then the lower number.
 func (m *Matcher) Prefix(text []byte) (Match, bool) {
 	m.mustHaveSpans()
 	return m.pinned(text, true, false)
 }
 
-// Suffix returns the longest occurrence at the end of text. With a Distance it chooses as Prefix does.
+// Suffix returns the longest occurrence at the end of text, and whether there is one. If
+// [Options.Distance] is set, it chooses as [Matcher.Prefix] does. It panics if the patterns are
+// regular expressions.
 func (m *Matcher) Suffix(text []byte) (Match, bool) {
 	m.mustBeLiteral("Suffix")
 	return m.pinned(text, false, true)
 }
 
+// pinned returns the best occurrence that reaches the start of text, its end, or both.
 func (m *Matcher) pinned(text []byte, start, end bool) (Match, bool) {
 	var found []Match
 	if m.regexps != nil {

@@ -82,7 +82,8 @@ func (s *plainSearch) readPhrases(text []byte, last bool) (limit int) {
 	return math.MaxInt
 }
 
-// barTouching keeps every walk off the clusters before limit that overlap a phrase, and from crossing the gaps that do.
+// barTouching applies AllowTouching before limit. It marks the clusters and gaps that overlap a
+// phrase, so that no occurrence can hold them.
 func (s *plainSearch) barTouching(limit int) {
 	for ; s.checked < s.text.count() && s.text.piece(s.checked).start < limit; s.checked++ {
 		p := s.text.piece(s.checked)
@@ -116,7 +117,8 @@ func (s *plainSearch) isCovered(o Match) bool {
 	return n > 0 && o.End <= s.covers[n-1].End
 }
 
-// take deals with spans that share an end.
+// take handles spans that share an end: it yields them, or adds the best to a group that settle
+// decides later.
 func (s *plainSearch) take(spans []Match, yield func(Match) bool) bool {
 	spans = slices.DeleteFunc(spans, s.isCovered)
 	if len(spans) == 0 {
@@ -214,8 +216,8 @@ func (m *Matcher) disguisedPinned(text []byte, start, end bool) (found []Match) 
 
 var errHeldTooMuch = fmt.Errorf("automaton: more than %d bytes of the stream are undecided, in a match that is still open", plain.MaxHeld)
 
-// drainDisguised is drain for disguised text. It stops to look at each byte
-// that could be one too many, so that no split of the input hides the error.
+// drainDisguised does the work of drain for disguised text. It checks the limit on held text as
+// drainRegexps does.
 func (s *stream) drainDisguised(last bool, yield func(Match) bool) bool {
 	search := s.search
 	inWindow := func(o Match) bool {

@@ -50,7 +50,8 @@ type reading struct {
 func (r *reading) count() int             { return r.forgotten + len(r.pieces) }
 func (r *reading) piece(n int) *textPiece { return &r.pieces[n-r.forgotten] }
 
-// read takes text from r.at on. Unless that is the last, it leaves a character or control sequence that is cut short.
+// read takes in text, which starts at offset r.at. Unless last is set, it stops before a character
+// or control sequence that is cut short.
 func (r *reading) read(text []byte, last bool) {
 	for len(text) > 0 {
 		letter, width := rune(text[0]), 1
@@ -138,6 +139,7 @@ func (r *reading) meet(role alphabet.WordRole) {
 	}
 }
 
+// decide sets wordAfter in the first count pieces, where it is not yet known.
 func (r *reading) decide(count int, wordAfter bool) {
 	for n := max(r.sure, r.forgotten); n < count; n++ {
 		r.piece(n).wordAfter = wordAfter
@@ -150,7 +152,7 @@ func (r *reading) ending(offset int) int {
 	return sort.Search(len(r.pieces), func(i int) bool { return r.pieces[i].end > offset })
 }
 
-// forget lets go of the pieces that lie before both an offset and the piece with a number.
+// forget drops the pieces that end at or before offset, and whose numbers are below number.
 func (r *reading) forget(offset, number int) {
 	n := min(r.ending(offset), number-r.forgotten)
 	if r.forgotten += n; n < len(r.pieces)-n {

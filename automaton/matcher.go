@@ -1,16 +1,3 @@
-// Package automaton is dictgen's generic engine: it searches for a list of
-// patterns that is known only at run time, by the same rules as a generated
-// matcher. Generated tests take their expected values from it.
-//
-// It is written to be plainly right, and shares none of the generated code's
-// shortcuts. Literal patterns are found with an Aho-Corasick automaton, in time
-// linear in the text and the number of occurrences. Wildcards and errors are
-// matched by dynamic programming at each position. Disguised text is read in
-// its plain form, by a trie in which many states are live at once. Regular
-// expressions are left to package regexp, one after another.
-//
-// Text is bytes and need not be UTF-8. Where a rule speaks of characters, an
-// invalid byte is one character.
 package automaton
 
 import (
@@ -25,17 +12,20 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// A Match is an occurrence of a pattern at text[Start:End].
+// A Match says that a pattern occurs at text[Start:End].
 type Match struct {
-	Pattern    int // the pattern's place in the list, from 0
-	Start, End int
-	Errors     int // 0 unless Options.Distance is set
+	Pattern    int // the pattern's index in the list
+	Start, End int // offsets in bytes
+	Errors     int // how much the span differs from the pattern; 0 unless Options.Distance is set
 }
 
-// A PatternError says what is wrong with one pattern.
+// A PatternError says what is wrong with one pattern. It has these fields:
+//
+//	Pattern int   // the pattern's index in the list
+//	Err     error // the cause and the remedy
 type PatternError = alphabet.PatternError
 
-// A Matcher searches for one list of patterns. It is safe for concurrent use.
+// A Matcher searches for one list of patterns. Make one with [New]. It is safe for concurrent use.
 type Matcher struct {
 	options  Options
 	patterns []string
@@ -47,9 +37,9 @@ type Matcher struct {
 	span     int          // no occurrence has more bytes
 
 	regexps    []compiled                  // if the patterns are expressions
-	sieve      func() *sieve.Sieve         // of the expressions, for a [sieve.Reader] alone
+	sieve      func() *sieve.Sieve         // skips text that no expression matches; only Scan of a [sieve.Reader] uses it
 	disguised  *plainList                  // if text is read in its plain form; it does the work of literal and reversed
-	characters func() *alphabet.Dictionary // dict, in characters even if it is in bytes
+	characters func() *alphabet.Dictionary // returns dict spelled in characters, for IsSubsequence
 
 	alone sync.Map // for Classify, a matcher of one pattern by its number
 
@@ -57,12 +47,15 @@ type Matcher struct {
 	forms   []string // see Folded
 }
 
-// New returns a matcher for patterns. A pattern that repeats an earlier one,
-// after folding, keeps its number and never matches. A bad pattern gives a [*PatternError].
-// A bad allowed phrase gives an [*AllowError].
+// New returns a matcher for the patterns, of which there must be at least one. The matcher keeps
+// the slices in options, so the caller must not change them.
 //
-// With [Options.Regexp], Which and kind [Overlapping] report a repeat too,
-// and Suffix and the Is methods panic. So do the last under [Delta] and [Gamma].
+// A bad pattern, such as an empty one, gives a [*PatternError]. A bad allowed phrase gives an
+// [*AllowError]. Bad options give the error of [Options.Validate].
+//
+// A pattern that equals an earlier one under the options is a repeat. It keeps its number, and
+// never matches. Regular expressions are the exception: [Matcher.Which] and [Overlapping] report
+// both an expression and its repeat.
 func New(patterns []string, options Options) (*Matcher, error) {
 	if err := options.Validate(); err != nil {
 		return nil, err
@@ -92,7 +85,7 @@ func New(patterns []string, options Options) (*Matcher, error) {
 		if dict.Chars {
 			return dict
 		}
-		chars, _ := alphabet.Spell(m.patterns, alphabet.Rules{Fold: alphabet.Fold(options.Fold), Chars: true, Stems: options.Stems}) // they were read once
+		chars, _ := alphabet.Spell(m.patterns, alphabet.Rules{Fold: alphabet.Fold(options.Fold), Chars: true, Stems: options.Stems}) // Spell has accepted them above
 		return chars
 	})
 	if dict.Chars {
@@ -117,16 +110,42 @@ func New(patterns []string, options Options) (*Matcher, error) {
 	return m, nil
 }
 
-// Len returns the number of patterns.
+// Len returns the number of patterns, including repeats.
 func (m *Matcher) Len() int { return len(m.patterns) }
 
-// Pattern returns pattern i as it was listed.
+// Pattern returns pattern i as it was given to [New].
 func (m *Matcher) Pattern(i int) string { return m.patterns[i] }
 
-// Dictionary returns the patterns as the matcher has read them: under a
-// disguise, their plain forms, in characters; expressions as they are written. It must not be changed.
+// Dictionary returns the patterns as sequences of symbols, for the code generator. It holds the
+// plain forms of disguised patterns, and the source of regular expressions. The caller must not
+// change it.
 func (m *Matcher) Dictionary() *alphabet.Dictionary { return m.dict }
 
-// Machine returns the patterns' Aho-Corasick automaton, with optimized failure
-// links, or nil if there are wildcards, errors, disguises or expressions. It must not be changed.
+// Machine returns the patterns' Aho-Corasick automaton, for the code generator. Its failure links
+// skip the states that cannot go on. It is nil under wildcards, errors, disguises or regular
+// expressions. The caller must not change it.
 func (m *Matcher) Machine() *fsm.Machine { return m.literal }
+
+func (m *Matcher) mustHaveSpans() {
+	if m.regexps != nil && m.options.EmptySpans {
+		panic("automaton: with EmptySpans, only Contains, Which and Lookup search a text")
+	}
+}
+
+func (m *Matcher) mustBeRegexps(method string) {
+	if m.regexps == nil {
+		panic("automaton: " + method + " needs regular expressions")
+	}
+}
+
+func (m *Matcher) mustBeLiteral(method string) {
+	if m.regexps != nil {
+		panic("automaton: " + method + " does not take regular expressions")
+	}
+}
+
+func (m *Matcher) mustNotOverlap() {
+	if m.options.Match == Overlapping {
+		panic("automaton: overlapping matches cannot be replaced")
+	}
+}

@@ -6,25 +6,30 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 )
 
-// IsPrefix reports whether text is a prefix of some pattern. Like the three
-// methods that follow, it honours Fold, Wildcards and Distance, and is true of the empty text.
-// Under a disguise it compares plain forms, without look-alikes or repeated letters.
+// IsPrefix reports whether text is a prefix of some pattern. The empty text always is.
+//
+// It honours Fold, Wildcards and Distance. Under a disguise it compares plain forms, without
+// look-alikes or repeated letters. It panics if the patterns are regular expressions, or if
+// [Options.Numeric] is true.
 func (m *Matcher) IsPrefix(text []byte) bool { return m.isPart(m.dict, text, part{tail: true}) }
 
-// IsSuffix reports whether text is a suffix of some pattern.
+// IsSuffix reports whether text is a suffix of some pattern. It compares and panics as
+// [Matcher.IsPrefix] does.
 func (m *Matcher) IsSuffix(text []byte) bool { return m.isPart(m.dict, text, part{head: true}) }
 
-// IsFactor reports whether text is a substring of some pattern.
+// IsFactor reports whether text is a substring of some pattern. It compares and panics as
+// [Matcher.IsPrefix] does.
 func (m *Matcher) IsFactor(text []byte) bool {
 	return m.isPart(m.dict, text, part{head: true, tail: true})
 }
 
-// IsSubsequence reports whether the characters of text stand in some pattern in the same order.
+// IsSubsequence reports whether some pattern holds the characters of text in the same order,
+// perhaps with others between them. It compares and panics as [Matcher.IsPrefix] does.
 func (m *Matcher) IsSubsequence(text []byte) bool {
 	return m.isPart(m.characters(), text, part{head: true, tail: true, middle: true})
 }
 
-// A part says what may be left out of a pattern at no cost.
+// A part says which parts of a pattern the text may leave out without an error.
 type part struct{ head, middle, tail bool }
 
 func (m *Matcher) isPart(dict *alphabet.Dictionary, text []byte, free part) bool {
@@ -51,7 +56,8 @@ func (m *Matcher) isPart(dict *alphabet.Dictionary, text []byte, free part) bool
 	})
 }
 
-// isPartOf fills in the edit-distance table a column for each symbol of text.
+// isPartOf reports whether text is a part of word. It fills in the edit-distance table, one column
+// for each symbol of text.
 func (m *Matcher) isPartOf(dict *alphabet.Dictionary, word []alphabet.Term, text []alphabet.Symbol, free part, cells []int) bool {
 	k, n := m.options.MaxErrors(len(word)), len(word)+1
 	indel := 1

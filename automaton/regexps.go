@@ -15,7 +15,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/sieve"
 )
 
-// A compiled is one pattern as package regexp runs it.
+// A compiled holds the forms of one pattern that package regexp runs.
 type compiled struct {
 	anywhere *regexp.Regexp
 	// Package regexp cannot start in mid-text, so this takes one character of context before the match.
@@ -38,7 +38,7 @@ func newRegexps(patterns []string, options Options) (*Matcher, error) {
 	m := &Matcher{options: options, patterns: slices.Clone(patterns), dict: dict, span: math.MaxInt / 2, words: options.WordRules()}
 	m.characters = m.Dictionary
 	m.sieve = sync.OnceValue(func() *sieve.Sieve {
-		list, _ := expression.ParseList(m.patterns, alphabet.Fold(options.Fold), false) // they were read once
+		list, _ := expression.ParseList(m.patterns, alphabet.Fold(options.Fold), false) // ParseList has accepted them above
 		return sieve.New(list)
 	})
 	for _, e := range expressions {
@@ -50,7 +50,7 @@ func newRegexps(patterns []string, options Options) (*Matcher, error) {
 	return m, nil
 }
 
-// nonEmpty writes the empty expression in a way that a dictionary takes.
+// nonEmpty respells each empty expression as (?:), since a dictionary refuses an empty pattern.
 func nonEmpty(patterns []string) []string {
 	patterns = slices.Clone(patterns)
 	for i := range patterns {
@@ -112,27 +112,35 @@ func (re compiled) groups(text []byte, start, end int) []int {
 	return offsets
 }
 
-// Submatch appends to dst the pairs of offsets that FindSubmatchIndex gives for a match of an
-// expression in text, and nothing if it is no match. It panics unless the patterns are expressions.
+// Submatch appends to dst the offsets of the groups of a match, and returns the result. They are
+// pairs, as [regexp.Regexp.FindSubmatchIndex] gives them: first the whole match, then each group,
+// with -1 for a group that took no part.
+//
+// Pass the whole text in which the match was found, since assertions such as \b look outside it.
+// Submatch appends nothing if the expression does not match that span. It panics unless
+// [Options.Regexp] is set.
 func (m *Matcher) Submatch(dst []int, text []byte, match Match) []int {
 	m.mustBeRegexps("Submatch")
 	return append(dst, m.regexps[match.Pattern].groups(text, match.Start, match.End)...)
 }
 
-// SubexpIndex returns the number of expression i's group of that name, or -1. It panics as Submatch does.
+// SubexpIndex returns the number of the group with that name in pattern i, or -1 if there is none.
+// It panics unless [Options.Regexp] is set.
 func (m *Matcher) SubexpIndex(i int, name string) int {
 	m.mustBeRegexps("SubexpIndex")
 	return m.regexps[i].pinned[0]().SubexpIndex(name)
 }
 
-// A finder returns the next span of one pattern in its text, as [compiled.find] does. A pattern's offsets must not fall.
+// A finder returns the leftmost span of a pattern in some text, from an offset on. For each
+// pattern, the offsets of successive calls must not decrease.
 type finder func(pattern, from int) (Match, bool)
 
 func (m *Matcher) plainFinder(text []byte) finder {
 	return func(pattern, from int) (Match, bool) { return m.regexps[pattern].find(text, from) }
 }
 
-// siftedFinder gives the same spans, but shows package regexp only the stretches that could hold one.
+// siftedFinder finds the same spans as plainFinder, but shows package regexp only the stretches of
+// text that could hold one.
 func (m *Matcher) siftedFinder(text []byte) finder {
 	stretches := m.sieve().Stretches(text)
 	return func(pattern, from int) (Match, bool) {
@@ -148,10 +156,11 @@ func (m *Matcher) siftedFinder(text []byte) finder {
 	}
 }
 
-// ruled returns a finder of the spans that are occurrences, by Words and Allow. It gives them their pattern.
+// ruled returns a finder that skips the spans which Words or Allow refuse. It also sets
+// Match.Pattern.
 func (m *Matcher) ruled(text []byte, find finder) finder { return m.ruledBefore(text, find, endless) }
 
-// ruledBefore is ruled by the phrases that start before an offset.
+// ruledBefore is like ruled, but counts only the allowed phrases that start before offset.
 func (m *Matcher) ruledBefore(text []byte, find finder, offset int) finder {
 	return func(pattern, from int) (Match, bool) {
 		for from <= len(text) {
@@ -170,7 +179,8 @@ func (m *Matcher) ruledBefore(text []byte, find finder, offset int) finder {
 	}
 }
 
-// uncut returns the span that an expression has at a start under the rule of words, given the one that it has without.
+// uncut applies Words to a span. Under LongestSpans, it shortens a span that ends inside a word to
+// the longest that does not.
 func (m *Matcher) uncut(text []byte, match Match) (_ Match, ok bool) {
 	if m.cutsWord(text, match.Start) {
 		return match, false
@@ -185,7 +195,8 @@ func (m *Matcher) uncut(text []byte, match Match) (_ Match, ok bool) {
 	return match, ok
 }
 
-// firstOfEach returns the first match of each pattern that has one, up to so many.
+// firstOfEach returns the first match of each pattern that has one, in list order. It stops once it
+// has most matches.
 func (m *Matcher) firstOfEach(find finder, most int) (found []Match) {
 	for i := 0; i < len(m.regexps) && len(found) < most; i++ {
 		if match, ok := find(i, 0); ok {
@@ -214,8 +225,9 @@ func (m *Matcher) regexpMatches(find finder, kind Kind) iter.Seq[Match] {
 	}
 }
 
-// pickSpans yields the matches of expressions, given the next span of each, until it comes
-// to one that is endless. It returns the spans that are next then, and whether yield wants more.
+// pickSpans yields the matches of expressions, given the next span of each. It stops at a span that
+// more input could change, whose end is endless. It returns the spans that are next then, and
+// whether yield wants more.
 func (s *selector) pickSpans(next []Match, find finder, yield func(Match) bool) (_ []Match, more bool) {
 	alone := s.kind == Overlapping || s.kind == Merged // each expression is searched for as if there were no other
 	for len(next) > 0 {
@@ -243,7 +255,8 @@ func (s *selector) pickSpans(next []Match, find finder, yield func(Match) bool) 
 	return next, s.yieldGroupBefore(endless, yield)
 }
 
-// compareSpans is compare, but where the first end wins, an open start may yet end anywhere after it.
+// compareSpans is like compare. Under Overlapping, which orders by end, it assumes that an open
+// span ends as early as it could.
 func (s *selector) compareSpans(a, b Match) int {
 	soonest := func(match Match) Match {
 		if s.kind == Overlapping && match.End == endless {
@@ -262,22 +275,4 @@ func (s *selector) yieldGroupBefore(start int, yield func(Match) bool) bool {
 	g := s.unsettled[0]
 	s.unsettled = s.unsettled[:0]
 	return yield(Match{Pattern: g.lead.Pattern, Start: g.start, End: g.end})
-}
-
-func (m *Matcher) mustHaveSpans() {
-	if m.regexps != nil && m.options.EmptySpans {
-		panic("automaton: with EmptySpans, only Contains, Which and Lookup search a text")
-	}
-}
-
-func (m *Matcher) mustBeRegexps(method string) {
-	if m.regexps == nil {
-		panic("automaton: " + method + " needs regular expressions")
-	}
-}
-
-func (m *Matcher) mustBeLiteral(method string) {
-	if m.regexps != nil {
-		panic("automaton: " + method + " does not take regular expressions")
-	}
 }

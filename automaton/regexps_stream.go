@@ -10,12 +10,13 @@ import (
 const (
 	// endless is the end of a match that stands for an open start: one where more input could make a span, or change it.
 	endless = math.MaxInt
-	// An open match of up to so many bytes is read again after every write.
+
+	// An open match of at most this many bytes is searched again after every write.
 	maxEagerlyRead = 8 << 10
 )
 
-// drainRegexps is drain for expressions. It stops to look at each byte that
-// could be one too many, so that no split of the input hides the error.
+// drainRegexps does the work of drain for expressions. It checks the limit on held text at the very
+// byte that would pass it, so the error does not depend on how the input is split.
 func (s *stream) drainRegexps(last bool, yield func(Match) bool) bool {
 	for len(s.window)-s.open > plain.MaxHeld {
 		open := s.open
@@ -65,7 +66,8 @@ func (s *stream) pickDecided(text []byte, last bool, yield func(Match) bool) boo
 	return more
 }
 
-// skipAnchored spares package regexp a search of every window for what can only start the input.
+// skipAnchored returns a finder that looks for an expression such as ^a only at the start of the
+// input.
 func (s *stream) skipAnchored(find finder) finder {
 	return func(pattern, from int) (Match, bool) {
 		if from > 0 && s.regexps[pattern].program().Anchored() {
@@ -75,7 +77,8 @@ func (s *stream) skipAnchored(find finder) finder {
 	}
 }
 
-// withOpenStarts returns a finder of occurrences that gives an endless match if an open start comes first. So it always finds one.
+// withOpenStarts returns a finder that gives the next occurrence, or an endless match if an open
+// start comes before it. The end of the text is an open start, so it never fails.
 func (s *stream) withOpenStarts(text []byte, find finder) finder {
 	known := text[:s.wordsKnown(text)]
 	phrasesKnown := s.phrasesKnown(text)
@@ -99,7 +102,8 @@ func (s *stream) withOpenStarts(text []byte, find finder) finder {
 	}
 }
 
-// phrasesKnown returns the first offset at which an allowed phrase may start, for all that text tells.
+// phrasesKnown returns the offset before which every allowed phrase has been found, whatever input
+// follows.
 func (s *stream) phrasesKnown(text []byte) int {
 	if s.allowed == nil {
 		return len(text)

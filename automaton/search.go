@@ -1,7 +1,6 @@
 package automaton
 
 import (
-	"cmp"
 	"iter"
 	"maps"
 	"slices"
@@ -18,7 +17,7 @@ func (m *Matcher) Contains(text []byte) bool {
 	return false
 }
 
-// Find returns the first match that All yields.
+// Find returns the first match in text, and whether there is one.
 func (m *Matcher) Find(text []byte) (Match, bool) {
 	for match := range m.All(text) {
 		return match, true
@@ -26,10 +25,10 @@ func (m *Matcher) Find(text []byte) (Match, bool) {
 	return Match{}, false
 }
 
-// All yields the matches in text.
+// All yields the matches in text, in order. [Options.Match] says which occurrences those are.
 func (m *Matcher) All(text []byte) iter.Seq[Match] { return m.matches(text, m.options.Match) }
 
-// Count returns the number of matches that All yields.
+// Count returns the number of matches that [Matcher.All] yields.
 func (m *Matcher) Count(text []byte) int {
 	n := 0
 	for range m.All(text) {
@@ -38,7 +37,8 @@ func (m *Matcher) Count(text []byte) int {
 	return n
 }
 
-// Which returns the patterns that occur in text, in order, whatever the match kind.
+// Which returns the numbers of the patterns that occur in text, in increasing order, whatever
+// [Options.Match] is.
 func (m *Matcher) Which(text []byte) []int {
 	if m.regexps != nil {
 		return m.whichRegexps(text)
@@ -50,7 +50,9 @@ func (m *Matcher) Which(text []byte) []int {
 	return slices.Sorted(maps.Keys(seen))
 }
 
-// Classify returns the first match of the lowest-numbered pattern that occurs in text, as Find would if that pattern were alone.
+// Classify treats the list as rules in order of priority. It takes the lowest-numbered pattern that
+// occurs anywhere in text, and returns the match that [Matcher.Find] would give if that pattern
+// were alone. It returns false if no pattern occurs.
 func (m *Matcher) Classify(text []byte) (Match, bool) {
 	if m.regexps != nil {
 		m.mustHaveSpans()
@@ -76,14 +78,15 @@ func (m *Matcher) Classify(text []byte) (Match, bool) {
 // only returns a matcher of one pattern, which reads text as the whole list does.
 func (m *Matcher) only(pattern int) (alone *Matcher) {
 	if one := m.patterns[pattern : pattern+1]; m.disguised != nil {
-		alone, _ = newDisguised(one, m.options, m.disguised.reader) // it was read once
+		alone, _ = newDisguised(one, m.options, m.disguised.reader) // New has accepted it before
 	} else {
 		alone, _ = New(one, m.options)
 	}
 	return alone
 }
 
-// matches works through text a window at a time. Windows start small, for Find.
+// matches yields the matches of a kind. It reads text in windows that start small, so that Find can
+// stop early.
 func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
 	if m.regexps != nil {
 		return m.regexpMatches(m.ruled(text, m.plainFinder(text)), kind)
@@ -103,77 +106,4 @@ func (m *Matcher) matches(text []byte, kind Kind) iter.Seq[Match] {
 			}
 		}
 	}
-}
-
-// A selector picks matches from occurrences, as more and more of them become known.
-type selector struct {
-	*Matcher
-	kind      Kind
-	from      int     // no match to come starts before
-	horizon   int     // occurrences that end here or before have been seen
-	unsettled []group // in kind Merged
-}
-
-// advance yields the matches that are settled, given that every occurrence
-// which ends after horizon starts at safe or later.
-func (s *selector) advance(text []byte, horizon, safe int, yield func(Match) bool) bool {
-	if s.kind == Merged {
-		return s.merge(text, horizon, safe, yield)
-	}
-	found := s.contenders(text, horizon)
-	slices.SortFunc(found, s.compare)
-	for _, o := range found {
-		if (s.kind == Longest || s.kind == First) && o.Start >= safe {
-			break
-		}
-		if o.Start < s.from || s.kind == Overlapping && o.End <= s.horizon {
-			continue
-		}
-		if s.kind != Overlapping {
-			s.from = o.End
-		}
-		if !yield(o) {
-			return false
-		}
-	}
-	s.from, s.horizon = max(s.from, safe), max(s.horizon, horizon)
-	return true
-}
-
-// compare puts the occurrence first that the match kind prefers.
-func (s *selector) compare(a, b Match) int {
-	switch s.kind {
-	case Longest, Merged:
-		return cmp.Or(a.Start-b.Start, b.End-a.End, a.Errors-b.Errors, a.Pattern-b.Pattern)
-	case First:
-		return cmp.Or(a.Start-b.Start, a.Pattern-b.Pattern, a.Errors-b.Errors, b.End-a.End)
-	case Earliest:
-		return cmp.Or(a.End-b.End, a.Start-b.Start, a.Errors-b.Errors, a.Pattern-b.Pattern)
-	}
-	return cmp.Or(a.End-b.End, a.Start-b.Start, a.Pattern-b.Pattern)
-}
-
-// contenders returns the occurrences from s.from to horizon, less those that
-// are only a worse reading of a neighbour.
-func (s *selector) contenders(text []byte, horizon int) []Match {
-	if s.options.Distance == 0 || s.options.Numeric() || s.kind == Overlapping {
-		return s.occurrences(text, s.from, horizon)
-	}
-	found := s.occurrences(text, max(0, s.from-s.span), min(len(text), horizon+s.span))
-	var kept []Match
-	byPattern := map[int][]Match{}
-	for _, o := range found {
-		byPattern[o.Pattern] = append(byPattern[o.Pattern], o)
-	}
-	for _, o := range found {
-		beats := func(rival Match) bool {
-			overlaps := rival.Start < o.End && o.Start < rival.End
-			inside := o.Start <= rival.Start && rival.End <= o.End && rival != o
-			return overlaps && rival.Errors < o.Errors || inside && rival.Errors == o.Errors
-		}
-		if o.End <= horizon && !slices.ContainsFunc(byPattern[o.Pattern], beats) {
-			kept = append(kept, o)
-		}
-	}
-	return kept
 }

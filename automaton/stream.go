@@ -19,12 +19,13 @@ const (
 	maxEmptyReads = 100 // as in package bufio
 )
 
-// Scan yields what All would yield on the whole of r, in bounded memory. If a
-// read fails, it yields the matches in the data so far, and then the error.
-// So it does where an int cannot count the input, which is past 2 GiB on a 32-bit machine,
-// and where a match of an expression, or a disguised one, is still open after 1 MiB.
-// Each match starts within [Matcher.Lag] bytes before the data of the latest read, or
-// later; but in kind Merged, where a match may be of any length, that holds of its end.
+// Scan yields the matches that [Matcher.All] would yield on all the data from r, with offsets from
+// the start of that data. Its memory does not grow with the input, and its results do not depend on
+// how the input is split into reads.
+//
+// If a read fails, Scan yields the matches in the data so far, then the error, and stops. It also
+// stops with an error if an offset does not fit in an int, or if a regular expression or a
+// disguised pattern has a match that is still undecided after 1 MiB.
 func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 	return func(yield func(Match, error) bool) {
 		s := m.newStream()
@@ -33,7 +34,7 @@ func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 		chunk := make([]byte, streamChunk)
 		for empty := 0; ; {
 			if command.Settled != nil {
-				command.Settled(s.offset + s.plain())
+				command.Settled(s.offset + s.passable())
 			}
 			n, err := r.Read(chunk)
 			if empty++; n > 0 {
@@ -58,8 +59,10 @@ func (m *Matcher) Scan(r io.Reader) iter.Seq2[Match, error] {
 	}
 }
 
-// Lag returns how many bytes a stream may have to read past the start of a
-// match before it can report it.
+// Lag returns how many bytes [Matcher.Scan] may have to read past the start of a match before it
+// yields it. A caller that wants the text of the matches must keep the data of the latest read, and
+// that many bytes before it. Under [Merged], where a match may be of any length, only its end is
+// sure to lie in that text.
 func (m *Matcher) Lag() int {
 	switch {
 	case m.regexps != nil && m.options.Match == Overlapping: // a match waits for an open one that starts inside it
@@ -70,7 +73,7 @@ func (m *Matcher) Lag() int {
 	return m.span + m.context()
 }
 
-// context returns how far from an occurrence text can bear on whether it is a match.
+// context returns how many bytes on either side of an occurrence can decide whether it is a match.
 func (m *Matcher) context() int {
 	n := 4 * utf8.UTFMax
 	if m.allowed != nil {
@@ -105,13 +108,13 @@ func (m *Matcher) newStream() *stream {
 	return s
 }
 
-// plain is that of the selector at work, as an offset in the window.
-func (s *stream) plain() int {
+// passable returns the offset in the window before which no match to come starts.
+func (s *stream) passable() int {
 	switch {
 	case s.search == nil:
-		return s.selector.plain()
+		return s.selector.passable()
 	case s.kind == Merged:
-		return s.search.plain() - s.offset
+		return s.search.passable() - s.offset
 	}
 	return s.search.from - s.offset // in the other kinds, a group stays while its first matches are yielded
 }
@@ -124,9 +127,10 @@ func (s *stream) absolute(match Match) Match {
 
 var errTooLong = errors.New("automaton: the stream is too long for its offsets to fit in an int")
 
-// countable returns how many more bytes can have an offset.
+// countable returns how many more bytes the stream can take before an offset overflows.
 func (s *stream) countable() int { return math.MaxInt - s.offset - len(s.window) }
 
+// add appends data to the window, and drops the text that no longer matters.
 func (s *stream) add(data []byte) {
 	drop := max(0, s.from-s.context())
 	if s.search != nil {
@@ -144,8 +148,9 @@ func (s *stream) add(data []byte) {
 	s.offset, s.from, s.horizon, s.open = s.offset+drop, s.from-drop, s.horizon-drop, s.open-drop
 }
 
-// keepBase returns how much to drop so that the window starts with the character
-// to which any marks there belong, or with a stand-in if that is no word character.
+// keepBase adjusts how much of the window to drop. A combining mark is a word character if its base
+// is one, so the window must start with the base of any marks there, or with a stand-in that is no
+// word character.
 func (s *stream) keepBase(drop int) int {
 	if drop = charStart(s.window, drop); drop == 0 {
 		return 0
@@ -242,74 +247,8 @@ func (m *Matcher) stateAfter(text []byte, from int) (state int32) {
 
 func (m *Matcher) endsIn(text []byte) bool { return m.literal.Output[m.stateAfter(text, 0)] != 0 }
 
-// unfinished returns the start of the longest ending of text[from:] that a pattern continues.
+// unfinished returns the start of the longest suffix of text[from:] that more input could extend to
+// a pattern.
 func (m *Matcher) unfinished(text []byte, from int) int {
 	return m.back(text, len(text), int(m.literal.Open[m.stateAfter(text, from)]))
-}
-
-// ReplaceWriter returns a writer that passes on to w what Replace would give
-// for all that is written to it. It holds back only text that more input could
-// make part of a match; with wildcards or errors, the last [Matcher.Lag] bytes.
-// Close writes that text and leaves w open. It panics as Replace does, and fails as Scan does.
-func (m *Matcher) ReplaceWriter(w io.Writer, with func(Match) string) io.WriteCloser {
-	m.mustNotOverlap()
-	return &replaceWriter{stream: m.newStream(), w: w, with: with}
-}
-
-type replaceWriter struct {
-	*stream
-	w    io.Writer
-	with func(Match) string
-	err  error // the first failure, or errClosed
-}
-
-var errClosed = errors.New("automaton: write to a closed ReplaceWriter")
-
-func (r *replaceWriter) Write(data []byte) (n int, err error) {
-	for chunk := range slices.Chunk(data, streamChunk) {
-		if r.err == nil && len(chunk) > r.countable() {
-			r.err = errTooLong
-		}
-		if r.err != nil {
-			break
-		}
-		r.add(chunk)
-		if r.flush(false); r.err == nil {
-			n += len(chunk)
-		}
-	}
-	return n, r.err
-}
-
-func (r *replaceWriter) Close() error {
-	if r.err == nil {
-		r.flush(true)
-	}
-	if r.err != nil && r.err != errClosed {
-		return r.err
-	}
-	r.err = errClosed
-	return nil
-}
-
-func (r *replaceWriter) flush(last bool) {
-	var out []byte
-	copied := r.plain()
-	pass := func(to int) {
-		if to > copied { // a merged match may start before the window
-			out = append(out, r.window[copied:to]...)
-		}
-	}
-	r.drain(last, func(match Match) bool {
-		pass(match.Start)
-		out, copied = append(out, r.with(r.absolute(match))...), match.End
-		return true
-	})
-	if pass(r.plain()); len(out) > 0 {
-		var n int
-		if n, r.err = r.w.Write(out); r.err == nil && n < len(out) {
-			r.err = io.ErrShortWrite
-		}
-	}
-	r.err = cmp.Or(r.err, r.failure)
 }

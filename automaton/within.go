@@ -8,15 +8,17 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 )
 
-// Complete yields the patterns that start with prefix, under Fold, in the byte order of their folded forms.
-// Like Containing, it leaves out repeats, and takes each pattern as the literal text that was listed.
+// Complete yields the numbers of the patterns that start with prefix, in the byte order of their
+// folded forms. It honours only [Options.Fold], takes each pattern as literal text, and leaves out
+// repeats.
 func (m *Matcher) Complete(prefix []byte) iter.Seq[int] {
 	found, forms := m.patternsThat(strings.HasPrefix, prefix), m.Folded()
 	slices.SortFunc(found, func(a, b int) int { return strings.Compare(forms[a], forms[b]) })
 	return slices.Values(found)
 }
 
-// Containing returns the patterns that hold part, under Fold, in order.
+// Containing returns the numbers of the patterns that contain part, in increasing order. It
+// compares as [Matcher.Complete] does.
 func (m *Matcher) Containing(part []byte) []int { return m.patternsThat(strings.Contains, part) }
 
 func (m *Matcher) patternsThat(holds func(form, part string) bool, text []byte) (found []int) {
@@ -29,7 +31,8 @@ func (m *Matcher) patternsThat(holds func(form, part string) bool, text []byte) 
 	return found
 }
 
-// Folded returns each pattern in small letters, as far as Fold goes, or "" for a repeat. It must not be changed.
+// Folded returns each pattern with the letters that [Options.Fold] covers in lower case, and "" in
+// the place of a repeat. The caller must not change the slice.
 func (m *Matcher) Folded() []string {
 	m.folding.Do(func() {
 		m.forms = make([]string, len(m.patterns))

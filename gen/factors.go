@@ -12,11 +12,23 @@ import (
 // maxSurveyed bounds the time that [Factors] takes.
 const maxSurveyed = 4 << 20
 
-// A FactorSurvey is the longest parts that a list's patterns share and repeat, in their folded forms.
+// A FactorSurvey holds the longest substrings, or factors, that the patterns of a list share and
+// repeat. It has these fields:
+//
+//	Common   string   // the longest substring that every pattern holds; may be empty
+//	Shared   []Factor // substrings that several patterns hold, the longest first
+//	Repeated []Factor // substrings that one pattern holds several times, the longest first
+//
+// Each Factor has these:
+//
+//	Text  string // the substring, in lower case as far as Options.Fold goes
+//	First int    // the number of a pattern that holds it
+//	Count int    // in Shared, how many patterns hold it; in Repeated, how often that pattern does
 type FactorSurvey = factors.Survey
 
-// Factors returns the longest shared and repeated substrings, no more than most of each kind.
-// It finds none in a list of over 4 MiB, or whose patterns are not literal.
+// Factors returns the longest substrings that the patterns share and repeat. The argument most
+// limits the length of Shared and of Repeated, whose substrings have two bytes or more. The survey
+// is empty if the patterns are not literal, or have over 4 MiB in all.
 func Factors(patterns []string, rules automaton.Options, most int) FactorSurvey {
 	size := 0
 	for _, pattern := range patterns {
@@ -34,11 +46,30 @@ func Factors(patterns []string, rules automaton.Options, most int) FactorSurvey 
 	return factors.New(forms).Survey(most)
 }
 
-// A NearSurvey is the parts that patterns repeat, and the pairs of patterns that are alike, when errors are allowed.
+// A NearSurvey says what is alike within a list when errors are allowed. It has these fields:
+//
+//	Repetitions    []Repetition // parts that a pattern holds more than once, the longest first
+//	Pairs          []Pair       // patterns that can be taken for each other, ordered by Second, then First
+//	RepetitionsCut bool         // the search reached its bound, so Repetitions may lack entries
+//	PairsCut       bool         // likewise for Pairs
+//
+// Each Repetition has these:
+//
+//	Text    string // the longest part that the pattern holds again without overlap, folded
+//	Pattern int    // the pattern's number
+//	Count   int    // the number of copies, including the part itself
+//	Errors  int    // the errors that a copy must be allowed, to reach that count
+//
+// Each Pair has these:
+//
+//	First, Second int // the patterns' numbers, the lower first
+//	Errors        int // the distance between them
 type NearSurvey = near.Survey
 
-// Near returns no more than most repetitions, and the pairs of patterns within rules.Distance of each other.
-// The distance must be above 0. The work is bounded, and the survey says which listing was cut short.
+// Near returns the pairs of patterns that are within rules.Distance of each other, and the parts
+// that a pattern repeats with up to that many errors. The argument most limits the number of
+// repetitions. Near fails if the distance is 0; use [Factors] then. It bounds its work by counting
+// steps, so every machine gives the same survey.
 func Near(patterns []string, rules automaton.Options, most int) (NearSurvey, error) {
 	if err := rules.Validate(); err != nil {
 		return NearSurvey{}, err

@@ -1,8 +1,23 @@
-// Package gen generates a Go matcher for a list of patterns.
+// Package gen generates the Go source of a matcher for a list of patterns. It is the dictgen
+// command as a library, for programs that compute their lists or write their own files.
 //
-// Data flows one way: patterns become automata, which are minimized; a plan
-// chooses their form and the way through text; they are packed into tables;
-// and the template is specialized for them. The output depends on nothing but the [spec.Spec].
+// Fill in a [spec.Spec], call [Generate], and write each of [Output.Files] to the package's folder.
+// To take the patterns from files, read each with [list.Read] and call [Prepare] first. Prepare
+// fills in the Spec, and reports bad or suspect patterns by file and line.
+//
+// [Report], [Prepared.Remarks], [Factors] and [Near] give the facts that dictgen explain prints.
+//
+// # Guarantees
+//
+// The same Spec gives the same bytes on every machine. The package reads and writes no files, and
+// does not limit its memory; see [Input.Fits].
+//
+// The generated matcher imports only the standard library, does nothing at start-up, and is safe
+// for concurrent use. It gives the same results as package [automaton] under the same rules, and
+// its generated test checks that.
+//
+// Errors and warnings give the cause and a remedy. In them, Spec is [spec.Spec], and Options is the
+// [automaton.Options] in its Rules.
 package gen
 
 import (
@@ -27,22 +42,40 @@ import (
 
 // A File is one generated file.
 type File struct {
-	Name    string // a base name, one of [spec.Spec.Files]
-	Content []byte
+	Name    string // a base name, which is one of those in spec.Spec.Files
+	Content []byte // formatted source, or the bytes of a data file
 }
 
-// Output is all that Generate makes.
+// Output is the result of [Generate].
 type Output struct {
-	Files       []File   // the matcher comes first
-	Declared    []string // the package-level names in the files, tests included
-	Predeclared []string // those of Go's predeclared names that the files use, and the package must not hide
-	Warnings    []string
-	Messages    []error
-	Report      Report
+	// Files holds the files to write, all in one folder. The matcher's comes first.
+	Files []File
+
+	// Declared holds the package-level names that the files declare, including the test's, in
+	// sorted order. The rest of the package must not declare them.
+	Declared []string
+
+	// Predeclared holds the names of Go's own, such as len, that the files use, in sorted order.
+	// The package must not declare these either; see spec.Spec.Hidden.
+	Predeclared []string
+
+	// Warnings has a sentence for each setting that had no effect.
+	Warnings []string
+
+	// Messages holds the same warnings as errors, which the command prints with the names of its
+	// flags. Other callers need only Warnings.
+	Messages []error
+
+	// Report says what was built, and why.
+	Report Report
 }
 
-// Generate returns the files of the matcher that s describes. An error that
-// one pattern causes is an [*automaton.PatternError].
+// Generate returns the files of the matcher that s describes, and of its test.
+//
+// It fails if [spec.Spec.Validate] does, or if the patterns do not fit the settings. An error that
+// one pattern causes is an [*automaton.PatternError], and one that an allowed phrase causes is an
+// [*automaton.AllowError]. Unlike [Prepare], it does not look for likely mistakes in the list, such
+// as a repeat with another label.
 func Generate(s spec.Spec) (*Output, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
@@ -96,7 +129,7 @@ func checksums(tables []pack.Stored) (sums []record.Table) {
 	return sums
 }
 
-// checkImports refuses a name that one of the files imports. A matcher that does without the package may have its name.
+// checkImports refuses a matcher whose name is that of a package which one of its files imports.
 func checkImports(s *spec.Spec, files []specialize.File) error {
 	for _, file := range files {
 		if !strings.HasSuffix(file.Suffix, ".go") {
@@ -115,7 +148,8 @@ func checkImports(s *spec.Spec, files []specialize.File) error {
 	return nil
 }
 
-// add takes in the files, which must between them declare all that they need but the user's type.
+// add appends the files to out. It checks that they declare every name that they use, except for
+// the value type.
 func (out *Output) add(s *spec.Spec, files []specialize.File) error {
 	for _, file := range files {
 		out.Files = append(out.Files, File{s.Companion(file.Suffix), file.Content})

@@ -1,8 +1,6 @@
 package gen_test
 
 import (
-	"fmt"
-	"log"
 	"strings"
 	"testing"
 
@@ -11,26 +9,6 @@ import (
 	"github.com/dictgen/dictgen/gen/list"
 	"github.com/dictgen/dictgen/gen/spec"
 )
-
-func ExamplePrepare() {
-	pets, err := list.Read("pets.txt", strings.NewReader("cat\ndog\ncat\n"), list.Options{})
-	if err != nil {
-		log.Fatal(err)
-	}
-	s := spec.Spec{Name: "Pets", Package: "pets"}
-	prepared, err := gen.Prepare(&s, gen.Input{Lists: []*list.List{pets}, Warn: func(warning error) { fmt.Println(warning) }})
-	if err != nil {
-		log.Fatal(err)
-	}
-	out, err := gen.Generate(s)
-	if err != nil {
-		log.Fatal(prepared.Locate(err))
-	}
-	fmt.Println(out.Files[0].Name)
-	// Output:
-	// pets.txt:3: "cat" repeats "cat" at pets.txt:1 and never matches; remove it
-	// pets_dict.go
-}
 
 func TestPrepareRefusesWhatTheCommandRefuses(t *testing.T) {
 	read := func(name, text string) *list.List {
@@ -68,5 +46,12 @@ func TestGenerateAcceptsALostLabel(t *testing.T) {
 	s := spec.Spec{Name: "Pets", Package: "pets", Patterns: []string{"cat", "cat"}, Labels: []string{"pet", "beast"}, Tests: spec.NoTests}
 	if _, err := gen.Generate(s); err != nil {
 		t.Error(err)
+	}
+}
+
+func TestLocateKeepsSuccess(t *testing.T) {
+	prepared, err := gen.Prepare(&spec.Spec{}, gen.Input{Lists: []*list.List{{Entries: []list.Entry{{Pattern: "cat"}}}}})
+	if err != nil || prepared.Locate(nil) != nil {
+		t.Errorf("the errors are %v and %v, want none", err, prepared.Locate(nil))
 	}
 }

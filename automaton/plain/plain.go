@@ -1,6 +1,7 @@
 // Package plain gives text its plain form: what is left when its disguises are taken off.
 //
-// It serves dictgen's other packages, and is not API.
+// [Leet] and [Homoglyphs] are tables for automaton.Options.Alike. The rest serves
+// dictgen's other packages, and is not API.
 package plain
 
 import "github.com/dictgen/dictgen/automaton/alphabet"

@@ -1,10 +1,30 @@
-// Package list reads pattern lists as people save them: plain lines, raw
-// bytes, CSV, TSV, JSON, JSON Lines, YAML, TOML, Go source and block lists of
-// host names, in Unicode or a named legacy encoding.
+// Package list reads a list of patterns, each with an optional label, from a file as people save
+// it.
 //
-// It never guesses silently. Where a file can be read in two ways, [Read]
-// fails or adds a warning, and either names the line, the cause and the remedy.
-// Time and memory are linear in the size of the file.
+// Call [Read] with the file's name and contents. The name's extension picks the format, unless
+// [Options.Format] is set:
+//
+//	lines    any other extension; a pattern on each line, then perhaps a tab and a label
+//	raw      .raw; a pattern on each line, byte for byte
+//	csv      .csv; a table with a column of patterns, and perhaps one of labels
+//	tsv      .tsv; likewise
+//	json     .json; an array of patterns, an object of pattern to label, or strings at a path
+//	jsonl    .jsonl or .ndjson; a JSON value on each line
+//	yaml     .yaml or .yml; as json
+//	toml     .toml; as json
+//	go       .go; a slice or map in a package-level variable
+//	domains  no extension; a block list of host names, such as a hosts file
+//
+// To generate a matcher from the result, pass it to [github.com/dictgen/dictgen/gen.Prepare]. The
+// file docs/lists.md in this module describes each format in full.
+//
+// # Guarantees
+//
+// Read never guesses silently. Where a file could be read in two ways, it fails or adds a warning.
+// The message gives the file, the line if there is one, the cause and the remedy.
+//
+// Read opens no files, and parses Go source without building or running it. Its time and memory are
+// linear in the size of the file.
 package list
 
 import (
@@ -15,42 +35,58 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// The limits of one list.
+// Read refuses a list that is over any of these limits.
 const (
-	MaxPatternBytes = 1 << 20 // also bounds a label
-	MaxPatterns     = 4_000_000
-	MaxFileBytes    = 128 << 20
+	MaxPatternBytes = 1 << 20   // the length of one pattern or label
+	MaxPatterns     = 4_000_000 // the number of entries
+	MaxFileBytes    = 128 << 20 // the size of the file
 )
 
 // An Entry is one pattern of a list.
 type Entry struct {
 	Pattern string // never empty
 	Label   string // empty if there is none
-	Line    int    // where the entry starts, from 1
+	Line    int    // the line on which the entry starts, from 1
 }
 
-// A List is what one file holds.
+// A List holds the patterns of one file.
 type List struct {
-	Name     string   // the path as given, or "<stdin>"
-	Entries  []Entry  // in file order, repeats included; never empty
-	Warnings []string // each as "file:line: cause; what to do"
-	Digest   string   // hex SHA-256 of the file, with every CRLF replaced by LF
-	Table    bool     // it was read in a way that has columns or paths
+	// Name is the name that Read was given, or "<stdin>" for "-".
+	Name string
 
-	// MoreLabels has, by the place of an entry, any labels after its first.
+	// Entries holds at least one entry, in the order of the file. Only the format domains leaves
+	// out repeats.
+	Entries []Entry
+
+	// Warnings tells of whatever may have been misread. Each is "file:line: cause; remedy", without
+	// the line if it is about the whole file.
+	Warnings []string
+
+	// Digest is the SHA-256 of the file in hexadecimal, with every CRLF replaced by LF.
+	Digest string
+
+	// Table reports whether the file was read in a way that has columns or paths. If not,
+	// Options.Column and Options.LabelColumn had no effect.
+	Table bool
+
+	// MoreLabels maps the index of an entry that has several labels to those after the first.
 	MoreLabels map[int][]string
 
-	// LikePairs says that every second entry may be meant as a label, as one of the warnings tells.
+	// LikePairs reports whether a warning says that every second entry may be meant as a label.
 	LikePairs bool
 
+	// Messages holds the warnings as errors, which the command prints with the names of its flags.
+	// Other callers need only Warnings.
 	Messages []error
 }
 
-// Read reads a list from r. The name is its path as the user typed it, or "-"
-// for standard input. Unless o names a format, the name's extension picks it.
+// Read reads a list from r. The name is the file's path, or "-" for standard input. It starts each
+// message, and its extension picks the format unless o names one. A list with no patterns, or with
+// an empty one, is an error.
 //
-// If r has a method Fits(bytes int64) error, Read asks it before it holds that
-// much memory for a file's syntax tree, and fails if it does.
+// A syntax tree takes far more memory than its file. To bound it, give r a method Fits(bytes int64)
+// error. Read calls that with the size that the tree is about to reach, and fails if it returns an
+// error.
 func Read(name string, r io.Reader, o Options) (*List, error) {
 	if err := o.Validate(); err != nil {
 		return nil, err

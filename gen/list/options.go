@@ -9,29 +9,64 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// Options holds the values of the flags that say how lists are read. The zero value of each is the default.
+// Options say how to read a list. With the zero value, the file's name and content decide.
 type Options struct {
-	Format, Column, LabelColumn, Encoding string
+	// Format overrides the file's extension with one of the names in the package comment. It also
+	// silences the warnings that the file looks like another format.
+	Format string
 
-	Delimiter, Comment string
-	Skip               int
+	// Column says where the patterns are. In csv and tsv it is a heading or a number from 1; the
+	// default is the column named pattern, keyword, word, term or phrase. In lines that have a
+	// Delimiter it is a number.
+	//
+	// In json, jsonl, yaml, toml and go it is a path: names joined by dots, such as
+	// "rules.keywords". A path passes through every element of an array. A * stands for each member
+	// of an object, and "." for the root. A path that ends at an object takes its keys.
+	Column string
 
-	Pairs       bool
+	// LabelColumn says where the labels are, as Column does. In csv and tsv the default is the
+	// column named label or category.
+	LabelColumn string
+
+	// Encoding is the WHATWG name of the file's encoding, such as "windows-1252". The default is
+	// UTF-8, and a byte-order mark overrides it. Patterns are converted to UTF-8.
+	Encoding string
+
+	// Delimiter separates the fields in lines, where the default is a tab and "space" means any run
+	// of white space. In csv and tsv it overrides the delimiter that is detected.
+	Delimiter string
+
+	// Comment, in lines, drops the rest of a line where it starts the line or follows white space.
+	// By default, a line that starts with # is a comment.
+	Comment string
+
+	// Skip is the number of lines to drop from the top, in the formats that have no paths.
+	Skip int
+
+	// Pairs reads the strings at the path as pattern, label, pattern, label, as strings.NewReplacer
+	// takes them.
+	Pairs bool
+
+	// FlagsColumn says where each regular expression's flags are, as LabelColumn does. They are put
+	// before the expression, so bot with the flag i becomes (?i)bot.
 	FlagsColumn string
-	AllowColumn string // is read through [Options.ForAllowList]
 
-	// How the matcher reads its patterns decides some warnings. These change no entry.
+	// AllowColumn becomes the Column of the options that ForAllowList returns. Read only validates
+	// it.
+	AllowColumn string
+
+	// Regexp, Stems, Ignore and IgnoreChars are the matcher's automaton.Options of those names.
+	// They change no entry, and only decide which warnings apply.
 	Regexp, Stems bool
+	Ignore        automaton.Ignore
+	IgnoreChars   string
 
-	// What the matcher ignores draws no warning. These change no entry.
-	Ignore      automaton.Ignore
-	IgnoreChars string
-
-	// CannotIgnore keeps warnings from advising -ignore, where the matcher's other flags rule it out.
+	// CannotIgnore keeps warnings from advising Ignore, where the matcher's other options rule it
+	// out.
 	CannotIgnore bool
 }
 
-// Validate reports a value that is wrong whatever the list holds: a usage error.
+// Validate returns an error if the options are wrong whatever the file holds. [Read] calls it.
 func (o Options) Validate() error {
 	if err := o.checkFormatName(); err != nil {
 		return err
@@ -57,8 +92,8 @@ func (o Options) Validate() error {
 	return err
 }
 
-// ForAllowList returns the options with which to read the allow list. It seldom has
-// the shape of the pattern lists, but the same editor saved it.
+// ForAllowList returns the options for reading the list of allowed phrases that goes with a list of
+// patterns. It keeps Encoding, and takes AllowColumn as Column.
 func (o Options) ForAllowList() Options {
 	return Options{Column: o.AllowColumn, Encoding: o.Encoding}
 }

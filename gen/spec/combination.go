@@ -7,14 +7,16 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// Options returns the rules for the generic engine. They are Rules, with EmptySpans as the methods call for.
+// Options returns the options with which [automaton.New] gives the same results as the generated
+// matcher. They are Rules, with EmptySpans set if the patterns are regular expressions and no
+// method reports a span.
 func (s *Spec) Options() automaton.Options {
 	rules := s.Rules
 	rules.EmptySpans = rules.Regexp && !s.Methods.Has(^spanless)
 	return rules
 }
 
-// checkCombination refuses methods and strategies that the rules leave no room for, whatever the patterns are.
+// checkCombination refuses the methods and strategies that do not combine with the rules.
 func (s *Spec) checkCombination() error {
 	r := s.Rules
 	chosen := func(among Methods) error { return wording.Setting("-methods " + (s.Methods & among).String()) }

@@ -13,7 +13,8 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// The data files of [EmbedTables] are named by these in the place of the matcher's ".go".
+// These suffixes name the data files of [EmbedTables], for the matcher and for its test.
+// See [Spec.Companion].
 const (
 	DataSuffix     = ".bin"
 	TestDataSuffix = "_test.bin"
@@ -22,7 +23,8 @@ const (
 // DataMarker starts each data file. Its zero bytes tell Git that the file is not text.
 const DataMarker = "dictgen data\x00\x00\x00\x00"
 
-// MatcherFile returns File or, if that is empty, the lower-case Name and "_dict.go".
+// MatcherFile returns the base name of the matcher's file. That is File or, by default, Name in
+// lower case, without leading underscores, and then "_dict.go".
 func (s *Spec) MatcherFile() string {
 	if s.File == "" {
 		return strings.TrimLeft(strings.Map(ucd.ToLower, s.Name), "_") + "_dict.go"
@@ -30,13 +32,14 @@ func (s *Spec) MatcherFile() string {
 	return s.File
 }
 
-// Companion returns the name of the matcher's file with suffix in the place of ".go".
+// Companion returns the name of a file beside the matcher's, which has suffix in the place of
+// ".go".
 func (s *Spec) Companion(suffix string) string {
 	return strings.TrimSuffix(s.MatcherFile(), ".go") + suffix
 }
 
-// Files returns the name of every file that any settings give beside this
-// matcher's, and its own, so that those left by other settings can be removed.
+// Files returns the names of all the files that this matcher could have, under any settings. A
+// caller can use it to remove those that earlier settings left behind.
 func (s *Spec) Files() []string {
 	var names []string
 	for _, suffix := range []string{".go", "_test.go", "_amd64.go", "_amd64.s", "_arm64.go", "_arm64.s", "_purego.go", DataSuffix, TestDataSuffix} {

@@ -7,7 +7,7 @@ import (
 	"slices"
 )
 
-// LabelsOf returns all the labels of pattern i, in order.
+// LabelsOf returns the label of pattern i followed by its MoreLabels, or nil if it has no label.
 func (s *Spec) LabelsOf(i int) []string {
 	if len(s.Labels) == 0 || s.Labels[i] == "" {
 		return nil

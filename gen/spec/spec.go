@@ -1,5 +1,14 @@
-// Package spec says what to generate: the patterns, the match rules and the
-// shape of the generated code. Its fields mirror the flags of the command.
+// Package spec describes a matcher to generate: its patterns, the rules by which they match, its
+// methods, and the form of its files.
+//
+// Fill in a [Spec] and pass it to [github.com/dictgen/dictgen/gen.Generate]. Only Patterns, Name
+// and Package are required. Most callers also set Rules and [Methods]. The other fields default to
+// what the dictgen command does without flags.
+//
+// [Backend], [Strategy], [Tables] and [Spec.SIMD] change a matcher's speed and size, but never its
+// API or its results. [Spec.Validate] finds the settings that do not combine, without looking at
+// the patterns. Each type of setting implements [flag.Value], with the names that the command
+// takes.
 package spec
 
 import (
@@ -13,47 +22,68 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// A Spec describes one matcher. Patterns, Name and Package are required; the
-// zero value of every other field is the command's default.
+// A Spec describes one matcher. Patterns, Name and Package are required.
 type Spec struct {
+	// Patterns is the list to search for. A pattern's number is its index here.
 	Patterns []string
-	Labels   []string // none, or one for each pattern
-	Rules    automaton.Options
 
-	MoreLabels map[int][]string // by pattern, the labels after its first; needs the method [Labels]
-	ValueType  string           // if not empty, each label is an expression of this type; see [Spec.Value]
+	// Labels is empty, or has a string for each pattern, which the generated method Label returns.
+	Labels []string
 
-	Name     string // prefix of every generated name
-	Package  string
-	File     string // base name of the matcher's file; see [Spec.MatcherFile]
-	Methods  Methods
-	Backend  Backend
-	Strategy Strategy
-	SIMD     bool
-	Tables   Tables
-	Tests    Tests
-	Stale    Stale
-	Go       GoVersion // the oldest that must build the files
-	Tags     string    // a build constraint for every source file, as after //go:build
+	// Rules says how the patterns match. Its EmptySpans is ignored; see Spec.Options.
+	Rules automaton.Options
+
+	// MoreLabels maps the number of a pattern to its labels after the first. It needs Labels in
+	// Methods.
+	MoreLabels map[int][]string
+
+	// ValueType, if not empty, names a predeclared type or a type of the package. Each label is
+	// then a Go expression of that type, which the generated method Value returns.
+	ValueType string
+
+	// Name is the name of the generated variable, such as Keywords. The other generated names are
+	// derived from it, such as KeywordsMatch.
+	Name string
+
+	// Package is the name in the package clause of the files.
+	Package string
+
+	// File is the base name of the matcher's file. For its default, see Spec.MatcherFile.
+	File string
+
+	Methods  Methods   // the methods to generate
+	Backend  Backend   // how automata are stored
+	Strategy Strategy  // how the search gets through text
+	SIMD     bool      // whether to add assembly for amd64 and arm64, with plain Go as the fallback
+	Tables   Tables    // whether the tables go in the source or in a data file
+	Tests    Tests     // the kind of test to generate
+	Stale    Stale     // what that test does when one of Lists has changed
+	Go       GoVersion // the oldest Go that must build the files
+	Tags     string    // a build constraint for every source file, such as "linux && !race"
 	Header   string    // text for the top of every source file, such as a licence
 
-	// Hidden are the predeclared names that the package declares for itself.
-	// The generated code does without min, max and any if they are among them.
+	// Hidden holds the predeclared names that the package declares for itself. The generated code
+	// does without Go's min, max and any if they are among them.
 	Hidden []string
 
-	Command []string // the arguments that each file's header shows after "dictgen"
-	Lists   []List   // the generated test notices when one of these changes
+	// Command holds the arguments that follow "dictgen" in each file's "Code generated" line.
+	Command []string
 
-	Progress func(stage string) // if not nil, is told as each stage begins
+	// Lists holds the files that the patterns came from. The generated test notices when one of
+	// them changes.
+	Lists []List
+
+	// Progress, if not nil, is called with a short phrase as each stage of the work begins.
+	Progress func(stage string)
 }
 
-// A List is a file that patterns or allowed phrases came from.
+// A List identifies the content of a file that a matcher was generated from.
 type List struct {
-	Path   string // from the output folder, with slashes
-	Digest string // hex SHA-256 of the file, with every CRLF replaced by LF
+	Path   string // the path from the matcher's folder, with slashes
+	Digest string // the file's SHA-256, as in list.List.Digest
 
-	// Variable, if not empty, holds the list in a Go file. Digest is then that of
-	// its declaration alone, as [WatchVariable] sets it.
+	// Variable, if not empty, names the variable that holds the list in a Go file. Digest then
+	// covers only its declaration. WatchVariable sets both.
 	Variable string
 }
 
@@ -65,7 +95,9 @@ var reserved = []string{
 	"math", "os", "sha256", "slices", "strconv", "strings", "testing", "unicode", "unsafe", "utf8",
 }
 
-// Validate reports a setting that is wrong whatever the patterns are.
+// Validate returns an error if a setting is wrong whatever the patterns are, or does not combine
+// with another. The error names the fields and the remedy. Generate calls it, and may still refuse
+// the patterns.
 func (s *Spec) Validate() error {
 	switch {
 	case !token.IsIdentifier(s.Name):
@@ -100,7 +132,7 @@ func (s *Spec) Validate() error {
 	return s.Rules.Validate()
 }
 
-// Begin tells Progress of a stage.
+// Begin calls Progress with the name of a stage, if Progress is not nil.
 func (s *Spec) Begin(stage string) {
 	if s.Progress != nil {
 		s.Progress(stage)

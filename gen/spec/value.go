@@ -20,14 +20,15 @@ import (
 // maxValueTokens bounds a label that is a value, and so how deep it nests.
 const maxValueTokens = 1000
 
-// A Value is a label as an expression of [Spec.ValueType].
+// A Value is a label that has been parsed as an expression of [Spec.ValueType].
 type Value struct {
-	Code  string   // on one line, printed from the syntax tree
-	Names []string // those that the package must declare
+	Code  string   // the expression, formatted on one line
+	Names []string // the names in it that the package must declare
 }
 
-// Value reads a label that is not empty. It permits literals, names, operators
-// and parentheses: nothing that calls a function or waits for a channel.
+// Value parses a label as an expression of type ValueType. It accepts literals, names, operators
+// and parentheses, and refuses anything else, such as a call. It checks the type only if that is
+// predeclared and the label uses no name from the package; the compiler checks the rest.
 func (s *Spec) Value(label string) (Value, error) {
 	v, err := s.parseValue(label)
 	if err != nil {
@@ -84,7 +85,7 @@ func (s *Spec) parseValue(label string) (v Value, err error) {
 	return v, nil
 }
 
-// checkTokens finds what the parser would pass over.
+// checkTokens refuses a comment, which the parser would drop, and a label that is too long.
 func checkTokens(label string) error {
 	var s scanner.Scanner
 	s.Init(token.NewFileSet().AddFile("", -1, len(label)), []byte(label), nil, scanner.ScanComments)

@@ -6,18 +6,19 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// A GoVersion is a minor version of Go: 18 is Go 1.18. Zero is [DefaultGo].
+// A GoVersion is the minor number of a Go release, so 18 is Go 1.18. Zero means [DefaultGo].
 type GoVersion int
 
-// The range of [Spec.Go].
+// The oldest and newest values of [Spec.Go]. Code for the newest also builds with every later Go.
 const (
 	OldestGo  GoVersion = 18
 	DefaultGo GoVersion = 23
 )
 
-// IsOlder reports whether v is under the default.
+// IsOlder reports whether v is older than [DefaultGo].
 func (v GoVersion) IsOlder() bool { return v != 0 && v < DefaultGo }
 
+// String returns the version in the form "1.18".
 func (v GoVersion) String() string {
 	if v == 0 {
 		v = DefaultGo
@@ -25,7 +26,8 @@ func (v GoVersion) String() string {
 	return fmt.Sprintf("1.%d", int(v))
 }
 
-// Set sets v from a text such as 1.18. With String, it makes a *GoVersion a flag.Value.
+// Set sets v from a version such as "1.18", which must be from [OldestGo] to [DefaultGo]. It
+// implements [flag.Value].
 func (v *GoVersion) Set(text string) error {
 	for known := OldestGo; known <= DefaultGo; known++ {
 		if text == known.String() {
