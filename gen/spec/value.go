@@ -14,23 +14,25 @@ import (
 	"strings"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // maxValueTokens bounds a label that is a value, and so how deep it nests.
 const maxValueTokens = 1000
 
-// A Value is a label as an expression of [Spec.ValueType].
+// A Value is a label that has been parsed as an expression of [Spec.ValueType].
 type Value struct {
-	Code  string   // on one line, printed from the syntax tree
-	Names []string // those that the package must declare
+	Code  string   // the expression, formatted on one line
+	Names []string // the names in it that the package must declare
 }
 
-// Value reads a label that is not empty. It permits literals, names, operators
-// and parentheses: nothing that calls a function or waits for a channel.
+// Value parses a label as an expression of type ValueType. It accepts literals, names, operators
+// and parentheses, and refuses anything else, such as a call. It checks the type only if that is
+// predeclared and the label uses no name from the package; the compiler checks the rest.
 func (s *Spec) Value(label string) (Value, error) {
 	v, err := s.parseValue(label)
 	if err != nil {
-		return v, fmt.Errorf("the label %.80q is no value for -value-type %s: %w; write a Go literal, a name from the package, or several joined by operators", label, s.ValueType, err)
+		return v, wording.Errorf("the label %.80q is no value for {-value-type} %s: %w; write a Go literal, a name from the package, or several joined by operators", label, s.ValueType, err)
 	}
 	return v, nil
 }
@@ -83,7 +85,7 @@ func (s *Spec) parseValue(label string) (v Value, err error) {
 	return v, nil
 }
 
-// checkTokens finds what the parser would pass over.
+// checkTokens refuses a comment, which the parser would drop, and a label that is too long.
 func checkTokens(label string) error {
 	var s scanner.Scanner
 	s.Init(token.NewFileSet().AddFile("", -1, len(label)), []byte(label), nil, scanner.ScanComments)
@@ -108,11 +110,11 @@ func (s *Spec) checkValueType() error {
 	switch {
 	case s.ValueType == "":
 	case !token.IsIdentifier(s.ValueType) || object != nil && !isType || s.ValueType == "comparable":
-		return fmt.Errorf("-value-type %q is not the name of a type; give a predeclared type or one of the package, which may be an alias", s.ValueType)
+		return wording.Errorf("{-value-type} %q is not the name of a type; give a predeclared type or one of the package, which may be an alias", s.ValueType)
 	case slices.Contains(reserved, s.ValueType):
-		return fmt.Errorf("-value-type %q is a name that the generated code uses; rename the type", s.ValueType)
+		return wording.Errorf("{-value-type} %q is a name that the generated code uses; rename the type", s.ValueType)
 	case !s.Methods.Numbered():
-		return errors.New("-value-type needs a method that reports which pattern matched; add one such as find or lookup to -methods")
+		return wording.Errorf("{-value-type} needs a method that reports which pattern matched; add one such as {find or lookup|Find or Lookup} to {-methods}")
 	}
 	return nil
 }

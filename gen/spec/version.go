@@ -1,22 +1,24 @@
 package spec
 
 import (
-	"errors"
 	"fmt"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// A GoVersion is a minor version of Go: 18 is Go 1.18. Zero is [DefaultGo].
+// A GoVersion is the minor number of a Go release, so 18 is Go 1.18. Zero means [DefaultGo].
 type GoVersion int
 
-// The range of [Spec.Go].
+// The oldest and newest values of [Spec.Go]. Code for the newest also builds with every later Go.
 const (
 	OldestGo  GoVersion = 18
 	DefaultGo GoVersion = 23
 )
 
-// IsOlder reports whether v is under the default.
+// IsOlder reports whether v is older than [DefaultGo].
 func (v GoVersion) IsOlder() bool { return v != 0 && v < DefaultGo }
 
+// String returns the version in the form "1.18".
 func (v GoVersion) String() string {
 	if v == 0 {
 		v = DefaultGo
@@ -24,7 +26,8 @@ func (v GoVersion) String() string {
 	return fmt.Sprintf("1.%d", int(v))
 }
 
-// Set sets v from a text such as 1.18. With String, it makes a *GoVersion a flag.Value.
+// Set sets v from a version such as "1.18", which must be from [OldestGo] to [DefaultGo]. It
+// implements [flag.Value].
 func (v *GoVersion) Set(text string) error {
 	for known := OldestGo; known <= DefaultGo; known++ {
 		if text == known.String() {
@@ -38,9 +41,9 @@ func (v *GoVersion) Set(text string) error {
 func (s *Spec) checkGo() error {
 	switch {
 	case s.Go != 0 && (s.Go < OldestGo || s.Go > DefaultGo):
-		return fmt.Errorf("the version %v is out of range; give -go a version from %v to %v", s.Go, OldestGo, DefaultGo)
+		return wording.Errorf("the version %v is out of range; give {-go} a version from %v to %v", s.Go, OldestGo, DefaultGo)
 	case s.Go.IsOlder() && s.Tests == Live:
-		return errors.New("-tests live does not combine with -go " + s.Go.String() + ", since that test imports dictgen, which needs a newer Go; use -tests recorded")
+		return wording.Errorf("{-tests live} does not combine with {-go} %v, since that test imports dictgen, which needs a newer Go; {use -tests recorded}", s.Go)
 	}
 	return nil
 }
