@@ -90,6 +90,10 @@ func Generate(s spec.Spec) (*Output, error) {
 	if err != nil {
 		return nil, err
 	}
+	var recording *record.Recording
+	if s.Tests != spec.NoTests {
+		recording = record.Start(&s, engine)
+	}
 	s.Begin("writing the matcher")
 	matcher, err := emit.Write(p)
 	if err != nil {
@@ -98,9 +102,9 @@ func Generate(s spec.Spec) (*Output, error) {
 	out := &Output{Warnings: wording.Strings(p.Warnings), Messages: p.Warnings, Report: newReport(p, matcher)}
 	files := matcher.Files
 	var testData []byte
-	if s.Tests != spec.NoTests {
+	if recording != nil {
 		s.Begin("writing the test")
-		test, data, err := record.Test(&s, engine, matcher.Binder, checksums(matcher.Tables), p.HasKernel())
+		test, data, err := recording.Test(matcher.Binder, checksums(matcher.Tables), p.HasKernel())
 		if err != nil {
 			return nil, err
 		}

@@ -43,23 +43,47 @@ var compiledTestRecorded = compiledTestRecording{
 	},
 	samples: compiledTestDecipher([]string{
 		"gkgtjt jkjqjh gdjtkg drgf",
+		"gkjtjt jkgqgh jdgtkg",
+		"jkgtjt jkgqgh jdjthg",
+		"jkjtgt jkjqjh gdjthg drgj",
+		"gkgtjt gkgqjh jdjthg",
 		"jdjmjs jkjdgt kg",
+		"gdjmjs gkgdjt kg",
+		"jdgmjs jkgdgt kg",
+		"gdjmgs jkgdgt hg",
+		"gdjmgs jkjdjt kg",
 		"gfhhhd jqdt",
+		"jfkhkd jqdt",
+		"jfhhkd gqdt",
 		"kbkmhg jljtgs drhdjh hchhgh hfhgkf dt",
+		"kbhmkg jljtjs drkdjh kchhjh kfhgkf dt",
+		"kbkmhg jlgtgs drhdjh kchhjh hfhgkf dt",
+		"hbhmkg jlgtjs drhdjh hchhjh kfhgkf dt",
+		"hbkmkg glgtjs drhdgh kchhjh kfhgkf dt",
 		"jljhjc jgjqjh hfhf",
+		"jljhjc jgjqgh kfhf",
+		"jljhjc jgjqjh kfkf",
+		"glghgc jggqjh hfhf",
+		"gljhjc ggjqjh kfkf",
 		"jfhdjc kkjqjh kd",
+		"hfhbjm ggghkd",
+		"jfhdjc hkjqjh kd",
+		"gfhdjc hkjqgh kd",
+		"hfkbjm ggjhhd",
 	}),
 	answers: []uint32{
-		0xe660980d, 0x1cca0c40, 0xbd97c740, 0x574f74e4, 0x290ff979, 0x18526cf8, 0x24558c8d,
+		0x703f3393, 0x1a981889, 0x1a981889, 0x703f3393, 0x1a981889, 0x1cca0c40, 0x1cca0c40, 0x1cca0c40, 0x1cca0c40, 0x1cca0c40, 0xbd97c740, 0xbd97c740,
+		0xbd97c740, 0x4b56dd72, 0x4b56dd72, 0x4b56dd72, 0x4b56dd72, 0x574f74e4, 0x72f4d959, 0x72f4d959, 0x72f4d959, 0x72f4d959, 0x290ff979, 0x1082684d,
+		0x8ab85274, 0x1082684d, 0x1082684d, 0x94197d26, 0xf800ef92,
 	},
 	long: []compiledTestLong{
-		{2000, 1, 0x35f6b731ccec2241},
-		{4000, 16, 0x7e0a5f9cbd2457ad},
-		{8000, 64, 0xa063913ba4158e44},
-		{40000, 256, 0x31c172b9f55bb423},
-		{40048, 4096, 0x15cfbd71ded11de9},
+		{2000, 1, 0x25ed073a7b69e479},
+		{4000, 16, 0x2c7d9d4f56589842},
+		{8000, 64, 0x84448286d1291061},
+		{40000, 256, 0xa063913ba4158e44},
+		{40048, 4096, 0x410328b3dd6c427d},
 	},
-	mixed: 980,
+	mixed: 7388,
 	added: compiledTestDecipher([]string{
 		"jcjgjg jhjg",
 		"jcjgjg jhjgdr dlfthb fqjgjm jkjmkg kffshq jgdpdm kqdlks dmks",
@@ -79,14 +103,24 @@ var compiledTestRecorded = compiledTestRecording{
 		"kcdshn flkksd lgnnkj dbkcds gnkkjp kjdbkc dsgcfk kkjpkj dbkcds jchkjp kj",
 		"gkgtjt jkjqjh gdjtkg drgf",
 		"gkgtjt jkjqjh gdjtkg drgf",
+		"gkjtjt jkgqgh jdgtkg",
+		"jkgtjt jkgqgh jdjthg",
+		"jkjtgt jkjqjh gdjthg drgj",
+		"gkgtjt gkgqjh jdjthg",
 		"jdjmjs jkjdgt kg",
+		"gdjmjs gkgdjt kg",
+		"jdgmjs jkgdgt kg",
+		"gdjmgs jkgdgt hg",
+		"gdjmgs jkjdjt kg",
 		"gfhhhd jqdt",
+		"jfkhkd jqdt",
+		"jfhhkd gqdt",
 		"kbkmhg jljtgs drhdjh hchhgh hfhgkf dt",
-		"jljhjc jgjqjh hfhf",
-		"jfhdjc kkjqjh kd",
+		"kbhmkg jljtjs drkdjh kchhjh kfhgkf dt",
+		"kbkmhg jlgtgs drhdjh kchhjh hfhgkf dt",
 	}),
 	editLength: 20000,
-	editMixed:  154,
+	editMixed:  666,
 	edited: []compiledTestEditedRecording{
 		{},
 		{},
@@ -96,8 +130,9 @@ var compiledTestRecorded = compiledTestRecording{
 				665056492, 0, 1, 2, 3, 4, 5,
 			},
 			answers: []uint32{
-				0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0x3cf8214d, 0x703f3393, 0xe660980d, 0x1cca0c40, 0xbd97c740, 0x574f74e4, 0x290ff979,
-				0x1082684d, 0x57cf9a2d, 0x4a16716a,
+				0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0x3cf8214d, 0x703f3393, 0x703f3393, 0x1a981889, 0x1a981889, 0x703f3393, 0x1a981889,
+				0x1cca0c40, 0x1cca0c40, 0x1cca0c40, 0x1cca0c40, 0x1cca0c40, 0xbd97c740, 0xbd97c740, 0xbd97c740, 0x4b56dd72, 0x4b56dd72, 0x4b56dd72, 0x76604cb7,
+				0x067152f8,
 			},
 		},
 		{
@@ -105,8 +140,9 @@ var compiledTestRecorded = compiledTestRecording{
 				851598753, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9,
 			},
 			answers: []uint32{
-				0xb2439e2a, 0xb974ffe3, 0xb2e17022, 0x59416e79, 0xcb092e06, 0xc6514dd5, 0xc430f7d3, 0x4d5e39dd, 0xcb092e06, 0x95ecac0e, 0xd868e5ae, 0xcb092e06,
-				0x32016853, 0x407d60dd, 0xbf6758f3,
+				0xb2439e2a, 0xb974ffe3, 0xb2e17022, 0x59416e79, 0xcb092e06, 0xc6514dd5, 0xc430f7d3, 0xc430f7d3, 0xcad70d11, 0xcad70d11, 0xc430f7d3, 0xcad70d11,
+				0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0x95ecac0e, 0x95ecac0e, 0x95ecac0e, 0xd868e5ae, 0xd868e5ae, 0x5bb0ec60, 0x809b7838,
+				0x7fe22344,
 			},
 		},
 		{
@@ -115,7 +151,8 @@ var compiledTestRecorded = compiledTestRecording{
 			},
 			answers: []uint32{
 				0xb2439e2a, 0x1f4254b5, 0xb2e17022, 0x9aab7a58, 0x49757a7e, 0x945f245e, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06,
-				0xc8680212, 0x407d60dd, 0x25fb2fd6,
+				0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0xcb092e06, 0x3e3bbfe8, 0x809b7838,
+				0x228def07,
 			},
 		},
 	},
@@ -355,11 +392,33 @@ func (r *compiledTestRandom) mostlySmall(bits int) int {
 	return r.below(1 << r.below(1+r.below(1+bits)))
 }
 
+// compiledTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var compiledTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *compiledTestRandom) oddity() string {
+	return compiledTestOddities[r.below([]int{3, len(compiledTestOddities), len(compiledTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *compiledTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // compiledTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func compiledTestMixedText(samples []string, number int) string {
 	r := compiledTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = compiledTestDamaged(piece, &r)
@@ -368,23 +427,22 @@ func compiledTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // compiledTestDamaged returns text with one change.
 func compiledTestDamaged(text string, r *compiledTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -392,22 +450,24 @@ func compiledTestDamaged(text string, r *compiledTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

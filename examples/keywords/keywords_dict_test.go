@@ -81,7 +81,7 @@ var keywordsTestRecorded = keywordsTestRecording{
 	},
 	answers: []uint32{
 		0xb6c0aa3f, 0xcfad3838, 0x46cc73af, 0xa0598dc4, 0x52f1950c, 0x898536bb, 0xb6ca33d8, 0x2597019f, 0x417f9947, 0x38ce6a52, 0x0f506c50, 0xa9632e06,
-		0x72605aae, 0x9f4dffc3, 0x3506dce1,
+		0x72605aae, 0x9f4dffc3, 0xbcb84de5,
 	},
 	long: []keywordsTestLong{
 		{2000, 1, 0xb55f62e1388757eb},
@@ -90,7 +90,7 @@ var keywordsTestRecorded = keywordsTestRecording{
 		{40000, 256, 0x7d2816954f4c81a8},
 		{40054, 4096, 0x1e3274f3816cc852},
 	},
-	mixed: 977,
+	mixed: 7275,
 }
 
 func keywordsTestLists(t *testing.T) {
@@ -157,11 +157,33 @@ func (r *keywordsTestRandom) mostlySmall(bits int) int {
 	return r.below(1 << r.below(1+r.below(1+bits)))
 }
 
+// keywordsTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var keywordsTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *keywordsTestRandom) oddity() string {
+	return keywordsTestOddities[r.below([]int{3, len(keywordsTestOddities), len(keywordsTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *keywordsTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // keywordsTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func keywordsTestMixedText(samples []string, number int) string {
 	r := keywordsTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = keywordsTestDamaged(piece, &r)
@@ -170,23 +192,22 @@ func keywordsTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // keywordsTestDamaged returns text with one change.
 func keywordsTestDamaged(text string, r *keywordsTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -194,22 +215,24 @@ func keywordsTestDamaged(text string, r *keywordsTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

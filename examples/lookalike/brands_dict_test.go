@@ -72,7 +72,7 @@ var brandsTestRecorded = brandsTestRecording{
 		"TTERMAIL",
 	},
 	answers: []uint32{
-		0x53afd466, 0x973efd6c, 0x4f1540d6, 0x0a6ebb4a, 0x78e372a6, 0xa2b1868f, 0xc7ec20d2, 0x85edfe2c, 0x8f618cc6,
+		0x53afd466, 0x973efd6c, 0x4f1540d6, 0x0a6ebb4a, 0x78e372a6, 0xa2b1868f, 0xc7ec20d2, 0x85edfe2c, 0x79b5a87a,
 	},
 	long: []brandsTestLong{
 		{2000, 1, 0x27f74be27f642cba},
@@ -81,7 +81,7 @@ var brandsTestRecorded = brandsTestRecording{
 		{40000, 256, 0xf9368f2c68f71f7d},
 		{40030, 4096, 0x087d256df73b1435},
 	},
-	mixed: 977,
+	mixed: 7761,
 }
 
 func brandsTestLists(t *testing.T) {
@@ -153,11 +153,33 @@ func (r *brandsTestRandom) below(n int) int {
 // mostlySmall returns a number below 1<<bits. Most are below 10.
 func (r *brandsTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
 
+// brandsTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var brandsTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *brandsTestRandom) oddity() string {
+	return brandsTestOddities[r.below([]int{3, len(brandsTestOddities), len(brandsTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *brandsTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // brandsTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func brandsTestMixedText(samples []string, number int) string {
 	r := brandsTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = brandsTestDamaged(piece, &r)
@@ -166,23 +188,22 @@ func brandsTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // brandsTestDamaged returns text with one change.
 func brandsTestDamaged(text string, r *brandsTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -190,22 +211,24 @@ func brandsTestDamaged(text string, r *brandsTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

@@ -66,27 +66,71 @@ var confidentialTestRecorded = confidentialTestRecording{
 	},
 	samples: confidentialTestDecipher([]string{
 		"hbkdgt jnjhgf kgdbgp ghhfkg hdghjq",
+		"kbkdgt gnghjf kgdbgp ghkfkg kdghgq",
+		"kbkdjt gnghjf hgdbjp jhhfhg kdghgq",
+		"hbhdjt jnghjf kgdbjp ghkfhg kdjhjq",
+		"hbkdgt gnghgf hgdbgp jhhfkg hdghjq",
 		"gpghhf hgkdjh jq",
+		"gpghhf kghdgh jq",
+		"gpghhf hghdgh jq",
+		"gpghkf hgkdgh gq",
+		"gpjhkf hgkdgh jq",
 		"kbkdgt gnghjf kgdbjr gchdgr gthg",
+		"kbhdgt jnghjf hgdbjr jckdjr gtkg",
+		"hbkdgt jnghgf kgdbgr jckdgr gthg",
+		"kbkdjt gnghjf kgdbgr jckdgr gthg",
+		"hbkdjt jnghjf kgdbjr jchdgr jthg",
 		"hgjmjg ghkkjc kgghhd dbjjkd ghgmgk jlhg",
+		"hgjmgg jhkkjc kgjhkd dbgjkd ghjmjk jlhg",
+		"kgjmgg ghhkgc hgjhhd dbjjhd jhjmgk glhg",
+		"kggmgg ghkkjc hgjhhd dbjjkd jhjmgk glhg",
+		"hgjmjg ghhkgc kgghkd dbjjkd jhjmjk jlhg",
 		"jnhhgs gmkbjh kddbdj dbkjgc jqgh",
+		"gnkhgs jmhbgh hddbdj dbkjjc gqgh",
+		"jnhhjs gmkbgh kddbdj dbkjjc jqjh",
+		"gnhhgs jmkbjh kddbdj dbhjgc gqjh",
+		"gnhhgs jmkbjh kddbdj dbhjjc jqjh",
 		"hjjcgq ghdbgq jtgkjm hfhggm jfhf",
+		"kjjcjq jhdbjq jtgkjm kfhgjm gfhf",
+		"hjjcjq jhdbjq gtjkjm hfkggm jfhf",
+		"hjgcgq ghdbjq jtjkjm hfkgjm gfhf",
+		"kjgcgq jhdbgq gtgkjm kfhgjm jfkf",
 		"kjjchh jqkgds gfgtkd kbdsjh hljcjr hbgqgh",
+		"kjgckh jqhgds gfjthd hbdsgh klgcgr kbjqjh",
+		"kjjchh gqhgds gfjtkd kbdsgh hljcjr kbgqgh",
+		"kjjckh jqhgds jfgtkd hbdsjh hljcgr hbgqjh",
+		"kjgchh jqhgds gfjtkd kbdsjh kljcjr hbgqjh",
 		"ggjdfh dsgfgt hdkbds jhhljc jrkbgq gh",
+		"gggdfd dsjfjt hdkbds jhhlgc grhbjq jh",
+		"jggdfd dsjfjt hdkbds ghhlgc jrkbjq jh",
+		"jgjdfl dsgfgt kdkbds ghhljc grhbgq jh",
+		"jggdfk dsjfjt kdkbds ghhljc grkbgq gh",
 		"gpjhkm frjc",
+		"jpghhm frkl",
+		"jpjhhm frhh",
+		"jpghhm frjt",
+		"gpjhkm frhj",
 		"hmdrff fbfmfb fjfg",
+		"jgdrfk fcfdfh flfg",
+		"gmdrfh fdfgfb fffj",
+		"gcdrfg fmfcfb fgfj",
+		"jndrfh fkfdfh fkfj",
 	}),
 	answers: []uint32{
-		0xdfd97785, 0xe5330871, 0x9146ac60, 0x2456415a, 0xb7168e29, 0xfd01dc69, 0x80c116f4, 0x632199e1, 0x9cebc837, 0x5073dc96, 0x5926bbe4,
+		0xa3eaa341, 0x9e31e281, 0x07479441, 0x8c435d81, 0x0072e585, 0x24aa9f94, 0xa14620d4, 0x048a86d4, 0x5e4966d4, 0x97c846f1, 0x18d69fb8, 0x75fdb3b8,
+		0x8fbbc178, 0x3ed3eff8, 0x36edbb60, 0xa14cfa31, 0x73277271, 0x3b0f64b1, 0xecb991b1, 0x2498c8da, 0x00bf2b04, 0x9721eb44, 0xaa7cce44, 0xea205b44,
+		0x00dbd8a9, 0x5e732772, 0xc3bb7cf2, 0xd87ae7b2, 0xbbfa4e32, 0xdabfeca9, 0x27440383, 0xfbcf1e83, 0x00d3f183, 0xf43f5003, 0xf4c32274, 0x5044cbd9,
+		0x33a592ff, 0x858b7fbf, 0xb239b7bb, 0xcfede209, 0xc970263c, 0x3dbfab26, 0xc8fd08de, 0x9149ea3c, 0xcef173fb, 0x222d3a34, 0x784cab62, 0x5f1843ee,
+		0x61347f28, 0x28931ad6, 0x336d04a7,
 	},
 	long: []confidentialTestLong{
-		{2000, 1, 0x6a00fc385951af9b},
-		{4000, 16, 0xd957f5c689db5d9d},
-		{8000, 64, 0x7692f11c890fa7cb},
-		{40000, 256, 0x22aed830ff0389b5},
-		{40054, 4096, 0x15680fb981f7e595},
+		{2000, 1, 0xa9d15c0b199981ef},
+		{4000, 16, 0x2da81547bed3de1a},
+		{8000, 64, 0x72d4d81d79749f5d},
+		{40000, 256, 0xb93dcfbc38229961},
+		{40054, 4096, 0xf6149e2f137a3ca4},
 	},
-	mixed: 790,
+	mixed: 6552,
 }
 
 func confidentialTestLists(t *testing.T) {
@@ -174,11 +218,33 @@ func (r *confidentialTestRandom) mostlySmall(bits int) int {
 	return r.below(1 << r.below(1+r.below(1+bits)))
 }
 
+// confidentialTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var confidentialTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *confidentialTestRandom) oddity() string {
+	return confidentialTestOddities[r.below([]int{3, len(confidentialTestOddities), len(confidentialTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *confidentialTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // confidentialTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func confidentialTestMixedText(samples []string, number int) string {
 	r := confidentialTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = confidentialTestDamaged(piece, &r)
@@ -187,23 +253,22 @@ func confidentialTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // confidentialTestDamaged returns text with one change.
 func confidentialTestDamaged(text string, r *confidentialTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -211,22 +276,24 @@ func confidentialTestDamaged(text string, r *confidentialTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

@@ -77,49 +77,118 @@ var rulesTestRecorded = rulesTestRecording{
 	},
 	samples: rulesTestDecipher([]string{
 		"drdrdr drdrgd ghgkgm gsdbgf hbhdgm hjgchg ghdbgp ghhmdr drdrdr drdthb drdrdr drdrgh gsggdb dbhbhd gmhjgc hgghdb gpghhm drdrdr drdr",
-		"drdrdr drdrgd ghgkgm gsdbgf hbhdgm hjgchg ghdbgp ghhmdr drdrdr drdphb drdrdr drdrgh gsggdb dbhbhd gmhjgc hgghdb gpghhm drdrdr drdr",
+		"drdrdr drdrgd ghgkgm gsdbhl hbhdgm hjgchg ghdbgp ghhmdr drdrdr drbrdr drdrdr drghgs ggdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr",
+		"drdrdr drdrgd ghgkgm gsdbgn hbhdgm hjgchg ghdbgp ghhmdr drdrdr drjdbn drdrdr drdrgh gsggdb hbhdgm hjgchg ghdbgp ghhmdr drdrdr dr",
+		"drdrdr drdrgd ghgkgm gsdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr bmdpbn drdrdr drdrgh gsggdb dbhbhd gmhjgc hgghdb gpghhm drdrdr drdr",
+		"drdrdr drdrgd ghgkgm gsdbhb hdgmhj gchggh dbgpgh hmdrdr drdrdr dbbnbn drdrdr drdrgh gsggdb hbhdgm hjgchg ghdbgp ghhmdr drdrdr dr",
 		"kbjtkf kgjkkd jhkffn dtdtkm fnhqfm gb",
-		"kbjtkf kgjkkd jhkffn dtdtkm fnttgb",
+		"kbjtkf kgjkkd jhkffn dtdtfc fnfdbk gb",
+		"jrkmkf kcjqfn dtdtfh fnkqjf gb",
+		"kbjtkf kgjkkd jhkffn dtdtjj fnhfgb",
+		"jrkmkf kcjqfn dtdtjg fnksgb",
 		"gdjhjc kdjhkd dbdrgj dsgkdr drdsds drdrdr ghfcds drjkdr jtdrds",
+		"gdjhjc kdjhkd dbdskc dsdrkm drjdht drdsds dsgfds dsjqgf dsjrdr",
+		"gdjhjc kdjhkd dbdrds drkkfb drggds kldrdr hbkjds dsjhgj hnjrfj dr",
+		"gdjhjc kdjhkd dbhmds fkfbgj jqdsds gtglfc gthtdr dsdsds dsjtfj ds",
+		"gdjhjc kdjhkd dbkfgs jjdrds gsklhb dsdrgt jkdsdr drglfb dsdsgp ds",
 		"jcjfjr jhhtjq jmkjjh htfkjj jgfkjg fljffc jdfljd fmfcfb jfjd",
+		"jcjfjr jhhtjq jmkjjh htjdfk fgjdfd fbjdjj fdjhjg fdfdjh jfjf",
+		"jcjfjr jhhtjq jmkjjh htjjfj fffffg jcfffc jgflff jdjgfd jjjh",
+		"jcjfjr jhhtkg jhkfkg htjjfd jgflfb fmjcjh fkfmfl jdfgfg jgjc",
+		"jcjfjr jhhtjq jmkjjh htfmff fhfjfh fmflfg fcfhff jhjhjf jgfg",
 		"qhptjh gfhdgh hgdbfr dbddfm fpdpdn dpdrjc kqdkkq kkkjdd",
-		"qhptjh gfhdgh hgdbfr dbddfm dbttqd lbjljc ttjckk kjfdcc cbfctt hndd",
+		"qhptgh gfkdjh hgfdfr dbddgd htjgtt jmfkcp crttqd lbttbj cpgsdd",
+		"kfghgf hdghhg fkfrdd jnfggg gfdkjk dfhmdh hpggjs dd",
+		"hfjhgf kdghkg jmglfr ddttks cdglhh cnttbd ghbrhr kgdd",
+		"hfjhgf hdghkg gnhksd lgnnfr ddjmfn dgggdm kmflhs kcgbkr hsjbjs dd",
 	}),
 	answers: []uint32{
-		0xe68219be, 0x5f616be3, 0x2b671f7e, 0xf57c91b9, 0x2bf285ad, 0xc65ba029, 0xa6eac871, 0x792005ba, 0xac3514ac,
+		0xb8ef40d5, 0xeba8dc6e, 0x931d4c48, 0xe19fa1e2, 0xd3b32289, 0x6f722a22, 0xa601cce8, 0x2ce5c187, 0x35645a30, 0xb089deaf, 0x1904acb3, 0x1904acb3,
+		0x34e01430, 0xd2dc6f8e, 0x88a9598e, 0x81bba7b6, 0x81bba7b6, 0x81bba7b6, 0x81bba7b6, 0xc65ba029, 0xb228be27, 0xe028b342, 0x040ef8f8, 0xe3d73a1c,
+		0xea5e2af6, 0x10d1f00e,
 	},
 	long: []rulesTestLong{
-		{2000, 1, 0x956e1258c080eb11},
-		{4000, 16, 0x62f0bf668ed7f34c},
-		{8000, 64, 0x2b3080616796c36e},
-		{40000, 256, 0x029e359283fac2c1},
-		{40168, 4096, 0xcb107c4340a1dfcf},
+		{2000, 1, 0xffe47240b057ca1d},
+		{4000, 16, 0xd91939f4d2b32222},
+		{8000, 64, 0x80f724ed2fae97af},
+		{40000, 256, 0x037d89c3b92f4857},
+		{40168, 4096, 0x08fe5b3ca298f4bd},
 	},
-	mixed: 528,
+	mixed: 4192,
 	submatches: []uint32{
 		0, 0, 0, 0, 56, 383177672,
 		0, 0, 0, 0, 0, 608188264,
 		0, 3, 0, 0, 56, 383177672,
 		0, 6, 0, 3, 59, 3415314727,
-		1, 0, 0, 0, 56, 383177672,
-		1, 1, 0, 1, 57, 1087540724,
-		1, 6, 0, 3, 59, 3415314727,
-		2, 0, 1, 0, 16, 4219771817,
-		2, 4, 1, 24, 39, 1421882408,
-		2, 6, 1, 3, 19, 2376624818,
-		3, 0, 1, 0, 15, 3785761051,
-		3, 5, 1, 3, 18, 3014433050,
-		4, 0, 2, 0, 27, 1371900719,
-		4, 6, 2, 3, 30, 560149006,
-		5, 0, 3, 0, 26, 3044738475,
-		5, 3, 3, 0, 26, 3044738475,
-		5, 6, 3, 3, 29, 665103620,
-		6, 0, 4, 0, 24, 3453160563,
-		6, 1, 4, 1, 25, 2023802395,
-		6, 6, 4, 3, 27, 1928789055,
-		7, 0, 4, 0, 29, 336207049,
-		7, 3, 4, 0, 29, 336207049,
-		7, 6, 4, 3, 32, 842808565,
+		1, 0, 0, 0, 54, 877760072,
+		1, 4, 0, 27, 81, 2913650025,
+		1, 4, 0, 81, 136, 1657254303,
+		1, 5, 0, 3, 57, 2621070656,
+		2, 0, 0, 0, 55, 3823599361,
+		2, 4, 0, 27, 82, 2417037546,
+		2, 4, 0, 82, 138, 4032966045,
+		2, 6, 0, 3, 58, 1172178259,
+		3, 0, 0, 0, 56, 296568302,
+		3, 4, 0, 28, 84, 3574824825,
+		3, 4, 0, 84, 139, 3195410428,
+		3, 5, 0, 3, 59, 3415544842,
+		4, 0, 0, 0, 55, 2796420956,
+		4, 3, 0, 0, 55, 2796420956,
+		4, 6, 0, 3, 58, 2160642223,
+		5, 0, 1, 0, 16, 4219771817,
+		5, 4, 1, 24, 40, 911442209,
+		5, 6, 1, 3, 19, 2376624818,
+		6, 0, 1, 0, 16, 4219771817,
+		6, 3, 1, 0, 16, 4219771817,
+		6, 6, 1, 3, 19, 2376624818,
+		7, 0, 1, 0, 13, 1985152039,
+		7, 5, 1, 3, 16, 1889820387,
+		8, 0, 1, 0, 15, 3785761051,
+		8, 4, 1, 22, 34, 3762629383,
+		8, 6, 1, 3, 18, 3014433050,
+		9, 0, 1, 0, 12, 1145417749,
+		9, 1, 1, 1, 13, 2944238801,
+		9, 5, 1, 3, 15, 3321451057,
+		10, 0, 2, 0, 27, 1371900719,
+		10, 6, 2, 3, 30, 560149006,
+		11, 0, 2, 0, 27, 1371900719,
+		11, 6, 2, 3, 30, 560149006,
+		12, 0, 2, 0, 28, 4058864733,
+		12, 1, 2, 1, 30, 1422959699,
+		12, 6, 2, 3, 31, 1526480470,
+		13, 0, 2, 0, 28, 4058864733,
+		13, 5, 2, 3, 31, 1526480470,
+		14, 0, 2, 0, 28, 4058864733,
+		14, 4, 3, 42, 68, 2965023818,
+		14, 5, 2, 3, 31, 1526480470,
+		15, 0, 3, 0, 26, 3044738475,
+		15, 3, 3, 0, 26, 3044738475,
+		15, 6, 3, 3, 29, 665103620,
+		16, 0, 3, 0, 26, 3044738475,
+		16, 5, 3, 3, 29, 665103620,
+		17, 0, 3, 0, 26, 3044738475,
+		17, 5, 3, 3, 29, 665103620,
+		18, 0, 3, 0, 26, 3044738475,
+		18, 6, 3, 3, 29, 665103620,
+		19, 0, 3, 0, 26, 3044738475,
+		19, 5, 3, 3, 29, 665103620,
+		20, 0, 4, 0, 24, 3453160563,
+		20, 1, 4, 1, 25, 2023802395,
+		20, 6, 4, 3, 27, 1928789055,
+		21, 0, 4, 0, 27, 4275742533,
+		21, 1, 4, 1, 28, 339342921,
+		21, 5, 4, 3, 30, 2044710040,
+		22, 0, 4, 0, 22, 4055054260,
+		22, 4, 4, 11, 33, 703432961,
+		22, 4, 4, 33, 56, 2026430196,
+		22, 5, 4, 3, 25, 2904723505,
+		23, 0, 4, 0, 23, 3311318982,
+		23, 3, 4, 0, 23, 3311318982,
+		23, 5, 4, 3, 26, 3421526824,
+		24, 0, 4, 0, 28, 3012742741,
+		24, 4, 4, 14, 42, 118585073,
+		24, 4, 0, 42, 98, 602870901,
+		24, 6, 4, 3, 31, 3775140485,
 	},
 	groupNames: rulesTestDecipher([]string{
 		"",
@@ -215,11 +284,33 @@ func (r *rulesTestRandom) below(n int) int {
 // mostlySmall returns a number below 1<<bits. Most are below 10.
 func (r *rulesTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
 
+// rulesTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var rulesTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *rulesTestRandom) oddity() string {
+	return rulesTestOddities[r.below([]int{3, len(rulesTestOddities), len(rulesTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *rulesTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // rulesTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func rulesTestMixedText(samples []string, number int) string {
 	r := rulesTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = rulesTestDamaged(piece, &r)
@@ -228,23 +319,22 @@ func rulesTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // rulesTestDamaged returns text with one change.
 func rulesTestDamaged(text string, r *rulesTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -252,22 +342,24 @@ func rulesTestDamaged(text string, r *rulesTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

@@ -69,7 +69,7 @@ var tunesTestRecorded = tunesTestRecording{
 		"\x82\x82|\x80\x82\x82z",
 	},
 	answers: []uint32{
-		0xcfe8a609, 0x2f666503, 0xfef3a4c4, 0xb7dcd14a, 0xcf26e3cd, 0x59cc5e4f, 0x0b2ee77e,
+		0xcfe8a609, 0x2f666503, 0xfef3a4c4, 0xb7dcd14a, 0xcf26e3cd, 0x59cc5e4f, 0xfd082f8e,
 	},
 	long: []tunesTestLong{
 		{2000, 1, 0x64e4d71afb433ced},
@@ -78,7 +78,7 @@ var tunesTestRecorded = tunesTestRecording{
 		{40000, 256, 0xbe930bf36c07ca3d},
 		{40024, 4096, 0xf34fc2e4dd5abdac},
 	},
-	mixed: 1201,
+	mixed: 6000,
 }
 
 func tunesTestLists(t *testing.T) {
@@ -141,11 +141,33 @@ func (r *tunesTestRandom) below(n int) int {
 // mostlySmall returns a number below 1<<bits. Most are below 10.
 func (r *tunesTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
 
+// tunesTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var tunesTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *tunesTestRandom) oddity() string {
+	return tunesTestOddities[r.below([]int{3, len(tunesTestOddities), len(tunesTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *tunesTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // tunesTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func tunesTestMixedText(samples []string, number int) string {
 	r := tunesTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = tunesTestDamaged(piece, &r)
@@ -154,23 +176,22 @@ func tunesTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // tunesTestDamaged returns text with one change.
 func tunesTestDamaged(text string, r *tunesTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -178,22 +199,24 @@ func tunesTestDamaged(text string, r *tunesTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

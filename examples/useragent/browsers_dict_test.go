@@ -55,52 +55,164 @@ var browsersTestRecorded = browsersTestRecording{
 	},
 	samples: browsersTestDecipher([]string{
 		"gljdgt kgdtfk",
+		"jtqhpt hbjmgg jhhd",
+		"gdgdgt hg",
+		"sdlgnn qhpthb gmggjh hd",
+		"qhpthf kbjmgg ghhd",
 		"ghjgjk jhdtfh dsfk",
+		"ghjgjk jhdtff dsfl",
+		"ghjgjk dtfhds fl",
+		"ghjgjk jmgthf dtfcds fk",
+		"ghjgjk gcdtfl dsfc",
 		"gtkbjh kdjcdb grjmjs jmdtfh dsfg",
+		"gtkbjh kdjcdb grjmjs jmdtfd dsfc",
+		"gtkbjh kdjcdb grjmjs jmdtfk dsfl",
+		"gtkbjh kdjcdb grjmjs jmdtfc dsfk",
+		"gtkbjh kdjcdb grjmjs jmdtfj dsfd",
 		"gthbhd dtfcds fm",
+		"gthbhd dtfhds fd",
+		"gtkbjh kdjcdt jqdnhj jhkdkf jmjtjs dtfbds fk",
+		"gthbhd dtfdds fk",
+		"gtkbjh kdjcdt khhjjh kdkfjm jtjsdt fldsfc",
 		"gjkljm gthfdt fldsfb",
+		"gjkljm gthfdt fjdsfl",
+		"gjkljm gthfdt fbdsfb",
+		"gjkljm gthfdt fmdsfc",
+		"gjkljm gthfdt fjdsfm",
 		"gfjlkd jtjrjh dtfbds fl",
+		"gfjlkd jtjrjh dtfkds ff",
+		"gfkdjm gthfdt fgdsfk",
+		"gfkdjm gthfdt fkdsfm",
+		"gfkdjm gthfdt fmdsfg",
 		"hjjhkd kfjmjt jsdtfh dpdbhf jcjjjc kdjmdt",
-		"hjjhkd kfjmjt jsdtfh dqffdb hfjcjj jckdjm dt",
+		"hjjhkd kfjmjt jsdtfc hkfndb hfjcjj jckdjm dt",
+		"hjjhkd kfjmjt jsdtfb dsfhdb hfjcjj jckdjm dt",
+		"hjjhkd kfjmjt jsdtfl dsfbkn dbhfjc jjjckd jmdt",
+		"hjjhkd kfjmjt jsdtff dsfcdb hfjcjj jckdjm dt",
 		"hkjkjh kgdtfd dsfg",
+		"jfkhkd jqdtfb dsfh",
+		"hkjkjh kgdtfj dsfk",
+		"jfkhkd jqdtff dsfl",
+		"hkjkjh kgdtfd dsff",
 	}),
 	answers: []uint32{
-		0x722154c0, 0xf24ae244, 0xe4debbd2, 0x158b03a7, 0x2e19c3b3, 0xe182ca29, 0x78b38cef, 0xe26c591c, 0x4501d695, 0x9825b173,
+		0x722154c0, 0x392c8261, 0x06263295, 0x7df3d925, 0x1181ee1d, 0xf24ae244, 0xf24ae244, 0x9ae82809, 0xec97141d, 0xf24ae244, 0xe4debbd2, 0xe4debbd2,
+		0xe4debbd2, 0xe4debbd2, 0xe4debbd2, 0x158b03a7, 0x158b03a7, 0x94992b37, 0x158b03a7, 0xe76e0c32, 0x2e19c3b3, 0x2e19c3b3, 0x2e19c3b3, 0x2e19c3b3,
+		0x2e19c3b3, 0xe182ca29, 0xe182ca29, 0xc2fa1246, 0xc2fa1246, 0xc2fa1246, 0x78b38cef, 0xe26c591c, 0xe26c591c, 0xc761d279, 0xe26c591c, 0x401c4be0,
+		0x401c4be0, 0x401c4be0, 0x401c4be0, 0x4501d695, 0x4bb02d25,
 	},
 	long: []browsersTestLong{
-		{2000, 1, 0x573fe48ee722bb99},
-		{4000, 16, 0x8c301431a6431683},
-		{8000, 64, 0x38a4d9294e2cd2d5},
-		{40000, 256, 0xb91c973abbb46bee},
-		{40057, 4096, 0x347d0f4f4c5407e3},
+		{2000, 1, 0xd30531297a2a4182},
+		{4000, 16, 0x934c982d2a7ea46b},
+		{8000, 64, 0xbcc35bf69823e00f},
+		{40000, 256, 0x5da89b45ebdbef75},
+		{40060, 4096, 0x8f0fcd177b0c7a37},
 	},
-	mixed: 738,
+	mixed: 5843,
 	submatches: []uint32{
 		0, 0, 0, 0, 6, 966208933,
 		0, 0, 0, 0, 0, 608188264,
 		0, 4, 0, 0, 9, 657717503,
+		0, 4, 0, 9, 17, 1043950762,
 		0, 6, 0, 3, 9, 763157615,
-		1, 0, 1, 0, 8, 2972523548,
-		1, 6, 1, 3, 11, 1797134951,
-		2, 0, 2, 0, 14, 2468304685,
-		2, 5, 2, 3, 17, 346842767,
-		3, 0, 3, 0, 7, 2959527479,
-		3, 3, 3, 0, 7, 2959527479,
-		3, 6, 3, 3, 10, 703213351,
-		4, 0, 4, 0, 9, 3642129013,
-		4, 1, 4, 1, 10, 500678357,
-		4, 6, 4, 3, 12, 3626782011,
-		5, 0, 5, 0, 10, 1663808256,
-		5, 1, 5, 1, 11, 119604957,
-		5, 5, 5, 3, 13, 1167110883,
-		6, 0, 6, 0, 18, 839831668,
-		6, 3, 6, 0, 18, 839831668,
-		6, 6, 6, 3, 21, 3892552831,
-		7, 0, 6, 0, 19, 1195793497,
-		7, 3, 6, 0, 19, 1195793497,
-		7, 5, 6, 3, 22, 619833036,
-		8, 0, 7, 0, 8, 1129660264,
-		8, 3, 7, 0, 8, 1129660264,
+		1, 0, 0, 0, 8, 2239024552,
+		1, 4, 0, 0, 16, 3556520962,
+		1, 5, 0, 3, 11, 1481559366,
+		2, 0, 0, 0, 4, 1800999432,
+		2, 2, 0, 0, 5, 3510819320,
+		2, 5, 0, 3, 7, 1230879416,
+		3, 0, 0, 0, 10, 31612834,
+		3, 1, 0, 1, 11, 4025626414,
+		3, 6, 0, 3, 13, 2649484770,
+		4, 0, 0, 0, 8, 2239024552,
+		4, 1, 0, 1, 9, 743714984,
+		4, 5, 0, 3, 11, 1481559366,
+		5, 0, 1, 0, 8, 2972523548,
+		5, 6, 1, 3, 11, 1797134951,
+		6, 0, 1, 0, 8, 2972523548,
+		6, 1, 1, 1, 9, 3962571176,
+		6, 5, 1, 3, 11, 1797134951,
+		7, 0, 1, 0, 7, 2959527479,
+		7, 5, 1, 3, 10, 703213351,
+		8, 0, 1, 0, 10, 1663808256,
+		8, 3, 1, 0, 10, 1663808256,
+		8, 5, 1, 3, 13, 1167110883,
+		9, 0, 1, 0, 8, 2972523548,
+		9, 5, 1, 3, 11, 1797134951,
+		10, 0, 2, 0, 14, 2468304685,
+		10, 5, 2, 3, 17, 346842767,
+		11, 0, 2, 0, 14, 2468304685,
+		11, 1, 2, 1, 15, 2550136915,
+		11, 6, 2, 3, 17, 346842767,
+		12, 0, 2, 0, 14, 2468304685,
+		12, 1, 2, 1, 15, 2550136915,
+		12, 6, 2, 3, 17, 346842767,
+		13, 0, 2, 0, 14, 2468304685,
+		13, 5, 2, 3, 17, 346842767,
+		14, 0, 2, 0, 14, 2468304685,
+		14, 1, 2, 1, 15, 2550136915,
+		14, 6, 2, 3, 17, 346842767,
+		15, 0, 3, 0, 7, 2959527479,
+		15, 3, 3, 0, 7, 2959527479,
+		15, 6, 3, 3, 10, 703213351,
+		16, 0, 3, 0, 7, 2959527479,
+		16, 3, 3, 0, 7, 2959527479,
+		16, 6, 3, 3, 10, 703213351,
+		17, 0, 3, 0, 19, 1762079788,
+		17, 5, 3, 3, 22, 605254454,
+		18, 0, 3, 0, 7, 2959527479,
+		18, 6, 3, 3, 10, 703213351,
+		19, 0, 3, 0, 18, 4106413057,
+		19, 3, 3, 0, 18, 4106413057,
+		19, 5, 3, 3, 21, 4143124874,
+		20, 0, 4, 0, 9, 3642129013,
+		20, 1, 4, 1, 10, 500678357,
+		20, 6, 4, 3, 12, 3626782011,
+		21, 0, 4, 0, 9, 3642129013,
+		21, 5, 4, 3, 12, 3626782011,
+		22, 0, 4, 0, 9, 3642129013,
+		22, 1, 4, 1, 10, 500678357,
+		22, 5, 4, 3, 12, 3626782011,
+		23, 0, 4, 0, 9, 3642129013,
+		23, 6, 4, 3, 12, 3626782011,
+		24, 0, 4, 0, 9, 3642129013,
+		24, 1, 4, 1, 10, 500678357,
+		24, 6, 4, 3, 12, 3626782011,
+		25, 0, 5, 0, 10, 1663808256,
+		25, 1, 5, 1, 11, 119604957,
+		25, 5, 5, 3, 13, 1167110883,
+		26, 0, 5, 0, 10, 1663808256,
+		26, 5, 5, 3, 13, 1167110883,
+		27, 0, 5, 0, 9, 3642129013,
+		27, 5, 5, 3, 12, 3626782011,
+		28, 0, 5, 0, 9, 3642129013,
+		28, 3, 5, 0, 9, 3642129013,
+		28, 6, 5, 3, 12, 3626782011,
+		29, 0, 5, 0, 9, 3642129013,
+		29, 6, 5, 3, 12, 3626782011,
+		30, 0, 6, 0, 18, 839831668,
+		30, 3, 6, 0, 18, 839831668,
+		30, 6, 6, 3, 21, 3892552831,
+		31, 0, 6, 0, 19, 1195793497,
+		31, 3, 6, 0, 19, 1195793497,
+		31, 6, 6, 3, 22, 619833036,
+		32, 0, 6, 0, 19, 4007042338,
+		32, 1, 6, 1, 20, 3027426648,
+		32, 6, 6, 3, 22, 523787727,
+		33, 0, 6, 0, 20, 2846982782,
+		33, 3, 6, 0, 20, 2846982782,
+		33, 6, 6, 3, 23, 2872224446,
+		34, 0, 6, 0, 19, 4007042338,
+		34, 4, 6, 0, 28, 387125661,
+		34, 5, 6, 3, 22, 523787727,
+		35, 0, 7, 0, 8, 1129660264,
+		35, 3, 7, 0, 8, 1129660264,
+		36, 0, 7, 0, 8, 1129660264,
+		36, 3, 7, 0, 8, 1129660264,
+		37, 0, 7, 0, 8, 1129660264,
+		38, 0, 7, 0, 8, 1129660264,
+		39, 0, 7, 0, 8, 1129660264,
+		39, 3, 7, 0, 8, 1129660264,
 	},
 	groupNames: browsersTestDecipher([]string{
 		"",
@@ -203,11 +315,33 @@ func (r *browsersTestRandom) mostlySmall(bits int) int {
 	return r.below(1 << r.below(1+r.below(1+bits)))
 }
 
+// browsersTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var browsersTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *browsersTestRandom) oddity() string {
+	return browsersTestOddities[r.below([]int{3, len(browsersTestOddities), len(browsersTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *browsersTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // browsersTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func browsersTestMixedText(samples []string, number int) string {
 	r := browsersTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = browsersTestDamaged(piece, &r)
@@ -216,23 +350,22 @@ func browsersTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // browsersTestDamaged returns text with one change.
 func browsersTestDamaged(text string, r *browsersTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -240,22 +373,24 @@ func browsersTestDamaged(text string, r *browsersTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

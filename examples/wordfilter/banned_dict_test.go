@@ -100,7 +100,7 @@ var bannedTestRecorded = bannedTestRecording{
 		0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0x5d7312f1, 0x57b3d9df, 0x764e71b1, 0xab26270c, 0xb63c9335, 0xdaf12859, 0xb41c01e8, 0xb0d05136, 0xcbf76cca,
 		0xbcc6161e, 0xe8e27682, 0xd8d21aa0, 0x7553a9dd, 0x76851412, 0x2fd474d3, 0x89e14f8c, 0x17ae6b0b, 0x7bda5d5e, 0xf76c9dce, 0xe7dd0ed4, 0x76d2d34b,
 		0x28dc71ed, 0x1c9f6e6e, 0xa8cb67a6, 0x5ba9884f, 0xa4c3d858, 0x0911ccea, 0x70075cb2, 0xa804682d, 0x51a610f7, 0x770a379c, 0x3dc4697b, 0xe249505f,
-		0x4bcb7179, 0x10605741, 0x01093bfb, 0xa692bef1, 0x0001e59d,
+		0x4bcb7179, 0x10605741, 0x01093bfb, 0xa692bef1, 0x41b889d0,
 	},
 	long: []bannedTestLong{
 		{2000, 1, 0x7fb00f01cff03eca},
@@ -109,7 +109,7 @@ var bannedTestRecorded = bannedTestRecording{
 		{40000, 256, 0xd9f51d644cd6bcda},
 		{40168, 4096, 0x5d3a0a43d167a8cd},
 	},
-	mixed: 949,
+	mixed: 7224,
 	added: []string{
 		"added",
 		"added🐈k",
@@ -151,7 +151,7 @@ var bannedTestRecorded = bannedTestRecording{
 		"кот",
 	},
 	editLength: 20000,
-	editMixed:  214,
+	editMixed:  666,
 	edited: []bannedTestEditedRecording{
 		{
 			entries: []uint32{
@@ -160,7 +160,7 @@ var bannedTestRecorded = bannedTestRecording{
 			answers: []uint32{
 				0x8c39ef1e, 0xedec2f37, 0x3c4b58fc, 0xef1f34f2, 0xac1305ee, 0x1efe7c03, 0xf0d17349, 0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b,
 				0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22, 0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0xea201d1e, 0x49e0df87,
-				0x686c58aa,
+				0x2281c6f6,
 			},
 		},
 		{
@@ -170,7 +170,7 @@ var bannedTestRecorded = bannedTestRecording{
 			answers: []uint32{
 				0x637afe22, 0xeb2ac8b7, 0x3c0a73d6, 0x8107bfbe, 0x115a1f6b, 0x40218cef, 0xf0d17349, 0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b,
 				0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22, 0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0xea201d1e, 0xcce9d74a,
-				0xea989d82,
+				0x7db7d11b,
 			},
 		},
 		{
@@ -180,7 +180,7 @@ var bannedTestRecorded = bannedTestRecording{
 			answers: []uint32{
 				0x637afe22, 0xeb2ac8b7, 0x3c0a73d6, 0x8107bfbe, 0xddf4ca41, 0xbcdb2db5, 0xf0d17349, 0x8054f07f, 0xf3e3ed7a, 0x219ebae2, 0x5322e298, 0xa7b7527b,
 				0x5dbd2cb0, 0x7793af69, 0x5df63b69, 0xf7d027fb, 0x0d1df964, 0x58ee91dc, 0x3b505f22, 0xe1cf577b, 0xf25d8c61, 0xa1c55ea0, 0xea201d1e, 0x0349823e,
-				0x72ce2c21,
+				0x5adf3ff1,
 			},
 		},
 		{},
@@ -360,11 +360,33 @@ func (r *bannedTestRandom) below(n int) int {
 // mostlySmall returns a number below 1<<bits. Most are below 10.
 func (r *bannedTestRandom) mostlySmall(bits int) int { return r.below(1 << r.below(1+r.below(1+bits))) }
 
+// bannedTestOddities has each width of UTF-8, each kind of invalid byte, and marks. The first are drawn most often.
+var bannedTestOddities = []string{
+	"\n", " ", "é", ".", "x", "0", "_", "!", "\x00", "\x7f", "\u0080", "я", "\u07ff", "\u0800", "字", "한", "\u0301", "\u0301\u0316",
+	"\u200b", "\U0001f642", "\U000e01ef", "\U0010ffff", "\x80", "\xc1\xa1", "\xc3", "\xe2\x82", "\xf0\x9f\x99", "\xff",
+}
+
+func (r *bannedTestRandom) oddity() string {
+	return bannedTestOddities[r.below([]int{3, len(bannedTestOddities), len(bannedTestOddities)}[r.below(3)])]
+}
+
+// stretched returns many copies of part, at times with something else among them.
+func (r *bannedTestRandom) stretched(part string) string {
+	run := strings.Repeat(part, 2+max(r.below(1<<r.below(8)), r.mostlySmall(12)/2)/len(part))
+	if at := r.below(2 * len(run)); at < len(run) {
+		return run[:at] + r.oddity() + run[at:]
+	}
+	return run
+}
+
 // bannedTestMixedText returns one of an endless series of texts. In each, some samples are damaged and then joined.
 func bannedTestMixedText(samples []string, number int) string {
 	r := bannedTestRandom(number)
 	var text strings.Builder
-	for range 1 + r.mostlySmall(7) {
+	if r.below(4) == 0 { // A prefilter treats each offset in a block differently.
+		text.WriteString(strings.Repeat(" ", r.below(40)))
+	}
+	for range 1 + r.below(2)*r.mostlySmall(7) {
 		piece := samples[r.below(len(samples))]
 		for range r.below(4) {
 			piece = bannedTestDamaged(piece, &r)
@@ -373,23 +395,22 @@ func bannedTestMixedText(samples []string, number int) string {
 		for !strings.HasSuffix(text.String(), piece[:shared]) {
 			shared--
 		}
-		text.WriteString(piece[shared:] + " "[r.below(2):])
+		text.WriteString(piece[shared:] + " "[min(r.below(3), 1):])
+	}
+	if r.below(4) == 0 {
+		return text.String()[:text.Len()-r.below(1+min(text.Len(), 16))]
 	}
 	return text.String()
 }
 
 // bannedTestDamaged returns text with one change.
 func bannedTestDamaged(text string, r *bannedTestRandom) string {
-	// These have each width in UTF-8, each kind of invalid byte, marks, and letters that fold to ASCII.
-	oddities := strings.Split(" |\n|.|_|!|0|x|\x00|\x7f|\u0080|é|я|\u07ff|\u0800|字|한|\u212a|\u017f|\u0301|\u0316\u0301|\u200b|"+
-		"\U0001f642|\U000e01ef|\U0010ffff|\x80|\xc1\xa1|\xe2\x82|\xf0\x9f\x99|\xff", "|")
-	odd, at := oddities[r.below(len(oddities))], r.below(len(text)+1)
+	at := r.below(len(text) + 1)
 	if at == len(text) {
-		return text + odd
+		return text + r.oddity()
 	}
 	head, here, tail := text[:at], text[at:at+1], text[at+1:]
-	stretched := func(part string) string { return strings.Repeat(part, 2+r.mostlySmall(12)/len(part)) }
-	switch r.below(14) {
+	switch r.below(16) {
 	case 0:
 		return head
 	case 1:
@@ -397,22 +418,24 @@ func bannedTestDamaged(text string, r *bannedTestRandom) string {
 	case 2:
 		return head + tail
 	case 3:
-		return head + odd + tail
+		return head + r.oddity() + tail
 	case 4:
-		return head + odd + here + tail
-	case 5:
-		return head + stretched(odd) + here + tail
-	case 6:
-		return head + stretched(here) + tail
+		return head + r.oddity() + here + tail
+	case 5, 6:
+		return head + r.stretched(r.oddity()) + here + tail
 	case 7:
-		return stretched(head+here) + tail
+		return head + r.stretched(here) + tail
 	case 8:
+		return r.stretched(head+here) + tail
+	case 9, 10: // Many starts that each read far, and then fail.
+		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", r.oddity()}[r.below(2)], 12) + text[:r.below(2)*len(text)]
+	case 11:
 		return head + tail[:min(len(tail), 1)] + here + tail[min(len(tail), 1):]
-	case 9:
+	case 12: // These two letters fold to ASCII.
+		return head + strings.Replace(strings.Replace(here+tail, "k", "\u212a", 1), "s", "\u017f", 1)
+	case 13:
 		return head + string([]byte{here[0] + byte(r.below(5)-2)}) + tail
-	case 10, 11: // Many starts that each read far, and then fail.
-		return tail + strings.Repeat(text[:min(at+1, 64)]+[]string{".", odd}[r.below(2)], 12)
-	case 12:
+	case 14:
 		return head + string([]byte{here[0] ^ 0x20}) + tail
 	}
 	return head + string([]byte{byte(r.below(256))}) + tail

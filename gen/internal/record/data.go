@@ -14,7 +14,7 @@ import (
 
 // readsList reports whether the test takes the patterns from the list file,
 // which it does if the matcher has none and that file is they alone, one on each line.
-func (r *recording) readsList() bool {
+func (r *Recording) readsList() bool {
 	if r.Methods.Numbered() || r.embedded() || r.Tests == spec.Live || len(r.Lists) == 0 || r.Rules.Regexp {
 		return false
 	}
@@ -24,7 +24,7 @@ func (r *recording) readsList() bool {
 }
 
 // copies returns the patterns and allowed phrases that the test needs and can get nowhere else.
-func (r *recording) copies() (patterns, allowed []string) {
+func (r *Recording) copies() (patterns, allowed []string) {
 	if !r.Methods.Numbered() && (r.Tests == spec.Live || r.groups != nil && !r.readsList() && !r.Rules.Regexp) {
 		patterns = r.Patterns
 	}
@@ -34,12 +34,12 @@ func (r *recording) copies() (patterns, allowed []string) {
 	return patterns, allowed
 }
 
-func (r *recording) listDigests() []string {
+func (r *Recording) listDigests() []string {
 	return each(r.Lists, func(l spec.List) string { return ucd.Quote(fmt.Sprintf("%.16s", l.Digest)) })
 }
 
 // stored returns texts as they are written to a file, in quotes. Those of expressions are enciphered.
-func (r *recording) stored(texts []string) []string {
+func (r *Recording) stored(texts []string) []string {
 	if r.Rules.Regexp {
 		texts = each(texts, matcher.Encipher)
 	}
@@ -47,7 +47,7 @@ func (r *recording) stored(texts []string) []string {
 }
 
 // asGo returns the recording as a composite literal.
-func (r *recording) asGo(name source.Name) string {
+func (r *Recording) asGo(name source.Name) string {
 	var fields strings.Builder
 	add := func(needed bool, field, value string) {
 		if needed {
@@ -108,13 +108,13 @@ func (r *recording) asGo(name source.Name) string {
 }
 
 // dataHeading ties a data file to the settings that shape its test's Go file.
-func (r *recording) dataHeading() string {
+func (r *Recording) dataHeading() string {
 	settings := fmt.Sprint(r.Name, r.Methods.Names(), r.Tests, len(r.Lists), len(r.tables), engineOptions(r.Rules))
 	return fmt.Sprintf("%s%016x\n", spec.DataMarker, matcher.Sum([]byte(settings)))
 }
 
 // dataFile returns the recording as the template's testRead takes it.
-func (r *recording) dataFile() []byte {
+func (r *Recording) dataFile() []byte {
 	patterns, allowed := r.copies()
 	data := []byte(r.dataHeading())
 	sections := [][]string{

@@ -46,7 +46,7 @@ type edit struct {
 // An editedList is the template's testEditedRecording.
 type editedList struct{ entries, answers, submatches []uint32 }
 
-func (r *recording) newEdit(engine *automaton.Matcher) (edit, error) {
+func (r *Recording) newEdit(engine *automaton.Matcher) (edit, error) {
 	s, work := r.Spec, newEstimate(r.Spec, engine)
 	word, err := wordToAdd(s, engine)
 	if err != nil {
@@ -65,7 +65,7 @@ func (r *recording) newEdit(engine *automaton.Matcher) (edit, error) {
 	}
 
 	if s.Methods.Has(editable) {
-		e.mixed = countMixedTexts(e.texts, work, 6)
+		e.mixed = countMixedTexts(e.texts, work, 12)
 	}
 
 	all, words := slices.Concat(s.Patterns, e.added), engine.Dictionary().Words
@@ -121,7 +121,7 @@ func (o reference) askEdited(e edit) (list editedList) {
 
 // editedEntries returns a digest, as the template's testEditedEntries makes it, and then the numbers that it covers.
 // Those are of patterns that repeat no other, so that it is plain whose labels they keep.
-func (r *recording) editedEntries(o reference, all []string, choice []int) []uint32 {
+func (r *Recording) editedEntries(o reference, all []string, choice []int) []uint32 {
 	repeated := map[int]bool{}
 	seen := map[string]int{}
 	for i, pattern := range all {
@@ -196,7 +196,7 @@ func wordToAdd(s *spec.Spec, engine *automaton.Matcher) (string, error) {
 // The text is empty if the engine is too slow for it.
 func patternToRemove(s *spec.Spec, engine *automaton.Matcher, work estimate) (pattern int, text string) {
 	if s.Rules.Regexp {
-		if text = example(s, 0, false); len(text) > maxBytes || work.ofVariants(text) > budget {
+		if text = example(s, 0, 0); len(text) > maxBytes || work.ofVariants(text) > budget {
 			text = ""
 		}
 		return 0, text

@@ -50,7 +50,7 @@ func newEstimate(s *spec.Spec, engine *automaton.Matcher) estimate {
 			work := regexpWork(parsed(s, i).Tree)
 			e.perByte += work
 			if s.Rules.Words || allowed > 0 { // a span that a rule refuses is searched again from each of its characters
-				retries = max(retries, (work+allowed)*int64(1+len(example(s, i, false))/2))
+				retries = max(retries, (work+allowed)*int64(1+len(example(s, i, 0))/2))
 			}
 		}
 		e.perByte, e.longest = e.perByte+retries+perOccurrence, math.MaxInt32

@@ -21,8 +21,9 @@ func parsed(s *spec.Spec, i int) *expression.Expression {
 }
 
 // example returns a text that expression i matches, or the expression itself if none does.
-func example(s *spec.Spec, i int, odd bool) string {
-	if text, ok := automata.Example(parsed(s, i), uint64(lot(s.Patterns[i])), odd); ok {
+// Each variant is another. An odd one has rare characters and invalid bytes, where it can.
+func example(s *spec.Spec, i, variant int) string {
+	if text, ok := automata.Example(parsed(s, i), uint64(lot(s.Patterns[i])+variant), variant%2 != 0); ok {
 		return text
 	}
 	return s.Patterns[i]
@@ -30,7 +31,7 @@ func example(s *spec.Spec, i int, odd bool) string {
 
 func eachExample(o reference, work estimate) (s eachPattern) {
 	for i := range o.Patterns {
-		s.examples = append(s.examples, example(o.Spec, i, false))
+		s.examples = append(s.examples, example(o.Spec, i, 0))
 	}
 	s.rough = !work.affordsEach(s.examples)
 	s.groups = digests(len(s.examples), func(i int) string {

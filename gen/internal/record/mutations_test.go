@@ -76,7 +76,7 @@ func TestLiveTestGetsEveryRule(t *testing.T) {
 		},
 	} {
 		s.Rules = c.rules
-		test, _, err := Test(s, newEngine(t, s), newBinder(s), nil, false)
+		test, _, err := Start(s, newEngine(t, s)).Test(newBinder(s), nil, false)
 		if err != nil {
 			t.Fatal(err)
 		}

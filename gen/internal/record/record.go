@@ -19,9 +19,10 @@ type Table struct {
 	Sum     uint64
 }
 
-// A recording is the engine's answers for one matcher.
-type recording struct {
+// A Recording is the engine's answers for one matcher.
+type Recording struct {
 	*spec.Spec
+	done      chan error    // gets the result of asking the engine
 	calls     []source.Call // the one that tells the most comes first
 	tables    []Table
 	sampled   int // how many patterns the samples come from
@@ -34,35 +35,43 @@ type recording struct {
 	eachPattern
 }
 
-// Test returns the test of the matcher that s describes and, with [spec.EmbedTables], its data
-// file. The test checks the sum of each table and, if vector is set, forces each CPU level.
-// The binder has the settings of the matcher.
-func Test(s *spec.Spec, engine *automaton.Matcher, b *setting.Binder, tables []Table, vector bool) (test *specialize.File, data []byte, err error) {
-	r := &recording{Spec: s, calls: source.Calls(s.Methods), tables: tables}
+// Start begins to ask the engine, while the caller writes the matcher that s describes.
+func Start(s *spec.Spec, engine *automaton.Matcher) *Recording {
+	r := &Recording{Spec: s, calls: source.Calls(s.Methods), done: make(chan error, 1)}
+	go func() { r.done <- r.askAll(engine) }()
+	return r
+}
+
+func (r *Recording) askAll(engine *automaton.Matcher) (err error) {
 	if r.takesTexts() {
-		if err := r.ask(engine); err != nil {
-			return nil, nil, err
-		}
+		err = r.ask(engine)
 	}
-	if s.Methods.Has(spec.Edit | spec.For) {
-		if r.edit, err = r.newEdit(engine); err != nil {
-			return nil, nil, err
-		}
+	if err == nil && r.Methods.Has(spec.Edit|spec.For) {
+		r.edit, err = r.newEdit(engine)
 	}
-	if r.embedded() {
+	return err
+}
+
+// Test returns the matcher's test and, with [spec.EmbedTables], its data file. The test checks the sum
+// of each table and, if vector is set, forces each CPU level. The binder has the settings of the matcher.
+func (r *Recording) Test(b *setting.Binder, tables []Table, vector bool) (test *specialize.File, data []byte, err error) {
+	if err := <-r.done; err != nil {
+		return nil, nil, err
+	}
+	if r.tables = tables; r.embedded() {
 		data = r.dataFile()
 	}
 	test, err = r.write(b.Fork(), vector)
 	return test, data, err
 }
 
-func (r *recording) embedded() bool { return r.Tables == spec.EmbedTables }
+func (r *Recording) embedded() bool { return r.Tables == spec.EmbedTables }
 
 // takesTexts reports whether any method does.
-func (r *recording) takesTexts() bool { return len(r.calls) > 0 || r.Methods.Has(spec.Submatch) }
+func (r *Recording) takesTexts() bool { return len(r.calls) > 0 || r.Methods.Has(spec.Submatch) }
 
 // ask records the answers of the methods that read a text.
-func (r *recording) ask(engine *automaton.Matcher) (err error) {
+func (r *Recording) ask(engine *automaton.Matcher) (err error) {
 	s := r.Spec
 	o := reference{Spec: s, engine: engine, calls: r.calls}
 	work := newEstimate(s, engine)

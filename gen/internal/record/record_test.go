@@ -36,7 +36,7 @@ func TestNamesCarryTheMatchers(t *testing.T) {
 			Name: name, Package: "p", Patterns: []string{"*/", "`", "\n", "\x00", "{{.}}", "Dict"}, Rules: automaton.Options{Allow: []string{"`x`"}},
 			Methods: planning.Scanning | planning.Pinned | parts, Tests: spec.Live, Lists: []spec.List{{Path: "a.txt"}},
 		}
-		code, _, err := Test(s, newEngine(t, s), newBinder(s), []Table{{Name: "next", Entries: "next[:]"}}, true)
+		code, _, err := Start(s, newEngine(t, s)).Test(newBinder(s), []Table{{Name: "next", Entries: "next[:]"}}, true)
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -104,7 +104,7 @@ func TestOneMoreWordChangesFewLines(t *testing.T) {
 			lines := func(patterns []string) []string {
 				s := &spec.Spec{Name: "Words", Package: "p", Patterns: patterns, Methods: methods, Tables: tables, Rules: automaton.Options{Fold: automaton.FoldASCII}}
 				s.Lists = []spec.List{{Path: "a.txt", Digest: fmt.Sprint(len(patterns))}}
-				code, _, err := Test(s, newEngine(t, s), newBinder(s), []Table{{"next", "next[:]", uint64(len(patterns))}}, false)
+				code, _, err := Start(s, newEngine(t, s)).Test(newBinder(s), []Table{{"next", "next[:]", uint64(len(patterns))}}, false)
 				if err != nil {
 					t.Fatal(err)
 				}
@@ -128,7 +128,7 @@ func TestNoFileHoldsASecret(t *testing.T) {
 				Name: "Rules", Package: "p", Patterns: formats, Rules: automaton.Options{Regexp: true}, Methods: spec.Contains,
 				Tables: tables, Tests: tests, Lists: []spec.List{{Path: "rules.txt", Digest: strings.Repeat("5e", 32)}},
 			}
-			code, data, err := Test(s, newEngine(t, s), newBinder(s), nil, false)
+			code, data, err := Start(s, newEngine(t, s)).Test(newBinder(s), nil, false)
 			if err != nil {
 				t.Fatal(err)
 			}

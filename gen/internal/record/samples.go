@@ -41,8 +41,8 @@ func chooseSamples(s *spec.Spec, dict *alphabet.Dictionary, work estimate) (samp
 		if text := spell.instance(i); affordable(text) {
 			byPattern[i] = []string{text}
 			if turn < maxMutated {
-				for _, other := range []string{spell.mutated(i, text), spell.withFewLetters(text)} {
-					if other != text && affordable(other) {
+				for _, other := range spell.others(i, text) {
+					if !slices.Contains(byPattern[i], other) && affordable(other) {
 						byPattern[i] = append(byPattern[i], other)
 					}
 				}
@@ -108,16 +108,18 @@ func chooseLongTexts(samples []string, work estimate) []longText {
 
 // The bounds on the mixed texts. docs/testing.md states them.
 const (
-	maxMixedTexts = 2000
-	maxMixedBytes = 256 << 10
+	mixedPerSample = 1000
+	maxMixedTexts  = 8000
+	maxMixedBytes  = 1 << 20
 )
 
 // countMixedTexts returns how many the engine can afford, if some lists share its time.
 func countMixedTexts(samples []string, work estimate, lists int) (count int) {
-	bytesLeft, workLeft := maxMixedBytes/lists, int64(budget/2/lists)
-	for ; count < maxMixedTexts/lists; count++ {
-		length := len(matcher.MixedText(samples, count))
-		if bytesLeft, workLeft = bytesLeft-length, workLeft-work.of(length); bytesLeft < 0 || workLeft < 0 {
+	bytesLeft, workLeft := maxMixedBytes/lists, int64(budget/lists)
+	work.methods &^= spec.Submatch // which is not asked about these
+	for ; count < min(maxMixedTexts, mixedPerSample*len(samples))/lists; count++ {
+		text := matcher.MixedText(samples, count)
+		if bytesLeft, workLeft = bytesLeft-len(text), workLeft-work.of(len(text)); bytesLeft < 0 || workLeft < 0 {
 			break
 		}
 	}

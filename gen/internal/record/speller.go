@@ -40,7 +40,7 @@ func newSpeller(s *spec.Spec, dict *alphabet.Dictionary) speller {
 // instance returns pattern i without the stars of a stem, and with a character in the place of each wildcard.
 func (s speller) instance(i int) string {
 	if s.Rules.Regexp {
-		return example(s.Spec, i, false)
+		return example(s.Spec, i, 0)
 	}
 	if !s.Rules.Wildcards {
 		if s.Rules.Stems {
@@ -62,12 +62,17 @@ func (s speller) instance(i int) string {
 	return string(text)
 }
 
-// mutated returns the instance of pattern i in disguise, in another case and with as many errors
-// as the rules allow. The kinds of error go by turn. For an expression it is a less usual match.
-func (s speller) mutated(i int, text string) string {
-	if s.Rules.Regexp {
-		return example(s.Spec, i, true)
+// others returns more texts for pattern i, given its instance.
+func (s speller) others(i int, text string) []string {
+	if s.Rules.Regexp { // these may take other branches
+		return []string{example(s.Spec, i, 1), example(s.Spec, i, 2), example(s.Spec, i, 3), example(s.Spec, i, 4)}
 	}
+	return []string{s.mutated(text), s.withFewLetters(text)}
+}
+
+// mutated returns an instance in disguise, in another case and with as many errors
+// as the rules allow. The kinds of error go by turn.
+func (s speller) mutated(text string) string {
 	turn := lot(text)
 	if s.Rules.Numeric() {
 		return nudged(text, turn, s.Rules.Distance)

@@ -18,7 +18,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-func (r *recording) write(b *setting.Binder, vector bool) (*specialize.File, error) {
+func (r *Recording) write(b *setting.Binder, vector bool) (*specialize.File, error) {
 	r.bindMethods(b)
 	r.bindRecording(b)
 	b.Flag(&b.Test.Vector, vector)
@@ -56,7 +56,7 @@ func (r *recording) write(b *setting.Binder, vector bool) (*specialize.File, err
 }
 
 // bindMethods says what the matcher can do, and under which rules.
-func (r *recording) bindMethods(b *setting.Binder) {
+func (r *Recording) bindMethods(b *setting.Binder) {
 	t, has := &b.Test, r.Methods.Has
 	for flag, value := range map[*bool]bool{
 		&t.HasAll: has(spec.All), &t.HasScan: has(spec.Stream), &t.HasReplace: has(spec.Replace), &t.HasWhich: has(spec.Which),
@@ -86,7 +86,7 @@ func (r *recording) bindMethods(b *setting.Binder) {
 }
 
 // bindRecording says what was recorded, and where it is.
-func (r *recording) bindRecording(b *setting.Binder) {
+func (r *Recording) bindRecording(b *setting.Binder) {
 	t := &b.Test
 	b.Flag(&t.TriesEach, r.groups != nil)
 	b.Flag(&t.ReadsList, r.readsList())
@@ -168,7 +168,7 @@ const maxValues = 4096
 
 // addValues appends a function that gives the values by their labels. It comes after
 // the specializer, which would take the user's names for the template's.
-func (r *recording) addValues(test *specialize.File, function string) error {
+func (r *Recording) addValues(test *specialize.File, function string) error {
 	labels := slices.Compact(slices.Sorted(slices.Values(r.Labels)))
 	var entries strings.Builder
 	for _, i := range slices.Sorted(slices.Values(draw(labels, maxValues))) {
