@@ -1,11 +1,15 @@
 package automaton
 
 import (
-	"fmt"
+	"cmp"
+	"errors"
+	"math"
 	"slices"
-	"strings"
+	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
+	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // Options are the rules by which patterns match. The zero value finds the leftmost-longest matches
@@ -120,118 +124,84 @@ func (o Options) Syntax() string {
 	return o.Disguise()
 }
 
-// A Kind says which occurrences are the matches. Under every kind but Overlapping, matches do not
-// overlap: the search resumes at the end of each one.
-type Kind int
-
-// The match kinds.
-const (
-	// Longest picks the occurrence that starts first, and of those the longest.
-	Longest Kind = iota
-	// First picks the occurrence that starts first, and of those the first in the list.
-	First
-	// Earliest picks the occurrence that ends first, and of those the longest.
-	Earliest
-	// Overlapping reports every occurrence, ordered by end, then start, then pattern number. The
-	// matches of one regular expression do not overlap each other.
-	Overlapping
-	// Merged joins occurrences that overlap into one match, so that replacing the matches leaves no
-	// part of any occurrence. The match has the Pattern and Errors of the first that Longest would
-	// pick.
-	Merged
-)
-
-// Spans says which span a regular expression has, where several from one start would match it.
-type Spans int
-
-// The choices of span.
-const (
-	LongestSpans Spans = iota // the longest, as after regexp.Regexp.Longest
-	RegexpSpans               // the one that package regexp picks: branches in order, lazy repeats short
-)
-
-// A Fold says which letters of different case are equal.
-type Fold int
-
-// The kinds of folding.
-const (
-	FoldNone    = Fold(alphabet.FoldNone)    // case matters
-	FoldASCII   = Fold(alphabet.FoldASCII)   // A-Z equal a-z
-	FoldUnicode = Fold(alphabet.FoldUnicode) // letters are equal as in strings.EqualFold
-)
-
-// A Metric says what counts as one error.
-type Metric int
-
-// The metrics.
-const (
-	Levenshtein Metric = iota // a changed, missing or extra character
-	Hamming                   // a changed character
-	Damerau                   // as Levenshtein, or two neighbours swapped
-	Delta                     // bytes are numbers, and Match.Errors is their greatest difference
-	Gamma                     // bytes are numbers, and Match.Errors is the sum of their differences
-)
-
-var (
-	kindNames   = []string{"longest", "first", "earliest", "overlapping", "merged"}
-	spansNames  = []string{"longest", "regexp"}
-	foldNames   = []string{"none", "ascii", "unicode"}
-	metricNames = []string{"levenshtein", "hamming", "damerau", "delta", "gamma"}
-)
-
-// String returns the name of k in lower case, such as "longest".
-func (k Kind) String() string { return kindNames[k] }
-
-// String returns the name of s in lower case, such as "regexp".
-func (s Spans) String() string { return spansNames[s] }
-
-// String returns the name of f in lower case, such as "ascii".
-func (f Fold) String() string { return foldNames[f] }
-
-// String returns the name of m in lower case, such as "hamming".
-func (m Metric) String() string { return metricNames[m] }
-
-// Set sets k from a name that String returns. It implements [flag.Value].
-func (k *Kind) Set(name string) error { return setByName(k, kindNames, name) }
-
-// Set sets s from a name that String returns. It implements [flag.Value].
-func (s *Spans) Set(name string) error { return setByName(s, spansNames, name) }
-
-// Set sets f from a name that String returns. It implements [flag.Value].
-func (f *Fold) Set(name string) error { return setByName(f, foldNames, name) }
-
-// Set sets m from a name that String returns. It implements [flag.Value].
-func (m *Metric) Set(name string) error { return setByName(m, metricNames, name) }
-
-func setByName[T ~int](value *T, names []string, name string) error {
-	i := slices.Index(names, name)
-	if i < 0 {
-		return fmt.Errorf("use one of %s", strings.Join(names, ", "))
+// Validate returns an error if an option is out of range, lacks another that it needs, or does not
+// combine with another. The error names the fields and the remedy. [New] calls it.
+func (o Options) Validate() error {
+	if uint(o.Match) >= uint(len(kindNames)) || uint(o.Fold) >= uint(len(foldNames)) || uint(o.Metric) >= uint(len(metricNames)) {
+		return errors.New("Options.Match, Options.Fold or Options.Metric is out of range; use the named constants")
 	}
-	*value = T(i)
+	switch metric := wording.Setting("-metric " + o.Metric.String()); {
+	case o.Distance < 0:
+		return wording.Errorf("{the distance|Options.Distance} is negative; give a number of errors from 0")
+	case !utf8.ValidString(o.WordChars):
+		return wording.Errorf("{the word characters|the characters of Options.WordChars} are not valid UTF-8; give whole characters")
+	case o.AllowRule>>len(allowRuleNames) != 0:
+		return errors.New("Options.AllowRule is out of range; use the named constants")
+	case uint(o.Spans) >= uint(len(spansNames)):
+		return errors.New("Options.Spans is out of range; use the named constants")
+	case o.Spans != LongestSpans && !o.Regexp:
+		return wording.Errorf("{-spans} chooses among the spans of an expression, so it needs {-regexp}; {add|set} that, or drop {-spans}")
+	case o.Regexp && o.Match == Earliest:
+		return wording.Errorf("{-regexp} does not combine with {-match earliest}; use {longest, first, overlapping or merged|Longest, First, Overlapping or Merged}")
+	case o.Regexp && o.literalRule() != "":
+		return wording.Errorf("{-regexp} does not combine with %s; drop that, and say it in the expressions", wording.Setting(o.literalRule()))
+	case o.Regexp && (o.Distance > 0 || o.Metric != 0):
+		return wording.Errorf("{-regexp} does not combine with {-distance} or {-metric}; drop one of them")
+	case o.Metric >= Delta && (o.textRule() != "" || o.Fold != FoldNone):
+		return wording.Errorf("%s reads bytes as numbers, and does not combine with %s; drop one of them", metric, wording.Setting(cmp.Or(o.textRule(), "-fold")))
+	case o.Metric >= Delta && o.Distance > math.MaxUint8:
+		return wording.Errorf("with %s, {-distance} may be up to %d; lower it", metric, math.MaxUint8)
+	case o.CharsPerError < 0 || o.CharsPerError == 1:
+		return wording.Errorf("{-chars-per-error} must be 2 or more, or a pattern could match any text")
+	case o.CharsPerError > 0 && o.Distance == 0:
+		return wording.Errorf("{-chars-per-error} needs {-distance}, the most errors that any pattern may have; {add -distance 2}")
+	case o.Stems && !o.Words:
+		return wording.Errorf("{-stems} lifts the rule of {-words}, so it needs that {flag|option}; {add -words}")
+	case o.MinLetters < 0:
+		return wording.Errorf("{-min-letters} is negative; give a number of letters from 0")
+	case o.MinLetters > 0 && len(o.Alike) == 0:
+		return wording.Errorf("{-min-letters} limits look-alikes, so it needs {-alike}; {add -alike leet}, or drop {-min-letters}")
+	case o.AllowRule != 0 && len(o.Allow) == 0:
+		return wording.Errorf("{-allow-rule} says how allowed phrases apply, so it needs {-allow} with a phrase; {add|set} that, or drop {-allow-rule}")
+	case o.AllowRule&AllowStems != 0 && !o.Stems:
+		return wording.Errorf("{-allow-rule stems} reads the stars of phrases as {-stems} does, so it needs that {flag|option}; {add -stems}")
+	case o.Disguise() != "" && o.Wildcards:
+		return wording.Errorf("%s does not combine with {-wildcards}; drop one of them", wording.Setting(o.Disguise()))
+	case o.Disguise() != "" && o.Distance > 0:
+		return wording.Errorf("%s does not combine with {-distance}; drop one of them", wording.Setting(o.Disguise()))
+	case slices.ContainsFunc(o.Alike, func(a Alike) bool { return !utf8.ValidRune(a.Typed) || !utf8.ValidRune(a.Meant) }):
+		return errors.New("a look-alike in Options.Alike is not a valid character; remove it")
+	}
+	for _, set := range [][2]string{{"-break-chars", o.BreakChars}, {"-join-chars", o.JoinChars}, {"-ignore-chars", o.IgnoreChars}} {
+		if !utf8.ValidString(set[1]) {
+			return wording.Errorf("%s is not valid UTF-8; give whole characters", wording.Setting(set[0]))
+		}
+		if _, err := ucd.ParseChars(set[1]); err != nil {
+			return wording.Errorf("in %s, %w", wording.Setting(set[0]), err)
+		}
+	}
 	return nil
 }
 
-// namesOfBits returns the names of the bits in a set, separated by commas.
-func namesOfBits[T ~uint8](set T, names []string) string {
-	var chosen []string
-	for bit, name := range names {
-		if set>>bit&1 != 0 {
-			chosen = append(chosen, name)
+// textRule returns the flag of the first option that is set and treats the input as words or
+// characters, or "".
+func (o Options) textRule() string {
+	for _, rule := range []struct {
+		flag string
+		set  bool
+	}{
+		{"-stems", o.Stems}, {"-words", o.Words}, {"-word-chars", o.WordChars != ""}, {"-break-chars", o.BreakChars != ""}, {"-join-chars", o.JoinChars != ""},
+		{"-allow", len(o.Allow) > 0}, {"-wildcards", o.Wildcards}, {"-chars-per-error", o.CharsPerError != 0},
+	} {
+		if rule.set {
+			return rule.flag
 		}
 	}
-	return strings.Join(chosen, ",")
+	return o.Disguise()
 }
 
-// setBits is the reverse of namesOfBits. An unknown name is quoted before the complaint.
-func setBits[T ~uint8](set *T, names []string, chosen, complaint string) error {
-	*set = 0
-	for name := range strings.SplitSeq(chosen, ",") {
-		var bit int
-		if err := setByName(&bit, names, strings.TrimSpace(name)); err != nil {
-			return fmt.Errorf("%q %s; %w", name, complaint, err)
-		}
-		*set |= 1 << bit
-	}
-	return nil
+// literalRule is like textRule, but leaves out the options that regular expressions take.
+func (o Options) literalRule() string {
+	o.Words, o.WordChars, o.BreakChars, o.JoinChars, o.Allow = false, "", "", "", nil
+	return o.textRule()
 }

@@ -4,6 +4,8 @@
 //
 // A letter is a byte or, where the rules count characters, a rune. An invalid
 // byte is then a letter of its own, which [Decode] places among the surrogates.
+//
+// It serves dictgen's other packages. Other callers need only package automaton.
 package alphabet
 
 import (

@@ -17,7 +17,7 @@ const (
 	FoldUnicode      // as strings.EqualFold
 )
 
-// Next steps round the cycle of the letters that equal letter.
+// Next returns the next letter that equals letter under f. Repeated calls cycle through them all.
 func (f Fold) Next(letter rune) rune {
 	switch {
 	case f == FoldUnicode:

@@ -184,7 +184,8 @@ func SequenceOf(parts []*Node) *Node {
 	return n
 }
 
-// chars makes a set hold the invalid bytes just when it holds U+FFFD, as which package regexp reads them.
+// chars returns a node that matches one character of set. Package regexp reads an invalid byte as
+// U+FFFD, so the node matches invalid bytes exactly when set holds that.
 func chars(set ucd.Set) *Node {
 	if set.Has(unicode.ReplacementChar) {
 		return &Node{Set: ucd.Union(set, surrogates)}

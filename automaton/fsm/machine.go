@@ -7,6 +7,8 @@
 // State 0 of a Machine or a DFA is where unexpected symbols lead. In a
 // searching automaton it is also the start; in an anchored one it is dead.
 // States are numbered breadth first.
+//
+// It serves dictgen's other packages. Other callers need only package automaton.
 package fsm
 
 import (

@@ -23,7 +23,7 @@ type input struct {
 // A stateCache is for threads that never die, as in (?s).{64,}, which come to the same few states all through a text.
 type stateCache map[string]*state
 
-// link notes a step in a program of so many instructions, and returns the cache's equal of the state that it leads to.
+// link records a transition, and returns the cached state that equals its target.
 func (c stateCache) link(from *state, on input, to *state, size int) *state {
 	if len(c) == maxStates {
 		for _, old := range c {

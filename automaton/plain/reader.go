@@ -220,7 +220,7 @@ func (r *Reader) isLoneAccent(letter rune) bool {
 	return r.ignores(Punctuation) && punctuation().Has(letter) && r.decompose(letter)[0] == ' '
 }
 
-// isChosen reports whether Chars has the letter in some case. That it has the marks does not drop ι, a case of U+0345.
+// isChosen reports whether Chars has the letter in some case. A mark in Chars does not count, so U+0345 does not drop its other case, ι.
 func (r *Reader) isChosen(letter rune) bool {
 	if len(r.chars) == 0 || !utf8.ValidRune(letter) {
 		return false

@@ -24,7 +24,7 @@ type clue struct {
 	before, after [][]*extent
 }
 
-// clues returns some of which every match of n holds one, or nil if it knows of none.
+// clues returns a set of clues such that every match of n holds one, or nil if it finds no such set.
 func (a analysis) clues(n *expression.Node) (best []*clue) {
 	switch n.Op {
 	case expression.Choice:

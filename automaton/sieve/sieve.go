@@ -63,7 +63,7 @@ func startsText(n *expression.Node) bool {
 	return n.Op == expression.Sequence && len(n.Parts) > 0 && n.Parts[0].Needs == syntax.EmptyBeginText
 }
 
-// Stretches returns some for each expression, in order and with gaps between them.
+// Stretches returns the stretches of each expression, in order and with gaps between them.
 // Each match lies inside one, and would even if all its assertions held. So a
 // search may take the text to end one character after a stretch.
 func (s *Sieve) Stretches(text []byte) [][]Stretch {
@@ -120,7 +120,7 @@ func (p *pass) findRuns(c *clue) {
 	}
 }
 
-// try adds the stretch around a clue, which is found with so many letters to spare.
+// try adds the stretch around a clue. Spare is how many more letters were found than the clue needs.
 func (p *pass) try(c *clue, at Stretch, spare int) {
 	i := c.expression
 	if p.steps[i] > p.budget {

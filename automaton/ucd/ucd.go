@@ -1,5 +1,5 @@
 // Package ucd holds the one version of Unicode that dictgen goes by. Package
-// unicode follows the Go release, so what rests on it differs between machines.
+// unicode follows the Go release, so output that used it would differ between machines.
 //
 // It serves dictgen's other packages, and is not API.
 package ucd

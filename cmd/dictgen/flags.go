@@ -27,7 +27,7 @@ type settings struct {
 	show    string
 	syntax  string
 
-	spansGiven bool // even as the default
+	spansGiven bool // -spans was given, even if with its default value
 }
 
 // A flagGroup is flags that commands take or refuse together.
@@ -49,37 +49,37 @@ var (
 		rules := &s.spec.Rules
 		f.Var(&rules.Match, "match", "select matches of kind `K`: longest (default), first, earliest, overlapping, merged")
 		f.Var(&rules.Fold, "fold", "ignore case by `F`: none (default), ascii, unicode")
-		f.BoolVar(&rules.Words, "words", false, "refuse a match that cuts a word")
+		f.BoolVar(&rules.Words, "words", false, "match only whole words")
 		f.StringVar(&rules.WordChars, "word-chars", "", "count the characters of `S` as word characters too; here and in\nthe other -chars flags, \\p{Hangul} stands for a script or category")
-		f.StringVar(&rules.BreakChars, "break-chars", "", "count the characters of `S` as no word characters")
+		f.StringVar(&rules.BreakChars, "break-chars", "", "do not count the characters of `S` as word characters")
 		f.StringVar(&rules.JoinChars, "join-chars", "", "count a character of `S` as a word character between two others")
-		f.BoolVar(&rules.Stems, "stems", false, "let a * at either end of a pattern lift the rule of -words there")
+		f.BoolVar(&rules.Stems, "stems", false, "with -words, let a * at either end of a pattern mean that the word may go on")
 		f.Var(&rules.Ignore, "ignore", "see through the disguises `A,...`: forms, accents, invisible,\npunctuation, spaces, spacing, repeats, escapes")
-		f.StringVar(&rules.IgnoreChars, "ignore-chars", "", "drop the characters of `S` from text and patterns; read a look-alike\namong them either way")
+		f.StringVar(&rules.IgnoreChars, "ignore-chars", "", "drop the characters of `S` from text and patterns; one that is also\na look-alike is tried both ways")
 		f.StringVar(&s.alike, "alike", "", "read look-alikes by `A,...`: leet, homoglyphs, or a list with\na typed character, a tab and the one meant on each line")
-		f.StringVar(&s.allow, "allow", "", "match nothing inside the phrases of `LIST`")
+		f.StringVar(&s.allow, "allow", "", "match nothing that lies inside one of the phrases in `LIST`")
 		f.IntVar(&rules.MinLetters, "min-letters", 0, "with -alike, refuse a match that has fewer than `N` real letters,\nunless its pattern has as few")
 		f.Var(&rules.AllowRule, "allow-rule", "apply -allow by `A,...`: typed (phrases have no disguises), touching\n(refuse a match that overlaps one), stems (phrases have stars too)")
 		f.BoolVar(&rules.Wildcards, "wildcards", false, `read ?, [a-z], [^a-z] and \ in patterns`)
 		f.BoolVar(&rules.Regexp, "regexp", false, "read each pattern as a regular expression, in Go's syntax")
-		f.Var(&rules.Spans, "spans", "give an expression, at each start, the span `S`: longest (default),\nor regexp for the one that package regexp takes")
+		f.Var(&rules.Spans, "spans", "with -regexp, choose among the matches at one start by `S`:\nlongest (default), or regexp for the one that package regexp takes")
 		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
-		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "allow a pattern only one of those errors for each `N` characters")
+		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "with -distance, allow only one error for each `N` characters of a pattern")
 		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau; or, for bytes\nthat are numbers, delta (the greatest difference) or gamma (their sum)")
 	}}
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {
-		f.Var(&s.spec.Methods, "methods", "exactly the methods `M,...`: contains, find, all, count (these four by default),\n"+
+		f.Var(&s.spec.Methods, "methods", "generate the methods `M,...`: contains, find, all, count (these four by default),\n"+
 			"which, classify, submatch, lookup, prefix, suffix, replace, mask, stream,\nisprefix, issuffix, isfactor, issubsequence, complete, containing,\n"+
 			"labels (several for a pattern), edit (add and remove patterns at run time),\nfor (take any list at run time)")
 	}}
-	codeFlags = flagGroup{"Code (these never change a result)", func(f *flag.FlagSet, s *settings) {
+	codeFlags = flagGroup{"Code and tests (these never change a result)", func(f *flag.FlagSet, s *settings) {
 		f.Var(&s.spec.Backend, "backend", "store automata as `B`: auto (default), switch, table, compact")
-		f.Var(&s.spec.Strategy, "strategy", "force the scan `S`: auto (default), walk, lanes, sample, shiftor, index,\nwords, backward, nibble")
+		f.Var(&s.spec.Strategy, "strategy", "scan text by strategy `S`: auto (default), walk, lanes, sample, shiftor, index,\nwords, backward, nibble")
 		f.Var(&s.spec.Go, "go", "write code that Go `V` builds: 1.18 to 1.23 (default)")
-		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly kernels")
+		f.BoolVar(&s.spec.SIMD, "simd", false, "also write assembly for amd64 and arm64, with plain Go as the fallback")
 		f.Var(&s.spec.Tables, "tables", "keep the tables in `T`: source (default), or embed for a data file")
-		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live, none")
-		f.Var(&s.spec.Stale, "stale", "when a list has changed, let that test `A`: fail (default), log")
+		f.Var(&s.spec.Tests, "tests", "write a test of kind `T`: recorded (default), live (also fuzzes, and\nimports dictgen), none")
+		f.Var(&s.spec.Stale, "stale", "when a list has changed, make the generated test do `A`: fail (default), log")
 	}}
 	listFlags = flagGroup{"Lists", func(f *flag.FlagSet, s *settings) {
 		f.StringVar(&s.reading.Format, "format", "", "read lists as `F`: lines, raw, csv, tsv, json, jsonl, yaml, toml, go, or\ndomains for a block list of host names (default: by extension)")
@@ -102,7 +102,7 @@ var (
 	}}
 )
 
-// shapingFlags are all that bear on the generated files.
+// shapingFlags are the flags that affect the generated files.
 var shapingFlags = []flagGroup{outputFlags, matchFlags, methodFlags, codeFlags, listFlags}
 
 // flagSet returns the flags of the groups, bound to s, which must be zero.

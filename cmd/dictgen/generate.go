@@ -136,3 +136,23 @@ func (j *job) warnOfOlderModule(folder *target.Folder) {
 	j.console.warn(fmt.Sprintf("%s: the module says go %s, but a Go before %v leaves the matcher out of the build; give -go %v, or -go %[3]v if no such Go builds it",
 		path, line, spec.DefaultGo, advised))
 }
+
+// readHeader sets the spec's header from the file of -header.
+func (j *job) readHeader() error {
+	if j.header == "" {
+		return nil
+	}
+	if isStream(j.header) {
+		return usagef("-header %s is not a plain file; save the text in one", j.header)
+	}
+	text, err := os.ReadFile(j.header)
+	if err != nil {
+		return fmt.Errorf("%s: %w; give -header a file of text", j.header, errors.Unwrap(err))
+	}
+	j.spec.Header = string(text)
+	_, err = j.spec.HeaderComment()
+	if bad, ok := errors.AsType[*spec.HeaderError](err); ok {
+		return fmt.Errorf("%s:%d: %w", j.header, bad.Line, bad.Unwrap())
+	}
+	return err
+}

@@ -10,6 +10,8 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
+const graphDetails = "Graph writes to standard output, as in: dictgen graph words.txt | dot -Tsvg >words.svg"
+
 var graphFlags = flagGroup{"Picture", func(f *flag.FlagSet, s *settings) {
 	f.StringVar(&s.show, "show", "minimized", fmt.Sprintf(
 		"draw the view `V`: minimized (default), trie, links; up to %d states and %d edges", graph.MaxStates, graph.MaxEdges))

@@ -25,6 +25,9 @@ func printHelp(w io.Writer, cmd command) {
 		fmt.Fprintf(w, "  %-37s %s\n", form.synopsis(), form.summary)
 	}
 	fmt.Fprintln(w, "\nA LIST has one pattern a line, or is a .csv, .tsv, .json, .jsonl, .yaml, .toml or .go file;\n- is standard input.")
+	if cmd.details != "" {
+		fmt.Fprintf(w, "\n%s\n", cmd.details)
+	}
 	printFlags(w, "Common flags", cmd.flags, commonFlags)
 	for _, group := range cmd.flags {
 		var rest []string

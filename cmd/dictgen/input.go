@@ -6,6 +6,7 @@ import (
 	"io/fs"
 	"os"
 	"slices"
+	"strings"
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/wording"
@@ -116,4 +117,13 @@ func readError(path string, err error) error {
 		err = pathError.Err
 	}
 	return fmt.Errorf("%s: %w; %s", path, err, remedy)
+}
+
+// isStream reports whether path is standard input or a pipe, which no test can read again.
+func isStream(path string) bool {
+	if path == stdin || path == "/dev/stdin" || strings.HasPrefix(path, "/dev/fd/") {
+		return true
+	}
+	info, err := os.Stat(path)
+	return err == nil && !info.Mode().IsRegular()
 }

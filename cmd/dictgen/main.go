@@ -32,15 +32,16 @@ type command struct {
 	name     string // empty for the main job
 	operands string
 	summary  string
+	details  string // a paragraph for the help of this form alone
 	flags    []flagGroup
 	run      func(*job) error
 }
 
 var commands = []command{
-	{"", "LIST...", "write a matcher and its test", append(shapingFlags, messageFlags, modeFlags), generate},
-	{"scan", "LIST [FILE...]", "try a list on text, as grep would", []flagGroup{scanFlags, matchFlags, listFlags, messageFlags}, scanFiles},
-	{"explain", "LIST...", "say what would be generated, why, and what is odd in the list", slices.Concat([]flagGroup{explainFlags}, shapingFlags, []flagGroup{messageFlags}), explain},
-	{"graph", "LIST...", "draw the automaton", []flagGroup{graphFlags, matchFlags, methodFlags, listFlags, messageFlags}, drawGraph},
+	{"", "LIST...", "write a matcher and its test", "", append(shapingFlags, messageFlags, modeFlags), generate},
+	{"scan", "LIST [FILE...]", "try a list on text, as grep would", scanDetails, []flagGroup{scanFlags, matchFlags, listFlags, messageFlags}, scanFiles},
+	{"explain", "LIST...", "say what would be generated, why, and what is odd in the list", explainDetails, slices.Concat([]flagGroup{explainFlags}, shapingFlags, []flagGroup{messageFlags}), explainList},
+	{"graph", "LIST...", "draw the automaton", graphDetails, []flagGroup{graphFlags, matchFlags, methodFlags, listFlags, messageFlags}, drawGraph},
 }
 
 // subcommandNames are the first arguments that do not name a list.

@@ -9,6 +9,7 @@ import (
 	"golang.org/x/text/unicode/norm"
 
 	"github.com/dictgen/dictgen/automaton/ucd"
+	"github.com/dictgen/dictgen/cmd/dictgen/internal/paths"
 	"github.com/dictgen/dictgen/cmd/dictgen/internal/target"
 )
 
@@ -37,7 +38,7 @@ func defaultName(path string) string {
 // defaultPackage returns the package's name for a folder that holds no package yet.
 // $GOPACKAGE speaks only of the folder that go generate runs the command in.
 func defaultPackage(dir string) string {
-	if name := os.Getenv("GOPACKAGE"); name != "" && sameFile(dir, ".") {
+	if name := os.Getenv("GOPACKAGE"); name != "" && paths.Same(dir, ".") {
 		return strings.TrimSuffix(name, "_test")
 	}
 	if absolute, err := filepath.Abs(dir); err == nil {

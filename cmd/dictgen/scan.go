@@ -21,6 +21,9 @@ const (
 	exitTrouble exitCode = 2
 )
 
+const scanDetails = "Scan prints each match with its file, line and column. With no FILE it reads standard input.\n" +
+	"It exits 0 if there is a match, 1 if there is none, and 2 on an error."
+
 var scanFlags = flagGroup{"Results", func(f *flag.FlagSet, s *settings) {
 	f.BoolVar(&s.json, "json", false, "print a JSON object a line")
 	f.BoolVar(&s.count, "count", false, "print only the number of matches in each file")

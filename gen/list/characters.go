@@ -13,6 +13,7 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/ucd"
 	"github.com/dictgen/dictgen/automaton/wording"
+	"github.com/dictgen/dictgen/gen/list/internal/emoji"
 )
 
 // unseen holds the characters that show as nothing or as a plain space.
@@ -73,7 +74,7 @@ func (p *parser) firstInvisible(written string) (rune, bool) {
 	emojiEnd := 0
 	for i, r := range written {
 		if i >= emojiEnd {
-			emojiEnd = i + emojiLength(written[i:])
+			emojiEnd = i + emoji.Length(written[i:])
 		}
 		switch {
 		case i < emojiEnd:

@@ -6,7 +6,7 @@ import (
 )
 
 // decode turns a file's bytes into UTF-8 text without byte-order marks. A raw
-// list keeps its bytes unless a mark or -encoding says that they are text.
+// list keeps its bytes unless a mark or Options.Encoding says that they are text.
 func (p *parser) decode(data string) (string, error) {
 	c, body, marked := p.chooseCharset(data)
 	if p.format == formatRaw && c == utf8Charset {
@@ -41,7 +41,7 @@ func (p *parser) decode(data string) (string, error) {
 	return dropJoinMarks(text), nil
 }
 
-// chooseCharset lets a byte-order mark overrule -encoding, as WHATWG does.
+// chooseCharset lets a byte-order mark overrule Options.Encoding, as WHATWG does.
 func (p *parser) chooseCharset(data string) (c charset, body string, marked bool) {
 	asked, _ := charsetNamed(p.options.Encoding)
 	c, marked = markedCharset(data)

@@ -36,7 +36,7 @@ func (o Options) formatFor(path string) format {
 	if o.Format != "" {
 		return format(strings.ToLower(o.Format))
 	}
-	if f := format(extension(path)); f != formatDomains && slices.Contains(formats, f) { // only the flag asks for domains
+	if f := format(extension(path)); f != formatDomains && slices.Contains(formats, f) { // no extension means domains
 		return f
 	}
 	if f, ok := otherExtensions[extension(path)]; ok {

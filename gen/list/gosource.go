@@ -101,7 +101,7 @@ func (g *goReader) convert(e, implied ast.Expr, depth int) (*node, error) {
 	return n, nil
 }
 
-// fillFromCall makes n the call's only argument if that is a string, or under -pairs the arguments of a NewReplacer.
+// fillFromCall makes n the call's only argument if that is a string, or under Options.Pairs the arguments of a NewReplacer.
 func (g *goReader) fillFromCall(n *node, call *ast.CallExpr, depth int) error {
 	if embeddedName(call.Fun).Name == "NewReplacer" {
 		if !g.options.Pairs {

@@ -9,7 +9,7 @@ func (p *parser) chooseVariables(all *node) *node {
 	if steps := parsePath(p.options.Column); len(steps) > 0 {
 		start = steps[0]
 	}
-	// So do strings outside calls: a slice of errors.New("...") is seldom the list.
+	// Strings outside calls come first too, since a slice of errors.New("...") is seldom the list.
 	isString := func(n *node) bool { return n.kind == stringNode && p.calls[n] == "" }
 	if start != "" && start != eachMember || !holdsListOf(all, isString) {
 		isString = (*node).isString

@@ -7,7 +7,8 @@ import (
 	"unicode"
 )
 
-// isHostsLine takes a tab for the start of a label, unless the address leads nowhere.
+// isHostsLine reports whether a line looks like one of a hosts file. A tab after the address may
+// start a label instead, so it counts only after an address that blocks, such as 0.0.0.0.
 func isHostsLine(line string) bool {
 	end := strings.IndexAny(line, " \t")
 	if end < 0 || !strings.ContainsAny(line[:end], ".:") {

@@ -123,7 +123,7 @@ func (j *jsonParser) item(parent *node, depth int) error {
 		if !j.accept(':') {
 			return j.unexpected("a colon and a label", jsonShapes)
 		}
-		j.memory.held += nodePrice // the value checks it
+		j.memory.held += nodePrice // admitValue checks the budget at the next value
 		parent.items, role = append(parent.items, key), "a label"
 	}
 	value, err := j.value(role, depth)

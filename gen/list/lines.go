@@ -10,6 +10,7 @@ import (
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/automaton/wording"
+	"github.com/dictgen/dictgen/gen/list/internal/emoji"
 )
 
 func (p *parser) parseLines(text string) error {
@@ -44,7 +45,7 @@ func (p *parser) parseLines(text string) error {
 		}
 	}
 	if fields != nil && seen.lines.count > 0 {
-		if err := fields.checkFlagsFit(seen.lines.line); err != nil {
+		if err := fields.checkOptionsFit(seen.lines.line); err != nil {
 			return err
 		}
 	}
@@ -60,7 +61,7 @@ func (p *parser) parseLines(text string) error {
 	return nil
 }
 
-// numberedLines yields the lines of a text from which those of -skip are gone.
+// numberedLines yields each line of text with its number in the file, which counts the lines that were skipped.
 func (p *parser) numberedLines(text string) iter.Seq2[int, string] {
 	return func(yield func(int, string) bool) {
 		for number, rest := p.options.Skip+1, text; rest != ""; number++ {
@@ -84,7 +85,7 @@ func (p *parser) cutComment(line string) (read, comment string) {
 	return line, ""
 }
 
-// readsAlikeRaw reports whether text has no fields, quotes, padding or lone CR, which -format raw would keep in the patterns.
+// readsAlikeRaw reports whether text has no fields, quotes, padding or lone CR, which the format raw would keep in the patterns.
 func (p *parser) readsAlikeRaw(text string) bool {
 	for _, line := range p.numberedLines(text) {
 		if line != "" && (line != strings.TrimSpace(line) || !isBare(line)) {
@@ -96,7 +97,7 @@ func (p *parser) readsAlikeRaw(text string) bool {
 
 // isComment reports whether a trimmed line is a comment. The # of a keycap emoji starts none.
 func isComment(line string) bool {
-	return strings.HasPrefix(line, "#") && keycapLength(line) == 0
+	return strings.HasPrefix(line, "#") && emoji.KeycapLength(line) == 0
 }
 
 func mayBeMeantAsPattern(comment string) bool {

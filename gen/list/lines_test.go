@@ -72,7 +72,7 @@ func TestCharacterWarnings(t *testing.T) {
 			name:     "capped",
 			data:     strings.Repeat("a\u200b\n", 25),
 			want:     from(1, slices.Repeat([]string{"a\u200b"}, 25)...),
-			warnings: append(make([]string, maxAlike), " patterns with invisible characters: 15 more"),
+			warnings: append(make([]string, maxOfKind), " patterns with invisible characters: 15 more"),
 		},
 	})
 }

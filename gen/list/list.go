@@ -116,7 +116,10 @@ func Read(name string, r io.Reader, o Options) (*List, error) {
 	}, nil
 }
 
-// A parser holds the state of one call of Read.
+// A parser holds the state of one call of Read, which loads the file, decodes it to UTF-8, and
+// parses it in one of three ways. The files line*.go read lines, and table*.go read csv and tsv.
+// The formats that have paths are each read into a tree of nodes, from which tree*.go take the
+// entries.
 type parser struct {
 	report
 	options Options
@@ -125,16 +128,17 @@ type parser struct {
 	plain   plainRunes
 	memory  treeMemory
 
-	hasColumns bool // though it is no table
+	hasColumns bool // fields or paths were read, although the format is not csv or tsv
 	moreLabels map[int][]string
-	values     int  // in the tree so far
-	certain    bool // the file has shown that it is in its format, so a fault does not make it lines
-	dropped    map[*node]droppedText
-	calls      map[*node]string // the source of each Go string that stands in a call
+	values     int                   // the nodes in the tree so far
+	certain    bool                  // the file has shown that it is in its format, so a fault does not make it lines
+	dropped    map[*node]droppedText // text that YAML took for an anchor or a comment
+	calls      map[*node]string      // the source of each Go string that stands in a call
 
 	replacer int // the line of a call of NewReplacer that is not read
 
-	likePairs, anyFlags, warnedOfFlags bool
+	likePairs               bool // see List.LikePairs
+	anyFlags, warnedOfFlags bool // about the flags of regular expressions
 }
 
 func (p *parser) parse(text string) error {
@@ -155,7 +159,7 @@ func (p *parser) parse(text string) error {
 	case formatCSV, formatTSV:
 		err = p.parseTable(text)
 	}
-	p.warnOfUnusedLineFlags() // now, since a file that did not hold its format has been read as lines
+	p.warnOfUnusedLineOptions() // now, since a file that did not hold its format has been read as lines
 	if err == nil && len(p.entries) == 0 {
 		return p.noPatterns()
 	}

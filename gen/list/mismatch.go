@@ -17,7 +17,7 @@ var foreignExtensions = []string{"xml", "html", "htm", "json5", "jsonc"}
 var orLines = wording.Errorf("or {-format lines|set list.Options.Format to \"lines\"} if each line is a pattern")
 
 // checkFormat looks for content in another format than the file's name says.
-// An explicit -format is believed.
+// It trusts a Format that is set.
 func (p *parser) checkFormat(text string) error {
 	if p.options.Format != "" || p.format.hasPaths() || p.format == formatRaw {
 		return nil

@@ -1,10 +1,6 @@
 package list
 
 import (
-	"errors"
-	"strconv"
-	"strings"
-
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/wording"
 )
@@ -71,7 +67,7 @@ func (o Options) Validate() error {
 	if err := o.checkFormatName(); err != nil {
 		return err
 	}
-	if err := o.checkLineFlags(); err != nil {
+	if err := o.checkLineOptions(); err != nil {
 		return err
 	}
 	if _, ok := charsetNamed(o.Encoding); !ok {
@@ -96,30 +92,4 @@ func (o Options) Validate() error {
 // patterns. It keeps Encoding, and takes AllowColumn as Column.
 func (o Options) ForAllowList() Options {
 	return Options{Column: o.AllowColumn, Encoding: o.Encoding}
-}
-
-// A selector says which column of a table a flag asks for.
-type selector struct {
-	setting  error    // names the option in a message
-	number   int      // from 1, or 0 to select by heading
-	headings []string // the name given, or else the standard ones
-	named    bool     // the user gave the name
-}
-
-func parseSelector(flag, value string, standard []string) (selector, error) {
-	s := selector{setting: wording.Setting(flag), headings: standard}
-	if value == "" {
-		return s, nil
-	}
-	name := strings.TrimSpace(value)
-	number, err := strconv.Atoi(name)
-	switch {
-	case name != "" && errors.Is(err, strconv.ErrSyntax):
-		s.headings, s.named = []string{name}, true
-	case number < 1 || number > maxColumns:
-		return s, wording.Errorf("%s %s is not a column; give a header name, or a number from 1 to %d", s.setting, excerpt(value), maxColumns)
-	default:
-		s.number = number
-	}
-	return s, nil
 }

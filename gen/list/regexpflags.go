@@ -37,7 +37,7 @@ func (p *parser) addWithFlags(e Entry, written, flags string) error {
 	return p.applyFlags(&p.entries[len(p.entries)-1], flags)
 }
 
-// warnOfNoFlags does not fail, since the flag may be meant for another list.
+// warnOfNoFlags does not fail, since the option may be meant for another list.
 func (p *parser) warnOfNoFlags() {
 	if column := p.options.FlagsColumn; column != "" && !p.anyFlags {
 		p.warnf(noLine, "{-flags-column} %s gives no expression any flags; correct it, or remove it unless another list needs it", excerpt(column))

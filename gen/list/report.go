@@ -9,7 +9,7 @@ import (
 
 const (
 	noLine          = 0  // for a message about the whole file
-	maxAlike        = 10 // warnings of one kind, before the rest are only counted
+	maxOfKind       = 10 // how many warnings of one kind are shown; the rest are only counted
 	maxExcerptRunes = 60
 )
 
@@ -45,7 +45,7 @@ func (r *report) admit(kind string) bool {
 	for i := range r.tallies {
 		if t := &r.tallies[i]; t.kind == kind {
 			t.count++
-			return t.count <= maxAlike
+			return t.count <= maxOfKind
 		}
 	}
 	r.tallies = append(r.tallies, tally{kind, 1})
@@ -56,8 +56,8 @@ func (r *report) admit(kind string) bool {
 func (r *report) allWarnings() []error {
 	all := r.warnings
 	for _, t := range r.tallies {
-		if t.count > maxAlike {
-			all = append(all, r.errorf(noLine, "%s: %d more than shown; fix those above to see the rest", t.kind, t.count-maxAlike))
+		if t.count > maxOfKind {
+			all = append(all, r.errorf(noLine, "%s: %d more than shown; fix those above to see the rest", t.kind, t.count-maxOfKind))
 		}
 	}
 	return all

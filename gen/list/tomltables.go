@@ -24,7 +24,7 @@ type tomlDefinition struct {
 }
 
 func (t *tomlReader) define(table, key, value *node, origin tomlOrigin) *node {
-	t.memory.held += tomlMemberPrice // the next value checks it
+	t.memory.held += tomlMemberPrice // admitValue checks the budget at the next value
 	table.items = append(table.items, key, value)
 	t.members[tomlMember{table, key.text}] = tomlDefinition{value, origin}
 	return value

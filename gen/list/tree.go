@@ -64,7 +64,7 @@ func (n *node) members(yield func(key, value *node) bool) {
 	}
 }
 
-// A limitError refuses a file that does hold its format.
+// A limitError refuses a file that is too large or deep. Such a file is not read again as lines.
 type limitError struct{ error }
 
 func (e limitError) Unwrap() error { return e.error }
@@ -146,6 +146,6 @@ func (p *parser) mayBeLines(err error) bool {
 	case errors.As(err, new(foreignError)):
 		return true
 	}
-	// These two have no mark by which to tell a slip from another format, but a path says what is meant.
+	// Nothing tells faulty YAML or TOML from a list of lines, unless the caller gave a path.
 	return (p.format == formatYAML || p.format == formatTOML) && p.options.Column == ""
 }

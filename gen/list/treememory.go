@@ -5,6 +5,8 @@ import (
 	"go/scanner"
 	"go/token"
 	"math/bits"
+
+	"github.com/dictgen/dictgen/gen/list/internal/nodecount"
 )
 
 // The prices are bytes of live heap where a pointer has 8. They follow from the sizes of the
@@ -40,7 +42,7 @@ func (p *parser) hold(bytes int64) error {
 	return p.fits(0)
 }
 
-// fits returns an error if there is no room for so many more bytes.
+// fits returns an error if there is no room for that many more bytes.
 func (p *parser) fits(more int64) error {
 	if p.memory.budget == nil {
 		return nil
@@ -51,13 +53,13 @@ func (p *parser) fits(more int64) error {
 	return nil
 }
 
-// The libraries cannot be stopped halfway, so their trees are priced from the text beforehand.
+// The parsers of YAML, TOML and Go cannot be stopped halfway, so these three price their trees beforehand.
 
 func (p *parser) holdYAMLSyntax(text string) error {
 	if p.memory.budget == nil {
 		return nil
 	}
-	largest, all, comments := countYAML(text)
+	largest, all, comments := nodecount.YAML(text)
 	p.memory.held += largest*yamlNodePrice + comments*yamlCommentPrice
 	return p.fits(all * nodePrice)
 }
@@ -67,7 +69,7 @@ func (p *parser) holdTOMLSyntax(text string) error {
 		return nil
 	}
 	// The library doubles its array, and holds the old one while it copies.
-	array := int64(tomlNodePrice) << bits.Len64(uint64(countTOML(text)))
+	array := int64(tomlNodePrice) << bits.Len64(uint64(nodecount.TOML(text)))
 	p.memory.held += array
 	return p.fits(array / 2)
 }

@@ -40,7 +40,8 @@ func (f *finder) readAllowed() (err error) {
 	return err
 }
 
-// barePhrases returns the allowed phrases without the stars of stems. Those only let a phrase refuse more.
+// barePhrases returns the allowed phrases without the stars of stems. A star only makes a phrase
+// refuse more, so what holds without it holds with it.
 func barePhrases(rules automaton.Options) ([]string, error) {
 	if rules.AllowRule&automaton.AllowStems == 0 {
 		return rules.Allow, nil

@@ -6,8 +6,8 @@ import (
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// findDisguised compares only whole patterns: one whose plain form lies inside
-// another's need not cover whole clusters of a text that holds that other.
+// findDisguised does the work of Find under a disguise. It compares only whole patterns, since a
+// pattern whose plain form lies inside another may still not occur wherever that one does.
 func findDisguised(patterns []string, rules automaton.Options, dict *alphabet.Dictionary) (*Oddities, error) {
 	phrases, err := newPlainPhrases(plain.New(rules.PlainRulesFor(patterns)), rules)
 	if err != nil {

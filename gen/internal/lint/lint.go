@@ -12,8 +12,8 @@ import (
 	"github.com/dictgen/dictgen/automaton/fsm"
 )
 
-// ShortBytes is the length below which a pattern, or with errors each of its
-// pieces, leaves a scan next to nothing to skip.
+// ShortBytes is the length below which a pattern lets a scan skip almost no text. With errors, it
+// applies to each of the pieces into which the pattern is cut.
 const ShortBytes = 4
 
 // A Cause says why a pattern is never a match.
@@ -36,11 +36,11 @@ type Finding struct {
 	Cause          Cause // only in Oddities.Never
 }
 
-// Oddities are the findings in a list, each kind in the order of the patterns.
+// Oddities holds the findings in a list. Each field is in the order of the patterns.
 type Oddities struct {
 	Never  []Finding // All never yields Pattern
 	Inside []Finding // Other is the first pattern that holds Pattern
-	Short  []Finding
+	Short  []Finding // Pattern is shorter than ShortBytes
 }
 
 // A finder runs each pattern through the automaton of them all, in which a
@@ -98,8 +98,8 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 	return o, nil
 }
 
-// Spell reads the patterns and finds the repeats. It builds no automaton, unless
-// the engine is needed for the plain forms or to read expressions.
+// Spell reads the patterns and finds the repeats. It builds an automaton only for disguises and
+// expressions, which it leaves to the generic engine.
 func Spell(patterns []string, rules automaton.Options) (*alphabet.Dictionary, error) {
 	if rules.Disguise() == "" && !rules.Regexp {
 		return alphabet.Spell(patterns, alphabet.Rules{Fold: alphabet.Fold(rules.Fold), Wildcards: rules.Wildcards, Stems: rules.Stems})
@@ -126,7 +126,7 @@ func (f *finder) maxErrors(pattern int) int {
 	return f.rules.MaxErrors(utf8.RuneCountInString(withoutStars(f.patterns[pattern], f.rules)))
 }
 
-// withoutStars is for a pattern that has been spelled, and so has more than its stars.
+// withoutStars returns a pattern without the stars of a stem. Spell must have accepted the pattern.
 func withoutStars(pattern string, rules automaton.Options) string {
 	if rules.Stems {
 		pattern, _, _ = alphabet.CutStars(pattern, rules.Wildcards)
@@ -134,7 +134,8 @@ func withoutStars(pattern string, rules automaton.Options) string {
 	return pattern
 }
 
-// walk notes the patterns inside outer, and returns one that always wins against it, or None.
+// walk records the patterns that lie inside outer. It returns one that always wins against outer,
+// and why, or else None.
 func (f *finder) walk(outer int) (rival int, cause Cause) {
 	word, rival := f.dict.Words[outer], None
 	mayEnd := f.words.edges(f.dict, withoutStars(f.patterns[outer], f.rules), len(word), f.dict.Stem(outer))

@@ -32,7 +32,7 @@ func newPlainPhrases(reader *plain.Reader, rules automaton.Options) (p *plainPhr
 	return p, err
 }
 
-// lists reports whether a phrase is spelled as text is, but for a case that does not count.
+// lists reports whether text is one of the phrases, apart from folding.
 func (p *plainPhrases) lists(text string) bool {
 	phrase, ok := p.written[p.fold.Form(text)]
 	return ok && p.form(phrase) == p.form(text) // a mark, such as U+0345, may have a letter as its other case

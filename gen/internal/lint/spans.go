@@ -31,7 +31,8 @@ func Spans(s *spec.Spec, place func(pattern int) string) (warnings []error) {
 		place(found[0]), which)}
 }
 
-// mayDiffer returns the expressions to warn of. Each takes an automaton, so the processors share them.
+// mayDiffer returns the expressions whose two kinds of span may differ. Each check builds an
+// automaton, so they run in parallel.
 func mayDiffer(patterns []string, fold alphabet.Fold) (found []int) {
 	differs, workers := make([]bool, len(patterns)), runtime.GOMAXPROCS(0)
 	var all sync.WaitGroup

@@ -9,7 +9,8 @@ import (
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// Surprises are the entries that the rules read otherwise than they look, each kind in the order of its list.
+// Surprises holds the entries that do not mean what they seem to. Each field is in the order of its
+// list.
 type Surprises struct {
 	Hidden  []Hidden
 	Shrunk  []Shrunk
@@ -28,7 +29,7 @@ type Shrunk struct {
 	Kept    string // the pattern without those, and without the stars of a stem
 }
 
-// FindSurprises is for a list that the engine has taken, with the repeats that it found. It leaves those out.
+// FindSurprises returns the surprises in a list that Spell has accepted. It skips the repeats.
 func FindSurprises(patterns []string, rules automaton.Options, repeats map[int]int) (*Surprises, error) {
 	s := &Surprises{}
 	for i, phrase := range rules.Allow {

@@ -14,7 +14,8 @@ type wordRule struct {
 	words alphabet.WordRules
 }
 
-// edges returns a test for whether the place after so many of a pattern's letters never cuts a word.
+// edges returns a function that reports whether a position in a pattern, counted in letters, cuts
+// no word in any text.
 func (w *wordRule) edges(dict *alphabet.Dictionary, pattern string, letters int, stem alphabet.Stem) func(place int) bool {
 	if !w.rules.Words {
 		return func(int) bool { return true }

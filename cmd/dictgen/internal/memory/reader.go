@@ -7,7 +7,7 @@ import (
 	"github.com/dictgen/dictgen/gen/list"
 )
 
-// A Reader is a list's file, which fails before what is made of it outgrows the budget.
+// A Reader reads a list's file, and fails before the list would outgrow the budget.
 type Reader struct {
 	fs.File
 	Err error // why the list is refused; the size of the file may be enough

@@ -98,7 +98,7 @@ func upToDate(file gen.File, have []byte) bool {
 }
 
 // checkAddedText fails if text that was put above a file's header by hand would be
-// lost. It is not if the new files have a header of the user's, which takes its place.
+// lost. With -header, the new text takes its place, so that is no error.
 func checkAddedText(c Change, files []gen.File) error {
 	if isData(c.Path) {
 		return nil

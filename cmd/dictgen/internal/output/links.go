@@ -5,7 +5,7 @@ import (
 	"path/filepath"
 )
 
-// maxLinks ends the way along a loop of links, which reading the file has already refused.
+// maxLinks bounds a chain of symbolic links. Reading the file has already refused a loop.
 const maxLinks = 255
 
 // destination returns the file that a write to path reaches. It need not exist.

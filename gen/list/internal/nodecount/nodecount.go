@@ -1,10 +1,12 @@
-package list
+// Package nodecount estimates the size of a syntax tree from its text, without building it.
+// The YAML and TOML libraries cannot be stopped halfway, so a file that is too large must be refused first.
+package nodecount
 
 import "strings"
 
-// countYAML estimates, without building anything, the nodes of the largest document and of all,
-// and the comments that follow a value. The text's line ends are LF.
-func countYAML(text string) (largest, all, comments int64) {
+// YAML estimates the nodes in the largest document, the nodes in all documents, and the comments
+// that follow a value. The lines of text must end in LF.
+func YAML(text string) (largest, all, comments int64) {
 	var earlier int64   // the nodes of the documents before this one
 	var commented int64 // the nodes before the last comment
 	depth, lineStart := 0, 0
@@ -81,8 +83,8 @@ func blockScalarLength(text string, outer int) int {
 	return end
 }
 
-// countTOML estimates the nodes of the largest expression, since the library holds one at a time.
-func countTOML(text string) (largest int64) {
+// TOML estimates the nodes of the largest expression, since the library holds one at a time.
+func TOML(text string) (largest int64) {
 	var count int64
 	depth := 0
 	for i := 0; i < len(text); {

@@ -2,50 +2,7 @@ package list
 
 import (
 	"cmp"
-	"strings"
 )
-
-// A path leads from a node to values below it. Arrays take no step.
-type path []string
-
-const eachMember = "*"
-
-func parsePath(flag string) path {
-	if flag = strings.TrimPrefix(flag, "."); flag == "" {
-		return path{}
-	}
-	return strings.Split(flag, ".")
-}
-
-func stepFits(step string, key *node) bool { return step == eachMember || step == key.text }
-
-// visit calls f with each value that the path ends at, in file order.
-func (steps path) visit(n *node, f func(*node)) {
-	switch {
-	case n.kind == arrayNode:
-		for _, item := range n.items {
-			steps.visit(item, f)
-		}
-	case len(steps) == 0:
-		f(n)
-	default:
-		for key, value := range n.members {
-			if stepFits(steps[0], key) {
-				steps[1:].visit(value, f)
-			}
-		}
-	}
-}
-
-func (steps path) reaches(n *node) (found bool) {
-	steps.visit(n, func(*node) { found = true })
-	return found
-}
-
-func (steps path) endsAtKeys(n *node) (found bool) {
-	steps.visit(n, func(end *node) { found = found || end.kind == objectNode })
-	return found
-}
 
 // A walker turns a tree into entries.
 type walker struct {
@@ -53,7 +10,7 @@ type walker struct {
 	pattern, label path // label is nil if there is none
 	shared         int  // how many steps the two agree in
 	labelCount     int
-	unpaired       *node // under -pairs, the pattern whose label comes next
+	unpaired       *node // under Options.Pairs, the pattern whose label comes next
 }
 
 func (p *parser) walk(root *node, pattern, label path) (labelled bool, err error) {
@@ -78,7 +35,7 @@ func (w *walker) descend(n, name *node, step int, labels []string) error {
 				return err
 			}
 		}
-		if w.unpaired != nil && step == len(w.pattern) && isRunOfStrings(n) { // or two slips would cancel out
+		if w.unpaired != nil && step == len(w.pattern) && isRunOfStrings(n) { // check each array, or two odd ones would make an even count
 			return w.checkPaired()
 		}
 		return nil

@@ -9,11 +9,12 @@ import (
 	"github.com/dictgen/dictgen/automaton/wording"
 )
 
-// anySpace is the -delimiter that stands for a run of white space.
+// anySpace is the delimiter that stands for a run of white space.
 const anySpace = "space"
 
-// checkLineFlags validates -delimiter, -comment and -skip.
-func (o Options) checkLineFlags() error {
+// checkLineOptions validates Delimiter, Comment and Skip, and refuses options that do not apply to
+// Format.
+func (o Options) checkLineOptions() error {
 	if err := errors.Join(checkMark("-delimiter", o.Delimiter), checkMark("-comment", o.Comment)); err != nil {
 		return err
 	}
@@ -29,7 +30,7 @@ func (o Options) checkLineFlags() error {
 	}
 	f := o.formatFor("")
 	format := wording.Setting("-format " + string(f))
-	if unused := o.unusedLineFlags(f); len(unused) > 0 {
+	if unused := o.unusedLineOptions(f); len(unused) > 0 {
 		return wording.Errorf("%s does not apply to %s; remove it", wording.Setting(unused[0]), format)
 	}
 	if o.FlagsColumn != "" && (f == formatRaw || f == formatDomains) {
@@ -58,8 +59,8 @@ func (o Options) checkTableDelimiter() error {
 	return nil
 }
 
-// unusedLineFlags names the flags that are set and mean nothing in f.
-func (o Options) unusedLineFlags(f format) (flags []string) {
+// unusedLineOptions returns the flag of each option that is set and does not apply to f.
+func (o Options) unusedLineOptions(f format) (flags []string) {
 	splits := f == formatLines || f == formatCSV || f == formatTSV
 	if o.Delimiter != "" && !splits {
 		flags = append(flags, "-delimiter")
@@ -76,14 +77,14 @@ func (o Options) unusedLineFlags(f format) (flags []string) {
 	return flags
 }
 
-// warnOfUnusedLineFlags does not fail, since a flag may be meant for another list.
-func (p *parser) warnOfUnusedLineFlags() {
-	for _, flag := range p.options.unusedLineFlags(p.format) {
+// warnOfUnusedLineOptions only warns, since the options may be meant for another list too.
+func (p *parser) warnOfUnusedLineOptions() {
+	for _, flag := range p.options.unusedLineOptions(p.format) {
 		p.warnf(noLine, "%s does not apply to a %s list, so this one is read without it; remove the {flag|option} unless another list needs it", wording.Setting(flag), p.format)
 	}
 }
 
-// skipLines drops the lines that -skip asks for. Cut says where a line ends.
+// skipLines drops the lines that Options.Skip asks for. Cut says where a line ends.
 func (p *parser) skipLines(text string, cut func(string) (line, rest string)) (string, error) {
 	for range p.options.Skip {
 		if _, text = cut(text); text == "" {

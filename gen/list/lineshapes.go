@@ -9,14 +9,14 @@ import (
 	"github.com/dictgen/dictgen/gen/list/internal/blocklist"
 )
 
-// A shape is a form of line that suggests a list needs flags.
+// A shape is a form of line which suggests that a list needs options.
 type shape struct {
 	fits func(line string) bool
 	has  string
 	hint hint
 }
 
-// The first that most lines fit is reported.
+// shapes is in order of priority: the warning names the first that most lines fit.
 var shapes = [...]shape{
 	{isHostsLine, "start with an IP address, as in a hosts file", hostsHint},
 	{isAdblockRule, "start with ||, as in an ad blocker's rules", domainsHint},
@@ -71,7 +71,8 @@ func (s *shapeCount) note(line string, number int) {
 	}
 }
 
-// warnOfShapes believes an explicit -format, and a -delimiter as to the fields.
+// warnOfShapes warns if most lines have one shape. It trusts a Format that is set, and does not
+// question the fields if Delimiter is set.
 func (p *parser) warnOfShapes(s *shapeCount, text string) {
 	if p.options.Format != "" {
 		return
@@ -82,7 +83,7 @@ func (p *parser) warnOfShapes(s *shapeCount, text string) {
 	if p.options.Delimiter != "" {
 		return
 	}
-	// Below a count, flags of any form and on fewer lines are evidence enough.
+	// A first line that counts the rest suggests a spelling dictionary, so weaker signs of affix flags are enough.
 	if s.startsWithCount() && 4*s.slashed.count > s.lines.count {
 		h := affixHint("-skip "+strconv.Itoa(s.lines.line)+" ", hasAnyFlags)
 		p.warnf(s.slashed.line, "lines such as %s follow a count and end in /FLAGS, as in a spelling dictionary, but are read as patterns; %s, %s",
@@ -117,7 +118,8 @@ func isAdblockRule(line string) bool {
 	return ok && strings.Contains(name, "^") && !strings.ContainsAny(name, " \t")
 }
 
-// hasComment does not take a mark that is joined to the start of a pattern, as in |http: or //cdn.example.
+// hasComment returns a test for a line that has a comment with that mark. A mark that starts a
+// pattern, as in |http: or //cdn.example, is no comment.
 func hasComment(mark string) func(string) bool {
 	return func(line string) bool {
 		comment := commentOf(line, mark)
@@ -129,7 +131,7 @@ func hasComment(mark string) func(string) bool {
 	}
 }
 
-// commentOf returns what -comment would drop from a line.
+// commentOf returns what Options.Comment would drop from a line.
 func commentOf(line, mark string) string {
 	return line[len(separator("\t").dropComment(line, mark)):]
 }

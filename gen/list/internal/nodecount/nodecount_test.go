@@ -1,4 +1,4 @@
-package list
+package nodecount
 
 import "testing"
 
@@ -11,7 +11,7 @@ func TestCountYAML(t *testing.T) {
 		"a: &x !t [b]":                         {3, 3, 0},
 		"- a\n- b\n---\n- c":                   {2, 3, 0},
 	} {
-		if largest, all, comments := countYAML(text); [3]int64{largest, all, comments} != want {
+		if largest, all, comments := YAML(text); [3]int64{largest, all, comments} != want {
 			t.Errorf("%q: got %d, %d and %d, want %d", text, largest, all, comments, want)
 		}
 	}
@@ -23,7 +23,7 @@ func TestCountTOML(t *testing.T) {
 		`a = [",\",", '\', """,""""]`:       5,
 		"a = '''\n,,,'''\nb = {c = 1}\n[d]": 5,
 	} {
-		if got := countTOML(text); got != want {
+		if got := TOML(text); got != want {
 			t.Errorf("%q: got %d, want %d", text, got, want)
 		}
 	}
@@ -34,8 +34,8 @@ func FuzzCountValues(f *testing.F) {
 	f.Add("- a: |\n   b\n--- [&c 'd', {e: \"\\\"\"}] # f\ng = '''h''''")
 	f.Fuzz(func(t *testing.T, text string) {
 		limit := 2 * int64(len(text))
-		if largest, all, _ := countYAML(text); largest > all || all > limit || countTOML(text) > limit {
-			t.Fatalf("counts are %d, %d and %d", largest, all, countTOML(text))
+		if largest, all, _ := YAML(text); largest > all || all > limit || TOML(text) > limit {
+			t.Fatalf("counts are %d, %d and %d", largest, all, TOML(text))
 		}
 	})
 }

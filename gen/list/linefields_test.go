@@ -59,7 +59,7 @@ func TestPublishedLineShapes(t *testing.T) {
 	}
 }
 
-func TestLineFlags(t *testing.T) {
+func TestLineOptions(t *testing.T) {
 	bar := Options{Delimiter: "|"}
 	runCases(t, "a.txt", []readCase{
 		{name: "empty fields", options: bar, data: "a|x|y| |\n||\nb|", want: []Entry{{"a", "x|y", 1}, {"b", "", 3}}},

@@ -1,4 +1,4 @@
-package main
+package explain
 
 import (
 	"fmt"
@@ -20,7 +20,8 @@ var causes = map[string]string{
 	"earlier": "holds %v, which ends first",
 }
 
-func (e *explanation) text() string {
+// Text returns the explanation for a person to read. It shows only the first few entries of each listing.
+func (e *Explanation) Text() string {
 	var b strings.Builder
 	row := func(heading, text string) { fmt.Fprintf(&b, "%-10s %s\n", heading, text) }
 	row("matcher", e.Name+", in "+strings.Join(e.Files, ", "))

@@ -2,7 +2,7 @@ package list
 
 import "github.com/dictgen/dictgen/automaton/wording"
 
-// addHalf takes the next value under -pairs: a pattern, or the label of the one that waits.
+// addHalf takes the next value under Options.Pairs: a pattern, or the label of the one that waits.
 func (w *walker) addHalf(n *node) error {
 	pattern := w.unpaired
 	if pattern == nil {
@@ -27,7 +27,7 @@ func (w *walker) checkPaired() error {
 	return nil
 }
 
-// warnOfPairs looks at entries that came from an array and have no labels. It believes an explicit -format.
+// warnOfPairs warns if unlabelled entries from an array look like pairs. It trusts a Format that is set.
 func (p *parser) warnOfPairs() {
 	if p.options.Pairs || p.options.Format != "" || len(p.entries)%2 != 0 {
 		return

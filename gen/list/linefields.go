@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"github.com/dictgen/dictgen/gen/list/internal/emoji"
 )
 
 // A separator is what stands between the fields of a line: a text, or anySpace.
@@ -81,7 +83,7 @@ func (s separator) dropComment(line, mark string) string {
 	afterSpace, fieldStart := true, true
 	quotesClose := true // trying again after a broken string would take quadratic time
 	for rest := line; rest != ""; {
-		if afterSpace && strings.HasPrefix(rest, mark) && keycapLength(rest) == 0 {
+		if afterSpace && strings.HasPrefix(rest, mark) && emoji.KeycapLength(rest) == 0 {
 			return line[:len(line)-len(rest)]
 		}
 		r, size := utf8.DecodeRuneInString(rest)
@@ -102,11 +104,11 @@ func (s separator) dropComment(line, mark string) string {
 
 func trimLeft(text string) string { return strings.TrimLeftFunc(text, unicode.IsSpace) }
 
-// A fieldReader reads the lines of a list that has a -delimiter.
+// A fieldReader reads the lines of a list for which Options.Delimiter is set.
 type fieldReader struct {
 	*parser
 	separator             separator
-	pattern, label, flags int // fields from 1, or 0 if the flag is not given
+	pattern, label, flags int // fields from 1, or 0 if the option is not set
 
 	anySplit, anyLabel bool
 }
@@ -153,8 +155,9 @@ func (f *fieldReader) addFields(line string, number int) error {
 	return nil
 }
 
-// checkFlagsFit reports flags that no line bore out. First is the number of the first line read.
-func (f *fieldReader) checkFlagsFit(first int) error {
+// checkOptionsFit reports a delimiter or column that no line has. First is the number of the first
+// line read.
+func (f *fieldReader) checkOptionsFit(first int) error {
 	delimiter := excerpt(f.options.Delimiter)
 	switch {
 	case len(f.entries) == 0 && f.pattern > 0:

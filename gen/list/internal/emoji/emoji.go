@@ -1,4 +1,5 @@
-package list
+// Package emoji measures emoji, whose joiners, selectors and tags are invisible characters that are meant.
+package emoji
 
 import (
 	"regexp"
@@ -21,12 +22,12 @@ const (
 // regionTags spells a region such as gbsct in tag characters, and ends it with the cancel tag.
 var regionTags = regexp.MustCompile(`^[\x{e0030}-\x{e0039}\x{e0061}-\x{e007a}]{3,7}\x{e007f}`)
 
-// emojiLength returns the bytes of the keycap or the joined pictographs that
-// text starts with, or 0. It asks only for a good form, so new emoji pass.
-func emojiLength(text string) int {
+// Length returns the length in bytes of the keycap or the joined pictographs that text starts with,
+// or 0. It checks only their form, so it also accepts emoji that are newer than dictgen.
+func Length(text string) int {
 	end := pictographLength(text)
 	if end == 0 {
-		return keycapLength(text)
+		return KeycapLength(text)
 	}
 	for {
 		rest, joined := strings.CutPrefix(text[end:], zeroWidthJoiner)
@@ -53,7 +54,9 @@ func pictographLength(text string) int {
 	return end
 }
 
-func keycapLength(text string) int {
+// KeycapLength returns the length in bytes of the keycap emoji that text starts with, or 0. A
+// keycap starts with #, * or a digit.
+func KeycapLength(text string) int {
 	if text == "" || strings.IndexByte("#*0123456789", text[0]) < 0 {
 		return 0
 	}

@@ -11,15 +11,15 @@ import (
 // A hint says how to read a list of some shape.
 type hint struct {
 	advice  error  // its values have double quotes, which both shells and go generate remove
-	comment string // the -comment among them
+	comment string // the comment mark that it advises, if any
 
-	// Harms reports whether the flags would drop or change the pattern of a
+	// Harms reports whether the advice would drop or change the pattern of a
 	// trimmed line, and repair says what to do to such lines first.
 	harms  func(line string) bool
 	repair string
 }
 
-// The format counts in a warning what it skips, so no line needs an edit first.
+// The format domains warns of each line that it skips, so these hints need no repair.
 var (
 	domainsHint = hint{advice: wording.Setting("give -format domains")}
 	hostsHint   = hint{advice: wording.Errorf(`{give -format domains} (or {-delimiter space -column 2 -comment "#"} to choose the fields)`)}
@@ -36,7 +36,7 @@ func commentHint(mark, aside string) hint {
 	}
 }
 
-// delimiterHint takes the flag's value as it is typed. Fits reports whether a line is meant to be split there.
+// delimiterHint advises a delimiter, which is given as it is typed in a command. Fits reports whether a line is meant to be split there.
 func delimiterHint(typed string, fits func(line string) bool) hint {
 	between := separator(strings.Trim(typed, `"`))
 	return hint{
@@ -61,7 +61,7 @@ func isQuoted(field string) bool {
 	return len(field) > 1 && field[0] == '"' && field[len(field)-1] == '"'
 }
 
-// advise words a hint for one list. What its flags would lose or misread must be put right first.
+// advise returns a hint's advice for one list, after any edits that must come first so that no pattern is lost.
 func (p *parser) advise(h hint, text string, comments sighting) error {
 	var first []error
 	if harmed := p.harmedLines(h, text); harmed.count > 0 {

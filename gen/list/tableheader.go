@@ -2,7 +2,12 @@ package list
 
 import (
 	"cmp"
+	"errors"
 	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 var (
@@ -162,4 +167,30 @@ func (t *table) useNumbers(s sample) error {
 
 func (t *table) noSuchHeading(r row, s selector) error {
 	return t.errorf(r.line, "no column is named %s in the row %s; give %s one of these names, or a number", excerpt(s.headings[0]), r, s.setting)
+}
+
+// A selector says which column or field an option asks for.
+type selector struct {
+	setting  error    // names the option in a message
+	number   int      // from 1, or 0 to select by heading
+	headings []string // the name given, or else the standard ones
+	named    bool     // the user gave the name
+}
+
+func parseSelector(flag, value string, standard []string) (selector, error) {
+	s := selector{setting: wording.Setting(flag), headings: standard}
+	if value == "" {
+		return s, nil
+	}
+	name := strings.TrimSpace(value)
+	number, err := strconv.Atoi(name)
+	switch {
+	case name != "" && errors.Is(err, strconv.ErrSyntax):
+		s.headings, s.named = []string{name}, true
+	case number < 1 || number > maxColumns:
+		return s, wording.Errorf("%s %s is not a column; give a header name, or a number from 1 to %d", s.setting, excerpt(value), maxColumns)
+	default:
+		s.number = number
+	}
+	return s, nil
 }
