@@ -69,7 +69,7 @@ type Options struct {
 	Ignore Ignore
 
 	// Alike holds the characters that may be typed in the place of others, as 4 is for a.
-	// [plain.Leet] and [plain.Homoglyphs] are ready-made tables.
+	// Package automaton/plain has the ready-made tables Leet and Homoglyphs.
 	Alike []Alike
 
 	// MinLetters keeps numbers from being read as words. An occurrence must hold that many real

@@ -3,11 +3,11 @@
 //
 // A message's format puts each setting in braces, as it is typed on the command line:
 //
-//	format                      the command prints      Error returns
-//	{-distance}                 -distance               Options.Distance
-//	{-match earliest}           -match earliest         Options.Match = Earliest
-//	{give -format csv or tsv}   give -format csv or tsv set list.Options.Format to "csv" or "tsv"
-//	{the flag|the option}       the flag                the option
+//	format                      the command prints        Error returns
+//	{-distance}                 -distance                 Options.Distance
+//	{-match earliest}           -match earliest           Options.Match = Earliest
+//	{give -format csv or tsv}   give -format csv or tsv   set list.Options.Format to "csv" or "tsv"
+//	{the flag|the option}       the flag                  the option
 //
 // The last form is for other words that differ, and holds no formatting verb.
 // Only the format is respelled. Arguments, such as patterns and file names, are printed as they are.

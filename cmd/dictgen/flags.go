@@ -64,7 +64,7 @@ var (
 		f.BoolVar(&rules.Regexp, "regexp", false, "read each pattern as a regular expression, in Go's syntax")
 		f.Var(&rules.Spans, "spans", "with -regexp, choose among the matches at one start by `S`:\nlongest (default), or regexp for the one that package regexp takes")
 		f.IntVar(&rules.Distance, "distance", 0, "allow `K` errors in a match")
-		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "with -distance, allow only one error for each `N` characters of a pattern")
+		f.IntVar(&rules.CharsPerError, "chars-per-error", 0, "allow only one error for each `N` characters of a pattern, up to -distance")
 		f.Var(&rules.Metric, "metric", "count errors by `M`: levenshtein (default), hamming, damerau; or, for bytes\nthat are numbers, delta (the greatest difference) or gamma (their sum)")
 	}}
 	methodFlags = flagGroup{"Methods", func(f *flag.FlagSet, s *settings) {

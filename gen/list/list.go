@@ -13,7 +13,7 @@
 //	yaml     .yaml or .yml; as json
 //	toml     .toml; as json
 //	go       .go; a slice or map in a package-level variable
-//	domains  no extension; a block list of host names, such as a hosts file
+//	domains  only through Options.Format; a block list of host names, such as a hosts file
 //
 // To generate a matcher from the result, pass it to [github.com/dictgen/dictgen/gen.Prepare]. The
 // file docs/lists.md in this module describes each format in full.
