@@ -7,13 +7,22 @@ import (
 	"strconv"
 	"strings"
 	"testing"
+	_ "unsafe" // for go:linkname
 
 	"github.com/rogpeppe/go-internal/gotooltest"
 	"github.com/rogpeppe/go-internal/testscript"
 	"golang.org/x/text/encoding/htmlindex"
 )
 
-func TestMain(m *testing.M) { testscript.Main(m, map[string]func(){"dictgen": main}) }
+// maxMixedTexts is linked by name, since only package gen may import the one that has it.
+//
+//go:linkname maxMixedTexts github.com/dictgen/dictgen/gen/internal/record.maxMixedTexts
+var maxMixedTexts int
+
+func TestMain(m *testing.M) {
+	maxMixedTexts = 240 // the scripts generate hundreds of matchers
+	testscript.Main(m, map[string]func(){"dictgen": main})
+}
 
 func TestScripts(t *testing.T) {
 	params := testscript.Params{

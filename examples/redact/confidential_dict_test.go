@@ -15,7 +15,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"testing/iotest"
 )
 
 // confidentialTestAnswers returns what each method gives for text. It calls each in
@@ -435,26 +434,27 @@ func confidentialTestFeed(t *testing.T, w io.WriteCloser, data []byte, size int)
 	}
 }
 
-// confidentialTestIdle is a reader and a writer that moves no bytes, and gives no error.
-type confidentialTestIdle struct{}
+// confidentialTestIdle is a reader and a writer that moves no bytes.
+type confidentialTestIdle struct{ err error }
 
-func (confidentialTestIdle) Read([]byte) (int, error) { return 0, nil }
+func (idle confidentialTestIdle) Read([]byte) (int, error) { return 0, idle.err }
 
-func (confidentialTestIdle) Write([]byte) (int, error) { return 0, nil }
+func (idle confidentialTestIdle) Write([]byte) (int, error) { return 0, idle.err }
 
 // confidentialTestStreams gives the streams readers and writers that fail, and stops them early.
 func confidentialTestStreams(t *testing.T) {
 	var m ConfidentialMatcher
 	data := []byte(confidentialTestLongText(confidentialTestRecorded.samples, 400, 16))
 	failure := errors.New("the reader has failed")
-	for want, last := range map[error]io.Reader{failure: iotest.ErrReader(failure), io.ErrNoProgress: confidentialTestIdle{}} {
+	for want, last := range map[error]io.Reader{failure: confidentialTestIdle{failure}, io.ErrNoProgress: confidentialTestIdle{}} {
 		matches, err := confidentialTestUntilError(t, m.Scan(io.MultiReader(confidentialTestPieces(data, 1), last)))
 		if err != want || fmt.Sprint(matches) != confidentialTestScan(t, data, len(data)) {
 			t.Errorf("Scan gives %v and the error %v; want the matches in what was read, and %v", matches, err, want)
 		}
 		for _, size := range []int{1, len(data)} {
 			confidentialTestStops(t, len(matches), func(yield func(ConfidentialMatch) bool) {
-				m.Scan(confidentialTestPieces(data, size))(func(match ConfidentialMatch, _ error) bool { return yield(match) })
+				onward := func(match ConfidentialMatch, _ error) bool { return yield(match) }
+				m.Scan(confidentialTestPieces(data, size))(onward)
 			})
 		}
 	}

@@ -502,6 +502,48 @@ func (a *bannedAdded) findCandidates(skeleton []byte, limit int, starts *bannedC
 	}
 }
 
+// bannedAppendEmoji adds to a sorted set the emoji of a pattern.
+func bannedAppendEmoji(emoji []rune, pattern string) []rune {
+	for _, letter := range pattern {
+		if int(bannedKinds[bannedClassOfChar(letter)])&bannedKindEmoji != 0 {
+			if i, known := slices.BinarySearch(emoji, letter); !known {
+				emoji = slices.Insert(emoji, i, letter)
+			}
+		}
+	}
+	return emoji
+}
+
+// bannedWithEmoji returns the added patterns, which may be nil, of a list that keeps just some emoji.
+func bannedWithEmoji(a *bannedAdded, emoji []rune) *bannedAdded {
+	if string(emoji) == "🐈" {
+		return a
+	}
+	if a == nil {
+		a = &bannedAdded{}
+	}
+	kept := string(emoji)
+	a.emoji = &kept
+	return a
+}
+
+func bannedEmojiOf(a *bannedAdded) *string {
+	if a == nil {
+		return nil
+	}
+	return a.emoji
+}
+
+// tryEveryStart does without the skeleton, which has the emoji of the compiled list.
+func (s *bannedNormalizer[T]) tryEveryStart(sink *bannedRelay[T]) bool {
+	for start := 0; start < len(s.text); _, _, start = bannedKindAt(s.text, start) {
+		if !s.try(start, sink) {
+			return false
+		}
+	}
+	return true
+}
+
 const (
 	bannedSkeletonBody = 1 << 10  // how much of a skeleton is searched at a time
 	bannedSkeletonTail = 161      // room for the longest literal, which starts in the body
@@ -710,48 +752,6 @@ func (c *bannedCluster) add(letter rune, class int) {
 func bannedKindAt[T bannedText](text T, at int) (letter rune, kind, end int) {
 	letter, width := bannedDecode(text, at)
 	return letter, int(bannedKinds[bannedClassOfChar(letter)]), at + width
-}
-
-// bannedAppendEmoji adds to a sorted set the emoji of a pattern.
-func bannedAppendEmoji(emoji []rune, pattern string) []rune {
-	for _, letter := range pattern {
-		if int(bannedKinds[bannedClassOfChar(letter)])&bannedKindEmoji != 0 {
-			if i, known := slices.BinarySearch(emoji, letter); !known {
-				emoji = slices.Insert(emoji, i, letter)
-			}
-		}
-	}
-	return emoji
-}
-
-// bannedWithEmoji returns the added patterns, which may be nil, of a list that keeps just some emoji.
-func bannedWithEmoji(a *bannedAdded, emoji []rune) *bannedAdded {
-	if string(emoji) == "🐈" {
-		return a
-	}
-	if a == nil {
-		a = &bannedAdded{}
-	}
-	kept := string(emoji)
-	a.emoji = &kept
-	return a
-}
-
-func bannedEmojiOf(a *bannedAdded) *string {
-	if a == nil {
-		return nil
-	}
-	return a.emoji
-}
-
-// tryEveryStart does without the skeleton, which has the emoji of the compiled list.
-func (s *bannedNormalizer[T]) tryEveryStart(sink *bannedRelay[T]) bool {
-	for start := 0; start < len(s.text); _, _, start = bannedKindAt(s.text, start) {
-		if !s.try(start, sink) {
-			return false
-		}
-	}
-	return true
 }
 
 // bannedKeyAt returns a key. Those of the added patterns follow those of the list.

@@ -194,6 +194,9 @@ func bannedTestEdit(t *testing.T) {
 	var m BannedMatcher
 	for i, choice := range bannedTestChoices(m.Len(), len(bannedTestRecorded.added))[:3] {
 		t.Run([]string{"usual", "unusual", "removal"}[i], func(t *testing.T) {
+			if len(bannedTestRecorded.edited[i].entries) == 0 {
+				t.Skip("the generic engine has no answers for an empty list")
+			}
 			e, err := m.Edit(bannedTestPatternsOf(choice[m.Len():]), bannedTestRecorded.removed)
 			if err != nil {
 				t.Fatal(err)

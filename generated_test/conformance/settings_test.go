@@ -6,6 +6,7 @@ import (
 	"runtime/debug"
 	"strconv"
 	"testing"
+	_ "unsafe" // for go:linkname
 
 	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/gen/spec"
@@ -41,8 +42,16 @@ func legal(methods spec.Methods, rules automaton.Options) spec.Methods {
 	return methods
 }
 
+// maxMixedTexts is linked by name, since only package gen may import the one that has it.
+//
+//go:linkname maxMixedTexts github.com/dictgen/dictgen/gen/internal/record.maxMixedTexts
+var maxMixedTexts int
+
 func TestMain(m *testing.M) {
 	debug.SetGCPercent(400) // generating makes much garbage
+	if os.Getenv("DICTGEN_FULL") == "" {
+		maxMixedTexts = 240
+	}
 	m.Run()
 }
 

@@ -16,6 +16,9 @@ func testEdit(t *testing.T) {
 	var m api.Matcher
 	for i, choice := range testChoices(m.Len(), len(testRecorded.added))[:3] {
 		t.Run([]string{"usual", "unusual", "removal"}[i], func(t *testing.T) {
+			if len(testRecorded.edited[i].entries) == 0 {
+				t.Skip("the generic engine has no answers for an empty list")
+			}
 			e, err := m.Edit(testPatternsOf(choice[m.Len():]), testRecorded.removed)
 			if err != nil {
 				t.Fatal(err)

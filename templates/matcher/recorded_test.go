@@ -109,13 +109,13 @@ func testTexts(t *testing.T) {
 
 // testSwitchingOff checks that on amd64 the kernels obey the settings of the runtime.
 func testSwitchingOff(t *testing.T) {
-	level := func(settings string) int32 {
+	level := func(settings string) int {
 		t.Setenv("GODEBUG", settings)
 		prefilter.CPU.Store(0)
-		return prefilter.Level()
+		return int(prefilter.Level())
 	}
 	best := level("")
-	for settings, most := range map[string]int32{"cpu.all=off": 1, "x=1,cpu.avx=off": 1, "cpu.avx2=off": 1, "cpu.avx512f=off": 2, "cpu.all=off,cpu.all=on": 3} {
+	for settings, most := range map[string]int{"cpu.all=off": 1, "x=1,cpu.avx=off": 1, "cpu.avx2=off": 1, "cpu.avx512f=off": 2, "cpu.all=off,cpu.all=on": 3} {
 		if got := level(settings); runtime.GOARCH == "amd64" && got != min(best, most) {
 			t.Errorf("with GODEBUG=%s the level is %d, want %d", settings, got, min(best, most))
 		}

@@ -9,7 +9,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"testing/iotest"
 
 	"github.com/dictgen/dictgen/templates/internal/api"
 	"github.com/dictgen/dictgen/templates/internal/occurrence"
@@ -66,25 +65,26 @@ func testFeed(t *testing.T, w io.WriteCloser, data []byte, size int) {
 	}
 }
 
-// testIdle is a reader and a writer that moves no bytes, and gives no error.
-type testIdle struct{}
+// testIdle is a reader and a writer that moves no bytes.
+type testIdle struct{ err error }
 
-func (testIdle) Read([]byte) (int, error)  { return 0, nil }
-func (testIdle) Write([]byte) (int, error) { return 0, nil }
+func (idle testIdle) Read([]byte) (int, error)  { return 0, idle.err }
+func (idle testIdle) Write([]byte) (int, error) { return 0, idle.err }
 
 // testStreams gives the streams readers and writers that fail, and stops them early.
 func testStreams(t *testing.T) {
 	var m api.Matcher
 	data := []byte(testLongText(testRecorded.samples, 400, 16))
 	failure := errors.New("the reader has failed")
-	for want, last := range map[error]io.Reader{failure: iotest.ErrReader(failure), io.ErrNoProgress: testIdle{}} {
+	for want, last := range map[error]io.Reader{failure: testIdle{failure}, io.ErrNoProgress: testIdle{}} {
 		matches, err := testUntilError(t, m.Scan(io.MultiReader(testPieces(data, 1), last)))
 		if err != want || fmt.Sprint(matches) != testScan(t, data, len(data)) {
 			t.Errorf("Scan gives %v and the error %v; want the matches in what was read, and %v", matches, err, want)
 		}
 		for _, size := range []int{1, len(data)} {
 			testStops(t, len(matches), func(yield func(occurrence.Match) bool) {
-				m.Scan(testPieces(data, size))(func(match occurrence.Match, _ error) bool { return yield(match) })
+				onward := func(match occurrence.Match, _ error) bool { return yield(match) }
+				m.Scan(testPieces(data, size))(onward)
 			})
 		}
 	}

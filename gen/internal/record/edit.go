@@ -40,7 +40,7 @@ type edit struct {
 	texts          []string
 	length         int          // of the long text, or 0
 	mixed          int          // how many mixed texts are tried
-	lists          []editedList // as matcher.Choices has them; one is empty if its method is not generated
+	lists          []editedList // as matcher.Choices has them; one is empty if its method is not generated, or it has no patterns
 }
 
 // An editedList is the template's testEditedRecording.
@@ -90,6 +90,10 @@ func (r *Recording) newEdit(engine *automaton.Matcher) (edit, error) {
 				continue
 			}
 			patterns, o.numbers = append(patterns, all[number]), append(o.numbers, i)
+		}
+		if len(patterns) == 0 {
+			e.lists = append(e.lists, editedList{})
+			continue
 		}
 		if o.engine, err = automaton.New(patterns, s.Rules); err != nil {
 			return edit{}, err

@@ -109,9 +109,11 @@ func chooseLongTexts(samples []string, work estimate) []longText {
 // The bounds on the mixed texts. docs/testing.md states them.
 const (
 	mixedPerSample = 1000
-	maxMixedTexts  = 8000
 	maxMixedBytes  = 1 << 20
 )
+
+// maxMixedTexts is lowered by the project's own tests, which generate hundreds of matchers.
+var maxMixedTexts = 8000
 
 // countMixedTexts returns how many the engine can afford, if some lists share its time.
 func countMixedTexts(samples []string, work estimate, lists int) (count int) {

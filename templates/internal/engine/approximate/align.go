@@ -81,7 +81,7 @@ func align[T input.Text](text T, at, step, first, count, spare int, visit func(a
 			return
 		}
 		letter, width := rune(text[next]), 1
-		if (Plan.FindsPieces || Plan.ReadsBackward) && letter >= utf8.RuneSelf && step > 0 {
+		if findsParts() && letter >= utf8.RuneSelf && step > 0 {
 			letter, width = input.Decode(text, at)
 		} else if letter >= utf8.RuneSelf {
 			letter, width = input.DecodeLast(text, at)

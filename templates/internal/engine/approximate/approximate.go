@@ -186,9 +186,14 @@ func (s *approximateSearch[T]) tryPiece(piece, start, end int) {
 	}
 }
 
+// findsParts reports whether the search finds only a part of a pattern. It then aligns the rest forwards, and may reach an end twice.
+//
+//dictgen:inline
+func findsParts() bool { return Plan.FindsPieces || Plan.ReadsBackward }
+
 // try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *approximateSearch[T]) try(pattern, end int) {
-	if s.batch.Spans(end) && !((Plan.FindsPieces || Plan.ReadsBackward) && s.batch.Has(pattern, end)) {
+	if s.batch.Spans(end) && (!findsParts() || !s.batch.Has(pattern, end)) {
 		if m, ok := bestSpan(s.text, pattern, end, s.batch.Anchored); ok {
 			s.batch.Add(m)
 		}

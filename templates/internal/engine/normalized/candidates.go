@@ -140,3 +140,24 @@ func (s *normalizer[T]) tryCandidates(sink occurrence.Sink[T]) bool {
 	}
 	return true
 }
+
+// tryAligned tries the candidates from an offset on, while the text and its skeleton keep in step. It returns where it stopped.
+func (s *normalizer[T]) tryAligned(from int, starts *candidateSet, sink occurrence.Sink[T]) (next int, ok bool) {
+	var out [alignedBody + skeletonTail]byte
+	for {
+		run := alignedSkeleton(s.text[from:], &out)
+		if run <= 128 {
+			return from, true
+		}
+		body := input.CharStart(s.text, from+run-literal.Plan.MaxBytes) - from
+		findCandidates(out[:run], body, starts)
+		for i, word := range starts[:(body+63)/64] {
+			for starts[i] = 0; word != 0; word &= word - 1 {
+				if !s.try(from+64*i+bits.TrailingZeros64(word), sink) {
+					return from, false
+				}
+			}
+		}
+		from += body
+	}
+}

@@ -8,6 +8,13 @@ type stillRun struct {
 	best         int // the lowest rank that had been found
 }
 
+// isInside reports whether the cluster at an offset is one of a run's, and can be passed over.
+//
+//dictgen:inline
+func (s *normalizer[T]) isInside(run *stillRun, at int) bool {
+	return Plan.SkipsRuns && at < run.limit && (!Plan.PrefersFirst || s.best == run.best)
+}
+
 // runLimit returns how far, up to limit, the copies of the cluster text[from:to] go on.
 // It leaves out the last two, since what follows the run may change how they are read.
 func (s *normalizer[T]) runLimit(from, to, limit int) int {

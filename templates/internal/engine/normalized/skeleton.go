@@ -1,6 +1,7 @@
 package normalized
 
 import (
+	"math/bits"
 	"unicode/utf8"
 
 	"github.com/dictgen/dictgen/templates/internal/input"
@@ -127,4 +128,47 @@ func standardLetter(letter rune) rune {
 		return rune(standard - 1)
 	}
 	return letter
+}
+
+const alignedBody = 8 << 10 // how much of such a skeleton is searched at a time
+
+// alignedSkeleton writes the skeleton of the start of text, for as long as each character is as wide as its own,
+// and returns its length. The offsets in it are those of the text, so a candidate needs no tracing back.
+func alignedSkeleton[T input.Text](text T, out *[alignedBody + skeletonTail]byte) (n int) {
+	for copied := 0; n+64 <= alignedBody && n+72 <= len(text); {
+		if n+65 > copied { // a little at a time, since the next character may end it
+			copied = n + copy(out[n:], text[n:min(len(text), 2*n+512)])
+		}
+		todo, next := unsureBytes(text[n:n+65]), n+64
+		for todo != 0 {
+			at := n + bits.TrailingZeros64(todo)
+			letter, width := pairAt(text, at), 2
+			if letter != 0 {
+				out[at], out[at+1] = 0xC0|byte(letter>>6), 0x80|byte(letter&0x3F)
+			} else if letter, width = input.Decode(text, at); len(appendSkeleton(out[:at], letter, classOfChar(letter))) != at+width {
+				return at
+			}
+			todo, next = todo&^(1<<(at+width-n)-1), max(next, at+width)
+		}
+		if n = next; out[n-1] >= 0xC0 { // the block ends in mid-character
+			n++
+		}
+	}
+	return n
+}
+
+// unsureBytes returns a bit for each of 64 bytes, unless it is ASCII or part of a common letter that is its own skeleton.
+func unsureBytes[T input.Text](block T) (unsure uint64) {
+	const ones, high = 0x0101010101010101, 0x8080808080808080
+	var carry uint64
+	for ; len(block) > 8; block = block[8:] {
+		first, second := input.Load64(block), input.Load64(block[1:])
+		place := first&ones<<6 | second&(0x3F*ones)
+		other := (first^Plan.OwnLeads)>>1&(0x7F*ones) + 0x7F*ones
+		own := (place+Plan.OwnFirst)&^(place+Plan.OwnEnd) | (place+Plan.NextOwnFirst)&^(place+Plan.NextOwnEnd)
+		own &= second &^ (second << 1) &^ other
+		unsure = unsure>>8 | first&high&^(own|own<<8|carry)*0x0002040810204081&(0xFF<<56)
+		carry = own >> 56
+	}
+	return unsure
 }

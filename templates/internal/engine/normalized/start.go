@@ -95,7 +95,7 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 		if Plan.PlainPairs && own.n == 1 {
 			end = s.followPairs(own, end, len(s.text))
 		}
-		if Plan.SkipsRuns && end < run.limit && (!Plan.PrefersFirst || s.best == run.best) {
+		if s.isInside(&run, end) {
 			if end += run.width; Plan.MinLetters > 0 {
 				own.letters += s.cluster.letters()
 			}
@@ -114,7 +114,7 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 			s.starved = own.n > 0
 			return !s.starved
 		}
-		if own.gap > 0 || Plan.HasAllow && end <= s.reach {
+		if own.gap > 0 || s.phraseReaches(end) {
 			continue
 		}
 		for _, t := range own.all[:own.n] {
@@ -128,6 +128,11 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 	}
 	return true
 }
+
+// phraseReaches reports whether an allowed phrase that starts no later covers the text up to an offset.
+//
+//dictgen:inline
+func (s *normalizer[T]) phraseReaches(end int) bool { return Plan.HasAllow && end <= s.reach }
 
 // found deals with a key that the start which is being tried has reached.
 //

@@ -84,3 +84,53 @@ func asciiRun[T input.Text](text T) int {
 	}
 	return len(text) - len(rest)
 }
+
+// pairAt returns the skeleton of a character of two bytes, if that is a letter of the list and as long, or else 0.
+func pairAt[T input.Text](text T, at int) rune {
+	if first, second := text[at], text[at+1]; first&0xE0 == 0xC0 && second&0xC0 == 0x80 {
+		return rune(Plan.SkeletonPairs[int(first&0x1F)<<6|int(second&0x3F)])
+	}
+	return 0
+}
+
+// followPairs is like followASCII, for letters of two bytes whose skeletons are their plain forms.
+func (s *normalizer[T]) followPairs(set *threadSet, at, limit int) int {
+	text, t := s.text[:limit], &set.all[0]
+	if Plan.FindsHeads && t.depth == 0 && at+8 <= len(text) {
+		var want uint64
+		i := 0
+		for ; i < 8; i += 2 {
+			letter := uint64(pairAt(text, at+i))
+			if letter == 0 {
+				break
+			}
+			want = want<<16 | 0xC080 | letter>>6<<8 | letter&0x3F
+		}
+		if i == 8 {
+			if low, high := keysWithHead(t.low, t.high, want>>(64-8*Plan.HeadBytes)); low < high {
+				t.low, t.high, t.depth, set.gap, at = low, high, Plan.HeadBytes&^1, 0, at+Plan.HeadBytes&^1
+			}
+		}
+	}
+	for ; at+4 <= len(text); at += 2 {
+		letter := pairAt(text, at)
+		if letter == 0 || text[at+2] >= 0x80 && pairAt(text, at+2) == 0 { // which may be a mark
+			break
+		}
+		low, high, lead, trail := t.low, t.high, 0xC0|byte(letter>>6), 0x80|byte(letter&0x3F)
+		if high-low > 1 {
+			if low, high = narrowKeys(s.added, low, high, t.depth, lead); low < high {
+				low, high = narrowKeys(s.added, low, high, t.depth+1, trail)
+			}
+			if low == high {
+				break
+			}
+		}
+		t.low, t.high = low, high
+		if first := keyAt(s.added, low); t.depth+2 >= len(first) || first[t.depth] != lead || first[t.depth+1] != trail {
+			break
+		}
+		t.depth, set.gap = t.depth+2, 0
+	}
+	return at
+}
