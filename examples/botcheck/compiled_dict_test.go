@@ -286,7 +286,7 @@ func compiledTestEdited(t *testing.T, e *compiledEdited, choice []int, want comp
 		}
 	}
 	answers := func(text string) []string { return compiledTestEditedAnswers(t, e, text) }
-	if uint32(compiledTestMixedDigest(compiledTestRecorded.editTexts, compiledTestRecorded.editMixed, answers)) != want.answers[last] {
+	if uint32(compiledTestMixedDigest(compiledTestRecorded.editTexts, compiledTestRecorded.editMixed, 20000, answers)) != want.answers[last] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", compiledTestRecorded.editMixed)
 	}
 }
@@ -473,11 +473,12 @@ func compiledTestDamaged(text string, r *compiledTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// compiledTestMixedDigest sums up the answers for the first count of the mixed texts.
-func compiledTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// compiledTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func compiledTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = compiledTestDigest(answers(compiledTestMixedText(samples, i)))
+		text := compiledTestMixedText(samples, i)
+		digests[i] = compiledTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return compiledTestSum(digests)
 }
@@ -542,7 +543,7 @@ func compiledTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return compiledTestAnswers(t, text) }
-	if uint32(compiledTestMixedDigest(samples, compiledTestRecorded.mixed, answers)) != compiledTestRecorded.answers[len(samples)] {
+	if uint32(compiledTestMixedDigest(samples, compiledTestRecorded.mixed, 20000, answers)) != compiledTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", compiledTestRecorded.mixed)
 	}
 	for _, long := range compiledTestRecorded.long {

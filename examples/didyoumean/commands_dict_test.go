@@ -263,11 +263,12 @@ func commandsTestDamaged(text string, r *commandsTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// commandsTestMixedDigest sums up the answers for the first count of the mixed texts.
-func commandsTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// commandsTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func commandsTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = commandsTestDigest(answers(commandsTestMixedText(samples, i)))
+		text := commandsTestMixedText(samples, i)
+		digests[i] = commandsTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return commandsTestSum(digests)
 }
@@ -312,7 +313,7 @@ func commandsTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return commandsTestAnswers(t, text) }
-	if uint32(commandsTestMixedDigest(samples, commandsTestRecorded.mixed, answers)) != commandsTestRecorded.answers[len(samples)] {
+	if uint32(commandsTestMixedDigest(samples, commandsTestRecorded.mixed, 20000, answers)) != commandsTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", commandsTestRecorded.mixed)
 	}
 }

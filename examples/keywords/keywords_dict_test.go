@@ -238,11 +238,12 @@ func keywordsTestDamaged(text string, r *keywordsTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// keywordsTestMixedDigest sums up the answers for the first count of the mixed texts.
-func keywordsTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// keywordsTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func keywordsTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = keywordsTestDigest(answers(keywordsTestMixedText(samples, i)))
+		text := keywordsTestMixedText(samples, i)
+		digests[i] = keywordsTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return keywordsTestSum(digests)
 }
@@ -294,7 +295,7 @@ func keywordsTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return keywordsTestAnswers(t, text) }
-	if uint32(keywordsTestMixedDigest(samples, keywordsTestRecorded.mixed, answers)) != keywordsTestRecorded.answers[len(samples)] {
+	if uint32(keywordsTestMixedDigest(samples, keywordsTestRecorded.mixed, 20000, answers)) != keywordsTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", keywordsTestRecorded.mixed)
 	}
 	for _, long := range keywordsTestRecorded.long {

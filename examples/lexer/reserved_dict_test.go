@@ -242,11 +242,12 @@ func reservedTestDamaged(text string, r *reservedTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// reservedTestMixedDigest sums up the answers for the first count of the mixed texts.
-func reservedTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// reservedTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func reservedTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = reservedTestDigest(answers(reservedTestMixedText(samples, i)))
+		text := reservedTestMixedText(samples, i)
+		digests[i] = reservedTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return reservedTestSum(digests)
 }
@@ -292,7 +293,7 @@ func reservedTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return reservedTestAnswers(t, text) }
-	if uint32(reservedTestMixedDigest(samples, reservedTestRecorded.mixed, answers)) != reservedTestRecorded.answers[len(samples)] {
+	if uint32(reservedTestMixedDigest(samples, reservedTestRecorded.mixed, 20000, answers)) != reservedTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", reservedTestRecorded.mixed)
 	}
 }

@@ -234,11 +234,12 @@ func brandsTestDamaged(text string, r *brandsTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// brandsTestMixedDigest sums up the answers for the first count of the mixed texts.
-func brandsTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// brandsTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func brandsTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = brandsTestDigest(answers(brandsTestMixedText(samples, i)))
+		text := brandsTestMixedText(samples, i)
+		digests[i] = brandsTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return brandsTestSum(digests)
 }
@@ -290,7 +291,7 @@ func brandsTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return brandsTestAnswers(t, text) }
-	if uint32(brandsTestMixedDigest(samples, brandsTestRecorded.mixed, answers)) != brandsTestRecorded.answers[len(samples)] {
+	if uint32(brandsTestMixedDigest(samples, brandsTestRecorded.mixed, 20000, answers)) != brandsTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", brandsTestRecorded.mixed)
 	}
 	for _, long := range brandsTestRecorded.long {

@@ -298,11 +298,12 @@ func confidentialTestDamaged(text string, r *confidentialTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// confidentialTestMixedDigest sums up the answers for the first count of the mixed texts.
-func confidentialTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// confidentialTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func confidentialTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = confidentialTestDigest(answers(confidentialTestMixedText(samples, i)))
+		text := confidentialTestMixedText(samples, i)
+		digests[i] = confidentialTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return confidentialTestSum(digests)
 }
@@ -355,7 +356,7 @@ func confidentialTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return confidentialTestAnswers(t, text) }
-	if uint32(confidentialTestMixedDigest(samples, confidentialTestRecorded.mixed, answers)) != confidentialTestRecorded.answers[len(samples)] {
+	if uint32(confidentialTestMixedDigest(samples, confidentialTestRecorded.mixed, 20000, answers)) != confidentialTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", confidentialTestRecorded.mixed)
 	}
 	for _, long := range confidentialTestRecorded.long {

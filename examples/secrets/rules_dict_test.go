@@ -365,11 +365,12 @@ func rulesTestDamaged(text string, r *rulesTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// rulesTestMixedDigest sums up the answers for the first count of the mixed texts.
-func rulesTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// rulesTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func rulesTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = rulesTestDigest(answers(rulesTestMixedText(samples, i)))
+		text := rulesTestMixedText(samples, i)
+		digests[i] = rulesTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return rulesTestSum(digests)
 }
@@ -433,7 +434,7 @@ func rulesTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return rulesTestAnswers(t, text) }
-	if uint32(rulesTestMixedDigest(samples, rulesTestRecorded.mixed, answers)) != rulesTestRecorded.answers[len(samples)] {
+	if uint32(rulesTestMixedDigest(samples, rulesTestRecorded.mixed, 20000, answers)) != rulesTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", rulesTestRecorded.mixed)
 	}
 	for _, long := range rulesTestRecorded.long {

@@ -222,11 +222,12 @@ func tunesTestDamaged(text string, r *tunesTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// tunesTestMixedDigest sums up the answers for the first count of the mixed texts.
-func tunesTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// tunesTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func tunesTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = tunesTestDigest(answers(tunesTestMixedText(samples, i)))
+		text := tunesTestMixedText(samples, i)
+		digests[i] = tunesTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return tunesTestSum(digests)
 }
@@ -278,7 +279,7 @@ func tunesTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return tunesTestAnswers(t, text) }
-	if uint32(tunesTestMixedDigest(samples, tunesTestRecorded.mixed, answers)) != tunesTestRecorded.answers[len(samples)] {
+	if uint32(tunesTestMixedDigest(samples, tunesTestRecorded.mixed, 20000, answers)) != tunesTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", tunesTestRecorded.mixed)
 	}
 	for _, long := range tunesTestRecorded.long {

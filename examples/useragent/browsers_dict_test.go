@@ -396,11 +396,12 @@ func browsersTestDamaged(text string, r *browsersTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// browsersTestMixedDigest sums up the answers for the first count of the mixed texts.
-func browsersTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// browsersTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func browsersTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = browsersTestDigest(answers(browsersTestMixedText(samples, i)))
+		text := browsersTestMixedText(samples, i)
+		digests[i] = browsersTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return browsersTestSum(digests)
 }
@@ -458,7 +459,7 @@ func browsersTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return browsersTestAnswers(t, text) }
-	if uint32(browsersTestMixedDigest(samples, browsersTestRecorded.mixed, answers)) != browsersTestRecorded.answers[len(samples)] {
+	if uint32(browsersTestMixedDigest(samples, browsersTestRecorded.mixed, 20000, answers)) != browsersTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", browsersTestRecorded.mixed)
 	}
 	for _, long := range browsersTestRecorded.long {

@@ -255,7 +255,7 @@ func bannedTestEdited(t *testing.T, e *BannedEdited, choice []int, want bannedTe
 		}
 	}
 	answers := func(text string) []string { return bannedTestEditedAnswers(t, e, text) }
-	if uint32(bannedTestMixedDigest(bannedTestRecorded.editTexts, bannedTestRecorded.editMixed, answers)) != want.answers[last] {
+	if uint32(bannedTestMixedDigest(bannedTestRecorded.editTexts, bannedTestRecorded.editMixed, 20000, answers)) != want.answers[last] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", bannedTestRecorded.editMixed)
 	}
 }
@@ -444,11 +444,12 @@ func bannedTestDamaged(text string, r *bannedTestRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// bannedTestMixedDigest sums up the answers for the first count of the mixed texts.
-func bannedTestMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// bannedTestMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func bannedTestMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = bannedTestDigest(answers(bannedTestMixedText(samples, i)))
+		text := bannedTestMixedText(samples, i)
+		digests[i] = bannedTestDigest(answers(text[:min(len(text), length)]))
 	}
 	return bannedTestSum(digests)
 }
@@ -514,7 +515,7 @@ func bannedTestTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return bannedTestAnswers(t, text) }
-	if uint32(bannedTestMixedDigest(samples, bannedTestRecorded.mixed, answers)) != bannedTestRecorded.answers[len(samples)] {
+	if uint32(bannedTestMixedDigest(samples, bannedTestRecorded.mixed, 20000, answers)) != bannedTestRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", bannedTestRecorded.mixed)
 	}
 	for _, long := range bannedTestRecorded.long {

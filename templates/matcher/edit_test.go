@@ -109,7 +109,7 @@ func testEdited(t *testing.T, e *api.Edited, choice []int, want testEditedRecord
 			}
 		}
 		answers := func(text string) []string { return testEditedAnswers(t, e, text) }
-		if uint32(testMixedDigest(testRecorded.editTexts, testRecorded.editMixed, answers)) != want.answers[last] {
+		if uint32(testMixedDigest(testRecorded.editTexts, testRecorded.editMixed, Plan.MixedLength, answers)) != want.answers[last] {
 			t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", testRecorded.editMixed)
 		}
 	}

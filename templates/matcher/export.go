@@ -48,9 +48,9 @@ func LongText(samples []string, length, edge int) string {
 // MixedText returns one of an endless series of texts, in which samples are damaged and joined.
 func MixedText(samples []string, number int) string { return testMixedText(samples, number) }
 
-// MixedDigest sums up the answers for the first count of those texts.
-func MixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
-	return testMixedDigest(samples, count, answers)
+// MixedDigest sums up the answers for the first count of those texts, each cut to a length.
+func MixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
+	return testMixedDigest(samples, count, length, answers)
 }
 
 // Choices returns the lists that Edit and For are tried on, as places among the compiled patterns and then the added ones.

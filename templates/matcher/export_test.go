@@ -12,7 +12,7 @@ import (
 // Its edits remove the last pattern.
 func Record(list []string, options automaton.Options) {
 	Plan = TestSettings{
-		Options: options, Numbered: true, ReadsTexts: true, EditsTexts: true, Searches: true, TriesEach: true,
+		Options: options, MixedLength: 1000, Numbered: true, ReadsTexts: true, EditsTexts: true, Searches: true, TriesEach: true,
 		HasEdited: true, HasEdit: true, HasFor: true, HasScan: true, HasWhich: true, HasReplaceWriter: true, HasClassify: true,
 		HasAll: true, HasReplace: true, HasMask: true, HasCount: true, HasFind: true, HasContains: true, HasLookup: true, HasPrefix: true, HasSuffix: true,
 	}
@@ -31,7 +31,7 @@ func Record(list []string, options automaton.Options) {
 		for i := range samples {
 			all = append(all, uint32(testDigest(expected(patterns, testVariants(samples, i)...))))
 		}
-		return append(all, uint32(testMixedDigest(samples, mixed, func(text string) []string { return expected(patterns, text) })))
+		return append(all, uint32(testMixedDigest(samples, mixed, Plan.MixedLength, func(text string) []string { return expected(patterns, text) })))
 	}
 	r, last := &testRecorded, len(list)-1
 	r.mixed, r.editMixed = mixed, mixed

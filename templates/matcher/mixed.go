@@ -96,11 +96,12 @@ func testDamaged(text string, r *testRandom) string {
 	return head + string([]byte{byte(r.below(256))}) + tail
 }
 
-// testMixedDigest sums up the answers for the first count of the mixed texts.
-func testMixedDigest(samples []string, count int, answers func(text string) []string) uint64 {
+// testMixedDigest sums up the answers for the first count of the mixed texts, each cut to a length.
+func testMixedDigest(samples []string, count, length int, answers func(text string) []string) uint64 {
 	digests := make([]uint64, count)
 	for i := range digests {
-		digests[i] = testDigest(answers(testMixedText(samples, i)))
+		text := testMixedText(samples, i)
+		digests[i] = testDigest(answers(text[:min(len(text), length)]))
 	}
 	return testSum(digests)
 }

@@ -31,6 +31,8 @@ type TestSettings struct {
 	// The rules that change what the test does.
 	HasAllow, HasErrors, Regexps, Stems, Wildcards bool
 
+	MixedLength int // the most bytes of a mixed text
+
 	TriesEach bool // every pattern is tried as a text
 	ReadsList bool // the patterns for that are the lines of PlainList
 	PlainList string

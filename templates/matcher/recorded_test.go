@@ -95,7 +95,7 @@ func testTexts(t *testing.T) {
 		}
 	}
 	answers := func(text string) []string { return testAnswers(t, text) }
-	if uint32(testMixedDigest(samples, testRecorded.mixed, answers)) != testRecorded.answers[len(samples)] {
+	if uint32(testMixedDigest(samples, testRecorded.mixed, Plan.MixedLength, answers)) != testRecorded.answers[len(samples)] {
 		t.Errorf("the answers for %d texts of damaged samples are not the recorded ones", testRecorded.mixed)
 	}
 	if Plan.Searches {

@@ -48,7 +48,7 @@ func (o reference) digests(samples []string) (digests []uint32) {
 }
 
 func (o reference) mixedDigest(samples []string, count int) uint32 {
-	return uint32(matcher.MixedDigest(samples, count, o.answers))
+	return uint32(matcher.MixedDigest(samples, count, mixedLength(o.Rules), o.answers))
 }
 
 // matches makes one slow search serve several methods.

@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/dictgen/dictgen/automaton"
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/spec"
 	"github.com/dictgen/dictgen/templates/matcher"
@@ -114,6 +115,15 @@ const (
 
 // maxMixedTexts is lowered by the project's own tests, which generate hundreds of matchers.
 var maxMixedTexts = 8000
+
+// mixedLength returns the bytes to which those texts are cut.
+func mixedLength(rules automaton.Options) int {
+	if rules.IgnoreChars != "" && len(rules.Alike) > 0 && (rules.Match == automaton.Earliest || rules.Match == automaton.Overlapping) {
+		// After a longer run of characters that may be read or dropped, the start of a span is not exact. docs/matching.md says so.
+		return 64
+	}
+	return 20000
+}
 
 // countMixedTexts returns how many the engine can afford, if some lists share its time.
 func countMixedTexts(samples []string, work estimate, lists int) (count int) {

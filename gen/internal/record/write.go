@@ -74,6 +74,7 @@ func (r *Recording) bindMethods(b *setting.Binder) {
 		b.Flag(flag, value)
 	}
 	b.Text(&t.Name, r.Name)
+	b.Int(&t.MixedLength, mixedLength(r.Rules))
 	giveCode(b, &t.Options, engineOptions(r.Rules))
 	if len(r.calls) == 0 {
 		return

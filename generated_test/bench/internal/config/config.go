@@ -40,7 +40,7 @@ func Parse(args, suites []string) Config {
 	f.BoolVar(&c.Peers, "peers", true, "measure the Go libraries and the native engines")
 	f.BoolVar(&c.SIMD, "simd", true, "measure matchers generated with -simd too")
 	f.StringVar(&c.Corpus, "corpus", "", "read workloads from `folder` (default: derive them from the Go installation)")
-	f.StringVar(&c.Chart, "chart", "", "draw the scan suite in the SVG `file`")
+	f.StringVar(&c.Chart, "chart", "", "draw the scan or the regexps suite in the SVG `file`")
 	f.StringVar(&c.Keep, "keep", "", "generate into `folder` and leave it there")
 	f.StringVar(&c.Dictgen, "dictgen", "", "the dictgen `command` (default: build this checkout's)")
 	f.StringVar(&c.Baseline, "baseline", "", "the other dictgen `command` that the baseline, words and regexps suites race against")

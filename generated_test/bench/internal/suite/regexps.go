@@ -45,15 +45,16 @@ func planRegexpRows(p *plan, workloads []workload.Workload) {
 	}
 	header = append(header, "Go regexp", "best native", "dictgen / best", "-simd / best", "dictgen / regexp", "source KB")
 	table := p.table("Regular expressions", regexpNotes, header...)
+	chart := p.chart("Regular expressions", "best native engine", "Go regexp")
 	for _, w := range workloads {
 		p.row(w.Name, func() func() error {
 			portable, simd := p.need(specFor(w, "longest", "-regexp")), p.need(specFor(w, "longest", "-regexp", "-simd"))
-			return func() error { return raceRegexps(p, table, w, portable, simd) }
+			return func() error { return raceRegexps(p, table, chart, w, portable, simd) }
 		})
 	}
 }
 
-func raceRegexps(p *plan, table *report.Table, w workload.Workload, portable, simd *matcher.Matcher) error {
+func raceRegexps(p *plan, table *report.Table, chart *report.Chart, w workload.Workload, portable, simd *matcher.Matcher) error {
 	reference, checked, _ := onShare(w, regexpPass(w))
 	reference.Name = "package regexp"
 	want := generatedPass(portable, w)()
@@ -86,6 +87,7 @@ func raceRegexps(p *plan, table *report.Table, w workload.Workload, portable, si
 	if best != nil {
 		bestName = report.Text(best.Name)
 	}
+	chart.Panels = append(chart.Panels, report.Panel{Name: w.Name, Values: []float64{ours[1].Speed(), ours[0].Speed(), best.Speed(), reference.Speed()}})
 	table.Add(w.Name, append(cells, shareCell(reference, w), bestName,
 		report.Ratio(ours[0].Speed()/best.Speed()), report.Ratio(ours[1].Speed()/best.Speed()),
 		report.Ratio(ours[0].Speed()/reference.Speed()), report.KB(portable.SourceSize))...)

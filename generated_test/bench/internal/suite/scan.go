@@ -2,8 +2,6 @@ package suite
 
 import (
 	"math"
-	"os"
-	"runtime"
 	"slices"
 	"strings"
 
@@ -18,7 +16,7 @@ type scanSuite struct {
 	*plan
 	libraries                            []peer.Library // Hyperscan comes last
 	ratios, byKind, byPeer, cost, builds *report.Table
-	chart                                report.Chart
+	chart                                *report.Chart
 }
 
 func planScan(p *plan) {
@@ -28,9 +26,6 @@ func planScan(p *plan) {
 			portable, simd := p.contender(w, false), p.contender(w, false, "-simd")
 			return func() error { return s.measure(w, portable, simd) }
 		})
-	}
-	if p.Chart != "" {
-		p.finish = func() error { return os.WriteFile(p.Chart, s.chart.SVG(), 0o666) }
 	}
 }
 
@@ -60,14 +55,7 @@ func newScanSuite(p *plan) *scanSuite {
 			"its budget is 128 KB plus 7 times the list; the verdict leaves out the 512 KB more that a dense list may take. Allocations are for one pass, with or without -simd.",
 		"workload", "patterns", "allocations", "source KB", "-simd KB", "budget KB", "in budget", "generate CPU ms", "-simd CPU ms")
 	s.builds = p.table("Peers' build time", "Milliseconds, paid at each start of a program.", peerHeader...)
-	s.chart = report.Chart{
-		Title:    "Search speed in MB/s (longer is faster)",
-		Subtitle: "Each workload has its own scale. One core of " + report.CPU() + ", " + runtime.Version() + ".",
-		Series: []report.Series{
-			{Name: "dictgen -simd", Color: "#0b4f9e"}, {Name: "dictgen", Color: "#5aa9e6"},
-			{Name: "Hyperscan", Color: "#e69f00"}, {Name: "best Go library", Color: "#9aa3ad"},
-		},
-	}
+	s.chart = p.chart("Literal lists", "Hyperscan", "best Go library")
 	return s
 }
 

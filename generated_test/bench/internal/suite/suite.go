@@ -9,6 +9,8 @@ import (
 	"fmt"
 	"log"
 	"maps"
+	"os"
+	"runtime"
 	"slices"
 
 	"github.com/dictgen/dictgen/generated_test/bench/internal/config"
@@ -120,6 +122,22 @@ func (p *plan) table(title, notes string, header ...string) *report.Table {
 	t := report.NewTable(title, notes, header...)
 	p.tables = append(p.tables, t)
 	return t
+}
+
+// chart returns one that is drawn at the end, if -chart asks for it. Its series are -simd, plain Go, and two peers.
+func (p *plan) chart(subject, native, inGo string) *report.Chart {
+	c := &report.Chart{
+		Title:    subject + ": search speed in MB/s (longer is faster)",
+		Subtitle: "Each workload has its own scale. One core of " + report.CPU() + ", " + runtime.Version() + ".",
+		Series: []report.Series{
+			{Name: "dictgen -simd", Color: "#0b4f9e"}, {Name: "dictgen", Color: "#5aa9e6"},
+			{Name: native, Color: "#e69f00"}, {Name: inGo, Color: "#9aa3ad"},
+		},
+	}
+	if p.Chart != "" {
+		p.finish = func() error { return os.WriteFile(p.Chart, c.SVG(), 0o666) }
+	}
+	return c
 }
 
 // need asks for a matcher. In the runner it returns nil only if dictgen
