@@ -34,7 +34,7 @@ func (e *emitter) addValues(file *specialize.File) error {
 		}
 	}
 
-	function, array, place := e.Binder.Name("ValueAt"), e.Binder.Name("Literals"), "place"
+	function, array, place := e.Binder.Name("ValueAt"), e.Binder.Name("LiteralValues"), "place"
 	for named[place] {
 		place += "_"
 	}
