@@ -20,7 +20,7 @@ import (
 // A Symbol stands for a class of letters. Symbols are numbered from 0.
 type Symbol = int32
 
-// Invalid plus the value of an invalid byte is that byte's letter.
+// Invalid is the base of the letters that stand for invalid bytes: byte b is the letter Invalid+b.
 const Invalid = 0xDC00
 
 // An Alphabet maps letters to symbols.
@@ -51,7 +51,8 @@ func (a *Alphabet) runOf(letter rune) int {
 	return i
 }
 
-// runsIn yields the runs that make up a set which took part in the partition.
+// runsIn yields the runs that make up a set. The set must be one that the alphabet was partitioned
+// by.
 func (a *Alphabet) runsIn(set ucd.Set) iter.Seq[*Run] {
 	return func(yield func(*Run) bool) {
 		for first, end := range set.Ranges() {
@@ -122,7 +123,8 @@ func partition(chars bool, literals, classes []ucd.Set) *Alphabet {
 		a.Runs = append(a.Runs, Run{Lo: lo, Hi: cuts[i+1] - 1})
 	}
 
-	// Each set moves its runs out of the symbols they had, into fresh ones.
+	// Refine the partition: for each set, the runs inside it get new symbols, one for each old
+	// symbol.
 	fresh := Symbol(1)
 	for _, set := range sets {
 		moved := map[Symbol]Symbol{}

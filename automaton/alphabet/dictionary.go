@@ -15,11 +15,11 @@ type Rules struct {
 	Fold      Fold
 	Wildcards bool
 	Chars     bool // letters are characters even if the rules above do not need that
-	Stems     bool // a star at either end is no letter; words that differ only in those are equal, and no repeats
+	Stems     bool // a star at either end marks a stem; patterns that differ only in their stars are not repeats
 }
 
-// A Term is one position of a pattern: a symbol or, from the alphabet's Size
-// on, a wildcard that stands for several.
+// A Term is one position of a pattern. Terms below the alphabet's Size are symbols, and the rest
+// are wildcards, which each stand for several symbols.
 type Term = int32
 
 // A Dictionary is a pattern list spelled in terms.
@@ -105,7 +105,7 @@ func Spell(patterns []string, rules Rules) (*Dictionary, error) {
 // A reader gathers the letters and classes that patterns use.
 type reader struct {
 	Rules
-	literals     []ucd.Set // each is one letter and its equals
+	literals     []ucd.Set // each holds one letter in all its cases
 	classes      []ucd.Set
 	seenLow      [256]bool
 	seen         map[rune]bool

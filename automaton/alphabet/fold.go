@@ -28,7 +28,7 @@ func (f Fold) Next(letter rune) rune {
 	return letter
 }
 
-// Widen returns a set with every letter that equals one of its own.
+// Widen returns set together with every letter that equals one of its members under f.
 func (f Fold) Widen(set ucd.Set) ucd.Set {
 	if f == FoldNone {
 		return set
@@ -47,7 +47,8 @@ func (f Fold) Widen(set ucd.Set) ucd.Set {
 	return ucd.Union(all...)
 }
 
-// Small returns the same letter for all that equal it: the usual small one.
+// Small returns the letter that represents all those equal to letter under f. It is the usual lower
+// case, where there is one.
 func (f Fold) Small(letter rune) rune {
 	if f.Next(letter) == letter {
 		return letter
@@ -62,7 +63,7 @@ func (f Fold) Small(letter rune) rune {
 	return first
 }
 
-// Form returns text with each letter small. Invalid bytes stay.
+// Form returns text with each letter replaced by its [Fold.Small]. Invalid bytes are kept.
 func (f Fold) Form(text string) string {
 	if f == FoldNone {
 		return text

@@ -18,7 +18,8 @@ const (
 
 var errOnlyStars = wording.Errorf("under {-stems} the pattern has nothing but its stars; remove it")
 
-// CutStars returns a pattern without a star at its start or end. With wildcards, one after a backslash stays.
+// CutStars removes a star from the start and the end of a pattern, and reports which ends had one.
+// With wildcards, a final star that is escaped by a backslash is kept.
 func CutStars(pattern string, wildcards bool) (rest string, stem Stem, err error) {
 	rest, ok := strings.CutPrefix(pattern, "*")
 	if ok {

@@ -16,11 +16,11 @@ const (
 	Separator WordRole = iota
 	WordChar
 	Mark   // has the role of the character before it
-	Joiner // is a word character between two that are
+	Joiner // counts as a word character only between two word characters
 )
 
-// unspaced are the scripts that are written without spaces, and then the letters
-// that belong to no script but that only those use, such as the long-vowel mark.
+// unspaced holds the scripts that are written without spaces between words. Its last set has the
+// letters that only those scripts use but that Unicode gives to none, such as the long-vowel mark.
 var unspaced = sync.OnceValue(func() (sets []ucd.Set) {
 	for _, script := range []string{"Han", "Hiragana", "Katakana", "Thai", "Lao", "Khmer", "Myanmar"} {
 		sets = append(sets, ucd.Named(script))
@@ -32,8 +32,8 @@ var unspaced = sync.OnceValue(func() (sets []ucd.Set) {
 type WordRules struct {
 	// Each is a set as [ucd.Chars] reads it.
 	Extra string // more word characters
-	Break string // not word characters, whatever else says so
-	Join  string // word characters between two others
+	Break string // characters that separate words, even if they are letters or in Extra
+	Join  string // characters that are part of a word only between two word characters
 }
 
 // Role returns the role of a letter. An invalid byte is a separator.
@@ -74,7 +74,7 @@ func (w WordRules) EndsInWord(text []byte) bool {
 	return role == WordChar
 }
 
-// LastRole returns the role and the offset of the last character of text that is no mark.
+// LastRole returns the role and the offset of the last character of text that is not a mark.
 func (w WordRules) LastRole(text []byte) (role WordRole, at int) {
 	for at = len(text); at > 0; {
 		_, width := utf8.DecodeLastRune(text[:at])

@@ -25,10 +25,10 @@ func SideOf(letter rune) Side {
 	return Other
 }
 
-// A Context is the side before an offset, times four, plus that after it.
+// A Context is the pair of sides around an offset, encoded as before*Sides + after.
 type Context uint8
 
-// Contexts lists them all.
+// Contexts lists every context.
 var Contexts = []Context{0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15}
 
 // Between returns the context of two sides.

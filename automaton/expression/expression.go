@@ -23,11 +23,11 @@ import (
 // An Expression is a pattern, parsed.
 type Expression struct {
 	Tree    *Node
-	Source  string        // for package regexp, with no flag that folds and no Unicode name
-	Fold    alphabet.Fold // the widest that applies to any part
+	Source  string        // the pattern for package regexp, with folding and Unicode classes spelled out
+	Fold    alphabet.Fold // the widest folding that applies to any part
 	Lazy    bool          // a repeat asks for its shortest match
 	Empty   bool          // it can match an empty span
-	Grouped string        // is like Source, but has the groups that capture
+	Grouped string        // like Source, but with its capturing groups kept
 }
 
 // An Op is a kind of node.
@@ -42,7 +42,7 @@ const (
 	Assert
 )
 
-// Unbounded is the Max of a repeat that has none.
+// Unbounded is the Max of a repeat that has no upper limit.
 const Unbounded = -1
 
 // A Node is part of an expression.
@@ -58,7 +58,8 @@ type Node struct {
 // maxList bounds the memory that the engine needs, which compiles each expression by itself.
 const maxList = 100_000
 
-// ParseList reads a list. A bad pattern gives an [*alphabet.PatternError]. So does one that can match an empty span, unless that is allowed.
+// ParseList parses every pattern of a list. It returns an [*alphabet.PatternError] for an invalid
+// pattern and, unless allowEmpty is set, for one that can match an empty span.
 func ParseList(patterns []string, fold alphabet.Fold, allowEmpty bool) ([]*Expression, error) {
 	if len(patterns) > maxList {
 		return nil, &alphabet.PatternError{Pattern: maxList, Err: fmt.Errorf("a list may have %d expressions; split it among several matchers", maxList)}
@@ -94,7 +95,7 @@ func Parse(pattern string, fold alphabet.Fold) (*Expression, error) {
 	}
 	tree, err := syntax.Parse(source, syntax.Perl)
 	if err == nil {
-		_, err = syntax.Parse(AfterOne(source), syntax.Perl) // which is nearer to the parser's limits
+		_, err = syntax.Parse(AfterOne(source), syntax.Perl) // this form is compiled too, and may pass the parser's limits
 	}
 	if err != nil {
 		return nil, explained(err)
@@ -107,6 +108,7 @@ func Parse(pattern string, fold alphabet.Fold) (*Expression, error) {
 
 const errLookBehind syntax.ErrorCode = "unsupported look-behind"
 
+// explained adds a remedy to an error of the parser.
 func explained(err error) error {
 	bad, ok := errors.AsType[*syntax.Error](err)
 	if !ok {
@@ -168,7 +170,8 @@ func (e *Expression) convert(re *syntax.Regexp) *Node {
 	return SequenceOf(n.Parts)
 }
 
-// SequenceOf returns a sequence that holds no other, or the only part.
+// SequenceOf returns the sequence of parts, with nested sequences flattened. A single part is
+// returned as it is.
 func SequenceOf(parts []*Node) *Node {
 	n := &Node{Op: Sequence}
 	for _, part := range parts {
@@ -206,12 +209,12 @@ func (n *Node) Nullable(c Context) bool {
 	return n.Op == Assert && c.Holds()&n.Needs != 0
 }
 
-// Optional reports whether n matches the empty span wherever that is.
+// Optional reports whether n matches the empty span in every context.
 func (n *Node) Optional() bool {
 	return !slices.ContainsFunc(Contexts, func(c Context) bool { return !n.Nullable(c) })
 }
 
-// Assertions returns those that n makes anywhere.
+// Assertions returns every assertion that occurs in n.
 func (n *Node) Assertions() (used syntax.EmptyOp) {
 	n.Walk(func(n *Node) { used |= n.Needs })
 	return used

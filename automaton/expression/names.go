@@ -24,7 +24,8 @@ func checkSyntax(pattern string) error {
 	return err
 }
 
-// maskClassNames makes each name Zl, padded with underscores, which the parser skips. So no offset changes.
+// maskClassNames replaces each class name with Zl, which every Go release knows. It pads the name
+// with underscores, which the parser skips, so that offsets in errors still fit the pattern.
 func maskClassNames(pattern string) string {
 	masked := []byte(pattern)
 	for _, found := range escapeOrClassName.FindAllStringSubmatchIndex(pattern, -1) {

@@ -17,7 +17,8 @@ var (
 	surrogates = ucd.Set{0xD800, 0xE000}
 )
 
-// literalSet undoes the parser's habit of making a folded letter of a class such as [Aa].
+// literalSet returns the letters that a literal matches. The parser turns a class such as [Aa] into
+// one letter with the FoldCase flag, so that flag is expanded here.
 func literalSet(letter rune, flags syntax.Flags) ucd.Set {
 	set := ucd.Set{letter, letter + 1}
 	for other := unicode.SimpleFold(letter); flags&syntax.FoldCase != 0 && other != letter; other = unicode.SimpleFold(other) {

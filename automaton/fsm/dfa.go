@@ -76,7 +76,7 @@ func (d *DFA) YesOrNo() *DFA {
 // reached. If absorb is set, a state with outputs leads only to itself.
 func (d *DFA) quotient(class []int32, classes int, absorb bool) *DFA {
 	q := &DFA{States: States{Symbols: d.Symbols, Nodes: d.Nodes}}
-	numbers := make([]State, classes) // by class, plus one
+	numbers := make([]State, classes) // the new state of each class plus one, or 0 if it has none yet
 	var members []State
 	number := func(state State) State {
 		if numbers[class[state]] == 0 {

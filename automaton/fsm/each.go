@@ -5,7 +5,8 @@ import (
 	"slices"
 )
 
-// ApproximateEach runs automata side by side, each with as many errors of the given kinds as its key says.
+// ApproximateEach returns the union of several automata, each of which allows as many errors as its
+// key in byCount. The Count of kinds is ignored.
 func ApproximateEach(byCount map[int]*NFA, kinds Errors, budget *Budget) (*NFA, error) {
 	var parts []*NFA
 	for _, count := range slices.Sorted(maps.Keys(byCount)) {

@@ -7,8 +7,8 @@ func (d *DFA) Minimize() *DFA {
 	p := newPartition(d.Output, len(d.Nodes))
 	sources := make([][]State, d.Symbols)
 	var used []Symbol
-	// A split numbers its smaller half last, so this loop is the work list:
-	// a block that has had its turn needs only that half to have another.
+	// The list of blocks is also the work list. A split appends its smaller half, and that half is
+	// all that Hopcroft's algorithm needs to process again.
 	for splitter := 0; splitter < len(p.blocks); splitter++ {
 		b := p.blocks[splitter]
 		for _, state := range p.states[b.from:b.to] {
@@ -74,7 +74,7 @@ func newPartition(colors []int32, count int) *partition {
 	return p
 }
 
-// split parts the given states from the others in each block that has both.
+// split divides each block that holds some of the given states, but not only those, in two.
 func (p *partition) split(states []State) {
 	for _, state := range states {
 		b := &p.blocks[p.blockOf[state]]

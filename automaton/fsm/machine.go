@@ -23,7 +23,7 @@ type (
 	Symbol = int32
 )
 
-// States is what a Machine and a DFA know of their states, transitions aside.
+// States holds everything that a Machine or a DFA knows about its states except the transitions.
 type States struct {
 	Symbols int     // size of the alphabet
 	Start   State   // 0 if the automaton searches
@@ -110,8 +110,8 @@ func (s *nodeSet) prepend(value, list int32) int32 {
 	return s.numbers[node]
 }
 
-// Observe replaces each output value by what can be seen of it, such as a
-// word by its length. States whose lists become equal may then be merged.
+// Observe maps each output value through seen, for example from a word to its length. States whose
+// lists become equal can then be merged.
 func (s *States) Observe(seen func(value int32) int32) {
 	set := newNodeSet()
 	renamed := make([]int32, len(s.Nodes))

@@ -13,7 +13,7 @@ type nfaState struct {
 	edges   []nfaEdge
 	epsilon []State
 	values  []int32 // outputs
-	depth   int32   // in the tree that the state comes from
+	depth   int32   // the state's depth in the trie that it was made from
 	word    int32   // a word that uses the state, to blame when the budget runs out
 }
 

@@ -96,7 +96,8 @@ func (n *NFA) Determinize(search bool, compare func(a, b int32) int, budget *Bud
 	return d, nil
 }
 
-// busiestWord returns the word that has got furthest in the most subsets.
+// busiestWord returns the word whose states, weighted by their depth, occur most in the subsets.
+// That word is blamed when the budget runs out.
 func (n *NFA) busiestWord(subsets [][]State) int {
 	weights := map[int32]int{}
 	var busiest int32

@@ -48,8 +48,8 @@ func buildTrie(words [][]Symbol, symbols int, start State) *Machine {
 		m.Nodes[i+1].Value = int32(i)
 	}
 
-	// Sorted words meet the states of each level from left to right, so a
-	// count of each level's states is enough to number them breadth first.
+	// Sorted words visit the states of each level from left to right, so a count of each level's
+	// states is enough to number them breadth first.
 	var next []State // by depth - 1: the next free number
 	for i, w := range order {
 		for depth := int(shared[i]); depth < len(words[w]); depth++ {
@@ -90,7 +90,7 @@ func buildTrie(words [][]Symbol, symbols int, start State) *Machine {
 // sortWords returns the indexes of the words that are not empty, in order,
 // how many symbols each shares with the one before, and the size of their trie.
 func sortWords(words [][]Symbol) (order, shared []int32, states int) {
-	// The keys settle most comparisons without a visit to the words.
+	// Each key packs a word's first symbols, so most comparisons need not read the words.
 	type entry struct {
 		key   uint64
 		index int32

@@ -1,6 +1,6 @@
-// Package partial tells where, in a text that will go on, an expression's span
-// is still open: more text could make one there, or change it. Package regexp
-// cannot tell that, so this steps through the same program.
+// Package partial finds the open starts of an expression in an unfinished text: the offsets at
+// which more text could still make a match, or change one. Package regexp cannot report that, so
+// this package steps through the same compiled program.
 //
 // It serves the generic engine's streams, and is not API.
 package partial
@@ -15,12 +15,12 @@ type Program struct {
 	*syntax.Prog
 	rules   Rules
 	sources [][]uint32 // the instructions that lead to each
-	waiting []uint32   // those at which a thread needs more text
+	waiting []uint32   // the instructions at which a thread needs more text
 }
 
 // Rules say when a span is settled.
 type Rules struct {
-	InOrder  bool // a match ends the threads that package regexp likes less
+	InOrder  bool // a match stops the threads of lower priority, as in package regexp
 	EndWaits bool // a span is open until the character after it has come
 }
 
@@ -68,7 +68,7 @@ func refuses(inst *syntax.Inst, holds syntax.EmptyOp) bool {
 	return inst.Op == syntax.InstEmptyWidth && syntax.EmptyOp(inst.Arg)&^holds != 0
 }
 
-// assertionsAt returns those that hold at an offset before the end of text.
+// assertionsAt returns the assertions that hold at an offset, which must be before the end of text.
 func assertionsAt(text []byte, at int) syntax.EmptyOp {
 	before := rune(-1)
 	if at > 0 {
@@ -77,7 +77,7 @@ func assertionsAt(text []byte, at int) syntax.EmptyOp {
 	return syntax.EmptyOpContext(before, rune(text[at]))
 }
 
-// An Ending is the end of one text, as one expression sees it.
+// An Ending records which starts of one expression are open at the end of one text.
 type Ending struct {
 	program *Program
 	text    []byte
@@ -86,8 +86,9 @@ type Ending struct {
 	step    int
 }
 
-// Ending reads text backwards, with every thread that could be waiting at its end,
-// until they have all died or it has come to from. Both ends lie between characters.
+// Ending finds the starts from which a thread reaches the end of text. It runs the program
+// backwards from every instruction that can wait for input, until no thread is left or it reaches
+// from. Both from and the end of text must lie between characters.
 func (p *Program) Ending(text []byte, from int) *Ending {
 	e := &Ending{program: p, text: text, visited: make([]int, len(p.Inst)), step: 1}
 	var waiting []uint32
@@ -158,8 +159,8 @@ func (e *Ending) FirstOpen(from, to int) (start int, ok bool) {
 	return 0, false
 }
 
-// outlivesMatches reports whether a thread from start gets to the end that is
-// preferred to every match on the way. A lazy repeat that has ended has none.
+// outlivesMatches reports whether some thread from start reaches the end of the text with a higher
+// priority than every match found on the way. If none does, more text cannot change the match.
 func (e *Ending) outlivesMatches(start int) bool {
 	heads := []uint32{uint32(e.program.Start)}
 	var threads []uint32

@@ -3,8 +3,8 @@ package partial
 import "regexp/syntax"
 
 const (
-	uncached  = 64  // bytes from the end, within which most expressions' threads die
-	maxStates = 512 // in a cache, which then starts afresh
+	uncached  = 64  // states this near the end are not cached, since most threads die there
+	maxStates = 512 // a cache with this many states is emptied
 )
 
 // A state is the instructions from which a thread at some offset gets to the end of the text.
@@ -20,7 +20,8 @@ type input struct {
 	holds  syntax.EmptyOp
 }
 
-// A stateCache is for threads that never die, as in (?s).{64,}, which come to the same few states all through a text.
+// A stateCache interns states, so that their transitions can be reused. It pays for threads that
+// never die, as in (?s).{64,}, which visit the same few states throughout a text.
 type stateCache map[string]*state
 
 // link records a transition, and returns the cached state that equals its target.

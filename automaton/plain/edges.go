@@ -8,9 +8,10 @@ import (
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
-// Edges returns, in order from 0, the letters that start a range. In a range, all have
-// the same Char, but for being their own piece, and the same IsLetter. A letter that becomes
-// another, or is in an Alike, has a range to itself; but Hangul syllables that decompose share one.
+// Edges cuts Unicode into ranges of letters that are read alike, and returns the first letter of
+// each, in order from 0. The letters of a range have the same IsLetter and the same Char, except
+// that each may be its own piece. A letter that becomes another, or is in an Alike, has a range to
+// itself. Hangul syllables that decompose share one.
 func (r *Reader) Edges() []rune {
 	alike := map[rune]bool{}
 	for _, a := range r.rules.Alike {

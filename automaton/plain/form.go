@@ -96,10 +96,10 @@ func Text(pieces []Piece) string {
 	return string(text)
 }
 
-// Counts reports whether a piece is a letter that a minimum of letters counts.
+// Counts reports whether a piece counts as a letter for -min-letters.
 func (r *Reader) Counts(piece Piece) bool { return !piece.Mark && r.IsLetter(piece.Letter) }
 
-// Letters returns how many pieces of a pattern's plain form count, less those that are optional.
+// Letters returns how many pieces of a plain form count as letters and are not optional.
 func (r *Reader) Letters(form []Piece) (n int) {
 	for _, piece := range form {
 		if r.Counts(piece) && !r.Optional(piece.Letter) {
@@ -109,7 +109,8 @@ func (r *Reader) Letters(form []Piece) (n int) {
 	return n
 }
 
-// MayDrop reports whether a cluster of a text is read either way: it is an optional piece with only marks after it.
+// MayDrop reports whether a cluster of a text may be either read or dropped. That is so if it is an
+// optional piece followed only by marks.
 func (r *Reader) MayDrop(cluster []Piece) bool {
 	return r.Optional(cluster[0].Letter) && !slices.ContainsFunc(cluster[1:], func(p Piece) bool { return !p.Mark })
 }

@@ -55,6 +55,6 @@ const Dropped rune = -1
 // A Char is what one character adds to the plain form of its cluster.
 type Char struct {
 	Joins     bool // it is a mark or the like, and so part of the cluster before it
-	Invisible bool // it is dropped as invisible, and so parts no words
+	Invisible bool // it is dropped as invisible, and so does not separate words
 	Pieces    []Piece
 }

@@ -99,12 +99,14 @@ func (r *Reader) Typed() []rune {
 // Repeats reports whether a plain letter of a pattern matches a run of itself.
 func (r *Reader) Repeats(letter rune) bool { return r.ignores(Repeats) && ucd.IsLetter(letter) }
 
-// IsLetter reports whether a plain letter is a Unicode letter, if any rule asks.
+// IsLetter reports whether a plain letter is a Unicode letter. If no rule depends on that, it
+// always reports false, which lets more characters share a class.
 func (r *Reader) IsLetter(letter rune) bool {
 	return (r.ignores(Repeats) || r.rules.CountsLetters) && ucd.IsLetter(letter)
 }
 
-// Optional reports whether a plain letter is read either way: it is a typed look-alike, and Chars names it.
+// Optional reports whether a plain letter may be either read or dropped. That is so if it is a
+// typed look-alike that Chars also names.
 func (r *Reader) Optional(letter rune) bool {
 	return len(r.chars) > 0 && r.isAlike(letter) && r.isChosen(letter)
 }

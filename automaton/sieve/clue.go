@@ -10,9 +10,9 @@ import (
 )
 
 const (
-	maxWord  = 8    // letters; more would seldom refuse more
-	maxCases = 4    // that one letter has
-	runCost  = 1e-3 // of the pass that a run needs for itself, as a chance
+	maxWord  = 8    // the most letters in a word; a longer one would seldom rule out more text
+	maxCases = 4    // the most cases that one letter has
+	runCost  = 1e-3 // a run needs a pass over the text to itself, which costs as much as this chance of a hit
 )
 
 // A clue is part of a match that is quick to look for.
@@ -20,7 +20,8 @@ type clue struct {
 	expression int
 	word       []rune  // in small letters, and found in any case
 	run        *extent // if there is no word
-	// The rest of the match, as the parts of each node around the clue, from the innermost.
+	// before and after describe the rest of the match. Each holds the neighbouring parts of every
+	// node that encloses the clue, from the innermost node outward.
 	before, after [][]*extent
 }
 
@@ -106,7 +107,8 @@ func soleLetter(n *expression.Node) (small rune, ok bool) {
 	return small, true
 }
 
-// chance guesses how often one of some clues stands at an offset. It only has to put them in order.
+// chance estimates the probability that one of the clues occurs at an offset. It is only used to
+// rank sets of clues, so it can be rough.
 func chance(clues []*clue) (total float64) {
 	if clues == nil {
 		return math.Inf(1)
@@ -121,7 +123,7 @@ func chance(clues []*clue) (total float64) {
 	return total
 }
 
-// share guesses how much of a text is the extent's letters.
+// share estimates the fraction of a text that consists of the extent's letters.
 func (e *extent) share() float64 {
 	total := 0.02
 	for letter := range rune(utf8.RuneSelf) {

@@ -13,7 +13,7 @@ const unbounded = math.MaxInt
 // An extent says which letters the matches of a node can hold, and how many.
 type extent struct {
 	letters     ucd.Set
-	ascii       [2]uint64 // the first of the letters again, as bits
+	ascii       [2]uint64 // the ASCII part of letters, as a bitmap for speed
 	least, most int
 }
 

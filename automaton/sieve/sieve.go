@@ -17,12 +17,12 @@ import (
 	"github.com/dictgen/dictgen/automaton/expression"
 )
 
-// A Reader asks the generic engine to use a sieve on the text that it gives.
-// Any other text is left to package regexp alone, since tests are recorded from it.
+// A Reader wraps the input of automaton's Scan to turn the sieve on. Other input is searched by
+// package regexp alone, so that the answers recorded in generated tests do not depend on the sieve.
 type Reader struct {
 	io.Reader
-	// Settled, if not nil, is told before each read of an offset before which no match to come starts.
-	// If that is further back than the engine's Lag, a merged match starts there.
+	// Settled, if not nil, is called before each read with an offset before which no later match
+	// starts. If that offset is further back than the engine's Lag, a merged match starts there.
 	Settled func(offset int)
 }
 
@@ -42,7 +42,7 @@ func New(list []*expression.Expression) *Sieve {
 	s := &Sieve{count: len(list), words: newTrie()}
 	for i, e := range list {
 		var clues []*clue
-		if !startsText(e.Tree) { // or package regexp tries it only once, which is quicker
+		if !startsText(e.Tree) { // package regexp tries an anchored expression only once, which is quicker
 			clues = analysis{}.clues(e.Tree)
 		}
 		if clues == nil {
@@ -99,9 +99,9 @@ func join(stretches []Stretch, s Stretch) []Stretch {
 type pass struct {
 	text   []byte
 	found  [][]Stretch
-	steps  []int // that each expression has taken
-	budget int   // of steps for each
-	room   int   // for more stretches, among them all
+	steps  []int // the steps that each expression has taken
+	budget int   // the most steps that one expression may take
+	room   int   // how many more stretches may be kept, for all expressions together
 }
 
 func (p *pass) giveUp(i int) {
@@ -138,8 +138,8 @@ func (p *pass) try(c *clue, at Stretch, spare int) {
 	}
 }
 
-// reachEnd lets each part after a clue take all that it can, so that no match ends later.
-// It fails if even that leaves the parts so far with too few letters.
+// reachEnd returns the furthest that a match with this clue could end, by letting each later part
+// take all that it can. It reports false if even then the parts have too few letters.
 func (p *pass) reachEnd(c *clue, at, spare int) (end int, ok bool) {
 	for _, parts := range c.after {
 		for _, part := range parts {

@@ -8,8 +8,8 @@ import (
 
 var property = regexp.MustCompile(`\\p\{(\w+)\}`)
 
-// ParseChars returns the characters of text, in which \p{Name} stands for a script or
-// category. Where there is none of that name, it stands for its own characters, and is an error too.
+// ParseChars returns the set of characters in text, where \p{Name} stands for a script or category.
+// An unknown name is an error, and its characters are then put in the set as they are written.
 func ParseChars(text string) (set Set, err error) {
 	var sets []Set
 	text = property.ReplaceAllStringFunc(text, func(written string) string {
@@ -28,7 +28,7 @@ func ParseChars(text string) (set Set, err error) {
 
 var parsed sync.Map // from a text to its Set
 
-// Chars is [ParseChars] for a text that has been checked. It is quick when it is asked again.
+// Chars is [ParseChars] for a text that is known to be valid. It caches its results.
 func Chars(text string) Set {
 	if text == "" {
 		return nil

@@ -12,7 +12,8 @@ const (
 	LastSyllable  = 0xD7A3
 )
 
-// expansion reads a table whose entries are a character, a count, and so many characters.
+// expansion reads a table in which each entry is a character, a count n, and the n characters that
+// it expands to.
 func expansion(name string) func() map[rune][]rune {
 	return sync.OnceValue(func() map[rune][]rune {
 		to := map[rune][]rune{}

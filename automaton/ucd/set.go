@@ -6,7 +6,8 @@ import (
 	"unicode"
 )
 
-// A Set is the characters from each even entry up to, but not including, the next entry.
+// A Set is a sorted list of half-open ranges of characters: it holds those from s[0] up to s[1],
+// from s[2] up to s[3], and so on.
 type Set []rune
 
 // Has reports whether r is in the set.

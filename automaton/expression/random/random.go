@@ -1,4 +1,4 @@
-// Package random makes regular expressions, and texts that they come near to matching.
+// Package random makes regular expressions, and texts that match them or nearly do.
 //
 // It serves dictgen's tests, and is not API.
 package random
@@ -23,7 +23,7 @@ var (
 
 func pick(r *rand.Rand, from []string) string { return from[r.IntN(len(from))] }
 
-// Expression returns one that a list may hold.
+// Expression returns a valid expression that cannot match an empty span.
 func Expression(r *rand.Rand) string {
 	for {
 		pattern := choice(r, r.IntN(3))

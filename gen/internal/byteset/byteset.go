@@ -24,7 +24,7 @@ type Table struct {
 	sets []Set
 }
 
-// Number returns that of a set, which is added if it is new.
+// Number returns the number of a set, and adds the set if it is new.
 func (t *Table) Number(set Set) int {
 	if !slices.Contains(t.sets, set) {
 		t.sets = append(t.sets, set)
@@ -35,8 +35,9 @@ func (t *Table) Number(set Set) int {
 // Empty reports whether t, which may be nil, has no set.
 func (t *Table) Empty() bool { return t == nil || len(t.sets) == 0 }
 
-// Nibbles returns four words for each set, as its kernel reads them. They hold a byte
-// for each low half of a value, with a bit for each high half: first for ASCII, then for the rest.
+// Nibbles returns the sets as the kernel reads them, in four words each. The first two words cover
+// ASCII, and the others the rest. Each pair has a byte for each low nibble, with a bit for each
+// high nibble.
 func (t *Table) Nibbles() []uint64 {
 	words := make([]uint64, 4*len(t.sets))
 	for i, set := range t.sets {
@@ -49,7 +50,7 @@ func (t *Table) Nibbles() []uint64 {
 	return words
 }
 
-// Bind gives the settings of the template's package byteset, but for HasKernel.
+// Bind gives the settings of the template's package byteset, except HasKernel.
 func (t *Table) Bind(b *setting.Binder) {
 	// Eight sets share each byte of the table.
 	rows := make([]int, (len(t.sets)+7)/8*256)

@@ -2,10 +2,10 @@ package byteset
 
 import "unicode/utf8"
 
-// Whole is the share of all the bytes in a text.
+// Whole is the unit of shares: a set that covers all of a text has this share.
 const Whole = 1024
 
-// Share returns how many bytes in [Whole] are expected to have a value. It is a guess at prose or source code.
+// Share estimates how many of every [Whole] bytes of prose or source code have the value b.
 func Share(b int) int64 {
 	switch {
 	case b == ' ':
@@ -22,7 +22,7 @@ func Share(b int) int64 {
 	return 2
 }
 
-// Share returns how many bytes in [Whole] are expected to be in s.
+// Share estimates how many of every [Whole] bytes of a text are in s.
 func (s Set) Share() (total int64) {
 	for b := range 256 {
 		if s.Has(b) {

@@ -34,7 +34,7 @@ type Edge struct {
 	Skips   int32
 }
 
-// A Shape is how the words of a list lie within each other.
+// A Shape describes how the words of a list overlap each other.
 type Shape struct {
 	// Chain is the most starts that one text can keep unfinished at a time. Starting
 	// afresh at each offset costs up to that many steps for each byte.
@@ -56,11 +56,12 @@ type Trie struct {
 // NewTrie takes the automaton that [fsm.Search] made of dict.
 func NewTrie(dict *alphabet.Dictionary, search *fsm.Machine) *Trie {
 	t := &Trie{dict: dict, search: search, isWord: make([]bool, search.Len())}
-	// The automaton's own links skip states, so they are found again.
+	// The automaton's failure links have been shortened by SkipFallbacks, so the true ones are
+	// computed again here.
 	type facts struct {
 		link                      fsm.State
 		depth                     int32
-		chain, prefixes, suffixes uint16 // each stops at its greatest value
+		chain, prefixes, suffixes uint16 // these counts saturate
 	}
 	plus := func(n uint16, more bool) uint16 {
 		if more {
@@ -87,8 +88,8 @@ func NewTrie(dict *alphabet.Dictionary, search *fsm.Machine) *Trie {
 	return t
 }
 
-// Minimize merges the states from which the same endings lead. For yes or no, it
-// first drops the words that hold another. Tails need the words' numbers.
+// Minimize merges the states from which the same endings lead. If only yes or no is observed, it
+// first drops the words that hold another. Setting tails requires that numbers are observed.
 func (t *Trie) Minimize(observes machine.Observation, tails bool) *Acyclic {
 	m := t.search
 	a := &Acyclic{Dict: t.dict, Observes: observes, Before: m.Len(), States: [][]Edge{nil}, Tails: tails}

@@ -8,8 +8,9 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/doublearray/layout"
 )
 
-// Cells is an acyclic automaton as a double array. A state is an offset, and its edge for a
-// class is the cell that far on, if that cell names the class: the states' rows interlock.
+// Cells is an acyclic automaton as a double array. Each state is an offset in Table. Its edge for a
+// class is the cell at that offset plus the class, provided that the cell names the same class. The
+// check lets one state's row lie in the gaps of the others'.
 type Cells struct {
 	// A cell has, from its lowest bit: the class, whether it accepts, the ranks that it skips, and the next state.
 	Table               []uint64
@@ -20,7 +21,8 @@ type Cells struct {
 // CellStart is the start state. State 0 has no edges.
 const CellStart = layout.First
 
-// CellBits returns about how many bits a cell takes; it may have 64.
+// CellBits estimates the bits that a cell of a takes, and the number of cells. A cell must fit in
+// 64 bits.
 func CellBits(a *Acyclic) (total, cells int) {
 	for _, edges := range a.States {
 		cells += len(edges)
@@ -32,7 +34,8 @@ func CellBits(a *Acyclic) (total, cells int) {
 // Lay returns the double array of a.
 func (a *Acyclic) Lay() *Cells { return Lay(a.States, a.Dict.Size, bits.Len(uint(len(a.Words)))) }
 
-// Numbers returns the word that has each rank, from 1. Entry 0 is -1, so that a sorted list's table is a formula.
+// Numbers returns the word that has each rank, from 1. Entry 0 is -1, so that for a sorted list the
+// table can be replaced by the formula rank-1.
 func (a *Acyclic) Numbers() []int {
 	numbers := append(make([]int, 0, len(a.Words)+1), -1)
 	for _, word := range a.Words {

@@ -10,10 +10,11 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// editable are the methods that an edited matcher has too.
+// editable is the set of methods that an edited matcher also has.
 const editable = planning.Scanning | planning.Pinned
 
-// roots returns the API of a matcher, in the template's names.
+// roots returns the API of a matcher, in the template's names. The specializer keeps only what
+// these reach.
 func roots(s *spec.Spec) []string {
 	names := []string{"api.Dict", "occurrence.Match.Pattern", "occurrence.Match.Start"}
 	add := func(applies bool, owner string, members ...string) {

@@ -1,4 +1,5 @@
-// Package emit writes the files of a planned matcher. It gives the settings of the layers above the engine.
+// Package emit writes the files of a planned matcher. It also gives the settings of the layers
+// above the engine.
 package emit
 
 import (
@@ -25,7 +26,7 @@ type Matcher struct {
 	Binder *setting.Binder
 }
 
-// An emitter binds a plan.
+// An emitter turns a plan into the settings of the template.
 type emitter struct {
 	*plan.Plan
 	*setting.Binder
@@ -41,7 +42,8 @@ func newEmitter(p *plan.Plan) *emitter {
 // Options returns the match rules.
 func (e *emitter) Options() automaton.Options { return e.Spec.Rules }
 
-// Settings returns the values with which the template, as it stands, is the matcher that s describes.
+// Settings returns the settings with which the unspecialized template acts as the matcher that s
+// describes. The tests that run the template in place use it.
 func Settings(s spec.Spec) (*matcher.Settings, error) {
 	if err := s.Validate(); err != nil {
 		return nil, err
@@ -92,7 +94,8 @@ func Write(p *plan.Plan) (*Matcher, error) {
 	return m, nil
 }
 
-// addWithTables puts the tables that code needs after it. They need no formatter, which would be slow on them.
+// addWithTables adds the matcher's Go file, with the tables that its code needs at the end or in a
+// data file. The tables are written already formatted, since go/format would be slow on them.
 func (m *Matcher) addWithTables(code *specialize.File, set *pack.Set) {
 	size := 0
 	for _, table := range set.Stored {

@@ -7,7 +7,8 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/setting"
 )
 
-// distinctLabels returns each label once, in the order that gives them their places.
+// distinctLabels returns each label once, sorted. Generated tables refer to a label by its index
+// here.
 func (e *emitter) distinctLabels() []string {
 	labels := slices.Clone(e.Labels)
 	for _, more := range e.MoreLabels {

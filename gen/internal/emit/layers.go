@@ -19,7 +19,8 @@ import (
 	"github.com/dictgen/dictgen/templates/matcher"
 )
 
-// maxQueue is the most matches that wait to be settled. Every search clears them on its stack.
+// maxQueue is the most matches that can wait to be settled. It is small because every search must
+// zero the queue on its stack.
 const maxQueue = 160
 
 // bindLayers gives the settings of every layer, from the lowest.
@@ -61,7 +62,7 @@ func (e *emitter) bindWordChars() {
 	}
 	e.Column(&s.WordBytes, pack.Values(utf8.RuneSelf, func(i int) int { return int(rules.Role(rune(i))) }))
 	runs := e.Column(&s.WordRuns, pack.Values(len(changes), func(i int) int { return int(changes[i])<<2 | int(rules.Role(changes[i])) }))
-	if e.Options().Disguise() != "" { // that search asks only at its candidates
+	if e.Options().Disguise() != "" { // the normalizing search reads it only at candidates, so size matters more than speed
 		runs.Shorten(0)
 	}
 }

@@ -29,8 +29,8 @@ func heading(p *plan.Plan) string {
 	return text
 }
 
-// wrap breaks text into the lines of a comment whose first slashes are written.
-// It breaks no line after a quote, so that quoted text stays whole.
+// wrap breaks text into the lines of a comment. The caller writes the first line's slashes.
+// Wrapping stops at the first quote, so that quoted text stays on one line.
 func wrap(text string) string {
 	const width = 96
 	var out strings.Builder

@@ -10,9 +10,10 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/specialize"
 )
 
-// addValues appends the labels as expressions. They come after the specializer, which
-// would take the user's names for the template's. Literals are static data. A name may
-// be a variable, which an array would copy at start-up, so it is read when asked for.
+// addValues appends the function that gives the labels as Go values. It runs after the specializer,
+// which would mistake the user's names for the template's. Labels made only of literals go in a
+// static array. A label with a name may refer to a variable, which an array would copy at start-up,
+// so it is evaluated on each call.
 func (e *emitter) addValues(file *specialize.File) error {
 	var cases, literals strings.Builder
 	named := map[string]bool{}

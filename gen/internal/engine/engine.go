@@ -1,5 +1,5 @@
-// Package engine says what the planner knows of an engine. Each has a package below this
-// one, which builds, prices and binds it, and one of the same name in the template.
+// Package engine defines what the planner knows about an engine. Each engine is built, priced and
+// bound by a package below this one, and has a package of the same name in the template.
 package engine
 
 import (
@@ -9,7 +9,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// An Engine is the plan of one.
+// An Engine is the plan of one search engine.
 type Engine interface {
 	Traits() Traits
 	// Bind gives the settings of its package, and of the engines and prefilter that it uses.
@@ -23,21 +23,21 @@ type Traits struct {
 	Chars            bool // it reads characters, even if the listed patterns are spelled in bytes
 	Context          int  // how much text before an occurrence the engine may read
 
-	// Of an engine that goes by start:
+	// These apply to an engine that gives occurrences in order of start.
 	Ties   bool // two patterns may have one span, or a start's longer span may come first
 	Held   int  // the most occurrences that wait to be put in order of end; 0 if they come so already
 	Chosen bool // it gives only the matches, which need no selection
 
 	AppliesWords, AppliesAllow bool // it follows those rules itself
 
-	Owners []int // if not nil, it numbers words, and these are their patterns
+	Owners []int // if not nil, the engine reports the numbers of words, and this gives each word's pattern
 
-	Sets *byteset.Table // those whose runs it looks for, which -simd gives a kernel; or nil
+	Sets *byteset.Table // the byte sets whose runs it looks for, which get a kernel under -simd; may be nil
 
 	Scan
 }
 
-// A Scan is an engine's way through text.
+// A Scan says how an engine moves through a text, and why.
 type Scan struct {
 	Strategy  spec.Strategy // auto if no method scans
 	Reason    string

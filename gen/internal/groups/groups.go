@@ -1,4 +1,5 @@
-// Package groups gives the settings with which a matcher has package regexp find the groups in a match.
+// Package groups plans Submatch, for which a matcher has package regexp find the groups inside a
+// match.
 package groups
 
 import (
@@ -17,7 +18,7 @@ import (
 // Sources says how package regexp is given the patterns.
 type Sources struct {
 	flags   string
-	spelled []string // empty where the pattern will do
+	spelled []string // each pattern rewritten for package regexp, or "" if it can be used as it is
 }
 
 // Plan returns nil unless s has Submatch.
@@ -34,7 +35,7 @@ func Plan(s *spec.Spec) (*Sources, error) {
 		special := slices.ContainsFunc([]string{`\p`, `\P`, `\Q`, "(?<"}, func(part string) bool { return strings.Contains(pattern, part) })
 		source := g.flags + pattern
 		if special || s.Rules.Fold == automaton.FoldASCII {
-			e, _ := expression.Parse(pattern, alphabet.Fold(s.Rules.Fold)) // it has been read
+			e, _ := expression.Parse(pattern, alphabet.Fold(s.Rules.Fold)) // the list has been parsed before, so this cannot fail
 			source, g.spelled[i] = e.Grouped, e.Grouped
 		}
 		if _, err := syntax.Parse(`\A(?s:.)(?:`+source+`)(?s:.)\z`, syntax.Perl); err != nil {

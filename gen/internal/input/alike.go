@@ -46,7 +46,7 @@ func parseAlike(typed, meant string) (automaton.Alike, error) {
 	isOne := func(text string) bool { return utf8.ValidString(text) && utf8.RuneCountInString(text) == 1 }
 	composed := func(text string) string {
 		if isOne(text) {
-			return text // which composing could change, as it does the Kelvin sign
+			return text // composing could change a single character, such as the Kelvin sign
 		}
 		return norm.NFC.String(text)
 	}

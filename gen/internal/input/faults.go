@@ -15,8 +15,8 @@ import (
 // faultBatch is how many entries are checked together, since most are good and a check is slow to set up.
 const faultBatch = 256
 
-// Locate puts before an error the line of the pattern or phrase that caused it, and
-// adds the other bad ones. Any other error gets the first list's name.
+// Locate prefixes an error with the file and line of the pattern or phrase that caused it, and adds
+// the errors of any other bad entries. An error that has no entry gets the first list's name.
 func (in *Input) Locate(err error) error {
 	rules := in.Spec.Rules
 	if bad, ok := errors.AsType[*automaton.AllowError](err); ok {

@@ -9,7 +9,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// Remarks are all that is odd in the patterns, each kind in their order.
+// Remarks holds the findings about the patterns, each kind in the order of the list.
 type Remarks struct {
 	Never  []Remark `json:"neverReported"`
 	Partly []Remark `json:"partlyReported"`
@@ -25,9 +25,9 @@ type Remark struct {
 	Cause string   `json:"cause,omitempty"`
 	Other *Mention `json:"other,omitempty"`
 
-	Phrase     *Mention `json:"phrase,omitempty"`     // the allowed one that hides it
+	Phrase     *Mention `json:"phrase,omitempty"`     // the allowed phrase that hides it
 	Kept       string   `json:"kept,omitempty"`       // what is left of one that shrinks
-	ReportedBy []string `json:"reportedBy,omitempty"` // the only methods that can
+	ReportedBy []string `json:"reportedBy,omitempty"` // the only methods that can report it
 }
 
 // A Mention names a pattern or a phrase, and its file and line.

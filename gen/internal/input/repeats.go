@@ -13,7 +13,9 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// settleRepeats refuses a repeat whose label would be lost, and warns of each that adds none.
+// settleRepeats handles patterns that repeat an earlier one. With the labels method it merges their
+// labels, and otherwise it fails if a label would be lost. It warns of each repeat that adds no
+// label.
 func (in *Input) settleRepeats(firsts map[int]int) error {
 	patterns, labels := in.Spec.Patterns, in.Spec.Labels
 	repeats := slices.Sorted(maps.Keys(firsts))

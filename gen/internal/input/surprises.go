@@ -8,7 +8,7 @@ import (
 
 const explainListsAll = "{dictgen explain -json|Prepared.Remarks} lists them all"
 
-// warnOfSurprises words what [lint.FindSurprises] has found.
+// warnOfSurprises gives a warning for each thing that [lint.FindSurprises] has found.
 func (in *Input) warnOfSurprises() {
 	found, patterns, rules := in.surprises, in.Spec.Patterns, in.Spec.Rules
 	in.Warn(lint.Messages(len(found.Hidden), "patterns that allowed phrases hide", explainListsAll, func(i int) (string, error) {

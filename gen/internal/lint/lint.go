@@ -12,7 +12,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/fsm"
 )
 
-// ShortBytes is the length below which a pattern lets a scan skip almost no text. With errors, it
+// shortBytes is the length below which a pattern lets a scan skip almost no text. With errors, it
 // applies to each of the pieces into which the pattern is cut.
 const ShortBytes = 4
 
@@ -56,7 +56,7 @@ type finder struct {
 	inside map[int]int
 }
 
-// Find returns the oddities of a list. It fails only as [automaton.New] does.
+// Find returns the findings for a list. It fails only as [automaton.New] does.
 func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 	dict, err := Spell(patterns, rules)
 	if err != nil {

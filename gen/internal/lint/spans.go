@@ -14,7 +14,8 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// Spans gives one warning for a list in which the longest span may not be the one that package regexp takes.
+// Spans gives one warning if, for some expression, package regexp may take a shorter span than the
+// longest.
 func Spans(s *spec.Spec, place func(pattern int) string) (warnings []error) {
 	if !s.Rules.Regexp || s.Rules.Spans != automaton.LongestSpans {
 		return nil

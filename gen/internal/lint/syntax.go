@@ -38,7 +38,8 @@ func Syntax(s *spec.Spec, place func(pattern int) string) (warnings []error) {
 	return warnings
 }
 
-// combines reports whether the methods and strategy of s would take other rules, so that a warning may advise them.
+// combines reports whether the given rules are valid with the methods and strategy of s. A warning
+// must not advise flags that would then be refused.
 func combines(s *spec.Spec, rules automaton.Options) bool {
 	trial := spec.Spec{Name: "Trial", Package: "trial", Rules: rules, Methods: s.Methods, Strategy: s.Strategy, SIMD: s.SIMD}
 	return trial.Validate() == nil

@@ -114,7 +114,8 @@ func endsOf(n *expression.Node) (first, last expressionEnd, clash bool) {
 // foldedASCII holds the long s and the Kelvin sign, which (?i) adds to ASCII letters.
 var foldedASCII = []rune{'\u017f', '\u212a'}
 
-// namesForeignLetter leaves out . and negated classes, which hold such letters without naming them.
+// namesForeignLetter reports whether a set has a letter outside ASCII. It ignores . and negated
+// classes, which hold such letters without naming them.
 func namesForeignLetter(set ucd.Set) bool {
 	if set.Has(unicode.ReplacementChar) {
 		return false

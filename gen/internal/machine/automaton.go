@@ -1,5 +1,5 @@
-// Package machine makes deterministic automata, each as small as what the methods
-// can observe allows, and stores them as a table, as records or as code.
+// Package machine builds deterministic automata, and minimizes each for what the chosen methods can
+// observe. It stores them as a table, a double array, records or code.
 package machine
 
 import (
@@ -62,7 +62,7 @@ func Literal(dict *alphabet.Dictionary, search *fsm.Machine, observes Observatio
 	return minimized(dict, search.Complete(), observes)
 }
 
-// Search is Literal for words that the engine has made no automaton of.
+// Search is like [Literal], but first builds the Aho-Corasick automaton of the words.
 func Search(dict *alphabet.Dictionary, observes Observation) *Automaton {
 	search := fsm.Search(dict.Words, dict.Size)
 	search.SkipFallbacks()
@@ -105,7 +105,7 @@ func Inexact(dict *alphabet.Dictionary, rules automaton.Options, search bool, ob
 	return minimized(dict, d, observes), nil
 }
 
-// Trees returns the trees of the words, by how many errors those may have.
+// Trees groups the words by how many errors they may have, and returns the trie of each group.
 func Trees(dict *alphabet.Dictionary, rules automaton.Options) map[int]*fsm.NFA {
 	groups := map[int][][]alphabet.Term{}
 	for i, word := range dict.Words {

@@ -17,10 +17,10 @@ const (
 	maxTableEntries = 20_000_000
 
 	tinySwitchEdges = 32       // a switch of this size is shorter than any table
-	minDenseBytes   = 24 << 10 // of rows that an automaton which reads much text may always have
+	minDenseBytes   = 24 << 10 // the bytes of dense rows that a compact automaton may have, even over its budget
 )
 
-// A Machine is an automaton and its form.
+// A Machine is an automaton together with its back end.
 type Machine struct {
 	*Automaton
 	Backend   spec.Backend
@@ -58,8 +58,8 @@ func TooBig(a *Automaton, backend spec.Backend) error {
 	return nil
 }
 
-// numberSource returns the most source that a packed number up to n takes, on average.
-// Its top byte is mostly small and so printable; the others are mostly escapes.
+// numberSource estimates the bytes of source that a packed number up to n takes. Its top byte is
+// mostly small and so printable, and the others are mostly escapes.
 func numberSource(n int) int {
 	width := pack.Width(n)
 	if n>>(8*width-8) < 63 {
@@ -94,8 +94,8 @@ func CompactSize(a *Automaton) (base, row pack.Size) {
 	return base.Plus(nodesSize(a)), row
 }
 
-// Form gives an automaton the back end that was asked for, or else the one that is wanted here.
-// If compact, it gets as many dense rows as denseBytes and the budget allow.
+// Form gives an automaton the back end that -backend forces, or else the wanted one, and charges it
+// to the budget. A compact automaton gets as many dense rows as denseBytes and the budget allow.
 func Form(c *planning.Context, role string, a *Automaton, wanted spec.Backend, reason string, denseBytes int) (*Machine, error) {
 	if c.Backend != spec.AutoBackend {
 		wanted, reason = c.Backend, "-backend asks for it"
@@ -114,7 +114,8 @@ func Form(c *planning.Context, role string, a *Automaton, wanted spec.Backend, r
 	return m, TooBig(a, wanted)
 }
 
-// Side gives a form to an automaton that reads little text, so that size counts for more than speed.
+// Side chooses the back end of an automaton that reads little text, for which size matters more
+// than speed.
 func Side(c *planning.Context, role string, a *Automaton) (*Machine, error) {
 	const smallTable, denseBytes = 2 << 10, 2 << 10
 	switch {

@@ -77,7 +77,8 @@ func (m *Machine) bindTransitions(b *setting.Binder, into *matcher.Machine, orde
 	table.Rows, table.MaxArray = describeClasses(m.Dict.Alphabet), pack.MaxHotArray
 }
 
-// bindCases gives the code of the states, and the edges with which the template does its job in place.
+// bindCases gives the generated switch. It also gives the edges as tables, which the template uses
+// in place of that code when it runs unspecialized.
 func (m *Machine) bindCases(b *setting.Binder, into *matcher.Machine, infix string, order []fsm.State, numbers []int) {
 	body, parts := switchCode(b.Name(infix+"Step"), m.Automaton, numbers)
 	b.Code(&into.Cases, body)

@@ -28,7 +28,7 @@ func InCells(c *planning.Context, a *Automaton, room pack.Size) *Machine {
 		size := nodesSize(a).Plus(pack.Size{Source: cells * (3*width - 3), Data: cells * width})
 		return size, total <= 64 && size.Within(room)
 	}
-	if _, fits := size(edges(a)); !fits { // which saves laying it out
+	if _, fits := size(edges(a)); !fits { // even a perfect layout would be too large
 		return nil
 	}
 	laid := layCells(a)

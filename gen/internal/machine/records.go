@@ -21,7 +21,7 @@ const (
 // A compactor writes an automaton as a string of records, whose layout the template's Step describes.
 type compactor struct {
 	*Automaton
-	width   struct{ open, target, class, output int } // of the fields in bytes, or 0 for one that is left out
+	width   struct{ open, target, class, output int } // the width of each field in bytes, or 0 if it is left out
 	flip    uint64
 	order   []fsm.State
 	kinds   []byte

@@ -20,8 +20,8 @@ const (
 	maxCases = 128
 )
 
-// switchCode returns the body of a step function in which each state is a case.
-// With many states it calls on parts, which each take one step for a range of them.
+// switchCode returns the body of a step function in which each state is a case. If there are many
+// states, the body calls helper functions, returned as parts, which each handle a range of states.
 func switchCode(name string, a *Automaton, numbers []int) (body string, parts []string) {
 	state, letter := jen.Id("state"), jen.Id("letter")
 	if a.Len() <= maxCases {
@@ -70,7 +70,8 @@ func stateCases(a *Automaton, numbers []int, move, fallBack func(state int) jen.
 	return cases
 }
 
-// letterSwitch returns the statement, and line end, that moves to the target of a letter that has one.
+// letterSwitch returns the statement that moves to a letter's target, followed by a line end. A
+// letter with no target falls through it.
 func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run, move func(state int) jen.Code) jen.Code {
 	if len(byTarget) == 0 {
 		return jen.Null()

@@ -50,7 +50,8 @@ func (a *array) Declare(out *bytes.Buffer) {
 	out.WriteString("}\n")
 }
 
-// writeEntries fills lines. If it may skip, it leaves out each run of zeros that is longer than the key after it.
+// writeEntries writes values in full lines. If skip is set, it leaves out each run of more than two
+// zeros, and gives the next value its index as a key.
 func (a *array) writeEntries(out *bytes.Buffer, values []uint64, skip bool) {
 	const lineWidth = 112
 	var line []byte

@@ -13,12 +13,12 @@ import (
 
 // A Blob is a string: a constant, or a part of the data file.
 type Blob struct {
-	lineBytes int // more than is usual, if its bytes need no escapes
+	lineBytes int // if not 0, a longer line, for data that needs no escapes
 	name, doc string
 	data      []byte
 	text      bool // for people to read, so UTF-8 stays as it is
 	embedded  bool
-	run       []byte // if not nil, a second constant stands for each of these in data
+	run       []byte // if not nil, each occurrence of these bytes in data is written as a named constant
 }
 
 // Blob adds a string of bytes. The doc follows its name in a comment.

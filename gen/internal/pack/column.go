@@ -18,7 +18,8 @@ const (
 	MaxHotArray = 1 << 17
 )
 
-// A Table is stored once the generated code reads it, and so gives it a name.
+// A Table is a table that generated code may read. It is stored only when the code first reads it,
+// which also gives it its name.
 type Table struct {
 	MaxArray int      // the most entries that are written as an array
 	Rows     []string // if not nil, a comment for each of the equal rows of an array
@@ -30,7 +31,8 @@ type Table struct {
 	at    index
 }
 
-// Shorten gives up some speed for less source, in a column of more than so many entries.
+// Shorten trades some speed for less source, if the column has more than the given number of
+// entries.
 func (t *Table) Shorten(entries int) { t.MaxArray, t.short = entries, true }
 
 // An index returns the Go expression for an entry of a table.
@@ -99,13 +101,16 @@ func (s *Set) Words(values []uint64) *Table {
 		width := Width(slices.Max(values))
 		flip := s.Flip(min(width, 4)) // a wider constant would take an instruction of its own
 		blob := s.packed(suffix, doc, values, width, flip)
-		// A function round the load would be too large to inline.
+		// The load is written in place, since a function that wrapped it would be too large to
+		// inline.
 		return func(i string) string { return s.load(blob, i, width, flip) }
 	}
 	return t
 }
 
-// packed adds a string of numbers, with room to load a word that starts with each or, if it is wider than four bytes, ends with it.
+// packed adds a string of numbers of the given width. It pads the string so that each number can be
+// read with one load. That load starts at the number or, if the width is over four bytes, ends with
+// it.
 func (s *Set) packed(suffix, doc string, values []uint64, width int, flip uint64) *Blob {
 	data := make([]byte, 0, width*len(values)+8)
 	if width > 4 {

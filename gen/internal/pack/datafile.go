@@ -10,7 +10,7 @@ import (
 	"github.com/dictgen/dictgen/templates/matcher"
 )
 
-// A DataFile is the tables of a set that embeds them, as one table.
+// A DataFile is all the tables of a set, joined into one file for go:embed.
 type DataFile struct {
 	Content []byte
 	Offsets []string // the names of the constants that say where each table starts, and the last ends

@@ -11,7 +11,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/source"
 )
 
-// A Stored is data that generated code reads.
+// Stored is a table in its final form, which generated code reads.
 type Stored interface {
 	// Declared returns the name that Declare declares.
 	Declared() string
@@ -33,8 +33,9 @@ type Set struct {
 	Accessors []string // the functions that unpack tables
 }
 
-// Flip returns what is toggled in a number of so many bytes, in a string. In source
-// that makes small numbers printable, so that they take one character a byte, not four.
+// Flip returns the mask that is XORed into a number of width bytes before it is stored in a string.
+// In source this makes small numbers printable, so that a byte takes one character and not four. A
+// data file needs no mask.
 func (s *Set) Flip(width int) uint64 {
 	if s.Embed {
 		return 0
@@ -42,7 +43,7 @@ func (s *Set) Flip(width int) uint64 {
 	return 0x4040404040404040 >> (64 - 8*width)
 }
 
-// Append appends a number of so many bytes, the lowest first.
+// Append appends value as width bytes, the lowest first.
 func Append(data []byte, value uint64, width int) []byte {
 	for i := range width {
 		data = append(data, byte(value>>(8*i)))
@@ -66,12 +67,12 @@ type integer interface {
 	~int | ~int32 | ~uint8 | ~uint32 | ~uint64
 }
 
-// Ints returns numbers as a column wants them.
+// Ints converts numbers to ints, for [Set.Column].
 func Ints[T integer](numbers []T) []int {
 	return Values(len(numbers), func(i int) int { return int(numbers[i]) })
 }
 
-// Widen returns numbers as words.
+// Widen converts numbers to uint64s.
 func Widen[T integer](numbers []T) []uint64 {
 	return Values(len(numbers), func(i int) uint64 { return uint64(numbers[i]) })
 }

@@ -8,11 +8,12 @@ import (
 const (
 	longestRun  = 256      // entries
 	maxRunTable = 64 << 10 // bytes; a larger table would be too long a sum for the compiler
-	runTermSize = 24       // about the source that a run's name takes in a sum, with the quotes that it parts
+	runTermSize = 24       // about the source that each use of a run's constant takes, with the extra quotes
 )
 
-// bestRun returns the repeat of the usual entry that saves the most source when a constant
-// stands for it, and the source that data then takes. It is nil unless that halves the source.
+// bestRun finds the run of the usual entry that saves the most source when it is written as a named
+// constant. It returns that run, and the source that data then takes. The run is nil unless it at
+// least halves the source.
 func bestRun(data, usual []byte) (run []byte, source int) {
 	whole := quotedSize(data)
 	if len(data) > maxRunTable {

@@ -11,10 +11,11 @@ type Sparse struct {
 	Reader  string // the function that returns an entry as it is stored, as a uint64
 	Address string // the expression for a pointer to the first stored byte
 	Width   int    // of a stored entry, in bytes
-	Flip    uint64 // what is toggled in it
+	Flip    uint64 // the mask that is XORed into each stored entry
 }
 
-// SparseSource returns about how much source a table takes, of whose entries so many are not the usual one.
+// SparseSource estimates the source that [Set.Sparse] takes for a table of entries values, of which
+// unusual differ from the usual one.
 func SparseSource(entries, unusual, width int, exact bool) int {
 	if exact {
 		return stringSource(entries, unusual, width)
@@ -28,9 +29,10 @@ func keyedSource(entries, unusual, width int) int {
 
 func stringSource(entries, unusual, width int) int { return entries*width*11/10 + unusual*width }
 
-// Sparse adds a table in the form in which its usual value takes the least source:
-// as the zero that an array with keys leaves out, or as printable characters. If exact is
-// set nothing is toggled, so the usual value should be one of those.
+// Sparse adds a table in which most values equal usual. It picks the shorter of two forms: an array
+// with keys, in which the usual value is XORed to zero and left out, or a string, in which it is
+// XORed to printable characters. If exact is set nothing is XORed, so usual should be zero or
+// printable already.
 func (s *Set) Sparse(suffix, doc string, values []uint64, usual uint64, width int, exact bool) *Sparse {
 	t := &Sparse{Reader: s.Name.Private(suffix), Width: width}
 	unusual := len(slices.DeleteFunc(slices.Clone(values), func(value uint64) bool { return value == usual }))

@@ -32,7 +32,8 @@ func (s *Set) texts(suffix, doc string, texts []string) index {
 	return func(i string) string { return name + "(" + i + ")" }
 }
 
-// ascending adds a column that, if it is long, has every few entries in full and a byte of difference for each.
+// ascending adds a column of rising values. A long one is stored as the first value of each small
+// group, and a one-byte difference for each entry.
 func (s *Set) ascending(suffix, doc string, values []uint64) index {
 	for group := 16; group >= 4 && len(values) > MaxArray; group /= 2 {
 		rest := Values(len(values), func(i int) uint64 { return values[i] - values[i/group*group] })

@@ -44,7 +44,8 @@ func Plan(c *planning.Context, generic *automaton.Matcher) *Hash {
 	return h
 }
 
-// Spellings returns literal patterns without their stars. A twin's is empty, since Lookup finds the earlier pattern.
+// spellingsOf returns the patterns without the stars of stems. A pattern that then equals an
+// earlier one is left empty, since Lookup finds the earlier.
 func Spellings(s *spec.Spec, dict *alphabet.Dictionary) []string {
 	texts := slices.Clone(s.Patterns)
 	if !s.Rules.Stems {
@@ -76,7 +77,8 @@ func (h *Hash) Bind(b *setting.Binder) {
 	b.Int(&p.SlotShift, 64-h.SlotBits)
 	b.Column(&p.Salts, pack.Ints(h.Salts)).Formula = true
 	b.Column(&p.Slots, pack.Ints(h.Slots))
-	// For a long list the ends would cost more cache than they save.
+	// Storing the ends of each key speeds up the comparison, but for a long list they would take
+	// more cache than they save.
 	if b.Flag(&p.KeepsEnds, len(h.spellings) <= pack.MaxArray/2); p.KeepsEnds {
 		var ends []uint64
 		for _, spelling := range h.spellings {

@@ -26,7 +26,7 @@ type Table struct {
 	Slots                []uint32 // the index of a key; in a free slot, of any key
 }
 
-// New returns the table of the keys that are not empty, or nil if no hash tells them apart.
+// ofStrings returns the table of the keys that are not empty, or nil if no hash tells them apart.
 func New(keys []string, ignoreCase bool) *Table {
 	t := &Table{Shortest: 1 << 30, IgnoreCase: ignoreCase}
 	var indexes []uint32
@@ -53,7 +53,8 @@ func New(keys []string, ignoreCase bool) *Table {
 	return nil
 }
 
-// OfWords is like New for distinct numbers, whose hash is their product with Seed. Zero is no key.
+// OfWords returns the table of distinct numbers, whose hash is their product with Seed, or nil if
+// it finds none. It skips keys that are zero.
 func OfWords(keys []uint64) *Table {
 	t := new(Table)
 	var indexes []uint32

@@ -106,7 +106,7 @@ func (p *Plan) planSearch(generic *automaton.Matcher) (err error) {
 // HasKernel reports whether the matcher has assembly.
 func (p *Plan) HasKernel() bool { return p.Prefilter.HasKernel(p.SIMD) || p.HasSetKernel() }
 
-// HasSetKernel reports whether some of it is for sets of bytes.
+// HasSetKernel reports whether the matcher has a kernel for sets of bytes.
 func (p *Plan) HasSetKernel() bool { return p.SIMD && !p.Sets.Empty() }
 
 // HasStems reports whether some pattern has a star that lifts the rule of words, or an edit can add one.

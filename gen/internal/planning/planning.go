@@ -1,4 +1,5 @@
-// Package planning has what all the parts of a plan share: the spec, the size budget and the reasons.
+// Package planning holds what all the parts of a plan share: the spec, the size budget and the
+// reasons.
 package planning
 
 import (
@@ -14,13 +15,13 @@ const (
 	Scanning = Picking | spec.Contains | spec.Which | spec.Mask                               // those that read the whole of a text
 	Naming   = spec.Which | spec.Classify                                                     // those that need the occurrences of each pattern, even inside a match of another
 	Editing  = spec.Edit | spec.For                                                           // those that make a list which differs at run time
-	Pinned   = spec.Lookup | spec.Prefix | spec.Suffix                                        // those that look at its ends
+	Pinned   = spec.Lookup | spec.Prefix | spec.Suffix                                        // those that look only at the ends of a text
 )
 
 // codeBytes is about how much of a matcher's source is not tables.
 const codeBytes = 24 << 10
 
-// A Context is a plan in the making.
+// A Context is the state of a plan while it is being made.
 type Context struct {
 	*spec.Spec
 	Spare     pack.Size // what is left of the budget
@@ -54,7 +55,7 @@ func New(s *spec.Spec) *Context {
 	return c
 }
 
-// Spend takes tables off the budget.
+// Spend charges tables to the budget.
 func (c *Context) Spend(size pack.Size) { c.Spare = c.Spare.Minus(size) }
 
 // Note records a decision.

@@ -13,9 +13,10 @@ import (
 
 const (
 	maxAnchored = 4
-	// The model only guesses how rare a byte is, and a wrong guess costs little. So anchors are tried if they are this rare in it.
+	// maxAnchorHits is the most hits in the model's text for which anchors are used. It is
+	// generous, since the model only guesses how rare a byte is and a wrong guess costs little.
 	maxAnchorHits = modelBytes * 35 / 1000
-	anchorHitCost = 18 * cycle // with one prefix; with more it is twice that
+	anchorHitCost = 18 * cycle // the price of a hit with one prefix; with more it doubles
 
 	// The prices of a search of a typical line.
 	lineBytes     = 64
@@ -29,10 +30,10 @@ const (
 type Anchors struct {
 	Prefixes []string // each pattern starts with exactly one
 	Offsets  []int    // of the rare byte in each
-	hits     []int    // of that byte in modelBytes of text
-	hitCost  int      // of each, in bytes that the first stage would judge in that time
+	hits     []int    // how often each rare byte occurs in modelBytes of text
+	hitCost  int      // the price of a hit, as the bytes that the first stage would judge in that time
 
-	InChunks, InLines bool // they are used in long texts, and in short ones
+	InChunks, InLines bool // whether anchors serve long texts, and whether they serve short ones
 	Whole             bool // each prefix is a whole pattern
 }
 
@@ -56,8 +57,9 @@ func newAnchors(p *prefixes, m *model) *Anchors {
 	return a
 }
 
-// usualCounts returns how often each byte is expected in modelBytes of text. So few patterns say nothing
-// of their text but its script, so ASCII has its ordinary counts, and only the other bytes the model's.
+// usualCounts returns how often each byte is expected in modelBytes of text. A tiny list reveals
+// only the script of its text, so ASCII gets its ordinary counts, and only the other bytes get the
+// model's.
 func usualCounts(m *model) [256]int {
 	counts, ordinary := m.counts, ordinaryBytes()
 	for b := range utf8.RuneSelf {
@@ -89,7 +91,7 @@ func (c *chooser) addAnchors(f *Prefilter) {
 		line += min(indexCallCost+lineBytes*perByte(indexHitCost, count), lineIndexCost)
 	}
 	forced := c.Strategy == spec.Index
-	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost()+perByte(indexHitCost, hits/2) < f.Cost // they pay if half as common
+	a.InChunks = forced || hits <= maxAnchorHits && a.scanCost()+perByte(indexHitCost, hits/2) < f.Cost // the model may overstate the hits, so allow for half as many
 	a.InLines = forced || line < lineStageCost+lineBytes*lookupCost/Cost(f.Grams.Stride)
 	a.hitCost = a.breakEven(f)
 	if f.Anchors = a; a.InChunks {
@@ -98,8 +100,8 @@ func (c *chooser) addAnchors(f *Prefilter) {
 	}
 }
 
-// breakEven returns the distance between anchors at which the first stage of f is as quick.
-// On most texts that stage passes next to nothing of so few patterns, so only its look-ups count.
+// breakEven returns the distance between anchors at which the first stage of f is as quick as they
+// are. With so few patterns that stage passes almost nothing, so only its look-ups are counted.
 func (a *Anchors) breakEven(f *Prefilter) int {
 	hit := anchorHitCost
 	if len(a.Prefixes) > 1 {

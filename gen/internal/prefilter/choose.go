@@ -29,7 +29,8 @@ const (
 	nibbleTestCost      = cycle / 20  // for each byte
 )
 
-// fillsBuckets is about the fewest patterns that leave no entry of a table the usual one.
+// fillsBuckets is about the fewest patterns that fill a table so much that no value in it is the
+// usual one.
 const fillsBuckets = 500
 
 // maxPairPatterns is about the most patterns whose pairs of bytes, in one bucket, still refuse most starts.
@@ -83,7 +84,8 @@ func Best(dict *alphabet.Dictionary, o Options) *Prefilter {
 	return f
 }
 
-// firstStagePasses leaves out the vector stage, and any look-up but a start's first.
+// firstStagePasses estimates whether the first stage passes a start. It ignores vector kernels, and
+// makes only the start's first look-up.
 func (f *Prefilter) firstStagePasses(text []byte, at int) bool {
 	if f.Factor != nil {
 		return bytes.Contains(text[at:at+f.Factor.Farthest+len(f.Factor.Text)], []byte(f.Factor.Text))
@@ -96,7 +98,7 @@ func (f *Prefilter) firstStagePasses(text []byte, at int) bool {
 type chooser struct {
 	*prefixes
 	Options
-	long  *prefixes // if every pattern is longer than those
+	long  *prefixes // longer prefixes, if every pattern has at least maxPrefix bytes; otherwise nil
 	model *model
 	best  ranking
 }
@@ -126,7 +128,7 @@ func (c *chooser) shapes() (shapes []Grams) {
 		shortest, maxStride = max(2, longest-2), 2
 	}
 	for length := shortest; length <= longest; length++ {
-		offsets := min(c.shortest-length+1, 16) // that every pattern has a whole gram at
+		offsets := min(c.shortest-length+1, 16) // the offsets at which every pattern has a whole gram
 		if c.allow(spec.Sample) {
 			for _, stride := range slices.Compact([]int{max(offsets, 1), min(max(offsets, 1), 8), min(max(offsets, 1), 4)}) {
 				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: stride, Buckets: 1})
@@ -217,7 +219,7 @@ func (c *chooser) tryTable(g *Grams) {
 	c.try(&Prefilter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
 }
 
-// cacheCost is what a look-up costs more in a table of some size.
+// cacheCost returns the extra price of a look-up in a table of the given size, for cache misses.
 func cacheCost(size int) Cost {
 	switch {
 	case size > 256<<10: // past the second-level cache, with the text

@@ -13,8 +13,8 @@ type Factor struct {
 	Nearest, Farthest int
 }
 
-// newFactor returns the common factor whose first byte is the rarest, since
-// that is the byte which the standard library's Index looks for; or nil.
+// newFactor returns the common factor whose first byte is the rarest, or nil if there is none. The
+// standard library's Index looks for that byte.
 func newFactor(p *prefixes, m *model) *Factor {
 	var best *Factor
 	for _, set := range p.all[0].sets {
@@ -48,7 +48,7 @@ func (c *chooser) tryFactor() {
 	if !c.allow(spec.Index) {
 		return
 	}
-	if newAnchors(c.prefixes, c.model) != nil { // they do as well as a factor, and have Grams to fall back on
+	if newAnchors(c.prefixes, c.model) != nil { // anchors do as well as a factor, and have Grams to fall back on
 		if c.Strategy == spec.Index {
 			fallback := *c
 			fallback.Strategy = spec.AutoStrategy

@@ -27,20 +27,21 @@ type FDR struct {
 	Mask           uint32 // of the loaded bytes
 	IndexBits      int
 	Short          Nibbles // passes the patterns that the table leaves out, which are the shortest
-	Flip           uint64  // what is toggled in a stored entry
+	Flip           uint64  // the mask that is XORed into each stored entry
 
 	table []uint64
-	rival Cost   // of the kernel whose place it takes
+	rival Cost   // the price of the best other kernel
 	usual uint64 // the entry of a gram that no pattern has
 }
 
-// Multiplier returns that of the first four bytes of a gram.
+// Multiplier returns the hash's multiplier for the first four bytes of a gram.
 func (f *FDR) Multiplier() uint32 { return multiplierOf(lowMultiplier, min(f.Length, 4)) }
 
 // Second returns the multiplier of the rest, or 0 if there are none.
 func (f *FDR) Second() uint32 { return multiplierOf(highMultiplier, max(f.Length-4, 0)) }
 
-// multiplierOf returns a multiplier whose low bits are zero, so that only so many bytes of a word have an effect.
+// multiplierOf returns a multiplier whose low bits are zero, so that only the given number of low
+// bytes of a word affect the product.
 func multiplierOf(seed uint64, bytes int) uint32 {
 	return uint32(seed>>(64-8*bytes)|1) << (32 - 8*bytes)
 }
@@ -80,8 +81,7 @@ func (f *FDR) fill(patterns []prefix) {
 	}
 }
 
-// assignBuckets sorts the patterns by their offsets, and cuts them where the fewest false starts seem
-// likely: a bucket is only as long as its shortest pattern, and the fuller it is the less each offset tells.
+// assignBuckets divides the patterns among the buckets.
 func (f *FDR) assignBuckets(patterns []prefix) [][]prefix {
 	var groups [fdrWindow + 1][]prefix
 	for _, pattern := range patterns {
@@ -133,7 +133,8 @@ func (f FDR) halved() *FDR {
 	return &f
 }
 
-// size returns that of the table. Stored as a string, about one in three of its unusual bytes takes an escape.
+// size estimates the size of the table. Stored as a string, about one in three of its unusual bytes
+// takes an escape.
 func (f *FDR) size() pack.Size {
 	entries, bytes := 0, 0
 	for _, entry := range f.table {
@@ -178,7 +179,8 @@ type lengthSplit struct {
 	candidates int
 }
 
-// lengthSplits returns the splits that are worth a try, from that which leaves out no pattern.
+// lengthSplits returns the splits that are worth a try. The first leaves no pattern to the nibble
+// test.
 func (c *chooser) lengthSplits() []lengthSplit {
 	splits := []lengthSplit{{long: c.all, shortest: c.shortest}}
 	for length := c.shortest + 1; length <= fdrWindow; length++ {
@@ -221,7 +223,8 @@ func (c *chooser) fdrShapes(split lengthSplit) (shapes []*FDR) {
 	return shapes
 }
 
-// bestFDR returns the cheapest such prefilter that leaves a third of the room to a portable one, or nil.
+// bestFDR returns the cheapest FDR prefilter, or nil. It leaves a third of the room for the
+// portable first stage that other processors need.
 func (c *chooser) bestFDR() *Prefilter {
 	var best ranking
 	room := pack.Size{Source: c.MaxSize.Source * 2 / 3, Data: c.MaxSize.Data * 2 / 3}
@@ -239,7 +242,8 @@ func (c *chooser) bestFDR() *Prefilter {
 	return best.smallest(2<<10 + 32*len(c.all))
 }
 
-// tryFDR gives the best such kernel a portable first stage as its fallback, if it is priced lower than what has been tried.
+// tryFDR adds the best FDR kernel, with a portable first stage as its fallback, if it is cheaper
+// than all that has been tried.
 func (c *chooser) tryFDR() {
 	rival, kernel := c.best.smallest(2<<10+32*len(c.all)), c.bestFDR()
 	if rival == nil || kernel == nil || kernel.Cost >= rival.Cost {

@@ -21,7 +21,7 @@ type Grams struct {
 
 	Vector   bool // a kernel hashes eight grams at once, so the hash has 32 bits
 	Spare    bool // the last bucket is left empty, which keeps each byte of the table printable
-	crowding int  // how much sooner a bucket is taken to be full, as a power of two
+	crowding int  // a bucket counts as full 2^crowding times sooner than usual
 	Pairs    bool // the index is the first byte and five bits of the second
 
 	Mask       uint64 // of the loaded bytes
@@ -32,7 +32,7 @@ type Grams struct {
 	Unchecked  uint32 // the bits that are set in every entry
 }
 
-// With buckets, a field has four bits.
+// bucketedField is the bits in a field of a table that has buckets.
 const bucketedField = 4
 
 // Bucketed reports whether a field has more than one bit.
@@ -95,8 +95,8 @@ func (g *Grams) index(word uint64) uint64 {
 	return hash << (64 - g.HashBits()) >> (64 - g.IndexBits)
 }
 
-// pairBits is the index of Pairs. Unlike a hash it needs no multiplication, and
-// tells a lone byte from all others whatever follows.
+// pairBits is the width of the index under Pairs. Unlike a hash, that index needs no
+// multiplication, and it tells a pattern of one byte from all other bytes, whatever follows it.
 const pairBits = 13
 
 // suits reports whether the shape of g can find the patterns.
@@ -158,9 +158,8 @@ func newGrams(p *prefixes, g Grams) *Grams {
 	return &g
 }
 
-// assignBuckets sorts the patterns by how many offsets of theirs can be checked,
-// and cuts them where the fewest false starts seem likely: a bucket is only as
-// long as its shortest pattern, and the fuller it is the less each offset tells.
+// assignBuckets divides the patterns among the buckets. Offsets gives how many offsets of a pattern
+// can be checked.
 func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]prefix {
 	if g.Buckets == 1 && !slices.ContainsFunc(patterns, func(p prefix) bool { return offsets(p) < g.Window }) {
 		return [][]prefix{patterns}

@@ -18,7 +18,8 @@ import (
 	"github.com/dictgen/dictgen/templates"
 )
 
-// rareInAMillion is few enough matches for a kernel, which loses more by a wrong guess than portable code, to branch on them.
+// rareInAMillion is the rate of matches below which a kernel branches on its candidates. It is
+// stricter than for portable code, since a kernel loses more by a mispredicted branch.
 const rareInAMillion = 1000
 
 // A kernel is what the templates of assembly see.
@@ -57,7 +58,8 @@ func KernelFiles(s *spec.Spec, b *setting.Binder, f *Prefilter, sets *byteset.Ta
 		}
 	}
 	for _, arch := range arches {
-		// A suffix does not do for the architecture: the go command reads a name only up to its first dot.
+		// The build line must name the architecture too. The file's suffix may not count, since the
+		// go command reads a name only up to its first dot.
 		header := source.Header(s, arch+" && gc && !purego")
 		calls, err := k.calls(s, b.Fork(), arch, header)
 		if err != nil {
@@ -137,8 +139,8 @@ func (k kernel) assembly(arch string) ([]byte, error) {
 	return bytes.ReplaceAll(code.Bytes(), []byte("\r\n"), []byte("\n")), nil
 }
 
-// renameImports imports packages under other names, which leaves their own to the user's package.
-// The code must use those for nothing else.
+// renameImports imports packages under other names, so that the user's package may declare the
+// usual ones. The code must not use the usual names for anything else.
 func renameImports(code []byte, names map[string]string) ([]byte, error) {
 	positions := token.NewFileSet()
 	file, err := parser.ParseFile(positions, "", code, parser.ParseComments|parser.SkipObjectResolution)

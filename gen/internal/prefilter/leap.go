@@ -27,7 +27,8 @@ func (l *Leap) locate(low, high uint64) (word *uint64, pair uint64) {
 	return locate(l.Bloom, l.BloomBits, low*lowMultiplier+high*highMultiplier)
 }
 
-// addLeap gives f the leap that saves the most, if any saves a fifth. It could not tell which text has a letter in a wider form.
+// addLeap gives f the leap that saves the most time, if any saves a fifth. A list with guards gets
+// none, since a leap would skip letters in their wider forms unseen.
 func (c *chooser) addLeap(f *Prefilter) {
 	if !c.allow(spec.Sample) || f.Strategy() > spec.ShiftOr || c.long == nil || len(c.long.guards) > 0 {
 		return

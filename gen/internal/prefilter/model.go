@@ -21,10 +21,10 @@ type model struct {
 	counts [256]int // of each byte, plus one
 }
 
-// newModel draws each letter from those that follow the same two letters in the
-// list. One occurrence proves no habit, so a draw that occurs there n times gives
-// way one time in n: to a draw with one letter of context, then with none, then
-// from ordinary text in the same script.
+// newModel writes a text with a Markov model of the list. Each letter is drawn from those that
+// follow the same two letters in the list. A single occurrence is weak evidence, so a letter that
+// occurs there n times is rejected one time in n. The model then tries one letter of context, then
+// none, and last ordinary text in the same script.
 func newModel(p *prefixes) *model {
 	const separator = -1
 	type context struct {
@@ -65,8 +65,8 @@ func newModel(p *prefixes) *model {
 	}
 
 	m, random, ordinary := new(model), rand.NewPCG(1, 2), ordinaryBytes()
-	// Each letter takes the same numbers whatever the list, and picks by them from choices in order.
-	// So one more pattern changes little of the text, and seldom the plan.
+	// Each letter uses the same random numbers whatever the list is, and picks from sorted choices.
+	// So one more pattern changes little of the text, and seldom changes the plan.
 	for _, seen := range followers {
 		slices.Sort(seen)
 	}
@@ -113,8 +113,8 @@ func pick(random uint64, quarter, n int) int {
 	return int(random >> (16 * quarter) & 0xFFFF * uint64(n) >> 16)
 }
 
-// neighbours returns the size of the aligned block of letters that text with this one is
-// full of. They share its UTF-8 lead byte. It is 0 for ASCII, symbols and emoji.
+// neighbours returns the size of the aligned block around a letter whose other letters are likely
+// in the same text. They share its UTF-8 lead byte. It returns 0 for ASCII, symbols and emoji.
 func neighbours(letter rune) int {
 	switch {
 	case 0xC0 <= letter && letter < 0x2000, 0x3000 <= letter && letter < 0x3400: // alphabets and kana

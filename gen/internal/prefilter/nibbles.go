@@ -45,7 +45,8 @@ func (t *NibbleTest) add(pattern prefix, bucket int) {
 	}
 }
 
-// rate returns the share of starts, of 1<<40, that pass in a bucket if bytes are independent.
+// rate estimates the share of starts that pass in a bucket, in units of 2^-40. It assumes that
+// bytes are independent.
 func (n Nibbles) rate(m *model, bucket int) int64 {
 	const commonEnough = modelBytes / 64 // a byte of a pattern is likely to be in the text, whatever the model says
 	rate := int64(1) << 40
@@ -88,7 +89,8 @@ func newNibbles(p *prefixes, m *model, offsets []int) Nibbles {
 	return n
 }
 
-// candidates returns how many starts in the model's text pass, or would if it were longer.
+// candidates returns how many starts in the model's text pass. That text is short, so the result is
+// raised to the expected number if that is higher.
 func (n Nibbles) candidates(m *model) int {
 	var expected int64
 	for bucket := range 8 {
@@ -129,7 +131,7 @@ func nibbleChoices(p *prefixes, m *model) (choices []Nibbles) {
 	return choices
 }
 
-// tryNibbles gives each the portable first stage as its fallback.
+// tryNibbles tries each nibble prefilter, with the given portable first stage as its fallback.
 func (c *chooser) tryNibbles(portable Prefilter) {
 	for _, n := range nibbleChoices(c.prefixes, c.model) {
 		f := portable

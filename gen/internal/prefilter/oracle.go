@@ -19,7 +19,8 @@ type Oracle struct {
 	States  [][]doublearray.Edge // as in a [doublearray.Acyclic]
 }
 
-// tryOracle is for -strategy backward alone. As measured, an oracle beats the hashing prefilters on no list.
+// tryOracle acts only under -strategy backward, since an oracle beat the hashing prefilters on no
+// list that was measured.
 func (c *chooser) tryOracle() {
 	if c.Strategy != spec.Backward {
 		return
@@ -51,7 +52,9 @@ func newOracle(patterns []prefix, window int) *Oracle {
 			edges[state] = append(edges[state], doublearray.Edge{Symbol: symbols[i], To: child})
 		}
 	}
-	// A state's supply is where its longest ending that occurs earlier leads. Those on that chain that lack its letter get an edge to it.
+	// A state's supply link is the oracle's counterpart of a failure link. For each new state,
+	// follow the links from its parent, and give an edge to the new state to each state that lacks
+	// one for its symbol.
 	for state := trie.Start; int(state) < trie.Len(); state++ {
 		symbols, children := trie.Edges(state)
 		for i, child := range children {
@@ -94,7 +97,7 @@ func (o *Oracle) classify(patterns []prefix) {
 	o.Symbols = len(used)
 }
 
-// renumber puts the start last, and makes state 0 of all that have no edges.
+// renumber puts the start last, and merges all states that have no edges into state 0.
 func (o *Oracle) renumber(edges [][]doublearray.Edge) {
 	numbers := make([]fsm.State, len(edges))
 	o.States = [][]doublearray.Edge{nil}

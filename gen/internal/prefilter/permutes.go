@@ -116,7 +116,7 @@ func (p *Permutes) candidates(m *model) (count int) {
 	return count
 }
 
-// addPermutes gives f the best such prefilter, if that is cheaper than its other stages.
+// addPermutes gives f the best Permutes, if that is cheaper than its other first stages.
 func (c *chooser) addPermutes(f *Prefilter) {
 	if !c.SIMD || f.Grams == nil || len(c.all) > maxPermutePatterns {
 		return
@@ -126,7 +126,7 @@ func (c *chooser) addPermutes(f *Prefilter) {
 		best = f.FDR.rival // the prices leave out short texts, where permutes are much the faster
 	}
 	if utf8.RuneCount(c.model.text) < modelBytes*3/4 {
-		best = best * 2 / 3 // six bits do not tell the first byte of a character from the others, which the model makes too little of
+		best = best * 2 / 3 // six bits confuse lead bytes with other bytes, a cost that the model understates
 	}
 	for _, shape := range [][2]int{{3, 1}, {4, 1}, {6, 1}, {4, 2}, {6, 2}, {4, 4}, {6, 4}} { // 24 tables fit the registers
 		p := newPermutes(c.prefixes, c.model, shape[0], shape[1])

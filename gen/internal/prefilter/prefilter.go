@@ -14,7 +14,7 @@ import (
 const (
 	fewCandidates = 100 // in a million
 	longList      = 16_000
-	maxPatterns   = 250_000 // where the largest table is too full to refuse much
+	maxPatterns   = 250_000 // past this, even the largest table is too full to rule out much
 
 	// A Leap or an Oracle looks at up to maxWindow bytes of each pattern, and maxLongBytes of them all.
 	maxWindow, maxLongBytes = 256, 1 << 21
@@ -24,15 +24,16 @@ const (
 type Prefilter struct {
 	Grams    *Grams
 	Factor   *Factor
-	Leap     *Leap    // goes before it, for long patterns
-	Anchors  *Anchors // and these, for a tiny list
+	Leap     *Leap    // runs before the first stage, for long patterns
+	Anchors  *Anchors // run before the first stage, for a tiny list
 	Oracle   *Oracle
-	Nibbles  Nibbles   // takes the first stage's place where there are vector instructions
-	FDR      *FDR      // or this, for more patterns
-	Permutes *Permutes // and this where there are wide ones
+	Nibbles  Nibbles   // replaces the first stage under -simd, for a few patterns
+	FDR      *FDR      // replaces the first stage under -simd, for more patterns
+	Permutes *Permutes // replaces any of those on a processor with AVX-512 VBMI
 	Confirm  *SecondStage
 
-	// Confirms says that the second stage pays even before an automaton that gives up at the first wrong letter.
+	// NeedsSecondStage says that the second stage pays even in front of a DAFSA, which gives up at
+	// the first wrong letter.
 	Confirms bool
 
 	// Guards are the rare letters that fold to one of fewer bytes, such as the

@@ -11,7 +11,7 @@ import (
 const (
 	maxPrefix     = 24 // bytes of a pattern that most prefilters look at
 	maxClass      = 64 // a larger class of letters ends a prefix
-	maxSpellings  = 64 // and so does a letter that takes its masked spellings past this
+	maxSpellings  = 64 // a prefix also ends before it would have more masked spellings than this
 	maxWiderWords = 8
 	caseBit       = 0x20
 )
@@ -27,7 +27,7 @@ type byteSet struct {
 	masked []byte // less the bits that hashes ignore
 }
 
-// prefixes holds those of a whole list, in order of their text.
+// prefixes holds the prefixes of a whole list, in order of their text.
 type prefixes struct {
 	all      []prefix
 	shortest int
@@ -82,8 +82,9 @@ func prefixesOf(dict *alphabet.Dictionary, folded bool, length int) *prefixes {
 	return p
 }
 
-// spellWiderForms returns the words of a list. If that leaves few, it adds those that have
-// a letter in a wider form, so that the text need not be searched for such letters.
+// spellWiderForms returns the words of a list, and the spellings of their terms. For a tiny list it
+// adds a word for each use of a wider form of a letter, such as the Kelvin sign, so that no guards
+// are needed.
 func spellWiderForms(dict *alphabet.Dictionary, spellings []spelling, mask byte) ([][]alphabet.Term, []spelling) {
 	if len(dict.Words) > maxWiderWords {
 		return dict.Words, spellings
@@ -165,7 +166,8 @@ func with(set []byte, b byte) []byte {
 	return append(set, b)
 }
 
-// guardsFor returns strings of which each letter starts with one. Neighbours share theirs.
+// guardsFor returns strings such that each of the sorted letters starts with one. Letters that
+// differ only in their last byte share a string.
 func guardsFor(letters []rune) (guards []string) {
 	for i, letter := range letters {
 		text := string(letter)

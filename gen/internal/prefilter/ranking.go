@@ -10,7 +10,8 @@ type ranking []*Prefilter
 
 func byCost(a, b *Prefilter) int { return cmp.Compare(a.Cost, b.Cost) }
 
-// bulk counts data far less than source, which is what people review and store.
+// bulk returns the size by which prefilters are compared. Data counts far less than source, which
+// is what people review and store.
 func (f *Prefilter) bulk() int { return f.Size.Source + f.Size.Data/16 }
 
 func (r *ranking) add(f *Prefilter) {

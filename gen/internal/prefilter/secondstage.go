@@ -82,7 +82,8 @@ func (c *SecondStage) hash(low, high uint64) uint64 {
 	return low&(1<<(8*width)-1)*lowMultiplier + high&(1<<(8*max(width-8, 0))-1)*highMultiplier
 }
 
-// locate returns the two bits of a hash in a Bloom filter whose words have an index of so many bits.
+// locate returns the word of a Bloom filter that a hash selects, and the two bits that it sets
+// there.
 func locate(bloom []uint64, indexBits int, hash uint64) (word *uint64, pair uint64) {
 	hash >>= 64 - indexBits - 12
 	return &bloom[hash>>12], 1<<(hash&63) | 1<<(hash>>6&63)

@@ -22,8 +22,9 @@ type round struct {
 	Shift  int     // of those in the block
 }
 
-// A phase is look-ups whose entries do not overlap, so that exclusive or joins them. Being linear,
-// that lets one constant undo what is toggled in them all, and pass the starts that none judges.
+// A phase is a set of look-ups whose entries do not overlap, so they can be joined with XOR. One
+// constant can then undo the flip of every stored entry, and pass the starts that none of them
+// judges.
 type phase struct {
 	Lookups  []lookup
 	Constant uint64
@@ -31,7 +32,7 @@ type phase struct {
 
 type lookup struct{ Nth, Offset, Shift int }
 
-// newBlock takes what is toggled in the stored entries.
+// newBlock returns the block of g. Flip is the mask that was XORed into the stored entries.
 func newBlock(g *Grams, flip uint64) *block {
 	rounds, lookups := g.Rounds()
 	return shapedBlock(g, flip, rounds, lookups)
@@ -116,7 +117,7 @@ func (b *block) unrolled(gram, hash string) string {
 	return strings.Join(steps, "\n")
 }
 
-// Fill returns the bits that shifting a round's verdicts out leaves to be judged afresh.
+// Fill returns the high bits that become vacant when a round's verdicts are shifted out.
 func (r round) Fill() uint64 { return ^(uint64(math.MaxUint64) >> r.Bits) }
 
 // OverlapMask returns the verdicts on the starts before a block.

@@ -20,7 +20,7 @@ import (
 type Binder struct {
 	*matcher.Settings
 	Tables *pack.Set
-	Owners map[string]string // the template folder that has taken each name, in any file of the matcher
+	Owners map[string]string // for each generated name, the template folder that has claimed it
 	Extra  []string          // declarations that have no template; they are written if the code names them
 
 	given map[any]*Source // by the setting's address
@@ -31,7 +31,7 @@ type Binder struct {
 type Source struct {
 	Code  string                    // for the setting itself
 	Index func(index string) string // for an entry of it
-	Table *pack.Table               // which gives Index once it has a name
+	Table *pack.Table               // a table that is stored when it is first indexed
 	Len   int
 }
 
@@ -50,10 +50,11 @@ func (b *Binder) Fork() *Binder {
 // Err reports the settings that were given twice.
 func (b *Binder) Err() error { return b.err }
 
-// Source returns that of the setting at an address, or nil if none was given.
+// Source returns the source of the setting at an address, or nil if none was given.
 func (b *Binder) Source(address any) *Source { return b.given[address] }
 
-// Name returns what a declaration of the template is called in the generated file. Source that has that name gets the declaration written.
+// Name returns what a declaration of the template is called in the generated file. If a setting's
+// source uses that name, the specializer writes the declaration.
 func (b *Binder) Name(declared string) string { return b.Tables.Name.Private(declared) }
 
 // Give gives a setting its value and its source.

@@ -8,7 +8,8 @@ type Call struct {
 	Streams bool // otherwise it has a second form, for a string
 }
 
-// calls has searches first, and those that tell more before others. Generated tests keep this order.
+// calls lists the searches first, starting with those that report the most. Generated tests keep
+// this order.
 var calls = []struct {
 	needs spec.Methods
 	Call

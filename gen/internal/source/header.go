@@ -31,8 +31,8 @@ func Header(s *spec.Spec, own string) string {
 	return text + "\"; DO NOT EDIT.\n\n//go:build " + all.String() + "\n"
 }
 
-// quote spells an argument for both go generate and a shell. Where no spelling
-// suits both, it suits go generate, and a shell runs no part of it.
+// quote spells an argument so that both go generate and a shell read it back. Where no spelling
+// suits both, it suits go generate, and is still harmless in a shell.
 func quote(arg string) string {
 	if arg != "" && !strings.ContainsFunc(arg, needsQuotes) {
 		return arg

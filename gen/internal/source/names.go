@@ -1,4 +1,5 @@
-// Package source has what all generated files share: their header and their names.
+// Package source holds what all generated files share: their header, their names and their list of
+// methods.
 package source
 
 import (

@@ -9,14 +9,14 @@ import (
 	"strings"
 )
 
-// A call is one of a function of the template, with its operands rewritten.
+// A call is a call of a template function, with its operands rewritten.
 type call struct {
 	*ast.CallExpr
 	callee   *ast.FuncDecl
 	receiver *value
-	args     []value // but for those that point to settings
+	args     []value // without the arguments that point to settings
 	inner    *rewriter
-	joined   bool // the type of each interface is known
+	joined   bool // the concrete type of each interface argument is known
 }
 
 // resolve returns nil if the function is not one of the template.

@@ -89,7 +89,8 @@ func (w *rewriter) isTemplatePackage(expr ast.Expr) bool {
 	return ok && w.files[folderOf(imported.Imported().Path())] != nil
 }
 
-// useMethodsNamed is for a value whose type rests on the standard library, and so is not known.
+// useMethodsNamed writes every method of the package that has the given name. It is needed where a
+// receiver's type depends on the standard library, and so is unknown.
 func (w *rewriter) useMethodsNamed(name string) {
 	for _, file := range w.files[folderOf(w.pkg.Path())] {
 		for _, decl := range file.Decls {
@@ -100,7 +101,7 @@ func (w *rewriter) useMethodsNamed(name string) {
 	}
 }
 
-// paren keeps parentheses that were typed, unless they are round less than was typed in them.
+// paren keeps the template's parentheses, unless folding has simplified what is inside them.
 func (w *rewriter) paren(expr *ast.ParenExpr) value {
 	inner := w.expr(expr.X)
 	if inner.reduced || inner.planned {

@@ -25,9 +25,9 @@ type joiner struct {
 
 	written map[instance]*output
 	outputs []*output
-	waiting []func()                  // writes types, once it is known what their interfaces stand for
+	waiting []func()                  // these write type declarations, once the concrete types of their interfaces are known
 	joins   map[types.Object]concrete // by variable
-	faults  map[string]string         // by the name that stands where something is wrong; it counts only if it is kept
+	faults  map[string]string         // errors, by the placeholder that was written for each; one counts only if its placeholder is kept
 	err     error
 
 	code      string
@@ -67,7 +67,8 @@ func (j *joiner) addRoot(name string) {
 	j.rootNames = append(j.rootNames, root)
 }
 
-// use has the declaration of an object written, if it has one, and returns its name.
+// use returns the generated name of an object, and makes sure that its declaration, if any, is
+// written.
 func (j *joiner) use(object types.Object) string {
 	d := j.declarations[object]
 	if d == nil {
@@ -86,7 +87,8 @@ func (j *joiner) use(object types.Object) string {
 	return j.rename(object, "")
 }
 
-// function has f written for the settings that its parameters point to, and returns its name.
+// function returns the generated name of f, and makes sure that f is written. Fixed gives the
+// settings that its parameters point to, and each choice of them gets its own copy.
 func (j *joiner) function(f *ast.FuncDecl, fixed map[types.Object]*reference) string {
 	object, infix := j.info.Defs[f.Name], ""
 	for _, param := range j.parameters(f) {
@@ -124,7 +126,7 @@ func (j *joiner) localsOf(node ast.Node) map[string]bool {
 	return locals
 }
 
-// mention has the declarations written that some finished code names.
+// mention writes the declarations that a piece of finished code names, and returns the code.
 func (j *joiner) mention(code string) string {
 	prefix := j.Binder.Name("")
 	if !strings.Contains(code, prefix) {
@@ -143,7 +145,8 @@ func (j *joiner) mention(code string) string {
 	return code
 }
 
-// fault returns a name that makes the file an error, unless the code round it is dropped.
+// fault records an error, and returns a placeholder to write in its place. The error is reported
+// only if the placeholder survives pruning.
 func (j *joiner) fault(pos token.Pos, format string, args ...any) value {
 	name := fmt.Sprint("fault_", len(j.faults))
 	j.faults[name] = j.positions.Position(pos).String() + ": " + fmt.Sprintf(format, args...)
@@ -181,7 +184,8 @@ func (j *joiner) finish() {
 	j.code = code.String() + "\n" + rest
 }
 
-// A concrete is the type of a value, for the variable of an interface that it may be given to.
+// A concrete is the type of a value, which replaces the interface type of any variable that the
+// value is assigned to.
 type concrete struct {
 	name    *types.TypeName
 	pointer bool
@@ -197,13 +201,15 @@ func concreteOf(t types.Type) (c concrete) {
 	return c
 }
 
-// isJoin reports whether a type is an interface of the contract between the layers.
+// isJoin reports whether a type is a join: an interface between layers, which the specializer
+// replaces with its one concrete type.
 func isJoin(t types.Type) bool {
 	named, ok := t.(*types.Named)
 	return ok && types.IsInterface(named) && named.Obj().Pkg() != nil && named.Obj().Pkg().Name() == "occurrence"
 }
 
-// assign notes what a variable is given. It reports false if that is a join, and the value's type is not known.
+// assign records the concrete type that a variable of a join is given. It reports false if that
+// type is unknown.
 func (j *joiner) assign(variable types.Object, v value) bool {
 	if variable == nil || !isJoin(variable.Type()) {
 		return true

@@ -16,7 +16,8 @@ const builtinFolder = "internal/builtin"
 // leadingNames are the declarations that open a file.
 var leadingNames = []string{"Dict", "Matcher", "Match"}
 
-// publicNames are those of the API, which a private name would equal under a matcher whose own is private.
+// publicNames are the API's type names. If the matcher's name is unexported, a private declaration
+// with one of these names would collide with them.
 var publicNames = []string{"Matcher", "Match", "Set", "Edited"}
 
 func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
@@ -52,7 +53,8 @@ func (j *joiner) rename(object types.Object, infix string) string {
 	return j.Binder.Name(j.suffix(folderOf(object.Pkg().Path()), infix+capitalized(name)))
 }
 
-// suffix returns what follows the matcher's name in one that a folder declares. If another has that name, the package's comes before it.
+// suffix returns the part of a generated name that follows the matcher's name. If another folder
+// has claimed the name, the package's name is put before it.
 func (j *joiner) suffix(folder, name string) string {
 	name = capitalized(name)
 	if owner := j.Binder.Owners[name]; owner != "" && owner != folder || slices.Contains(publicNames, name) {
@@ -62,7 +64,8 @@ func (j *joiner) suffix(folder, name string) string {
 	return name
 }
 
-// predeclared returns what takes the place of one of Go's names.
+// predeclared returns what to write for a predeclared name, which differs if the user's package
+// hides it.
 func (j *joiner) predeclared(name string) string {
 	if slices.Contains(j.Hidden, name) {
 		switch name {
@@ -102,7 +105,8 @@ func (w *rewriter) doc(object types.Object, infix string) string {
 
 var docLink = regexp.MustCompile(`\B\[[A-Za-z][\w.]*\]`)
 
-// comments puts the new names in the links of a text. Only the names of the API stay links.
+// comments rewrites the doc links in a text to the generated names. Only names in the API stay
+// links.
 func (w *rewriter) comments(text string) string {
 	if !strings.Contains(text, "//") {
 		return text

@@ -88,7 +88,8 @@ func (p *pruner) addInner(f *ast.FuncDecl) {
 	}
 }
 
-// addElement adds one of a list, with its comma, that is kept only if an object is used elsewhere.
+// addElement adds a piece for one element of a list, with its comma. The piece is kept only if
+// object is used elsewhere.
 func addElement[N ast.Node](p *pruner, list []N, i int, object types.Object, within *piece, uses ast.Node) {
 	added := &piece{objects: []types.Object{object}, within: within, from: list[i].Pos(), to: list[i].End()}
 	if i+1 < len(list) {

@@ -16,7 +16,7 @@ import (
 type piece struct {
 	objects  []types.Object
 	owner    types.Object // the type of a method or field
-	within   *piece       // which must be kept for a value to be
+	within   *piece       // if not nil, this piece is kept only if that one is
 	uses     []ast.Node
 	from, to token.Pos // its comment included
 	instead  string    // what is written if it is left out
@@ -90,7 +90,7 @@ func (p *pruner) add(node ast.Node, doc *ast.CommentGroup, owner types.Object, n
 	p.pieces = append(p.pieces, added)
 }
 
-// use gives a piece the names in some trees, which it takes from any piece round it.
+// use makes a piece the user of the names in some trees, in place of any piece that encloses it.
 func (p *pruner) use(user *piece, trees ...ast.Node) {
 	user.uses = trees
 	for _, tree := range trees {
@@ -124,7 +124,8 @@ func (p *pruner) addDecl(decl ast.Decl) {
 	}
 }
 
-// addLocals lets go a variable whose only use was folded away.
+// addLocals adds a piece for each variable of a block, so that one whose only use was folded away
+// is dropped.
 func (p *pruner) addLocals(block *ast.BlockStmt) {
 	for _, stmt := range block.List {
 		switch stmt := stmt.(type) {
@@ -148,7 +149,8 @@ func (p *pruner) addLocals(block *ast.BlockStmt) {
 	}
 }
 
-// addPairs lets go each of several new variables, with its value. The last stays as a blank, so that no comma is left over.
+// addPairs adds a piece for each variable of a, b := x, y, with its value. The last can only become
+// a blank, so that no comma is left over.
 func (p *pruner) addPairs(stmt *ast.AssignStmt) {
 	var names []*ast.Ident
 	for _, name := range stmt.Lhs {

@@ -125,7 +125,8 @@ func (w *rewriter) entry(r *reference, index ast.Expr) value {
 	return primary(w.settingValue(r, index).atLeast(token.HighestPrec) + "[" + w.expr(index).text + "]")
 }
 
-// length returns what is written for the length of a table, unless it is an expression.
+// length returns what is written for the length of a table. It reports false if the setting is an
+// expression, to which len must be applied at run time.
 func (w *rewriter) length(r *reference, at ast.Node) (value, bool) {
 	source := w.source(r)
 	if source == nil {
@@ -134,7 +135,8 @@ func (w *rewriter) length(r *reference, at ast.Node) (value, bool) {
 	return finished(strconv.Itoa(source.Len)), source.Code == ""
 }
 
-// code returns the statements that replace one which is a call with Code among its arguments, or "".
+// code returns the statements that replace a call which has a Code setting among its arguments, or
+// "" for any other call.
 func (w *rewriter) code(call *ast.CallExpr) string {
 	for _, arg := range call.Args {
 		if r := w.setting(arg); r != nil && r.value.Type().Name() == "Code" && w.source(r) != nil {

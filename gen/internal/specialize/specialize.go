@@ -36,16 +36,16 @@ type Request struct {
 	Assembly []string               // the functions whose bodies are in an assembly file
 
 	Hidden []string // the predeclared names that the user's package hides
-	Role   string   // keeps apart, between files, the functions that take their place; empty for the matcher's own
+	Role   string   // makes the names of their replacements differ between files; empty for the matcher's own file
 }
 
-// A File is a finished one.
+// A File is a finished generated file.
 type File struct {
 	Suffix      string // what its name has in the place of the matcher's ".go"
 	Content     []byte
 	Declared    []string // its package-level names
-	Needed      []string // those that it leaves to tables or other files
-	Predeclared []string // those of Go's that it uses
+	Needed      []string // the names that it uses, and that tables or other files must declare
+	Predeclared []string // the predeclared names that it uses
 }
 
 // Write returns the file that r describes. An error is a fault in dictgen.

@@ -36,7 +36,8 @@ func (w *rewriter) body(block *ast.BlockStmt) run {
 	return w.list(block.Lbrace+1, block.List)
 }
 
-// list rewrites statements that follow an offset. The comments above each, and after it on its line, share its fate.
+// list rewrites statements that follow an offset. The comments above a statement, and after it on
+// its line, are kept or dropped with it.
 func (w *rewriter) list(from token.Pos, stmts []ast.Stmt) (out run) {
 	for i, stmt := range stmts {
 		above := strings.TrimRight(w.between(from, stmt.Pos()), " \t")

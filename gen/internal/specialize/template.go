@@ -182,7 +182,8 @@ func (t *template) lookup(name string) types.Object {
 
 func (t *template) pathOf(pos token.Pos) string { return t.positions.File(pos).Name() }
 
-// settingsOf returns the place among the settings of those in a folder, or one past the last.
+// settingsOf returns the index of a folder's field in the struct of settings, or the number of
+// fields if it has none.
 func (t *template) settingsOf(folder string) (i int) {
 	for i < t.settings.NumField() && folderOf(t.settings.Field(i).Type.PkgPath()) != folder {
 		i++

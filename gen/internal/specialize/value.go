@@ -110,7 +110,8 @@ func not(v value) value {
 	return value{text: "!" + v.atLeast(token.UnaryPrec), precedence: token.UnaryPrec, negated: &v}
 }
 
-// fold returns x op y, if the plan decides it or makes one operand idle.
+// fold simplifies x op y if the settings decide the result, or make one operand irrelevant. It
+// reports whether it did.
 func fold(x value, op token.Token, y value) (value, bool) {
 	if op == token.LAND || op == token.LOR {
 		switch decides := op == token.LOR; {

@@ -18,7 +18,7 @@ import (
 // maxBytes bounds a list for Complete and Containing, and so the memory that building them takes.
 const maxBytes = 16 << 20
 
-// partMethods are those that have an automaton each.
+// partMethods are the methods that each have an automaton of their own.
 var partMethods = [...]spec.Methods{spec.IsPrefix, spec.IsSuffix, spec.IsFactor, spec.IsSubsequence}
 
 // Within is the plan of those methods.

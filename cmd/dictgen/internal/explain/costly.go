@@ -38,7 +38,7 @@ func costliest(costs []expressionCost) (few []costly) {
 	}
 	for _, c := range slices.SortedStableFunc(slices.Values(costs), byCost) {
 		time := int64(c.Time)
-		standsOut := 2*time*int64(len(costs)) > 3*total // half as much again as the mean
+		standsOut := 2*time*int64(len(costs)) > 3*total // over 1.5 times the mean
 		if time < minCostlyTime || 100*time < minCostlyPercent*total || !standsOut {
 			break
 		}

@@ -12,7 +12,7 @@ import (
 // maxRemarks is how many of each kind the text shows.
 const maxRemarks = 10
 
-// causes words each cause that the JSON names.
+// causes gives the text for each cause that the JSON names.
 var causes = map[string]string{
 	"repeat":  "repeats %v",
 	"allowed": "is an allowed phrase",
@@ -129,7 +129,7 @@ func listing[T gen.Remark | factor | confusable | expressionCost | costly](b *st
 	}
 }
 
-// cuts words each listing that the JSON names as cut short.
+// cuts gives the text for each listing that the JSON names as cut short.
 var cuts = map[string]string{
 	"repetitions": "The search for repetitions was cut short, so there may be longer ones.",
 	"confusable":  "The search for confusable patterns was cut short, so there may be more.",
@@ -139,7 +139,7 @@ func (c confusable) line() string {
 	return about(c.Mention, fmt.Sprintf(" is %s from %v", errorCount(c.Errors), c.Other))
 }
 
-// tolerance words the errors of a repetition, if it has any.
+// tolerance describes the errors of a repetition, if it has any.
 func (f factor) tolerance() string {
 	if f.Errors == nil || *f.Errors == 0 {
 		return ""

@@ -11,11 +11,11 @@ import (
 // A Budget is the memory that one run may have.
 type Budget struct {
 	limit
-	read int64 // taken by the lists that were read
+	read int64 // the bytes taken by the lists that have been read
 }
 
-// NewBudget finds the limit, and makes the garbage collector keep below it.
-// It must come before the heap has grown.
+// NewBudget finds the memory limit, and makes the garbage collector keep below it. Call it before
+// the heap has grown, since it measures the address space that is left.
 func NewBudget() *Budget {
 	b := &Budget{limit: system{os.DirFS("/")}.lowestLimit()}
 	if b.bytes < unlimited && os.Getenv("GOMEMLIMIT") == "" {

@@ -22,7 +22,7 @@ const (
 func (b *Budget) Check(s *spec.Spec, product Product) error {
 	const task = "building the automaton"
 	p, bytes := priceOf(s, product), patternBytes(s)
-	if b.check(task, p.total(s, bytes)) == nil { // even if no two patterns share a state
+	if b.check(task, p.total(s, bytes)) == nil { // it fits even if no two patterns share a state
 		return nil
 	}
 	if b.check(task, enginePrice.total(s, 0)) != nil { // counting the states would not fit either
@@ -32,7 +32,7 @@ func (b *Budget) Check(s *spec.Spec, product Product) error {
 	if err != nil {
 		return err
 	}
-	runtime.GC() // so that building reuses the addresses that counting took
+	runtime.GC() // lets the build reuse the address space that counting took
 	return b.check(task, p.total(s, states))
 }
 
@@ -69,7 +69,8 @@ func patternBytes(s *spec.Spec) (n int64) {
 	return n
 }
 
-// plainForms leaves out the patterns that have none, which the engine will name.
+// plainForms returns the plain forms of the patterns. It skips a pattern that has none, since the
+// engine reports that error later.
 func plainForms(s *spec.Spec) (forms []string) {
 	reader := plain.New(s.Rules.PlainRulesFor(s.Patterns))
 	for _, pattern := range s.Patterns {

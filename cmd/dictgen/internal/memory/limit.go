@@ -17,7 +17,7 @@ type limit struct {
 	bytes  int64
 	source string
 	remedy string
-	spaced bool // it counts addresses, and so the gaps that freed arrays leave
+	spaced bool // it limits address space, so the gaps that freed arrays leave count too
 }
 
 // heap returns the most live heap that fits in the limit.
@@ -28,8 +28,8 @@ func (l limit) heap() int64 {
 	return l.bytes
 }
 
-// A system is the root of a file system. Only Linux tells its limits there;
-// a figure that cannot be read limits nothing.
+// A system is the root of a file system, from which limits are read. Only Linux publishes them
+// there. A figure that cannot be read is taken as unlimited.
 type system struct{ fs.FS }
 
 func (s system) lowestLimit() limit {

@@ -8,7 +8,7 @@ type price struct{ perByte, perPattern, perState int64 }
 var (
 	enginePrice   = price{perByte: 4, perPattern: 70, perState: 21} // the list, its spelling and its trie
 	tablesPrice   = price{perPattern: 100, perState: 43}            // the source of an automaton with failure links
-	acyclicPrice  = price{perState: 10}                             // or of one without
+	acyclicPrice  = price{perState: 10}                             // the source of an automaton without them
 	patternsPrice = price{perByte: 4, perPattern: 30}               // the source that names the patterns
 )
 

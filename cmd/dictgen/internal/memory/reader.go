@@ -10,10 +10,10 @@ import (
 // A Reader reads a list's file, and fails before the list would outgrow the budget.
 type Reader struct {
 	fs.File
-	Err error // why the list is refused; the size of the file may be enough
+	Err error // why the list is refused; it is set before any read if the file is too large
 
 	budget  *Budget
-	sized   bool // the text is paid for
+	sized   bool // the file's size is known, and has been charged already
 	entries int64
 }
 

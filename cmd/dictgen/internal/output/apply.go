@@ -41,7 +41,7 @@ func Apply(ctx context.Context, changes []Change) error {
 // A step is a change at the path where it takes effect.
 type step struct {
 	Change
-	link string // where the file led, if it is a link to be removed
+	link string // the target of the file, if it is a symbolic link that is to be removed
 }
 
 // stage writes content beside path, under a name that the go command ignores.

@@ -12,8 +12,8 @@ import (
 
 func isData(path string) bool { return strings.HasSuffix(path, spec.DataSuffix) }
 
-// ownsData reports whether dictgen wrote the data file at path. One that
-// is cut off inside its marker is known by the generated file that embeds it.
+// ownsData reports whether dictgen wrote the data file at path. A file that was truncated inside
+// its marker counts only if a generated file embeds it.
 func ownsData(path string, content []byte) bool {
 	if len(content) >= len(spec.DataMarker) {
 		return bytes.HasPrefix(content, []byte(spec.DataMarker))

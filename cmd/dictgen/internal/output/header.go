@@ -47,9 +47,9 @@ func readHeader(content []byte) (h header, found bool) {
 // underAddedText reports whether something stands above the header that its command did not put there.
 func (h header) underAddedText() bool { return h.line > 1 && !slices.Contains(h.command, "-header") }
 
-// Owns reports whether a file is an earlier output of the matcher with that
-// family of names. A matcher whose main file has the name of a companion
-// can only have got it from -o, which its header shows.
+// Owns reports whether a file is an earlier output of the matcher with that family of names. The
+// main file of another matcher can have the name of one of this matcher's companions only through
+// -o, so the header's command tells the two apart.
 func Owns(family []string, name string, content []byte) bool {
 	if !slices.Contains(family, name) {
 		return false

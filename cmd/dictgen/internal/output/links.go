@@ -17,7 +17,7 @@ func destination(path string) string {
 		}
 		if !filepath.IsAbs(target) {
 			dir, _ := filepath.Split(path)
-			target = dir + target // Join would take .. back across a linked folder
+			target = dir + target // filepath.Join would cancel a .. against a folder that is a link
 		}
 		path = target
 	}

@@ -61,7 +61,7 @@ func (s system) busy(err error) bool {
 	return s.goos == "windows" && (errors.Is(err, accessDenied) || errors.Is(err, sharingViolation))
 }
 
-// vanished reports whether err may be the passing "not found" that renaming a new file can give.
+// vanished reports whether err may be the transient "not found" that renaming a new file can give.
 func (s system) vanished(err error) bool {
 	return s.goos == "windows" && errors.Is(err, fileNotFound) || s.goos == "darwin" && errors.Is(err, syscall.ENOENT)
 }

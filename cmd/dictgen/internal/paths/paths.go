@@ -13,8 +13,8 @@ func Same(a, b string) bool {
 	return errA == nil && errB == nil && os.SameFile(infoA, infoB)
 }
 
-// From returns the way from dir to a file, with slashes. It keeps symbolic
-// links as they were typed, unless the way would then lead somewhere else.
+// From returns the path of a file relative to dir, with slashes. It keeps symbolic links as they
+// were typed, unless the path would then lead somewhere else.
 func From(dir, file string) string {
 	way := Relative(dir, file)
 	if realDir := Resolved(dir); Resolved(filepath.Join(realDir, way)) != Resolved(file) {

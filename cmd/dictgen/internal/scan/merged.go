@@ -22,7 +22,7 @@ func MergedHits(m *automaton.Matcher, r io.Reader) iter.Seq2[Hit, error] {
 // A mergedWindow keeps the beginning of a match that is still growing when the window moves past it.
 type mergedWindow struct {
 	window
-	settled int // no match to come starts before
+	settled int // no later match starts before this offset
 	growing Hit
 }
 

@@ -80,7 +80,8 @@ func (w *window) between(from, to int) []byte {
 	return w.kept[from-w.first.offset : to-w.first.offset]
 }
 
-// seek moves the cursor. An overlapping match may start before the one ahead of it.
+// seek moves the cursor to an offset. It may have to move back, since an overlapping match can
+// start before the one that was reported last.
 func (w *window) seek(offset int) {
 	if offset < w.cursor.lineStart {
 		w.cursor.line -= bytes.Count(w.between(offset, w.cursor.lineStart), []byte("\n"))

@@ -84,8 +84,8 @@ func (p *Package) Hidden() []string {
 	return names
 }
 
-// Lacks returns a test for names that are surely not in scope in the package. It finds
-// none in a package that is yet to be written.
+// Lacks returns a function that reports whether a name is certainly not in scope in the package. If
+// the package has no files yet, the function always reports false.
 func (p *Package) Lacks() func(name string) bool {
 	names, known := map[string]bool{}, len(p.files) > 0
 	for _, file := range p.files {

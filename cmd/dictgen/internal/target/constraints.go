@@ -61,7 +61,8 @@ func needsIgnore(tags constraint.Expr) bool {
 	return exclusive(tags, &constraint.NotExpr{X: &constraint.TagExpr{Tag: "ignore"}})
 }
 
-// exclusive reports whether no choice of tags satisfies both a and b. In doubt, it says no.
+// exclusive reports whether no choice of tags satisfies both a and b. It reports false if there are
+// too many tags to try every choice.
 func exclusive(a, b constraint.Expr) bool {
 	const maxTags = 16
 	if a == nil || b == nil {

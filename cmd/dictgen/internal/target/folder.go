@@ -22,8 +22,8 @@ type Folder struct {
 	earlier   string // the package of that output
 }
 
-// Load reads dir, which need not exist. Family holds the names that the
-// matcher's own files may have. Files that cannot be read are the compiler's to report.
+// Load reads dir, which need not exist. Family holds the names that the matcher's own files may
+// have. Files that cannot be read are skipped, since the compiler will report them.
 func Load(dir string, family []string) *Folder {
 	f := &Folder{dir: dir, positions: token.NewFileSet()}
 	var built, others []file
@@ -55,8 +55,8 @@ func Load(dir string, family []string) *Folder {
 	return f
 }
 
-// buildMembers returns a test for the files that this machine builds in dir. The
-// go command knows best, with the user's tags; outside a module, go/build must do.
+// buildMembers returns a function that reports whether this machine builds a file of dir. It asks
+// the go command, which knows the user's tags, and falls back on go/build outside a module.
 func buildMembers(dir string) func(name string) bool {
 	if loaded := list(dir, "readonly", "."); len(loaded) == 1 && len(loaded[0].GoFiles) > 0 {
 		return func(name string) bool {

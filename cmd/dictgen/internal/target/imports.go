@@ -77,8 +77,9 @@ func exported(pkg *packages.Package, tags constraint.Expr) []string {
 	return names
 }
 
-// likelyName guesses the name of a package that is not on this machine. It is the end of the path
-// if the file uses that. Otherwise custom leaves out a major version and a "go-" or "-go".
+// likelyName guesses the name of a package that is not on this machine. If the file uses the last
+// element of the path as a qualifier, that is the name. Otherwise it follows the custom of leaving
+// out a major version and a "go-" or "-go".
 func likelyName(importer file, importPath string) string {
 	last := path.Base(importPath)
 	for node := range ast.Preorder(importer.File) {

@@ -8,8 +8,8 @@ import (
 // maxParsedTokens bounds the syntax tree of one file, which takes many times the memory of its text.
 const maxParsedTokens = 1 << 19
 
-// outline blanks what stands between braces once a file has had that many tokens.
-// The package-level declarations are left, on their own lines.
+// outline keeps the syntax tree of a huge file small. After maxParsedTokens, it overwrites the
+// inside of each outermost pair of braces with spaces. Package-level declarations keep their lines.
 func outline(content []byte) []byte {
 	if len(content) <= maxParsedTokens {
 		return content

@@ -13,7 +13,8 @@ const First = 1
 // Offsets gives each state that has edges an offset of its own, at which its cells are free. The others get 0.
 // It goes breadth first, so that the states that most texts reach lie together.
 func Offsets(states int, start fsm.State, classes int, edges func(fsm.State) ([]fsm.Symbol, []fsm.State)) []int {
-	// A search resumes where the last for a like state ended, which keeps the time linear.
+	// The search for free cells resumes where it ended for the last similar state, which keeps the
+	// time linear.
 	type likeness struct {
 		edges int
 		first fsm.Symbol

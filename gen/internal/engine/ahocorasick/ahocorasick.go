@@ -30,13 +30,14 @@ const (
 	// WideFormsOfASCII are the letters that fold to one of ASCII: the long s and the Kelvin sign.
 	WideFormsOfASCII = "\u017f\u212a"
 
-	maxDenseBytes = 4 << 20 // rows past this are too cold to help
-	maxAutoTable  = 4 << 20 // entries; likewise
+	maxDenseBytes = 4 << 20 // further dense rows would be read too seldom to stay in cache
+	maxAutoTable  = 4 << 20 // entries; a larger table would miss the cache too often
 
 	denseReason = "it reads much of a text, and a whole table fits the budget"
 )
 
-// denseBonus is what a list that matches almost everywhere may take over its budget, for a table.
+// denseBonus is the allowance: how far a list that matches almost everywhere may go over its
+// budget, for a table or a double array.
 var denseBonus = pack.Size{Source: 512_000, Data: 512_000}
 
 // A Search is an automaton and the way that it is run.
@@ -47,13 +48,15 @@ type Search struct {
 	streams bool
 }
 
-// A Draft is an automaton that is to scan, with the form that it would have without a prefilter.
+// A Draft is an automaton for scanning whose back end is not settled. Table and Lanes say how it
+// would run without a prefilter.
 type Draft struct {
 	*machine.Automaton
 	Table, Lanes bool
 }
 
-// NewDraft gives a a table and lanes if they are asked for or affordable.
+// NewDraft returns a draft of the automaton, with a table and lanes if they are asked for or
+// affordable.
 func NewDraft(c *planning.Context, a *machine.Automaton) Draft {
 	table := c.Backend == spec.Table || c.Backend == spec.AutoBackend && (c.Strategy == spec.Lanes || affordsTable(c, a))
 	return Draft{a, table, table && suitsLanes(a.Dict) && (!a.Dict.Chars || c.Rules.Distance == 0) && machine.TooBig(a, spec.Table) == nil}
@@ -70,7 +73,8 @@ func (d Draft) Cost() prefilter.Cost {
 	return compactCost
 }
 
-// Dense returns a draft with a whole table, if that is affordable and much faster than a rival of some price.
+// Dense returns a draft with a whole table. It reports whether that is affordable, and much faster
+// than another scan whose price is rival.
 func Dense(c *planning.Context, generic *automaton.Matcher, observes machine.Observation, rival prefilter.Cost) (Draft, bool) {
 	dict := generic.Dictionary()
 	d := Draft{Table: true, Lanes: suitsLanes(dict)}
@@ -90,7 +94,8 @@ func InCells(c *planning.Context, generic *automaton.Matcher) *Search {
 	return nil
 }
 
-// Scanning settles the form of a draft, given the price of a byte in its prefilter.
+// Scanning settles the back end of a draft. Prefiltered is the price of a byte with the chosen
+// prefilter. If that is low, the automaton reads little text and can be small.
 func (d Draft) Scanning(c *planning.Context, prefiltered prefilter.Cost) (*Search, error) {
 	if prefiltered < lanesCost {
 		return Pinned(c, d.Automaton)
@@ -107,7 +112,7 @@ func (d Draft) Scanning(c *planning.Context, prefiltered prefilter.Cost) (*Searc
 	return s, err
 }
 
-// Pinned returns a search that reads little of a text.
+// Pinned returns a search whose automaton reads little of a text, and so is stored for size.
 func Pinned(c *planning.Context, a *machine.Automaton) (*Search, error) {
 	role := "search"
 	if a.Start != 0 {
@@ -117,8 +122,9 @@ func Pinned(c *planning.Context, a *machine.Automaton) (*Search, error) {
 	return &Search{Machine: m, streams: c.Methods.Has(spec.Stream)}, err
 }
 
-// suitsLanes reports whether the automaton can be run on bytes: where it reads characters,
-// none outside ASCII may matter, but for the two that the lanes look out for.
+// suitsLanes reports whether the automaton can run in lanes, which read bytes. If it reads
+// characters, the patterns may use none outside ASCII except WideFormsOfASCII, which the lanes
+// check for separately.
 func suitsLanes(dict *alphabet.Dictionary) bool {
 	other := dict.Runs[len(dict.Runs)-1].Symbol
 	matters := func(r alphabet.Run) bool {
@@ -149,7 +155,8 @@ func (s *Search) Bind(b *setting.Binder, f *prefilter.Prefilter) {
 	}
 }
 
-// prefilterCosts are in bytes that the automaton would walk in that time.
+// prefilterCosts returns what a test of the second stage costs, and what following a candidate
+// does. The unit is the time that the automaton takes for one byte.
 func (s *Search) prefilterCosts(f *prefilter.Prefilter) (secondStage, follow int) {
 	switch {
 	case s.Lane > 0:

@@ -23,7 +23,8 @@ const (
 	// That is about 300 KB of source.
 	maxInexact = 80_000
 
-	// maxDistance is what lets a band of 2×distance+1 diagonals fit a word.
+	// maxDistance is the largest distance whose band of 2×distance+1 diagonals fits in a machine
+	// word.
 	maxDistance = 31
 )
 
@@ -37,8 +38,8 @@ type plan struct {
 	backward *suffixes.Automaton // if not nil, the pieces are its fall-back
 }
 
-// Plan uses the automaton of the patterns if it is small, and otherwise that of their pieces.
-// Where the first needs no alignment, the result is a literal engine.
+// Plan uses one automaton of the whole patterns if that is small, and otherwise a partition filter.
+// If the automaton's matches need no alignment, the result is a literal engine.
 func Plan(c *planning.Context, generic *automaton.Matcher) (_ engine.Engine, err error) {
 	if k := c.Rules.Distance; k > maxDistance {
 		return nil, &automaton.PatternError{Err: wording.Errorf(
@@ -74,7 +75,8 @@ func (p *plan) planSearch(c *planning.Context, a *machine.Automaton) (err error)
 	return err
 }
 
-// planBackward gives the backward search its fall-back, for which -strategy is not meant.
+// planBackward plans the partition filter that the backward search falls back on. The forced
+// strategy applies to the backward search alone, so the fall-back is planned without it.
 func (p *plan) planBackward(c *planning.Context) error {
 	usual := *c.Spec
 	usual.Strategy, c.Spec = spec.AutoStrategy, &usual

@@ -13,23 +13,23 @@ import (
 // maxPiece is the length past which a piece is no rarer, and only adds states.
 const maxPiece = 32
 
-// Pieces are literal parts of patterns. Each error spoils one piece at most, so
-// of one more piece than a pattern may have errors, every occurrence holds one exactly.
+// pieces holds the literal parts of the patterns for a partition filter. A pattern with K errors is
+// cut into K+1 pieces. Each error spoils at most one, so every occurrence holds some piece exactly.
 type Pieces struct {
 	Search *machine.Automaton // outputs indexes of Places; nil if there are none
 	Places []Place
 	Uncut  []int // the patterns with too few literal letters, which are tried at every offset
 }
 
-// A Place is where a piece comes from: terms From to To of a pattern.
+// A place says where a piece comes from: terms From to To of a pattern.
 type Place struct{ Pattern, From, To int }
 
-// Cut cuts patterns into pieces.
+// cutPatterns cuts every pattern into pieces, and builds the automaton that finds them.
 func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 	letters := literalLetters(dict, rules.Fold)
 	c := cutter{literal: func(term alphabet.Term) bool { return letters[term] >= 0 }}
 	if rules.Metric == automaton.Damerau {
-		c.gap = 1 // or one swap could spoil two pieces
+		c.gap = 1 // without a gap, one swap could spoil two pieces
 	}
 	p := new(Pieces)
 	var texts []string
@@ -90,7 +90,8 @@ type cutter struct {
 	gap     int // terms between two pieces
 }
 
-// cut returns count pieces, the shortest as long as can be, or nil if there is no room.
+// cut returns count pieces of a word, with the shortest as long as possible. It returns nil if the
+// word has too few literal terms.
 func (c cutter) cut(word []alphabet.Term, count int) []Place {
 	var places []Place
 	for from := 0; count > 0; count-- {

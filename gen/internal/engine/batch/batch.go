@@ -1,4 +1,5 @@
-// Package batch has what the plans share of the engines that put their occurrences in order a batch at a time.
+// Package batch holds the planning that is shared by the engines which sort their occurrences one
+// batch at a time.
 package batch
 
 import (
@@ -10,12 +11,13 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// Traits returns those of such an engine.
+// Traits returns the traits of such an engine.
 func Traits(minSpan, maxSpan int) engine.Traits {
 	return engine.Traits{ByEnd: true, MinSpan: minSpan, MaxSpan: maxSpan, Context: 2 * maxSpan}
 }
 
-// Margin returns how much text must follow an occurrence, for it and those that overlap it to be judged by the rules.
+// Margin returns how much text must follow an occurrence before the rules can judge it and the
+// occurrences that overlap it.
 func Margin(s *spec.Spec, t engine.Traits) (int, error) {
 	margin := t.Context + 4*utf8.UTFMax
 	if len(s.Rules.Allow) == 0 {

@@ -21,7 +21,7 @@ import (
 const (
 	served = spec.Contains | spec.Find | spec.All | spec.Count | spec.Which | spec.Replace | spec.Labels
 
-	// minLeap is the length of a match from which it pays to look for one by its last byte.
+	// minLeap is the least length of a match for which it pays to test the last byte first.
 	minLeap = 3
 )
 
@@ -139,7 +139,9 @@ func (e *Engine) Bind(b *setting.Binder) {
 	e.sets.Bind(b)
 }
 
-// bitmap returns the class in pages of 256 bits, and where each begins. Equal pages are shared, and the last stands for all the rest.
+// bitmap returns the class as a two-level table. Each page of 256 characters has four words, and
+// pages gives the index of the first. Equal pages share their words, and the last page also stands
+// for every later character.
 func (e *Engine) bitmap() (pages []int, words []uint64) {
 	var lastChange rune
 	for _, change := range e.class {

@@ -25,7 +25,8 @@ const (
 	// maxHeld is the most occurrences that may wait, on the stack, to be put in order.
 	maxHeld = 192
 
-	// maxWhole is the most patterns whose endings are worth the memory that sharing them takes.
+	// maxWhole is the most patterns for which an automaton without tails is tried, since building
+	// it takes much memory.
 	maxWhole = 250_000
 )
 
@@ -39,8 +40,9 @@ type Search struct {
 	trie *doublearray.Trie
 }
 
-// New returns the automaton of the patterns, or nil if the search needs failure links or the cells would be too wide.
-// A stream needs the links, since they tell it what to hold back. Ranks cannot tell twins apart.
+// New returns the automaton of the patterns, or nil if a DAFSA cannot serve. Streams and edits need
+// failure links. Stems that differ only in their stars would have one rank. It also returns nil if
+// restarting would be too slow, or the cells too wide.
 func New(c *planning.Context, generic *automaton.Matcher, observes machine.Observation) *Search {
 	dict := generic.Dictionary()
 	invalid := func(pattern string) bool { return !utf8.ValidString(pattern) }
@@ -64,7 +66,8 @@ func New(c *planning.Context, generic *automaton.Matcher, observes machine.Obser
 	return s
 }
 
-// StartEverywhere suits the automaton to a scan with no prefilter. There a comparison of tails would cost more than the steps that it saves.
+// StartEverywhere prepares the automaton for a scan with no prefilter. Comparing tails would then
+// cost more than the steps that it saves, so it uses whole paths if they fit the budget.
 func (s *Search) StartEverywhere(c *planning.Context) {
 	if len(c.Patterns) > maxWhole {
 		return
@@ -77,7 +80,7 @@ func (s *Search) StartEverywhere(c *planning.Context) {
 	s.Acyclic, s.Size = whole, size
 }
 
-// Commit takes the automaton off the budget, and records it.
+// Commit charges the automaton to the budget, and records it for the report.
 func (s *Search) Commit(c *planning.Context) {
 	reason := "it is started afresh at each offset that may begin a match, so it needs no failure links and patterns share their endings"
 	if s.Tails {
@@ -99,7 +102,7 @@ func sizeOf(a *doublearray.Acyclic) (size pack.Size, fits bool) {
 // A Use says what the automaton serves.
 type Use struct {
 	Inner      bool // its words are not the listed patterns
-	WholeWords bool // the search by words
+	WholeWords bool // it serves the scan that looks up whole words
 }
 
 // Bind gives the settings of the engine.

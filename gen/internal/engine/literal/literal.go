@@ -36,7 +36,9 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error
 	return plan(c, generic, false)
 }
 
-// Inner plans a search for all occurrences of some words, inside another engine. It has a budget of its own.
+// Inner plans a search for all occurrences of some words, on behalf of another engine. It has a
+// size budget of its own. Contains asks for a quick yes or no as well, and numbered for the number
+// of each word that is found.
 func Inner(c *planning.Context, words []string, fold automaton.Fold, contains, numbered bool) (engine.Engine, error) {
 	s := *c.Spec
 	s.Patterns, s.Rules, s.Methods = words, automaton.Options{Match: automaton.Overlapping, Fold: fold}, spec.Mask
@@ -60,7 +62,8 @@ func Walking(c *planning.Context, words []string) (engine.Engine, error) {
 	return e, err
 }
 
-// Instead plans the search of a matcher whose patterns stand for some words.
+// Instead plans a matcher's whole search as that of a literal list. It serves expressions that are
+// equivalent to the given words.
 func Instead(c *planning.Context, words []string, fold automaton.Fold) (engine.Engine, error) {
 	s := *c.Spec
 	s.Patterns, s.Rules.Fold, s.Rules.Regexp = words, fold, false
@@ -68,6 +71,7 @@ func Instead(c *planning.Context, words []string, fold automaton.Fold) (engine.E
 	return planOwn(c, &s)
 }
 
+// planOwn plans the search for a derived spec, with its own budget, and copies the reasons to c.
 func planOwn(c *planning.Context, s *spec.Spec) (engine.Engine, error) {
 	s.Labels, s.MoreLabels, s.ValueType = nil, nil, ""
 	generic, err := automaton.New(s.Patterns, s.Rules)
@@ -77,7 +81,7 @@ func planOwn(c *planning.Context, s *spec.Spec) (engine.Engine, error) {
 	own := planning.New(s)
 	e, err := plan(own, generic, true)
 	if _, refused := errors.AsType[Refusal](err); refused {
-		return nil, Refusal{c.Spec} // which has the flags that were given
+		return nil, Refusal{c.Spec} // the message must name the flags that the user gave
 	}
 	c.Notes, c.Summaries = append(c.Notes, own.Notes...), append(c.Summaries, own.Summaries...)
 	return e, err

@@ -11,10 +11,12 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// followCycles is the price of each start that a prefilter passes on. The model has more of them than most texts.
+// followCycles is the price, in cycles, of each start that a prefilter passes to the automaton. It
+// is set low, since the model's text has more such starts than most real texts.
 const followCycles = 30
 
-// price returns that of a byte with the prefilter f. If f is nil, it is more than that of any scan.
+// price returns the price of a byte with the prefilter f. If f is nil, the result is higher than
+// the price of any scan.
 func price(f *prefilter.Prefilter) prefilter.Cost {
 	if f == nil {
 		return 1 << 30
@@ -22,7 +24,8 @@ func price(f *prefilter.Prefilter) prefilter.Cost {
 	return f.Cost + prefilter.Cost(f.Confirmed*followCycles/1000)
 }
 
-// takePrefilter keeps f, which may be nil, if it is asked for or may beat an automaton of that price.
+// takePrefilter adopts f, which may be nil, if it is asked for or may beat the automaton alone,
+// whose price is plain. It fails if the forced strategy cannot be had.
 func (s *search) takePrefilter(f *prefilter.Prefilter, dict *alphabet.Dictionary, plain prefilter.Cost) error {
 	if f == nil && s.Strategy > spec.Lanes || s.Strategy == spec.Words {
 		return Refusal{s.Spec}
@@ -34,12 +37,14 @@ func (s *search) takePrefilter(f *prefilter.Prefilter, dict *alphabet.Dictionary
 	return nil
 }
 
-// bestPrefilter leaves room for an automaton of the given size.
+// bestPrefilter returns the best prefilter that leaves room in the budget for an automaton of the
+// given size, or nil.
 func (s *search) bestPrefilter(dict *alphabet.Dictionary, automatonSize pack.Size) *prefilter.Prefilter {
 	if s.Strategy == spec.Walk || s.Strategy == spec.Lanes {
 		return nil
 	}
-	// A prefilter buys more than any other table, so it has the fixed part of the budget even where the automaton has spent it.
+	// A prefilter gains more speed than any other table, so it always gets this much, even if the
+	// automaton has spent the budget.
 	const least = 66_000
 	room := s.Spare.Minus(automatonSize).Minus(pack.Size{Source: 12 * len(dict.Words), Data: 6 * len(dict.Words)})
 	return prefilter.Best(dict, prefilter.Options{

@@ -9,29 +9,30 @@ import (
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// Characters say what each character adds to a plain form. One that
-// cannot lead to a letter of the list is left as it is, so most share a class.
+// characters describes what each character adds to a plain form. A character that cannot lead to a
+// letter of the list is left as it is, so most share one class.
 type Characters struct {
 	Runs    []alphabet.Run
 	Classes []Class
 
 	KeepsMarks, SortsMarks bool // the keys have marks, and some that can change places
 	MarksSpell             bool // a mark's plain form is one of their letters
-	StartsOnMark           bool // one may match a text that starts with a mark
+	StartsOnMark           bool // a key may match a text that starts with a mark
 	SplitsHangul           bool
 	KeepsInvalid           bool
 
-	orders []uint8 // of the marks that matter, and 0
+	orders []uint8 // 0, and the combining classes of the marks that matter
 }
 
-// A Class is characters that are read alike. Its numbers are as the template's cluster.go lays them out.
+// A charClass is a set of characters that are read alike. Its numbers are encoded as the template's
+// cluster.go expects.
 type Class struct {
 	Kind             int
 	Pieces, Meanings []int
 	Standard         rune // for a look-alike, one more than the letter that a skeleton has
 }
 
-// The kinds.
+// The bits of a class's Kind.
 const (
 	joins = 1 << iota
 	invisible
@@ -41,7 +42,8 @@ const (
 	emoji
 )
 
-// The parts of a piece.
+// The layout of an encoded piece: three flags, then the rank of its combining class, then its
+// letter.
 const (
 	isMark, repeats, isItself = 1, 2, 4
 	orderShift, letterShift   = 3, 9
@@ -49,6 +51,7 @@ const (
 
 const firstSyllable, lastSyllable = 0xAC00, 0xD7A3
 
+// tabulate divides all of Unicode into classes.
 func (t *tables) tabulate() {
 	edges := t.reader.Edges()
 	for _, letter := range t.emoji {
@@ -82,7 +85,8 @@ func (t *tables) tabulate() {
 	t.sortClasses()
 }
 
-// survey notes what the list can reach, given a letter of each kind.
+// survey finds which features the list needs, such as marks or Hangul. Letters has one letter from
+// each range that is read alike.
 func (t *tables) survey(letters []rune) {
 	t.orders = []uint8{0}
 	marks := map[rune]bool{}
@@ -115,7 +119,8 @@ func (t *tables) reaches(pieces []plain.Piece) bool {
 	return !slices.ContainsFunc(pieces, func(p plain.Piece) bool { return !t.isUsed(p.Letter) && len(t.meanings(p.Letter)) == 0 })
 }
 
-// keptPieces returns those that are not dropped, and whether the marks that follow the character are.
+// keptPieces returns the pieces of c that are not dropped, and whether the marks that follow c are
+// dropped.
 func keptPieces(c plain.Char) (kept []plain.Piece, silenced bool) {
 	for _, p := range c.Pieces {
 		if silenced = p.Letter == plain.Dropped || silenced && (p.Mark || p.Order != 0); !silenced {

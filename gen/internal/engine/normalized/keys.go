@@ -12,7 +12,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// tables describe a list under its rules of disguise.
+// tables describes a list under its rules of disguise.
 type tables struct {
 	Keys []Key
 	// Sections gives the first key of each section, and then their number.
@@ -30,10 +30,10 @@ type tables struct {
 	edits    bool          // any pattern may be added, so every character matters
 	used     map[rune]bool // the letters of the keys
 	optional []rune        // the characters that may be read or dropped
-	emoji    []rune        // those that an edit can have kept or dropped, in order
+	emoji    []rune        // the emoji that an edit can switch between kept and dropped, in order
 }
 
-// A Key is the plain form of a pattern or an allowed phrase.
+// A key is the plain form of a pattern or an allowed phrase.
 type Key struct {
 	Text     string
 	Pattern  int
@@ -43,7 +43,8 @@ type Key struct {
 	pieces  []plain.Piece
 }
 
-// The sections of the keys. No word character may come before a bound one.
+// The keys are sorted into these sections. A bound key may not follow a word character, and a free
+// one may.
 const (
 	FreePhrases = iota
 	BoundPhrases
@@ -119,7 +120,7 @@ func (t *tables) addKey(r automaton.Options, pattern string, number, section int
 
 func (t *tables) isUsed(letter rune) bool { return t.edits || t.used[letter] }
 
-// meanings returns those of a letter's meanings that matter.
+// meanings returns the letters that a look-alike may stand for and that the keys can use.
 func (t *tables) meanings(letter rune) []rune {
 	return slices.DeleteFunc(slices.Clone(t.reader.Meanings(letter)), func(meant rune) bool { return !t.isUsed(meant) })
 }

@@ -8,10 +8,12 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 )
 
-// letterBits is the width of a letter in a piece. A difference wraps round in it.
+// letterBits is the width of a letter in a piece. Differences between letters are taken modulo this
+// width.
 const letterBits = 21
 
-// relative returns the class of a letter with its one piece as a difference from that letter.
+// relative returns c with its single piece stored as an offset from letter. Characters with the
+// same offset can then share a class.
 func (c Class) relative(letter rune) Class {
 	if len(c.Pieces) == 1 && c.Pieces[0]&isItself == 0 {
 		c.Pieces = []int{(c.Pieces[0]-int(letter)<<letterShift)&(1<<(letterShift+letterBits)-1) | isItself}
@@ -19,8 +21,9 @@ func (c Class) relative(letter rune) Class {
 	return c
 }
 
-// mergedClasses returns the class of the characters from each edge to the next. An alphabet
-// that maps to another in order, as capitals do, is given as a difference and so has one class.
+// mergedClasses returns the class of the characters from each edge to the next. Where neighbours
+// map to other letters by the same offset, as capitals do, it stores the offset, so that they share
+// one class.
 func (t *tables) mergedClasses(edges []rune) []Class {
 	classes, names := make([]Class, len(edges)-1), make([]string, len(edges)-1)
 	for i := range classes {
@@ -39,7 +42,8 @@ func (t *tables) mergedClasses(edges []rune) []Class {
 	return classes
 }
 
-// sortClasses puts the look-alikes last, and those of no kind first, so that the tables of both start with zeros that take no source.
+// sortClasses puts the classes of look-alikes last, and those whose Kind is 0 first. The tables of
+// both then start with zeros, which take no source.
 func (t *tables) sortClasses() {
 	order := make([]int, len(t.Classes))
 	for i := range order {

@@ -13,6 +13,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
+// fewLiterals is the most skeletons for which an editable matcher may do without a prefilter.
 const fewLiterals = 64
 
 type search struct {
@@ -38,7 +39,9 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error
 	if t.CopiesASCII && c.Rules.Fold != automaton.FoldNone {
 		fold = automaton.FoldASCII
 	}
-	// All of Unicode fills the budget of a short list, and making the skeleton costs as much as a walk over it.
+	// An editable matcher holds all of Unicode, which uses up the budget of a short list. A
+	// prefilter would gain little anyway, since making the skeleton costs as much as walking over
+	// it.
 	if t.edits && len(t.Literals) <= fewLiterals && c.Strategy == spec.AutoStrategy && !c.SIMD && !t.CopiesASCII {
 		s.inner, err = literal.Walking(c, t.Literals)
 	} else {

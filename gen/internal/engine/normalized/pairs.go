@@ -7,13 +7,14 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/setting"
 )
 
-// pairWindow is how many characters of two bytes the template tells apart eight bytes at a time.
+// pairWindow is the size of the aligned range of two-byte characters that the template can test
+// eight bytes at a time.
 const pairWindow = 128
 
-// An ownRange is characters of two bytes, in one window, that are their own skeletons.
+// An ownRange is a range of two-byte characters, within one window, that are their own skeletons.
 type ownRange struct {
 	first, end rune
-	uses       int // in the literals
+	uses       int // how often the literals use these characters
 }
 
 // bindPairs gives the fast paths for a list that is mostly letters of two bytes.
@@ -36,7 +37,7 @@ func (t *tables) bindPairs(b *setting.Binder) {
 	setting.Hex(b, &p.NextOwnEnd, uint64(base+pairWindow-next.end)*ones)
 }
 
-// ownRanges returns them all, the most used first.
+// ownRanges returns every ownRange, the most used first.
 func (t *tables) ownRanges() (ranges []ownRange) {
 	uses := map[rune]int{}
 	for _, literal := range t.Literals {

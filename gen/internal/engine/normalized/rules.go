@@ -38,7 +38,8 @@ func (t *tables) optionalLetters() (letters []rune) {
 	return slices.Compact(slices.Sorted(slices.Values(letters)))
 }
 
-// switchableEmoji returns those that are kept, as they are, only if a pattern holds them.
+// switchableEmoji returns the emoji that are dropped as punctuation unless a pattern holds them,
+// and are then kept unchanged.
 func switchableEmoji(r automaton.Options) (emoji []rune) {
 	for letter := range unicode.MaxRune >> 3 { // none lies past the first two planes
 		if plain.IsEmoji(letter) {

@@ -9,24 +9,28 @@ import (
 	"github.com/dictgen/dictgen/automaton/plain"
 )
 
-// literalBytes is how much of a key's skeleton the literal search looks for. More would seldom refuse more.
+// literalBytes is how much of a key's skeleton the literal search looks for. A longer prefix would
+// seldom rule out more text.
 const literalBytes = 16
 
-// A Skeleton is a coarser form than the plain one, in which an occurrence is literal text.
+// skeletons describes the list's skeletons. A skeleton is a coarser form than the plain one, in
+// which every occurrence of a pattern is the same literal text.
 type Skeleton struct {
 	Literals    []string            // one of these starts the skeleton of each occurrence
 	ASCII       [utf8.RuneSelf]byte // the skeleton of each character of ASCII, or noSkeleton
 	Pairs       []rune              // if the list is mostly letters of two bytes, the skeleton of each character that is one of those
-	CopiesASCII bool                // each is its own, but for its case
-	PlainASCII  bool                // and stands for nothing else
+	CopiesASCII bool                // each ASCII character is its own skeleton, apart from its case
+	PlainASCII  bool                // in addition, no ASCII character is a look-alike
 	Width       int                 // the most bytes that a character's skeleton has
 
 	standards map[rune]rune // one letter for all that are linked as look-alikes
 }
 
-// noSkeleton is that of a character which is dropped.
+// noSkeleton is the entry in ASCII of a character that is dropped.
 const noSkeleton = 0xFF
 
+// linkAlikes groups the letters that can stand for each other, directly or not, and picks one
+// standard letter for each group.
 func (t *tables) linkAlikes() {
 	t.standards = map[rune]rune{}
 	standard := func(letter rune) rune {

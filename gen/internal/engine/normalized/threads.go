@@ -14,13 +14,14 @@ const (
 	spareThreads = 128
 )
 
-// A unit is a letter, the same for all its look-alikes, with the marks after it.
+// A unit is a letter with the marks after it. Look-alikes count as the same letter.
 type unit struct {
 	letter rune
 	marks  string
 }
 
-// A group is the places in the keys that have the same units up to them, where a run of one counts once if patterns stretch.
+// A group is the set of places in the keys that are reached by the same sequence of units. If
+// patterns stretch, a run of one unit counts once.
 type group struct {
 	parent, link int // link is the group of the longest ending of those units
 	last         unit
@@ -33,8 +34,9 @@ type groupEdge struct {
 	on   unit
 }
 
-// countThreads bounds the readings that are alive together. Those of one start lie in
-// one group, and those of several starts in groups whose units end each other.
+// countThreads sets Threads, the most readings that can be alive together, or fails if that is over
+// the limit. The readings of one start lie in one group. Those of several starts lie in groups
+// whose sequences are suffixes of each other, as on a chain of failure links.
 func (t *tables) countThreads(streams bool) error {
 	groups, edges, byDepth := t.groups()
 	for _, level := range byDepth {

@@ -8,7 +8,8 @@ import (
 // The shape of the trie, as the template's classOfChar reads it.
 const blockChars, pageBlocks = 8, 32
 
-// longTable is the most entries of a table of classes that is an array, which is quicker to read and longer to write.
+// longTable is the most entries for which a table of classes is written as an array. An array is
+// quicker to read than a string, but takes more source.
 const longTable = 1 << 10
 
 // bindTrie gives the class of each character. Classes are scattered all over Unicode, so it takes three levels to keep that short.
@@ -33,8 +34,8 @@ func bindTrie(b *setting.Binder, runs []alphabet.Run) {
 	b.Column(&p.CharClasses, blocks).Shorten(0)
 }
 
-// shareRows cuts values into rows, and returns the number of each and the distinct ones, end to end.
-// Row 0 is all zeros, which an array leaves out.
+// shareRows cuts values into rows of the given size. It returns the number of each row, and the
+// distinct rows end to end. Row 0 is all zeros, which an array literal leaves out.
 func shareRows(values []int, size int) (numbers, rows []int) {
 	known := map[[max(blockChars, pageBlocks)]int]int{{}: 0}
 	rows = make([]int, size)

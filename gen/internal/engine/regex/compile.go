@@ -15,8 +15,9 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
 )
 
-// An automaton whose run can pass more than shortReach of its own required parts remembers its progress.
-// That takes four words of a search's stack, which must stay near 128 KB.
+// An automaton is long if one run can pass more than shortReach of its own required parts. It then
+// remembers its progress, to keep the time linear. That takes four words of a search's stack, which
+// must stay near 128 KB, so a list may have only maxLong such automata.
 const shortReach, maxLong = 64, 4096
 
 // Options say what a program is for.
@@ -26,10 +27,10 @@ type Options struct {
 	Ordered  bool // -spans regexp
 	Words    bool // -words
 	Ruled    bool // a rule may refuse a span
-	Touching bool // it may refuse a span and not a shorter one
+	Touching bool // a rule may refuse a span but accept a shorter one at the same start
 	Streams  bool
 	Shared   bool // some method can use an automaton that serves several expressions
-	Separate bool // some method cannot
+	Separate bool // some method needs an automaton for each expression
 	Guarded  bool // some method must read all of a text, and so learns which words it holds
 }
 
@@ -54,7 +55,7 @@ type wordMatch struct {
 	spelling string // if not empty, it is a match only when written so
 }
 
-// A unit is an automaton, and what says where to run it.
+// A unit is an automaton together with the conditions for running it.
 type unit struct {
 	*automata.Automaton
 	part   *required.Part // nil if it is tried at every offset
@@ -70,7 +71,7 @@ func (u *unit) words() []string {
 	return u.part.Words
 }
 
-// New compiles a list. One expression that passes a limit gives an [*alphabet.PatternError].
+// New compiles a list. It returns an [*alphabet.PatternError] if an expression passes a limit.
 func New(list []*expression.Expression, options Options) (*Program, error) {
 	p := &Program{Costs: make([]Cost, len(list)), options: options}
 	for _, e := range list {
@@ -118,7 +119,8 @@ func (p *Program) addUnits() error {
 	return nil
 }
 
-// addLiterals reports whether the literal search alone can find the matches of an expression.
+// addLiterals adds an expression as words, if the literal search alone can find its matches. It
+// reports whether it did.
 func (p *Program) addLiterals(pattern int, tree *expression.Node) bool {
 	words := required.Language(tree, p.Fold)
 	spelled := words == nil && p.Fold != alphabet.FoldNone
@@ -164,7 +166,8 @@ func (p *Program) newUnit(pattern int, part *required.Part, budget automata.Budg
 	return u, nil
 }
 
-// addGuards takes no word that is shorter than all the others, which would slow the search for those.
+// addGuards gives each automaton its guards. It uses no word shorter than the shortest that is
+// already searched for, since that would weaken the prefilter.
 func (p *Program) addGuards() {
 	p.gatherWords()
 	least := 8

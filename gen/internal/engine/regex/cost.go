@@ -8,7 +8,7 @@ import (
 // A Cost says how one expression is searched for.
 type Cost struct {
 	Literals  []string `json:"literals"`            // every match holds one; empty if none is looked for
-	Run       int      `json:"run,omitempty"`       // with none, every match holds so many bytes in a row from a set; 0 if its automaton looks for the starts
+	Run       int      `json:"run,omitempty"`       // if there are no literals, every match holds this many bytes in a row from a set; 0 if no run is looked for either
 	Engine    string   `json:"engine"`              // what verifies a match: "none", "table" or "bit sets"
 	Positions int      `json:"positions,omitempty"` // its characters, with repeats written out
 	States    int      `json:"states,omitempty"`    // of its table
@@ -21,7 +21,7 @@ type Cost struct {
 	cost int64
 }
 
-// commonCost is the least that a common literal costs.
+// commonCost is the cost from which a literal counts as common in text.
 const commonCost = required.Cycle / 10
 
 func (c Cost) costing(cost int64) Cost {
@@ -59,7 +59,7 @@ func (u *unit) costOf(tree *expression.Node) Cost {
 	return c.costing(u.cost)
 }
 
-// shareCost divides the cost of a group among its members, as their costs were apart.
+// shareCost divides the cost of a group among its members, in proportion to what each cost alone.
 func (p *Program) shareCost(group *unit) {
 	apart := int64(1)
 	for _, pattern := range group.Patterns {

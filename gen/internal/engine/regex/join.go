@@ -27,7 +27,7 @@ func (p *Program) join() {
 	}
 }
 
-// grouped joins some units, or else each half of them.
+// grouped tries to join the units into one. If that fails, it tries each half in turn.
 func (p *Program) grouped(units []*unit) []*unit {
 	if len(units) < 2 {
 		return units
@@ -44,7 +44,8 @@ func (p *Program) grouped(units []*unit) []*unit {
 	return slices.Concat(p.grouped(units[:len(units)/2]), p.grouped(units[len(units)/2:]))
 }
 
-// joint returns one unit for some patterns, or nil unless it fits the budget and costs no more than they do apart.
+// joint returns one unit for several patterns. It returns nil if the table would have too many
+// transitions, or would cost more than apart, the sum of their separate costs.
 func (p *Program) joint(patterns []int, apart int64, transitions int) *unit {
 	if apart < required.Cycle/10 && !tuning.alwaysJoins {
 		return nil

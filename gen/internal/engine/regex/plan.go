@@ -24,7 +24,7 @@ type Engine struct {
 	literals engine.Engine // finds the program's words; nil if it has none
 }
 
-// optionsOf returns those that serve a spec's methods.
+// optionsOf returns the options that a spec's methods and rules call for.
 func optionsOf(s *spec.Spec) Options {
 	r, separate := s.Rules, separateMethods(s)
 	o := Options{First: r.Match == automaton.First, Words: r.Words, Ruled: r.Words || len(r.Allow) > 0, Streams: s.Methods.Has(spec.Stream)}
@@ -55,7 +55,8 @@ func Resumes(s *spec.Spec) bool {
 	return separates(s) || s.Methods.Has(picking&^(spec.Find|spec.Classify))
 }
 
-// separateMethods returns those that an automaton of several expressions cannot serve, as it gives one match at a start.
+// separateMethods returns the methods that a shared automaton cannot serve, because it gives only
+// one match at each start.
 func separateMethods(s *spec.Spec) spec.Methods {
 	switch r := s.Rules; {
 	case r.Words || len(r.Allow) > 0 || s.Methods.Has(planning.Editing):
@@ -70,7 +71,7 @@ func separateMethods(s *spec.Spec) spec.Methods {
 	return planning.Naming | spec.Mask
 }
 
-// Plan returns an [*Engine] or a [*Spelled].
+// Plan returns an [*Engine] or, if every expression is a few literals, the plan of a literal list.
 func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 	c.Begin("compiling the expressions")
 	list, err := expression.ParseList(c.Patterns, alphabet.Fold(c.Rules.Fold), c.Rules.EmptySpans)

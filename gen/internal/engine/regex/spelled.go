@@ -11,7 +11,8 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/planning"
 )
 
-// Spelled is the plan for expressions that are all literals. It is that of a literal list of their words.
+// spelled is the plan for a list whose expressions are all literals. It wraps the plan of a literal
+// list of their words.
 type Spelled struct {
 	engine.Engine
 	*Program

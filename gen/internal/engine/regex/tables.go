@@ -64,7 +64,8 @@ func (p *Program) wordBytes() (set byteset.Set) {
 	return set
 }
 
-// runSet returns the set that the template has for a unit's run. For a run of one byte it is the bytes to skip.
+// runSet returns the byte set with which the template looks for a unit's run. For a run of one
+// byte, the template skips to it, so the set is the complement.
 func runSet(u *unit) byteset.Set {
 	set, length := u.part.Run()
 	if length == 1 {

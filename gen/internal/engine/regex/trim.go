@@ -9,7 +9,7 @@ import (
 // trimmed returns a tree that matches in the same texts as n, but has nothing optional at either end.
 func trimmed(n *expression.Node) *expression.Node { return trimEnd(trimEnd(n, false), true) }
 
-// trimEnd trims the start of a node, or else its end.
+// trimEnd removes what is optional at the end of a node or, if end is false, at its start.
 func trimEnd(n *expression.Node, end bool) *expression.Node {
 	shorter := *n
 	switch {

@@ -14,11 +14,11 @@ type thresholds struct {
 	relaxFrom        int
 	depth            int // of a table that is tried at many offsets in a row
 	guardedUnits     int // fewer automata get no guards
-	hits             int // that a search holds at once
+	hits             int // the occurrences of words that a search buffers
 	firstWindow      int
-	slack            int // the steps that failed runs may waste before a search takes care
+	slack            int // the steps that failed runs may waste before a search follows all starts at once
 
-	alwaysJoins bool // whatever it costs
+	alwaysJoins bool // automata are joined even where that is slower
 }
 
 var tuning = thresholds{
@@ -49,7 +49,8 @@ func Lower(choice int) (restore func()) {
 // isCostly reports whether an automaton with this required part is run often.
 func isCostly(part *required.Part) bool { return part == nil || part.Cost() >= commonCost }
 
-// budget returns that of one of so many automata, of which some are costly.
+// budget returns the budget of an automaton with the given required part. The list has count
+// automata, and costly is how many of them are run often.
 func (t *thresholds) budget(part *required.Part, count, costly int) automata.Budget {
 	b := automata.Budget{Depth: t.depth, RelaxFrom: t.relaxFrom}
 	if isCostly(part) {

@@ -28,7 +28,9 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (_ engine.Engine, err
 
 func (p *plan) Traits() engine.Traits { return batch.Traits(p.dict.Shortest, p.dict.Longest) }
 
-// Bind makes the table that rules patterns out by four of their numbers, as far apart as the shortest allows. A long list gets fewer levels than 256.
+// Bind gives the settings, with the table that rules patterns out by four of their numbers. The
+// four lie as far apart as the shortest pattern allows. For a long list, numbers are rounded to
+// fewer than 256 levels, which keeps the table small.
 func (p *plan) Bind(b *setting.Binder) {
 	const places, fewestLevels = 4, 16
 	groups, shift := (len(p.Patterns)+63)/64, 0

@@ -19,7 +19,7 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// Cost is the price of a byte for splitting text into words and looking each up, as measured.
+// cost is the price of a byte for splitting text into words and looking each up, as measured.
 const Cost prefilter.Cost = 5_000
 
 // A Search is a scan that looks up each word of the text.
@@ -31,7 +31,8 @@ type Search struct {
 	rules alphabet.WordRules
 }
 
-// A Phrase is the start of a pattern that goes on after a word of ASCII.
+// A phrase is the first word of a pattern that has more after it, and the ASCII byte that comes
+// next.
 type Phrase struct {
 	Word string
 	Next byte
@@ -49,7 +50,8 @@ func Check(s *spec.Spec, dict *alphabet.Dictionary) error {
 	return nil
 }
 
-// New returns the scan, or nil if the patterns do not suit it or a rival of some price is faster.
+// New returns the scan, or nil if the patterns do not suit it. Unless the scan is forced, it also
+// returns nil if rival, the price of the best other scan, is lower.
 func New(s *spec.Spec, dict *alphabet.Dictionary, rival prefilter.Cost) *Search {
 	if !s.Rules.Words || hasStems(s, dict) || foldsBreaks(s) || s.Strategy != spec.Words && (s.Strategy != spec.AutoStrategy || rival < Cost) {
 		return nil
@@ -84,7 +86,8 @@ func foldsBreaks(s *spec.Spec) bool {
 	return s.Rules.Fold != automaton.FoldNone && strings.ContainsFunc(letters, breaks)
 }
 
-// wordKey leaves a longer word to the automaton.
+// wordKey returns the bytes of a word as a number. It returns 0 for a word of over eight bytes,
+// which is left to the automaton.
 func wordKey(s *spec.Spec, word string) uint64 {
 	var key [8]byte
 	if s.Rules.Fold != automaton.FoldNone {

@@ -156,7 +156,8 @@ func (l *lowerer) call(call *ast.CallExpr) string {
 	return l.withHead(call, call.Fun)
 }
 
-// extreme rewrites min or max. Ints have a stand-in of their own, which is cheaper to inline.
+// extreme rewrites a call of min or max. Ints have a stand-in of their own, which is cheaper to
+// inline.
 func (l *lowerer) extreme(call *ast.CallExpr, standIn string) string {
 	result := l.info.Types[call]
 	if basic, ok := l.underlying(call).(*types.Basic); ok && basic.Info()&types.IsFloat != 0 {

@@ -13,8 +13,9 @@ import (
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
-// libraryText has lines of a package, a version and the package-level names that it brought.
-// A package that is not there may not be imported. TestLibraryList holds it to the installation's api folder.
+// libraryText has a line for each package and Go version, with the package-level names that the
+// version added. Generated code may import only the packages that it lists. TestLibraryList checks
+// it against the api folder of the Go installation.
 //
 //go:embed library.txt
 var libraryText string
@@ -57,7 +58,8 @@ func standInFor(importPath, name string) string { return capitalized(path.Base(i
 
 func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
 
-// A library imports packages that hold only what has a stand-in.
+// A library is an importer for the standard library. Its packages hold only the names that have
+// stand-ins.
 type library struct{ empty bool }
 
 func (lib library) Import(importPath string) (*types.Package, error) {

@@ -117,7 +117,9 @@ func (l *lowerer) file(f *specialize.File, before, after [][]byte) (err error) {
 	return lowered.faultsBeyond(l.unit)
 }
 
-// predeclared updates the list of Go's names that a file uses. The user's values may hold others, which are the package's own.
+// predeclared returns the predeclared names that the lowered file uses. It leaves out those that
+// the original used but did not list: they come from the user's values, and may name the package's
+// own declarations.
 func (l *lowerer) predeclared(lowered *unit, listed []string) (names []string) {
 	old := l.universals()
 	for name := range lowered.universals() {
@@ -241,7 +243,8 @@ func dropTableEntries(file *ast.File) {
 	})
 }
 
-// faultsBeyond returns the type errors that the original lacks. Both have those that come from an unknown library.
+// faultsBeyond returns the type errors of u that the original does not have. Both have errors that
+// come from the unknown standard library, and those are ignored.
 func (u *unit) faultsBeyond(original *unit) (err error) {
 	for _, fault := range u.faults {
 		isOld := slices.ContainsFunc(original.faults, func(old types.Error) bool { return old.Msg == fault.Msg })

@@ -9,8 +9,9 @@ import (
 	"strings"
 )
 
-// A yieldBody is the body of a range over a function, which becomes a function itself.
-// To jump out of it, it notes the number of an exit and stops. The jump is made after the call.
+// A yieldBody is the body of a range over a function, which is rewritten as a function literal. A
+// jump out of it stores the number of an exit and returns false. The jump itself is made after the
+// call.
 type yieldBody struct {
 	loop      *ast.RangeStmt
 	exit      string          // the variable for that number
@@ -43,7 +44,8 @@ func (l *lowerer) rangeOverFunc(loop *ast.RangeStmt, sequence *types.Signature) 
 	return body.variables + text
 }
 
-// leave returns the statements that stop the body at hand, and have a jump made after it.
+// leave returns the statements that stop the current body, and arranges for jump to be written
+// after it.
 func (l *lowerer) leave(jump func() string) string {
 	b := l.body
 	if b.exit == "" {

@@ -61,8 +61,9 @@ func New(texts []string) *Index {
 	return x
 }
 
-// refine sorts some ranges of the order by a key that tells their first so many bytes apart. It gives each
-// offset the first place of those that tie with it, and returns the ties that later bytes may break.
+// refine sorts some ranges of the order by a key that distinguishes the first known bytes of their
+// suffixes. Offsets that tie all get the place of the first of them. It returns the ranges of ties
+// that later bytes may break.
 func (x *Index) refine(ranges [][2]int, known int, key func(at int32) uint64) (ties [][2]int) {
 	type keyed struct {
 		key uint64
@@ -94,7 +95,8 @@ func (x *Index) refine(ranges [][2]int, known int, key func(at int32) uint64) (t
 	return ties
 }
 
-// agreements returns how many bytes each suffix in order shares with the one before, by Kasai's method.
+// agreements returns the LCP array, by Kasai's method: how many bytes each suffix in order shares
+// with the one before.
 func (x *Index) agreements() []int32 {
 	lengths, same := make([]int32, len(x.order)), 0
 	for at, place := range x.places {

@@ -21,11 +21,12 @@ type Survey struct {
 	Repeated []Factor // one text holds each several times, perhaps overlapping
 }
 
-// A find is so many bytes at an offset.
+// A find is a substring of the joined texts.
 type find struct{ at, length int32 }
 
-// Survey gives up to so many factors of each kind, of two bytes or more.
-func (x *Index) Survey(most int) (s Survey) {
+// Survey returns the longest common factor, and up to n shared and n repeated factors, each of two
+// bytes or more.
+func (x *Index) Survey(n int) (s Survey) {
 	var shared, repeated []find
 	var common find
 	lengths := x.agreements()
@@ -62,7 +63,7 @@ func (x *Index) Survey(most int) (s Survey) {
 	if common.length > 0 {
 		s.Common = x.text(common)
 	}
-	s.Shared = x.longest(shared, most, func(f Factor) (holders int) {
+	s.Shared = x.longest(shared, n, func(f Factor) (holders int) {
 		for _, text := range x.texts {
 			if strings.Contains(text, f.Text) {
 				holders++
@@ -70,7 +71,7 @@ func (x *Index) Survey(most int) (s Survey) {
 		}
 		return holders
 	})
-	s.Repeated = x.longest(repeated, most, func(f Factor) (times int) {
+	s.Repeated = x.longest(repeated, n, func(f Factor) (times int) {
 		for text := x.texts[f.First]; strings.Contains(text, f.Text); times++ {
 			text = text[strings.Index(text, f.Text)+1:]
 		}
@@ -79,7 +80,8 @@ func (x *Index) Survey(most int) (s Survey) {
 	return s
 }
 
-// note adds what two offsets agree on, unless they agree on the byte before too.
+// note adds the factor that the suffixes at a and b share. It skips one that extends to the left,
+// since a longer factor covers it.
 func (x *Index) note(finds []find, a, b, length int32) []find {
 	if length < 2 || a > x.starts[x.owners[a]] && b > x.starts[x.owners[b]] && x.joined[a-1] == x.joined[b-1] {
 		return finds
@@ -87,7 +89,7 @@ func (x *Index) note(finds []find, a, b, length int32) []find {
 	return append(finds, find{min(a, b), length})
 }
 
-// text leaves out any parts of characters at the ends.
+// text returns the text of a find, without any partial characters at its ends.
 func (x *Index) text(f find) string {
 	text := x.joined[f.at:][:f.length]
 	if utf8.ValidString(x.texts[x.owners[f.at]]) {

@@ -10,7 +10,7 @@ import (
 type aligner struct {
 	rules automaton.Options
 	slack int // how far the lengths of two near words may differ
-	steps int // that are left
+	steps int // the steps that are left
 	cells [3][]int
 }
 
@@ -27,8 +27,9 @@ func newAligner(rules automaton.Options, steps int) *aligner {
 
 func (a *aligner) spent() bool { return a.steps < 0 }
 
-// rows yields each i from 1 with a row, in which row[b] is the errors between x[:i] and y[:i+b-slack],
-// or some number above the distance if they are. It stops at a row in which all are.
+// rows yields the rows of the table, for i from 1. Entry b of row i is the number of errors between
+// x[:i] and y[:i+b-slack]. Entries above the distance are not exact, and it stops at a row that has
+// no others.
 func (a *aligner) rows(x, y word) iter.Seq2[int, []int] {
 	return func(yield func(int, []int) bool) {
 		far := a.rules.Distance + 1
@@ -71,7 +72,7 @@ func (a *aligner) rows(x, y word) iter.Seq2[int, []int] {
 	}
 }
 
-// changed returns the errors after one more pair of terms, which differ by so much.
+// changed returns the errors after aligning one more pair of terms with the given difference.
 func (a *aligner) changed(errors, difference int) int {
 	difference = max(difference, -difference)
 	switch a.rules.Metric {

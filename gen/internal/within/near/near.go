@@ -21,7 +21,8 @@ type Survey struct {
 	PairsCut       bool
 }
 
-// Find surveys a list, but for its repeats. It gives no more than most repetitions, and none if the patterns are not literal.
+// Find surveys a list, ignoring patterns that repeat another. It returns no more repetitions than
+// most, and none if the patterns are not literal.
 func Find(patterns []string, rules automaton.Options, most int) (s Survey, err error) {
 	words, err := spell(patterns, rules)
 	if err != nil {

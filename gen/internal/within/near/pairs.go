@@ -12,8 +12,9 @@ type Pair struct{ First, Second, Errors int }
 // lookupSteps is the price of a look-up in the index, in cells of the table.
 const lookupSteps = 8
 
-// pairs indexes each word by more pieces than it may have errors. A near word holds one
-// of them unchanged and near its place, so only the words that do are aligned.
+// pairs returns the pairs of words that are near each other. It cuts each word into more pieces
+// than it may have errors, and indexes them. A near word holds one piece unchanged and close to its
+// place, so only the words that do are aligned.
 func (a *aligner) pairs(words []word, most int) (pairs []Pair, cut bool) {
 	index := map[uint64][]int32{}
 	lengths := map[int]bool{}
@@ -72,7 +73,7 @@ func (a *aligner) between(x, y word) (errors int, near bool) {
 	return row[b], row[b] <= a.rules.MaxErrors(max(len(x), len(y)))
 }
 
-// pieces returns how many a word of that length has.
+// pieces returns how many pieces a word of that length is cut into.
 func (a *aligner) pieces(length int) int {
 	if a.rules.Numeric() {
 		return 1

@@ -20,8 +20,9 @@ const minPart = 2
 
 type part struct{ pattern, start int }
 
-// repetitions goes down through the lengths of parts, and searches a word only once it could hold
-// one so long. It leaves out a part that lies inside one already listed.
+// repetitions returns the longest repetitions. It goes through the lengths from the greatest, and
+// searches a word only once it could hold a part that long. It leaves out a part that lies inside
+// one already listed.
 func (a *aligner) repetitions(patterns []string, words []word, most int) (listed []Repetition, cut bool) {
 	searched := func(pattern int) word { return words[pattern][:min(len(words[pattern]), maxSearched)] }
 	longest := (maxSearched + a.slack) / 2
@@ -113,7 +114,7 @@ func (a *aligner) copies(x, y word, allowed int) []int {
 	return from[0]
 }
 
-// text returns the folded form of so many terms of a pattern.
+// text returns the folded form of length terms of a pattern, from start.
 func (a *aligner) text(pattern string, start, length int) string {
 	if a.rules.Numeric() {
 		return pattern[start : start+length]

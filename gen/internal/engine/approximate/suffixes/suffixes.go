@@ -12,7 +12,8 @@ import (
 )
 
 const (
-	// maxPatterns bounds the passes over a text, of which each word of patterns takes one.
+	// maxPatterns bounds the passes over a text. Each bank, which is the patterns that share a
+	// machine word, takes one pass.
 	maxPatterns = 64
 
 	wordBits = 64
@@ -27,7 +28,7 @@ type Automaton struct {
 	metric   automaton.Metric
 	patterns []int // all but the repeats
 	errors   int
-	terms    int // how many of each pattern it knows
+	terms    int // how many leading terms of each pattern the automaton covers
 	window   int // the fewest characters that those terms can match
 }
 
@@ -59,13 +60,14 @@ func (a *Automaton) bankFields() int { return min(wordBits/(a.terms+1), len(a.pa
 func (a *Automaton) banks() int      { return (len(a.patterns)-1)/a.bankFields() + 1 }
 func (a *Automaton) bankMasks() int  { return utf8.RuneSelf + a.dict.Size }
 
-// Size returns about that of the tables.
+// Size estimates the size of the tables.
 func (a *Automaton) Size() pack.Size {
 	masks := a.banks() * a.bankMasks()
 	return pack.Size{Source: 20 * masks, Data: 8 * masks}
 }
 
-// masks returns, for each bank, the terms that take each ASCII character and then each class.
+// masks returns the bit masks of each bank: one for each ASCII character, and then one for each
+// class. A mask has a bit for each term that matches its character or class.
 func (a *Automaton) masks() []uint64 {
 	masks := make([]uint64, a.banks()*a.bankMasks())
 	for field, pattern := range a.patterns {

@@ -1,7 +1,8 @@
 // Package automata builds the automata of regular expressions.
 //
-// Each has a minimized table, which finds the matches that start at one offset. Where the exact table would be
-// too large, the table is of a relaxed expression or is cut short, and an automaton on bit sets settles its doubts.
+// Each automaton has a minimized table, which finds the matches that start at one offset. Where the
+// exact table would be too large, a rough one is built: the expression is relaxed, or the table is
+// cut short. A position automaton on bit sets then decides what the rough table cannot.
 package automata
 
 import (
@@ -15,16 +16,19 @@ import (
 // maxEntries bounds the words and jumps of one automaton on bit sets, to about 2 MB of source.
 const maxEntries = 1 << 16
 
-// One of those takes about as much source as so many cells of a table.
+// cellsPerEntry is how many cells of a table take as much source as one entry of a bit-set
+// automaton.
 const cellsPerEntry = 6
 
-// A table that is cut short follows no state that takes more bits of luck to reach.
+// maxSurprise bounds the states of a table that is cut short. A state is left out if the chance
+// that text reaches it is below one in 2^maxSurprise.
 const maxSurprise = 18
 
-// Rules say which match an automaton gives at a start. With none it is the longest, and then that of the first member.
+// Rules say which match an automaton gives at a start. By default it is the longest, and a tie goes
+// to the first member.
 type Rules struct {
-	Shortest   bool // any will do
-	First      bool // it is of the first member that has one
+	Shortest   bool // any match will do, so it stops at the first
+	First      bool // the match is that of the first member that has one
 	Ordered    bool // the span of a member is the one that package regexp takes
 	ChecksEnds bool // the template may refuse an end
 }
@@ -32,20 +36,20 @@ type Rules struct {
 // A Budget bounds a table.
 type Budget struct {
 	Transitions    int
-	CutTransitions int // of one that is cut short
-	Depth          int // a run that fails may take so many steps at each start
-	Certain        int // the bits of luck that a run has for nothing, since it starts where a required part was found
+	CutTransitions int // the limit for a table that is cut short
+	Depth          int // the most steps from a start to any state
+	Certain        int // added to maxSurprise where a run starts at a required part, whose letters are then certain
 	RelaxFrom      int // the least count that may be read as having no limit
 }
 
 // An Automaton finds the matches of one expression, or of a group.
 type Automaton struct {
-	Patterns []int // of its members
+	Patterns []int // the numbers of its members
 
 	table   *table
-	sure    int      // if not 0, the table is relaxed, and only its matches of up to so many bytes are sure
+	sure    int      // if not 0, the table is relaxed, and only its matches of up to this many bytes are certain
 	bitSets *bitSets // nil if the table is exact
-	program *program // with those, if priorities matter
+	program *program // set beside bitSets if the order of alternatives matters
 }
 
 // New returns the automaton of one expression.
@@ -116,7 +120,8 @@ func exactTable(s *symbols, trees []*expression.Node, rules Rules, budget Budget
 	return nil
 }
 
-// relaxed returns a tree in which no repeat has a limit of from or more, and the least limit that was lifted, or 0.
+// relaxed returns a copy of n in which each repeat whose upper limit is at least from has no limit.
+// It also returns the least limit that it removed, or 0.
 func relaxed(n *expression.Node, from int) (_ *expression.Node, sure int) {
 	if len(n.Parts) == 0 {
 		return n, 0
@@ -140,15 +145,15 @@ func relaxed(n *expression.Node, from int) (_ *expression.Node, sure int) {
 	return &looser, sure
 }
 
-// A Size says what an automaton takes.
+// A Size describes how large an automaton is.
 type Size struct {
-	Exact             bool // its table is, and it has no bit sets
+	Exact             bool // its table is exact, so it has no bit sets
 	Positions, States int
 	Entries           int
 	Steps             int // the most look-ups for a character
 }
 
-// Size returns that of a, which is of one tree.
+// Size returns the size of a. Tree is the expression whose positions are counted.
 func (a *Automaton) Size(tree *expression.Node) Size {
 	s := Size{Exact: a.Exact(), Positions: size(tree), States: len(a.table.rows), Entries: a.table.entries(), Steps: 1}
 	if b := a.bitSets; b != nil {
@@ -163,10 +168,11 @@ func (a *Automaton) Wasteful() bool { return a.table.wasteful() }
 // Exact reports whether its table needs no help from bit sets.
 func (a *Automaton) Exact() bool { return a.bitSets == nil }
 
-// A search skips to the bytes that can start a match if they have less than this share of a text.
+// sparseShare is the share of a text, in units of byteset.Whole, below which a search skips to the
+// bytes that can start a match.
 const sparseShare = 140
 
-// ScanCost returns the millionths of a cycle for each byte that it takes to try a at every offset.
+// ScanCost estimates the cost of trying a at every offset, in millionths of a cycle for each byte.
 func (a *Automaton) ScanCost() int64 {
 	const cycle = 1_000_000
 	if a.table.anchored() {

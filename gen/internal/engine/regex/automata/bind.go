@@ -13,7 +13,8 @@ import (
 )
 
 const (
-	// An alphabet also has a table for the letters of two bytes if it tells more than this many from the rest.
+	// An alphabet gets a direct table for two-byte letters if more than fewLetters of them need a
+	// symbol other than the first.
 	fewLetters = 16
 
 	endOfTwoBytes = 0x800
@@ -26,7 +27,7 @@ type layout struct {
 	sets   *byteset.Table
 }
 
-// Sets numbers the sets of bytes that a search with a skips.
+// Sets adds to a table the byte sets that a search with a can skip, and returns their numbers.
 func (a *Automaton) Sets(sets *byteset.Table, ranges bool) (nonStarts int, loops []int) {
 	if ranges && !a.table.anchored() {
 		nonStarts = sets.Number(a.table.startBytes().Complement())
@@ -86,7 +87,8 @@ func Bind(b *setting.Binder, list []*Automaton, sets *byteset.Table, ranges bool
 
 func add(column *[]int, value int) { *column = append(*column, value) }
 
-// place returns where some entries start in a column, which gets them unless it has them already.
+// place returns the offset of entries in a column. It appends them unless equal entries were placed
+// there before.
 func place[T int | uint64](l *layout, column *[]T, entries []T) int {
 	key := fmt.Sprintf("%p%v", column, entries)
 	if _, known := l.shared[key]; !known {
@@ -168,7 +170,9 @@ func (l *layout) addJump(j jump) {
 	add(&s.JumpContexts, int(j.contexts))
 }
 
-// addSymbols maps ASCII directly. Other letters go by ranges to a few more entries, so that expressions with one Unicode class share its ranges.
+// addSymbols adds an alphabet. ASCII maps directly to symbols. Other letters map by ranges to
+// slots, and the slots to symbols, so that expressions with the same Unicode class can share its
+// ranges.
 func (l *layout) addSymbols(a *symbols) {
 	s := &l.Automata
 	symbols := pack.Values(utf8.RuneSelf, func(letter int) int { return int(a.Symbol(rune(letter))) })

@@ -6,7 +6,8 @@ import (
 	"slices"
 )
 
-// A bitset is a set of positions. Those of one automaton have one length, and none is changed once it is shared.
+// A bitset is a set of positions. All the sets of one automaton have the same length. Sets are
+// shared, so methods return copies.
 type bitset []uint64
 
 func (s bitset) has(i int) bool { return s[i/64]>>(i%64)&1 != 0 }

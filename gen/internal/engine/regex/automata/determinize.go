@@ -27,10 +27,11 @@ type DFA struct {
 // winners has, for each side after a state, one more than the member whose match ends there, or else 0.
 type winners [expression.Sides]int
 
-// These states come first before minimization. The last two have outputs of their own, with the same numbers.
+// These states come first before minimization. The doubt and root states each have an output of
+// their own, equal to their number, so that minimization merges them with no other.
 const (
 	deadState  = iota
-	doubtState // the automaton no longer knows
+	doubtState // the table was cut short here, so it cannot tell whether there is a match
 	rootState  // its first symbols lead to the starts, so that minimization keeps them
 	fixedStates
 )
@@ -42,7 +43,8 @@ func (d *DFA) winner(state fsm.State, after expression.Side) int {
 	return d.winners[d.Output[state]][after]
 }
 
-// Determinize returns the automaton of an expression, unless it passes so many transitions.
+// Determinize returns the automaton of an expression, or an error if it would need more than the
+// given number of transitions.
 func Determinize(e *expression.Expression, transitions int) (*DFA, error) {
 	if err := checkSize(e.Tree); err != nil {
 		return nil, err
@@ -74,7 +76,7 @@ type determinizer struct {
 	queue   arrivals
 	visited []int // the last closure that reached each instruction
 	closure int
-	dropped bool // a match has put an end to a thread of less priority
+	dropped bool // a match has stopped a thread of lower priority
 }
 
 func newDeterminizer(s *symbols, trees []*expression.Node, rules Rules) *determinizer {
@@ -83,7 +85,8 @@ func newDeterminizer(s *symbols, trees []*expression.Node, rules Rules) *determi
 	return z
 }
 
-// determinize returns nil past the budget, unless it may cut the automaton there.
+// determinize returns the minimal automaton of the trees. If that passes the budget, it cuts the
+// automaton short if mayCut is set, and otherwise returns nil.
 func determinize(s *symbols, trees []*expression.Node, rules Rules, budget Budget, mayCut bool) *DFA {
 	z := newDeterminizer(s, trees, rules)
 	starts, cut := z.run(budget, mayCut)
@@ -237,13 +240,14 @@ func (z *determinizer) complete(starts []fsm.State) *fsm.DFA {
 	return fsm.NewDFA(fsm.States{Symbols: width, Start: rootState, Output: outputs, Nodes: make([]fsm.Node, len(z.winners))}, next)
 }
 
-// An arrival is a way to reach a state. Its surprise is about the bits that the text must have right.
+// An arrival is one way to reach a state. Its surprise estimates -log2 of the chance that text
+// takes that way.
 type arrival struct {
 	surprise int
 	state    fsm.State
 }
 
-// arrivals is a heap.
+// arrivals is a heap, with the likeliest arrival first.
 type arrivals []arrival
 
 func (h arrivals) Len() int      { return len(h) }

@@ -10,8 +10,9 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
 )
 
-// Example returns a text that e matches, or false if there is none. Where it can be, that is the match
-// alone. It is readable ASCII as far as possible, unless odd asks for any character and invalid bytes.
+// Example returns a text in which e matches, or false if there is none. If possible, the text is
+// the match alone. It prefers printable ASCII, unless odd is set, which allows any character and
+// invalid bytes.
 func Example(e *expression.Expression, seed uint64, odd bool) (string, bool) {
 	w := walk{random: rand.NewPCG(seed, 0), odd: odd}
 	if checkSize(e.Tree) != nil { // only a choice of literals may be so large

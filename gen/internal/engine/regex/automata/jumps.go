@@ -10,18 +10,20 @@ type bitSets struct {
 	jumpCount     int
 }
 
-// A jump leads from any of some positions in one word to all of some in another.
+// A jump is a bundle of edges. In the given contexts, each position in from leads to all the
+// positions in to, which lie in the given word.
 type jump struct {
 	from, to uint64
 	word     int
 	contexts uint16
 }
 
-// bitSets returns nil past so many entries.
+// bitSets lays out the automaton, or returns nil if it would have more than the given number of
+// entries.
 func (p *positions) bitSets(s *symbols, entries int) *bitSets {
 	mostJumps := entries - (s.Size+2)*p.words()
 	e := &bitSets{shifts: p.none(), loops: p.none(), jumps: make([][]jump, p.words())}
-	places := map[jump]int{} // in the word at hand, by all but their from
+	places := map[jump]int{} // the index of each jump of the current word, keyed with from left zero
 	for position := range p.letters {
 		word, bit := position/64, uint64(1)<<(position%64)
 		if bit == 1 {
@@ -63,7 +65,8 @@ func (p *positions) bitSets(s *symbols, entries int) *bitSets {
 
 func (b *bitSets) entries() int { return (len(b.masks)+2)*len(b.shifts) + b.jumpCount }
 
-// jumpsOf returns those from a position to one word, given its edges there in every context, and the part of them that no shift or loop makes.
+// jumpsOf returns the jumps from a position into one word. Always holds the position's edges into
+// that word that exist in every context, and rest those of them that no shift or loop covers.
 func (p *positions) jumpsOf(position, word int, always, rest uint64) (jumps []jump) {
 	if rest != 0 {
 		jumps = append(jumps, jump{to: rest, word: word, contexts: everyContext})

@@ -8,7 +8,8 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/byteset"
 )
 
-// A loop is skipped if it is expected to take this share of a text's bytes. Shorter runs are quicker by steps.
+// minLoopShare is the share of a text's bytes, in units of byteset.Whole, that a loop must accept
+// to be worth skipping. Shorter runs are quicker to step through.
 const minLoopShare = 925
 
 // loopOf returns the bytes that a state can skip, and whether that is worthwhile.
@@ -35,8 +36,9 @@ func (t *table) loopOf(state int) (set byteset.Set, worthwhile bool) {
 	return set, share >= minLoopShare
 }
 
-// sharedSymbols returns the symbols that keep some states among themselves and for which they have
-// the same cells, and the share of those symbols. All of them accept, or none does.
+// sharedSymbols returns the symbols on which all the given states have the same cell and stay among
+// themselves, and the share of text that those symbols have. Either all those cells accept, or none
+// does.
 func (t *table) sharedSymbols(states []int) (members []bool, share int64) {
 	members = make([]bool, t.Size)
 	accepts := t.winners[states[0]][0] != 0

@@ -43,7 +43,7 @@ func (n *nfa) add(i instruction) int {
 	return len(n.code) - 1
 }
 
-// compile returns the way into a node, which leads on to next.
+// compile adds the instructions of a node, which continue at next, and returns the first of them.
 func (n *nfa) compile(node *expression.Node, next int) int {
 	switch node.Op {
 	case expression.Chars:

@@ -8,7 +8,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/expression"
 )
 
-// maxPositions keeps a set of them to 1 KB, and all the edges of one context to 8 MB.
+// maxPositions keeps a set of positions to 1 KB, and all the edges of one context to 8 MB.
 const maxPositions = 8191
 
 // positions is a Glushkov automaton. It has a position for each character of an expression whose
@@ -87,7 +87,8 @@ type linker struct {
 	follow  []bitset
 }
 
-// link leads the positions of n, which start at first, on to next. It returns those that can come first.
+// link adds the edges of n, whose positions are numbered from first and are followed by next. It
+// returns the positions that can come first.
 func (l linker) link(n *expression.Node, first int, next bitset) bitset {
 	switch n.Op {
 	case expression.Chars:
@@ -120,7 +121,8 @@ func (l linker) linkRepeat(n *expression.Node, first int, exit bitset) bitset {
 	part, next := n.Parts[0], exit
 	width, optional := size(part), part.Optional()
 	for i := copies(n) - 1; i >= 0; i-- {
-		// The copy is linked to position 0, which then gives way to what does follow it.
+		// Link the copy to position 0 as a placeholder, and then replace that with what really
+		// follows it.
 		from := first + i*width
 		entry := l.link(part, from, l.none().with(0))
 		onward := next

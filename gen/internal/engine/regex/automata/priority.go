@@ -16,7 +16,8 @@ func SpansMayDiffer(tree *expression.Node) bool {
 	return differ
 }
 
-// spansDiffer looks for a match that puts an end to a thread of less priority. Sure says that it has looked everywhere.
+// spansDiffer looks for a state in which a match stops a thread of lower priority, since only then
+// can the two kinds of span differ. Sure reports whether the answer is exact, and not a guess.
 func spansDiffer(s *symbols, tree *expression.Node) (differ, sure bool) {
 	const transitions = 1 << 13
 	if tree.Walk(func(n *expression.Node) { differ = differ || n.Lazy }); differ && size(tree) > 64 {
@@ -38,7 +39,8 @@ type program struct {
 	nexts, operations []int
 }
 
-// newProgram returns that of a tree, whose positions say what each instruction reads.
+// newProgram returns the program of a tree. An instruction that reads names a position of p, which
+// gives its letters.
 func newProgram(tree *expression.Node, p *positions) (*program, error) {
 	n, places := newNFA([]*expression.Node{tree}), map[*expression.Node]int{}
 	n.add(instruction{op: opSplit, next: n.starts[0], other: n.starts[0]})

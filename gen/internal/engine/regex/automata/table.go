@@ -9,7 +9,8 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/byteset"
 )
 
-// A table is a DFA as the template reads it. After the dead state and that of doubt come the states with loops.
+// A table is a DFA in the form that the template reads. The dead state is first and the doubt state
+// second. The states that have loops come next.
 type table struct {
 	*symbols
 	starts     [expression.Sides]int
@@ -102,7 +103,8 @@ func (t *table) survival() (total int64) {
 
 // wasteful reports whether a run can go on without limit and find no match.
 func (t *table) wasteful() bool {
-	// A state is taken away once no edge leads to it. What is left has a cycle.
+	// Remove states that no edge enters, as in a topological sort. Any that remain are on a cycle,
+	// or follow one.
 	entering := make([]int, len(t.rows))
 	edges := func(state int, visit func(target int)) {
 		for _, c := range t.rows[state] {

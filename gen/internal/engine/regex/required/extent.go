@@ -8,14 +8,14 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/byteset"
 )
 
-// unbounded stands for any length from itself on.
+// unbounded stands for every length that is at least this large.
 const unbounded = 1<<16 - 1
 
 // An extent is what all the matches of a node have in common.
 type extent struct {
 	least, most int // bytes
 	bytes       byteset.Set
-	chars       int // the most
+	chars       int // the most characters
 }
 
 // then returns the extent of one node followed by another.

@@ -15,7 +15,8 @@ const (
 	minGuardBytes = 3
 )
 
-// Guards returns further sets of words, of at least so many bytes, beside those given. Every match of a tree holds a word of each set.
+// Guards returns sets of words such that every match of a tree holds a word from each set. No word
+// is shorter than least bytes, or overlaps one of the known words.
 func Guards(tree *expression.Node, fold alphabet.Fold, known []string, least int) (guards [][]string) {
 	for _, words := range clausesOf(tree, fold) {
 		if len(guards) < maxGuards && len(words) <= maxGuardWords && shortest(words) >= least && !overlap(words, known) {
@@ -67,7 +68,8 @@ func clausesOf(n *expression.Node, fold alphabet.Fold) (clauses [][]string) {
 	return clauses
 }
 
-// overlap reports whether a word of one set seems to be the same text in a match as a word of another.
+// overlap reports whether words of the two sets share a substring, and so probably cover the same
+// part of a match.
 func overlap(words, others []string) bool {
 	for _, word := range words {
 		for _, other := range others {

@@ -10,8 +10,8 @@ import (
 )
 
 const (
-	maxClass     = 12  // letters in a class that is written out
-	maxHeads     = 32  // that combining may make, unless one side had more
+	maxClass     = 12  // the most letters of a class that is expanded into literals
+	maxHeads     = 32  // the most heads that joining may make, unless one side already had more
 	maxHeadBytes = 128 // a longer literal is left to an automaton, so that chunks overlap little
 )
 
@@ -23,7 +23,7 @@ type head struct {
 
 var emptyMatch, anyMatch = []head{{whole: true}}, []head{{}}
 
-// headsOf returns heads of which each match of n has one, in order of priority.
+// headsOf returns heads such that every match of n starts with one, in order of priority.
 func headsOf(n *expression.Node, fold alphabet.Fold) (heads []head) {
 	switch n.Op {
 	case expression.Chars:
@@ -112,7 +112,8 @@ func texts(heads []head) (words []string) {
 	return slices.Compact(words)
 }
 
-// Language returns the literals that are, in any case under a fold, just the matches of a tree, in order of priority. It is nil if there is no such short list.
+// Language returns the matches of a tree as a short list of literals, in order of priority, or nil
+// if there is no such list. Each literal stands for all its cases under fold.
 func Language(tree *expression.Node, fold alphabet.Fold) []string {
 	heads := headsOf(tree, fold)
 	exact := tree.Assertions() == 0 && !slices.ContainsFunc(heads, func(h head) bool { return !h.whole || h.text == "" })

@@ -7,7 +7,8 @@ import (
 )
 
 const (
-	// Horizon is the furthest that a search looks past the start of a match, for the required part of one that starts earlier.
+	// horizon is the furthest that a search looks past the start of a match, for the required part
+	// of one that starts earlier.
 	Horizon = 256
 
 	maxSegments = 4
@@ -20,7 +21,8 @@ type Lead struct {
 	Segments    []Segment // in order
 }
 
-// A Segment is up to so many characters, whose bytes are from a set. A count of 65,535 stands for any.
+// A Segment is a stretch of at most Chars characters, whose bytes are all in Bytes. A count of
+// 65,535 means that there is no limit.
 type Segment struct {
 	Bytes byteset.Set
 	Chars int
@@ -49,7 +51,7 @@ func (l Lead) then(next Lead) Lead {
 	return Lead{min(l.Least+next.Least, unbounded), min(l.Most+next.Most, unbounded), segments}
 }
 
-// or returns a lead that covers two.
+// or returns a lead that allows all that either of two leads does.
 func (l Lead) or(other Lead) Lead {
 	either := Lead{min(l.Least, other.Least), max(l.Most, other.Most), l.Segments}
 	if len(l.Segments) == 0 {

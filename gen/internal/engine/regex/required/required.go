@@ -12,15 +12,15 @@ import (
 )
 
 const (
-	maxParts   = 16 // of a sequence that one required part may cover
-	maxLetters = 12 // more would seldom refuse more
+	maxParts   = 16 // the most nodes of a sequence that one required part may cover
+	maxLetters = 12 // the most letters in a word; a longer one would seldom rule out more text
 )
 
 // A Part is something that every match holds: one of some words or, if there are none, a run of bytes from a set.
 type Part struct {
 	Words []string
 	Lead  Lead
-	run   extent // its least is the length
+	run   extent // run.least is the length of the run
 }
 
 // Run returns the set and the length of a part that has no words.
@@ -51,7 +51,8 @@ func cheaper(a, b *Part) *Part {
 	return a
 }
 
-// required returns the cheapest for n, or nil, of one kind: those that starting gives for the start of a sequence.
+// required returns the cheapest required part of n, or nil. Starting decides the kind of part,
+// words or a run: it returns the best one that begins a sequence of nodes.
 func (a *analysis) required(n *expression.Node, starting func([]*expression.Node) *Part) (best *Part) {
 	switch n.Op {
 	case expression.Chars:
@@ -130,7 +131,7 @@ func withoutExtensions(words []string) (kept []string) {
 	return kept
 }
 
-// Reach returns about the most places in one match of a tree at which the words of p can start.
+// Reach estimates the most offsets within one match of a tree at which a word of p can start.
 func (p *Part) Reach(tree *expression.Node) int { return newAnalysis(0).reach(tree, p.Words) }
 
 func (a *analysis) reach(n *expression.Node, words []string) (most int) {
