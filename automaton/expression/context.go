@@ -1,6 +1,10 @@
 package expression
 
-import "regexp/syntax"
+import (
+	"regexp/syntax"
+
+	"github.com/dictgen/dictgen/automaton/ucd"
+)
 
 // A Side is what an assertion can see of one side of an offset.
 type Side uint8
@@ -13,6 +17,9 @@ const (
 	Edge // of the text
 	Sides
 )
+
+// WordChars holds the characters that \b counts as part of a word.
+var WordChars = ucd.Set{'0', '9' + 1, 'A', 'Z' + 1, '_', '_' + 1, 'a', 'z' + 1}
 
 // SideOf returns the side that a letter makes.
 func SideOf(letter rune) Side {

@@ -18,9 +18,6 @@ type Cells struct {
 	Offsets             []int // of the states
 }
 
-// CellStart is the start state. State 0 has no edges.
-const CellStart = layout.First
-
 // CellBits estimates the bits that a cell of a takes, and the number of cells. A cell must fit in
 // 64 bits.
 func CellBits(a *Acyclic) (total, cells int) {

@@ -44,7 +44,7 @@ func (e *emitter) bindList() {
 	e.Flag(&e.Input.FoldsASCII, e.Options().Fold != automaton.FoldNone)
 	e.Int(&s.Count, len(e.Patterns))
 	e.Texts(&s.Patterns, e.Patterns)
-	if e.Flag(&s.HasStems, e.HasStems()); s.HasStems {
+	if e.Flag(&s.HasStems, planning.HasStems(e.Spec, e.Dict)); s.HasStems {
 		e.Column(&s.Stems, pack.Values(len(e.Patterns), func(i int) int { return int(e.Dict.Stem(i)) }))
 	}
 }
@@ -175,7 +175,7 @@ func (e *emitter) bindSelection() {
 	e.Flag(&s.Merges, r.Match == automaton.Merged)
 	e.Flag(&s.Overlaps, r.Match == automaton.Overlapping)
 	e.Flag(&s.Errors, r.Distance > 0)
-	e.Flag(&s.Ties, e.Ties || r.Distance > 0 || r.Wildcards || e.HasStems())
+	e.Flag(&s.Ties, e.Ties || r.Distance > 0 || r.Wildcards || planning.HasStems(e.Spec, e.Dict))
 	e.Flag(&s.Skips, e.Settings.Engine.Regex && e.Methods.Has(spec.Which))
 	e.Flag(&s.Classifies, e.Methods.Has(spec.Classify))
 	e.Flag(&s.Renumbers, e.Traits.Owners != nil && machine.Observed(e.Spec) == machine.Numbers)

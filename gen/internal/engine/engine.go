@@ -28,7 +28,7 @@ type Traits struct {
 	Held   int  // the most occurrences that wait to be put in order of end; 0 if they come so already
 	Chosen bool // it gives only the matches, which need no selection
 
-	AppliesWords, AppliesAllow bool // it follows those rules itself
+	AppliesWords bool // it applies -words itself
 
 	Owners []int // if not nil, the engine reports the numbers of words, and this gives each word's pattern
 

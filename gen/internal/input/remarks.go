@@ -41,13 +41,13 @@ func (m Mention) String() string { return ucd.Excerpt(m.Pattern) + " at " + m.Pl
 
 // Remarks compares the patterns, which must have been checked.
 func (in *Input) Remarks() (Remarks, error) {
-	odd, err := lint.Find(in.Spec.Patterns, in.Spec.Rules)
+	found, err := lint.Find(in.Spec.Patterns, in.Spec.Rules)
 	if err != nil {
 		return Remarks{}, in.Locate(err)
 	}
-	all := Remarks{Never: []Remark{}, Partly: []Remark{}, Inside: in.remarks(odd.Inside), Short: in.remarks(odd.Short)}
-	for i, r := range in.remarks(odd.Never) {
-		if methods := in.Spec.Methods & reporters(odd.Never[i], in.Spec.Rules); methods != 0 {
+	all := Remarks{Never: []Remark{}, Partly: []Remark{}, Inside: in.remarks(found.Inside), Short: in.remarks(found.Short)}
+	for i, r := range in.remarks(found.Never) {
+		if methods := in.Spec.Methods & reporters(found.Never[i], in.Spec.Rules); methods != 0 {
 			r.ReportedBy = methods.Names()
 			all.Partly = append(all.Partly, r)
 		} else {

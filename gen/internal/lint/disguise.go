@@ -8,12 +8,12 @@ import (
 
 // findDisguised does the work of Find under a disguise. It compares only whole patterns, since a
 // pattern whose plain form lies inside another may still not occur wherever that one does.
-func findDisguised(patterns []string, rules automaton.Options, dict *alphabet.Dictionary) (*Oddities, error) {
+func findDisguised(patterns []string, rules automaton.Options, dict *alphabet.Dictionary) (*Findings, error) {
 	phrases, err := newPlainPhrases(plain.New(rules.PlainRulesFor(patterns)), rules)
 	if err != nil {
 		return nil, err
 	}
-	o := &Oddities{}
+	o := &Findings{}
 	for i, pattern := range patterns {
 		if first, ok := dict.Repeats[i]; ok {
 			o.Never = append(o.Never, Finding{i, first, Repeat})
@@ -22,7 +22,7 @@ func findDisguised(patterns []string, rules automaton.Options, dict *alphabet.Di
 		if dict.Stem(i) == 0 && phrases.lists(pattern) {
 			o.Never = append(o.Never, Finding{i, None, Allowed})
 		}
-		if len(withoutStars(pattern, rules)) < ShortBytes {
+		if len(withoutStars(pattern, rules)) < shortBytes {
 			o.Short = append(o.Short, Finding{Pattern: i, Other: None})
 		}
 	}

@@ -14,7 +14,7 @@ import (
 
 // shortBytes is the length below which a pattern lets a scan skip almost no text. With errors, it
 // applies to each of the pieces into which the pattern is cut.
-const ShortBytes = 4
+const shortBytes = 4
 
 // A Cause says why a pattern is never a match.
 type Cause string
@@ -33,14 +33,14 @@ const None = -1
 // A Finding is about one pattern, and perhaps another.
 type Finding struct {
 	Pattern, Other int
-	Cause          Cause // only in Oddities.Never
+	Cause          Cause // only in Findings.Never
 }
 
-// Oddities holds the findings in a list. Each field is in the order of the patterns.
-type Oddities struct {
+// Findings holds the findings in a list. Each field is in the order of the patterns.
+type Findings struct {
 	Never  []Finding // All never yields Pattern
 	Inside []Finding // Other is the first pattern that holds Pattern
-	Short  []Finding // Pattern is shorter than ShortBytes
+	Short  []Finding // Pattern is shorter than shortBytes
 }
 
 // A finder runs each pattern through the automaton of them all, in which a
@@ -57,12 +57,12 @@ type finder struct {
 }
 
 // Find returns the findings for a list. It fails only as [automaton.New] does.
-func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
+func Find(patterns []string, rules automaton.Options) (*Findings, error) {
 	dict, err := Spell(patterns, rules)
 	if err != nil {
 		return nil, err
 	}
-	o := &Oddities{}
+	o := &Findings{}
 	if rules.Disguise() != "" {
 		return findDisguised(patterns, rules, dict)
 	}
@@ -88,7 +88,7 @@ func Find(patterns []string, rules automaton.Options) (*Oddities, error) {
 		} else if rival != None {
 			o.Never = append(o.Never, Finding{i, rival, cause})
 		}
-		if f.length(i) < ShortBytes*(f.maxErrors(i)+1) {
+		if f.length(i) < shortBytes*(f.maxErrors(i)+1) {
 			o.Short = append(o.Short, Finding{Pattern: i, Other: None})
 		}
 	}

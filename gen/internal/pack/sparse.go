@@ -10,7 +10,6 @@ import (
 type Sparse struct {
 	Reader  string // the function that returns an entry as it is stored, as a uint64
 	Address string // the expression for a pointer to the first stored byte
-	Width   int    // of a stored entry, in bytes
 	Flip    uint64 // the mask that is XORed into each stored entry
 }
 
@@ -34,7 +33,7 @@ func stringSource(entries, unusual, width int) int { return entries*width*11/10 
 // XORed to printable characters. If exact is set nothing is XORed, so usual should be zero or
 // printable already.
 func (s *Set) Sparse(suffix, doc string, values []uint64, usual uint64, width int, exact bool) *Sparse {
-	t := &Sparse{Reader: s.Name.Private(suffix), Width: width}
+	t := &Sparse{Reader: s.Name.Private(suffix)}
 	unusual := len(slices.DeleteFunc(slices.Clone(values), func(value uint64) bool { return value == usual }))
 	stored, code := "holds the entries of "+t.Reader+".", ""
 	if s.Embed || exact && usual != 0 || !exact && stringSource(len(values), unusual, width) < keyedSource(len(values), unusual, width) {

@@ -24,7 +24,7 @@ func Plan(c *planning.Context, generic *automaton.Matcher) *Hash {
 	if !c.Methods.Has(spec.Lookup) || c.Backend != spec.AutoBackend || rules.Regexp || rules.Disguise() != "" || rules.Numeric() || dict.Chars {
 		return nil
 	}
-	h := &Hash{spellings: Spellings(c.Spec, dict)}
+	h := &Hash{spellings: spellingsOf(c.Spec, dict)}
 	keys := slices.Clone(h.spellings)
 	for i, key := range keys {
 		if dict.Words[i] == nil {
@@ -35,7 +35,7 @@ func Plan(c *planning.Context, generic *automaton.Matcher) *Hash {
 			}
 		}
 	}
-	if h.Table = New(keys, rules.Fold == automaton.FoldASCII); h.Table == nil {
+	if h.Table = ofStrings(keys, rules.Fold == automaton.FoldASCII); h.Table == nil {
 		return nil
 	}
 	entries := len(h.Slots) + len(h.Salts)
@@ -46,7 +46,7 @@ func Plan(c *planning.Context, generic *automaton.Matcher) *Hash {
 
 // spellingsOf returns the patterns without the stars of stems. A pattern that then equals an
 // earlier one is left empty, since Lookup finds the earlier.
-func Spellings(s *spec.Spec, dict *alphabet.Dictionary) []string {
+func spellingsOf(s *spec.Spec, dict *alphabet.Dictionary) []string {
 	texts := slices.Clone(s.Patterns)
 	if !s.Rules.Stems {
 		return texts
@@ -70,7 +70,7 @@ func (h *Hash) Bind(b *setting.Binder) {
 	b.Int(&p.Longest, h.Longest)
 	b.Flag(&p.HashesWhole, h.Whole)
 	b.Flag(&p.Salted, slices.Max(h.Salts) > 0)
-	setting.Hex(b, &p.HeadMultiplier, HeadMultiplier)
+	setting.Hex(b, &p.HeadMultiplier, headMultiplier)
 	setting.Hex(b, &p.SlotMultiplier, SlotMultiplier)
 	setting.Hex(b, &p.Seed, h.Seed)
 	b.Int(&p.BucketShift, 64-h.BucketBits)

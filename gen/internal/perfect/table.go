@@ -9,7 +9,7 @@ import (
 
 // The multipliers of the hash.
 const (
-	HeadMultiplier uint64 = 0x9E3779B97F4A7C15
+	headMultiplier uint64 = 0x9E3779B97F4A7C15
 	SlotMultiplier uint64 = 0xC2B2AE3D27D4EB4F
 )
 
@@ -27,7 +27,7 @@ type Table struct {
 }
 
 // ofStrings returns the table of the keys that are not empty, or nil if no hash tells them apart.
-func New(keys []string, ignoreCase bool) *Table {
+func ofStrings(keys []string, ignoreCase bool) *Table {
 	t := &Table{Shortest: 1 << 30, IgnoreCase: ignoreCase}
 	var indexes []uint32
 	for i, key := range keys {
@@ -66,7 +66,7 @@ func OfWords(keys []uint64) *Table {
 	t.sizeFor(len(indexes))
 	hashes := make([]uint64, len(keys))
 	for try := uint64(0); try < 4 && len(indexes) > 0; try++ {
-		t.Seed = (2*try + 1) * HeadMultiplier
+		t.Seed = (2*try + 1) * headMultiplier
 		for _, i := range indexes {
 			hashes[i] = keys[i] * t.Seed
 		}
@@ -112,9 +112,9 @@ func (t *Table) Ends(text string) (head, tail uint64) {
 
 func (t *Table) hash(text string) uint64 {
 	head, tail := t.Ends(text)
-	hash := mix(head^HeadMultiplier, tail^t.Seed) + uint64(len(text))
+	hash := mix(head^headMultiplier, tail^t.Seed) + uint64(len(text))
 	for key, at := t.bytes(text), 8; t.Whole && at < len(key)-8; at += 8 {
-		hash = mix(binary.LittleEndian.Uint64(key[at:])^HeadMultiplier, hash)
+		hash = mix(binary.LittleEndian.Uint64(key[at:])^headMultiplier, hash)
 	}
 	return hash
 }

@@ -108,8 +108,3 @@ func (p *Plan) HasKernel() bool { return p.Prefilter.HasKernel(p.SIMD) || p.HasS
 
 // HasSetKernel reports whether the matcher has a kernel for sets of bytes.
 func (p *Plan) HasSetKernel() bool { return p.SIMD && !p.Sets.Empty() }
-
-// HasStems reports whether some pattern has a star that lifts the rule of words, or an edit can add one.
-func (p *Plan) HasStems() bool {
-	return p.Rules.Stems && (p.Methods.Has(planning.Editing) || p.Dict.HasStems())
-}

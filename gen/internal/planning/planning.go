@@ -5,6 +5,7 @@ package planning
 import (
 	"slices"
 
+	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/gen/internal/pack"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -60,3 +61,9 @@ func (c *Context) Spend(size pack.Size) { c.Spare = c.Spare.Minus(size) }
 
 // Note records a decision.
 func (c *Context) Note(sentence string) { c.Notes = append(c.Notes, sentence) }
+
+// HasStems reports whether some pattern of dict has a star that lifts the word rule, or an edit can
+// add one.
+func HasStems(s *spec.Spec, dict *alphabet.Dictionary) bool {
+	return s.Rules.Stems && (s.Methods.Has(Editing) || dict.HasStems())
+}

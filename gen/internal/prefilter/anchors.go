@@ -95,8 +95,8 @@ func (c *chooser) addAnchors(f *Prefilter) {
 	a.InLines = forced || line < lineStageCost+lineBytes*lookupCost/Cost(f.Grams.Stride)
 	a.hitCost = a.breakEven(f)
 	if f.Anchors = a; a.InChunks {
-		f.Cost, f.Confirmed = min(f.Cost, a.scanCost()+perByte(indexHitCost, hits)), min(f.Confirmed, perMillion(hits))
-		f.Confirms = false // the automaton of so few patterns refuses a start as quickly
+		f.Cost, f.Survivors = min(f.Cost, a.scanCost()+perByte(indexHitCost, hits)), min(f.Survivors, perMillion(hits))
+		f.NeedsSecondStage = false // the automaton of so few patterns refuses a start as quickly
 	}
 }
 

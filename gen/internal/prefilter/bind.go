@@ -38,7 +38,7 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 	f.bindAnchors(b)
 	b.Flag(&p.Bucketed, f.Grams != nil && f.Grams.Bucketed())
 	b.Flag(&p.PassesFew, f.PassesFew())
-	b.Flag(&p.UsesSecondStage, use.SecondStage || f.Confirms)
+	b.Flag(&p.UsesSecondStage, use.SecondStage || f.NeedsSecondStage)
 	address := "nil"
 	switch {
 	case f.Grams != nil:
@@ -65,7 +65,7 @@ func Bind(b *setting.Binder, f *Prefilter, use Use) {
 		})
 		b.Code(&p.GuardSearch, "return "+strings.Join(tests, " ||\n"))
 	}
-	f.Confirm.bind(b)
+	f.SecondStage.bind(b)
 }
 
 // extents returns how far f reads past a start, the length of a short text, and the blocks that one can fill.
@@ -95,11 +95,7 @@ func (f *Prefilter) bindGrams(b *setting.Binder) *pack.Sparse {
 	entries, usual := pack.Widen(g.Table), uint64(g.Unchecked)
 	p.Stride, p.Refusals = g.Stride, pack.Values(len(entries), func(i int) uint64 { return entries[i] ^ (1<<(g.Window*g.Buckets) - 1) })
 	if g.Bucketed() {
-		refusals := g.BucketBits() >> 32
-		for i := range entries {
-			entries[i] ^= refusals
-		}
-		if usual ^= refusals; !g.Spare {
+		if entries, usual = g.refusals(); !g.Spare {
 			usual = 0 // no value is usual
 		}
 	}

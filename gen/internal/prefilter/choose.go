@@ -2,8 +2,8 @@ package prefilter
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/binary"
-	"math/bits"
 	"slices"
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
@@ -28,13 +28,6 @@ const (
 	permuteCost         = cycle / 100 // for each byte
 	nibbleTestCost      = cycle / 20  // for each byte
 )
-
-// fillsBuckets is about the fewest patterns that fill a table so much that no value in it is the
-// usual one.
-const fillsBuckets = 500
-
-// maxPairPatterns is about the most patterns whose pairs of bytes, in one bucket, still refuse most starts.
-const maxPairPatterns = 200
 
 // Options narrow the choice of a prefilter.
 type Options struct {
@@ -65,20 +58,20 @@ func Best(dict *alphabet.Dictionary, o Options) *Prefilter {
 	if f == nil {
 		return nil
 	}
-	f.Confirm, f.Guards, f.Shortest = newSecondStage(p), p.guards, p.shortest
+	f.SecondStage, f.Guards, f.Shortest = newSecondStage(p), p.guards, p.shortest
 	if f.Oracle != nil && c.long != nil {
 		f.Guards = c.long.guards
 	}
-	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.Confirm.Bloom) + 2*len(f.Confirm.Widths), Data: 8*len(f.Confirm.Bloom) + len(f.Confirm.Widths)})
-	confirmed := int64(0)
+	f.Size = f.Size.Plus(pack.Size{Source: 20*len(f.SecondStage.Bloom) + 2*len(f.SecondStage.Widths), Data: 8*len(f.SecondStage.Bloom) + len(f.SecondStage.Widths)})
+	survivors := 0
 	for at := range modelBytes {
-		if f.Confirm.passes(c.model.text[at:]) && f.firstStagePasses(c.model.text, at) {
-			confirmed++
+		if f.SecondStage.passes(c.model.text[at:]) && f.firstStagePasses(c.model.text, at) {
+			survivors++
 		}
 	}
-	f.Confirmed = int(confirmed * 1e6 / modelBytes)
-	f.Confirms = f.Candidates > fewCandidates
-	c.addKernels(f)
+	f.Survivors = perMillion(survivors)
+	f.NeedsSecondStage = f.Candidates > fewCandidates
+	c.addPermutes(f)
 	c.addLeap(f)
 	c.addAnchors(f)
 	return f
@@ -111,113 +104,18 @@ func (c *chooser) firstStage() *Prefilter {
 		c.tryGrams(false)
 	}
 	c.tryFactor()
-	// A few bytes that the rest of the file dwarfs are worth no time.
-	return c.best.smallest(2<<10 + 32*len(c.all))
+	return c.best.smallest(c.sizeSlack())
 }
+
+// sizeSlack returns a difference in size that the rest of the file dwarfs, so that saving it is not
+// worth any speed.
+func (c *chooser) sizeSlack() int { return 2<<10 + 32*len(c.all) }
 
 func (c *chooser) try(f *Prefilter) { c.best.add(f) }
 
 func perByte(price Cost, count int) Cost { return price * Cost(count) / modelBytes }
 
 func perMillion(count int) int { return int(int64(count) * 1e6 / modelBytes) }
-
-// shapes returns the shapes of Grams that are worth a try.
-func (c *chooser) shapes() (shapes []Grams) {
-	shortest, longest, maxStride := 2, min(c.shortest+1, 8), 4
-	if len(c.all) > longList { // each try is slow, and only long grams at most offsets stand a chance
-		shortest, maxStride = max(2, longest-2), 2
-	}
-	for length := shortest; length <= longest; length++ {
-		offsets := min(c.shortest-length+1, 16) // the offsets at which every pattern has a whole gram
-		if c.allow(spec.Sample) {
-			for _, stride := range slices.Compact([]int{max(offsets, 1), min(max(offsets, 1), 8), min(max(offsets, 1), 4)}) {
-				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: stride, Buckets: 1})
-			}
-		}
-		for stride := 1; stride <= maxStride && c.allow(spec.ShiftOr); stride++ {
-			if offsets > stride {
-				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: min(offsets, 8), Buckets: 1})
-			}
-			if stride != 3 && length != 7 {
-				shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: bucketedField, Spare: true})
-				if len(c.all) >= fillsBuckets {
-					shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: bucketedField})
-				}
-			}
-			if stride != 3 && length == 2 {
-				for _, crowding := range []int{0, 2, 4} {
-					shapes = append(shapes, Grams{Length: length, Stride: stride, Window: 8, Buckets: bucketedField, Spare: true, Pairs: true, crowding: crowding})
-				}
-			}
-		}
-	}
-	if len(c.all) <= maxPairPatterns {
-		shapes = append(shapes, c.pairShapes()...)
-	}
-	return withForcedStride(shapes, c.prefixes)
-}
-
-// pairShapes returns the shapes that index by pairs and have no buckets. Their tables are mostly zero, which takes no source.
-func (c *chooser) pairShapes() (shapes []Grams) {
-	offsets := min(c.shortest-1, 16)
-	if c.allow(spec.Sample) && offsets > 0 {
-		for _, stride := range slices.Compact([]int{offsets, min(offsets, 8)}) {
-			shapes = append(shapes, Grams{Length: 2, Stride: stride, Window: stride, Buckets: 1, Pairs: true})
-		}
-	}
-	for stride := 1; stride <= min(4, offsets-1) && c.allow(spec.ShiftOr); stride++ {
-		shapes = append(shapes, Grams{Length: 2, Stride: stride, Window: min(offsets, 8), Buckets: 1, Pairs: true})
-	}
-	return shapes
-}
-
-func (c *chooser) tryGrams(vector bool) {
-	for _, shape := range c.shapes() {
-		shape.Vector, shape.IndexBits = vector, min(bits.Len(uint(len(c.all)))+9, 17)
-		for g := newGrams(c.prefixes, shape); g != nil && g.IndexBits >= 8; g = g.halved() {
-			if c.tryTable(g); g.Pairs {
-				break
-			}
-		}
-	}
-}
-
-func (c *chooser) tryTable(g *Grams) {
-	unusual := 0
-	for _, entry := range g.Table {
-		if entry != g.Unchecked {
-			unusual++
-		}
-	}
-	width := g.EntryBits() / 8
-	size := pack.Size{Source: pack.SparseSource(len(g.Table), unusual, width, g.Bucketed()), Data: len(g.Table) * width}
-	if g.Bucketed() && !g.Spare {
-		size.Source = len("0xffffffff, ") * len(g.Table)
-	} else if g.Bucketed() && g.Pairs {
-		entries, usual := g.refusals()
-		size.Source = pack.ExactSource(entries, usual, width)
-	}
-	if !size.Within(c.MaxSize) || g.Bucketed() && !g.Spare && 2*unusual < len(g.Table) {
-		return
-	}
-	lookup := lookupCost
-	switch {
-	case g.Vector && !g.Narrow():
-		lookup = wideVectorCost
-	case g.Vector || g.Pairs:
-		lookup = vectorCost
-	case c.Folded:
-		lookup += cycle / 5
-	}
-	lookup += cacheCost(size.Data)
-	candidates := g.candidates(c.model)
-	if !g.Bucketed() {
-		rounds, _ := g.Rounds()
-		lookup += Cost(rounds*(g.Phases()-1)*g.Stride) * cycle / 2 / Cost(g.Starts())
-	}
-	cost := byteCost + lookup/Cost(g.Stride) + blockCost/Cost(g.Starts()) + perByte(candidateCost, candidates)
-	c.try(&Prefilter{Grams: g, Size: size, Cost: cost, Candidates: perMillion(candidates)})
-}
 
 // cacheCost returns the extra price of a look-up in a table of the given size, for cache misses.
 func cacheCost(size int) Cost {
@@ -230,4 +128,28 @@ func cacheCost(size int) Cost {
 		return 4 * cycle / 10
 	}
 	return 0
+}
+
+// A ranking holds the prefilters that are priced within a tenth of the cheapest.
+type ranking []*Prefilter
+
+func byCost(a, b *Prefilter) int { return cmp.Compare(a.Cost, b.Cost) }
+
+// bulk returns the size by which prefilters are compared. Data counts far less than source, which
+// is what people review and store.
+func (f *Prefilter) bulk() int { return f.Size.Source + f.Size.Data/16 }
+
+func (r *ranking) add(f *Prefilter) {
+	*r = append(*r, f)
+	limit := slices.MinFunc(*r, byCost).Cost * 11 / 10
+	*r = slices.DeleteFunc(*r, func(f *Prefilter) bool { return f.Cost > limit })
+}
+
+// smallest returns the smallest prefilter, or nil. Sizes that differ by no more than slack count as one, and then the cheapest wins.
+func (r ranking) smallest(slack int) *Prefilter {
+	if len(r) == 0 {
+		return nil
+	}
+	least := slices.MinFunc(r, func(a, b *Prefilter) int { return a.bulk() - b.bulk() }).bulk()
+	return slices.MinFunc(slices.DeleteFunc(slices.Clone(r), func(f *Prefilter) bool { return f.bulk() > least+slack }), byCost)
 }

@@ -83,20 +83,6 @@ func (f *FDR) fill(patterns []prefix) {
 
 // assignBuckets divides the patterns among the buckets.
 func (f *FDR) assignBuckets(patterns []prefix) [][]prefix {
-	var groups [fdrWindow + 1][]prefix
-	for _, pattern := range patterns {
-		groups[f.offsets(pattern)] = append(groups[f.offsets(pattern)], pattern)
-	}
-	patterns = slices.Concat(groups[:]...)
-	cuts := []int{0}
-	for _, group := range groups {
-		from := cuts[len(cuts)-1]
-		for part := range fdrBuckets {
-			cuts = append(cuts, from+len(group)*(part+1)/fdrBuckets)
-		}
-	}
-	cuts = slices.Compact(cuts)
-
 	commonGrams := int64(min(1<<(3*f.Length+1), 1<<11))
 	falseStarts := func(bucket []prefix) (sum int64) {
 		for phase := range f.Stride {
@@ -108,21 +94,7 @@ func (f *FDR) assignBuckets(patterns []prefix) [][]prefix {
 		}
 		return sum
 	}
-	rates, splits := make([]int64, len(cuts)), make([][][]prefix, len(cuts)) // the best for patterns[:cuts[i]]
-	for i := 1; i < len(cuts); i++ {
-		rates[i], splits[i] = falseStarts(patterns[:cuts[i]]), [][]prefix{patterns[:cuts[i]]}
-	}
-	for range fdrBuckets - 1 {
-		for i := len(cuts) - 1; i > 0; i-- {
-			for j := 1; j < i; j++ {
-				last := patterns[cuts[j]:cuts[i]]
-				if rate := rates[j] + falseStarts(last); rate < rates[i] {
-					rates[i], splits[i] = rate, append(slices.Clip(splits[j]), last)
-				}
-			}
-		}
-	}
-	return splits[len(cuts)-1]
+	return splitIntoBuckets(patterns, f.offsets, fdrBuckets, fdrBuckets, falseStarts)
 }
 
 // halved returns f with half the table.
@@ -239,20 +211,20 @@ func (c *chooser) bestFDR() *Prefilter {
 			}
 		}
 	}
-	return best.smallest(2<<10 + 32*len(c.all))
+	return best.smallest(c.sizeSlack())
 }
 
 // tryFDR adds the best FDR kernel, with a portable first stage as its fallback, if it is cheaper
 // than all that has been tried.
 func (c *chooser) tryFDR() {
-	rival, kernel := c.best.smallest(2<<10+32*len(c.all)), c.bestFDR()
+	rival, kernel := c.best.smallest(c.sizeSlack()), c.bestFDR()
 	if rival == nil || kernel == nil || kernel.Cost >= rival.Cost {
 		return
 	}
 	portable := chooser{prefixes: c.prefixes, model: c.model, Options: c.Options}
 	portable.MaxSize = c.MaxSize.Minus(kernel.Size)
 	portable.tryGrams(false)
-	if f := portable.best.smallest(2<<10 + 32*len(c.all)); f != nil {
+	if f := portable.best.smallest(c.sizeSlack()); f != nil {
 		f.FDR, f.Cost, f.Size, f.Candidates = kernel.FDR, kernel.Cost, f.Size.Plus(kernel.Size), max(f.Candidates, kernel.Candidates)
 		f.FDR.rival = rival.Cost
 		c.try(f)

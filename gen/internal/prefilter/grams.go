@@ -164,20 +164,6 @@ func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]p
 	if g.Buckets == 1 && !slices.ContainsFunc(patterns, func(p prefix) bool { return offsets(p) < g.Window }) {
 		return [][]prefix{patterns}
 	}
-	byOffsets := make([][]prefix, g.Window+1)
-	for _, pattern := range patterns {
-		byOffsets[offsets(pattern)] = append(byOffsets[offsets(pattern)], pattern)
-	}
-	patterns = slices.Concat(byOffsets...)
-	cuts := []int{0}
-	for _, group := range byOffsets {
-		from := cuts[len(cuts)-1]
-		for quarter := range 4 {
-			cuts = append(cuts, from+len(group)*(quarter+1)/4)
-		}
-	}
-	cuts = slices.Compact(cuts)
-
 	commonGrams := min(1<<(4*g.Length), 1<<13) >> g.crowding
 	falseStarts := func(bucket []prefix) int64 {
 		rate := int64(1) << 40
@@ -186,25 +172,7 @@ func (g *Grams) assignBuckets(patterns []prefix, offsets func(prefix) int) [][]p
 		}
 		return rate
 	}
-	type split struct {
-		rate    int64
-		buckets [][]prefix
-	}
-	best := make([]split, len(cuts)) // of patterns[:cuts[i]]
-	for i := 1; i < len(cuts); i++ {
-		best[i] = split{falseStarts(patterns[:cuts[i]]), [][]prefix{patterns[:cuts[i]]}}
-	}
-	for range g.used() - 1 {
-		for i := len(cuts) - 1; i > 0; i-- {
-			for j := 1; j < i; j++ {
-				last := patterns[cuts[j]:cuts[i]]
-				if rate := best[j].rate + falseStarts(last); rate < best[i].rate {
-					best[i] = split{rate, append(slices.Clip(best[j].buckets), last)}
-				}
-			}
-		}
-	}
-	return best[len(cuts)-1].buckets
+	return splitIntoBuckets(patterns, offsets, g.used(), 4, falseStarts)
 }
 
 // refusals returns the entries of a table with buckets as they are stored, and the usual one.

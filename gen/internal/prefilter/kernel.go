@@ -50,7 +50,7 @@ func KernelFiles(s *spec.Spec, b *setting.Binder, f *Prefilter, sets *byteset.Ta
 	}
 	arches, elsewhere := []string{"amd64", "arm64"}, "!(amd64 || arm64)"
 	if f.HasKernel(s.SIMD) {
-		k.family, k.Nibbles, k.FDR, k.Permutes, k.PassesFew = "nibbles", f.Nibbles, f.FDR, f.Permutes, f.PassesFew() && f.Confirmed < rareInAMillion
+		k.family, k.Nibbles, k.FDR, k.Permutes, k.PassesFew = "nibbles", f.Nibbles, f.FDR, f.Permutes, f.PassesFew() && f.Survivors < rareInAMillion
 		if k.FDR != nil {
 			k.family, arches, elsewhere = "fdr", arches[:1], "!amd64"
 		} else if k.Nibbles == nil {

@@ -132,7 +132,7 @@ func (c *chooser) addPermutes(f *Prefilter) {
 		p := newPermutes(c.prefixes, c.model, shape[0], shape[1])
 		candidates := p.candidates(c.model)
 		if cost := Cost(shape[0]*shape[1]+4)*permuteCost + perByte(candidateCost, candidates); cost < best {
-			f.Permutes, best, f.Confirms = p, cost, f.Confirms || perMillion(candidates) > fewCandidates
+			f.Permutes, best, f.NeedsSecondStage = p, cost, f.NeedsSecondStage || perMillion(candidates) > fewCandidates
 		}
 	}
 }

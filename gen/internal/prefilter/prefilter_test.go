@@ -67,7 +67,7 @@ func refusal(f *Prefilter, text []byte) string {
 		}
 	}
 	for at := 0; f.Leap != nil && at < f.Leap.Stride; at++ {
-		if bits, pair := f.Leap.locate(word(at)&f.Confirm.Mask, word(at+8)&f.Confirm.Mask); *bits&pair != pair {
+		if bits, pair := f.Leap.locate(word(at)&f.SecondStage.Mask, word(at+8)&f.SecondStage.Mask); *bits&pair != pair {
 			return "leap"
 		}
 	}
@@ -90,7 +90,7 @@ func refusal(f *Prefilter, text []byte) string {
 	}) {
 		return "permutes"
 	}
-	if !f.Confirm.passes(text) {
+	if !f.SecondStage.passes(text) {
 		return "second stage"
 	}
 	return ""
@@ -110,7 +110,7 @@ func TestNoTrueStartIsRefused(t *testing.T) {
 			for _, shape.Vector = range []bool{false, true} {
 				shape.IndexBits = 12
 				if g := newGrams(c.prefixes, shape); g != nil {
-					all = append(all, &Prefilter{Grams: g, Confirm: all[0].Confirm})
+					all = append(all, &Prefilter{Grams: g, SecondStage: all[0].SecondStage})
 				}
 			}
 		}
@@ -119,7 +119,7 @@ func TestNoTrueStartIsRefused(t *testing.T) {
 			for _, k := range c.fdrShapes(split) {
 				k.IndexBits = 11
 				k.fill(split.long)
-				all = append(all, &Prefilter{FDR: k.halved(), Confirm: all[0].Confirm})
+				all = append(all, &Prefilter{FDR: k.halved(), SecondStage: all[0].SecondStage})
 			}
 		}
 		for _, pattern := range patterns {

@@ -19,11 +19,6 @@ func (c *chooser) tryKernels() {
 	}
 }
 
-// addKernels gives the chosen prefilter the kernels that have tables of their own, where they are priced lower.
-func (c *chooser) addKernels(f *Prefilter) {
-	c.addPermutes(f)
-}
-
 // bindKernels gives the settings of the kernels.
 func (f *Prefilter) bindKernels(b *setting.Binder) {
 	p := &b.Prefilter

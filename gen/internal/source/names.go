@@ -3,6 +3,8 @@
 package source
 
 import (
+	"strings"
+
 	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
@@ -24,3 +26,6 @@ func (n Name) Private(suffix string) string {
 	}
 	return string(letters) + suffix
 }
+
+// Capitalized returns a name of the template or the library with its first letter in upper case.
+func Capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }

@@ -20,8 +20,6 @@ var leadingNames = []string{"Dict", "Matcher", "Match"}
 // with one of these names would collide with them.
 var publicNames = []string{"Matcher", "Match", "Set", "Edited"}
 
-func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
-
 func lowered(name string) string { return source.Name(name).Private("") }
 
 func isPackageLevel(object types.Object) bool {
@@ -50,15 +48,15 @@ func (j *joiner) rename(object types.Object, infix string) string {
 	case folderOf(object.Pkg().Path()) == builtinFolder:
 		infix = j.Role
 	}
-	return j.Binder.Name(j.suffix(folderOf(object.Pkg().Path()), infix+capitalized(name)))
+	return j.Binder.Name(j.suffix(folderOf(object.Pkg().Path()), infix+source.Capitalized(name)))
 }
 
 // suffix returns the part of a generated name that follows the matcher's name. If another folder
 // has claimed the name, the package's name is put before it.
 func (j *joiner) suffix(folder, name string) string {
-	name = capitalized(name)
+	name = source.Capitalized(name)
 	if owner := j.Binder.Owners[name]; owner != "" && owner != folder || slices.Contains(publicNames, name) {
-		return capitalized(path.Base(folder)) + name
+		return source.Capitalized(path.Base(folder)) + name
 	}
 	j.Binder.Owners[name] = folder
 	return name

@@ -70,22 +70,9 @@ func (w *rewriter) withoutFixed(list *ast.FieldList) string {
 
 // splice returns the text of a node as it stands, with the new text of its children.
 func (w *rewriter) splice(node ast.Node) string {
-	var children []ast.Node
-	ast.Inspect(node, func(child ast.Node) bool {
-		switch child.(type) {
-		case nil, *ast.CommentGroup:
-			return false
-		case *ast.FuncType: // in a declaration, it lies round the name
-			return true
-		}
-		if child != node {
-			children = append(children, child)
-		}
-		return child == node
-	})
 	var out strings.Builder
 	at := node.Pos()
-	for _, child := range children {
+	for _, child := range Children(node) {
 		out.WriteString(w.between(at, child.Pos()) + w.node(child))
 		at = child.End()
 	}

@@ -11,6 +11,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/templates"
 	"github.com/dictgen/dictgen/templates/matcher"
 )
@@ -72,7 +73,7 @@ func newTemplate(source fs.FS, settings reflect.Type) (*template, error) {
 func folderOf(importPath string) string { return strings.TrimPrefix(importPath, templatePath) }
 
 func (t *template) declare(folder, name string) {
-	if name = capitalized(name); !slices.Contains(t.declarers[name], folder) {
+	if name = source.Capitalized(name); !slices.Contains(t.declarers[name], folder) {
 		t.declarers[name] = append(t.declarers[name], folder)
 	}
 }

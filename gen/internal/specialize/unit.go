@@ -80,6 +80,24 @@ func identifiers(root ast.Node) iter.Seq2[*ast.Ident, bool] {
 	}
 }
 
+// Children returns the nodes directly below node, in source order and without comments.
+func Children(node ast.Node) []ast.Node {
+	var children []ast.Node
+	ast.Inspect(node, func(child ast.Node) bool {
+		switch child.(type) {
+		case nil, *ast.CommentGroup:
+			return false
+		case *ast.FuncType: // in a declaration, it encloses the name, so its own children count
+			return true
+		}
+		if child != node {
+			children = append(children, child)
+		}
+		return child == node
+	})
+	return children
+}
+
 type emptyPackages struct{}
 
 func (emptyPackages) Import(importPath string) (*types.Package, error) {

@@ -7,8 +7,8 @@ import (
 	"github.com/dictgen/dictgen/automaton/fsm"
 )
 
-// First is the offset of the start state.
-const First = 1
+// startOffset is the offset of the start state. Offset 0 is for the states that have no edges.
+const startOffset = 1
 
 // Offsets gives each state that has edges an offset of its own, at which its cells are free. The others get 0.
 // It goes breadth first, so that the states that most texts reach lie together.
@@ -32,7 +32,7 @@ func Offsets(states int, start fsm.State, classes int, edges func(fsm.State) ([]
 		if len(symbols) == 1 {
 			like.first = symbols[0]
 		}
-		at := cells.next(max(resume[like], first+First))
+		at := cells.next(max(resume[like], first+startOffset))
 		for taken[at-first] || slices.ContainsFunc(symbols, func(s fsm.Symbol) bool { return cells.used(at - first + int(s)) }) {
 			at = cells.next(at + 1)
 		}

@@ -32,7 +32,7 @@ type plan struct {
 	*spec.Spec
 	dict   *alphabet.Dictionary
 	search engine.Engine // finds the patterns or their pieces; nil if they have none
-	pieces *Pieces       // nil if the patterns fit in one automaton
+	pieces *pieces       // nil if the patterns fit in one automaton
 	margin int
 
 	backward *suffixes.Automaton // if not nil, the pieces are its fall-back
@@ -112,7 +112,7 @@ func (p *plan) wholeAutomaton() (_ *machine.Automaton, limit int) {
 
 // partition cuts the patterns into pieces, and returns the automaton of those, or nil if there are none.
 func (p *plan) partition(c *planning.Context, reason string) (_ *machine.Automaton, err error) {
-	if p.pieces, err = Cut(p.dict, p.Rules); err != nil {
+	if p.pieces, err = cutPatterns(p.dict, p.Rules); err != nil {
 		return nil, err
 	}
 	terms, count := 0, len(p.pieces.Places)

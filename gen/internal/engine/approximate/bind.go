@@ -65,13 +65,13 @@ func bindTerms(b *setting.Binder, dict *alphabet.Dictionary) {
 	b.Column(&s.Wildcards, set)
 }
 
-func (p *Pieces) bind(b *setting.Binder) {
+func (p *pieces) bind(b *setting.Binder) {
 	s := &b.Approximate
-	byPiece := func(column *[]int, at func(Place) int) {
+	byPiece := func(column *[]int, at func(piecePlace) int) {
 		b.Column(column, pack.Values(len(p.Places), func(i int) int { return at(p.Places[i]) })).Formula = true
 	}
-	byPiece(&s.PieceOf, func(p Place) int { return p.Pattern })
-	byPiece(&s.PieceFrom, func(p Place) int { return p.From })
-	byPiece(&s.PieceTo, func(p Place) int { return p.To })
+	byPiece(&s.PieceOf, func(p piecePlace) int { return p.Pattern })
+	byPiece(&s.PieceFrom, func(p piecePlace) int { return p.From })
+	byPiece(&s.PieceTo, func(p piecePlace) int { return p.To })
 	b.Column(&s.Uncut, p.Uncut)
 }

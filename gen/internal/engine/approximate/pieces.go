@@ -15,23 +15,23 @@ const maxPiece = 32
 
 // pieces holds the literal parts of the patterns for a partition filter. A pattern with K errors is
 // cut into K+1 pieces. Each error spoils at most one, so every occurrence holds some piece exactly.
-type Pieces struct {
+type pieces struct {
 	Search *machine.Automaton // outputs indexes of Places; nil if there are none
-	Places []Place
+	Places []piecePlace
 	Uncut  []int // the patterns with too few literal letters, which are tried at every offset
 }
 
-// A place says where a piece comes from: terms From to To of a pattern.
-type Place struct{ Pattern, From, To int }
+// A piecePlace says where a piece comes from: terms From to To of a pattern.
+type piecePlace struct{ Pattern, From, To int }
 
 // cutPatterns cuts every pattern into pieces, and builds the automaton that finds them.
-func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
+func cutPatterns(dict *alphabet.Dictionary, rules automaton.Options) (*pieces, error) {
 	letters := literalLetters(dict, rules.Fold)
 	c := cutter{literal: func(term alphabet.Term) bool { return letters[term] >= 0 }}
 	if rules.Metric == automaton.Damerau {
 		c.gap = 1 // without a gap, one swap could spoil two pieces
 	}
-	p := new(Pieces)
+	p := new(pieces)
 	var texts []string
 	for pattern, word := range dict.Words {
 		places := c.cut(word, rules.MaxErrors(len(word))+1)
@@ -50,14 +50,14 @@ func Cut(dict *alphabet.Dictionary, rules automaton.Options) (*Pieces, error) {
 	if len(texts) == 0 {
 		return p, nil
 	}
-	pieces, err := alphabet.Spell(texts, alphabet.Rules{Fold: alphabet.Fold(rules.Fold)})
+	spelled, err := alphabet.Spell(texts, alphabet.Rules{Fold: alphabet.Fold(rules.Fold)})
 	if err != nil {
 		return nil, err
 	}
-	for repeat, first := range pieces.Repeats {
-		pieces.Words[repeat] = pieces.Words[first]
+	for repeat, first := range spelled.Repeats {
+		spelled.Words[repeat] = spelled.Words[first]
 	}
-	p.Search = machine.Search(pieces, machine.Numbers)
+	p.Search = machine.Search(spelled, machine.Numbers)
 	return p, nil
 }
 
@@ -92,15 +92,15 @@ type cutter struct {
 
 // cut returns count pieces of a word, with the shortest as long as possible. It returns nil if the
 // word has too few literal terms.
-func (c cutter) cut(word []alphabet.Term, count int) []Place {
-	var places []Place
+func (c cutter) cut(word []alphabet.Term, count int) []piecePlace {
+	var places []piecePlace
 	for from := 0; count > 0; count-- {
 		length := sort.Search(maxPiece, func(n int) bool { return !c.fits(word, from, count, n+1) })
 		if length == 0 {
 			return nil
 		}
 		to := c.firstRun(word, from, length)
-		places, from = append(places, Place{From: to - length, To: to}), to+c.gap
+		places, from = append(places, piecePlace{From: to - length, To: to}), to+c.gap
 	}
 	return places
 }

@@ -25,10 +25,7 @@ const (
 	minLeap = 3
 )
 
-var (
-	wordChars = ucd.Set{'0', '9' + 1, 'A', 'Z' + 1, '_', '_' + 1, 'a', 'z' + 1}
-	nonASCII  = ucd.Set{utf8.RuneSelf, unicode.MaxRune + 1}
-)
+var nonASCII = ucd.Set{utf8.RuneSelf, unicode.MaxRune + 1}
 
 // An Engine is the plan of a search for the runs of a class.
 type Engine struct {
@@ -123,14 +120,14 @@ func (e *Engine) Bind(b *setting.Binder) {
 	s, bounded := &b.ClassRun, e.max != expression.Unbounded
 	// Bytes can stand for characters if each is one, or if the class has all outside ASCII and nothing counts them.
 	byBytes := !e.wide() || subset(nonASCII, e.class) && e.Min == 1 && !bounded
-	b.Flag(&s.Walks, !byBytes || (e.before || e.after) && !subset(e.class, wordChars))
+	b.Flag(&s.Walks, !byBytes || (e.before || e.after) && !subset(e.class, expression.WordChars))
 	b.Int(&s.MinRepeat, e.Min)
 	b.Int(&s.MaxRepeat, e.max)
 	b.Flag(&s.Bounded, bounded)
 	b.Flag(&s.Leaps, e.Min >= minLeap)
 	b.Flag(&s.BoundaryBefore, e.before)
 	b.Flag(&s.BoundaryAfter, e.after)
-	b.Flag(&s.WholeWords, slices.Equal(e.class, wordChars))
+	b.Flag(&s.WholeWords, slices.Equal(e.class, expression.WordChars))
 	b.Flag(&s.Wide, e.wide())
 	b.Flag(&s.CountsChars, e.wide() && !e.hasInvalid() && e.Min > 1)
 	pages, words := e.bitmap()

@@ -200,7 +200,7 @@ func (s *search) Bind(b *setting.Binder) {
 	b.Int(&b.Literal.MinBytes, s.minBytes)
 	b.Int(&b.Literal.MaxBytes, s.maxBytes)
 	f := s.prefilter
-	prefilter.Bind(b, f, prefilter.Use{SecondStage: f != nil && (f.Confirms || s.dafsa == nil), SIMD: s.SIMD, MinSpan: s.minBytes})
+	prefilter.Bind(b, f, prefilter.Use{SecondStage: f != nil && (f.NeedsSecondStage || s.dafsa == nil), SIMD: s.SIMD, MinSpan: s.minBytes})
 	if s.dafsa == nil {
 		s.ahoCorasick.Bind(b, f)
 		return

@@ -21,7 +21,7 @@ func price(f *prefilter.Prefilter) prefilter.Cost {
 	if f == nil {
 		return 1 << 30
 	}
-	return f.Cost + prefilter.Cost(f.Confirmed*followCycles/1000)
+	return f.Cost + prefilter.Cost(f.Survivors*followCycles/1000)
 }
 
 // takePrefilter adopts f, which may be nil, if it is asked for or may beat the automaton alone,

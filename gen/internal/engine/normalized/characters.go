@@ -7,13 +7,14 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/automaton/ucd"
 )
 
 // characters describes what each character adds to a plain form. A character that cannot lead to a
 // letter of the list is left as it is, so most share one class.
-type Characters struct {
+type characters struct {
 	Runs    []alphabet.Run
-	Classes []Class
+	Classes []charClass
 
 	KeepsMarks, SortsMarks bool // the keys have marks, and some that can change places
 	MarksSpell             bool // a mark's plain form is one of their letters
@@ -26,7 +27,7 @@ type Characters struct {
 
 // A charClass is a set of characters that are read alike. Its numbers are encoded as the template's
 // cluster.go expects.
-type Class struct {
+type charClass struct {
 	Kind             int
 	Pieces, Meanings []int
 	Standard         rune // for a look-alike, one more than the letter that a skeleton has
@@ -49,8 +50,6 @@ const (
 	orderShift, letterShift   = 3, 9
 )
 
-const firstSyllable, lastSyllable = 0xAC00, 0xD7A3
-
 // tabulate divides all of Unicode into classes.
 func (t *tables) tabulate() {
 	edges := t.reader.Edges()
@@ -60,13 +59,13 @@ func (t *tables) tabulate() {
 	for letter := range t.used {
 		edges = append(edges, letter, letter+1)
 	}
-	for letter := rune(firstSyllable); letter <= lastSyllable+1; letter++ {
+	for letter := rune(ucd.FirstSyllable); letter <= ucd.LastSyllable+1; letter++ {
 		edges = append(edges, letter)
 	}
-	edges = slices.Compact(slices.Sorted(slices.Values(append(edges, 0xDC00, 0xDD00, unicode.MaxRune+1))))
+	edges = slices.Compact(slices.Sorted(slices.Values(append(edges, alphabet.Invalid, alphabet.Invalid+256, unicode.MaxRune+1))))
 	t.survey(edges[:len(edges)-1])
 
-	t.Classes = []Class{{Pieces: []int{isItself}}}
+	t.Classes = []charClass{{Pieces: []int{isItself}}}
 	numbers := map[string]alphabet.Symbol{fmt.Sprint(t.Classes[0]): 0}
 	for i, c := range t.mergedClasses(edges) {
 		letter, name := edges[i], fmt.Sprint(c)
@@ -107,11 +106,11 @@ func (t *tables) survey(letters []rune) {
 	}
 	t.orders = slices.Compact(slices.Sorted(slices.Values(t.orders)))
 	t.SortsMarks = len(t.orders) > 2
-	t.StartsOnMark = t.edits || t.MarksSpell || slices.ContainsFunc(t.Keys, func(k Key) bool { return marks[k.pieces[0].Letter] })
+	t.StartsOnMark = t.edits || t.MarksSpell || slices.ContainsFunc(t.Keys, func(k key) bool { return marks[k.pieces[0].Letter] })
 }
 
 func isSplit(letter rune, c plain.Char) bool {
-	return firstSyllable <= letter && letter <= lastSyllable && len(c.Pieces) > 1
+	return ucd.FirstSyllable <= letter && letter <= ucd.LastSyllable && len(c.Pieces) > 1
 }
 
 // reaches reports whether each of the pieces can be part of an occurrence.
@@ -130,7 +129,7 @@ func keptPieces(c plain.Char) (kept []plain.Piece, silenced bool) {
 	return kept, silenced
 }
 
-func (t *tables) classOf(letter rune) (c Class) {
+func (t *tables) classOf(letter rune) (c charClass) {
 	char := t.reader.Char(letter)
 	kept, silenced := keptPieces(char)
 	if char.Joins {

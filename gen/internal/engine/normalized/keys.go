@@ -14,11 +14,11 @@ import (
 
 // tables describes a list under its rules of disguise.
 type tables struct {
-	Keys []Key
+	Keys []key
 	// Sections gives the first key of each section, and then their number.
 	Sections [sections + 1]int
-	Characters
-	Skeleton
+	characters
+	skeletons
 
 	// Stretches says that a letter of a pattern may match a run of any length.
 	Stretches bool
@@ -34,7 +34,7 @@ type tables struct {
 }
 
 // A key is the plain form of a pattern or an allowed phrase.
-type Key struct {
+type key struct {
 	Text     string
 	Pattern  int
 	EndsWord bool // no word character may follow it
@@ -46,10 +46,10 @@ type Key struct {
 // The keys are sorted into these sections. A bound key may not follow a word character, and a free
 // one may.
 const (
-	FreePhrases = iota
-	BoundPhrases
-	FreePatterns
-	BoundPatterns
+	freePhrases = iota
+	boundPhrases
+	freePatterns
+	boundPatterns
 	sections
 )
 
@@ -68,7 +68,7 @@ func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 		if !FindsPhrases(r) {
 			break
 		}
-		if err := t.addKey(r, phrase, 0, FreePhrases); err != nil {
+		if err := t.addKey(r, phrase, 0, freePhrases); err != nil {
 			return nil, err
 		}
 	}
@@ -76,15 +76,15 @@ func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 		if dict.Words[i] == nil {
 			continue
 		}
-		if err := t.addKey(r, pattern, i, FreePatterns); err != nil {
+		if err := t.addKey(r, pattern, i, freePatterns); err != nil {
 			return nil, err
 		}
 	}
-	slices.SortFunc(t.Keys, func(a, b Key) int {
+	slices.SortFunc(t.Keys, func(a, b key) int {
 		return cmp.Or(a.section-b.section, strings.Compare(a.Text, b.Text), a.Pattern-b.Pattern)
 	})
 	for section := range t.Sections {
-		t.Sections[section], _ = slices.BinarySearchFunc(t.Keys, section, func(k Key, section int) int { return k.section - section })
+		t.Sections[section], _ = slices.BinarySearchFunc(t.Keys, section, func(k key, section int) int { return k.section - section })
 	}
 	t.linkAlikes()
 	t.tabulate()
@@ -97,10 +97,10 @@ func newTables(s *spec.Spec, dict *alphabet.Dictionary) (*tables, error) {
 
 func (t *tables) addKey(r automaton.Options, pattern string, number, section int) (err error) {
 	var stem alphabet.Stem
-	if r.Stems && (section == FreePatterns || r.AllowRule&automaton.AllowStems != 0) {
+	if r.Stems && (section == freePatterns || r.AllowRule&automaton.AllowStems != 0) {
 		pattern, stem, _ = alphabet.CutStars(pattern, false) // package automaton has read it
 	}
-	k := Key{Pattern: number, section: section}
+	k := key{Pattern: number, section: section}
 	if k.pieces, err = t.reader.Form(pattern); err != nil {
 		return err
 	}

@@ -14,7 +14,7 @@ const letterBits = 21
 
 // relative returns c with its single piece stored as an offset from letter. Characters with the
 // same offset can then share a class.
-func (c Class) relative(letter rune) Class {
+func (c charClass) relative(letter rune) charClass {
 	if len(c.Pieces) == 1 && c.Pieces[0]&isItself == 0 {
 		c.Pieces = []int{(c.Pieces[0]-int(letter)<<letterShift)&(1<<(letterShift+letterBits)-1) | isItself}
 	}
@@ -24,8 +24,8 @@ func (c Class) relative(letter rune) Class {
 // mergedClasses returns the class of the characters from each edge to the next. Where neighbours
 // map to other letters by the same offset, as capitals do, it stores the offset, so that they share
 // one class.
-func (t *tables) mergedClasses(edges []rune) []Class {
-	classes, names := make([]Class, len(edges)-1), make([]string, len(edges)-1)
+func (t *tables) mergedClasses(edges []rune) []charClass {
+	classes, names := make([]charClass, len(edges)-1), make([]string, len(edges)-1)
 	for i := range classes {
 		classes[i] = t.classOf(edges[i])
 		if c := classes[i]; edges[i+1] == edges[i]+1 && len(c.Pieces) == 1 && c.Pieces[0]&isItself == 0 {
@@ -53,7 +53,7 @@ func (t *tables) sortClasses() {
 		a, b := t.Classes[i], t.Classes[j]
 		return cmp.Or(cmp.Compare(min(a.Standard, 1), min(b.Standard, 1)), cmp.Compare(a.Kind, b.Kind))
 	})
-	sorted, numbers := make([]Class, len(order)), make([]alphabet.Symbol, len(order))
+	sorted, numbers := make([]charClass, len(order)), make([]alphabet.Symbol, len(order))
 	for number, old := range order {
 		sorted[number], numbers[old] = t.Classes[old], alphabet.Symbol(number)
 	}

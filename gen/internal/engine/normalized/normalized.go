@@ -54,7 +54,7 @@ func Plan(c *planning.Context, generic *automaton.Matcher) (engine.Engine, error
 }
 
 func (s *search) Traits() engine.Traits {
-	traits := engine.Traits{ByEnd: s.ByEnd, MinSpan: 1, Ties: true, AppliesWords: true, AppliesAllow: true}
+	traits := engine.Traits{ByEnd: s.ByEnd, MinSpan: 1, Ties: true, AppliesWords: true}
 	if s.inner != nil {
 		traits.Scan = s.inner.Traits().Scan
 	}
@@ -99,9 +99,9 @@ func (t *tables) bindKeys(b *setting.Binder) {
 	}
 	b.Texts(&p.Keys, texts)
 	b.Column(&p.KeyOwners, owners)
-	b.Int(&p.BoundPhrases, t.Sections[BoundPhrases])
-	b.Int(&p.FreePatterns, t.Sections[FreePatterns])
-	b.Int(&p.BoundPatterns, t.Sections[BoundPatterns])
+	b.Int(&p.BoundPhrases, t.Sections[boundPhrases])
+	b.Int(&p.FreePatterns, t.Sections[freePatterns])
+	b.Int(&p.BoundPatterns, t.Sections[boundPatterns])
 	b.Int(&p.Threads, (t.Threads+3)&^3)
 	b.Int(&p.SpareThreads, spareThreads)
 	b.Int(&p.HeadBytes, head)

@@ -15,7 +15,7 @@ const literalBytes = 16
 
 // skeletons describes the list's skeletons. A skeleton is a coarser form than the plain one, in
 // which every occurrence of a pattern is the same literal text.
-type Skeleton struct {
+type skeletons struct {
 	Literals    []string            // one of these starts the skeleton of each occurrence
 	ASCII       [utf8.RuneSelf]byte // the skeleton of each character of ASCII, or noSkeleton
 	Pairs       []rune              // if the list is mostly letters of two bytes, the skeleton of each character that is one of those
@@ -98,7 +98,7 @@ func (t *tables) makeSkeletons(folds bool) {
 		t.CopiesASCII = t.CopiesASCII && t.ASCII[letter] == own
 	}
 	t.PlainASCII = t.CopiesASCII && !slices.ContainsFunc(t.reader.Typed(), func(typed rune) bool { return typed < utf8.RuneSelf })
-	longest := slices.MaxFunc(t.Classes, func(a, b Class) int { return cmp.Compare(len(a.Pieces), len(b.Pieces)) })
+	longest := slices.MaxFunc(t.Classes, func(a, b charClass) int { return cmp.Compare(len(a.Pieces), len(b.Pieces)) })
 	t.Width = max(t.Width, utf8.UTFMax*len(longest.Pieces))
 
 	var words []string

@@ -87,7 +87,7 @@ func (t *tables) groups() (groups []group, edges map[groupEdge]int, byDepth [][]
 		}
 		return edges[edge]
 	}
-	var before Key
+	var before key
 	for _, k := range t.Keys {
 		from, at, shared := 0, 0, k.section == before.section
 		var u unit

@@ -82,8 +82,8 @@ func Plan(c *planning.Context, _ *automaton.Matcher) (engine.Engine, error) {
 	if err != nil {
 		return nil, err
 	}
-	if spelled, err := planSpelled(c, p); spelled != nil {
-		return spelled, err
+	if s, err := planSpelled(c, p); s != nil {
+		return s, err
 	}
 	engines, without := map[string]int{}, 0
 	for _, cost := range p.Costs {
@@ -109,7 +109,7 @@ func CostsOf(e engine.Engine) []Cost {
 	switch e := e.(type) {
 	case *Engine:
 		return e.Costs
-	case *Spelled:
+	case *spelled:
 		return e.Costs
 	}
 	return nil

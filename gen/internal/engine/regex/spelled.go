@@ -13,14 +13,14 @@ import (
 
 // spelled is the plan for a list whose expressions are all literals. It wraps the plan of a literal
 // list of their words.
-type Spelled struct {
+type spelled struct {
 	engine.Engine
 	*Program
 	owners []int // the pattern of each word
 }
 
 // planSpelled returns nil unless a literal list gives the same results.
-func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
+func planSpelled(c *planning.Context, p *Program) (_ *spelled, err error) {
 	if len(p.units) > 0 || p.whole != nil || !searches(c.Spec) || separates(c.Spec) || c.Methods.Has(planning.Editing) {
 		return nil, nil
 	}
@@ -28,7 +28,7 @@ func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
 	matches := slices.SortedStableFunc(slices.Values(p.literals), func(a, b wordMatch) int {
 		return cmp.Or(a.pattern-b.pattern, len(b.word)-len(a.word))
 	})
-	s, words, known := &Spelled{Program: p}, []string{}, map[string]bool{}
+	s, words, known := &spelled{Program: p}, []string{}, map[string]bool{}
 	for _, m := range matches {
 		if m.spelling != "" || known[m.word] && c.Methods.Has(planning.Naming) {
 			return nil, nil
@@ -43,7 +43,7 @@ func planSpelled(c *planning.Context, p *Program) (_ *Spelled, err error) {
 }
 
 // Traits implements [engine.Engine].
-func (s *Spelled) Traits() engine.Traits {
+func (s *spelled) Traits() engine.Traits {
 	t := s.Engine.Traits()
 	t.Chars = s.Fold == alphabet.FoldUnicode
 	for word, pattern := range s.owners {

@@ -20,20 +20,20 @@ import (
 )
 
 // cost is the price of a byte for splitting text into words and looking each up, as measured.
-const Cost prefilter.Cost = 5_000
+const cost prefilter.Cost = 5_000
 
 // A Search is a scan that looks up each word of the text.
 type Search struct {
 	Keys    []uint64       // by pattern: the bytes of one that is a single word of up to eight, in ASCII; or 0
 	Hash    *perfect.Table // of those
-	Phrases []Phrase
+	Phrases []phrase
 
 	rules alphabet.WordRules
 }
 
 // A phrase is the first word of a pattern that has more after it, and the ASCII byte that comes
 // next.
-type Phrase struct {
+type phrase struct {
 	Word string
 	Next byte
 }
@@ -42,7 +42,7 @@ type Phrase struct {
 func Check(s *spec.Spec, dict *alphabet.Dictionary) error {
 	switch {
 	case s.Strategy != spec.Words || !s.Methods.Has(planning.Scanning):
-	case hasStems(s, dict):
+	case planning.HasStems(s, dict):
 		return wording.Errorf("{-strategy words} looks up whole words, and under {-stems} a pattern may be part of one; {use -strategy auto}")
 	case foldsBreaks(s):
 		return wording.Errorf("{-strategy words} cannot serve {-fold} where {-break-chars} has a letter of ASCII; {use -strategy auto}")
@@ -53,7 +53,7 @@ func Check(s *spec.Spec, dict *alphabet.Dictionary) error {
 // New returns the scan, or nil if the patterns do not suit it. Unless the scan is forced, it also
 // returns nil if rival, the price of the best other scan, is lower.
 func New(s *spec.Spec, dict *alphabet.Dictionary, rival prefilter.Cost) *Search {
-	if !s.Rules.Words || hasStems(s, dict) || foldsBreaks(s) || s.Strategy != spec.Words && (s.Strategy != spec.AutoStrategy || rival < Cost) {
+	if !s.Rules.Words || planning.HasStems(s, dict) || foldsBreaks(s) || s.Strategy != spec.Words && (s.Strategy != spec.AutoStrategy || rival < cost) {
 		return nil
 	}
 	rules := s.Rules.WordRules()
@@ -68,7 +68,7 @@ func New(s *spec.Spec, dict *alphabet.Dictionary, rival prefilter.Cost) *Search 
 		case end < 0:
 			t.Keys[i] = wordKey(s, pattern)
 		case pattern[end] < utf8.RuneSelf:
-			t.Phrases = append(t.Phrases, Phrase{pattern[:end], pattern[end]})
+			t.Phrases = append(t.Phrases, phrase{pattern[:end], pattern[end]})
 		default: // it can only occur where the text is not ASCII, and there every offset is tried
 			wide++
 		}
@@ -97,10 +97,6 @@ func wordKey(s *spec.Spec, word string) uint64 {
 		copy(key[:], word)
 	}
 	return binary.LittleEndian.Uint64(key[:])
-}
-
-func hasStems(s *spec.Spec, dict *alphabet.Dictionary) bool {
-	return s.Rules.Stems && (s.Methods.Has(planning.Editing) || dict.HasStems())
 }
 
 // Bind gives the settings of the engine, and the table that it shares with the automaton.

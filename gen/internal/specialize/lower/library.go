@@ -10,6 +10,7 @@ import (
 	"strings"
 	"sync"
 
+	"github.com/dictgen/dictgen/gen/internal/source"
 	"github.com/dictgen/dictgen/gen/spec"
 )
 
@@ -54,9 +55,9 @@ var standIns = sync.OnceValue(func() *unit {
 })
 
 // standInFor returns the name of the stand-in that a name of the library would have.
-func standInFor(importPath, name string) string { return capitalized(path.Base(importPath)) + name }
-
-func capitalized(name string) string { return strings.ToUpper(name[:1]) + name[1:] }
+func standInFor(importPath, name string) string {
+	return source.Capitalized(path.Base(importPath)) + name
+}
 
 // A library is an importer for the standard library. Its packages hold only the names that have
 // stand-ins.

@@ -11,6 +11,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/expression"
 	"github.com/dictgen/dictgen/gen/internal/byteset"
+	"github.com/dictgen/dictgen/gen/internal/engine/regex/required"
 )
 
 // maxEntries bounds the words and jumps of one automaton on bit sets, to about 2 MB of source.
@@ -174,7 +175,7 @@ const sparseShare = 140
 
 // ScanCost estimates the cost of trying a at every offset, in millionths of a cycle for each byte.
 func (a *Automaton) ScanCost() int64 {
-	const cycle = 1_000_000
+	const cycle = required.Cycle
 	if a.table.anchored() {
 		return cycle / 10 // once in a line
 	}

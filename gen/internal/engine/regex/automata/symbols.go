@@ -38,7 +38,7 @@ func newSymbols(trees ...*expression.Node) *symbols {
 		})
 	}
 	if s.assertions != 0 {
-		sets = append(sets, ucd.Set{'0', '9' + 1, 'A', 'Z' + 1, '_', '_' + 1, 'a', 'z' + 1}, ucd.Set{'\n', '\n' + 1})
+		sets = append(sets, expression.WordChars, ucd.Set{'\n', '\n' + 1})
 	}
 	s.Alphabet = alphabet.Partition(sets)
 	examples := s.describe()

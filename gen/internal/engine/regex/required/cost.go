@@ -8,9 +8,7 @@ import (
 
 // Cycle is the cost of one processor cycle for each byte of text. Costs are guesses for prose or
 // source code. They only rank the ways to search for one expression, so they can be rough.
-const (
-	Cycle int64 = 1_000_000
-)
+const Cycle int64 = 1_000_000
 
 // filterCosts gives, by length in bytes, how much a short word slows the prefilter that all words
 // share.

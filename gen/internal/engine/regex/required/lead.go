@@ -9,7 +9,7 @@ import (
 const (
 	// horizon is the furthest that a search looks past the start of a match, for the required part
 	// of one that starts earlier.
-	Horizon = 256
+	horizon = 256
 
 	maxSegments = 4
 	fewChars    = 8 // neighbouring segments with fewer are joined
@@ -36,7 +36,7 @@ func leadOf(e extent) Lead {
 }
 
 // Far reports whether a match may start beyond the horizon.
-func (l Lead) Far() bool { return l.Most > Horizon }
+func (l Lead) Far() bool { return l.Most > horizon }
 
 // then returns one lead followed by another.
 func (l Lead) then(next Lead) Lead {
