@@ -1,13 +1,13 @@
 package automaton
 
 import (
-	"fmt"
 	"iter"
 	"math"
 	"slices"
 	"sort"
 
 	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 // A plainSearch finds the matches in disguised text as it comes. Offsets count from the text's start.
@@ -214,7 +214,8 @@ func (m *Matcher) disguisedPinned(text []byte, start, end bool) (found []Match) 
 	return found
 }
 
-var errHeldTooMuch = fmt.Errorf("automaton: more than %d bytes of the stream are undecided, in a match that is still open", plain.MaxHeld)
+var errDisguiseTooLong = wording.Errorf("{|automaton: }a possible match is still open after %d MiB, which is the limit in a stream; "+
+	"break up the long run of repeated or ignored characters in the input, or take some values out of {-ignore}", plain.MaxHeld>>20)
 
 // drainDisguised does the work of drain for disguised text. It checks the limit on held text as
 // drainRegexps does.
@@ -229,7 +230,7 @@ func (s *stream) drainDisguised(last bool, yield func(Match) bool) bool {
 			return false
 		}
 		if seen-(search.from-s.offset) > plain.MaxHeld {
-			s.failure = errHeldTooMuch
+			s.failure = errDisguiseTooLong
 			return true
 		}
 	}

@@ -5,6 +5,7 @@ import (
 
 	"github.com/dictgen/dictgen/automaton/partial"
 	"github.com/dictgen/dictgen/automaton/plain"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 const (
@@ -15,6 +16,9 @@ const (
 	maxEagerlyRead = 8 << 10
 )
 
+var errExpressionTooLong = wording.Errorf("{|automaton: }a possible match is still open after %d MiB, which is the limit in a stream; "+
+	"put an upper bound on the expression's repeats, such as {0,1000} in the place of *", plain.MaxHeld>>20)
+
 // drainRegexps does the work of drain for expressions. It checks the limit on held text at the very
 // byte that would pass it, so the error does not depend on how the input is split.
 func (s *stream) drainRegexps(last bool, yield func(Match) bool) bool {
@@ -24,7 +28,7 @@ func (s *stream) drainRegexps(last bool, yield func(Match) bool) bool {
 			return false
 		}
 		if s.open == open {
-			s.failure = errHeldTooMuch
+			s.failure = errExpressionTooLong
 			return true
 		}
 	}

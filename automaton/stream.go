@@ -2,7 +2,6 @@ package automaton
 
 import (
 	"cmp"
-	"errors"
 	"io"
 	"iter"
 	"math"
@@ -12,6 +11,7 @@ import (
 	"github.com/dictgen/dictgen/automaton/alphabet"
 	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/automaton/sieve"
+	"github.com/dictgen/dictgen/automaton/wording"
 )
 
 const (
@@ -125,7 +125,7 @@ func (s *stream) absolute(match Match) Match {
 	return match
 }
 
-var errTooLong = errors.New("automaton: the stream is too long for its offsets to fit in an int")
+var errTooLong = wording.Errorf("{|automaton: }the stream is too long for its offsets to fit in an int; split it, or use a 64-bit build")
 
 // countable returns how many more bytes the stream can take before an offset overflows.
 func (s *stream) countable() int { return math.MaxInt - s.offset - len(s.window) }
