@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"github.com/dictgen/dictgen/automaton"
+	"github.com/dictgen/dictgen/automaton/plain"
 	"github.com/dictgen/dictgen/gen"
 	"github.com/dictgen/dictgen/gen/spec"
 )
@@ -107,7 +108,10 @@ func TestSharesEndingsByDefault(t *testing.T) {
 	}
 }
 
-// budget returns the most source that the README allows for a list, with the default methods.
+// allowance is what a list that matches almost everywhere may take over its budget.
+const allowance = 512_000
+
+// budget returns the size budget of a list's source, which docs/design.md states.
 func budget(patterns []string) int { return 128_000 + 7*(len(strings.Join(patterns, "\n"))+1) }
 
 func TestDefaultSizes(t *testing.T) {
@@ -164,9 +168,9 @@ func TestSourceIsFormattedAndWithinBudget(t *testing.T) {
 		}
 		limit := budget(s.Patterns)
 		if out.Report.Strategy == "lanes" { // the list matches almost everywhere
-			limit += 512 << 10
+			limit += allowance
 		}
-		if name == "bytes" { // binary patterns are written with escapes, and the README allows them more
+		if name == "bytes" { // binary patterns are written with escapes, so they may pass the budget a little
 			limit += limit / 3
 		}
 		if out.Report.SourceBytes > limit {
@@ -175,6 +179,29 @@ func TestSourceIsFormattedAndWithinBudget(t *testing.T) {
 	}
 	if size := mustGenerate(t, spec.Spec{Patterns: names, SIMD: true}).Report.SourceBytes; size > 64<<10 {
 		t.Errorf("five names take %d bytes of source, over 64 KB", size)
+	}
+}
+
+func TestDisguisesTakeAtMostTwiceTheBudget(t *testing.T) {
+	const everything = automaton.Forms | automaton.Accents | automaton.Invisible | automaton.Punctuation | automaton.Spacing | automaton.Repeats
+	for list, patterns := range map[string][]string{
+		"a few":       names,
+		"short words": randomWords(400, 2, 6, latin),
+		"words":       randomWords(3000, 5, 12, latin),
+		"Russian":     randomWords(1000, 4, 10, "абвгдежзиклмнопрстуфхцчшыэюя"),
+	} {
+		for disguise, rules := range map[string]automaton.Options{
+			"accents": {Ignore: automaton.Accents},
+			"all":     {Ignore: everything, Alike: slices.Concat(plain.Leet, plain.Homoglyphs), Fold: automaton.FoldUnicode, Words: true},
+		} {
+			r, limit := mustGenerate(t, spec.Spec{Patterns: patterns, Rules: rules}).Report, 2*budget(patterns)
+			if r.Strategy == "lanes" { // the skeletons match almost everywhere
+				limit += allowance
+			}
+			if r.SourceBytes > limit {
+				t.Errorf("%s under %s: %d bytes of source, over the limit of %d", list, disguise, r.SourceBytes, limit)
+			}
+		}
 	}
 }
 
