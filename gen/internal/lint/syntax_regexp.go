@@ -154,7 +154,8 @@ func slashedExpression(pattern string) error {
 	return errors.New(`the slashes and any flags after them are matched as text; remove them and start with (?i) for the flag i, or write \/ if the first slash is meant`)
 }
 
-// latin1Signs are those that are common in text, so that an escape for one is likely to mean it.
+// latin1Signs are the Latin-1 signs that are common in text. An escape for one of them probably
+// means the character, and not the byte.
 const latin1Signs = "\u0085\u00a0\u00ad¡¢£¥§©«®°±´µ·»¿×÷"
 
 // byteEscape finds an escape from \x80 to \xff that is unlikely to mean the character it stands for.

@@ -70,8 +70,8 @@ func stateCases(a *Automaton, numbers []int, move, fallBack func(state int) jen.
 	return cases
 }
 
-// letterSwitch returns the statement that moves to a letter's target, followed by a line end. A
-// letter with no target falls through it.
+// letterSwitch returns the statement that moves to a letter's target, followed by a line end. It
+// does nothing for a letter that has no target.
 func letterSwitch(a *alphabet.Alphabet, byTarget map[int][]alphabet.Run, move func(state int) jen.Code) jen.Code {
 	if len(byTarget) == 0 {
 		return jen.Null()

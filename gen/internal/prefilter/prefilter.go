@@ -24,9 +24,10 @@ import (
 )
 
 const (
-	fewCandidates = 100 // in a million
-	longList      = 16_000
-	maxPatterns   = 250_000 // past this, even the largest table is too full to rule out much
+	fewCandidates = 100 // in a million starts; with fewer, a DAFSA needs no second stage
+	// longList is the number of patterns above which fewer shapes are tried, to save time.
+	longList    = 16_000
+	maxPatterns = 250_000 // past this, even the largest table is too full to rule out much
 
 	// A Leap or an Oracle looks at up to maxWindow bytes of each pattern, and maxLongBytes of them all.
 	maxWindow, maxLongBytes = 256, 1 << 21

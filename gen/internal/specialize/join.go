@@ -111,7 +111,7 @@ func (j *joiner) function(f *ast.FuncDecl, fixed map[types.Object]*reference) st
 	return j.rename(object, infix)
 }
 
-// parameters returns those of f, without its receiver.
+// parameters returns the parameters of f, without its receiver.
 func (j *joiner) parameters(f *ast.FuncDecl) []*types.Var {
 	return slices.Collect(j.info.Defs[f.Name].(*types.Func).Signature().Params().Variables())
 }

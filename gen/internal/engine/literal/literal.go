@@ -51,7 +51,7 @@ func Inner(c *planning.Context, words []string, fold automaton.Fold, contains, n
 	return planOwn(c, &s)
 }
 
-// Walking is like [Inner] for a search that has no room for a prefilter.
+// Walking is like [Inner], but plans no prefilter, since the budget has no room for one.
 func Walking(c *planning.Context, words []string) (engine.Engine, error) {
 	s := *c.Spec
 	s.Patterns, s.Rules, s.Methods, s.Strategy = words, automaton.Options{Match: automaton.Overlapping}, spec.Mask|spec.Contains, spec.Walk

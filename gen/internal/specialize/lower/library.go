@@ -109,7 +109,8 @@ func (l *lowerer) libraryName(expr *ast.SelectorExpr, imported *types.PkgName) s
 	return l.standIn(standInFor(importPath, name))
 }
 
-// standIn returns the name that a stand-in has in the file at hand, and sees that it is declared.
+// standIn returns the name that a stand-in has in the current file, and makes sure that it is
+// declared.
 func (l *lowerer) standIn(name string) string {
 	if l.standIns[name] == "" {
 		l.standIns[name] = l.name.Private(l.role + name)

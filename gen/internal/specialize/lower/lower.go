@@ -76,10 +76,10 @@ type lowerer struct {
 	imports  map[string]string // what the new text uses: the name, by path
 	err      error
 
-	taken   map[string]bool       // the names in the declaration at hand
+	taken   map[string]bool       // the names in the current declaration
 	targets map[ast.Stmt]ast.Stmt // for each break, continue or goto, the statement that it names
 	copies  map[ast.Stmt]string   // for a loop, what must run before its next iteration
-	results *ast.FieldList        // of the function at hand
+	results *ast.FieldList        // of the current function
 	body    *yieldBody            // the innermost one in that function, or nil
 }
 

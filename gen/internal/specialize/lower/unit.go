@@ -12,7 +12,7 @@ import (
 	"github.com/dictgen/dictgen/gen/internal/specialize"
 )
 
-// A unit is parsed and checked source. Its last file is the one at hand.
+// A unit is parsed and checked source. Its last file is the one that is being rewritten.
 type unit struct {
 	positions *token.FileSet
 	syntax    *ast.File
@@ -73,7 +73,7 @@ func (u *unit) faultsBeyond(original *unit) (err error) {
 	return err
 }
 
-// universals returns the predeclared names in the file at hand.
+// universals returns the predeclared names in the current file.
 func (u *unit) universals() map[string]bool {
 	names := map[string]bool{}
 	for node := range ast.Preorder(u.syntax) {

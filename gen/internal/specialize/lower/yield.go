@@ -56,7 +56,7 @@ func (l *lowerer) leave(jump func() string) string {
 	return fmt.Sprintf("%s = %d\nreturn false", b.exit, len(b.exits))
 }
 
-// returning returns the statements that return values from the function at hand.
+// returning returns the statements that return values from the current function.
 func (l *lowerer) returning(values string) string {
 	if l.body == nil {
 		return "return " + values

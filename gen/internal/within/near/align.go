@@ -6,7 +6,8 @@ import (
 	"github.com/dictgen/dictgen/automaton"
 )
 
-// An aligner fills in the band of the edit-distance table round its diagonal, and counts the work.
+// An aligner fills in the band around the diagonal of the edit-distance table, and counts its
+// steps.
 type aligner struct {
 	rules automaton.Options
 	slack int // how far the lengths of two near words may differ

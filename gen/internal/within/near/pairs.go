@@ -64,7 +64,7 @@ func (a *aligner) pairs(words []word, most int) (pairs []Pair, cut bool) {
 	return pairs, false
 }
 
-// between returns the errors between two words, and whether the longer may have so many.
+// between returns the errors between two words, and whether the longer word is allowed that many.
 func (a *aligner) between(x, y word) (errors int, near bool) {
 	row, b := a.lastRow(x, y), len(y)-len(x)+a.slack
 	if b < 0 || b >= len(row) {
