@@ -211,12 +211,10 @@ func (e *compiledEdits) addExpressions(fresh []int) error {
 
 // number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
 func (e *compiledEdits) number(pattern int) int {
-	switch {
-	case e == nil:
+	if e == nil {
 		return pattern
-	default:
-		return int(e.numbers[pattern])
 	}
+	return int(e.numbers[pattern])
 }
 
 // pattern returns one of the edited list.
@@ -295,14 +293,14 @@ func (r *compiledExpressionRelay[T]) take(m compiledMatch) bool {
 	if !r.search.merging {
 		return r.sink.take(m)
 	}
-	return r.settle(m.Start) && (m.Start < max(r.search.from, r.sink.from) || r.takeAdded(m.Start) && r.sink.take(m))
+	return r.settle(m.Start) && (m.Start < r.search.from || m.Start < r.sink.from || r.takeAdded(m.Start) && r.sink.take(m))
 }
 
 // settle gives the occurrences of the added expressions that start before an offset.
 func (r *compiledExpressionRelay[T]) settle(at int) bool {
 	s := r.search
 	for {
-		if !(r.sink.pending.End == 0 || r.sink.release(min(s.taken, at))) {
+		if r.sink.pending.End != 0 && !r.sink.release(min(s.taken, at)) {
 			return false
 		}
 		first := r.firstAdded()
@@ -542,10 +540,9 @@ func compiledMatchesAnywhere[T compiledText](re *regexp.Regexp, text T) bool {
 
 // compiledNextUnruled returns an expression's first span from an offset on, whatever the rules say. With none, it starts past the text.
 func compiledNextUnruled[T compiledText](x *compiledExpression, text T, from int) compiledMatch {
-	f, view := &x.whole, text
 	m := compiledMatch{Pattern: x.number, End: -1}
-	if from <= len(view) {
-		m.Start, m.End = compiledNextSpan(f, view)
+	if from <= len(text) {
+		m.Start, m.End = compiledNextSpan(&x.whole, text)
 	}
 	if m.End < 0 {
 		return compiledMatch{Start: len(text) + 1, End: len(text) + 1}
@@ -555,12 +552,10 @@ func compiledNextUnruled[T compiledText](x *compiledExpression, text T, from int
 
 // compiledNextSpan returns the first match that starts from an offset on, or an end of -1.
 func compiledNextSpan[T compiledText](f *compiledFinder, text T) (start, end int) {
-	early := 0
-	span := compiledFindIndex(f.plain, text[early:])
-	if span == nil {
-		return 0, -1
+	if span := compiledFindIndex(f.plain, text); span != nil {
+		return span[0], span[1]
 	}
-	return early + span[0], early + span[1]
+	return 0, -1
 }
 
 func compiledFindIndex[T compiledText](re *regexp.Regexp, text T) []int {
@@ -775,9 +770,7 @@ func (s *compiledRegexSearch[T]) offerLiterals(word, start, end int) {
 // compiledNoEnd is the end of a match that was not found.
 const compiledNoEnd = -1
 
-// compiledLeftmost returns an automaton's first match that starts from first to last, and how far it read.
-// Unless the span must be exact, it only shows that there is a match.
-// In a stream, a run that reads past the horizon gives a match that ends past it.
+// compiledLeftmost returns the first match of automaton a that starts between first and last, and how far it read.
 func compiledLeftmost[T compiledText](a int, text T, first, last int, exact bool) (m compiledMatch, read int) {
 	if int(compiledStartKinds[a]) == 2 {
 		last = min(last, 0)
@@ -785,8 +778,7 @@ func compiledLeftmost[T compiledText](a int, text T, first, last int, exact bool
 	if first > last {
 		return compiledMatch{End: compiledNoEnd}, first
 	}
-	m, read = compiledRunTable(a, text, first, exact)
-	return m, read
+	return compiledRunTable(a, text, first, exact)
 }
 
 // compiledWideSymbol returns an automaton's symbol for a character outside ASCII, and its end.
@@ -807,11 +799,10 @@ func compiledSideOf[T compiledText](text T, at int) int {
 // compiledRunTable returns the match that a table finds at a start, and how far it read.
 func compiledRunTable[T compiledText](a int, text T, start int, exact bool) (m compiledMatch, read int) {
 	base, states, ascii := int(compiledTableBases[a]), int(compiledStateCounts[a]), int(compiledSymbolBases[a])
-	view := text
 	at, state, end := start, int(compiledTableCells[int(compiledTableBases[a])-4+compiledSideOf(text, start-1)]), compiledNoEnd
-	for at < len(view) {
+	for at < len(text) {
 		symbol, next := 0, at+1
-		if b := view[at]; b < utf8.RuneSelf {
+		if b := text[at]; b < utf8.RuneSelf {
 			symbol = int(compiledAlphabetSymbols[ascii+int(b)])
 		} else {
 			symbol, next = compiledWideSymbol(a, text, at)
@@ -841,7 +832,7 @@ func compiledVisitCandidates[T compiledText](text T, sink compiledYield) bool {
 		n, next := compiledCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !compiledVisit(text, start, sink) {
+				if start := block.at + bits.TrailingZeros64(starts); !compiledVisit(text, start, sink) {
 					return false
 				}
 			}

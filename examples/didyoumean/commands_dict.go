@@ -259,8 +259,7 @@ func commandsBestSpan[T commandsText](text T, pattern, end int, anchored bool) (
 	first, last := commandsTermsOf(pattern)
 	commandsAlign(text, end, -1, last-1, last-first, commandsDistance, func(start, errors int) bool {
 		if (!ok || errors < m.Errors) && (start == 0 || !anchored) {
-			m, ok = (CommandsMatch{Pattern: pattern, Start: start, End: end}), true
-			m.Errors = errors
+			m, ok = CommandsMatch{Pattern: pattern, Start: start, End: end, Errors: errors}, true
 		}
 		return !ok || m.Errors > 0
 	})

@@ -133,7 +133,7 @@ func keywordsVisitCandidates[T keywordsText](text T, sink *keywordsSelector[T]) 
 				}
 			}
 		}
-		if from = next; !(sink.pending.End == 0 || sink.release(from)) {
+		if from = next; sink.pending.End != 0 && !sink.release(from) {
 			return false
 		}
 	}
@@ -251,14 +251,13 @@ func keywordsSecondStage[T keywordsText](text T, blocks []keywordsBlock) (n int)
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			var low, high uint64
-			if start+16 <= len(text) {
-				w := text[start : start+16]
-				low, high = keywordsLoad64(w), keywordsLoad64(w[8:])
+			var low uint64
+			if start+8 <= len(text) {
+				low = keywordsLoad64(text[start : start+8])
 			} else {
-				low, high = keywordsLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), keywordsLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
+				low = keywordsLoad64(text[len(text)-8:]) >> (8 * uint64(start+8-len(text)))
 			}
-			hash := (low&^0xffffff2020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
+			hash := low &^ 0xffffff2020202020 * 0x9e3779b97f4a7c15 >> 49
 			slot := hash >> 12
 			word := keywordsBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)

@@ -50,12 +50,11 @@ func reservedLookup[T reservedText](text T) (pattern int, ok bool) {
 	}
 	// Two words hold all of a text of up to 16 bytes, and the ends of a longer one.
 	var head, tail uint64
-	switch {
-	case n >= 4:
+	if n >= 4 {
 		inner := n / 8 * 4
 		head = uint64(reservedLoad32(text)) | uint64(reservedLoad32(text[n-4:]))<<32
 		tail = uint64(reservedLoad32(text[inner:])) | uint64(reservedLoad32(text[n-4-inner:]))<<32
-	default:
+	} else {
 		head, tail = uint64(text[0])|uint64(text[n/2])<<8, uint64(text[n-1])
 	}
 	head, tail = reservedLower(head), reservedLower(tail)

@@ -129,7 +129,7 @@ func brandsOutdone[T brandsText](text T, m BrandsMatch) bool {
 		return end + width
 	}
 	beatenAt := func(end int) bool {
-		rival, ok := brandsBestSpan(text, m.Pattern, end, false)
+		rival, ok := brandsBestSpan(text, m.Pattern, end)
 		return ok && (rival.Errors < m.Errors && rival.Start < m.End && end > m.Start ||
 			rival.Errors == m.Errors && rival.Start >= m.Start && end < m.End)
 	}
@@ -178,7 +178,7 @@ func (s *brandsApproximateSearch[T]) tryFound() {
 // try adds the occurrence of a pattern at an end to the batch, unless it is there.
 func (s *brandsApproximateSearch[T]) try(pattern, end int) {
 	if s.batch.done < end && end <= s.batch.limit {
-		if m, ok := brandsBestSpan(s.text, pattern, end, s.batch.anchored); ok {
+		if m, ok := brandsBestSpan(s.text, pattern, end); ok {
 			s.batch.add(m)
 		}
 	}
@@ -191,16 +191,15 @@ func brandsReach(pattern int) int {
 }
 
 // brandsBestSpan returns the occurrence of a pattern at an end: the span with the fewest errors, then the shortest.
-func brandsBestSpan[T brandsText](text T, pattern, end int, anchored bool) (m BrandsMatch, ok bool) {
+func brandsBestSpan[T brandsText](text T, pattern, end int) (m BrandsMatch, ok bool) {
 	if brandsCutsWord(text, end) {
 		return m, false
 	}
 	first, last := brandsTermsOf(pattern)
 	brandsAlign(text, end, -1, last-1, last-first, brandsDistance, func(start, errors int) bool {
-		if (!ok || errors < m.Errors) && (start == 0 || !anchored) &&
+		if (!ok || errors < m.Errors) &&
 			!brandsCutsWord(text, start) {
-			m, ok = (BrandsMatch{Pattern: pattern, Start: start, End: end}), true
-			m.Errors = errors
+			m, ok = BrandsMatch{Pattern: pattern, Start: start, End: end, Errors: errors}, true
 		}
 		return !ok || m.Errors > 0
 	})
@@ -450,7 +449,6 @@ type brandsBatch struct {
 	n           int
 	done, limit int         // it is for the ends after the one, and up to the other
 	last        BrandsMatch // the batch before was full, and ended with this
-	anchored    bool        // only spans that start the text count
 }
 
 // begin empties the batch for the next ends up to limit, and reports whether there are any.

@@ -268,7 +268,7 @@ func confidentialSearch[T confidentialText](text T, yield confidentialYield) boo
 }
 
 func (s *confidentialSelector[T]) take(m ConfidentialMatch) bool {
-	if !(s.pending.End == 0 || s.release(m.Start)) {
+	if s.pending.End != 0 && !s.release(m.Start) {
 		return false
 	}
 	if s.pending.End == 0 || m.Start == s.pending.Start && (m.End > s.pending.End || m.End == s.pending.End && m.Pattern < s.pending.Pattern) {
@@ -299,7 +299,7 @@ func (s *confidentialSelector[T]) drain(e *confidentialRegexEngine[T], limit int
 		if from, safe = s.from, limit; !last {
 			safe = e.from
 		}
-		if !(s.pending.End == 0 || s.release(safe)) {
+		if s.pending.End != 0 && !s.release(safe) {
 			return 0, false
 		}
 		s.from = max(s.from, safe)
@@ -317,10 +317,6 @@ func (s *confidentialSelector[T]) unmatched() int {
 
 func (s *confidentialSelector[T]) slide(n int) {
 	s.from -= n
-	s.slideWaiting(n)
-}
-
-func (s *confidentialSelector[T]) slideWaiting(n int) {
 	if s.pending.End != 0 {
 		s.pending.Start, s.pending.End = s.pending.Start-n, s.pending.End-n
 	}
@@ -543,7 +539,7 @@ func (s *confidentialRegexSearch[T]) try(a, part, last int) bool {
 	}
 	// All the starts in what was read before are tried now, so that no byte is read a third time.
 	last = max(last, p.read-1)
-	m, read := confidentialLeftmost(a, s.text, p.next, last, s.horizon)
+	m, read := confidentialTryStarts(a, s.text, p.next, last, s.horizon)
 	if m.End == confidentialNoEnd {
 		p.next, p.read = last+1, read
 		return false
@@ -556,15 +552,19 @@ func (s *confidentialRegexSearch[T]) try(a, part, last int) bool {
 // confidentialStepBack goes from a required part, but not past floor, over the text that a match may have before it.
 func confidentialStepBack[T confidentialText](a int, text T, at, floor int) int {
 	for i := int(confidentialLeadStarts[a]); i < int(confidentialLeadStarts[a+1]); i++ {
-		set, left := int(confidentialSegmentSets[i]), int(confidentialSegmentLengths[i])
-		if left == 0xFFFF {
-			left = at
-		}
-		for ; at > floor && left > 0 && confidentialInSet(set, text[at-1]); at-- {
+		for set, left := int(confidentialSegmentSets[i]), confidentialSegmentLength(i, at); at > floor && left > 0 && confidentialInSet(set, text[at-1]); at-- {
 			left -= confidentialOneIf(utf8.RuneStart(text[at-1]))
 		}
 	}
 	return at
+}
+
+// confidentialSegmentLength returns the most characters that segment i can have if it ends at an offset.
+func confidentialSegmentLength(i, end int) int {
+	if int(confidentialSegmentLengths[i]) == 0xFFFF {
+		return end
+	}
+	return int(confidentialSegmentLengths[i])
 }
 
 // confidentialWordWindow holds the words that start in a stretch of text, so that one pass finds those of many matches.
@@ -650,13 +650,6 @@ const confidentialNoEnd = -1
 // confidentialUnknownEnd is the end of a match that a table is in doubt about.
 const confidentialUnknownEnd = -2
 
-// confidentialLeftmost returns an automaton's first match that starts from first to last, and how far it read.
-// Unless the span must be exact, it only shows that there is a match.
-// In a stream, a run that reads past the horizon gives a match that ends past it.
-func confidentialLeftmost[T confidentialText](a int, text T, first, last int, horizon int) (m ConfidentialMatch, read int) {
-	return confidentialTryStarts(a, text, first, last, horizon)
-}
-
 // confidentialOpened returns the result of runs from a start, or an open match if they read past the horizon.
 func confidentialOpened(m ConfidentialMatch, start int, read int, horizon int) ConfidentialMatch {
 	if read > horizon {
@@ -665,6 +658,7 @@ func confidentialOpened(m ConfidentialMatch, start int, read int, horizon int) C
 	return m
 }
 
+// confidentialTryStarts runs automaton a from each viable start between first and last. It returns the first match, and how far it read.
 func confidentialTryStarts[T confidentialText](a int, text T, first, last int, horizon int) (m ConfidentialMatch, read int) {
 	spent := 0
 	for start := confidentialNextViableStart(a, text, first, last); start <= last; start = confidentialNextViableStart(a, text, start+1, last) {
@@ -765,11 +759,10 @@ func confidentialWideSymbol[T confidentialText](a int, text T, at int) (symbol, 
 // confidentialRunTable returns the match that a table finds at a start, and how far it read.
 func confidentialRunTable[T confidentialText](a int, text T, start int) (m ConfidentialMatch, read int) {
 	base, states, ascii := int(confidentialTableBases[a]), int(confidentialStateCounts[a]), int(confidentialSymbolBases[a])
-	view := text
 	at, state, end := start, int(confidentialTableCells[int(confidentialTableBases[a])-4]), confidentialNoEnd
-	for at < len(view) {
+	for at < len(text) {
 		symbol, next := 0, at+1
-		if b := view[at]; b < utf8.RuneSelf {
+		if b := text[at]; b < utf8.RuneSelf {
 			symbol = int(confidentialAlphabetSymbols[ascii+int(b)])
 		} else {
 			symbol, next = confidentialWideSymbol(a, text, at)
@@ -841,7 +834,7 @@ func confidentialVisitCandidates[T confidentialText](text T, sink confidentialYi
 		n, next := confidentialCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !confidentialVisit(text, start, sink) {
+				if start := block.at + bits.TrailingZeros64(starts); !confidentialVisit(text, start, sink) {
 					return false
 				}
 			}
@@ -974,14 +967,13 @@ func confidentialSecondStage[T confidentialText](text T, blocks []confidentialBl
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			var low, high uint64
-			if start+16 <= len(text) {
-				w := text[start : start+16]
-				low, high = confidentialLoad64(w), confidentialLoad64(w[8:])
+			var low uint64
+			if start+8 <= len(text) {
+				low = confidentialLoad64(text[start : start+8])
 			} else {
-				low, high = confidentialLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), confidentialLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
+				low = confidentialLoad64(text[len(text)-8:]) >> (8 * uint64(start+8-len(text)))
 			}
-			hash := (low&^0xffffffff20202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
+			hash := low &^ 0xffffffff20202020 * 0x9e3779b97f4a7c15 >> 49
 			slot := hash >> 12
 			word := confidentialBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)

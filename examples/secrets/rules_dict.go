@@ -44,17 +44,17 @@ type RulesMatch struct {
 // Submatch appends to dst a pair of offsets in text for the match m, and one for each group of its pattern, as
 // regexp's FindSubmatchIndex gives them. A group that took no part has -1. It appends nothing if m is no match.
 func (RulesMatcher) Submatch(dst []int, text []byte, m RulesMatch) []int {
-	return rulesAppendGroups(dst, &rulesPinnedPatterns[m.Pattern], ""+rulesPatterns[m.Pattern], text, m.Start, m.End)
+	return rulesAppendGroups(dst, &rulesPinnedPatterns[m.Pattern], rulesPatterns[m.Pattern], text, m.Start, m.End)
 }
 
 // SubmatchString is like [RulesMatcher.Submatch], for a string.
 func (RulesMatcher) SubmatchString(dst []int, text string, m RulesMatch) []int {
-	return rulesAppendGroups(dst, &rulesPinnedPatterns[m.Pattern], ""+rulesPatterns[m.Pattern], text, m.Start, m.End)
+	return rulesAppendGroups(dst, &rulesPinnedPatterns[m.Pattern], rulesPatterns[m.Pattern], text, m.Start, m.End)
 }
 
 // SubexpIndex returns the number of pattern i's group of that name, or -1. It panics if i is out of range.
 func (RulesMatcher) SubexpIndex(i int, name string) int {
-	return rulesPinnedPatterns[i].form(""+rulesPatterns[i], 0).SubexpIndex(name)
+	return rulesPinnedPatterns[i].form(rulesPatterns[i], 0).SubexpIndex(name)
 }
 
 // Label returns the label of pattern i. It panics if i is out of range.
@@ -256,7 +256,7 @@ func (s *rulesRegexSearch[T]) try(a, part, last int) bool {
 	}
 	// All the starts in what was read before are tried now, so that no byte is read a third time.
 	last = max(last, p.read-1)
-	m, read := rulesLeftmost(a, s.text, p.next, last)
+	m, read := rulesTryStarts(a, s.text, p.next, last)
 	if m.End == rulesNoEnd {
 		p.next, p.read = last+1, read
 		return false
@@ -269,15 +269,19 @@ func (s *rulesRegexSearch[T]) try(a, part, last int) bool {
 // rulesStepBack goes from a required part, but not past floor, over the text that a match may have before it.
 func rulesStepBack[T rulesText](a int, text T, at, floor int) int {
 	for i := int(rulesLeadStarts[a]); i < int(rulesLeadStarts[a+1]); i++ {
-		set, left := int(rulesSegmentSets[i]), int(rulesSegmentLengths[i])
-		if left == 0xFFFF {
-			left = at
-		}
-		for ; at > floor && left > 0 && rulesInSet(set, text[at-1]); at-- {
+		for set, left := int(rulesSegmentSets[i]), rulesSegmentLength(i, at); at > floor && left > 0 && rulesInSet(set, text[at-1]); at-- {
 			left -= rulesOneIf(utf8.RuneStart(text[at-1]))
 		}
 	}
 	return at
+}
+
+// rulesSegmentLength returns the most characters that segment i can have if it ends at an offset.
+func rulesSegmentLength(i, end int) int {
+	if int(rulesSegmentLengths[i]) == 0xFFFF {
+		return end
+	}
+	return int(rulesSegmentLengths[i])
 }
 
 // rulesWordWindow holds the words that start in a stretch of text, so that one pass finds those of many matches.
@@ -349,13 +353,7 @@ func (s *rulesRegexSearch[T]) followHits() {
 // rulesNoEnd is the end of a match that was not found.
 const rulesNoEnd = -1
 
-// rulesLeftmost returns an automaton's first match that starts from first to last, and how far it read.
-// Unless the span must be exact, it only shows that there is a match.
-// In a stream, a run that reads past the horizon gives a match that ends past it.
-func rulesLeftmost[T rulesText](a int, text T, first, last int) (m RulesMatch, read int) {
-	return rulesTryStarts(a, text, first, last)
-}
-
+// rulesTryStarts runs automaton a from each viable start between first and last. It returns the first match, and how far it read.
 func rulesTryStarts[T rulesText](a int, text T, first, last int) (m RulesMatch, read int) {
 	spent := 0
 	for start := rulesNextViableStart(a, text, first, last); start <= last; start = rulesNextViableStart(a, text, start+1, last) {
@@ -464,11 +462,10 @@ func rulesSideOf[T rulesText](text T, at int) int {
 // rulesRunTable returns the match that a table finds at a start, and how far it read.
 func rulesRunTable[T rulesText](a int, text T, start int) (m RulesMatch, read int) {
 	base, states, ascii := int(rulesTableBases[a]), int(rulesStateCounts[a]), int(rulesSymbolBases[a])
-	view := text
 	at, state, end := start, int(rulesTableCells[int(rulesTableBases[a])-4+rulesSideOf(text, start-1)]), rulesNoEnd
-	for at < len(view) {
+	for at < len(text) {
 		symbol, next := 0, at+1
-		if b := view[at]; b < utf8.RuneSelf {
+		if b := text[at]; b < utf8.RuneSelf {
 			symbol = int(rulesAlphabetSymbols[ascii+int(b)])
 		} else {
 			symbol, next = rulesWideSymbol(a, text, at)
@@ -540,7 +537,7 @@ func rulesVisitCandidates[T rulesText](text T, sink rulesYield) bool {
 		n, next := rulesCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !rulesVisit(text, start, sink) {
+				if start := block.at + bits.TrailingZeros64(starts); !rulesVisit(text, start, sink) {
 					return false
 				}
 			}
@@ -709,14 +706,13 @@ func rulesSecondStage[T rulesText](text T, blocks []rulesBlock) (n int) {
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			var low, high uint64
-			if start+16 <= len(text) {
-				w := text[start : start+16]
-				low, high = rulesLoad64(w), rulesLoad64(w[8:])
+			var low uint64
+			if start+8 <= len(text) {
+				low = rulesLoad64(text[start : start+8])
 			} else {
-				low, high = rulesLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), rulesLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
+				low = rulesLoad64(text[len(text)-8:]) >> (8 * uint64(start+8-len(text)))
 			}
-			hash := (low&^0xffff202020202020*0x9e3779b97f4a7c15 + high&^0xffffffffffffffff*0xc2b2ae3d27d4eb4f) >> 49
+			hash := low &^ 0xffff202020202020 * 0x9e3779b97f4a7c15 >> 49
 			slot := hash >> 12
 			word := rulesBloom[slot]
 			kept |= starts & -starts * (word >> (hash & 63) & (word >> (hash >> 6 & 63)) & 1)
@@ -771,10 +767,10 @@ func rulesConfirm[T rulesText](text T, block rulesBlock, limit int, blocks []rul
 
 // rulesFastestStage is the first stage, in assembly if the processor can run it.
 func rulesFastestStage[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
-	switch {
-	case rulesLevel() == 3:
+	if rulesLevel() == 3 {
 		return rulesRunWideKernel(text, from, limit, blocks)
-	case rulesVector():
+	}
+	if rulesVector() {
 		return rulesRunKernel(text, from, limit, blocks)
 	}
 	return rulesSamplingStage(text, from, limit, blocks)

@@ -18,8 +18,8 @@ func rulesKernel(text *byte, from, limit int, blocks []rulesBlock, length int, t
 
 func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (n, next int) {
 	// A string and a slice both start with the address of their bytes.
-	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), nil)
-	return n, next
+	address := *(**byte)(unsafe.Pointer(&text))
+	return rulesKernel(address, from, limit, blocks, len(text), nil)
 }
 
 // rulesWideKernel is like rulesKernel, for AVX-512. It reads nothing past the length of the text.

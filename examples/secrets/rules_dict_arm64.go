@@ -17,8 +17,8 @@ func rulesRunKernel[T rulesText](text T, from, limit int, blocks []rulesBlock) (
 		return rulesRunKernelOnCopy(text, from, limit, blocks)
 	}
 	// A string and a slice both start with the address of their bytes.
-	n, next = rulesKernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), nil)
-	return n, next
+	address := *(**byte)(unsafe.Pointer(&text))
+	return rulesKernel(address, from, limit, blocks, len(text), nil)
 }
 
 // rulesRunKernelOnCopy gives the kernel a short text in a copy that has room to read past its end.

@@ -141,7 +141,7 @@ func (s *tunesSeriesSearch[T]) measure() {
 		for possible := tunesPossibleAt(s.text, end, 0); possible != 0; possible &= possible - 1 {
 			pattern := bits.TrailingZeros64(possible)
 			numbers := tunesPatterns[pattern]
-			if start := end - len(numbers); start == 0 || start > 0 && !b.anchored {
+			if start := end - len(numbers); start >= 0 {
 				if errors := tunesDeviation(s.text[start:end], numbers); errors <= tunesTolerance {
 					b.add(TunesMatch{Pattern: pattern, Start: start, End: end, Errors: errors})
 				}
@@ -160,10 +160,10 @@ func tunesNextPossibleEnd[T tunesText](text T, end int) int {
 
 // tunesPossibleAt returns those of 64 patterns that none of four numbers before an end rules out.
 func tunesPossibleAt[T tunesText](text T, end, group int) uint64 {
-	return uint64(tunesLevelSets[group*1024+int(text[end-1])]) &
-		uint64(tunesLevelSets[group*1024+256+int(text[end-2])]) &
-		uint64(tunesLevelSets[group*1024+512+int(text[end-3])]) &
-		uint64(tunesLevelSets[group*1024+768+int(text[end-4])])
+	return uint64(tunesLevelSets[int(text[end-1])]) &
+		uint64(tunesLevelSets[256+int(text[end-2])]) &
+		uint64(tunesLevelSets[512+int(text[end-3])]) &
+		uint64(tunesLevelSets[768+int(text[end-4])])
 }
 
 // tunesDeviation returns how far a span is from a pattern of its length, or some figure that is too high.
@@ -192,7 +192,6 @@ type tunesBatch struct {
 	n           int
 	done, limit int        // it is for the ends after the one, and up to the other
 	last        TunesMatch // the batch before was full, and ended with this
-	anchored    bool       // only spans that start the text count
 }
 
 // begin empties the batch for the next ends up to limit, and reports whether there are any.

@@ -50,17 +50,17 @@ func (BrowsersMatcher) ClassifyString(text string) (BrowsersMatch, bool) {
 // Submatch appends to dst a pair of offsets in text for the match m, and one for each group of its pattern, as
 // regexp's FindSubmatchIndex gives them. A group that took no part has -1. It appends nothing if m is no match.
 func (BrowsersMatcher) Submatch(dst []int, text []byte, m BrowsersMatch) []int {
-	return browsersAppendGroups(dst, &browsersPinnedPatterns[m.Pattern], ""+browsersPatterns[m.Pattern], text, m.Start, m.End)
+	return browsersAppendGroups(dst, &browsersPinnedPatterns[m.Pattern], browsersPatterns[m.Pattern], text, m.Start, m.End)
 }
 
 // SubmatchString is like [BrowsersMatcher.Submatch], for a string.
 func (BrowsersMatcher) SubmatchString(dst []int, text string, m BrowsersMatch) []int {
-	return browsersAppendGroups(dst, &browsersPinnedPatterns[m.Pattern], ""+browsersPatterns[m.Pattern], text, m.Start, m.End)
+	return browsersAppendGroups(dst, &browsersPinnedPatterns[m.Pattern], browsersPatterns[m.Pattern], text, m.Start, m.End)
 }
 
 // SubexpIndex returns the number of pattern i's group of that name, or -1. It panics if i is out of range.
 func (BrowsersMatcher) SubexpIndex(i int, name string) int {
-	return browsersPinnedPatterns[i].form(""+browsersPatterns[i], 0).SubexpIndex(name)
+	return browsersPinnedPatterns[i].form(browsersPatterns[i], 0).SubexpIndex(name)
 }
 
 // Label returns the label of pattern i. It panics if i is out of range.
@@ -313,11 +313,7 @@ func (s *browsersRegexSearch[T]) try(a, part, last int) bool {
 // browsersStepBack goes from a required part, but not past floor, over the text that a match may have before it.
 func browsersStepBack[T browsersText](a int, text T, at, floor int) int {
 	for i := int(browsersLeadStarts[a]); i < int(browsersLeadStarts[a+1]); i++ {
-		set, left := 8, 65535
-		if left == 0xFFFF {
-			left = at
-		}
-		for ; at > floor && left > 0 && browsersInSet(set, text[at-1]); at-- {
+		for set, left := 8, at; at > floor && left > 0 && browsersInSet(set, text[at-1]); at-- {
 			left -= browsersOneIf(utf8.RuneStart(text[at-1]))
 		}
 	}
@@ -410,9 +406,7 @@ func (s *browsersRegexSearch[T]) passesGuards(a int) bool {
 // browsersNoEnd is the end of a match that was not found.
 const browsersNoEnd = -1
 
-// browsersLeftmost returns an automaton's first match that starts from first to last, and how far it read.
-// Unless the span must be exact, it only shows that there is a match.
-// In a stream, a run that reads past the horizon gives a match that ends past it.
+// browsersLeftmost returns the first match of automaton a that starts between first and last, and how far it read.
 func browsersLeftmost[T browsersText](a int, text T, first, last int, exact bool) (m BrowsersMatch, read int) {
 	if int(browsersStartKinds[a]) == 2 {
 		last = min(last, 0)
@@ -420,6 +414,7 @@ func browsersLeftmost[T browsersText](a int, text T, first, last int, exact bool
 	return browsersTryStarts(a, text, first, last, exact)
 }
 
+// browsersTryStarts runs automaton a from each viable start between first and last. It returns the first match, and how far it read.
 func browsersTryStarts[T browsersText](a int, text T, first, last int, exact bool) (m BrowsersMatch, read int) {
 	spent := 0
 	for start := browsersNextViableStart(a, text, first, last); start <= last; start = browsersNextViableStart(a, text, start+1, last) {
@@ -530,11 +525,10 @@ func browsersSideOf[T browsersText](text T, at int) int {
 // browsersRunTable returns the match that a table finds at a start, and how far it read.
 func browsersRunTable[T browsersText](a int, text T, start int, exact bool) (m BrowsersMatch, read int) {
 	base, states, ascii := int(browsersTableBases[a]), int(browsersStateCounts[a]), int(browsersSymbolBases[a])
-	view := text
 	at, state, end := start, int(browsersTableCells[int(browsersTableBases[a])-4+browsersSideOf(text, start-1)]), browsersNoEnd
-	for at < len(view) {
+	for at < len(text) {
 		symbol, next := 0, at+1
-		if b := view[at]; b < utf8.RuneSelf {
+		if b := text[at]; b < utf8.RuneSelf {
 			symbol = int(browsersAlphabetSymbols[ascii+int(b)])
 		} else {
 			symbol, next = browsersWideSymbol(a, text, at)
@@ -550,7 +544,7 @@ func browsersRunTable[T browsersText](a int, text T, start int, exact bool) (m B
 			if state <= 1 {
 				break
 			}
-			at = browsersSkipLoop(int(browsersTableCells[base-3-state]), view, at)
+			at = browsersSkipLoop(int(browsersTableCells[base-3-state]), text, at)
 		}
 	}
 	if state != 0 && int(browsersTableCells[base+int(browsersSymbolCounts[a])*states+state]) != 0 {
@@ -621,7 +615,7 @@ func browsersVisitCandidates[T browsersText](text T, sink browsersYield) bool {
 		n, next := browsersCandidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.starts; starts != 0; starts &= starts - 1 {
-				if start := block.at + bits.TrailingZeros64(starts); start >= 0 && !browsersVisit(text, start, sink) {
+				if start := block.at + bits.TrailingZeros64(starts); !browsersVisit(text, start, sink) {
 					return false
 				}
 			}
@@ -799,12 +793,14 @@ func browsersSecondStage[T browsersText](text T, blocks []browsersBlock) (n int)
 		for starts := block.starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.at + bits.TrailingZeros64(starts|1<<63)
-			var low, high uint64
+			var low uint64
+			var high uint64
 			if start+16 <= len(text) {
 				w := text[start : start+16]
 				low, high = browsersLoad64(w), browsersLoad64(w[8:])
 			} else {
-				low, high = browsersLoad64(text[min(start, len(text)-8):])>>(8*uint64(max(start+8-len(text), 0))), browsersLoad64(text[min(start+8, len(text)-8):])>>(8*uint64(max(start+8+8-len(text), 0)))
+				low = browsersLoad64(text[min(start, len(text)-8):]) >> (8 * uint64(max(start+8-len(text), 0)))
+				high = browsersLoad64(text[min(start+8, len(text)-8):]) >> (8 * uint64(max(start+8+8-len(text), 0)))
 			}
 			width := browsersKeyWidth(int(low &^ 0xffffffffff202020 * 0x9e3779b97f4a7c15 >> 58))
 			low, high = low&browsersWidthMasks[width&15+8], high&browsersWidthMasks[width&15]

@@ -161,7 +161,7 @@ func bannedInPhrase[T bannedText](text T, first, last int) bool {
 func bannedPhraseReaches[T bannedText](text T, state, end, offset int) bool {
 	node := bannedAllowOutput(state)
 	start := bannedBack(text, end, int(bannedAllowLengths[node]))
-	if start <= offset && !(int(bannedPhraseStems[node-1])&bannedOpenEnd == 0 && bannedCutsWord(text, end)) && !(int(bannedPhraseStems[node-1])&bannedOpenStart == 0 && bannedCutsWord(text, start)) {
+	if start <= offset && (int(bannedPhraseStems[node-1])&bannedOpenEnd != 0 || !bannedCutsWord(text, end)) && (int(bannedPhraseStems[node-1])&bannedOpenStart != 0 || !bannedCutsWord(text, start)) {
 		return true
 	}
 	return false
@@ -228,25 +228,19 @@ func bannedPatternError(number int, err error) error {
 }
 
 func (e *bannedEdits) addLiterals(patterns []string, numbers []int) (err error) {
-	for i := range numbers { // that engine finds them beside its own
-		numbers[i] += 13 - e.kept
-	}
 	e.keys, err = bannedNewAdded(patterns, numbers)
 	return err
 }
 
 // number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
 func (e *bannedEdits) number(pattern int) int {
-	switch {
-	case e == nil:
-		return pattern
-	case pattern >= 13:
-		return pattern - 13 + e.kept
-	case e.removed[pattern]:
-		return bannedUnwanted
-	default:
+	if e == nil {
 		return pattern
 	}
+	if e.removed[pattern] {
+		return bannedUnwanted
+	}
+	return pattern
 }
 
 // pattern returns one of the edited list.
@@ -313,7 +307,6 @@ type bannedNormalizer[T bannedText] struct {
 	added *bannedAdded
 
 	next int // the starts before this have been tried
-	best int // the lowest rank that has been found at the start that is being tried
 
 	at       int             // how far tried has been taken
 	tried    bannedThreadSet // of the starts before next
@@ -325,10 +318,7 @@ type bannedNormalizer[T bannedText] struct {
 
 // trySpan tries the starts from s.next on.
 func (s *bannedNormalizer[T]) trySpan(sink *bannedRelay[T]) bool {
-	if s.next == 0 && len(s.text) > 0 && !s.try(0, sink) || !s.tryCandidates(sink) || !s.catchUp(len(s.text)) {
-		return false
-	}
-	return true
+	return (s.next != 0 || len(s.text) == 0 || s.try(0, sink)) && s.tryCandidates(sink) && s.catchUp(len(s.text))
 }
 
 // bannedAdded holds the patterns that are given at run time.
@@ -502,13 +492,11 @@ func (a *bannedAdded) findCandidates(skeleton []byte, limit int, starts *bannedC
 	}
 }
 
-// bannedAppendEmoji adds to a sorted set the emoji of a pattern.
+// bannedAppendEmoji appends the emoji in a pattern.
 func bannedAppendEmoji(emoji []rune, pattern string) []rune {
 	for _, letter := range pattern {
 		if int(bannedKinds[bannedClassOfChar(letter)])&bannedKindEmoji != 0 {
-			if i, known := slices.BinarySearch(emoji, letter); !known {
-				emoji = slices.Insert(emoji, i, letter)
-			}
+			emoji = append(emoji, letter)
 		}
 	}
 	return emoji
@@ -516,13 +504,14 @@ func bannedAppendEmoji(emoji []rune, pattern string) []rune {
 
 // bannedWithEmoji returns the added patterns, which may be nil, of a list that keeps just some emoji.
 func bannedWithEmoji(a *bannedAdded, emoji []rune) *bannedAdded {
-	if string(emoji) == "🐈" {
+	slices.Sort(emoji)
+	kept := string(slices.Compact(emoji))
+	if kept == "🐈" {
 		return a
 	}
 	if a == nil {
 		a = &bannedAdded{}
 	}
-	kept := string(emoji)
 	a.emoji = &kept
 	return a
 }
@@ -862,7 +851,6 @@ func (c *bannedCluster) letters() (n int) {
 // bannedStillRun is copies of a cluster that leave the threads of a start as they are.
 type bannedStillRun struct {
 	width, limit int
-	best         int // the lowest rank that had been found
 }
 
 // runLimit returns how far, up to limit, the copies of the cluster text[from:to] go on.
@@ -875,21 +863,11 @@ func (s *bannedNormalizer[T]) runLimit(from, to, limit int) int {
 	return to + max(0, (end-to)/width-2)*width
 }
 
-// crossRun takes the tried threads, which the cluster from an offset has left as they were, over its copies.
-func (s *bannedNormalizer[T]) crossRun(from, to int) bool {
-	limit := s.runLimit(from, s.at, to)
-	s.at = limit
-	return true
-}
-
 // nextStart returns the start to try after one that has just been tried, like the four before it.
 // If a character starts no thread that lasts, its copies start none either.
 func (s *bannedNormalizer[T]) nextStart(start, last int) int {
 	_, kind, end := bannedKindAt(s.text, start)
-	before, limit := 2*start-end, last
-	if from := 0; from > before {
-		limit = min(limit, from)
-	}
+	before := 2*start - end
 	for _, t := range s.tried.all[:s.tried.n] {
 		if t.start == before {
 			return end
@@ -899,7 +877,7 @@ func (s *bannedNormalizer[T]) nextStart(start, last int) int {
 	if first := start - 5*(end-start); kind&(bannedKindAttaches|bannedKindOptional) != 0 || first < 0 || s.runLimit(first, first+end-start, end) < end {
 		return end
 	}
-	return s.runLimit(start, end, limit)
+	return s.runLimit(start, end, last)
 }
 
 // bannedAddSkeleton adds the skeleton of text[at:] to out[:n]. It stops before the character that would take it past limit.
@@ -989,12 +967,10 @@ func (s *bannedNormalizer[T]) try(start int, sink *bannedRelay[T]) bool {
 		return false
 	}
 	bound := !s.wordBefore(start)
-	if start >= 0 {
-		if !s.lookForPatterns(start, bound, sink) {
-			return false
-		}
-		s.beginPatterns(&s.tried, bannedThread{start: start, floor: s.best}, bound)
+	if !s.lookForPatterns(start, bound, sink) {
+		return false
 	}
+	s.beginPatterns(&s.tried, bannedThread{start: start}, bound)
 	s.next = start + 1
 	return true
 }
@@ -1039,13 +1015,13 @@ func (s *bannedNormalizer[T]) look(start int, sink *bannedRelay[T]) bool {
 			own.letters += s.cluster.letters()
 		} else {
 			from := end
-			end = s.read(from)
+			end = bannedReadCluster(&s.cluster, s.text, from)
 			if s.step(own); own.n > 0 && s.ahead.n > 0 {
 				s.step(&s.ahead)
 				own.keep(func(t *bannedThread) bool { return s.isNew(t) })
 			}
 			if own.still && (s.ahead.n == 0 || s.ahead.still) {
-				run = bannedStillRun{width: end - from, limit: s.runLimit(from, end, len(s.text)), best: s.best}
+				run = bannedStillRun{width: end - from, limit: s.runLimit(from, end, len(s.text))}
 			}
 		}
 		if own.gap > 0 {
@@ -1053,7 +1029,7 @@ func (s *bannedNormalizer[T]) look(start int, sink *bannedRelay[T]) bool {
 		}
 		for _, t := range own.all[:own.n] {
 			for i := t.low; i < t.high && len(bannedKeyAt(s.added, i)) == t.depth && t.skipped <= 0; i++ {
-				counts := (own.letters-t.letters >= 1 || own.letters-t.letters >= bannedLettersOfKey(bannedKeyAt(s.added, i))) && !(bannedKeyOwner(s.added, i)&1 != 0 && s.wordAfter(end))
+				counts := (own.letters-t.letters >= 1 || own.letters-t.letters >= bannedLettersOfKey(bannedKeyAt(s.added, i))) && (bannedKeyOwner(s.added, i)&1 == 0 || !s.wordAfter(end))
 				if counts && !sink.take(BannedMatch{Pattern: bannedKeyOwner(s.added, i) >> 1, Start: start, End: end}) {
 					return false
 				}
@@ -1069,12 +1045,6 @@ func (s *bannedNormalizer[T]) isNew(t *bannedThread) bool {
 	return twin == nil || twin.skipped > t.skipped
 }
 
-// read takes in the cluster at an offset, and returns its end.
-func (s *bannedNormalizer[T]) read(at int) int {
-	end := bannedReadCluster(&s.cluster, s.text, at)
-	return end
-}
-
 // bannedMaxDropped is the most dropped clusters that an occurrence may have in a row.
 const bannedMaxDropped = 64
 
@@ -1084,7 +1054,6 @@ type bannedThread struct {
 	low, high int // those keys
 	depth     int // the bytes of them that have been read
 	start     int
-	floor     int // no pattern with a lower rank comes of it
 	skipped   int // the clusters that it has dropped in a row, before the gap of its set
 	letters   int // those of its set when it began
 }
@@ -1204,11 +1173,11 @@ func (s *bannedNormalizer[T]) branch(set *bannedThreadSet, old int, letter banne
 func (s *bannedNormalizer[T]) catchUp(to int) bool {
 	for s.at < to && s.tried.n > 0 {
 		from := s.at
-		end := s.read(from)
+		end := bannedReadCluster(&s.cluster, s.text, from)
 		s.step(&s.tried)
 		s.at = end
-		if s.tried.still && !s.crossRun(from, to) {
-			return false
+		if s.tried.still {
+			s.at = s.runLimit(from, end, to)
 		}
 	}
 	s.at = to
@@ -1229,8 +1198,8 @@ func (s *bannedNormalizer[T]) wordAfter(end int) bool {
 
 // roleBefore returns the role and the start of the last visible cluster before an offset.
 func (s *bannedNormalizer[T]) roleBefore(end int) (role, start int) {
-	for text := s.text; end > 0; {
-		letter, width := bannedDecodeLast(text, end)
+	for end > 0 {
+		letter, width := bannedDecodeLast(s.text, end)
 		end -= width
 		if kind := int(bannedKinds[bannedClassOfChar(letter)]); kind&bannedKindInvisible == 0 && (kind&bannedKindAttaches == 0 || end == 0) {
 			return bannedRole(letter), end
@@ -1241,8 +1210,8 @@ func (s *bannedNormalizer[T]) roleBefore(end int) (role, start int) {
 
 // roleAfter returns the role of the first visible cluster from an offset on, and the end of its first character.
 func (s *bannedNormalizer[T]) roleAfter(at int) (role, end int) {
-	for text := s.text; at < len(text); {
-		letter, kind, end := bannedKindAt(text, at)
+	for at < len(s.text) {
+		letter, kind, end := bannedKindAt(s.text, at)
 		if at = end; kind&(bannedKindAttaches|bannedKindInvisible) == 0 {
 			return bannedRole(letter), end
 		}

@@ -41,6 +41,9 @@ func Source(pattern int) string {
 	if Plan.HasSpelled && Plan.SpelledSources[pattern] != "" {
 		return Plan.SpelledSources[pattern]
 	}
+	if Plan.Flags == "" {
+		return list.Plan.Patterns[pattern]
+	}
 	return Plan.Flags + list.Plan.Patterns[pattern]
 }
 

@@ -88,8 +88,12 @@ type Sink[T input.Text] interface {
 	// Settle says that all occurrences which start before an offset have been given.
 	// An engine that goes by start calls it after those of each start, and at the end of the text.
 	Settle(at int) bool
+	// StopsAt is Settle with the opposite result, for conditions. Negating Settle would read badly once it is written in place.
+	StopsAt(at int) bool
 	// From returns an offset before which no start is of use.
 	From() int
+	// Skips reports whether a start is before From. Unlike that comparison, it folds away if From is always 0.
+	Skips(start int) bool
 	// Covers reports whether the shorter occurrences that end at an offset are of no use.
 	Covers(end int) bool
 	// Rank returns a pattern's place in the list that the user sees, or [Unwanted].
@@ -111,7 +115,13 @@ func (y Yield) Take(m Match) bool { return y(m) }
 func (Yield) Settle(int) bool { return true }
 
 //dictgen:inline
+func (Yield) StopsAt(int) bool { return false }
+
+//dictgen:inline
 func (Yield) From() int { return 0 }
+
+//dictgen:inline
+func (Yield) Skips(int) bool { return false }
 
 //dictgen:inline
 func (Yield) Covers(int) bool { return false }

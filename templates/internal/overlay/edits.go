@@ -128,8 +128,10 @@ func (e *Edits) addExpressions(fresh []int) error {
 
 func (e *Edits) addLiterals(patterns []string, numbers []int) (err error) {
 	if engine.Plan.Normalized {
-		for i := range numbers { // that engine finds them beside its own
-			numbers[i] += list.Plan.Count - e.firstGiven()
+		if Plan.HasFor {
+			for i := range numbers { // the engine numbers them after the compiled patterns
+				numbers[i] += list.Plan.Count - e.firstGiven()
+			}
 		}
 		e.keys, err = normalized.NewAdded(patterns, numbers)
 		return err
@@ -161,18 +163,19 @@ func (e *Edits) keepEmoji() {
 
 // number returns the number in the edited list of a pattern that the engine has found, or Unwanted.
 func (e *Edits) number(pattern int) int {
-	switch {
-	case e == nil:
-		return pattern
-	case engine.Plan.Normalized && pattern >= list.Plan.Count:
-		return pattern - list.Plan.Count + e.firstGiven()
-	case Plan.HasFor && (!Plan.HasEdit || e.numbers != nil):
-		return int(e.numbers[pattern])
-	case e.removed[pattern]:
-		return occurrence.Unwanted
-	default:
+	if e == nil {
 		return pattern
 	}
+	if engine.Plan.Normalized && Plan.HasFor && pattern >= list.Plan.Count {
+		return pattern - list.Plan.Count + e.firstGiven()
+	}
+	if Plan.HasFor && (!Plan.HasEdit || e.numbers != nil) {
+		return int(e.numbers[pattern])
+	}
+	if e.removed[pattern] {
+		return occurrence.Unwanted
+	}
+	return pattern
 }
 
 // firstGiven returns the number of the first pattern that was given at run time.

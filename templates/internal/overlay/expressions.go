@@ -109,14 +109,14 @@ func (r *expressionRelay[T]) Take(m occurrence.Match) bool {
 	if !r.search.merging {
 		return r.sink.Take(m)
 	}
-	return r.Settle(m.Start) && (m.Start < r.From() || r.takeAdded(m.Start) && r.sink.Take(m))
+	return r.Settle(m.Start) && (r.Skips(m.Start) || r.takeAdded(m.Start) && r.sink.Take(m))
 }
 
 // Settle gives the occurrences of the added expressions that start before an offset.
 func (r *expressionRelay[T]) Settle(at int) bool {
 	s := r.search
 	for {
-		if !r.sink.Settle(min(s.taken, at)) {
+		if r.sink.StopsAt(min(s.taken, at)) {
 			return false
 		}
 		first := r.firstAdded()
@@ -179,7 +179,15 @@ func (r *expressionRelay[T]) Rank(pattern int) int {
 }
 
 //dictgen:inline
+func (r *expressionRelay[T]) StopsAt(at int) bool { return !r.Settle(at) }
+
+//dictgen:inline
 func (r *expressionRelay[T]) From() int { return max(r.search.from, r.sink.From()) }
+
+//dictgen:inline
+func (r *expressionRelay[T]) Skips(start int) bool {
+	return start < r.search.from || r.sink.Skips(start)
+}
 
 //dictgen:inline
 func (r *expressionRelay[T]) Refuses(m occurrence.Match) bool { return r.sink.Refuses(m) }

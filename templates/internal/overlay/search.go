@@ -137,7 +137,13 @@ func (r *relay[T]) Settle(at int) bool { return r.sink.Settle(at) }
 func (r *relay[T]) Refuses(m occurrence.Match) bool { return r.sink.Refuses(m) }
 
 //dictgen:inline
+func (r *relay[T]) StopsAt(at int) bool { return r.sink.StopsAt(at) }
+
+//dictgen:inline
 func (r *relay[T]) From() int { return r.sink.From() }
+
+//dictgen:inline
+func (r *relay[T]) Skips(start int) bool { return r.sink.Skips(start) }
 
 //dictgen:inline
 func (r *relay[T]) Covers(end int) bool { return r.sink.Covers(end) }

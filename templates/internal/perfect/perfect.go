@@ -38,14 +38,13 @@ func Lookup[T input.Text](text T) (pattern int, ok bool) {
 	}
 	// Two words hold all of a text of up to 16 bytes, and the ends of a longer one.
 	var head, tail uint64
-	switch {
-	case Plan.Shortest >= 8 || Plan.Longest > 16 && n > 16:
+	if Plan.Shortest >= 8 || Plan.Longest > 16 && n > 16 {
 		head, tail = input.Load64(text), input.Load64(text[n-8:])
-	case Plan.Shortest >= 4 || Plan.Longest >= 4 && n >= 4:
+	} else if Plan.Shortest >= 4 || Plan.Longest >= 4 && n >= 4 {
 		inner := n / 8 * 4
 		head = uint64(input.Load32(text)) | uint64(input.Load32(text[n-4:]))<<32
 		tail = uint64(input.Load32(text[inner:])) | uint64(input.Load32(text[n-4-inner:]))<<32
-	default:
+	} else {
 		head, tail = uint64(text[0])|uint64(text[n/2])<<8, uint64(text[n-1])
 	}
 	if input.Plan.FoldsASCII {

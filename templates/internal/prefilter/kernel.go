@@ -34,10 +34,12 @@ func runKernel[T input.Text](text T, from, limit int, blocks []Block) (n, next i
 		_ = text[limit+Plan.Reach-1] // the kernel checks no bounds
 	}
 	// A string and a slice both start with the address of their bytes.
-	n, next = kernel(*(**byte)(unsafe.Pointer(&text)), from, limit, blocks, len(text), Plan.GramTable)
-	if leavesBuckets() {
-		mergeBuckets(blocks[:n])
+	address := *(**byte)(unsafe.Pointer(&text))
+	if !leavesBuckets() {
+		return kernel(address, from, limit, blocks, len(text), Plan.GramTable)
 	}
+	n, next = kernel(address, from, limit, blocks, len(text), Plan.GramTable)
+	mergeBuckets(blocks[:n])
 	return n, next
 }
 

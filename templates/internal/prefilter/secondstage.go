@@ -14,12 +14,20 @@ func SecondStage[T input.Text](text T, blocks []Block) (n int) {
 		for starts := block.Starts; starts != 0; starts &= starts - 1 {
 			// starts is not 0, so the top bit changes no result. It avoids a false dependency in amd64's bit scan.
 			start := block.At + bits.TrailingZeros64(starts|1<<63)
-			var low, high uint64
-			if start+16 <= len(text) {
+			var low uint64
+			var high uint64
+			if !hasLongKeys() {
+				if start+8 <= len(text) {
+					low = input.Load64(text[start : start+8])
+				} else {
+					low = lastWord(text, start)
+				}
+			} else if start+16 <= len(text) {
 				w := text[start : start+16]
 				low, high = input.Load64(w), input.Load64(w[8:])
 			} else {
-				low, high = wordAt(text, start), wordAt(text, start+8)
+				low = wordAt(text, start)
+				high = wordAt(text, start+8)
 			}
 			if Plan.VaryingWidths {
 				width := Plan.KeyWidths[int(low&^Plan.UnhashedLow*Plan.Low>>Plan.WidthShift)]
@@ -36,6 +44,18 @@ func SecondStage[T input.Text](text T, blocks []Block) (n int) {
 	return n
 }
 
+// hasLongKeys reports whether some key has over eight bytes, or may have.
+//
+//dictgen:inline
+func hasLongKeys() bool { return Plan.VaryingWidths || Plan.UnhashedHigh != 0xFFFFFFFFFFFFFFFF }
+
+// lastWord is [wordAt] for an offset that has fewer than eight bytes after it.
+//
+//dictgen:inline
+func lastWord[T input.Text](text T, at int) uint64 {
+	return input.Load64(text[len(text)-8:]) >> (8 * uint64(at+8-len(text)))
+}
+
 // wordAt returns eight bytes from an offset on, with zeros for those past the end. The text must have eight bytes.
 //
 //dictgen:inline
@@ -49,6 +69,9 @@ func wordAt[T input.Text](text T, at int) uint64 {
 func keyHash(low, high uint64) uint64 {
 	if Plan.VaryingWidths {
 		return low&^Plan.CaseBits*Plan.Low + high&^Plan.CaseBits*Plan.High
+	}
+	if !hasLongKeys() {
+		return low &^ Plan.UnhashedLow * Plan.Low
 	}
 	return low&^Plan.UnhashedLow*Plan.Low + high&^Plan.UnhashedHigh*Plan.High
 }

@@ -15,10 +15,10 @@ type Kernels struct {
 
 // fastestStage is the first stage, in assembly if the processor can run it.
 func fastestStage[T input.Text](text T, from, limit int, blocks []Block) (n, next int) {
-	switch {
-	case Plan.ByPermutes && Level() == 3:
+	if Plan.ByPermutes && Level() == 3 {
 		return runWideKernel(text, from, limit, blocks)
-	case Vector():
+	}
+	if Vector() {
 		return runKernel(text, from, limit, blocks)
 	}
 	return portableStage(text, from, limit, blocks)

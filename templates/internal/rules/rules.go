@@ -71,16 +71,16 @@ func phraseReaches[T input.Text](text T, state, end, offset int) bool {
 	}
 	for node := machine.Output(&Plan.Allow, state); node != 0; node = machine.Link(&Plan.Allow, node) {
 		start := machine.LettersBack(&Plan.Allow, text, end, machine.Length(&Plan.Allow, node))
-		if start <= offset && !cutsPhrase(node, list.OpenEnd, text, end) && !cutsPhrase(node, list.OpenStart, text, start) {
+		if start <= offset && mayBoundPhrase(node, list.OpenEnd, text, end) && mayBoundPhrase(node, list.OpenStart, text, start) {
 			return true
 		}
 	}
 	return false
 }
 
-// cutsPhrase reports whether one end of a phrase cuts a word, and has no star.
+// mayBoundPhrase reports whether one end of a phrase has a star, or cuts no word.
 //
 //dictgen:inline
-func cutsPhrase[T input.Text](node int, open int, text T, at int) bool {
-	return (!Plan.HasPhraseStems || Plan.PhraseStems[Plan.Allow.Numbers[node]]&open == 0) && wordchar.CutsWord(text, at)
+func mayBoundPhrase[T input.Text](node int, open int, text T, at int) bool {
+	return Plan.HasPhraseStems && Plan.PhraseStems[Plan.Allow.Numbers[node]]&open != 0 || !wordchar.CutsWord(text, at)
 }

@@ -14,7 +14,7 @@ func (s *Selector[T]) takeByStart(m occurrence.Match) bool {
 		}
 		return true
 	}
-	if !s.Settle(m.Start) {
+	if s.StopsAt(m.Start) {
 		return false
 	}
 	s.hold(m)
@@ -67,6 +67,17 @@ func (s *Selector[T]) Settle(at int) bool {
 		return s.holding == 0 || s.releaseHeld(at)
 	}
 	return s.pending.End == 0 || s.release(at)
+}
+
+//dictgen:inline
+func (s *Selector[T]) StopsAt(at int) bool {
+	if !Plan.Selects || Plan.ByEnd {
+		return false
+	}
+	if Plan.Overlaps {
+		return s.holding != 0 && !s.releaseHeld(at)
+	}
+	return s.pending.End != 0 && !s.release(at)
 }
 
 // release yields the pending match, unless an occurrence from an offset on could change it.

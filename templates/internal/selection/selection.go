@@ -145,11 +145,19 @@ func (s *Selector[T]) Take(m occurrence.Match) bool {
 
 //dictgen:inline
 func (s *Selector[T]) From() int {
-	if Plan.Selects && !Plan.Merges && !Plan.Overlaps {
+	if matchesExclude() {
 		return s.from
 	}
 	return 0
 }
+
+//dictgen:inline
+func (s *Selector[T]) Skips(start int) bool { return matchesExclude() && start < s.from }
+
+// matchesExclude reports whether a match makes the occurrences that start inside it useless.
+//
+//dictgen:inline
+func matchesExclude() bool { return Plan.Selects && !Plan.Merges && !Plan.Overlaps }
 
 //dictgen:inline
 func (s *Selector[T]) Rank(pattern int) int {

@@ -26,7 +26,7 @@ func (s *Selector[T]) Drain(e occurrence.Streaming[T], text T, limit int, last b
 		if from, safe = s.from, limit; !last {
 			safe = e.Settled(limit, from)
 		}
-		if Plan.Queues && !s.decide(e, limit, safe) || !s.Settle(safe) {
+		if Plan.Queues && !s.decide(e, limit, safe) || s.StopsAt(safe) {
 			return 0, false
 		}
 		s.from = max(s.from, safe)
@@ -66,8 +66,8 @@ func (s *Selector[T]) Slide(n int) {
 func (s *Selector[T]) slideWaiting(n int) {
 	if Plan.Selects && !Plan.ByEnd && Plan.Overlaps {
 		held := s.waiting()
-		for i := range s.holding {
-			held[i].Start, held[i].End = held[i].Start-n, held[i].End-n
+		for k := range s.holding {
+			held[k].Start, held[k].End = held[k].Start-n, held[k].End-n
 		}
 	} else if Plan.Selects && !Plan.ByEnd && s.pending.End != 0 {
 		s.pending.Start, s.pending.End = s.pending.Start-n, s.pending.End-n

@@ -3,6 +3,7 @@ package approximate
 import (
 	"unicode/utf8"
 
+	"github.com/dictgen/dictgen/templates/internal/engine/batch"
 	"github.com/dictgen/dictgen/templates/internal/input"
 	"github.com/dictgen/dictgen/templates/internal/list"
 	"github.com/dictgen/dictgen/templates/internal/machine"
@@ -32,10 +33,12 @@ func bestSpan[T input.Text](text T, pattern, end int, anchored bool) (m occurren
 	}
 	first, last := termsOf(pattern)
 	align(text, end, -1, last-1, last-first, mostErrors(last-first), func(start, errors int) bool {
-		if (!Plan.HasErrors || !ok || errors < m.Errors) && (start == 0 || !anchored) &&
+		if (!Plan.HasErrors || !ok || errors < m.Errors) && (!batch.MayAnchor() || start == 0 || !anchored) &&
 			!(Plan.WholeWords && wordchar.CutsUnless(list.StemOf(pattern)&list.OpenStart, text, start)) {
-			if m, ok = (occurrence.Match{Pattern: pattern, Start: start, End: end}), true; Plan.HasErrors {
-				m.Errors = errors
+			if Plan.HasErrors {
+				m, ok = occurrence.Match{Pattern: pattern, Start: start, End: end, Errors: errors}, true
+			} else {
+				m, ok = occurrence.Match{Pattern: pattern, Start: start, End: end}, true
 			}
 		}
 		return Plan.HasErrors && (!ok || m.Errors > 0)

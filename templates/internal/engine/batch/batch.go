@@ -33,6 +33,11 @@ func (b *Batch) Shorten() { b.Limit = min(b.Limit, b.Done+1<<10) }
 //dictgen:inline
 func (b *Batch) Spans(end int) bool { return b.Done < end && end <= b.Limit }
 
+// MayAnchor reports whether any method can set Anchored.
+//
+//dictgen:inline
+func MayAnchor() bool { return occurrence.Plan.Goals&occurrence.EachSpan != 0 }
+
 // Has reports whether the batch holds an occurrence of a pattern at an end.
 func (b *Batch) Has(pattern, end int) bool {
 	for i := b.n - 1; i >= 0 && b.found[i].End >= end; i-- {

@@ -66,12 +66,12 @@ func visitCandidates[T input.Text](text T, sink occurrence.Sink[T]) bool {
 		n, next := prefilter.Candidates(text, from, chunk, blocks[:])
 		for _, block := range blocks[:n] {
 			for starts := block.Starts; starts != 0; starts &= starts - 1 {
-				if start := block.At + bits.TrailingZeros64(starts); start >= sink.From() && !Visit(text, start, sink) {
+				if start := block.At + bits.TrailingZeros64(starts); !sink.Skips(start) && !Visit(text, start, sink) {
 					return false
 				}
 			}
 		}
-		if from = next; !sink.Settle(from) {
+		if from = next; sink.StopsAt(from) {
 			return false
 		}
 	}
@@ -81,7 +81,7 @@ func visitCandidates[T input.Text](text T, sink occurrence.Sink[T]) bool {
 //dictgen:inline
 func visitAll[T input.Text](text T, sink occurrence.Sink[T]) bool {
 	for start := 0; start < len(text); start = max(start+1, sink.From()) {
-		if start&15 == 0 && !sink.Settle(start) || !Visit(text, start, sink) {
+		if start&15 == 0 && sink.StopsAt(start) || !Visit(text, start, sink) {
 			return false
 		}
 	}

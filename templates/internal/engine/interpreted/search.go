@@ -42,20 +42,21 @@ func NextOccurrence[T input.Text](x *Expression, text T, from int, horizon int, 
 
 // nextUnruled returns an expression's first span from an offset on, whatever the rules say. With none, it starts past the text.
 func nextUnruled[T input.Text](x *Expression, text T, from int, horizon int) occurrence.Match {
-	f, view := &x.whole, text
-	if Plan.Streams && horizon <= len(text) {
-		f, view = &x.partial, text[:input.CharStart(text, horizon)]
-	}
 	m := occurrence.Match{Pattern: x.Number, End: -1}
-	if from <= len(view) {
-		m.Start, m.End = nextSpan(f, view, from)
+	if Plan.Streams && horizon <= len(text) {
+		view := text[:input.CharStart(text, horizon)]
+		if from <= len(view) {
+			m.Start, m.End = nextSpan(&x.partial, view, from)
+		}
+		if m.End == len(view) { // more input could change it, so it is given an end past the horizon
+			m.End = horizon + 1
+			return m
+		}
+	} else if from <= len(text) {
+		m.Start, m.End = nextSpan(&x.whole, text, from)
 	}
 	if m.End < 0 {
 		return occurrence.Match{Start: len(text) + 1, End: len(text) + 1}
-	}
-	if Plan.Streams && horizon <= len(text) && m.End == len(view) {
-		m.End = horizon + 1
-		return m
 	}
 	if Plan.ChecksEnds {
 		m.End = uncutEnd(x, text, m.Start, m.End)
@@ -79,12 +80,16 @@ func uncutEnd[T input.Text](x *Expression, text T, start, longest int) int {
 
 // nextSpan returns the first match that starts from an offset on, or an end of -1.
 func nextSpan[T input.Text](f *finder, text T, from int) (start, end int) {
-	early := 0
-	if Plan.Resumes { // Start a character early, so that assertions see what comes before.
-		early = input.CharStart(text, from-1)
+	if !Plan.Resumes {
+		if span := findIndex(f.plain, text); span != nil {
+			return span[0], span[1]
+		}
+		return 0, -1
 	}
+	// Start a character early, so that assertions see what comes before.
+	early := input.CharStart(text, from-1)
 	span := findIndex(f.plain, text[early:])
-	if Plan.Resumes && span != nil && early+span[0] < from {
+	if span != nil && early+span[0] < from {
 		if span = findIndex(f.afterOne, text[early:]); span != nil {
 			_, width := input.Decode(text, early+span[0])
 			span[0] += width

@@ -209,13 +209,11 @@ func readings() int {
 	return 1
 }
 
-// AppendEmoji adds to a sorted set the emoji of a pattern.
+// AppendEmoji appends the emoji in a pattern.
 func AppendEmoji(emoji []rune, pattern string) []rune {
 	for _, letter := range pattern {
 		if Plan.Kinds[classOfChar(letter)]&kindEmoji != 0 {
-			if i, known := slices.BinarySearch(emoji, letter); !known {
-				emoji = slices.Insert(emoji, i, letter)
-			}
+			emoji = append(emoji, letter)
 		}
 	}
 	return emoji
@@ -223,13 +221,14 @@ func AppendEmoji(emoji []rune, pattern string) []rune {
 
 // WithEmoji returns the added patterns, which may be nil, of a list that keeps just some emoji.
 func WithEmoji(a *Added, emoji []rune) *Added {
-	if string(emoji) == Plan.Emoji {
+	slices.Sort(emoji)
+	kept := string(slices.Compact(emoji))
+	if kept == Plan.Emoji {
 		return a
 	}
 	if a == nil {
 		a = &Added{}
 	}
-	kept := string(emoji)
 	a.emoji = &kept
 	return a
 }

@@ -164,13 +164,21 @@ func (s *normalizer[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 
 // trySpan tries the starts from s.next on.
 func (s *normalizer[T]) trySpan(sink occurrence.Sink[T]) bool {
-	if Plan.StartsOnMark && s.next == 0 && len(s.text) > 0 && !s.try(0, sink) || !s.tryCandidates(sink) || !s.catchUp(len(s.text), sink) {
-		return s.isStarved()
+	if !Plan.Streams {
+		return s.tryAll(sink) && (s.isOuter() || sink.Settle(len(s.text)))
 	}
-	if Plan.Streams {
-		s.next = len(s.text)
+	if !s.tryAll(sink) {
+		return s.starved
 	}
-	return s.isPartial() || s.isOuter() || sink.Settle(len(s.text))
+	s.next = len(s.text)
+	return s.partial || s.isOuter() || sink.Settle(len(s.text))
+}
+
+// tryAll tries the candidates, and the start of the text if a mark there can start a key. A skeleton has no marks.
+//
+//dictgen:inline
+func (s *normalizer[T]) tryAll(sink occurrence.Sink[T]) bool {
+	return (!Plan.StartsOnMark || s.next != 0 || len(s.text) == 0 || s.try(0, sink)) && s.tryCandidates(sink) && s.catchUp(len(s.text), sink)
 }
 
 func (s *normalizer[T]) AtStart(sink occurrence.Sink[T]) bool {

@@ -58,6 +58,14 @@ func (s *normalizer[T]) hasLetters(key int, letters int) bool {
 	return Plan.MinLetters == 0 || letters >= Plan.MinLetters || isPhrase(key) || letters >= lettersOfKey(keyAt(s.added, key))
 }
 
+//dictgen:inline
+func (set *threadSet) lettersRead() int {
+	if Plan.MinLetters > 0 {
+		return set.letters
+	}
+	return 0
+}
+
 func lettersOfKey(key string) (letters int) {
 	var c cluster
 	for at := 0; at < len(key); {

@@ -25,22 +25,15 @@ func (s *normalizer[T]) runLimit(from, to, limit int) int {
 	return to + max(0, (end-to)/width-2)*width
 }
 
-// crossRun takes the tried threads, which the cluster from an offset has left as they were, over its copies.
-//
-//dictgen:inline
-func (s *normalizer[T]) crossRun(from, to int, sink occurrence.Sink[T]) bool {
-	width, limit := s.at-from, s.runLimit(from, s.at, to)
-	if !s.goesByEnd() {
-		s.at = limit
-	}
-	if Plan.ByEnd {
-		for s.at < limit && s.tried.still {
-			if Plan.MinLetters > 0 {
-				s.tried.letters += s.cluster.letters()
-			}
-			if s.at += width; !s.report(sink) {
-				return false
-			}
+// reportRun moves the tried threads over the copies of the cluster text[from:s.at], which
+// did not change them, and reports the occurrences that end after each copy.
+func (s *normalizer[T]) reportRun(from, to int, sink occurrence.Sink[T]) bool {
+	for width, limit := s.at-from, s.runLimit(from, s.at, to); s.at < limit && s.tried.still; {
+		if Plan.MinLetters > 0 {
+			s.tried.letters += s.cluster.letters()
+		}
+		if s.at += width; !s.report(sink) {
+			return false
 		}
 	}
 	return true
@@ -50,9 +43,9 @@ func (s *normalizer[T]) crossRun(from, to int, sink occurrence.Sink[T]) bool {
 // If a character starts no thread that lasts, its copies start none either.
 func (s *normalizer[T]) nextStart(start, last int, sink occurrence.Sink[T]) int {
 	_, kind, end := kindAt(s.text, start)
-	before, limit := 2*start-end, last
-	if from := sink.From(); !s.goesByEnd() && from > before {
-		limit = min(limit, from)
+	before := 2*start - end
+	if !s.goesByEnd() && sink.Skips(before) {
+		last = min(last, sink.From())
 	} else if Plan.PrefersFirst && s.best != occurrence.Unwanted {
 		return end
 	}
@@ -65,5 +58,5 @@ func (s *normalizer[T]) nextStart(start, last int, sink occurrence.Sink[T]) int 
 	if first := start - 5*(end-start); kind&(kindAttaches|kindOptional) != 0 || first < 0 || s.runLimit(first, first+end-start, end) < end {
 		return end
 	}
-	return s.runLimit(start, end, limit)
+	return s.runLimit(start, end, last)
 }

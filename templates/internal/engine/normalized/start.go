@@ -19,13 +19,13 @@ func (s *normalizer[T]) try(start int, sink occurrence.Sink[T]) bool {
 			return false
 		}
 	} else if s.goesByEnd() {
-		s.beginPatterns(&s.tried, thread{start: start, reach: s.reach, letters: s.tried.letters}, bound)
-	} else if start >= sink.From() {
-		if !s.lookForPatterns(start, bound, sink) || !sink.Settle(start+1) {
+		s.beginPatterns(&s.tried, thread{start: start, reach: s.reach, letters: s.tried.lettersRead()}, bound)
+	} else if !sink.Skips(start) {
+		if !s.lookForPatterns(start, bound, sink) || sink.StopsAt(start+1) {
 			return false
 		}
 		if Plan.Stretches {
-			s.beginPatterns(&s.tried, thread{start: start, floor: s.best}, bound)
+			s.beginPatterns(&s.tried, thread{start: start, floor: s.bestRank()}, bound)
 		}
 	}
 	if s.findsPhrases() && Plan.Stretches {
@@ -33,6 +33,16 @@ func (s *normalizer[T]) try(start int, sink occurrence.Sink[T]) bool {
 	}
 	s.next = start + 1
 	return true
+}
+
+// bestRank returns the lowest rank that has been found at this start, where ranks matter.
+//
+//dictgen:inline
+func (s *normalizer[T]) bestRank() int {
+	if Plan.PrefersFirst {
+		return s.best
+	}
+	return 0
 }
 
 // mayStart reports whether a cluster starts at an offset, and is not dropped.
@@ -53,7 +63,7 @@ func (s *normalizer[T]) lookForPatterns(start int, bound bool, sink occurrence.S
 	if s.own.n = 0; Plan.PrefersFirst && Plan.Stretches {
 		s.best = occurrence.Unwanted
 	}
-	s.beginPatterns(&s.own, thread{letters: s.own.letters}, bound)
+	s.beginPatterns(&s.own, thread{letters: s.own.lettersRead()}, bound)
 	return s.look(start, sink)
 }
 
@@ -107,7 +117,7 @@ func (s *normalizer[T]) look(start int, sink occurrence.Sink[T]) bool {
 				own.keep(func(t *thread) bool { return s.isNew(t) })
 			}
 			if Plan.SkipsRuns && own.still && (s.ahead.n == 0 || s.ahead.still) {
-				run = stillRun{width: end - from, limit: s.runLimit(from, end, len(s.text)), best: s.best}
+				run = stillRun{width: end - from, limit: s.runLimit(from, end, len(s.text)), best: s.bestRank()}
 			}
 		}
 		if s.isStarved() {
@@ -155,7 +165,12 @@ func (s *normalizer[T]) isNew(t *thread) bool {
 }
 
 // read takes in the cluster at an offset, and returns its end.
+//
+//dictgen:inline
 func (s *normalizer[T]) read(at int, sink occurrence.Sink[T]) int {
+	if !Plan.Streams && !Plan.Barriers {
+		return readCluster(&s.cluster, s.text, at)
+	}
 	end := readCluster(&s.cluster, s.text, at)
 	if s.isPartial() && end == len(s.text) {
 		// More marks may follow. They could go before those that are there.

@@ -25,8 +25,12 @@ func (s *normalizer[T]) catchUp(to int, sink occurrence.Sink[T]) bool {
 		if s.at = end; s.goesByEnd() && s.tried.gap == 0 && !s.report(sink) {
 			return false
 		}
-		if Plan.SkipsRuns && s.tried.still && !s.crossRun(from, to, sink) {
-			return false
+		if Plan.SkipsRuns && s.tried.still {
+			if !s.goesByEnd() {
+				s.at = s.runLimit(from, end, to)
+			} else if !s.reportRun(from, to, sink) {
+				return false
+			}
 		}
 	}
 	s.at = to

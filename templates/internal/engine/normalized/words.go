@@ -9,7 +9,7 @@ import (
 //
 //dictgen:inline
 func (s *normalizer[T]) mayEndKey(i, end int) bool {
-	return !(Plan.WholeWords && keyOwner(s.added, i)&1 != 0 && s.wordAfter(end))
+	return !Plan.WholeWords || keyOwner(s.added, i)&1 == 0 || !s.wordAfter(end)
 }
 
 // wordBefore reports whether the visible cluster before an offset is a word character.
@@ -51,14 +51,14 @@ func (s *normalizer[T]) first() int {
 
 // roleBefore returns the role and the start of the last visible cluster before an offset.
 func (s *normalizer[T]) roleBefore(end int) (role, start int) {
-	for text := s.context(); end > s.first(); {
+	for end > s.first() {
 		if Plan.DropsEscapes {
-			if start := escapeAround(text, end-1); start < end-1 && escapeEnd(text, start) == end {
+			if start := escapeAround(s.context(), end-1); start < end-1 && escapeEnd(s.context(), start) == end {
 				end = start
 				continue
 			}
 		}
-		letter, width := input.DecodeLast(text, end)
+		letter, width := input.DecodeLast(s.context(), end)
 		end -= width
 		if kind := Plan.Kinds[classOfChar(letter)]; kind&kindInvisible == 0 && (kind&kindAttaches == 0 || s.startsInput(end)) {
 			return wordchar.Role(letter), end
@@ -72,8 +72,8 @@ func (s *normalizer[T]) roleBefore(end int) (role, start int) {
 
 // roleAfter returns the role of the first visible cluster from an offset on, and the end of its first character.
 func (s *normalizer[T]) roleAfter(at int) (role, end int) {
-	for text := s.context(); at < len(text); {
-		letter, kind, end := kindAt(text, at)
+	for at < len(s.context()) {
+		letter, kind, end := kindAt(s.context(), at)
 		if at = end; kind&(kindAttaches|kindInvisible) == 0 {
 			return wordchar.Role(letter), end
 		}

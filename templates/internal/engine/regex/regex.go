@@ -184,7 +184,7 @@ func (e *regexEngine[T]) pickMatches(limit int, sink occurrence.Sink[T]) bool {
 //dictgen:inline
 func (e *regexEngine[T]) giveAll(s *regexSearch[T], limit int, sink occurrence.Sink[T]) bool {
 	for s.locate(limit) && !isOpen(s.best, s.horizon) {
-		if !sink.Take(s.best) || Plan.Overlaid && !s.separates() && !sink.Settle(s.best.Start+1) {
+		if !sink.Take(s.best) || Plan.Overlaid && !s.separates() && sink.StopsAt(s.best.Start+1) {
 			return false
 		}
 		s.pass()

@@ -135,13 +135,19 @@ func earliestStart[T input.Text](a int, text T, part, floor int) int {
 // stepBack goes from a required part, but not past floor, over the text that a match may have before it.
 func stepBack[T input.Text](a int, text T, at, floor int) int {
 	for i := Plan.LeadStarts[a]; i < Plan.LeadStarts[a+1]; i++ {
-		set, left := Plan.SegmentSets[i], Plan.SegmentLengths[i]
-		if left == 0xFFFF {
-			left = at
-		}
-		for ; at > floor && left > 0 && byteset.InSet(set, text[at-1]); at-- {
+		for set, left := Plan.SegmentSets[i], segmentLength(i, at); at > floor && left > 0 && byteset.InSet(set, text[at-1]); at-- {
 			left -= input.OneIf(utf8.RuneStart(text[at-1]))
 		}
 	}
 	return at
+}
+
+// segmentLength returns the most characters that segment i can have if it ends at an offset.
+//
+//dictgen:inline
+func segmentLength(i, end int) int {
+	if Plan.SegmentLengths[i] == 0xFFFF {
+		return end
+	}
+	return Plan.SegmentLengths[i]
 }

@@ -101,7 +101,7 @@ func (s *seriesSearch[T]) measure() {
 			for possible := possibleAt(s.text, end, group); possible != 0; possible &= possible - 1 {
 				pattern := 64*group + bits.TrailingZeros64(possible)
 				numbers := list.Plan.Patterns[pattern]
-				if start := end - len(numbers); start == 0 || start > 0 && !b.Anchored {
+				if start := end - len(numbers); start >= 0 && (!batch.MayAnchor() || start == 0 || !b.Anchored) {
 					if errors := deviation(s.text[start:end], numbers); errors <= Plan.Tolerance {
 						b.Add(occurrence.Match{Pattern: pattern, Start: start, End: end, Errors: errors})
 					}
@@ -121,10 +121,18 @@ func nextPossibleEnd[T input.Text](text T, end int) int {
 
 // possibleAt returns those of 64 patterns that none of four numbers before an end rules out.
 func possibleAt[T input.Text](text T, end, group int) uint64 {
-	return Plan.LevelSets[group*(4*Plan.Levels)+levelAt(text, end-1)] &
-		Plan.LevelSets[group*(4*Plan.Levels)+Plan.Levels+levelAt(text, end-(1+Plan.Gap))] &
-		Plan.LevelSets[group*(4*Plan.Levels)+2*Plan.Levels+levelAt(text, end-(1+2*Plan.Gap))] &
-		Plan.LevelSets[group*(4*Plan.Levels)+3*Plan.Levels+levelAt(text, end-(1+3*Plan.Gap))]
+	return Plan.LevelSets[groupBase(group)+levelAt(text, end-1)] &
+		Plan.LevelSets[groupBase(group)+Plan.Levels+levelAt(text, end-(1+Plan.Gap))] &
+		Plan.LevelSets[groupBase(group)+2*Plan.Levels+levelAt(text, end-(1+2*Plan.Gap))] &
+		Plan.LevelSets[groupBase(group)+3*Plan.Levels+levelAt(text, end-(1+3*Plan.Gap))]
+}
+
+//dictgen:inline
+func groupBase(group int) int {
+	if Plan.Groups == 1 {
+		return 0
+	}
+	return group * (4 * Plan.Levels)
 }
 
 //dictgen:inline

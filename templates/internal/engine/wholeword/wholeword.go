@@ -65,11 +65,11 @@ func (s *wordSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 			switch {
 			case (wide || start < from) && !allASCII(text[start:end]):
 				for ; start < end; start++ {
-					if start >= sink.From() && !dafsa.Visit(text, start, sink) {
+					if !sink.Skips(start) && !dafsa.Visit(text, start, sink) {
 						return false
 					}
 				}
-			case start < sink.From():
+			case sink.Skips(start):
 			case end-start > 8 || start+8 > len(text) || Plan.HasPhrases && mayStartPhrase(text, start, end):
 				if !dafsa.Visit(text, start, sink) {
 					return false
@@ -85,7 +85,7 @@ func (s *wordSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 						continue
 					}
 					// Whatever comes next starts after this word.
-					if !sink.Take(occurrence.Match{Pattern: wordNumber(slot), Start: start, End: end}) || !sink.Settle(end) {
+					if !sink.Take(occurrence.Match{Pattern: wordNumber(slot), Start: start, End: end}) || sink.StopsAt(end) {
 						return false
 					}
 				}
@@ -94,7 +94,7 @@ func (s *wordSearch[T]) Advance(limit int, sink occurrence.Sink[T]) bool {
 		if n%2 == 1 {
 			edges[0] = edges[n-1]
 		}
-		if n %= 2; !sink.Settle(firstUntried(from, edges[0], n)) {
+		if n %= 2; sink.StopsAt(firstUntried(from, edges[0], n)) {
 			return false
 		}
 	}

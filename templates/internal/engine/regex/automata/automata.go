@@ -120,9 +120,12 @@ func isGroup(a int) bool { return Plan.HasGroups && Plan.AutomatonPatterns[a] ==
 //dictgen:inline
 func hasBitSets(a int) bool { return Plan.HasBitSets && Plan.SetSizes[a] != 0 }
 
-// Leftmost returns an automaton's first match that starts from first to last, and how far it read.
-// Unless the span must be exact, it only shows that there is a match.
-// In a stream, a run that reads past the horizon gives a match that ends past it.
+// Two parameters recur below, and are dropped where they are constant. Unless exact is set, a result only shows that
+// there is a match, and its span may be wrong. In a stream, a run that reads past horizon gives a match that ends past it.
+
+// Leftmost returns the first match of automaton a that starts between first and last, and how far it read.
+//
+//dictgen:inline
 func Leftmost[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
 	if Plan.Anchors && Plan.StartKinds[a] == 2 {
 		last = min(last, 0)
@@ -132,6 +135,9 @@ func Leftmost[T input.Text](a int, text T, first, last int, exact bool, horizon 
 	}
 	if first > last {
 		return occurrence.Match{End: NoEnd}, first
+	}
+	if !Plan.HasBitSets && !Plan.Streams {
+		return runTable(a, text, first, exact)
 	}
 	if m, read = runTable(a, text, first, exact); Plan.HasBitSets && m.End == unknownEnd {
 		m, read = searchBitSets(a, text, first, first, exact)
@@ -149,7 +155,7 @@ func opened(m occurrence.Match, start int, read int, horizon int) occurrence.Mat
 	return m
 }
 
-//dictgen:inline
+// tryStarts runs automaton a from each viable start between first and last. It returns the first match, and how far it read.
 func tryStarts[T input.Text](a int, text T, first, last int, exact bool, horizon int) (m occurrence.Match, read int) {
 	spent := 0
 	for start := nextStart(a, text, first, last); start <= last; start = nextStart(a, text, start+1, last) {

@@ -12,12 +12,12 @@ import (
 // runTable returns the match that a table finds at a start, and how far it read.
 func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.Match, read int) {
 	base, states, ascii := Plan.TableBases[a], Plan.StateCounts[a], Plan.SymbolBases[a]
-	view := trusted(a, text, start)
+	view := relaxedView(a, text, start)
 	at, state, end := start, startState(a, text, start), NoEnd
 	winner := 0
-	for at < len(view) {
+	for at < len(readable(text, view)) {
 		symbol, next := 0, at+1
-		if b := view[at]; b < utf8.RuneSelf {
+		if b := readable(text, view)[at]; b < utf8.RuneSelf {
 			symbol = Plan.AlphabetSymbols[ascii+int(b)]
 		} else {
 			symbol, next = wideSymbol(a, text, at)
@@ -35,7 +35,7 @@ func runTable[T input.Text](a int, text T, start int, exact bool) (m occurrence.
 			if !Plan.HasLoops || state <= 1 {
 				break
 			}
-			at = skipLoop(Plan.TableCells[base-3-state], view, at)
+			at = skipLoop(Plan.TableCells[base-3-state], readable(text, view), at)
 		}
 	}
 	if Plan.HasBitSets && state != 0 && (state == 1 || at < len(text)) {
@@ -96,18 +96,22 @@ func startState[T input.Text](a int, text T, start int) int {
 	return Plan.TableCells[Plan.TableBases[a]-4+sideAt(text, start-1)]
 }
 
+// readable returns the text that a table may read. If no table is relaxed, the view is then unused, and is dropped.
+//
 //dictgen:inline
-func trusted[T input.Text](a int, text T, start int) T {
+func readable[T input.Text](text, view T) T {
 	if Plan.HasRelaxed {
-		return relaxedView(a, text, start)
+		return view
 	}
 	return text
 }
 
 // relaxedView ends the text for a relaxed table, which could otherwise read on without limit.
+//
+//dictgen:inline
 func relaxedView[T input.Text](a int, text T, start int) T {
-	if sure := Plan.SureLengths[a]; sure != 0 {
-		return text[:min(len(text), start+sure+128)]
+	if Plan.HasRelaxed && Plan.SureLengths[a] != 0 {
+		return text[:min(len(text), start+Plan.SureLengths[a]+128)]
 	}
 	return text
 }
